@@ -1,0 +1,87 @@
+package dev.inklut.model.calibrate;
+
+import dev.inklut.model.check.Finding;
+import dev.inklut.model.check.Severity;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.text.Names;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Waveform;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one panel's ink behaves, and how well that is known.
+ *
+ * @param evidence what the model was fitted to; null for the uncalibrated model
+ */
+public record Profile(InkModel model, @Nullable Evidence evidence) {
+    /** The default model, whose figures are estimates. */
+    public static final Profile UNCALIBRATED = new Profile(InkModel.UNCALIBRATED, null);
+
+    private static final double VOLTS_SLACK = 0.55;
+
+    /**
+     * What a calibration rests on.
+     *
+     * @param temperatureC the room's, if it was given
+     * @param error the RMS error in level on measurements that were left out of the fit
+     * @param shortestMs the shortest pulse that was measured
+     */
+    public record Evidence(
+            String panel,
+            Controller controller,
+            @Nullable Double temperatureC,
+            double error,
+            int measurements,
+            double lowestVolts,
+            double highestVolts,
+            double shortestMs) {}
+
+    /** What to show beside predicted levels. */
+    public String label() {
+        return evidence == null
+                ? "estimate, not calibrated"
+                : "calibrated on " + Names.oneLine(evidence.panel())
+                        + (evidence.temperatureC() == null
+                                ? ""
+                                : " at " + Figures.number(evidence.temperatureC(), 1) + " °C")
+                        + ", error " + Figures.number(evidence.error(), 3) + " RMS";
+    }
+
+    /** Says so when a waveform lies outside what was measured. */
+    public Optional<Finding> caveat(Waveform waveform) {
+        if (evidence == null) {
+            return Optional.empty();
+        }
+        Reach reach = Reach.of(IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToObj(row -> Drive.acrossInk(waveform, row))
+                .toList());
+        String what = null;
+        if (!waveform.controller().equals(evidence.controller())) {
+            what = "the table is for the " + waveform.controller().displayName()
+                    + ", and the profile is of a panel with the "
+                    + evidence.controller().displayName();
+        } else if (reach.lowestVolts() < evidence.lowestVolts() - VOLTS_SLACK
+                || reach.highestVolts() > evidence.highestVolts() + VOLTS_SLACK) {
+            what = "the table drives at " + Figures.number(reach.lowestVolts(), 1) + " to "
+                    + Figures.number(reach.highestVolts(), 1) + " V, and " + Figures.number(evidence.lowestVolts(), 1)
+                    + " to " + Figures.number(evidence.highestVolts(), 1) + " V were measured";
+        } else if (reach.shortestMs() < 0.9 * evidence.shortestMs()) {
+            what = "the table has a pulse of " + Figures.ms(reach.shortestMs()) + ", and the shortest measured was "
+                    + Figures.ms(evidence.shortestMs());
+        }
+        return Optional.ofNullable(what)
+                .map(text -> new Finding(
+                        Severity.INFO,
+                        "outside-calibration",
+                        Place.WHOLE,
+                        text,
+                        "The profile's error does not cover it, so these levels are estimates",
+                        "Measure a waveform like this one and calibrate again"));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.inklut.model.calibrate;
+
+import dev.inklut.model.waveform.Drive;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The range of voltages, by magnitude, and the shortest pulse among some drives. */
+record Reach(double lowestVolts, double highestVolts, double shortestMs) {
+    static Reach of(List<Drive> drives) {
+        List<Drive.Pulse> pulses = drives.stream()
+                .flatMap(Reach::pulses)
+                .filter(pulse -> pulse.volts() != 0)
+                .toList();
+        DoubleSummaryStatistics volts =
+                pulses.stream().mapToDouble(pulse -> Math.abs(pulse.volts())).summaryStatistics();
+        return new Reach(
+                volts.getMin(),
+                volts.getMax(),
+                pulses.stream().mapToDouble(Drive.Pulse::durationMs).min().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private static Stream<Drive.Pulse> pulses(Drive drive) {
+        return drive instanceof Drive.Loop loop
+                ? loop.steps().stream().flatMap(Reach::pulses)
+                : Stream.of((Drive.Pulse) drive);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.inklut.model.check;
+
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Net drive that does not cancel. The limits are a rule of thumb, from the few cases that are known. */
+public final class BalanceRule {
+    /** The name of the rule in findings. */
+    public static final String NAME = "net-drive";
+    /** Tables in daily use net up to 2,700 V·ms. */
+    public static final double WARNING_VOLT_MS = 2000;
+    /** The one table known to have made images stick nets 4,949 V·ms and more. */
+    public static final double ERROR_VOLT_MS = 4000;
+
+    private BalanceRule() {}
+
+    /** A sum that should be zero, and the row to change if it is not. */
+    private record Sum(int row, String subject, double voltMs) {}
+
+    static List<Finding> check(Waveform waveform, @Nullable Waveform partner) {
+        List<Finding> findings = new ArrayList<>();
+        for (Sum sum : sums(waveform, partner)) {
+            long size = Math.round(Math.abs(sum.voltMs()));
+            if (size > 0) {
+                findings.add(finding(
+                        waveform,
+                        sum,
+                        size >= ERROR_VOLT_MS
+                                ? Severity.ERROR
+                                : size >= WARNING_VOLT_MS ? Severity.WARNING : Severity.INFO));
+            }
+        }
+        if (partner == null && (waveform.kind() == Kind.OVERLAY || waveform.kind() == Kind.REVERT)) {
+            String missing = waveform.kind() == Kind.OVERLAY ? "revert" : "overlay";
+            findings.add(new Finding(
+                    Severity.INFO,
+                    "unpaired",
+                    Place.WHOLE,
+                    "no " + missing + " was found for this " + waveform.kind().id()
+                            + ", so its net drive is judged alone",
+                    "The two are meant to cancel each other",
+                    "Name the revert as the overlay with _revert added, or pair them by hand"));
+        }
+        return findings;
+    }
+
+    private static List<Sum> sums(Waveform waveform, @Nullable Waveform partner) {
+        if (waveform.kind() == Kind.TRANSITION) {
+            return List.of(
+                    alone(waveform, 0),
+                    new Sum(1, "rows 1 and 2 together net", waveform.netVoltMs(1) + waveform.netVoltMs(2)),
+                    alone(waveform, 3));
+        }
+        return IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToObj(row -> partner == null || waveform.kind() == Kind.ABSOLUTE
+                        ? alone(waveform, row)
+                        : paired(waveform, partner, row))
+                .toList();
+    }
+
+    private static Sum alone(Waveform waveform, int row) {
+        return new Sum(row, "row " + row + " nets", waveform.netVoltMs(row));
+    }
+
+    private static Sum paired(Waveform waveform, Waveform partner, int row) {
+        int other = waveform.controller().revertRow(row);
+        String whose = waveform.kind() == Kind.OVERLAY ? "its revert" : "its overlay";
+        return new Sum(
+                row,
+                "row " + row + " and row " + other + " of " + whose + " together net",
+                waveform.netVoltMs(row) + partner.netVoltMs(other));
+    }
+
+    private static Finding finding(Waveform waveform, Sum sum, Severity severity) {
+        Rail opposite = sum.voltMs() > 0 ? Rail.VSL : Rail.VSH1;
+        double ms = Math.abs(sum.voltMs() / waveform.volts(0, opposite));
+        return new Finding(
+                severity,
+                NAME,
+                Place.row(sum.row()),
+                sum.subject() + " " + Figures.voltMs(sum.voltMs()) + ", toward "
+                        + (sum.voltMs() > 0 ? "black" : "white"),
+                switch (severity) {
+                    case ERROR -> "Charge builds up with each refresh, and this much has made images stick";
+                    case WARNING -> "Charge builds up with each refresh, and images may stick in time";
+                    case INFO -> "Charge builds up with each refresh, though tables in daily use have more";
+                },
+                "Add " + Figures.ms(ms) + " of " + waveform.controller().railName(0, opposite) + " early in the row");
+    }
+}

@@ -1,0 +1,104 @@
+package dev.inklut.model.format;
+
+import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.text.Names;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Waveform;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/**
+ * Writes a table as source code. The comments are worked out from the bytes, so they cannot be wrong.
+ *
+ * @param opening a template of the array's first line, with NAME and SIZE in it
+ */
+record CodeWriter(String comment, String preamble, String opening, String closing, boolean upperCase) {
+    static final CodeWriter C = new CodeWriter("//", "", "const unsigned char NAME[SIZE] = {", "};", false);
+    static final CodeWriter RUST =
+            new CodeWriter("//", "#[rustfmt::skip]\n", "pub const NAME: [u8; SIZE] = [", "];", true);
+    static final CodeWriter PYTHON = new CodeWriter("#", "", "NAME = bytes([", "])", true);
+
+    /** Keywords of C and C++, and names that their compilers or usual headers have taken. */
+    private static final Set<String> TAKEN = Set.of(
+            ("alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class compl "
+                            + "concept const consteval constexpr constinit const_cast continue co_await co_return co_yield decltype default delete do double "
+                            + "dynamic_cast else enum explicit export extern false float for friend goto if inline int linux long main mutable namespace new "
+                            + "noexcept not not_eq nullptr NULL operator or or_eq private protected public register reinterpret_cast requires restrict return short "
+                            + "signed sizeof static static_assert static_cast std struct switch template this thread_local throw true try typedef typeid "
+                            + "typename typeof union unix unsigned using virtual void volatile wchar_t while xor xor_eq")
+                    .split(" ", -1));
+
+    String write(Entry entry) {
+        Waveform waveform = entry.waveform();
+        StringBuilder out = new StringBuilder();
+        // The quotes keep a backslash from ending the line, and "coding:" would change how Python reads the file.
+        String title = Names.oneLine(entry.name())
+                .replaceAll("(?<=coding)(?=[:=])|(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)", " ");
+        out.append(comment)
+                .append(" \"")
+                .append(title)
+                .append("\": ")
+                .append(waveform.controller().displayName())
+                .append(", ")
+                .append(Figures.count(waveform.frames(), "frame"))
+                .append(", ")
+                .append(Figures.ms(waveform.durationMs()))
+                .append('\n');
+        if (!Bytes.holdsSettings(waveform.controller(), Bytes.length(waveform))) {
+            out.append(comment)
+                    .append(" Not in the table; the figures here take ")
+                    .append(Descriptions.settings(waveform))
+                    .append('\n');
+        }
+        out.append(comment).append(' ').append(Marker.of(waveform)).append('\n');
+        Map<String, List<Controller.Line>> arrays = Bytes.lines(waveform).stream()
+                .collect(Collectors.groupingBy(Controller.Line::array, LinkedHashMap::new, Collectors.toList()));
+        StringJoiner all = new StringJoiner("\n");
+        arrays.forEach((suffix, lines) ->
+                all.add(array(identifier(entry.name()) + (suffix.isEmpty() ? "" : "_" + suffix), lines, waveform)));
+        return out.append(all).toString();
+    }
+
+    private String array(String name, List<Controller.Line> lines, Waveform waveform) {
+        int size = lines.stream().mapToInt(line -> line.fields().size()).sum();
+        StringBuilder out = new StringBuilder(preamble)
+                .append(opening.replace("SIZE", Integer.toString(size))
+                        .replace("NAME", upperCase ? name.toUpperCase(Locale.ROOT) : name))
+                .append('\n');
+        String section = "";
+        for (Controller.Line line : lines) {
+            if (!line.section().equals(section)) {
+                section = line.section();
+                out.append("    ").append(comment).append(' ').append(section).append('\n');
+            }
+            out.append("    ");
+            line.fields()
+                    .forEach(field -> out.append("0x")
+                            .append(Figures.hex(field.read(waveform)))
+                            .append(", "));
+            out.append(' ')
+                    .append(comment)
+                    .append(' ')
+                    .append(Descriptions.line(waveform, line))
+                    .append('\n');
+        }
+        return out.append(closing).append('\n').toString();
+    }
+
+    private static String identifier(String name) {
+        String plain = java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9]+", "_")
+                .replaceAll("^_|_$", "");
+        return plain.isEmpty()
+                ? "lut"
+                : Character.isDigit(plain.charAt(0)) || TAKEN.contains(plain) ? "lut_" + plain : plain;
+    }
+}

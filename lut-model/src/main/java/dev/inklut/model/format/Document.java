@@ -1,0 +1,184 @@
+package dev.inklut.model.format;
+
+import dev.inklut.model.InputException;
+import dev.inklut.model.format.source.Skipped;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Bytes;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A file of named waveforms, as it was when read: Inklut's JSON, firmware source, the Tk editor's JSON, hex or binary.
+ * Reading one never runs anything. Every method reports bad input as an {@link InputException} that names the file.
+ */
+public final class Document {
+    private final Path file;
+    private final byte[] content;
+    private final Set<String> wanted;
+    private final Storage storage;
+    private final List<Entry> entries;
+
+    private Document(Path file, byte[] content, Set<String> wanted) {
+        this.file = file;
+        this.content = content;
+        this.wanted = wanted;
+        try {
+            this.storage = Formats.read(String.valueOf(file.getFileName()), content, wanted);
+        } catch (InputException e) {
+            throw e.at(file);
+        }
+        this.entries = List.copyOf(storage.entries());
+    }
+
+    /** Reads a file. */
+    public static Document open(Path file) {
+        return new Document(file, SafeFiles.read(file), Set.of());
+    }
+
+    /** Reads a file, and takes the array of this name as a table even if it does not look like one. */
+    public static Document open(Path file, String name) {
+        return new Document(file, SafeFiles.read(file), Set.of(name));
+    }
+
+    /** Reads content that is not on disk; the file's name tells its format, or else the content does. */
+    public static Document of(Path file, byte[] content) {
+        return new Document(file, content.clone(), Set.of());
+    }
+
+    /** The waveforms in pasted text: arrays in any language, hex, or JSON. */
+    public static List<Entry> paste(String text) {
+        byte[] content = text.getBytes(StandardCharsets.UTF_8);
+        Document pasted = new Document(Path.of("pasted"), content, Set.of());
+        if (pasted.entries.isEmpty()) {
+            pasted = new Document(
+                    pasted.file,
+                    content,
+                    pasted.storage.skipped().stream().map(Skipped::name).collect(Collectors.toSet()));
+        }
+        return pasted.requireEntries();
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The waveforms, in the order of the file. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** The waveforms; when there is none, the error says what came nearest. */
+    public List<Entry> requireEntries() {
+        if (entries.isEmpty()) {
+            throw storage.skipped().stream()
+                    .min(Comparator.comparing(Skipped::reason))
+                    .map(this::fault)
+                    .orElseGet(() -> new InputException(file + ": no waveform table was found in it"));
+        }
+        return entries;
+    }
+
+    /** Tables that cannot be read, or that are for other controllers. */
+    public List<Problem> problems() {
+        return storage.skipped().stream()
+                .filter(array -> array.reason() != Skipped.Reason.UNLIKELY)
+                .map(array -> new Problem(
+                        array.line(),
+                        array.reason() == Skipped.Reason.UNREADABLE,
+                        array.name() + ": " + array.message()))
+                .toList();
+    }
+
+    /** Whether waveforms can be added, removed and renamed here, and keep their kind, pairing and settings. */
+    public boolean holdsEverything() {
+        return storage.holdsEverything();
+    }
+
+    /** The only waveform; when there are several, the error lists them. */
+    public Entry only() {
+        if (requireEntries().size() > 1) {
+            throw new InputException(
+                    file + ": holds " + entries.size() + " waveforms, so add # and one of " + names(entries));
+        }
+        return entries.get(0);
+    }
+
+    /** The waveform of this name. */
+    public Entry named(String name) {
+        Entry exact = Entry.find(entries, name);
+        List<Entry> matches = exact == null ? storage.alsoKnownAs(name) : List.of(exact);
+        if (matches.size() > 1) {
+            throw new InputException(file + ": '" + name + "' could be " + names(matches));
+        }
+        if (matches.isEmpty()) {
+            throw storage.skipped().stream()
+                    .filter(array -> array.name().equals(name))
+                    .findFirst()
+                    .map(this::fault)
+                    .orElseGet(() -> new InputException(file + ": has no waveform named '" + name + "'"
+                            + (entries.isEmpty() ? "" : "; use " + names(entries))));
+        }
+        return matches.get(0);
+    }
+
+    /** The file as it is on disk now; this very document if it has not changed. */
+    public Document reread() {
+        byte[] now = SafeFiles.read(file);
+        return Arrays.equals(now, content) ? this : new Document(file, now, wanted);
+    }
+
+    /** Works out, without touching the disk, what saving these entries in place of the present ones would do. */
+    public Rewrite rewrite(List<Entry> edited) {
+        List<String> notices = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        try {
+            List<Entry> fitted = storage.holdsEverything() ? edited : Fitting.fit(storage, edited, leftOut::add);
+            if (Merge.same(fitted, entries)) {
+                return new Rewrite(this, this, List.of(), leftOut);
+            }
+            // The tables must open again by name even if an edit has made them look like something else.
+            Set<String> names = Stream.concat(wanted.stream(), entries.stream().map(Entry::name))
+                    .collect(Collectors.toSet());
+            Document next = new Document(file, storage.write(fitted, notices::add), names);
+            for (Entry entry : fitted) {
+                Entry written = Entry.find(next.entries, entry.name());
+                if (written == null || !Bytes.hex(written.waveform()).equals(Bytes.hex(entry.waveform()))) {
+                    throw new InputException(entry.name()
+                            + " would not read back as it should, so nothing was written; export it instead");
+                }
+            }
+            return new Rewrite(this, next, notices, leftOut);
+        } catch (InputException e) {
+            throw e.at(file);
+        }
+    }
+
+    /** The file's bytes. */
+    public byte[] content() {
+        return content.clone();
+    }
+
+    private InputException fault(Skipped array) {
+        return new InputException(file + ":" + array.line() + ": " + array.name() + ": " + array.message());
+    }
+
+    private static String names(List<Entry> listed) {
+        return Figures.series(
+                listed.stream()
+                        .map(entry -> entry.name()
+                                + (entry.name().matches(".*@\\d+")
+                                        ? " (line " + entry.line()
+                                                + (entry.note().isEmpty() ? "" : ", " + entry.note()) + ")"
+                                        : ""))
+                        .toList(),
+                "or");
+    }
+}

@@ -1,0 +1,63 @@
+package dev.inklut.model.format;
+
+import dev.inklut.model.InputException;
+import dev.inklut.model.ink.KindGuess;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named waveform in a document.
+ *
+ * @param line where it starts in its file, from 1
+ * @param revert for an overlay, the name of its revert; when null, names decide
+ * @param note free text about it; may be empty
+ */
+public record Entry(
+        String name, Waveform waveform, int line, @Nullable String revert, String note) {
+    /** An entry that is in no file yet. */
+    public static Entry of(String name, Waveform waveform) {
+        return new Entry(name, waveform, 1, null, "");
+    }
+
+    public Entry withWaveform(Waveform changed) {
+        return new Entry(name, changed, line, revert, note);
+    }
+
+    public Entry withName(String changed) {
+        return new Entry(changed, waveform, line, revert, note);
+    }
+
+    public Entry withRevert(@Nullable String changed) {
+        return new Entry(name, waveform, line, changed, note);
+    }
+
+    public Entry withNote(String changed) {
+        return new Entry(name, waveform, line, revert, changed);
+    }
+
+    /** Whether the two are the same but for where they stand in their files. */
+    public boolean sameAs(@Nullable Entry other) {
+        return other != null && equals(new Entry(other.name, other.waveform, line, other.revert, other.note));
+    }
+
+    /** The entry of this name, or null. */
+    public static @Nullable Entry find(List<Entry> entries, @Nullable String name) {
+        return entries.stream()
+                .filter(entry -> entry.name.equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A table with its kind inferred. */
+    static Entry inferred(String name, byte[] table, int line) {
+        Controller controller = Controllers.byLength(table.length)
+                .orElseThrow(() -> new InputException(Controllers.explainLength(table.length)));
+        Waveform waveform = Bytes.decode(controller, Kind.ABSOLUTE, table);
+        return new Entry(name, waveform.withKind(KindGuess.of(name, waveform)), line, null, "");
+    }
+}

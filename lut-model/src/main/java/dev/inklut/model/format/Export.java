@@ -1,0 +1,73 @@
+package dev.inklut.model.format;
+
+import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Waveform;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The forms that a waveform can be written in. */
+public enum Export {
+    /** Inklut's own document. */
+    JSON("json"),
+    /** An array for C and C++. */
+    C("h"),
+    /** A Rust constant. */
+    RUST("rs"),
+    /** Python bytes. */
+    PYTHON("py"),
+    /** Bare hex digits, a line for each part of the table. */
+    HEX("hex"),
+    /** The raw bytes. */
+    BIN("bin");
+
+    private final String extension;
+
+    Export(String extension) {
+        this.extension = extension;
+    }
+
+    /** The usual ending of a file name, without the dot. */
+    public String extension() {
+        return extension;
+    }
+
+    /** One waveform in this form. */
+    public byte[] write(Entry entry) {
+        return this == BIN ? Bytes.encode(entry.waveform()) : text(entry).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** One waveform as text; for {@link #BIN}, as hex. */
+    public String text(Entry entry) {
+        return switch (this) {
+            case JSON -> document(List.of(entry));
+            case C -> CodeWriter.C.write(entry);
+            case RUST -> CodeWriter.RUST.write(entry);
+            case PYTHON -> CodeWriter.PYTHON.write(entry);
+            case HEX, BIN ->
+                Bytes.lines(entry.waveform()).stream()
+                        .map(line -> line.fields().stream()
+                                .map(field -> Figures.hex(field.read(entry.waveform())))
+                                .collect(Collectors.joining(" ", "", "\n")))
+                        .collect(Collectors.joining());
+        };
+    }
+
+    /** Several waveforms as one JSON document. */
+    public static String document(List<Entry> entries) {
+        return JsonStorage.text(entries);
+    }
+
+    /** What this form cannot hold of a waveform, in words; empty if it holds all that the chip is sent. */
+    public Optional<String> leftOut(Waveform waveform) {
+        boolean outside =
+                !waveform.settings().isEmpty() && !Bytes.holdsSettings(waveform.controller(), Bytes.length(waveform));
+        return outside && this != JSON
+                ? Optional.of("the table's bytes have no room for its settings; have the firmware set "
+                        + Descriptions.settings(waveform))
+                : Optional.empty();
+    }
+}

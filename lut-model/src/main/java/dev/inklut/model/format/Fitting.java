@@ -1,0 +1,75 @@
+package dev.inklut.model.format;
+
+import dev.inklut.model.InputException;
+import dev.inklut.model.ink.KindGuess;
+import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Fits edited waveforms into a file that cannot hold everything, and says what stays behind. */
+final class Fitting {
+    private Fitting() {}
+
+    static List<Entry> fit(Storage storage, List<Entry> edited, Consumer<String> leftOut) {
+        List<Entry> present = storage.entries();
+        for (Entry entry : edited) {
+            if (Entry.find(present, entry.name()) == null) {
+                leftOut.accept(entry.name() + ": the file has no array of this name, and Inklut adds none");
+            }
+        }
+        List<Entry> fitted = new ArrayList<>();
+        for (Entry old : present) {
+            Entry entry = Entry.find(edited, old.name());
+            if (entry == null) {
+                leftOut.accept(old.name() + ": stays in the file, since Inklut removes nothing from it");
+            }
+            fitted.add(
+                    entry == null
+                            ? old
+                            : old.withWaveform(
+                                    fit(storage, entry, old, what -> leftOut.accept(old.name() + ": " + what))));
+        }
+        return fitted;
+    }
+
+    private static Waveform fit(Storage storage, Entry entry, Entry old, Consumer<String> leftOut) {
+        Waveform wanted = entry.waveform();
+        Controller controller = old.waveform().controller();
+        if (!wanted.controller().equals(controller)) {
+            throw new InputException(old.name() + " is a table for the " + controller.displayName()
+                    + ", and cannot take one for the " + wanted.controller().displayName());
+        }
+        Waveform fitted = storage.fit(wanted, old);
+        List<String> settings = controller.registers().stream()
+                .filter(register -> wanted.code(register) != fitted.code(register))
+                .map(register -> register.name() + " " + register.describe(wanted.code(register)))
+                .toList();
+        if (!settings.isEmpty() && !wanted.settings().isEmpty()) {
+            leftOut.accept("its " + Bytes.length(fitted) + " bytes have no room for voltages or other settings ("
+                    + String.join(", ", settings) + "); set them in the firmware");
+        } else if (!settings.isEmpty()) {
+            leftOut.accept(
+                    "the new table has no voltages, so the present ones stay (" + Descriptions.settings(fitted) + ")");
+        }
+        if (!wanted.rows().equals(fitted.rows())) {
+            leftOut.accept(
+                    "this format has no room for a VCOM row, nor for frame rates other than those of groups 0 and 1");
+        }
+        if (!wanted.reserved().equals(fitted.reserved())
+                && wanted.reserved().stream().anyMatch(value -> value != 0)) {
+            leftOut.accept("there is no room for its reserved bytes");
+        }
+        if (wanted.kind() != fitted.kind() && wanted.kind() != KindGuess.of(old.name(), fitted)) {
+            leftOut.accept("bytes do not record the kind; in source code, the comment 'inklut: kind="
+                    + wanted.kind().id() + "' above the table does");
+        }
+        if (entry.revert() != null) {
+            leftOut.accept("bytes do not record which revert goes with it; names such as " + old.name() + "_revert do");
+        }
+        return fitted;
+    }
+}

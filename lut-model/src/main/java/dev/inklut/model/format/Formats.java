@@ -1,0 +1,65 @@
+package dev.inklut.model.format;
+
+import dev.inklut.model.InputException;
+import dev.inklut.model.format.source.Language;
+import dev.inklut.model.format.source.SourceFile;
+import dev.inklut.model.json.Json;
+import dev.inklut.model.json.Node;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.text.SourceText;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells which format a file is in. */
+final class Formats {
+    /** Bare hex for the longest table, with generous comments, is far less. */
+    private static final int LONGEST_HEX = 100_000;
+
+    private static final Set<String> BINARY = Set.of("bin", "raw");
+    private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*[\"}]");
+    private static final Pattern DECLARES = Pattern.compile("(?m)^[^/#\\r\\n]*(=|\\w\\s*\\{)|#\\s*define");
+
+    private Formats() {}
+
+    static String extension(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    static Storage read(String fileName, byte[] content, Set<String> wanted) {
+        String extension = extension(fileName);
+        String stem = extension.isEmpty() || fileName.length() == extension.length() + 1
+                ? fileName
+                : fileName.substring(0, fileName.length() - extension.length() - 1);
+        SourceText text = new SourceText(content);
+        Optional<Language> language = Language.byExtension(extension);
+        if (language.isPresent() && !text.isBinary()) {
+            return new SourceStorage(SourceFile.scan(text, language.get(), wanted));
+        }
+        if (content.length == 0) {
+            throw new InputException("it is empty");
+        }
+        if (BINARY.contains(extension) || text.isBinary()) {
+            if (Controllers.byLength(content.length).isEmpty()) {
+                throw new InputException("this binary file is no table: " + Controllers.explainLength(content.length));
+            }
+            return wanted.contains(stem)
+                    ? new BinaryStorage(Entry.inferred(stem, content, 1))
+                    : BinaryStorage.read(stem, content);
+        }
+        if (content.length > LONGEST_HEX && !extension.equals("json")) {
+            return new SourceStorage(SourceFile.scan(text, Language.C, wanted));
+        }
+        String decoded = text.decoded();
+        if (extension.equals("json") || JSON_START.matcher(decoded).lookingAt()) {
+            Node root = Json.parse(decoded);
+            return root.has(TkStorage.TELLING_KEY) ? new TkStorage(stem, text, root) : JsonStorage.read(root);
+        }
+        return new SourceStorage(
+                DECLARES.matcher(decoded).find()
+                        ? SourceFile.scan(text, Language.guess(decoded), wanted)
+                        : SourceFile.ofHex(text, stem));
+    }
+}

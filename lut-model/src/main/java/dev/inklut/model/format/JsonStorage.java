@@ -1,0 +1,71 @@
+package dev.inklut.model.format;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.model.json.Json;
+import dev.inklut.model.json.Node;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Inklut's own document. docs/schema/waveforms.schema.json describes it. */
+record JsonStorage(List<Entry> entries) implements Storage {
+    static final String FORMAT = "inklut-waveforms";
+    private static final int VERSION = 1;
+
+    static JsonStorage read(Node root) {
+        root.requireFormat(FORMAT, VERSION);
+        root.allow("format", "version", "waveforms", "$schema");
+        List<Node> nodes = root.get("waveforms").items(1, Integer.MAX_VALUE);
+        List<Entry> entries = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Node node : nodes) {
+            String name = node.get("name").text();
+            if (name.isBlank() || !names.add(name)) {
+                throw node.get("name")
+                        .fault(name.isBlank() ? "a waveform needs a name" : "two waveforms are named '" + name + "'");
+            }
+            entries.add(new Entry(
+                    name,
+                    WaveformJson.read(node),
+                    node.line(),
+                    node.find("revert").map(Node::text).orElse(null),
+                    node.find("note").map(Node::text).orElse("")));
+        }
+        for (Node node : nodes) {
+            node.find("revert").filter(revert -> !names.contains(revert.text())).ifPresent(revert -> {
+                throw revert.fault("no waveform here is named '" + revert.text() + "'");
+            });
+        }
+        return new JsonStorage(entries);
+    }
+
+    static String text(List<Entry> entries) {
+        ObjectNode root = Json.header(FORMAT, VERSION);
+        ArrayNode list = root.putArray("waveforms");
+        for (Entry entry : entries) {
+            ObjectNode node = list.addObject().put("name", entry.name());
+            if (!entry.note().isEmpty()) {
+                node.put("note", entry.note());
+            }
+            if (Entry.find(entries, entry.revert()) != null) {
+                node.put("revert", entry.revert());
+            }
+            WaveformJson.write(entry.waveform(), node);
+        }
+        return Json.write(root);
+    }
+
+    @Override
+    public boolean holdsEverything() {
+        return true;
+    }
+
+    @Override
+    public byte[] write(List<Entry> changed, Consumer<String> notices) {
+        return text(changed).getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.inklut.model.ink;
+
+import dev.inklut.model.text.Names;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Waveform;
+import java.util.Set;
+
+/** Infers the kind of a table, which its bytes do not record, from what it does and what it is called. */
+public final class KindGuess {
+    /** Words that mark a table as the undoing of another. */
+    public static final Set<String> REVERT_WORDS = Set.of("revert", "undo", "restore", "reverse");
+
+    private static final Set<String> OVERLAY_WORDS = Set.of("overlay", "nudge", "aa", "antialias");
+    private static final Set<String> GRAY_WORDS = Set.of("gray", "grey", "grayscale", "greyscale", "g", "absolute");
+    private static final Set<String> TRANSITION_WORDS = Set.of("partial", "part", "du", "transition", "bw", "mono");
+
+    /** Levels nearer than this count as the same shade of a black-and-white table. */
+    private static final double SAME_SHADE = 0.2;
+
+    private KindGuess() {}
+
+    /** The likeliest kind. The waveform's present kind has no say. */
+    public static Kind of(String name, Waveform waveform) {
+        if (Names.hasWord(name, REVERT_WORDS)) {
+            return Kind.REVERT;
+        }
+        if (Names.hasWord(name, OVERLAY_WORDS)) {
+            return Kind.OVERLAY;
+        }
+        Prediction prediction = Prediction.of(waveform.withKind(Kind.TRANSITION), InkModel.UNCALIBRATED);
+        boolean namedGray = Names.hasWord(name, GRAY_WORDS);
+        boolean namedTransition = !namedGray && Names.hasWord(name, TRANSITION_WORDS);
+        if (waveform.rows().get(0).isIdle()
+                && waveform.rows().get(Row.VCOM).isIdle()
+                && !waveform.rows().stream().allMatch(Row::isIdle)) {
+            return namedTransition ? Kind.TRANSITION : withIdleRowZero(prediction, namedGray);
+        }
+        boolean twoShades = Math.abs(prediction.level(0) - prediction.level(2)) < SAME_SHADE
+                && Math.abs(prediction.level(1) - prediction.level(3)) < SAME_SHADE
+                && Math.abs(prediction.level(0) - prediction.level(1)) > 2 * SAME_SHADE;
+        boolean keepsThePast = Prediction.of(waveform.withKind(Kind.ABSOLUTE), InkModel.UNCALIBRATED)
+                        .rows()
+                        .get(0)
+                        .spread()
+                > 0.5;
+        return twoShades || (namedTransition && keepsThePast) ? Kind.TRANSITION : Kind.ABSOLUTE;
+    }
+
+    /** Row 3 tells them apart: an overlay lightens it from black, and a revert takes it back. */
+    private static Kind withIdleRowZero(Prediction prediction, boolean namedGray) {
+        double[] push = prediction.rows().stream()
+                .mapToDouble(row -> prediction.model().response(row.drive()).applyAsDouble(0.5) - 0.5)
+                .toArray();
+        if (push[3] < 0) {
+            return Kind.REVERT;
+        }
+        boolean flipsPixels = push[1] * push[2] < 0 && (push[1] > 0 || push[3] == 0);
+        return flipsPixels && !namedGray ? Kind.TRANSITION : Kind.OVERLAY;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.inklut.model.layout;
+
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Field;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Parts of a waveform in words, for comments, listings and tooltips. */
+public final class Descriptions {
+    private Descriptions() {}
+
+    /** A group's frame rate, such as "50 Hz". */
+    public static String rate(Waveform waveform, int group) {
+        return waveform.controller().hasGroupRates()
+                ? rate(waveform.controller(), waveform.timing(0, group).rateCode())
+                : Figures.hz(waveform.hz(group));
+    }
+
+    public static String rate(Controller controller, int code) {
+        OptionalDouble hz = controller.rates().value(code);
+        return hz.isPresent() ? Figures.hz(hz.getAsDouble()) : "undefined (" + code + ")";
+    }
+
+    /** Such as "8+11+2+3 frames x 2 at 50 Hz = 960 ms". */
+    public static String timing(Waveform waveform, int row, int group) {
+        Timing timing = waveform.timing(row, group);
+        if (timing.framesPlayed() == 0) {
+            return "unused";
+        }
+        return pair(timing, 0) + "+" + pair(timing, 1) + " frames" + (timing.runs() == 1 ? "" : " x " + timing.runs())
+                + " at " + rate(waveform, group) + " = " + Figures.ms(waveform.durationMs(row, group));
+    }
+
+    /** What a rail does on a row, such as "VSH1, +15 V: darkens". */
+    public static String rail(Waveform waveform, int row, Rail rail) {
+        String name = waveform.controller().railName(row, rail);
+        if (row != Row.VCOM) {
+            return name + ", " + Figures.volts(waveform.volts(row, rail)) + ": " + rail.effect();
+        }
+        return name
+                + switch (rail) {
+                    case VSS -> ": the common electrode rests at its DC level";
+                    case VSH1 ->
+                        ", " + Figures.volts(waveform.volts(row, rail))
+                                + " on the common electrode: lightens every pixel";
+                    case VSL ->
+                        ", " + Figures.volts(waveform.volts(row, rail))
+                                + " on the common electrode: darkens every pixel";
+                    case VSH2 ->
+                        waveform.controller().defines(row, rail)
+                                ? ": the common electrode floats"
+                                : ": the datasheet gives this code no meaning";
+                };
+    }
+
+    /** Every setting with its value. */
+    public static String settings(Waveform waveform) {
+        return waveform.controller().registers().stream()
+                .filter(register -> !waveform.settings().isEmpty() || register.setting() != Setting.VCOM)
+                .map(register -> register.name() + " " + register.describe(waveform.code(register)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** What a line of bytes says, in plain ASCII. */
+    public static String line(Waveform waveform, Controller.Line line) {
+        Field first = line.fields().get(0);
+        Place place = first.place();
+        if (line.fields().stream().anyMatch(Fields.Frames.class::isInstance)) {
+            String timing = timing(waveform, Math.max(0, place.row()), place.group());
+            boolean withRails = first instanceof Fields.Rails && !timing.equals("unused");
+            return line.label() + ": " + (withRails ? first.value(waveform) + ", " : "") + timing;
+        }
+        if (first instanceof Fields.Rails) {
+            double net = place.row() == Row.VCOM
+                    ? Drive.ofRails(waveform, Row.VCOM).netVoltMs()
+                    : waveform.netVoltMs(place.row());
+            return line.label() + ": "
+                    + (waveform.rows().get(place.row()).isIdle() && net == 0
+                            ? "idle"
+                            : "net " + Figures.signed(net, 0) + " V ms");
+        }
+        List<String> values =
+                line.fields().stream().map(field -> field.value(waveform)).toList();
+        return String.join(", ", Set.copyOf(values).size() == 1 ? values.subList(0, 1) : values);
+    }
+
+    private static String pair(Timing timing, int pair) {
+        String frames = timing.frames().get(2 * pair) + "+" + timing.frames().get(2 * pair + 1);
+        return timing.pairRuns().get(pair) == 1
+                ? frames
+                : "(" + frames + ")x" + timing.pairRuns().get(pair);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.inklut.model.layout;
+
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Scale;
+import java.util.List;
+
+/** The SSD1677: 10 groups in 105 bytes, then the voltages and up to two reserved bytes. */
+final class Ssd1677Layout extends SsdLayout {
+    private static final int GROUPS = 10;
+    private static final List<Register> REGISTERS = voltages(0x07, HIGH_RANGE, 0x1A, 0xA0);
+
+    /** Codes 2 and 8 are confirmed on glass; the others follow sibling chips. */
+    private static final Scale RATES =
+            Scale.EMPTY.with(1, 8, 1, code -> 25.0 * code).with(9, 0xF, 1, code -> 25 * (code - 8) + 12.5);
+
+    Ssd1677Layout() {
+        super(REGISTERS, layOut());
+    }
+
+    private static List<Line> layOut() {
+        List<Line> lines = railLines(GROUPS);
+        for (int group = 0; group < GROUPS; group++) {
+            lines.add(new Line(
+                    "Timing: TP A, B, C, D, RP",
+                    "",
+                    "group " + group,
+                    List.of(
+                            frames(group, 0),
+                            frames(group, 1),
+                            frames(group, 2),
+                            frames(group, 3),
+                            new Fields.Runs(Place.ANY, group))));
+        }
+        lines.add(rateLine(GROUPS));
+        lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", REGISTERS));
+        lines.add(new Line(
+                "Not sent to the chip", "", "reserved", List.of(new Fields.Reserved(0), new Fields.Reserved(1))));
+        return lines;
+    }
+
+    @Override
+    public String id() {
+        return "ssd1677";
+    }
+
+    @Override
+    public int groups() {
+        return GROUPS;
+    }
+
+    @Override
+    public boolean hasPairs() {
+        return false;
+    }
+
+    @Override
+    public Scale rates() {
+        return RATES;
+    }
+
+    /** The overlay's mode 2 refresh exchanges the planes, and firmware runs the revert without rewriting them. */
+    @Override
+    public int revertRow(int row) {
+        return row == 1 || row == 2 ? 3 - row : row;
+    }
+
+    @Override
+    public List<Integer> lengths() {
+        return List.of(105, 110, 111, 112);
+    }
+
+    @Override
+    public int usualLength() {
+        return 111;
+    }
+}

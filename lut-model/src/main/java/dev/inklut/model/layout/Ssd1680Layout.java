@@ -1,0 +1,82 @@
+package dev.inklut.model.layout;
+
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Scale;
+import dev.inklut.model.waveform.Setting;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The SSD1680 and SSD1681: 12 groups with sub-repeats in 153 bytes, then the end option and the voltages. */
+final class Ssd1680Layout extends SsdLayout {
+    private static final int GROUPS = 12;
+    private static final List<Register> VOLTAGES = voltages(0x03, BOTH_RANGES, 0x0A, 0x78);
+    private static final Register END = new Register(
+            Setting.END_OPTION,
+            "EOPT",
+            Scale.EMPTY.with(
+                    Register.END_KEEP, Register.END_NORMAL, Register.END_NORMAL - Register.END_KEEP, code -> code),
+            Register.END_NORMAL);
+    private static final Scale RATES = Scale.EMPTY.with(1, 7, 1, code -> 25.0 * code);
+
+    Ssd1680Layout() {
+        super(Stream.concat(VOLTAGES.stream(), Stream.of(END)).toList(), layOut());
+    }
+
+    private static List<Line> layOut() {
+        List<Line> lines = railLines(GROUPS);
+        for (int group = 0; group < GROUPS; group++) {
+            lines.add(new Line(
+                    "Timing: TP A, B, SR, TP C, D, SR, RP",
+                    "",
+                    "group " + group,
+                    List.of(
+                            frames(group, 0),
+                            frames(group, 1),
+                            new Fields.PairRuns(group, 0),
+                            frames(group, 2),
+                            frames(group, 3),
+                            new Fields.PairRuns(group, 1),
+                            new Fields.Runs(Place.ANY, group))));
+        }
+        lines.add(rateLine(GROUPS));
+        lines.add(new Line(
+                "All gates on: two bits a group",
+                "",
+                "gates",
+                List.of(new Fields.Gates(0), new Fields.Gates(4), new Fields.Gates(8))));
+        lines.add(settingLine("End option: command 3F", "end", List.of(END)));
+        lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", VOLTAGES));
+        return lines;
+    }
+
+    @Override
+    public String id() {
+        return "ssd1680";
+    }
+
+    @Override
+    public int groups() {
+        return GROUPS;
+    }
+
+    @Override
+    public boolean hasPairs() {
+        return true;
+    }
+
+    @Override
+    public Scale rates() {
+        return RATES;
+    }
+
+    @Override
+    public List<Integer> lengths() {
+        return List.of(153, 159);
+    }
+
+    @Override
+    public int usualLength() {
+        return 159;
+    }
+}

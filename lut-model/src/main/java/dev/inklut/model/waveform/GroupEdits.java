@@ -1,0 +1,81 @@
+package dev.inklut.model.waveform;
+
+import dev.inklut.model.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Edits to the order of groups. A row has a fixed number of them, so inserting one takes a blank one from further on.
+ * Each edit applies to all rows where they share their timing, and else to the given row.
+ */
+public final class GroupEdits {
+    private GroupEdits() {}
+
+    /** Whether a blank group at or after {@code index} can make way for a new one. */
+    public static boolean hasRoom(Waveform waveform, int row, int index) {
+        return lastBlank(waveform, row) >= index;
+    }
+
+    /** Inserts a group of one grounded frame before {@code index}. */
+    public static Waveform insert(Waveform waveform, int row, int index) {
+        int rateCode = waveform.timing(row, Math.max(0, index - 1)).rateCode();
+        Group blank = Group.blank(1, rateCode);
+        return insert(
+                waveform, row, index, groups -> blank.withTiming(blank.timing().withFrames(0, 1)));
+    }
+
+    /** Inserts a copy of a group after it. */
+    public static Waveform duplicate(Waveform waveform, int row, int index) {
+        return insert(waveform, row, index + 1, groups -> groups.get(index));
+    }
+
+    /** Moves a group to another index. */
+    public static Waveform move(Waveform waveform, int row, int from, int to) {
+        return rearrange(waveform, row, groups -> groups.add(to, groups.remove(from)));
+    }
+
+    /** Removes a group, and adds a blank one at the end. */
+    public static Waveform delete(Waveform waveform, int row, int index) {
+        return rearrange(waveform, row, groups -> {
+            groups.add(Group.blank(
+                    waveform.controller().minRuns(),
+                    groups.get(groups.size() - 1).timing().rateCode()));
+            groups.remove(index);
+        });
+    }
+
+    private static Waveform insert(Waveform waveform, int row, int index, Function<List<Group>, Group> added) {
+        int spare = lastBlank(waveform, row);
+        if (spare < index) {
+            throw new InputException("no room: the " + waveform.controller().displayName() + " has "
+                    + waveform.controller().groups() + " groups, and none from here on is blank; delete one first");
+        }
+        return rearrange(waveform, row, groups -> {
+            Group group = added.apply(groups);
+            groups.remove(spare);
+            groups.add(index, group);
+        });
+    }
+
+    private static int lastBlank(Waveform waveform, int row) {
+        List<Row> affected = waveform.controller().sharesTiming()
+                ? waveform.rows()
+                : List.of(waveform.rows().get(row));
+        return IntStream.range(0, waveform.controller().groups())
+                .filter(group -> affected.stream()
+                        .allMatch(each -> each.groups().get(group).isBlank()))
+                .max()
+                .orElse(-1);
+    }
+
+    private static Waveform rearrange(Waveform waveform, int row, Consumer<List<Group>> change) {
+        return waveform.withRows(row, old -> {
+            List<Group> groups = new ArrayList<>(old.groups());
+            change.accept(groups);
+            return new Row(groups);
+        });
+    }
+}

@@ -1,0 +1,21 @@
+package dev.inklut.model.waveform;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Helpers for the immutable values of this package. */
+final class Lists {
+    private Lists() {}
+
+    static <T> List<T> with(List<T> list, int index, T value) {
+        List<T> copy = new ArrayList<>(list);
+        copy.set(index, value);
+        return copy;
+    }
+
+    static void require(boolean condition, String rule) {
+        if (!condition) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.inklut.model.waveform;
+
+/** A value that holds for a whole waveform and goes to the chip in a register of its own. */
+public enum Setting {
+    VGH("The gate voltage, which switches each line of pixels on. It does not move the ink."),
+    VSH1("The strong positive source rail. It drives pixels toward black."),
+    VSH2("The weak positive source rail. It darkens slowly, for fine steps of gray."),
+    VSL("The negative source rail. It drives pixels toward white."),
+    VCOM("The DC level of the common electrode. It cancels the panel's own offset, so it belongs to the panel."),
+    END_OPTION("What the source lines do when the waveform ends: go to ground, or keep their last level."),
+    FRAME_RATE("How many frames the chip plays in a second, for every table.");
+
+    private final String meaning;
+
+    Setting(String meaning) {
+        this.meaning = meaning;
+    }
+
+    /** One line that explains the setting. */
+    public String meaning() {
+        return meaning;
+    }
+
+    /** Whether the setting is measured in volts. */
+    public boolean isVoltage() {
+        return this != END_OPTION && this != FRAME_RATE;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.inklut.model.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Pairs;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.KindGuess;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Project;
+import dev.inklut.model.testing.RandomTables;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChecksTest {
+    private final Waveform gray = Project.sample("ssd1677", "gray4");
+    private final Waveform overlay = Project.sample("ssd1677", "overlay");
+    private final Waveform revert = Project.sample("ssd1677", "overlay_revert");
+    private final Waveform fast = Project.sample("ssd1677", "fast_bw");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ssd1677", "ssd1680", "uc8179"})
+    void theSamplesHaveNoFindings(String controller) {
+        List<Entry> entries = Document.open(Project.ROOT.resolve("samples/" + controller + ".json"))
+                .entries();
+        assertThat(entries).extracting(entry -> entry.waveform().kind()).containsExactlyInAnyOrder(Kind.values());
+        for (Entry entry : entries) {
+            assertThat(findings(
+                            entry.waveform(),
+                            Pairs.partner(entry, entries).map(Entry::waveform).orElse(null)))
+                    .as(entry.name())
+                    .isEmpty();
+            assertThat(KindGuess.of("table", entry.waveform()))
+                    .isEqualTo(entry.waveform().kind());
+        }
+    }
+
+    @Test
+    void anUndefinedVoltageIsAnErrorOnlyWhenInUse() {
+        Waveform unused = gray.withSetting(Setting.VSH2, 0);
+        assertThat(rules(unused)).isEmpty();
+        assertThat(rules(unused.withRail(0, 0, 0, Rail.VSH2))).contains("error undefined-voltage");
+        assertThat(rules(gray.withSetting(Setting.VSL, 0x33))).contains("error undefined-voltage");
+        assertThat(rules(gray.withSetting(Setting.VCOM, 0x36))).isEmpty();
+        assertThat(rules(gray.withSetting(Setting.VCOM, 0xA4))).containsExactly("error undefined-voltage");
+    }
+
+    @Test
+    void anUndefinedRateOrVcomRailIsAnErrorOnlyWhereItRuns() {
+        assertThat(rules(gray.withTiming(0, 5, timing -> timing.withRateCode(0))))
+                .isEmpty();
+        assertThat(rules(gray.withTiming(0, 0, timing -> timing.withRateCode(0))))
+                .containsExactly("error undefined-rate");
+        assertThat(rules(gray.withRail(Row.VCOM, 0, 0, Rail.VSH2))).containsExactly("error undefined-vcom");
+        assertThat(rules(gray.withRail(Row.VCOM, 0, 3, Rail.VSH2))).containsExactly("info unused-rail");
+    }
+
+    @Test
+    void vsh1BelowVsh2IsAnError() {
+        assertThat(rules(gray.withSetting(Setting.VSH2, 0x42))).containsExactly("error rail-order");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"26,info", "27,warning", "53,warning", "54,error"})
+    void netDriveIsGradedByItsSize(int frames, String severity) {
+        Waveform pushed =
+                gray.withTiming(0, 2, timing -> timing.withFrames(0, frames)).withRail(0, 2, 0, Rail.VSH1);
+        assertThat(rules(pushed)).containsExactly(severity + " net-drive");
+        assertThat(Checks.of(pushed).get(0).message())
+                .contains("row 0 nets +" + 75 * frames + " V·ms", "Add " + 5 * frames + " ms of VSL");
+    }
+
+    @Test
+    void aVcomSwingCountsAgainstEveryRow() {
+        assertThat(gray.withRail(Row.VCOM, 1, 1, Rail.VSH1).netVoltMs(2)).isCloseTo(-450, within(1e-6));
+    }
+
+    @Test
+    void aTransitionIsBalancedAcrossRowsOneAndTwo() {
+        assertThat(rules(fast.withRail(2, 0, 0, Rail.VSH2))).contains("warning net-drive", "warning ghosting");
+    }
+
+    @Test
+    void anOverlayIsBalancedByItsRevertWithRowsOneAndTwoExchanged() {
+        List<Row> rows = revert.rows();
+        Waveform unexchanged =
+                revert.withRows(List.of(rows.get(0), rows.get(2), rows.get(1), rows.get(3), rows.get(4)));
+        assertThat(findings(overlay, unexchanged)).contains("info net-drive", "warning revert-incomplete");
+        assertThat(findings(unexchanged, overlay)).contains("warning revert-incomplete");
+        assertThat(rules(overlay)).contains("info unpaired");
+    }
+
+    @Test
+    void closeGraysAndGhostsAreWarnedOf() {
+        assertThat(rules(
+                        gray.withTiming(0, 1, timing -> timing.withFrames(1, 10).withFrames(3, 10))))
+                .containsExactly("warning close-grays");
+        assertThat(rules(gray.withTiming(0, 0, timing -> timing.withRuns(1))
+                        .withTiming(0, 1, timing -> timing.withFrames(0, 3).withFrames(2, 3))))
+                .contains("warning ghosting");
+    }
+
+    @Test
+    void doingNothingAndRunningTooLongAreErrors() {
+        assertThat(rules(Waveform.blank(Controllers.SSD1677, Kind.ABSOLUTE)))
+                .containsExactly("error does-nothing", "info assumed-voltages");
+        assertThat(rules(gray.withTiming(0, 1, timing -> timing.withRuns(49)))).isEmpty();
+        assertThat(rules(gray.withTiming(0, 1, timing -> timing.withRuns(50)))).containsExactly("error too-long");
+    }
+
+    @Test
+    void aDifferenceIsToldByCauseAndEffect() {
+        Waveform twice = fast.withTiming(0, 0, timing -> timing.withRuns(2));
+        assertThat(Differences.between(predict(fast), predict(twice)))
+                .startsWith(
+                        "group 0 runs 2 times, was 1",
+                        "+200 ms: lasts 400 ms, was 200 ms",
+                        "row 1 nets -6000 V·ms, was -3000");
+        assertThat(Differences.between(predict(fast), predict(fast))).isEmpty();
+    }
+
+    @Property(seed = "5", tries = 200)
+    void anyChangedByteIsADifferenceAndAnyTableCanBeChecked(@ForAll long seed) {
+        Random random = new Random(seed);
+        Waveform before = RandomTables.waveform(random);
+        byte[] table = Bytes.encode(before);
+        table[random.nextInt(table.length)] ^= (byte) (1 << random.nextInt(8));
+        assertThat(Differences.between(
+                        predict(before), predict(Bytes.decode(before.controller(), before.kind(), table))))
+                .isNotEmpty();
+        assertThat(Checks.of(before))
+                .allSatisfy(finding -> assertThat(finding.message()).doesNotContain("NaN", "\n"));
+    }
+
+    private static Prediction predict(Waveform waveform) {
+        return Prediction.of(waveform, InkModel.UNCALIBRATED);
+    }
+
+    private static List<String> rules(Waveform waveform) {
+        return findings(waveform, null);
+    }
+
+    private static List<String> findings(Waveform waveform, Waveform partner) {
+        return Checks.of(Prediction.of(waveform, partner, InkModel.UNCALIBRATED), partner).stream()
+                .map(finding -> finding.severity().id() + " " + finding.rule())
+                .toList();
+    }
+}

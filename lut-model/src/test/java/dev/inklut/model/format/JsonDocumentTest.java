@@ -1,0 +1,115 @@
+package dev.inklut.model.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.testing.Project;
+import dev.inklut.model.testing.RandomTables;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Waveform;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JsonDocumentTest {
+    private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+            .getSchema(new String(
+                    SafeFiles.read(Project.ROOT.resolve("docs/schema/waveforms.schema.json")), StandardCharsets.UTF_8));
+
+    private final String sample = Export.JSON.text(Project.sampleEntry("ssd1677", "gray4"));
+
+    @Property(seed = "11", tries = 150)
+    void anyWaveformComesBackAndFitsTheSchema(@ForAll long seed) {
+        Entry entry = Entry.of("a \"name\" */ \n ünï", RandomTables.waveform(new Random(seed)))
+                .withNote("two\nlines");
+        String text = Export.JSON.text(entry);
+        assertThat(read(text).only().sameAs(entry)).isTrue();
+        assertThat(SCHEMA.validate(text, InputFormat.JSON)).isEmpty();
+    }
+
+    @Test
+    void theSchemaRefusesWhatTheReaderRefuses() {
+        assertThat(SCHEMA.validate(sample.replace("\"VSL\", \"VSS\"", "\"VSX\", \"VSS\""), InputFormat.JSON))
+                .isNotEmpty();
+    }
+
+    @Test
+    void versionOneOpensWhole() {
+        Document document =
+                Document.open(Project.ROOT.resolve("lut-model/src/test/resources/formats/waveforms-v1.json"));
+        assertThat(document.entries())
+                .extracting(Entry::name)
+                .containsExactly("overlay", "overlay_revert", "pairs", "own timing", "odd codes");
+        assertThat(document.entries())
+                .extracting(entry -> entry.waveform().durationMs())
+                .containsExactly(80.0, 450.0, 720.0, 200.0, 51200.0);
+        assertThat(document.named("overlay").revert()).isEqualTo("overlay_revert");
+        assertThat(Bytes.hex(document.named("odd codes").waveform()))
+                .contains("1b" + "00".repeat(9) + "01020304ff")
+                .endsWith("00410032360709");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\": 1|\"version\": 2|line 3: version: this is version 2 of the inklut-waveforms format",
+                "\"VSH1\": 15|\"VSH1\": 15.05|waveforms[0].voltages.VSH1: the chip has no code for 15.05; the nearest is 15",
+                "\"runs\": 3|\"runs\": 300|groups[0].runs: expected a whole number from 1 to 256, found 300",
+                "\"runs\": 3|\"rnus\": 3|'rnus' is unknown here",
+                "\"runs\": 3|\"runs\": 3, \"runs\": 4|broken JSON: Duplicate field 'runs'",
+                "\"kind\": \"absolute\",|\"kind\": \"absolute\"|line 10, column 7: broken JSON",
+                "[4, 4, 0, 0]|[4, 4, 0]|found 3 items; expected 4"
+            })
+    void aFaultIsNamedWithItsPlace(String good, String bad, String message) {
+        assertThatThrownBy(() -> read(sample.replace(good, bad)))
+                .hasMessageStartingWith("a.json: line ")
+                .hasMessageContaining(message)
+                .hasMessageNotContaining("\n");
+    }
+
+    @Test
+    void theTkEditorsJsonOpensAndIsChangedInPlace() {
+        String text =
+                "{\"voltage_patterns\": {\"0\": [], \"1\": [\"VSS\", \"VSH1\"], \"2\": [\"VSL\"], \"3\": [\"VSL\"]}, \"mine\": \"é\",\n \"timing_groups\": [[1, 2, 3, 4, 1]"
+                        + ", [0,0,0,0,0]".repeat(9)
+                        + "], \"frame_rate\": 136, \"voltages\": {\"VGH\": 23, \"VSH1\": 65, \"VSH2\": 168, \"VSL\": 50, \"VCOM\": 48}}";
+        Document document = read(text);
+        Waveform waveform = document.only().waveform();
+        assertThat(Bytes.hex(waveform))
+                .hasSize(224)
+                .startsWith("00".repeat(10) + "10")
+                .contains("0102030401")
+                .endsWith("8888888888" + "1741a83230" + "0000");
+
+        Waveform edited = waveform.withTiming(0, 0, timing -> timing.withFrames(1, 20))
+                .withRail(1, 0, 3, Rail.VSH2)
+                .withRail(0, 0, 0, Rail.VSL)
+                .withRail(2, 0, 0, Rail.VSH1);
+        Rewrite rewrite =
+                document.rewrite(List.of(document.only().withWaveform(edited.withRail(Row.VCOM, 0, 0, Rail.VSL))));
+        assertThat(new String(rewrite.after().content(), StandardCharsets.UTF_8))
+                .isEqualTo(text.replace("[1, 2,", "[1, 20,")
+                        .replace("\"VSS\", \"VSH1\"", "\"VSS\", \"VSH1\", \"VSS\", \"VSH2\"")
+                        .replace("[]", "[\"VSL\"]")
+                        .replace("\"2\": [\"VSL\"]", "\"2\": [\"VSH1\"]"));
+        assertThat(rewrite.leftOut()).anyMatch(line -> line.contains("no room for a VCOM row"));
+    }
+
+    private static Document read(String text) {
+        return Document.of(Path.of("a.json"), text.getBytes(StandardCharsets.UTF_8));
+    }
+}

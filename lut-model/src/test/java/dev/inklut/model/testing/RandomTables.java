@@ -1,0 +1,58 @@
+package dev.inklut.model.testing;
+
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.Random;
+
+/** Tables of every length, from a seed. */
+public final class RandomTables {
+    private RandomTables() {}
+
+    /** Any bytes at all; every other table is mostly zeros, as real ones are. */
+    public static byte[] bytes(Random random, int length) {
+        byte[] table = new byte[length];
+        random.nextBytes(table);
+        if (random.nextBoolean()) {
+            for (int index = 0; index < length; index++) {
+                table[index] = random.nextInt(4) == 0 ? table[index] : 0;
+            }
+        }
+        return table;
+    }
+
+    public static Waveform waveform(Random random) {
+        Controller controller = Controllers.ALL.get(random.nextInt(Controllers.ALL.size()));
+        int length =
+                controller.lengths().get(random.nextInt(controller.lengths().size()));
+        return Bytes.decode(controller, Kind.values()[random.nextInt(4)], bytes(random, length));
+    }
+
+    /** The longest table that a controller can play, with every row swinging. */
+    public static Waveform longest(Controller controller) {
+        Waveform waveform = Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings();
+        int pairRuns = controller.hasPairs() ? Timing.MAX_PAIR_RUNS : 1;
+        Timing timing = new Timing(
+                List.of(255, 255, 255, 255),
+                controller.maxRuns(),
+                List.of(pairRuns, pairRuns),
+                waveform.timing(0, 0).rateCode(),
+                List.of(false, false));
+        for (int row = 0; row < Row.PIXEL_ROWS; row++) {
+            for (int group = 0; group < controller.groups(); group++) {
+                waveform = waveform.withTiming(row, group, unused -> timing);
+                for (int phase = 0; phase < Group.PHASES; phase++) {
+                    waveform = waveform.withRail(row, group, phase, Rail.ofCode(row + phase));
+                }
+            }
+        }
+        return waveform;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.inklut.model.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.json.Json;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+
+/** Real tables with their expected figures. They are other people's work, so they are read in place, beside the checkout. */
+public final class SharedTables {
+    private static final Path FILE = Project.ROOT.resolveSibling("shared/tables.json");
+
+    private SharedTables() {}
+
+    /** One entry; its name is the one that it has in its source. */
+    public record Table(String id, String name, byte[] bytes, Waveform waveform, JsonNode expected) {
+        @Override
+        public String toString() {
+            return id;
+        }
+    }
+
+    /** All entries; skips the test when the file is absent. */
+    public static List<Table> all() {
+        assumeTrue(Files.exists(FILE), "skipped: " + FILE + " is absent");
+        return Json.parse(new String(SafeFiles.read(FILE), StandardCharsets.UTF_8))
+                .tree()
+                .valueStream()
+                .map(SharedTables::table)
+                .toList();
+    }
+
+    public static Table byId(String id) {
+        return all().stream().filter(table -> table.id().equals(id)).findFirst().orElseThrow();
+    }
+
+    /** A test for each entry that passes the filter. */
+    public static Stream<DynamicTest> tests(Predicate<Table> filter, Consumer<Table> test) {
+        return all().stream()
+                .filter(filter)
+                .map(table -> DynamicTest.dynamicTest(table.id(), () -> test.accept(table)));
+    }
+
+    private static Table table(JsonNode node) {
+        byte[] bytes = HexFormat.of().parseHex(node.get("hex").asText());
+        String source = node.get("source").asText();
+        Waveform waveform = Bytes.decode(
+                Controllers.byId(node.get("controller").asText()),
+                Kind.byId(node.get("kind").asText()),
+                bytes);
+        return new Table(
+                node.get("id").asText(),
+                source.substring(source.indexOf("lut_")).split(" ")[0],
+                bytes,
+                waveform,
+                node);
+    }
+}
