@@ -1,0 +1,80 @@
+package dev.inklut.device.driver;
+
+import dev.inklut.device.bus.Bus;
+import dev.inklut.device.panel.Mode;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Window;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+
+/** The SSD1677: X in pixels, and gates in reverse order. */
+final class Ssd1677Driver extends SsdDriver {
+    /** Whether nothing but absolute tables has run since the last reset, so that the next needs none. */
+    private boolean fresh;
+
+    Ssd1677Driver(Panel panel, Bus bus, Setup setup) {
+        super(panel, bus, setup, 0x03);
+    }
+
+    @Override
+    void resetPulse() {
+        bus.reset(2, 20);
+        fresh = true;
+    }
+
+    @Override
+    List<String> ownInit() {
+        return List.of(
+                "12",
+                "wait",
+                "18 80",
+                "0C AE C7 C3 C0 40",
+                "01 " + gateCount() + " 02",
+                "3C 01",
+                "window",
+                "46 F7",
+                "wait",
+                "47 F7",
+                "wait");
+    }
+
+    @Override
+    void setWindow(Window window) {
+        int right = window.x() + window.width() - 1;
+        int low = panel.height() - window.y() - window.height();
+        int high = low + window.height() - 1;
+        send(SsdCommand.DATA_ENTRY_MODE, 0x01);
+        send(SsdCommand.X_RANGE, window.x(), window.x() >> 8, right, right >> 8);
+        send(SsdCommand.Y_RANGE, high, high >> 8, low, low >> 8);
+        send(SsdCommand.X_COUNTER, window.x(), window.x() >> 8);
+        send(SsdCommand.Y_COUNTER, high, high >> 8);
+    }
+
+    @Override
+    int prepare(Mode mode) {
+        fresh = false;
+        if (mode == Mode.FAST || mode == Mode.HALF) {
+            send(SsdCommand.TEMPERATURE, 0x5A);
+        }
+        send(SsdCommand.RAM_OPTIONS, mode == Mode.PARTIAL ? 0x00 : 0x40, 0x00);
+        return mode == Mode.PARTIAL ? PARTIAL : mode == Mode.FAST ? 0xD7 : mode == Mode.HALF ? 0xD4 : FULL;
+    }
+
+    @Override
+    int prepare(Kind kind) {
+        fresh &= kind == Kind.ABSOLUTE;
+        send(SsdCommand.RAM_OPTIONS, 0x00, 0x00);
+        return kind == Kind.ABSOLUTE ? CUSTOM_MODE_1 : railsOn ? 0x0C : 0xCC;
+    }
+
+    @Override
+    boolean needsReset(Waveform waveform) {
+        return waveform.kind() == Kind.ABSOLUTE && !fresh;
+    }
+
+    @Override
+    String suspicion() {
+        return super.suspicion() + ": later Xteink X4 batches carry a UC8179 or UC8279";
+    }
+}

@@ -1,0 +1,301 @@
+package dev.inklut.device.trial;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.device.DeviceException;
+import dev.inklut.device.bus.Bus;
+import dev.inklut.device.driver.Chip;
+import dev.inklut.device.driver.Driver;
+import dev.inklut.device.driver.Planes;
+import dev.inklut.device.panel.Mode;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Refresh;
+import dev.inklut.device.panel.Window;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.device.picture.TestPattern;
+import dev.inklut.model.InputException;
+import dev.inklut.model.check.BalanceRule;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An attached panel, and what is on it. One thread works it; any may cancel or close it. Whatever goes wrong, the
+ * rails are switched off and the panel sleeps before the {@link DeviceException} is thrown.
+ */
+public final class Bench implements AutoCloseable {
+    /** Five refreshes' worth of what is an error in one. A rule of thumb, as that limit is. */
+    public static final double BUILD_UP_VOLT_MS = 5 * BalanceRule.ERROR_VOLT_MS;
+
+    private final Panel panel;
+    private final Bus bus;
+    private final Driver driver;
+    private final Progress progress;
+    private final DriveTally tally;
+    private volatile boolean cancelled;
+    private boolean closed;
+    private String running = "";
+    /** The black-and-white image that the glass is known to show. */
+    private @Nullable Planes shown;
+
+    private @Nullable Undo undo;
+
+    /**
+     * How a bench is set up.
+     *
+     * @param carriedVoltMs the net drive left on the panel by earlier use
+     */
+    public record Options(boolean sunlightFix, double carriedVoltMs, Progress progress, Clock clock) {
+        /** No sunlight fix, on a clean panel. */
+        public static final Options DEFAULT = new Options(false, 0, Progress.NONE, Clock.systemUTC());
+    }
+
+    /** The way back from a pass: a table and its planes, or without one a full refresh. */
+    private record Undo(@Nullable Waveform waveform, Planes planes, Planes base) {}
+
+    /** Takes over a bus. Nothing is sent until there is something to do. */
+    public Bench(Panel panel, Bus bus, Options options) {
+        this.panel = panel;
+        this.bus = bus;
+        this.progress = options.progress();
+        this.tally = new DriveTally(panel, options.carriedVoltMs());
+        this.driver = Chip.of(panel)
+                .connect(panel, bus, new Driver.Setup(options.sunlightFix(), options.clock(), this::waited));
+    }
+
+    /** The panel. */
+    public Panel panel() {
+        return panel;
+    }
+
+    /** Reverts the pass before, shows what the waveform starts from, uploads it and runs it. */
+    public synchronized Refresh pass(Trial trial) {
+        trial.vet(panel);
+        Waveform waveform = trial.pass();
+        Scene scene = new Scene(panel, Prediction.of(waveform, trial.model()), trial.picture());
+        Planes planes = scene.planes();
+        return safely(() -> {
+            undo();
+            Undo next = null;
+            if (waveform.kind() != Kind.ABSOLUTE) {
+                Planes base = scene.base();
+                showBase(trial.picture(), waveform.kind(), base);
+                next = waveform.kind() == Kind.TRANSITION
+                        ? new Undo(waveform, planes.map(row -> 2 * (row & 1) + (row >> 1)), base)
+                        : new Undo(trial.revert().orElse(null), planes.map(waveform.controller()::revertRow), base);
+            } else if (trial.picture().before().isPresent()) {
+                factory(Mode.FULL, scene.base(), Window.ram(panel));
+            }
+            Refresh refresh = run(waveform.kind() == Kind.TRANSITION ? "pass" : "gray pass", waveform, planes);
+            undo = next;
+            return refresh;
+        });
+    }
+
+    /** Whether the last pass is one that {@link #revert} undoes. An absolute one needs no undoing. */
+    public synchronized boolean canRevert() {
+        return undo != null;
+    }
+
+    /** Undoes the last pass: an overlay by its revert or else a full refresh, a transition by running it backward. */
+    public synchronized Optional<Refresh> revert() {
+        return safely(() -> {
+            Optional<Refresh> refresh = undo();
+            if (refresh.isPresent()) {
+                driver.store(requireNonNull(shown));
+            }
+            return refresh;
+        });
+    }
+
+    /** Runs a table as it is, with the given row for each pixel, counted line by line. The guard holds; the checks do not. */
+    public synchronized Refresh play(String what, Waveform waveform, IntUnaryOperator rowOf) {
+        return safely(() -> {
+            undo();
+            return run(what, waveform, Scene.pack(panel, rowOf));
+        });
+    }
+
+    /**
+     * Checks that a panel has a mode.
+     *
+     * @throws InputException naming those that it has
+     */
+    public static void requireMode(Panel panel, Mode mode) {
+        List<Mode> modes = Chip.of(panel).modes();
+        if (!modes.contains(mode)) {
+            throw new InputException(panel.id() + " has no " + mode.id() + " mode; it has "
+                    + Figures.series(modes.stream().map(Mode::id).toList(), "and"));
+        }
+    }
+
+    /**
+     * Shows a picture with a factory waveform, after a full refresh where the mode needs one.
+     *
+     * @param window for a partial refresh, the part to redraw; null for all
+     */
+    public synchronized Refresh display(Picture picture, Mode mode, @Nullable Window window) {
+        requireMode(panel, mode);
+        Window area = window == null || mode != Mode.PARTIAL ? Window.ram(panel) : window.inRam(panel);
+        picture.before().ifPresent(first -> display(first, mode, window));
+        Planes image = planes(picture, mode == Mode.GRAY4 ? Palette.GRAY4 : Palette.MONO);
+        return safely(() -> {
+            undo();
+            if (driver.needsFullFirst(mode)) {
+                factory(Mode.FULL, shown == null ? planes(TestPattern.WHITE, Palette.MONO) : shown, Window.ram(panel));
+            }
+            return factory(mode, image, area);
+        });
+    }
+
+    /** Full refreshes to black and to white, the usual remedy for built-up drive. The running total starts again. */
+    public synchronized void clean() {
+        display(TestPattern.BLACK, Mode.FULL, null);
+        display(TestPattern.WHITE, Mode.FULL, null);
+        tally.clear();
+    }
+
+    /** The most net drive on any pixel since the last cleaning. */
+    public synchronized double netVoltMs() {
+        return tally.worstVoltMs();
+    }
+
+    /** Says so when that has grown enough to call for a cleaning. */
+    public synchronized Optional<String> buildUp() {
+        return netVoltMs() < BUILD_UP_VOLT_MS
+                ? Optional.empty()
+                : Optional.of("net drive on the panel has built up to " + Figures.number(netVoltMs(), 0)
+                        + " V·ms, and images may stick");
+    }
+
+    /** Switches the rails on ahead of a refresh, or off while the picture is looked at. */
+    public synchronized void power(boolean on) {
+        act(on ? driver::powerOn : driver::powerOff);
+    }
+
+    /** Enters deep sleep. The next refresh wakes the panel. */
+    public synchronized void sleep() {
+        act(driver::sleep);
+    }
+
+    /** Stops the work in progress, from any thread, and all later work: the bench can then only be closed. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Whether the bench has been cancelled or closed. */
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** Cancels what is running, leaves the panel asleep and closes the bus. A pass that was not reverted stays on the glass. */
+    @Override
+    public void close() {
+        cancel();
+        synchronized (this) {
+            if (!closed) {
+                closed = true;
+                try (bus) {
+                    guarded(() -> {
+                        driver.sleep();
+                        return this;
+                    });
+                }
+            }
+        }
+    }
+
+    private void showBase(Picture picture, Kind kind, Planes base) {
+        Optional<Picture> first = picture.before().filter(unused -> kind != Kind.TRANSITION);
+        first.ifPresent(earlier -> factory(Mode.FULL, planes(earlier, Palette.MONO), Window.ram(panel)));
+        if (!base.sameAs(shown)) {
+            factory(first.isPresent() ? Mode.PARTIAL : Mode.FULL, base, Window.ram(panel));
+        }
+    }
+
+    private Optional<Refresh> undo() {
+        Undo back = undo;
+        undo = null;
+        if (back == null) {
+            return Optional.empty();
+        }
+        Refresh refresh = back.waveform() == null
+                ? factory(Mode.FULL, back.base(), Window.ram(panel))
+                : run("revert", back.waveform(), back.planes());
+        shown = back.base();
+        return Optional.of(refresh);
+    }
+
+    private Planes planes(Picture picture, Palette palette) {
+        return new Scene(panel, palette, Kind.ABSOLUTE, picture).planes();
+    }
+
+    private Refresh factory(Mode mode, Planes image, Window area) {
+        Planes under = shown;
+        begin(mode.id() + " refresh");
+        Refresh refresh = driver.display(mode, image, area);
+        shown = mode == Mode.GRAY4
+                ? null
+                : under == null || area.equals(Window.ram(panel)) ? image : under.with(image, area);
+        progress.finished(refresh);
+        return refresh;
+    }
+
+    private Refresh run(String what, Waveform waveform, Planes planes) {
+        begin(what);
+        tally.add(waveform, planes);
+        Refresh refresh = driver.run(what, waveform, planes);
+        progress.finished(refresh);
+        return refresh;
+    }
+
+    private void begin(String what) {
+        running = what;
+        waited(0);
+        shown = null;
+    }
+
+    private void waited(double done) {
+        if (cancelled) {
+            throw new DeviceException("cancelled");
+        }
+        progress.running(running, done);
+    }
+
+    private void act(Runnable work) {
+        safely(() -> {
+            work.run();
+            return this;
+        });
+    }
+
+    private <T> T safely(Supplier<T> work) {
+        if (closed) {
+            throw new DeviceException("cancelled");
+        }
+        return guarded(work);
+    }
+
+    private <T> T guarded(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException failure) {
+            undo = null;
+            shown = null;
+            try {
+                driver.abort();
+            } catch (RuntimeException second) {
+                // The link is gone; a bridge now holds the panel in reset by itself.
+                failure.addSuppressed(second);
+            }
+            throw failure;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.inklut.device.virtual;
+
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.ink.Ink;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Waveform;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The ink of a virtual panel: a level and a net drive for each pixel, in RAM order. */
+public final class Glass {
+    private final Panel panel;
+    private final Ink ink;
+    private final float[] levels;
+    private final float[] netVoltMs;
+
+    Glass(Panel panel, Ink ink) {
+        this.panel = panel;
+        this.ink = ink;
+        this.levels = new float[panel.width() * panel.height()];
+        this.netVoltMs = new float[levels.length];
+        Arrays.fill(levels, 1);
+    }
+
+    /** The level of a pixel, as the user sees the panel. */
+    public double level(int x, int y) {
+        return levels[panel.ramIndex(x, y)];
+    }
+
+    /** The net drive of all uploaded tables on a pixel, as the user sees the panel. */
+    public double netVoltMs(int x, int y) {
+        return netVoltMs[panel.ramIndex(x, y)];
+    }
+
+    /** The levels as they are now. */
+    public GrayImage snapshot() {
+        return GrayImage.of(panel.viewWidth(), panel.viewHeight(), this::level);
+    }
+
+    /** Plays a table. A pixel whose row is -1 is not driven. */
+    void play(Waveform waveform, IntUnaryOperator rowAt) {
+        List<Drive> drives = IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToObj(row -> Drive.acrossInk(waveform, row))
+                .toList();
+        List<DoubleUnaryOperator> responses = drives.stream().map(ink::response).toList();
+        double[] nets = drives.stream().mapToDouble(Drive::netVoltMs).toArray();
+        float[] lastStart = {-1, -1, -1, -1};
+        float[] lastEnd = new float[Row.PIXEL_ROWS];
+        for (int index = 0; index < levels.length; index++) {
+            int row = rowAt.applyAsInt(index);
+            if (row >= 0) {
+                if (levels[index] != lastStart[row]) {
+                    lastStart[row] = levels[index];
+                    lastEnd[row] = (float) responses.get(row).applyAsDouble(levels[index]);
+                }
+                levels[index] = lastEnd[row];
+                netVoltMs[index] += (float) nets[row];
+            }
+        }
+    }
+
+    /** Plays a factory waveform. Those cannot be read, so it is taken to be perfect: each row lands on its level, or stays for NaN. */
+    void playFactory(IntUnaryOperator rowAt, double... levelOfRow) {
+        for (int index = 0; index < levels.length; index++) {
+            int row = rowAt.applyAsInt(index);
+            if (row >= 0 && !Double.isNaN(levelOfRow[row])) {
+                levels[index] = (float) levelOfRow[row];
+            }
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package dev.inklut.device.virtual;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.device.DeviceException;
+import dev.inklut.device.bus.Bus;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.model.ink.Ink;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+
+/**
+ * An emulated controller with its glass. It is given only the bytes that the chip would get, fails on mistakes that
+ * the chip would pass over in silence, and runs on its own clock, so it never makes anyone wait.
+ */
+public abstract class VirtualPanel implements Bus {
+
+    final Panel panel;
+    final Glass glass;
+    final Map<Integer, byte[]> registers = new HashMap<>();
+    byte[] oldPlane;
+    byte[] newPlane;
+    boolean railsOn;
+    boolean asleep = true;
+
+    private boolean inReset;
+    private double nowMs;
+    private double commandMs;
+    private double busyUntilMs;
+    private int refreshes;
+
+    VirtualPanel(Panel panel, Ink ink) {
+        this.panel = panel;
+        this.glass = new Glass(panel, ink);
+        this.oldPlane = new byte[panel.lineBytes() * panel.height()];
+        this.newPlane = new byte[oldPlane.length];
+    }
+
+    /** A white panel, asleep. */
+    public static VirtualPanel of(Panel panel, Ink ink) {
+        Map<Controller, BiFunction<Panel, Ink, VirtualPanel>> emulators = Map.of(
+                Controllers.SSD1677,
+                SsdEmulator::ssd1677,
+                Controllers.SSD1680,
+                SsdEmulator::ssd1680,
+                Controllers.UC8179,
+                Uc8179Emulator::new);
+        return requireNonNull(emulators.get(panel.controller())).apply(panel, ink);
+    }
+
+    /** The ink. */
+    public final Glass glass() {
+        return glass;
+    }
+
+    /** Whether the rails are off, and the chip in deep sleep or held in reset. */
+    public final boolean isAtRest() {
+        return !railsOn && (asleep || inReset);
+    }
+
+    /** Whether the high voltages are on. */
+    public final boolean areRailsOn() {
+        return railsOn;
+    }
+
+    /** How many refreshes have started. */
+    public final int refreshes() {
+        return refreshes;
+    }
+
+    /** The time on the panel's own clock. */
+    public final double elapsedMs() {
+        return nowMs;
+    }
+
+    @Override
+    public final void reset(int lowMs, int highMs) {
+        holdReset();
+        inReset = false;
+        nowMs += lowMs + 2.0 * highMs;
+        commandMs = nowMs;
+    }
+
+    @Override
+    public final void holdReset() {
+        inReset = true;
+        asleep = false;
+        railsOn = false;
+        busyUntilMs = nowMs;
+        resetRegisters();
+        // RAM is not promised to survive, so a driver that counts on it must show up.
+        Arrays.fill(oldPlane, (byte) 0x55);
+        Arrays.fill(newPlane, (byte) 0x33);
+    }
+
+    @Override
+    public final void command(int code, byte[] data) {
+        if (asleep || inReset) {
+            throw mistake(
+                    code, "came while the chip was " + (asleep ? "asleep; only a reset wakes it" : "held in reset"));
+        }
+        if (nowMs < busyUntilMs) {
+            throw mistake(code, "came while the chip was busy");
+        }
+        List<Integer> lengths = dataLengths().getOrDefault(code, List.of(data.length));
+        if (!lengths.contains(data.length)) {
+            throw mistake(code, "takes " + Figures.series(lengths, "or") + " bytes of data, not " + data.length);
+        }
+        commandMs = nowMs;
+        registers.put(code, data.clone());
+        execute(code, data);
+    }
+
+    @Override
+    public final void pause(int ms) {
+        nowMs += ms;
+    }
+
+    @Override
+    public final OptionalDouble awaitIdle(int sliceMs) {
+        if (busyUntilMs > nowMs + sliceMs) {
+            nowMs += sliceMs;
+            return OptionalDouble.empty();
+        }
+        nowMs = Math.max(nowMs, busyUntilMs);
+        return OptionalDouble.of(nowMs - commandMs);
+    }
+
+    /** The glass outlives the link, as a real panel's does. */
+    @Override
+    public final void close() {}
+
+    /** The amounts of data that commands take; others are accepted as they come, for users' own init sequences. */
+    abstract Map<Integer, List<Integer>> dataLengths();
+
+    abstract void execute(int code, byte[] data);
+
+    void resetRegisters() {
+        registers.clear();
+    }
+
+    final void busyFor(double ms) {
+        busyUntilMs = Math.max(nowMs, busyUntilMs) + ms;
+    }
+
+    final void countRefresh() {
+        refreshes++;
+    }
+
+    final int register(int code, int index, int powerOn) {
+        byte[] data = registers.get(code);
+        return data == null || index >= data.length ? powerOn : data[index] & 0xFF;
+    }
+
+    /** The waveform with a setting taken from a register, if that has been written. */
+    final Waveform withRegister(Waveform waveform, Setting setting, int code, int index) {
+        int value = register(code, index, -1);
+        return value < 0 ? waveform : waveform.withSetting(setting, value);
+    }
+
+    final int bit(byte[] plane, int index) {
+        int x = index % panel.width();
+        return (plane[index / panel.width() * panel.lineBytes() + x / 8] >> (7 - x % 8)) & 1;
+    }
+
+    final DeviceException mistake(int code, String what) {
+        return new DeviceException(
+                "virtual " + panel.controller().displayName() + ": command " + Figures.hex(code) + " " + what);
+    }
+}

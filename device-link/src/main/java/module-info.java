@@ -1,0 +1,24 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Runs waveforms on panels, real or emulated. */
+@NullMarked
+module dev.inklut.device {
+    requires transitive dev.inklut.model;
+    requires com.fasterxml.jackson.databind;
+    requires com.fazecast.jSerialComm;
+    requires com.pi4j;
+    requires com.pi4j.plugin.gpiod;
+    requires com.pi4j.plugin.linuxfs;
+    requires java.desktop;
+    requires metadata.extractor;
+
+    exports dev.inklut.device;
+    exports dev.inklut.device.bus;
+    exports dev.inklut.device.link;
+    exports dev.inklut.device.panel;
+    exports dev.inklut.device.picture;
+    exports dev.inklut.device.trial;
+    exports dev.inklut.device.virtual;
+    exports dev.inklut.device.bus.bridge to
+            dev.inklut.app;
+}

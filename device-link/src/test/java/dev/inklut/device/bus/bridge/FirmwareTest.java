@@ -1,0 +1,153 @@
+package dev.inklut.device.bus.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fazecast.jSerialComm.SerialPort;
+import dev.inklut.device.driver.Chip;
+import dev.inklut.device.link.Link;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.device.panel.Refresh;
+import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.testing.Trials;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.device.trial.Trial;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Tools;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FirmwareTest {
+    private static final Panel X4 = Panels.of(Controllers.SSD1677);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gdeq0426t82", "weact-213", "gdey075t7"})
+    void aTrialOverTheSerialLinkLeavesTheSameGlassAndFitsIn8KiB(String id) throws IOException {
+        Panel panel = Panels.byIdOrFile(id);
+        try (FirmwareRig rig = new FirmwareRig(panel, folder).boot(400)) {
+            Wire wire = SerialPorts.open(rig.port());
+            Refresh refresh = Trials.run(
+                    panel, BridgeBus.open(wire, panel, Chip.of(panel).busyHigh(), 6000), Trials.of(panel, "overlay"));
+            assertThat(wire.traffic()).isLessThanOrEqualTo(8192);
+            assertThat(refresh.doubt()).isEmpty();
+
+            Trial dithered = Trials.showing(Trials.of(panel, "fast_bw"), TestPattern.GRADIENT);
+            Trials.run(panel, Link.parse("serial:" + rig.port()).open(panel, InkModel.UNCALIBRATED), dithered);
+            FirmwareRig.await(rig.pins::isAtRest);
+            assertThat(rig.pins.chip.glass().snapshot().toPng()).isEqualTo(Trials.direct(panel, dithered));
+            assertThat(SerialPorts.probe(rig.port())).contains("host board");
+        }
+    }
+
+    @Test
+    void corruptAndDroppedBytesAndRepeatedFramesNeverRunARefreshTwice() throws IOException {
+        try (FirmwareRig rig = new FirmwareRig(X4, folder).boot(0)) {
+            SerialPort port = open(rig);
+            OutputStream twice = new FilterOutputStream(Tap.on(port.getOutputStream(), Tap.noise(1100))) {
+                @Override
+                public void write(byte[] bytes) throws IOException {
+                    out.write(bytes);
+                    out.write(bytes);
+                }
+            };
+            Wire wire = new Wire("noisy", port.getInputStreamWithSuppressedTimeoutExceptions(), twice, port::closePort);
+            Trials.run(X4, BridgeBus.open(wire, X4, true, 6000), Trials.of(X4, "overlay"));
+            assertThat(rig.pins.chip.refreshes()).isEqualTo(3);
+            assertThat(rig.pins.chip.glass().snapshot().toPng()).isEqualTo(Trials.direct(X4, Trials.of(X4, "overlay")));
+        }
+    }
+
+    @Test
+    void whenTheHostGoesSilentTheBridgeHoldsThePanelInResetAndTheNextTrialWorks() throws IOException {
+        try (FirmwareRig rig = new FirmwareRig(X4, folder).boot(0)) {
+            SerialPort port = open(rig);
+            AtomicBoolean silent = new AtomicBoolean();
+            Wire wire = new Wire(
+                    "cable",
+                    port.getInputStreamWithSuppressedTimeoutExceptions(),
+                    Tap.on(port.getOutputStream(), (at, value) -> silent.get() ? Tap.DROP : value),
+                    port::closePort);
+            try (Bench bench = new Bench(X4, BridgeBus.open(wire, X4, true, 6000), Bench.Options.DEFAULT)) {
+                bench.pass(Trials.of(X4, "overlay"));
+                assertThat(rig.pins.chip.areRailsOn()).isTrue();
+                silent.set(true);
+                assertThatThrownBy(bench::revert).hasMessageContaining("stopped answering; check the cable");
+            }
+            FirmwareRig.await(rig.pins::isAtRest);
+            assertThat(Trials.run(
+                                    X4,
+                                    Link.parse("serial:" + rig.port()).open(X4, InkModel.UNCALIBRATED),
+                                    Trials.of(X4, "gray4"))
+                            .doubt())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aBoardThatRestartsMidwayRunsNothingMore() throws IOException {
+        try (FirmwareRig rig = new FirmwareRig(X4, folder).boot(0);
+                Bench bench = new Bench(
+                        X4,
+                        Link.parse("serial:" + rig.port()).open(X4, InkModel.UNCALIBRATED),
+                        Bench.Options.DEFAULT)) {
+            bench.pass(Trials.of(X4, "overlay"));
+            rig.boot(100);
+            assertThatThrownBy(bench::revert).hasMessageContaining("has restarted");
+            assertThat(rig.pins.chip.refreshes()).isEqualTo(2);
+            assertThat(rig.pins.isAtRest()).isTrue();
+        }
+    }
+
+    @Test
+    void aSilentPortIsNamedAsThat() throws IOException {
+        try (FirmwareRig rig = new FirmwareRig(X4, folder)) {
+            assertThatThrownBy(() -> BridgeBus.open(SerialPorts.open(rig.port()), X4, true, 400))
+                    .hasMessageContaining("is silent; it may be the wrong port");
+        }
+        assertThatThrownBy(() -> SerialPorts.open(folder.resolve("none").toString()))
+                .hasMessageContaining("no serial port");
+    }
+
+    @Test
+    void theSketchCompilesAndLinksForAnUnoWithRamToSpare() {
+        Path core = Path.of("/usr/share/arduino/hardware/arduino/avr");
+        Tools.require("arduino-core-avr", Files.isDirectory(core));
+        String flags =
+                "-mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 -Os -ffunction-sections -fdata-sections -I$C/cores/arduino -I$C/variants/standard -I$C/libraries/SPI/src";
+        String sizes = Tools.run(
+                folder,
+                "sh",
+                "-ec",
+                "C=" + core + "; S=\"$0\"; F=\"" + flags
+                        + "\"; X='-std=gnu++11 -fno-exceptions -fno-threadsafe-statics'\n"
+                        + "avr-g++ $F $X -Wall -Wextra -Werror -c -x c++ \"$S/inklut_bridge.ino\" \"$S/bridge_core.cpp\"\n"
+                        + "avr-gcc $F -w -c $C/cores/arduino/wiring.c $C/cores/arduino/wiring_digital.c $C/cores/arduino/hooks.c\n"
+                        + "for f in main abi new Print HardwareSerial HardwareSerial0; do avr-g++ $F $X -w -c $C/cores/arduino/$f.cpp; done\n"
+                        + "avr-g++ $F $X -w -c $C/libraries/SPI/src/SPI.cpp; avr-gcc $F -Wl,--gc-sections *.o -o bridge.elf; avr-size bridge.elf | tail -1",
+                FirmwareRig.SOURCE.resolve("inklut_bridge").toString());
+        String[] columns = sizes.strip().split("\\s+");
+        assertThat(Integer.parseInt(columns[1]) + Integer.parseInt(columns[2]))
+                .as("bytes of RAM")
+                .isBetween(500, 1200);
+    }
+
+    private static SerialPort open(FirmwareRig rig) {
+        SerialPort port = SerialPort.getCommPort(rig.port());
+        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, 100, 0);
+        assertThat(port.openPort(0)).isTrue();
+        return port;
+    }
+}

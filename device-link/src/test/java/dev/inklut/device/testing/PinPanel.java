@@ -1,0 +1,61 @@
+package dev.inklut.device.testing;
+
+import dev.inklut.device.bus.CommandAssembler;
+import dev.inklut.device.driver.Chip;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.ink.InkModel;
+
+/** The emulator as its pins show it, with a clock that moves only when the other side sleeps. */
+public final class PinPanel {
+    public final VirtualPanel chip;
+    /** When set, BUSY stays at this level. */
+    public volatile Boolean stuck;
+
+    private final boolean busyHigh;
+    private final CommandAssembler commands;
+    private boolean resetHigh = true;
+
+    public PinPanel(Panel panel) {
+        chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
+        busyHigh = Chip.of(panel).busyHigh();
+        commands = new CommandAssembler(chip);
+    }
+
+    public synchronized void write(boolean isData, byte[] bytes) {
+        for (byte value : bytes) {
+            if (isData) {
+                commands.data(value);
+            } else {
+                commands.command(value);
+            }
+        }
+    }
+
+    public synchronized void setReset(boolean high) {
+        if (!high) {
+            commands.flush().holdReset();
+        } else if (!resetHigh) {
+            chip.reset(0, 0);
+        }
+        resetHigh = high;
+    }
+
+    public synchronized void sleep(int ms) {
+        commands.flush().pause(ms);
+    }
+
+    public synchronized boolean busyIsHigh() {
+        if (stuck != null) {
+            // A real chip would drop the commands that come too early; here the brief jobs of init get to finish.
+            commands.flush().awaitIdle(stuck == busyHigh ? 0 : 10);
+            return stuck;
+        }
+        return commands.flush().awaitIdle(0).isEmpty() == busyHigh;
+    }
+
+    public synchronized boolean isAtRest() {
+        commands.flush();
+        return chip.isAtRest();
+    }
+}

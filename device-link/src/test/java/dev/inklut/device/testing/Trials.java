@@ -1,0 +1,40 @@
+package dev.inklut.device.testing;
+
+import dev.inklut.device.bus.Bus;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Refresh;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.device.trial.Trial;
+import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.testing.Project;
+
+/** Trials of the samples. */
+public final class Trials {
+    private Trials() {}
+
+    public static Trial of(Panel panel, String name) {
+        String id = panel.controller().id();
+        return Trial.of(Project.sample(id, name), name.equals("overlay") ? Project.sample(id, "overlay_revert") : null);
+    }
+
+    public static Trial showing(Trial trial, Picture picture) {
+        return new Trial(trial.waveform(), trial.partner(), picture, trial.model(), false);
+    }
+
+    /** The glass after a pass and its revert with nothing between the driver and the emulator. */
+    public static byte[] direct(Panel panel, Trial trial) {
+        VirtualPanel chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
+        run(panel, chip, trial);
+        return chip.glass().snapshot().toPng();
+    }
+
+    public static Refresh run(Panel panel, Bus bus, Trial trial) {
+        try (Bench bench = new Bench(panel, bus, Bench.Options.DEFAULT)) {
+            Refresh refresh = bench.pass(trial);
+            bench.revert();
+            return refresh;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.inklut.device.virtual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.inklut.device.DeviceException;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Project;
+import dev.inklut.model.waveform.Bytes;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EmulatorTest {
+    @ParameterizedTest
+    @CsvSource({
+        "gdeq0426t82,12;18 80,while the chip was busy",
+        "gdeq0426t82,44 00 63,'takes 4 bytes of data, not 2'",
+        "gdeq0426t82,32 00 00,takes 105 bytes",
+        "gdeq0426t82,44 00 00 07 00;45 00 00 00 00;24 FF FF,overran the RAM window",
+        "gdeq0426t82,4F E0 01;24 FF,overran the panel's RAM",
+        "gdeq0426t82,10 03;20,asleep",
+        "gdeq0426t82,22 1C;20,the rails or the clock off",
+        "weact-213,22 C7;20,no table loaded",
+        "weact-213,44 00 00 79 00,takes 2 bytes",
+        "gdey075t7,61 03 20 01 E0;12,rails off",
+        "gdey075t7,61 00 08 00 01;13 00 00,overran",
+        "gdey075t7,07 A5;12,asleep"
+    })
+    void aProtocolMistakeFails(String id, String commands, String message) {
+        VirtualPanel chip = VirtualPanel.of(Panels.byIdOrFile(id), InkModel.UNCALIBRATED);
+        chip.reset(2, 2);
+        assertThatThrownBy(() -> send(chip, commands))
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21 00 00,C7,0.65", "21 40 00,C7,0", "21 88 00,C7,0.35", "21 00 00,F7,0"})
+    void theRamOptionsAndBitTenDecideWhatAPixelPlays(String options, String sequence, double level) {
+        VirtualPanel chip = VirtualPanel.of(Panels.of(Controllers.SSD1677), InkModel.UNCALIBRATED);
+        chip.reset(2, 2);
+        chip.command(0x32, Arrays.copyOf(Bytes.encode(Project.sample("ssd1677", "gray4")), 105));
+        send(chip, "4E 00 00;26 80;4E 00 00;24 00;" + options + ";22 " + sequence + ";20");
+        assertThat(chip.glass().level(0, 479)).isCloseTo(level, within(0.02));
+    }
+
+    private static void send(VirtualPanel chip, String commands) {
+        for (String command : commands.split(";")) {
+            byte[] bytes = HexFormat.ofDelimiter(" ").parseHex(command);
+            chip.command(bytes[0] & 0xFF, Arrays.copyOfRange(bytes, 1, bytes.length));
+        }
+    }
+}
