@@ -1,0 +1,28 @@
+package dev.inklut.app.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.ink.InkModel;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "clean", description = "Run a cleaning refresh, and start the panel's net drive total again.", footer = "%nExample:%n  inklut clean --panel gdey075t7")
+final class CleanCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private PanelOptions options;
+
+    CleanCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        options.use(options.panel(Controllers.SSD1677), InkModel.UNCALIBRATED, terminal, connection -> {
+            connection.bench().clean();
+            options.snapshot(connection);
+        });
+        return Cli.DONE;
+    }
+}

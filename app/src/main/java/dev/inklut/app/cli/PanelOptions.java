@@ -1,0 +1,108 @@
+package dev.inklut.app.cli;
+
+import dev.inklut.app.core.Outputs;
+
+import dev.inklut.app.core.Connection;
+import java.util.function.Consumer;
+import dev.inklut.model.waveform.Controller;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.inklut.model.ink.Ink;
+import dev.inklut.model.InputException;
+import dev.inklut.device.link.Link;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
+import java.nio.file.Path;
+import dev.inklut.device.panel.Pins;
+import java.io.PrintWriter;
+import dev.inklut.device.trial.Progress;
+import dev.inklut.device.panel.Refresh;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.device.bus.TracingBus;
+import java.io.Writer;
+
+/** The options of every command that opens a panel. */
+final class PanelOptions {
+    @Option(names = "--panel", paramLabel = "ID", description = "gdeq0426t82, weact-213, gdey075t7, or a panel's JSON file.")
+    private @Nullable String panel;
+
+    @Option(names = "--link", paramLabel = "LINK", description = "virtual (the default), spi, serial:PORT or pipe:COMMAND.")
+    private String link = "virtual";
+
+    @Option(names = "--pins", split = ",", paramLabel = "NAME=N", description = "For spi, in BCM numbers: dc, reset, busy, power (-1 for none), spiBus, chipSelect.")
+    private Map<String, Integer> pins = new LinkedHashMap<>();
+
+    @Option(names = "--clock", paramLabel = "HZ", description = "The SPI clock.")
+    private @Nullable Integer clockHz;
+
+    @Option(names = "--sunlight-fix", description = "Switch the rails off after every refresh.")
+    private boolean sunlightFix;
+
+    @Option(names = "--trace", paramLabel = "FILE", description = "Write every command that is sent.")
+    private @Nullable Path trace;
+
+    @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Write a picture of the virtual glass.")
+    private @Nullable Path snapshot;
+
+    /** The panel that was asked for, or else the controller's first. */
+    Panel panel(Controller controller) {
+        Panel chosen = panel == null ? Panels.of(controller) : Panels.byIdOrFile(panel);
+        Pins wired = chosen.pins();
+        for (Map.Entry<String, Integer> pin : pins.entrySet()) {
+            wired = wired.with(pin.getKey(), pin.getValue());
+        }
+        if (clockHz != null && (clockHz < Panels.MIN_CLOCK_HZ || clockHz > Panels.MAX_CLOCK_HZ)) {
+            throw new InputException("--clock must be from " + Panels.MIN_CLOCK_HZ + " to " + Panels.MAX_CLOCK_HZ + " Hz, not " + clockHz);
+        }
+        return chosen.wired(wired, clockHz == null ? chosen.clockHz() : clockHz);
+    }
+
+    Link link() {
+        return Link.parse(link);
+    }
+
+    void protect(Path input) {
+        Outputs.refuseToOverwrite(trace, input);
+        Outputs.refuseToOverwrite(snapshot, input);
+    }
+
+    /** Opens the panel for some work, prints each refresh, and leaves the panel asleep. */
+    void use(Panel chosen, Ink ink, Terminal terminal, Consumer<Connection> work) {
+        if (snapshot != null && !link().isVirtual()) {
+            throw new InputException("--snapshot pictures the virtual glass, so it needs --link virtual");
+        }
+        Progress progress = new Progress() {
+            @Override
+            public void finished(Refresh refresh) {
+                terminal.say("  " + refresh.describe());
+                refresh.doubt().ifPresent(doubt -> terminal.tell("warning: " + doubt));
+            }
+        };
+        try (PrintWriter lines = openTrace();
+                Connection connection = new Connection(new Connection.Target(chosen, link(), sunlightFix), ink, progress, bus -> trace == null ? bus : new TracingBus(bus, lines::println))) {
+            terminal.say("Panel " + chosen.id() + ", link " + link + (link().isVirtual() ? " (an emulator)" : ""));
+            work.accept(connection);
+        }
+    }
+
+    void snapshot(Connection connection) {
+        if (snapshot != null) {
+            SafeFiles.write(snapshot, connection.snapshot().orElseThrow().toPng());
+        }
+    }
+
+    private PrintWriter openTrace() {
+        if (trace == null) {
+            return new PrintWriter(Writer.nullWriter());
+        }
+        try {
+            return new PrintWriter(Files.newBufferedWriter(trace), true);
+        } catch (IOException e) {
+            throw SafeFiles.fault(trace, "written", e);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.inklut.app.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.util.List;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import dev.inklut.device.bus.bridge.SerialPorts;
+
+@Command(name = "ports", description = "List serial ports, with bridges marked.", footer = "%nExample:%n  inklut ports --no-probe")
+final class PortsCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(names = "--no-probe", description = "Do not ask USB ports whether they are bridges; asking resets many boards.")
+    private boolean noProbe;
+
+    PortsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        List<SerialPorts.Port> ports = SerialPorts.list();
+        for (SerialPorts.Port port : ports) {
+            Optional<String> bridge = port.usb() && !noProbe ? SerialPorts.probe(port.path()) : Optional.empty();
+            terminal.say("serial:" + port.path() + "  " + port.description() + bridge.map(name -> "  [Inklut bridge: " + name + "]").orElse(""));
+        }
+        if (ports.isEmpty()) {
+            terminal.tell("no serial port was found; check that the cable carries data");
+        }
+        return Cli.DONE;
+    }
+}

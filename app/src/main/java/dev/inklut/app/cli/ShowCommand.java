@@ -1,0 +1,39 @@
+package dev.inklut.app.cli;
+
+import dev.inklut.app.core.Analysis;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import dev.inklut.model.json.Json;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "show", description = "Show timing, voltages, net drive and predicted levels.", footer = "%nExample:%n  inklut show samples/ssd1677.json#gray4")
+final class ShowCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "REF", description = "The waveform.")
+    private String ref;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Mixin
+    private Reading reading;
+
+    ShowCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Analysis analysis = reading.analyse(ref);
+        if (json) {
+            terminal.out().print(Json.write(Reports.json(analysis)));
+        } else {
+            Reports.summary(analysis, terminal);
+        }
+        analysis.profile().caveat(analysis.waveform()).ifPresent(caveat -> terminal.tell("note: " + caveat.message()));
+        return Cli.DONE;
+    }
+}

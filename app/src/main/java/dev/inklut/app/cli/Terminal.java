@@ -1,0 +1,63 @@
+package dev.inklut.app.cli;
+
+import java.nio.charset.Charset;
+import java.io.Console;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.inklut.model.text.Names;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+/**
+ * The streams of a run. Results go to {@code out}; progress and errors to {@code err}.
+ *
+ * @param interactive whether a person is there to answer
+ */
+public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+    /** This process's own. */
+    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17 to 21, and again from 25.
+    public static Terminal system() {
+        Console console = System.console();
+        Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : StandardCharsets.UTF_8;
+        return new Terminal(System.in, new PrintStream(new FileOutputStream(FileDescriptor.out), true, charset),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset), console != null && isTerminal(console));
+    }
+
+    /** Java 22 to 24 give a console even without a terminal, and added this method to tell. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
+    }
+
+    /** Prints one line of results. Names come from files, so nothing in one may break the line or steer the terminal. */
+    void say(String line) {
+        out.println(Names.oneLine(line));
+    }
+
+    /** Prints one line of progress, or an error. */
+    void tell(String line) {
+        err.println(Names.oneLine(line));
+    }
+
+    /** Prints a question, and waits for a line. */
+    String ask(String question) {
+        err.print(question);
+        err.flush();
+        StringBuilder answer = new StringBuilder();
+        try {
+            for (int typed = in.read(); typed >= 0 && typed != '\n'; typed = in.read()) {
+                answer.append((char) typed);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return answer.toString().strip();
+    }
+}

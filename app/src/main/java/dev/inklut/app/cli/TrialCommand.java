@@ -1,0 +1,145 @@
+package dev.inklut.app.cli;
+
+import dev.inklut.app.core.Analysis;
+import dev.inklut.device.trial.Bench;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import dev.inklut.app.core.Connection;
+import dev.inklut.device.DeviceException;
+import dev.inklut.model.text.Figures;
+import dev.inklut.app.core.FileStamp;
+import dev.inklut.model.InputException;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import dev.inklut.device.panel.Panel;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.model.format.Ref;
+import dev.inklut.device.panel.Refresh;
+import java.util.stream.Stream;
+import dev.inklut.device.picture.TestPattern;
+import java.util.concurrent.TimeUnit;
+import dev.inklut.device.trial.Trial;
+
+@Command(name = "trial", description = "Run a waveform on a panel: upload, gray pass, revert.",
+        footer = "%nExamples:%n  inklut trial samples/firmware.cpp#lut_grayscale --snapshot glass.png%n  inklut trial epd.cpp#lut_gray --link serial:/dev/ttyACM0 --watch")
+final class TrialCommand implements Callable<Integer> {
+    private static final int POLL_MS = 100;
+
+    private final Terminal terminal;
+    private boolean doubted;
+
+    @Parameters(paramLabel = "REF", description = "The waveform.")
+    private String ref;
+
+    @Option(names = "--revert", paramLabel = "REF", description = "The overlay's revert, if its name does not tell.")
+    private @Nullable String revertRef;
+
+    @Option(names = "--image", paramLabel = "FILE", description = "A PNG or JPEG to show.")
+    private @Nullable Path image;
+
+    @Option(names = "--pattern", paramLabel = "NAME", description = "levels (the default), text, gradient, white, black, checkerboard, shapes, corners or ghost.")
+    private @Nullable TestPattern pattern;
+
+    @Option(names = "--watch", description = "Run again whenever the file is saved, until Ctrl-C.")
+    private boolean watch;
+
+    @Option(names = "--force", description = "Run a table though the checks find an error.")
+    private boolean force;
+
+    @Mixin
+    private Reading reading;
+
+    @Mixin
+    private PanelOptions options;
+
+    TrialCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (image != null && pattern != null) {
+            throw new InputException("give --image or --pattern, not both");
+        }
+        List<Path> files = Stream.of(ref, revertRef).filter(Objects::nonNull).map(text -> Ref.parse(text).file()).toList();
+        Stream.concat(files.stream(), Stream.ofNullable(image)).forEach(options::protect);
+        List<FileStamp> stamps = stamps(files);
+        Analysis analysis = reading.analyse(ref, revertRef);
+        Picture picture = image != null ? Picture.of(image) : Objects.requireNonNullElse(pattern, TestPattern.LEVELS);
+        Panel panel = options.panel(analysis.waveform().controller());
+        options.link();
+        Trial trial = announce(analysis, picture, panel);
+        options.use(panel, reading.profile().model(), terminal, connection -> {
+            Bench bench = connection.bench();
+            pass(connection, trial);
+            if (watch) {
+                watch(connection, trial, files, stamps);
+            } else if (bench.canRevert() && terminal.interactive() && !options.link().isVirtual()) {
+                bench.power(false);
+                terminal.ask("Look at the panel, then press Enter to revert. ");
+            }
+            doubted |= bench.revert().flatMap(Refresh::doubt).isPresent();
+        });
+        return doubted ? Cli.FOUND_OR_FAILED : Cli.DONE;
+    }
+
+    private Trial announce(Analysis analysis, Picture picture, Panel panel) {
+        Reports.summary(analysis, terminal);
+        Reports.findings(analysis, Ref.parse(ref).file(), terminal);
+        Trial trial = analysis.trial(picture, force);
+        try {
+            trial.vet(panel);
+        } catch (DeviceException e) {
+            throw new DeviceException(e.getMessage().replace("force the trial", "give --force"), e);
+        }
+        return trial;
+    }
+
+    private void pass(Connection connection, Trial trial) {
+        doubted |= connection.bench().pass(trial).doubt().isPresent();
+        options.snapshot(connection);
+        connection.bench().buildUp().ifPresent(warning -> terminal.tell("warning: " + warning + "; 'inklut clean' runs a cleaning refresh"));
+    }
+
+    /** Ends only when the thread is interrupted. Saves that come during a refresh are taken together after it. */
+    private void watch(Connection connection, Trial first, List<Path> files, List<FileStamp> atStart) {
+        terminal.tell("watching " + Figures.series(files.stream().distinct().toList(), "and") + "; Ctrl-C ends");
+        Trial last = first;
+        List<FileStamp> tried = atStart;
+        List<FileStamp> seen = atStart;
+        while (!Thread.interrupted()) {
+            connection.bench().power(false);
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MS));
+            List<FileStamp> before = seen;
+            seen = stamps(files);
+            // An editor may save in several writes, so the file must have rested for one look.
+            if (seen.equals(before) && !seen.equals(tried)) {
+                tried = seen;
+                Optional<Trial> next = reload(last, connection.bench().panel());
+                next.ifPresent(trial -> pass(connection, trial));
+                last = next.orElse(last);
+            }
+        }
+    }
+
+    private Optional<Trial> reload(Trial last, Panel panel) {
+        try {
+            Analysis analysis = reading.analyse(ref, revertRef);
+            return analysis.trial(last.picture(), force).equals(last) ? Optional.empty() : Optional.of(announce(analysis, last.picture(), panel));
+        } catch (InputException | DeviceException e) {
+            terminal.tell("inklut: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private static List<FileStamp> stamps(List<Path> files) {
+        return files.stream().map(FileStamp::of).toList();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.inklut.app.core;
+
+import dev.inklut.device.trial.Bench;
+import dev.inklut.device.bus.Bus;
+import java.time.Clock;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.inklut.device.DeviceException;
+import dev.inklut.model.text.Figures;
+import dev.inklut.device.virtual.Glass;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.ink.Ink;
+import dev.inklut.device.link.Link;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.trial.Progress;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import dev.inklut.device.virtual.VirtualPanel;
+
+/** An open panel. It is put to sleep when closed or when the program ends, and a real one's net drive is remembered. */
+public final class Connection implements AutoCloseable {
+    private static final Set<Connection> OPEN = ConcurrentHashMap.newKeySet();
+    private static final Set<Link> HOOKED = ConcurrentHashMap.newKeySet();
+
+    private final Target target;
+    private final Bench bench;
+    private final @Nullable Glass glass;
+    private final Store totals = new Store(Home.folder().resolve("net-drive.json"), "inklut-net-drive");
+
+    /** Which panel, and how it is reached. */
+    public record Target(Panel panel, Link link, boolean sunlightFix) {
+        String key() {
+            return panel.id() + " on " + link;
+        }
+    }
+
+    /** The ink is that of the glass, if it is virtual. */
+    public Connection(Target target, Ink ink, Progress progress, UnaryOperator<Bus> tap) {
+        Bus bus = target.link().open(target.panel(), ink);
+        this.target = target;
+        this.glass = bus instanceof VirtualPanel virtual ? virtual.glass() : null;
+        this.bench = new Bench(target.panel(), tap.apply(bus), new Bench.Options(target.sunlightFix(), totals.number(target.key(), 0), progress, Clock.systemUTC()));
+        OPEN.add(this);
+        if (!target.link().isVirtual() && HOOKED.add(target.link())) {
+            target.link().beforeExit(() -> OPEN.stream().filter(open -> open.target.link().equals(target.link())).forEach(Connection::drop));
+        }
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public Bench bench() {
+        return bench;
+    }
+
+    /** What the glass shows, if it is virtual. */
+    public Optional<GrayImage> snapshot() {
+        return Optional.ofNullable(glass).map(Glass::snapshot);
+    }
+
+    /** Closes a connection whose failure, if any, there is nobody left to tell of. */
+    public void drop() {
+        try {
+            close();
+        } catch (DeviceException expected) {
+            // With its link gone, a bridge holds the panel in reset by itself.
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            bench.close();
+        } finally {
+            if (OPEN.remove(this) && !target.link().isVirtual()) {
+                totals.put(Map.of(target.key(), Figures.number(bench.netVoltMs(), 0)));
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.inklut.app.core;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import dev.inklut.model.io.SafeFiles;
+
+/** The folder where Inklut keeps what it remembers. */
+public final class Home {
+    private Home() {}
+
+    /** INKLUT_HOME if it is set, else the platform's place for settings. */
+    public static Path folder() {
+        String chosen = System.getProperty("inklut.home", System.getenv("INKLUT_HOME"));
+        if (chosen != null) {
+            return Path.of(chosen);
+        }
+        String base = System.getenv(File.separatorChar == '\\' ? "APPDATA" : "XDG_CONFIG_HOME");
+        return (base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".config") : Path.of(base)).resolve("inklut");
+    }
+
+    /** Writes a file, and the folders above it. */
+    public static void write(Path file, String text) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+        } catch (IOException e) {
+            throw SafeFiles.fault(file, "written", e);
+        }
+        SafeFiles.write(file, text);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.inklut.app.editor;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import dev.inklut.app.core.Start;
+import dev.inklut.app.editor.ui.SystemChoosers;
+
+/** The one door from the command line to JavaFX, which is not loaded until it is used. */
+public final class Editor {
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Editor() {}
+
+    /** Runs the editor until it is closed. Returns false if no display could be opened. */
+    public static boolean run(Start start) {
+        // JavaFX warns about being on the class path, which is where the launchers put it on purpose.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    Stage stage = new Stage();
+                    Workbench workbench = new Workbench(stage, start, new SystemChoosers(stage));
+                    stage.showingProperty().addListener((property, was, showing) -> closed.complete(true));
+                    Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> workbench.report(failure));
+                } catch (RuntimeException e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+        } catch (UnsupportedOperationException e) {
+            return false;
+        }
+        return closed.join();
+    }
+}

@@ -1,0 +1,144 @@
+package dev.inklut.app.editor;
+
+import javafx.application.Application;
+import dev.inklut.app.editor.ui.Background;
+import javafx.beans.binding.Bindings;
+import dev.inklut.app.editor.bytes.BytesController;
+import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.device.DeviceException;
+import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.text.Figures;
+import dev.inklut.app.editor.files.FileActions;
+import dev.inklut.app.editor.findings.FindingsController;
+import dev.inklut.app.editor.grays.GraysController;
+import dev.inklut.app.editor.grid.GridController;
+import java.util.HashMap;
+import dev.inklut.app.core.Home;
+import javafx.scene.image.Image;
+import dev.inklut.model.InputException;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.app.editor.library.LibraryController;
+import java.util.List;
+import dev.inklut.app.editor.live.LiveController;
+import dev.inklut.app.editor.live.LiveModel;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Parent;
+import java.nio.file.Path;
+import dev.inklut.app.editor.preview.PreviewController;
+import dev.inklut.app.editor.files.Recovery;
+import javafx.stage.Screen;
+import dev.inklut.app.editor.state.Session;
+import javafx.stage.Stage;
+import dev.inklut.app.core.Start;
+import dev.inklut.app.core.Store;
+import dev.inklut.app.editor.timeline.TimelineController;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.editor.window.WaveformActions;
+import dev.inklut.app.editor.window.WindowController;
+
+import javafx.scene.Scene;
+
+/** Puts the editor together in a window, and takes it apart again. */
+public final class Workbench {
+    private static final double WIDTH = 1280;
+    private static final double HEIGHT = 720;
+
+    private final Stage stage;
+    private final Store settings = new Store(Home.folder().resolve("settings.json"), "inklut-settings");
+    private final Session session = new Session();
+    private final Dialogs dialogs;
+    private final Background background;
+    private final FileActions files;
+    private final Recovery recovery;
+    private final LiveModel live;
+
+    /** Shows the window. */
+    public Workbench(Stage stage, Start start, Choosers choosers) {
+        this.stage = stage;
+        this.dialogs = new Dialogs(stage);
+        this.background = new Background(this::report);
+        this.files = new FileActions(session, dialogs, choosers, background, settings);
+        this.recovery = new Recovery(session, background);
+        this.live = new LiveModel(session, settings, start);
+        session.dark.set(settings.get("theme", "light").equals("dark"));
+        session.dark.subscribe(dark -> Application.setUserAgentStylesheet((dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight()).getUserAgentStylesheet()));
+        begin(start);
+
+        WaveformActions waveforms = new WaveformActions(session, dialogs);
+        Parent root = Views.load(WindowController.class, List.of(
+                new WindowController(session, files, waveforms, dialogs), new LiveController(session, live, dialogs, choosers), new LibraryController(session, files),
+                new TimelineController(session), new GridController(session), new BytesController(session), new GraysController(session),
+                new PreviewController(session, live, choosers, background), new FindingsController(session)));
+        Scene scene = new Scene(root, settings.number("width", WIDTH), settings.number("height", HEIGHT));
+        scene.getStylesheets().add(Views.resource("editor.css"));
+        stage.setScene(scene);
+        stage.getIcons().add(new Image(Views.resource("icon.png")));
+        stage.titleProperty().bind(Bindings.createStringBinding(() -> (session.dirty.get() ? "• " : "") + session.title() + " — Inklut", session.dirty, session.document));
+        place();
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            files.whenSaved(stage::hide);
+        });
+        stage.setOnHiding(event -> close());
+        stage.show();
+        // Set any earlier, GTK takes the least size for the wanted one.
+        stage.setMinWidth(1120);
+        stage.setMinHeight(620);
+        settings.fault().ifPresent(fault -> session.message.set("Settings are not being kept: " + fault));
+        recovery.offer(dialogs);
+        Optional.ofNullable(start.folder()).ifPresent(files::open);
+    }
+
+    /** What is being edited. */
+    public Session session() {
+        return session;
+    }
+
+    /** Tells the user of a failure, in one line. */
+    public void report(Throwable failure) {
+        dialogs.error(failure instanceof InputException || failure instanceof DeviceException ? String.valueOf(failure.getMessage()) : "Internal error: " + failure);
+    }
+
+    private void begin(Start start) {
+        Document document = start.document();
+        if (document != null) {
+            files.show(document, start.name());
+        }
+        Kind kind = start.kind();
+        if (kind != null) {
+            session.edit("Change kind", waveform -> waveform.withKind(kind));
+        }
+        String profile = start.profile() == null ? settings.get("profile", "") : start.profile().toString();
+        if (!profile.isEmpty()) {
+            files.useProfile(Path.of(profile));
+        }
+    }
+
+    private void place() {
+        
+        double x = settings.number("x", Double.NaN);
+        double y = settings.number("y", Double.NaN);
+        if (!Double.isNaN(x + y) && !Screen.getScreensForRectangle(x + 40, y, 100, 20).isEmpty()) {
+            stage.setX(x);
+            stage.setY(y);
+        }
+        if (settings.get("maximized", "").equals("true")) {
+            stage.setMaximized(true);
+        }
+    }
+
+    private void close() {
+        Map<String, String> remembered = new HashMap<>(Map.of("theme", session.dark.get() ? "dark" : "light", "maximized", Boolean.toString(stage.isMaximized())));
+        if (!stage.isMaximized()) {
+            Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getScene().getWidth(), "height", stage.getScene().getHeight())
+                    .forEach((key, value) -> remembered.put(key, Figures.number(value, 0)));
+        }
+        settings.put(remembered);
+        live.close();
+        files.close();
+        recovery.close();
+        background.close();
+    }
+}

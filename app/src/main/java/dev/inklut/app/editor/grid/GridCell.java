@@ -1,0 +1,124 @@
+package dev.inklut.app.editor.grid;
+
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.ContextMenu;
+import dev.inklut.model.layout.Descriptions;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseButton;
+import dev.inklut.model.waveform.Place;
+import javafx.css.PseudoClass;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.app.editor.state.Session;
+import javafx.geometry.Side;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.model.waveform.Waveform;
+
+/** One cell of the grid, with all that the keyboard and the mouse do to it. */
+final class GridCell extends Label {
+    private static final PseudoClass LINKED = PseudoClass.getPseudoClass("linked");
+    private static final PseudoClass IDLE = PseudoClass.getPseudoClass("idle");
+
+    final Slot slot;
+
+    private final Session session;
+    
+    private String typed = "";
+    private Object gesture = new Object();
+
+    GridCell(Session session, Slot slot) {
+        this.session = session;
+        this.slot = slot;
+        setId(slot.id());
+        getStyleClass().add("grid-cell");
+        setMaxWidth(Double.MAX_VALUE);
+        setAccessibleRole(slot.choices().isEmpty() ? AccessibleRole.TEXT_FIELD : AccessibleRole.BUTTON);
+        Views.explain(this, () -> slot.place().describe() + ": " + slot.meaning().apply(session.waveform()));
+        setOnMousePressed(event -> requestFocus());
+        setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2 || event.getButton() == MouseButton.SECONDARY) {
+                offer();
+            }
+        });
+        setOnKeyTyped(event -> type(event.isShortcutDown() || event.isAltDown() ? "" : event.getCharacter()));
+        setOnKeyPressed(this::press);
+        focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                session.selection.set(slot.place());
+            }
+            typed = "";
+        });
+    }
+
+    void refresh(Waveform waveform) {
+        Place place = slot.place();
+        int value = slot.read().applyAsInt(waveform);
+        String text = slot.label().apply(value);
+        if (!text.equals(getText())) {
+            setText(text);
+            setAccessibleText(place.describe() + " " + slot.name() + ": " + text);
+        }
+        Timing timing = waveform.timing(Math.max(0, place.row()), place.group());
+        pseudoClassStateChanged(IDLE, (place.phase() == Place.ANY ? timing.framesPlayed() : timing.framesPlayed(place.phase())) == 0);
+        if (slot.isRail()) {
+            Views.style(this, "rail-", Rail.ofCode(value).name());
+        }
+    }
+
+    void link(Place selection) {
+        pseudoClassStateChanged(LINKED, slot.place().overlaps(selection) && (slot.place().phase() != Place.ANY || selection.phase() == Place.ANY));
+    }
+
+    /** Digits take effect as they are typed; those of one number are one step of undo. */
+    private void type(String character) {
+        if (character.equals("+") || character.equals("=") || character.equals("-")) {
+            set(slot.stepped(slot.read().applyAsInt(session.waveform()), character.equals("-") ? -1 : 1));
+        } else if (character.matches("[0-9]") && slot.choices().isEmpty()) {
+            boolean continues = !typed.isEmpty() && typed.length() < 3 && Integer.parseInt(typed) == slot.read().applyAsInt(session.waveform());
+            typed = (continues ? typed : "") + character;
+            gesture = continues ? gesture : new Object();
+            int value = Integer.parseInt(typed);
+            if (value >= slot.lowest() && value <= slot.highest()) {
+                session.edit("Set " + slot.name(), gesture, waveform -> slot.write().apply(waveform, value));
+            } else {
+                session.message.set(value + " is out of range: " + slot.name() + " go from " + slot.lowest() + " to " + slot.highest());
+            }
+        } else if (character.matches("[0-3]") && slot.isRail() && slot.choices().contains(Integer.parseInt(character))) {
+            set(Integer.parseInt(character));
+        }
+    }
+
+    
+
+    private void press(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case ENTER, SPACE -> offer();
+            case DELETE, BACK_SPACE -> set(slot.isRail() ? Rail.VSS.code() : slot.stepped(slot.lowest(), 0));
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void offer() {
+        typed = "";
+        ContextMenu choices = new ContextMenu();
+        for (int value : slot.choices()) {
+            MenuItem item = new MenuItem(slot.isRail() ? Descriptions.rail(session.waveform(), slot.place().row(), Rail.ofCode(value)) : slot.label().apply(value));
+            item.setOnAction(event -> set(value));
+            choices.getItems().add(0, item);
+        }
+        choices.show(this, Side.BOTTOM, 0, 0);
+    }
+
+    private void set(int value) {
+        typed = "";
+        session.edit("Set " + slot.name(), waveform -> slot.write().apply(waveform, value));
+    }
+}

@@ -1,0 +1,215 @@
+package dev.inklut.app.editor.grid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.inklut.model.waveform.Controller;
+import javafx.fxml.FXML;
+import javafx.scene.layout.GridPane;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.GroupEdits;
+import dev.inklut.model.InputException;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Row;
+import javafx.scene.control.ScrollPane;
+import dev.inklut.app.editor.state.Session;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.model.waveform.Waveform;
+
+/** The phase grid: groups from left to right, as in the timeline, and a line for each row and each part of the timing. */
+public final class GridController {
+    private static final int COLUMNS = Group.PHASES + 1;
+
+    private final Session session;
+    private final List<GridCell> cells = new ArrayList<>();
+    private @Nullable Controller builtFor;
+    private int builtGroups;
+    private @Nullable GridCell current;
+
+    @FXML private ScrollPane scroll;
+    @FXML private GridPane grid;
+    @FXML private Label chosen;
+
+    public GridController(Session session) {
+        this.session = session;
+    }
+
+    @FXML
+    void initialize() {
+        session.analysis.subscribe(analysis -> show(analysis.waveform()));
+        session.selection.subscribe(this::link);
+        grid.setOnKeyPressed(this::navigate);
+    }
+
+    @FXML
+    public void insert() {
+        rearrange("Insert group", group(), waveform -> GroupEdits.insert(waveform, row(), group()));
+    }
+
+    @FXML
+    public void duplicate() {
+        rearrange("Duplicate group", group() + 1, waveform -> GroupEdits.duplicate(waveform, row(), group()));
+    }
+
+    @FXML
+    public void earlier() {
+        move(Math.max(0, group() - 1));
+    }
+
+    @FXML
+    public void later() {
+        move(Math.min(session.waveform().controller().groups() - 1, group() + 1));
+    }
+
+    @FXML
+    public void delete() {
+        rearrange("Delete group", group(), waveform -> GroupEdits.delete(waveform, row(), group()));
+    }
+
+    /** Gives the keyboard to the selected cell. */
+    public void focus() {
+        Objects.requireNonNullElse(current, cells.get(0)).requestFocus();
+    }
+
+    private int row() {
+        return Math.max(0, session.selection.get().row());
+    }
+
+    private int group() {
+        return Math.max(0, session.selection.get().group());
+    }
+
+    private void move(int to) {
+        rearrange("Move group", to, waveform -> GroupEdits.move(waveform, row(), group(), to));
+    }
+
+    private void rearrange(String label, int thenSelect, UnaryOperator<Waveform> change) {
+        int row = session.waveform().controller().sharesTiming() ? Place.ANY : row();
+        try {
+            session.edit(label, change);
+            session.selection.set(Place.group(row, thenSelect));
+        } catch (InputException e) {
+            session.message.set(e.getMessage());
+        }
+    }
+
+    /** Shows the groups in use and a blank one to go on with. Cells are only added, so the one being typed in stays. */
+    private void show(Waveform waveform) {
+        Controller controller = waveform.controller();
+        if (!controller.equals(builtFor)) {
+            builtFor = controller;
+            builtGroups = 0;
+            current = null;
+            cells.clear();
+            grid.getChildren().clear();
+        }
+        int used = IntStream.range(0, controller.groups()).filter(group -> waveform.rows().stream().anyMatch(row -> !row.groups().get(group).isBlank())).max().orElse(-1) + 1;
+        for (; builtGroups < Math.min(controller.groups(), Math.max(3, used + 1)); builtGroups++) {
+            build(controller, builtGroups);
+            link(session.selection.get());
+        }
+        cells.forEach(cell -> cell.refresh(waveform));
+    }
+
+    private void build(Controller controller, int group) {
+        int left = 1 + COLUMNS * group;
+        for (int phase = 0; phase < Group.PHASES; phase++) {
+            grid.add(caption(group + " " + Group.phaseName(phase), "Phase " + Group.phaseName(phase) + " of group " + group + "."), left + phase, 0);
+        }
+        int line = 1;
+        for (int row = 0; row < Row.COUNT; row++) {
+            name(group, line, Row.name(row), row == Row.VCOM ? "The common electrode, which lies across every pixel." : "Pixels whose old bit is " + row / 2 + " and new bit " + row % 2 + " play this row.");
+            for (int phase = 0; phase < Group.PHASES; phase++) {
+                add(Slot.rail(controller, row, group, phase), left + phase, line, 1);
+            }
+            line++;
+            if (!controller.sharesTiming() || row == Row.VCOM) {
+                int owner = controller.sharesTiming() ? Place.ANY : row;
+                name(group, line, "frames", "How long each phase lasts, and how many times the group runs.");
+                for (int phase = 0; phase < Group.PHASES; phase++) {
+                    add(Slot.frames(owner, group, phase), left + phase, line, 1);
+                }
+                add(Slot.runs(controller, owner, group), left + Group.PHASES, line++, 1);
+            }
+        }
+        if (controller.hasPairs()) {
+            name(group, line, "pairs", "For A+B and for C+D: how many times they run, and how the gates are driven.");
+            for (int pair = 0; pair < 2; pair++) {
+                add(Slot.pairRuns(group, pair), left + 2 * pair, line, 1);
+                add(Slot.gates(group, pair), left + 2 * pair + 1, line, 1);
+            }
+            line++;
+        }
+        if (controller.hasGroupRates()) {
+            name(group, line, "rate", "Frames in a second.");
+            add(Slot.rate(controller, group), left, line, Group.PHASES);
+        }
+    }
+
+    private void name(int group, int line, String text, String meaning) {
+        if (group == 0) {
+            grid.add(caption(text, meaning), 0, line);
+        }
+    }
+
+    private static Label caption(String text, String meaning) {
+        Label label = new Label(text);
+        label.getStyleClass().add("grid-caption");
+        label.setMaxWidth(Double.MAX_VALUE);
+        Views.explain(label, () -> meaning);
+        return label;
+    }
+
+    private void add(Slot slot, int column, int line, int span) {
+        GridCell cell = new GridCell(session, slot);
+        cell.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                makeCurrent(cell);
+            }
+        });
+        cells.add(cell);
+        grid.add(cell, column, line, span, 1);
+    }
+
+    private void link(Place selection) {
+        cells.forEach(cell -> cell.link(selection));
+        if (current == null || !current.slot.place().equals(selection)) {
+            cells.stream().filter(cell -> current == null || cell.slot.place().overlaps(selection)).findFirst().ifPresent(this::makeCurrent);
+        }
+        chosen.setText(Place.group(session.waveform().controller().sharesTiming() ? Place.ANY : row(), group()).describe() + ":");
+    }
+
+    /** Only one cell takes the Tab key, so that the grid is one stop. */
+    private void makeCurrent(GridCell cell) {
+        if (current != null) {
+            current.setFocusTraversable(false);
+        }
+        current = cell;
+        cell.setFocusTraversable(true);
+        Views.reveal(scroll, cell);
+    }
+
+    private void navigate(KeyEvent event) {
+        GridCell from = current;
+        KeyCode key = event.getCode();
+        if (from == null || !key.isArrowKey() || event.isAltDown()) {
+            return;
+        }
+        int across = key == KeyCode.LEFT ? -1 : key == KeyCode.RIGHT ? 1 : 0;
+        int down = key == KeyCode.UP ? -1 : key == KeyCode.DOWN ? 1 : 0;
+        ToIntFunction<GridCell> columns = cell -> GridPane.getColumnIndex(cell) - GridPane.getColumnIndex(from);
+        cells.stream()
+                .filter(cell -> GridPane.getRowIndex(cell) - GridPane.getRowIndex(from) == down && (across == 0 ? columns.applyAsInt(cell) <= 0 : columns.applyAsInt(cell) * across > 0))
+                .min(Comparator.comparingInt(cell -> Math.abs(columns.applyAsInt(cell))))
+                .ifPresent(GridCell::requestFocus);
+        event.consume();
+    }
+}

@@ -1,0 +1,177 @@
+package dev.inklut.app.editor.live;
+
+import dev.inklut.app.editor.ui.Background;
+import dev.inklut.device.trial.Bench;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import dev.inklut.app.editor.ui.Choosers;
+import javafx.scene.control.ComboBox;
+import dev.inklut.device.DeviceException;
+import dev.inklut.app.editor.ui.Dialogs;
+import javafx.util.Duration;
+import javafx.fxml.FXML;
+import javafx.scene.layout.HBox;
+import dev.inklut.model.InputException;
+import javafx.scene.control.Label;
+import dev.inklut.device.link.Link;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
+import java.nio.file.Path;
+import javafx.animation.PauseTransition;
+import dev.inklut.app.editor.ui.Picker;
+import javafx.application.Platform;
+import javafx.scene.control.ProgressBar;
+import dev.inklut.device.bus.bridge.SerialPorts;
+import dev.inklut.app.editor.state.Session;
+import java.util.stream.Stream;
+import dev.inklut.device.trial.Trial;
+import dev.inklut.app.editor.ui.Views;
+import static java.util.Objects.requireNonNull;
+
+/** The toolbar for the attached panel, and the banner for what goes wrong with it. */
+public final class LiveController {
+    private static final String PANEL_FILE = "panel file…";
+    private static final String OTHER_LINK = "other…";
+
+    private final Session session;
+    private final LiveModel live;
+    private final Dialogs dialogs;
+    private final Choosers choosers;
+    private final PauseTransition settled = new PauseTransition(Duration.millis(150));
+    private List<String> ports = List.of();
+
+    @FXML private ComboBox<String> panel;
+    @FXML private ComboBox<String> link;
+    @FXML private CheckBox everyEdit;
+    @FXML private CheckBox sunlight;
+    @FXML private Button revert;
+    @FXML private HBox running;
+    @FXML private ProgressBar progress;
+    private @Nullable Picker<String> panels;
+    private @Nullable Picker<String> links;
+
+    public LiveController(Session session, LiveModel live, Dialogs dialogs, Choosers choosers) {
+        this.session = session;
+        this.live = live;
+        this.dialogs = dialogs;
+        this.choosers = choosers;
+    }
+
+    @FXML
+    void initialize() {
+        panels = new Picker<>(panel, name -> name, this::choosePanel);
+        links = new Picker<>(link, name -> name, this::chooseLink);
+        live.panel.subscribe(unused -> showChoices());
+        live.link.subscribe(unused -> showChoices());
+        link.setOnShowing(event -> Background.daemon(this::listPorts).start());
+        sunlight.selectedProperty().bindBidirectional(live.sunlightFix);
+        revert.disableProperty().bind(live.canRevert.not());
+        running.visibleProperty().bind(live.busy);
+        progress.progressProperty().bind(Bindings.when(live.busy).then(live.progress).otherwise(0));
+        settled.setOnFinished(event -> tryQuietly());
+        session.analysis.subscribe((was, now) -> edited());
+        session.picture.subscribe((was, now) -> edited());
+        everyEdit.setOnAction(event -> edited());
+    }
+
+    /** Fills the banner that tells of trouble with the panel. */
+    public void attach(HBox banner, Label text, Button clean, Button dismiss) {
+        live.alarm.subscribe(alarm -> Views.showIf(banner, !alarm.isEmpty()));
+        live.builtUp.subscribe(built -> Views.showIf(clean, built));
+        text.textProperty().bind(live.alarm);
+        dismiss.setOnAction(event -> live.alarm.set(""));
+    }
+
+    public ObjectProperty<Link> link() {
+        return live.link;
+    }
+
+    @FXML
+    public void tryNow() {
+        Trial trial = session.analysis.get().trial(session.picture.get(), false);
+        try {
+            trial.vet(live.panel.get());
+            live.submit(bench -> bench.pass(trial));
+        } catch (DeviceException e) {
+            Trial forced = session.analysis.get().trial(session.picture.get(), true);
+            dialogs.ask("This table may harm a panel", "It was " + e.getMessage() + ".", new Dialogs.Answer("Leave it", () -> {}),
+                    new Dialogs.Answer("Force", () -> live.submit(bench -> bench.pass(forced))));
+        }
+    }
+
+    @FXML
+    public void revert() {
+        if (live.canRevert.get()) {
+            live.submit(Bench::revert);
+        }
+    }
+
+    public void clean() {
+        live.submit(Bench::clean);
+    }
+
+    @FXML
+    public void cancel() {
+        everyEdit.setSelected(false);
+        live.cancel();
+    }
+
+    private void edited() {
+        if (everyEdit.isSelected()) {
+            settled.playFromStart();
+        }
+    }
+
+    /** An edit on the way to a good table may pass through a bad one, which is held back without a question. */
+    private void tryQuietly() {
+        Trial trial = session.analysis.get().trial(session.picture.get(), false);
+        try {
+            trial.vet(live.panel.get());
+            live.submit(bench -> bench.pass(trial));
+        } catch (DeviceException e) {
+            session.message.set("Not tried: " + e.getMessage());
+        }
+    }
+
+    private void listPorts() {
+        List<String> found = SerialPorts.list().stream().map(port -> "serial:" + port.path()).toList();
+        Platform.runLater(() -> {
+            ports = found;
+            showChoices();
+        });
+    }
+
+    private void showChoices() {
+        Panel now = live.panel.get();
+        requireNonNull(panels).show(Stream.of(Panels.of(now.controller()).id(), now.id(), PANEL_FILE).distinct().toList(), now.id());
+        String used = live.link.get().toString();
+        requireNonNull(links).show(Stream.of(List.of("virtual", "spi"), ports, List.of(used, OTHER_LINK)).flatMap(List::stream).distinct().toList(), used);
+    }
+
+    private void choosePanel(String name) {
+        try {
+            (name.equals(PANEL_FILE) ? choosers.open("Open a panel file", "json").map(Path::toString) : Optional.of(name)).ifPresent(live::choose);
+        } catch (InputException e) {
+            dialogs.error(e.getMessage());
+        }
+        showChoices();
+    }
+
+    private void chooseLink(String name) {
+        try {
+            if (name.equals(OTHER_LINK)) {
+                dialogs.askText("serial:PORT, or pipe:COMMAND", "pipe:ssh pi inklut bridge --link spi", this::chooseLink);
+            } else {
+                live.link.set(Link.parse(name));
+            }
+        } catch (InputException e) {
+            dialogs.error(e.getMessage());
+        }
+        showChoices();
+    }
+}

@@ -1,0 +1,158 @@
+package dev.inklut.app.editor.live;
+
+import dev.inklut.device.trial.Bench;
+import javafx.beans.property.BooleanProperty;
+import dev.inklut.app.core.Connection;
+import java.util.function.Consumer;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.layout.Controllers;
+import javafx.beans.property.DoubleProperty;
+import dev.inklut.model.text.Figures;
+import java.util.HashMap;
+import javafx.scene.image.Image;
+import dev.inklut.model.InputException;
+import dev.inklut.device.link.Link;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import java.util.Optional;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.app.editor.ui.Pictures;
+import javafx.application.Platform;
+import dev.inklut.device.trial.Progress;
+import dev.inklut.device.panel.Refresh;
+import dev.inklut.app.editor.state.Session;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import dev.inklut.app.core.Start;
+import dev.inklut.app.core.Store;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+
+/** The attached panel as the editor sees it: what is chosen, and what it is doing. */
+public final class LiveModel implements AutoCloseable {
+    public final ObjectProperty<Panel> panel = new SimpleObjectProperty<>();
+    public final ObjectProperty<Link> link = new SimpleObjectProperty<>(Link.VIRTUAL);
+    /** The virtual glass after the last job. */
+    public final ObjectProperty<Optional<Image>> glass = new SimpleObjectProperty<>(Optional.empty());
+
+    public final BooleanProperty busy = new SimpleBooleanProperty();
+    public final DoubleProperty progress = new SimpleDoubleProperty();
+
+    final BooleanProperty sunlightFix = new SimpleBooleanProperty();
+    final BooleanProperty canRevert = new SimpleBooleanProperty();
+    final BooleanProperty builtUp = new SimpleBooleanProperty();
+    final StringProperty alarm = new SimpleStringProperty("");
+
+    private final Session session;
+    private final Store settings;
+    private final LiveRunner runner;
+    private final Map<Controller, Panel> chosen = new HashMap<>();
+
+    public LiveModel(Session session, Store settings, Start start) {
+        this.session = session;
+        this.settings = settings;
+        Events events = new Events();
+        this.runner = new LiveRunner(job -> new Connection(job.target(), job.ink(), events, bus -> bus), events);
+        try {
+            link.set(Objects.requireNonNullElseGet(start.link(), () -> Link.parse(settings.get("link", "virtual"))));
+            Stream.concat(Controllers.ALL.stream().map(controller -> settings.get("panel." + controller.id(), "")), Stream.ofNullable(start.panel()))
+                    .filter(name -> !name.isEmpty())
+                    .map(Panels::byIdOrFile)
+                    .forEach(found -> chosen.put(found.controller(), found));
+        } catch (InputException e) {
+            session.message.set(e.getMessage());
+        }
+        sunlightFix.set(start.sunlightFix() || settings.get("sunlightFix", "").equals("true"));
+        session.analysis.subscribe(analysis -> panel.set(chosen.computeIfAbsent(analysis.waveform().controller(), Panels::of)));
+    }
+
+    /** Takes a panel by its id or its file, for tables of its controller from now on. */
+    void choose(String name) {
+        Panel found = Panels.byIdOrFile(name);
+        chosen.put(found.controller(), found);
+        settings.put(Map.of("panel." + found.controller().id(), name));
+        if (!found.controller().equals(session.waveform().controller())) {
+            throw new InputException(found.id() + " has the " + found.controller().displayName() + ", so it will be used for tables of that controller, not this one");
+        }
+        panel.set(found);
+    }
+
+    /** Has the panel do something, after whatever it is doing. */
+    public void submit(Consumer<Bench> work) {
+        alarm.set("");
+        busy.set(true);
+        runner.submit(new LiveRunner.Job(new Connection.Target(panel.get(), link.get(), sunlightFix.get()), session.profile.get().model(), work));
+    }
+
+    /** Stops the panel, and lets go of it. */
+    public void cancel() {
+        runner.cancel();
+        canRevert.set(false);
+        busy.set(false);
+    }
+
+    @Override
+    public void close() {
+        runner.close();
+        settings.put(Map.of("link", link.get().toString(), "sunlightFix", Boolean.toString(sunlightFix.get())));
+    }
+
+    /** Carries news from the runner's thread to the properties. */
+    private final class Events implements Progress, LiveRunner.Listener {
+        private double reported = -1;
+        @Override
+        public void started() {
+            Platform.runLater(() -> {
+                busy.set(true);
+                progress.set(-1);
+            });
+        }
+
+        @Override
+        public void running(String what, double done) {
+            if (Double.compare(done, reported) != 0 && (done == 0 || done - reported > 0.02)) {
+                reported = done;
+                Platform.runLater(() -> progress.set(done));
+            }
+        }
+
+        
+
+        @Override
+        public void finished(Refresh refresh) {
+            Platform.runLater(() -> {
+                session.message.set(refresh.describe());
+                refresh.doubt().ifPresent(alarm::set);
+            });
+        }
+
+        @Override
+        public void finished(Connection connection) {
+            Optional<Image> snapshot = connection.snapshot().map(Pictures::of);
+            boolean revertible = connection.bench().canRevert();
+            Optional<String> warning = connection.bench().buildUp();
+            double net = connection.bench().netVoltMs();
+            Platform.runLater(() -> {
+                session.message.set(session.message.get() + " · net drive on the panel " + Figures.number(net, 0) + " V·ms");
+                glass.set(snapshot);
+                canRevert.set(revertible);
+                builtUp.set(warning.isPresent());
+                warning.ifPresent(alarm::set);
+                busy.set(false);
+            });
+        }
+
+        @Override
+        public void failed(String message) {
+            Platform.runLater(() -> {
+                (message.equals("cancelled") ? session.message : alarm).set(message);
+                canRevert.set(false);
+                busy.set(false);
+            });
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.inklut.app.editor.live;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import dev.inklut.app.editor.ui.Background;
+import dev.inklut.device.trial.Bench;
+import java.util.concurrent.BlockingQueue;
+import dev.inklut.app.core.Connection;
+import java.util.function.Consumer;
+import dev.inklut.device.DeviceException;
+import java.util.function.Function;
+import dev.inklut.model.ink.Ink;
+import dev.inklut.model.InputException;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Works the attached panel on a thread of its own. Only the newest job waits, so edits that come during a refresh are
+ * taken together after it, and none interrupts it.
+ */
+public final class LiveRunner implements AutoCloseable {
+    /** How long the rails stay on for the next edit. */
+    private static final int LINGER_SECONDS = 3;
+
+    private final BlockingQueue<Job> waiting = new ArrayBlockingQueue<>(1);
+    private final Function<Job, Connection> opener;
+    private final Listener listener;
+    private volatile @Nullable Connection connection;
+    private volatile boolean cancelled;
+    private volatile boolean closed;
+    private @Nullable Job last;
+
+    /** Something to do on a panel. */
+    public record Job(Connection.Target target, Ink ink, Consumer<Bench> work) {}
+
+    /** Hears of each job, on the runner's thread. */
+    public interface Listener {
+        void started();
+
+        void finished(Connection connection);
+
+        void failed(String message);
+    }
+
+    public LiveRunner(Function<Job, Connection> opener, Listener listener) {
+        this.opener = opener;
+        this.listener = listener;
+        Background.daemon(this::serve).start();
+    }
+
+    public synchronized void submit(Job job) {
+        waiting.clear();
+        cancelled = false;
+        waiting.add(job);
+    }
+
+    /** Stops the refresh in progress, puts the panel to sleep and lets go of the link. */
+    public void cancel() {
+        waiting.clear();
+        cancelled = true;
+        Connection open = connection;
+        if (open != null) {
+            open.bench().cancel();
+            Background.daemon(() -> release(open)).start();
+        }
+    }
+
+    /** Returns once the panel is asleep. */
+    @Override
+    public void close() {
+        closed = true;
+        Connection open = connection;
+        cancel();
+        release(open);
+    }
+
+    private void serve() {
+        try {
+            while (!closed) {
+                Job job = waiting.poll(LINGER_SECONDS, TimeUnit.SECONDS);
+                try {
+                    perform(job);
+                } catch (RuntimeException e) {
+                    release(connection);
+                    listener.failed(e instanceof DeviceException || e instanceof InputException ? String.valueOf(e.getMessage()) : "Internal error: " + e);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void perform(@Nullable Job job) {
+        Connection open = connection;
+        if (job == null) {
+            if (open != null && !cancelled) {
+                open.bench().power(false);
+            }
+            return;
+        }
+        listener.started();
+        if (open != null && (open.bench().isCancelled() || last == null || !last.target().equals(job.target()) || (job.target().link().isVirtual() && !last.ink().equals(job.ink())))) {
+            try {
+                if (!open.bench().isCancelled()) {
+                    open.bench().revert();
+                }
+            } finally {
+                release(open);
+            }
+            open = null;
+        }
+        last = job;
+        open = open == null ? opener.apply(job) : open;
+        connection = open;
+        if (cancelled || closed) {
+            throw new DeviceException("cancelled");
+        }
+        job.work().accept(open.bench());
+        listener.finished(open);
+    }
+
+    private void release(@Nullable Connection open) {
+        if (open != null) {
+            open.drop();
+            synchronized (this) {
+                connection = open.equals(connection) ? null : connection;
+            }
+        }
+    }
+}

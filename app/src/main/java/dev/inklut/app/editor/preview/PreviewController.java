@@ -1,0 +1,167 @@
+package dev.inklut.app.editor.preview;
+
+import java.util.Arrays;
+import dev.inklut.app.editor.ui.Background;
+import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.app.plot.Colors;
+import javafx.scene.control.ComboBox;
+import java.util.function.DoubleUnaryOperator;
+import javafx.fxml.FXML;
+import dev.inklut.model.text.Figures;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import dev.inklut.model.waveform.Kind;
+import javafx.scene.control.Label;
+import java.util.List;
+import dev.inklut.app.editor.live.LiveModel;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import dev.inklut.device.trial.Palette;
+import javafx.scene.layout.Pane;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.device.picture.Picture;
+import javafx.scene.image.PixelFormat;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.app.editor.state.Session;
+import java.util.stream.Stream;
+import dev.inklut.device.picture.TestPattern;
+import javafx.scene.control.ToggleButton;
+import dev.inklut.app.editor.ui.Views;
+import javafx.scene.image.WritableImage;
+
+import dev.inklut.device.trial.Scene;
+
+/**
+ * The picture as the glass is predicted to show it. A pixel's look depends only on its row and on whether it starts
+ * white, so the picture is laid out once, in the background, and an edit merely recolours eight classes of pixel.
+ */
+public final class PreviewController {
+    private static final String OWN_PICTURE = "picture…";
+
+    private final Session session;
+    private final LiveModel live;
+    private final Choosers choosers;
+    private final Background background;
+    private @Nullable Layout shown;
+    private @Nullable Request laidOut;
+    private boolean working;
+    private int[] colors = new int[0];
+
+    @FXML private ComboBox<String> pattern;
+    @FXML private ToggleButton glass;
+    @FXML private Label moment;
+    @FXML private Pane holder;
+    @FXML private ImageView image;
+
+    /** All that the layout depends on. */
+    private record Request(Panel panel, Kind kind, Picture picture, List<List<Object>> shades) {}
+
+    private record Layout(WritableImage image, ByteBuffer classes) {}
+
+    public PreviewController(Session session, LiveModel live, Choosers choosers, Background background) {
+        this.session = session;
+        this.live = live;
+        this.choosers = choosers;
+        this.background = background;
+    }
+
+    @FXML
+    void initialize() {
+        List<String> names = Stream.concat(Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(OWN_PICTURE)).toList();
+        new Picker<>(pattern, name -> name, this::choose).show(names, TestPattern.LEVELS.id());
+        Views.explain(pattern, () -> "What to preview and try. 'ghost' draws bars over a checkerboard, to show what is left of a previous image.");
+        Views.explain(glass, () -> "Show the virtual panel's glass after the last Try or Revert, in place of the prediction.");
+        holder.layoutBoundsProperty().subscribe(bounds -> fit());
+        image.imageProperty().subscribe(unused -> fit());
+        session.analysis.subscribe(analysis -> {
+            glass.setSelected(false);
+            update();
+        });
+        session.picture.subscribe((was, now) -> update());
+        session.playheadMs.subscribe((was, now) -> update());
+        live.panel.subscribe((was, now) -> update());
+        live.glass.subscribe(snapshot -> {
+            glass.setDisable(snapshot.isEmpty());
+            glass.setSelected(snapshot.isPresent());
+            update();
+        });
+        glass.setOnAction(event -> update());
+    }
+
+    private void choose(String name) {
+        glass.setSelected(false);
+        if (name.equals(OWN_PICTURE)) {
+            choosers.open("Show a picture", "png", "jpg", "jpeg").ifPresent(file -> background.run(() -> Picture.of(file), session.picture::set));
+        } else {
+            session.picture.set(TestPattern.valueOf(name.toUpperCase(Locale.ROOT)));
+        }
+    }
+
+    private void fit() {
+        Image picture = image.getImage();
+        if (picture != null) {
+            double scale = Math.min((holder.getWidth() - 2) / picture.getWidth(), (holder.getHeight() - 2) / picture.getHeight());
+            image.setFitWidth(Math.max(1, Math.floor(scale * picture.getWidth())));
+            image.setFitHeight(Math.max(1, Math.floor(scale * picture.getHeight())));
+            image.relocate(Math.rint((holder.getWidth() - image.getFitWidth()) / 2), Math.rint((holder.getHeight() - image.getFitHeight()) / 2));
+        }
+    }
+
+    private void update() {
+        Prediction prediction = session.analysis.get().prediction();
+        double ms = session.playheadMs.get();
+        moment.setText(glass.isSelected() ? "Virtual panel" : ms < 0 ? "Preview" : "At " + Figures.number(ms, 0) + " ms");
+        layOut(prediction);
+        Layout layout = shown;
+        if (glass.isSelected()) {
+            image.setImage(live.glass.get().orElse(null));
+        } else if (layout != null) {
+            int[] wanted = new int[2 * Row.PIXEL_ROWS];
+            for (int row = 0; row < Row.PIXEL_ROWS; row++) {
+                Prediction.RowResult result = prediction.rows().get(row);
+                DoubleUnaryOperator response = prediction.model().responseAt(result.drive(), ms < 0 ? Double.POSITIVE_INFINITY : ms);
+                wanted[2 * row] = Colors.gray(response.applyAsDouble(result.outcomes().get(0).start()));
+                wanted[2 * row + 1] = Colors.gray(response.applyAsDouble(result.outcomes().get(result.outcomes().size() - 1).start()));
+            }
+            if (!Arrays.equals(wanted, colors)) {
+                colors = wanted;
+                int width = (int) layout.image().getWidth();
+                layout.image().getPixelWriter().setPixels(0, 0, width, (int) layout.image().getHeight(), PixelFormat.createByteIndexedPremultipliedInstance(wanted), layout.classes().duplicate(), width);
+            }
+            image.setImage(layout.image());
+        }
+    }
+
+    private void layOut(Prediction prediction) {
+        Picture picture = session.picture.get();
+        boolean dithered = !(picture instanceof TestPattern) || picture == TestPattern.GRADIENT;
+        Request request = new Request(live.panel.get(), prediction.waveform().kind(), picture, Palette.of(prediction).shades().stream()
+                .map(shade -> List.<Object>of(shade.row(), shade.onWhite(), dithered ? Math.round(100 * shade.level()) : 0L))
+                .toList());
+        if (working || request.equals(laidOut)) {
+            return;
+        }
+        working = true;
+        laidOut = request;
+        background.run(() -> classes(request, prediction), classes -> {
+            working = false;
+            shown = new Layout(new WritableImage(request.panel().viewWidth(), request.panel().viewHeight()), ByteBuffer.wrap(classes));
+            colors = new int[0];
+            update();
+        }, failure -> {
+            working = false;
+            session.message.set(failure.getMessage());
+        });
+    }
+
+    private static byte[] classes(Request request, Prediction prediction) {
+        Scene scene = new Scene(request.panel(), prediction, request.picture());
+        byte[] classes = new byte[request.panel().width() * request.panel().height()];
+        for (int pixel = 0; pixel < classes.length; pixel++) {
+            classes[pixel] = (byte) (2 * scene.row(pixel) + (scene.startsWhite(pixel) ? 1 : 0));
+        }
+        return classes;
+    }
+}

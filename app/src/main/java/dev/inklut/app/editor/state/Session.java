@@ -1,0 +1,164 @@
+package dev.inklut.app.editor.state;
+
+import dev.inklut.app.core.Analysis;
+import javafx.beans.property.BooleanProperty;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.format.Document;
+import javafx.beans.property.DoubleProperty;
+import dev.inklut.model.format.Entry;
+import java.util.List;
+import dev.inklut.model.format.Merge;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import java.util.Optional;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.calibrate.Profile;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import dev.inklut.device.picture.TestPattern;
+import java.util.function.UnaryOperator;
+import dev.inklut.model.waveform.Waveform;
+
+/** What is being edited: the one model that every pane watches and changes. It is used on the JavaFX thread only. */
+public final class Session {
+    /** The file as last read or saved; empty for a sample, which has none. */
+    public final ObjectProperty<Optional<Document>> document = new SimpleObjectProperty<>(Optional.empty());
+
+    public final ObjectProperty<List<Entry>> entries = new SimpleObjectProperty<>(List.of());
+    /** The waveform that is shown, with its prediction and findings. */
+    public final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>();
+
+    public final ObjectProperty<Place> selection = new SimpleObjectProperty<>(Place.WHOLE);
+    public final ObjectProperty<Profile> profile = new SimpleObjectProperty<>(Profile.UNCALIBRATED);
+    public final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(TestPattern.LEVELS);
+    /** The moment that the preview shows; negative for the end. */
+    public final DoubleProperty playheadMs = new SimpleDoubleProperty(-1);
+
+    public final BooleanProperty dirty = new SimpleBooleanProperty();
+    public final BooleanProperty dark = new SimpleBooleanProperty();
+    public final StringProperty undoLabel = new SimpleStringProperty("");
+    public final StringProperty redoLabel = new SimpleStringProperty("");
+    /** A line for the status bar. */
+    public final StringProperty message = new SimpleStringProperty("");
+
+    private History history;
+    private List<Entry> saved;
+
+    /** Starts on a sample. */
+    public Session() {
+        saved = Samples.of(Controllers.SSD1677);
+        history = new History(new History.State(saved, saved.get(0).name(), ""));
+        profile.addListener(unused -> publish());
+        publish();
+    }
+
+    public Entry entry() {
+        return analysis.get().entry();
+    }
+
+    public Waveform waveform() {
+        return entry().waveform();
+    }
+
+    /** The waveforms as they were when last opened or saved. */
+    public List<Entry> saved() {
+        return saved;
+    }
+
+    public String title() {
+        return document.get().map(open -> String.valueOf(open.file().getFileName())).orElse("Untitled");
+    }
+
+    /** Starts afresh on other waveforms. */
+    public void load(@Nullable Document from, List<Entry> loaded, @Nullable String name) {
+        saved = loaded;
+        history = new History(new History.State(loaded, Objects.requireNonNullElse(name, ""), ""));
+        selection.set(Place.WHOLE);
+        playheadMs.set(-1);
+        document.set(Optional.ofNullable(from));
+        publish();
+    }
+
+    /** Takes in what happened to the file meanwhile, under the edits. */
+    public void rebase(Document onDisk) {
+        List<Entry> base = saved;
+        List<Entry> before = document.get().map(Document::entries).orElse(base);
+        // Only what differs on disk is news: the rest keeps its kind, though its bytes may now suggest another.
+        List<Entry> theirs = onDisk.entries().stream()
+                .map(entry -> entry.sameAs(Entry.find(before, entry.name())) ? Objects.requireNonNullElse(Entry.find(base, entry.name()), entry) : entry)
+                .toList();
+        history.rebase(state -> Merge.of(base, state, theirs).entries());
+        saved = theirs;
+        document.set(Optional.of(onDisk));
+        publish();
+    }
+
+    /** Notes that the file now holds these entries. */
+    public void markSaved(Document now, List<Entry> held) {
+        saved = held;
+        document.set(Optional.of(now));
+        publish();
+    }
+
+    public void select(String name) {
+        if (!name.equals(entry().name())) {
+            history.select(name);
+            selection.set(Place.WHOLE);
+            playheadMs.set(-1);
+            publish();
+        }
+    }
+
+    public void edit(String label, UnaryOperator<Waveform> change) {
+        edit(label, null, change);
+    }
+
+    /** Changes the waveform that is shown. Edits with the same gesture are one step of undo. */
+    public void edit(String label, @Nullable Object gesture, UnaryOperator<Waveform> change) {
+        replace(label, gesture, entry().withWaveform(change.apply(waveform())));
+    }
+
+    /** Puts an entry in the place of the one that is shown. */
+    public void replace(String label, @Nullable Object gesture, Entry changed) {
+        String old = entry().name();
+        change(label, gesture, changed.name(), entries.get().stream()
+                .map(each -> each.name().equals(old) ? changed : old.equals(each.revert()) ? each.withRevert(changed.name()) : each)
+                .toList());
+    }
+
+    public void change(String label, @Nullable Object gesture, String current, List<Entry> changed) {
+        if (!changed.equals(entries.get())) {
+            history.push(new History.State(changed, current, label), gesture);
+            message.set("");
+            publish();
+        }
+    }
+
+    public void undo() {
+        history.undo();
+        publish();
+    }
+
+    public void redo() {
+        history.redo();
+        publish();
+    }
+
+    private void publish() {
+        History.State now = history.now();
+        Entry shown = Objects.requireNonNullElse(Entry.find(now.entries(), now.current()), now.entries().get(0));
+        if (selection.get().group() >= shown.waveform().controller().groups()) {
+            selection.set(Place.WHOLE);
+        }
+        entries.set(now.entries());
+        analysis.set(Analysis.among(shown, now.entries(), profile.get()));
+        dirty.set(!Merge.same(now.entries(), saved));
+        undoLabel.set(history.undoLabel());
+        redoLabel.set(history.redoLabel());
+    }
+}

@@ -1,0 +1,239 @@
+package dev.inklut.app.editor.timeline;
+
+import javafx.animation.Animation;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.canvas.Canvas;
+import dev.inklut.app.editor.ui.CanvasSurface;
+import java.util.stream.Collectors;
+import dev.inklut.app.plot.Colors;
+import javafx.scene.control.ComboBox;
+import dev.inklut.model.layout.Descriptions;
+import java.util.function.DoubleUnaryOperator;
+import javafx.util.Duration;
+import dev.inklut.model.format.Entry;
+import javafx.fxml.FXML;
+import dev.inklut.model.text.Figures;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import javafx.scene.layout.Pane;
+import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.ink.Prediction;
+import javafx.scene.layout.Region;
+import dev.inklut.model.waveform.Row;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.ScrollEvent;
+import dev.inklut.app.editor.state.Session;
+import javafx.scene.control.Slider;
+import dev.inklut.app.plot.Step;
+import java.util.stream.Stream;
+import dev.inklut.app.plot.Surface;
+import javafx.animation.Timeline;
+import dev.inklut.app.plot.TimelinePlot;
+import dev.inklut.app.plot.Viewport;
+import dev.inklut.model.waveform.Waveform;
+
+import javafx.scene.Cursor;
+
+/** The timeline: zoom, hover, drags, and the playhead. */
+public final class TimelineController {
+    private static final String HINT = "Drag a phase's end to change its frames, or its body up or down to change its rail. The wheel zooms.";
+    private static final String NOTHING = "";
+    private static final String SAVED = "\0saved";
+    private static final double SHORTEST_PLAY_MS = 2500;
+
+    private final Session session;
+    private final Timeline player = new Timeline();
+    private double fromMs;
+    private double spanMs;
+    private boolean fitted = true;
+    private String behindName = NOTHING;
+    private @Nullable Drag drag;
+
+    @FXML private Pane holder;
+    @FXML private Canvas canvas;
+    @FXML private Region playhead;
+    @FXML private ScrollBar pan;
+    @FXML private Label readout;
+    @FXML private ComboBox<String> behind;
+    @FXML private Button play;
+    @FXML private Slider scrub;
+
+    public TimelineController(Session session) {
+        this.session = session;
+    }
+
+    @FXML
+    void initialize() {
+        holder.layoutBoundsProperty().subscribe(bounds -> {
+            canvas.setWidth(bounds.getWidth());
+            canvas.setHeight(bounds.getHeight());
+            draw();
+        });
+        Picker<String> picker = new Picker<>(behind, name -> name.equals(NOTHING) ? "nothing" : name.equals(SAVED) ? "saved version" : name, name -> {
+            behindName = name;
+            draw();
+        });
+        session.analysis.subscribe((was, now) -> fitted |= !was.entry().name().equals(now.entry().name()));
+        session.analysis.subscribe(analysis -> {
+            List<String> names = Stream.concat(Stream.of(NOTHING, SAVED), session.entries.get().stream().map(Entry::name)).toList();
+            behindName = names.contains(behindName) ? behindName : NOTHING;
+            picker.show(names, behindName);
+            draw();
+        });
+        session.selection.subscribe((was, now) -> draw());
+        session.dark.subscribe((was, now) -> draw());
+        session.playheadMs.subscribe(ms -> showPlayhead());
+        pan.valueProperty().addListener((property, was, value) -> {
+            if (Math.abs(value.doubleValue() - fromMs) > 1e-6 && !fitted) {
+                fromMs = value.doubleValue();
+                draw();
+            }
+        });
+        scrub.valueProperty().addListener((property, was, share) -> session.playheadMs.set(share.doubleValue() >= 1 ? -1 : share.doubleValue() * session.waveform().durationMs()));
+        play.textProperty().bind(Bindings.when(player.statusProperty().isEqualTo(Animation.Status.RUNNING)).then("Stop").otherwise("Play"));
+        readout.setText(HINT);
+        canvas.setOnMouseMoved(this::hover);
+        canvas.setOnMouseExited(event -> readout.setText(HINT));
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::move);
+        canvas.setOnMouseReleased(event -> {
+            drag = null;
+            draw();
+        });
+        canvas.setOnScroll(this::scroll);
+    }
+
+    @FXML
+    public void zoomIn() {
+        zoom(0.5, fromMs + spanMs / 2);
+    }
+
+    @FXML
+    public void zoomOut() {
+        zoom(2, fromMs + spanMs / 2);
+    }
+
+    @FXML
+    public void fit() {
+        fitted = true;
+        draw();
+    }
+
+    /** Plays the waveform in the preview, slowed down if it is too quick to follow; or stops it. */
+    @FXML
+    public void play() {
+        boolean running = player.getStatus() == Animation.Status.RUNNING;
+        player.stop();
+        if (!running) {
+            scrub.setValue(0);
+            player.getKeyFrames().setAll(List.of(new KeyFrame(Duration.millis(Math.max(SHORTEST_PLAY_MS, Math.min(10_000, session.waveform().durationMs()))), new KeyValue(scrub.valueProperty(), 1))));
+            player.playFromStart();
+        }
+    }
+
+    /** Where things lie now. */
+    public Viewport view() {
+        return Viewport.of(canvas.getWidth(), canvas.getHeight(), fromMs, fromMs + spanMs, session.waveform());
+    }
+
+    private Optional<Entry> behindEntry() {
+        return Optional.ofNullable(behindName.equals(SAVED) ? Entry.find(session.saved(), session.entry().name()) : Entry.find(session.entries.get(), behindName));
+    }
+
+    private double wholeMs() {
+        return Viewport.fitMs(Math.max(session.waveform().durationMs(), behindEntry().map(entry -> entry.waveform().durationMs()).orElse(0.0)));
+    }
+
+    private void zoom(double factor, double aboutMs) {
+        double span = Math.max(10, spanMs * factor);
+        fromMs = aboutMs - (aboutMs - fromMs) * span / spanMs;
+        spanMs = span;
+        fitted = span >= wholeMs();
+        draw();
+    }
+
+    private void scroll(ScrollEvent event) {
+        if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+            fromMs -= event.getDeltaX() * view().msPerPixel();
+            draw();
+        } else {
+            zoom(Math.exp(-event.getDeltaY() / 160), view().ms(event.getX()));
+        }
+    }
+
+    private void draw() {
+        // The scale holds still under a drag, or the edge would run from the pointer.
+        if (drag == null) {
+            spanMs = fitted ? wholeMs() : Math.min(spanMs, wholeMs());
+            fromMs = Math.max(0, Math.min(fromMs, wholeMs() - spanMs));
+            pan.setVisible(!fitted);
+            pan.setMax(wholeMs() - spanMs);
+            pan.setValue(fromMs);
+            pan.setVisibleAmount(pan.getMax() * spanMs / wholeMs());
+            pan.setUnitIncrement(spanMs / 10);
+            pan.setBlockIncrement(spanMs);
+        }
+        if (canvas.getWidth() > 2 * Viewport.LEFT && canvas.getHeight() > 80) {
+            Prediction other = behindEntry().map(entry -> Prediction.of(entry.waveform(), session.analysis.get().partnerWaveform(), session.profile.get().model())).orElse(null);
+            Colors colors = session.dark.get() ? Colors.DARK : Colors.LIGHT;
+            CanvasSurface surface = new CanvasSurface(canvas);
+            new TimelinePlot(surface, view(), colors).draw(session.analysis.get().prediction(), other, session.selection.get());
+            if (session.waveform().frames() == 0) {
+                surface.text("No phase runs yet. Give one some frames in the grid below.", canvas.getWidth() / 2, canvas.getHeight() / 2, colors.text(), Surface.CENTER);
+            }
+            showPlayhead();
+        }
+    }
+
+    private void showPlayhead() {
+        double ms = session.playheadMs.get();
+        playhead.setVisible(ms >= fromMs && ms <= fromMs + spanMs);
+        playhead.setPrefSize(2, canvas.getHeight());
+        playhead.setTranslateX(spanMs > 0 ? view().x(ms) : 0);
+        if (ms < 0) {
+            scrub.setValue(1);
+        }
+    }
+
+    private void hover(MouseEvent event) {
+        Optional<Drag> here = Drag.at(session.waveform(), view(), event.getX(), event.getY());
+        canvas.setCursor(here.filter(found -> found.step.play() > 0).map(found -> found.onEdge ? Cursor.H_RESIZE : Cursor.V_RESIZE).orElse(Cursor.DEFAULT));
+        readout.setText(here.map(found -> describe(found.step, view().ms(event.getX()))).orElse(HINT));
+    }
+
+    private String describe(Step step, double ms) {
+        Waveform waveform = session.waveform();
+        Place place = step.place();
+        String what = step.play() == 0
+                ? Place.group(place.row(), place.group()).describe() + " repeats too fast to draw; zoom in"
+                : place.describe() + " · " + Descriptions.rail(waveform, place.row(), waveform.rail(place.row(), place.group(), place.phase())) + " · "
+                        + Figures.count(waveform.timing(place.row(), place.group()).frames().get(place.phase()), "frame");
+        if (place.row() == Row.VCOM) {
+            return Figures.ms(ms) + " · " + what;
+        }
+        Prediction.RowResult row = session.analysis.get().prediction().rows().get(place.row());
+        DoubleUnaryOperator response = session.profile.get().model().responseAt(row.drive(), ms);
+        return Figures.ms(ms) + " · " + what + " · level "
+                + row.outcomes().stream().map(outcome -> Figures.level(response.applyAsDouble(outcome.start()))).distinct().collect(Collectors.joining(" to "));
+    }
+
+    private void press(MouseEvent event) {
+        drag = event.isPrimaryButtonDown() ? Drag.at(session.waveform(), view(), event.getX(), event.getY()).orElse(null) : null;
+        session.selection.set(drag == null ? Place.row(view().row(event.getY())) : drag.step.place());
+    }
+
+    private void move(MouseEvent event) {
+        Drag moving = drag;
+        if (moving != null) {
+            session.edit(moving.onEdge ? "Drag frames" : "Drag rail", moving, unused -> moving.to(event.getX(), event.getY()));
+            readout.setText(describe(moving.step, Math.max(0, view().ms(event.getX()))));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.inklut.app.editor.ui;
+
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+
+/** Does slow work off the JavaFX thread, one job after another, and hands each result back to it. */
+public final class Background implements AutoCloseable {
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(Background::daemon);
+    private final Consumer<Throwable> failures;
+
+    public Background(Consumer<Throwable> failures) {
+        this.failures = failures;
+    }
+
+    public static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "inklut-editor");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    public <T> void run(Supplier<T> work, Consumer<T> then) {
+        run(work, then, failures);
+    }
+
+    public <T> void run(Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
+        if (worker.isShutdown()) {
+            return;
+        }
+        worker.execute(() -> {
+            try {
+                T result = work.get();
+                Platform.runLater(() -> then.accept(result));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                Platform.runLater(() -> otherwise.accept(e));
+            }
+        });
+    }
+
+    /** Lets a save that is under way finish. */
+    @Override
+    public void close() {
+        worker.shutdown();
+        try {
+            worker.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

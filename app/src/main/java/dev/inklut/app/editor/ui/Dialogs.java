@@ -1,0 +1,86 @@
+package dev.inklut.app.editor.ui;
+
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import java.util.function.Consumer;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.scene.control.TextInputDialog;
+
+/** The editor's questions and messages. None blocks: what follows an answer is given as a callback. */
+public final class Dialogs {
+    private final Stage owner;
+
+    /** A button, and what it does. */
+    public record Answer(String label, Runnable action) {}
+
+    public Dialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    public void error(String message) {
+        show(new Alert(Alert.AlertType.ERROR), "That did not work", message);
+    }
+
+    public void tell(String title, String text) {
+        show(new Alert(Alert.AlertType.NONE, "", ButtonType.CLOSE), title, text);
+    }
+
+    /** Asks a question. The first answer is the default, and there is always a way to cancel. */
+    public void ask(String question, String detail, Answer... answers) {
+        Alert alert = new Alert(Alert.AlertType.WARNING);
+        Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
+        for (Answer answer : answers) {
+            actions.put(new ButtonType(answer.label(), actions.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER), answer.action());
+        }
+        actions.put(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE), () -> {});
+        alert.getButtonTypes().setAll(actions.keySet());
+        alert.setOnHidden(event -> Optional.ofNullable(actions.get(alert.getResult())).ifPresent(Platform::runLater));
+        show(alert, question, detail);
+    }
+
+    public void askText(String question, String suggestion, Consumer<String> then) {
+        TextInputDialog dialog = new TextInputDialog(suggestion);
+        dialog.getEditor().setPrefColumnCount(30);
+        dialog.setHeaderText(question);
+        dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult()).map(String::strip).filter(text -> !text.isEmpty()).ifPresent(text -> Platform.runLater(() -> then.accept(text))));
+        open(dialog);
+    }
+
+    /** Shows a page of its own in a window, and gives that window. */
+    public Dialog<ButtonType> page(String title, Node content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.setResizable(true);
+        open(dialog);
+        dialog.setTitle(title);
+        return dialog;
+    }
+
+    private void show(Alert alert, String header, String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setPrefWidth(520);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        alert.setHeaderText(header);
+        alert.getDialogPane().setContent(label);
+        open(alert);
+    }
+
+    private void open(Dialog<?> dialog) {
+        if (owner.isShowing()) {
+            dialog.initOwner(owner);
+        }
+        dialog.setTitle("Inklut");
+        dialog.show();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.inklut.app.editor.ui;
+
+import javafx.scene.control.ComboBox;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javafx.application.Platform;
+import javafx.util.StringConverter;
+
+/** Makes a combo box show a model's value, and tell only of what the user picks. */
+public final class Picker<T> {
+    private final ComboBox<T> box;
+    private boolean showing;
+
+    public Picker(ComboBox<T> box, Function<T, String> label, Consumer<T> picked) {
+        this.box = box;
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : label.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return box.getValue();
+            }
+        });
+        box.valueProperty().addListener((property, was, value) -> {
+            if (!showing && value != null) {
+                // The model's answer may replace the items, which a combo box cannot bear in the middle of a change.
+                Platform.runLater(() -> picked.accept(value));
+            }
+        });
+    }
+
+    public void show(List<T> items, @Nullable T value) {
+        showing = true;
+        if (!box.getItems().equals(items)) {
+            box.getItems().setAll(items);
+        }
+        box.setValue(value);
+        showing = false;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.inklut.app.editor.ui;
+
+import java.util.Arrays;
+import javafx.stage.DirectoryChooser;
+import java.io.File;
+import javafx.stage.FileChooser;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.stage.Stage;
+import java.util.stream.Stream;
+
+/** The platform's own file dialogs, which start where the last one ended. */
+public final class SystemChoosers implements Choosers {
+    private final Stage owner;
+    private File place = new File("").getAbsoluteFile();
+
+    public SystemChoosers(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> open(String title, String... extensions) {
+        FileChooser chooser = chooser(title);
+        if (extensions.length > 0) {
+            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", extensions),
+                    Arrays.stream(extensions).flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT))).toList()));
+        }
+        return chosen(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return chosen(chooser.showDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> save(String title, String suggestedName) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(suggestedName);
+        return chosen(chooser.showSaveDialog(owner));
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(place.isDirectory() ? place : null);
+        return chooser;
+    }
+
+    private Optional<Path> chosen(@Nullable File file) {
+        if (file != null && file.getParentFile() != null) {
+            place = file.getParentFile();
+        }
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.inklut.app.editor.ui;
+
+import javafx.geometry.Bounds;
+import javafx.util.Duration;
+import javafx.fxml.FXMLLoader;
+import java.io.IOException;
+import java.util.List;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ScrollPane;
+import java.util.function.Supplier;
+import javafx.scene.control.Tooltip;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** Loads FXML, and small things that every pane needs. */
+public final class Views {
+    private Views() {}
+
+    /** Loads the FXML that lies beside a controller. It and those of included files are taken from the ones given. */
+    public static Parent load(Class<?> controller, List<Object> controllers) {
+        FXMLLoader loader = new FXMLLoader(controller.getResource(controller.getSimpleName().replace("Controller", ".fxml")));
+        loader.setControllerFactory(type -> controllers.stream().filter(type::isInstance).findFirst().orElseThrow());
+        try {
+            return loader.load();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String resource(String name) {
+        return requireNonNull(Views.class.getResource(name), name).toExternalForm();
+    }
+
+    /** Explains a node on hover, in words that are worked out only then. */
+    public static void explain(Node node, Supplier<String> text) {
+        node.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            Tooltip tip = (Tooltip) node.getProperties().computeIfAbsent(Views.class, unused -> {
+                Tooltip made = new Tooltip();
+                made.setWrapText(true);
+                made.setMaxWidth(380);
+                made.setShowDelay(Duration.millis(400));
+                made.setShowDuration(Duration.seconds(30));
+                Tooltip.install(node, made);
+                return made;
+            });
+            tip.setText(text.get());
+        });
+    }
+
+    /** Gives a node one of a set of style classes, without restyling it when it has that one already. */
+    public static void style(Node node, String prefix, String value) {
+        if (!node.getStyleClass().contains(prefix + value)) {
+            node.getStyleClass().removeIf(name -> name.startsWith(prefix));
+            node.getStyleClass().add(prefix + value);
+        }
+    }
+
+    public static void showIf(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Scrolls as little as it takes to show a child of the content. */
+    public static void reveal(ScrollPane scroll, Node node) {
+        Bounds all = scroll.getContent().getLayoutBounds();
+        Bounds port = scroll.getViewportBounds();
+        Bounds part = scroll.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        scroll.setHvalue(scrolled(scroll.getHvalue(), all.getWidth(), port.getWidth(), part.getMinX(), part.getMaxX()));
+        scroll.setVvalue(scrolled(scroll.getVvalue(), all.getHeight(), port.getHeight(), part.getMinY(), part.getMaxY()));
+    }
+
+    private static double scrolled(double value, double all, double port, double from, double to) {
+        double range = all - port;
+        return range <= 0 || port <= 0 ? value : Math.max(Math.min(value * range, from - 4), to + 4 - port) / range;
+    }
+}

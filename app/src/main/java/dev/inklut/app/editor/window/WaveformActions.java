@@ -1,0 +1,81 @@
+package dev.inklut.app.editor.window;
+
+import java.util.ArrayList;
+import javafx.scene.input.Clipboard;
+import dev.inklut.model.waveform.Controller;
+import javafx.scene.input.DataFormat;
+import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Export;
+import dev.inklut.model.waveform.GroupEdits;
+import dev.inklut.model.InputException;
+import dev.inklut.model.waveform.Kind;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.model.waveform.Waveform;
+
+/** Edits to the list of waveforms, and the clipboard. */
+public record WaveformActions(Session session, Dialogs dialogs) {
+    /** Adds entries under names that are free, and shows the first. */
+    public void add(String label, List<Entry> added) {
+        List<Entry> all = new ArrayList<>(session.entries.get());
+        for (Entry entry : added) {
+            String name = entry.name();
+            for (int copy = 2; Entry.find(all, name) != null; copy++) {
+                name = entry.name() + "_" + copy;
+            }
+            all.add(entry.withName(name).withRevert(null));
+        }
+        session.change(label, null, all.get(all.size() - added.size()).name(), all);
+    }
+
+    void create(Controller controller) {
+        add("New waveform", List.of(Entry.of("untitled", GroupEdits.insert(Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings(), 0, 0))));
+    }
+
+    void duplicate() {
+        add("Duplicate waveform", List.of(session.entry()));
+    }
+
+    void rename() {
+        dialogs.askText("Name of the waveform", session.entry().name(), name -> {
+            if (!name.equals(session.entry().name()) && Entry.find(session.entries.get(), name) != null) {
+                dialogs.error("Another waveform is named " + name + ".");
+            } else {
+                session.replace("Rename", null, session.entry().withName(name));
+            }
+        });
+    }
+
+    void delete() {
+        String name = session.entry().name();
+        List<Entry> rest = session.entries.get().stream().filter(entry -> !entry.name().equals(name)).map(entry -> name.equals(entry.revert()) ? entry.withRevert(null) : entry).toList();
+        if (rest.isEmpty()) {
+            session.message.set("A document keeps at least one waveform");
+        } else {
+            session.change("Delete waveform", null, "", rest);
+        }
+    }
+
+    void copyAsC() {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Export.C.text(session.entry())));
+        session.message.set("Copied " + session.entry().name() + " as C");
+    }
+
+    /** Pastes tables as new waveforms, or the first of them over the one that is shown. */
+    void paste(boolean over) {
+        try {
+            List<Entry> pasted = Document.paste(Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+            if (over) {
+                session.edit("Paste", old -> pasted.get(0).waveform());
+            } else {
+                add("Paste", pasted);
+            }
+        } catch (InputException e) {
+            dialogs.error(e.getMessage() + "\n\nCopy a C array, or a table's bytes in hex, and paste again.");
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package dev.inklut.app.editor.window;
+
+import javafx.event.ActionEvent;
+import javafx.beans.binding.Bindings;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.model.format.Export;
+import javafx.fxml.FXML;
+import dev.inklut.app.editor.files.FileActions;
+import dev.inklut.app.editor.grid.GridController;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import dev.inklut.app.editor.live.LiveController;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import javafx.application.Platform;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.timeline.TimelineController;
+import javafx.scene.input.TransferMode;
+import dev.inklut.app.editor.ui.Views;
+import javafx.stage.WindowEvent;
+
+/** The menus, the toolbar and the status bar. */
+public final class WindowController {
+    private static final String PRIMER = """
+            A pixel has two bits, one in each RAM plane, and they pick one of four rows. A refresh plays all rows at once.
+
+            A row is a list of groups, each of four phases, A to D. A phase holds one rail for some frames. Positive rails \
+            darken the ink, the negative one lightens it, and ground leaves it be. A group may repeat.
+
+            Net drive is voltage summed over time. It should come to zero, or charge builds up and images stick.
+
+            Try it: drag the edge of a phase in the timeline, and watch the grays and the findings. Hover over anything to \
+            have it explained. Try (F5) runs the table on the virtual panel, which cannot be harmed.""";
+
+    private final Session session;
+    private final FileActions files;
+    private final WaveformActions waveforms;
+    private final Dialogs dialogs;
+
+    @FXML private BorderPane root;
+    @FXML private MenuBar menus;
+    @FXML private Menu recentMenu;
+    @FXML private Menu sampleMenu;
+    @FXML private Menu exportMenu;
+    @FXML private Menu newMenu;
+    @FXML private MenuButton exportButton;
+    @FXML private MenuItem undoItem;
+    @FXML private MenuItem redoItem;
+    @FXML private CheckMenuItem darkItem;
+    @FXML private Button undoButton;
+    @FXML private Button redoButton;
+    @FXML private HBox banner;
+    @FXML private Label alarm;
+    @FXML private Button cleanButton;
+    @FXML private Button dismissButton;
+    @FXML private Label summary;
+    @FXML private Label message;
+    @FXML private LiveController liveController;
+    @FXML private GridController gridController;
+    @FXML private TimelineController timelineController;
+
+    public WindowController(Session session, FileActions files, WaveformActions waveforms, Dialogs dialogs) {
+        this.session = session;
+        this.files = files;
+        this.waveforms = waveforms;
+        this.dialogs = dialogs;
+    }
+
+    @FXML
+    void initialize() {
+        for (Controller controller : Controllers.ALL) {
+            sampleMenu.getItems().add(item(controller.displayName(), () -> files.openSample(controller)));
+            newMenu.getItems().add(item(controller.displayName(), () -> waveforms.create(controller)));
+        }
+        exportMenu.getItems().setAll(exportItems());
+        exportButton.getItems().setAll(exportItems());
+        undoItem.textProperty().bind(Bindings.concat("Undo ", session.undoLabel));
+        redoItem.textProperty().bind(Bindings.concat("Redo ", session.redoLabel));
+        undoItem.disableProperty().bind(session.undoLabel.isEmpty());
+        redoItem.disableProperty().bind(session.redoLabel.isEmpty());
+        undoButton.disableProperty().bind(undoItem.disableProperty());
+        redoButton.disableProperty().bind(redoItem.disableProperty());
+        darkItem.selectedProperty().bindBidirectional(session.dark);
+        summary.textProperty().bind(Bindings.createStringBinding(
+                () -> session.analysis.get().timing() + " · " + session.profile.get().label() + " · link: " + liveController.link().get(), session.analysis, liveController.link()));
+        message.textProperty().bind(session.message);
+        liveController.attach(banner, alarm, cleanButton, dismissButton);
+        Views.explain(message, session.message::get);
+        root.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        root.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+            event.setDropCompleted(true);
+        });
+    }
+
+    private List<MenuItem> exportItems() {
+        return List.of(item("C array…", () -> files.export(Export.C)), item("Rust…", () -> files.export(Export.RUST)), item("Python…", () -> files.export(Export.PYTHON)),
+                item("JSON…", () -> files.export(Export.JSON)), item("Hex…", () -> files.export(Export.HEX)), item("Binary…", () -> files.export(Export.BIN)),
+                item("Timeline picture…", files::exportPlot));
+    }
+
+    private static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    @FXML
+    void listRecent() {
+        recentMenu.getItems().setAll(files.recent().stream().map(path -> item(path.toString(), () -> files.open(path))).toList());
+        recentMenu.setDisable(recentMenu.getItems().isEmpty());
+    }
+
+    /** Runs the action that a menu item or a button names in its user data. */
+    @FXML
+    void act(ActionEvent event) {
+        String action = String.valueOf(event.getSource() instanceof MenuItem item ? item.getUserData() : ((Node) event.getSource()).getUserData());
+        switch (action) {
+            case "open" -> files.open();
+            case "openFolder" -> files.openFolder();
+            case "save" -> files.save();
+            case "saveAs" -> files.saveAs();
+            case "quit" -> root.getScene().getWindow().fireEvent(new WindowEvent(root.getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST));
+            case "undo" -> session.undo();
+            case "redo" -> session.redo();
+            case "copy" -> waveforms.copyAsC();
+            case "paste" -> waveforms.paste(false);
+            case "pasteOver" -> waveforms.paste(true);
+            case "duplicate" -> waveforms.duplicate();
+            case "rename" -> waveforms.rename();
+            case "delete" -> waveforms.delete();
+            case "insertGroup" -> gridController.insert();
+            case "duplicateGroup" -> gridController.duplicate();
+            case "groupEarlier" -> gridController.earlier();
+            case "groupLater" -> gridController.later();
+            case "deleteGroup" -> gridController.delete();
+            case "focusGrid" -> gridController.focus();
+            case "zoomIn" -> timelineController.zoomIn();
+            case "zoomOut" -> timelineController.zoomOut();
+            case "fit" -> timelineController.fit();
+            case "play" -> timelineController.play();
+            case "try" -> liveController.tryNow();
+            case "revert" -> liveController.revert();
+            case "clean" -> liveController.clean();
+            case "release" -> liveController.cancel();
+            case "profile" -> files.chooseProfile();
+            case "noProfile" -> files.useProfile(null);
+            case "primer" -> dialogs.tell("How a waveform works", PRIMER);
+            case "shortcuts" -> dialogs.page("Keyboard shortcuts", Shortcuts.list(menus));
+            default -> throw new IllegalArgumentException("no action is named " + action);
+        }
+    }
+}

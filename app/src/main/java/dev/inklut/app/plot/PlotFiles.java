@@ -1,0 +1,48 @@
+package dev.inklut.app.plot;
+
+import dev.inklut.app.core.Analysis;
+import java.util.function.Consumer;
+import dev.inklut.model.InputException;
+import java.util.Locale;
+import dev.inklut.model.text.Names;
+import java.nio.file.Path;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.waveform.Waveform;
+
+/** Plots as PNG or SVG files. */
+public final class PlotFiles {
+    private static final int WIDTH = 1000;
+    private static final int HEIGHT = 480;
+    private static final int FOOTER = 44;
+
+    private PlotFiles() {}
+
+    public static void timeline(Analysis analysis, Path file) {
+        Waveform waveform = analysis.waveform();
+        write(file, WIDTH, HEIGHT + FOOTER, surface -> {
+            surface.fill(0, 0, WIDTH, HEIGHT + FOOTER, Colors.LIGHT.paper());
+            TimelinePlot plot = new TimelinePlot(surface, Viewport.of(WIDTH, HEIGHT, 0, Viewport.fitMs(waveform.durationMs()), waveform), Colors.LIGHT);
+            plot.draw(analysis.prediction(), null, Place.WHOLE);
+            plot.legend(waveform, HEIGHT + 10);
+            surface.text(String.join(" · ", Names.oneLine(analysis.entry().name()), waveform.controller().displayName(), waveform.kind().id(), analysis.timing(), analysis.profile().label()),
+                    Viewport.LEFT, HEIGHT + 30, Colors.LIGHT.text(), Surface.LEFT);
+        });
+    }
+
+    /** Draws into a file whose name says which format it is. */
+    public static void write(Path file, int width, int height, Consumer<Surface> drawing) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".svg")) {
+            SvgSurface surface = new SvgSurface(width, height);
+            drawing.accept(surface);
+            SafeFiles.write(file, surface.finish());
+        } else if (name.endsWith(".png")) {
+            ImageSurface surface = new ImageSurface(width, height);
+            drawing.accept(surface);
+            SafeFiles.write(file, surface.finish());
+        } else {
+            throw new InputException(file + ": a plot's name must end in .png or .svg");
+        }
+    }
+}

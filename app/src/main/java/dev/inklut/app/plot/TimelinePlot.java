@@ -1,0 +1,154 @@
+package dev.inklut.app.plot;
+
+import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.text.Figures;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import java.util.stream.Stream;
+import dev.inklut.model.waveform.Waveform;
+
+/** Draws a waveform over time: a lane for each row, its voltage as filled steps, and its predicted level as a curve. */
+public final class TimelinePlot {
+    private static final double CHARACTER_WIDTH = 7;
+
+    private final Surface surface;
+    private final Viewport view;
+    private final Colors colors;
+
+    public TimelinePlot(Surface surface, Viewport view, Colors colors) {
+        this.surface = surface;
+        this.view = view;
+        this.colors = colors;
+    }
+
+    /** Draws a waveform, with another in outline behind it if one is given. */
+    public void draw(Prediction prediction, @Nullable Prediction behind, Place selection) {
+        Waveform waveform = prediction.waveform();
+        surface.fill(0, 0, view.width(), view.height(), colors.paper());
+        for (int row = 0; row < Row.COUNT; row++) {
+            surface.fill(Viewport.LEFT, view.laneTop(row), view.right() - Viewport.LEFT, view.laneHeight(row), colors.lane());
+            surface.fill(Viewport.LEFT, Math.rint(view.voltsY(row, 0)), view.right() - Viewport.LEFT, 1, colors.grid());
+            surface.text(Row.name(row), 8, view.voltsY(row, 0) - (row == Row.VCOM ? 0 : 7), colors.text(), Surface.LEFT);
+        }
+        axis();
+        for (int row = 0; row < Row.COUNT; row++) {
+            for (Step step : Step.inView(waveform, row, view)) {
+                step(waveform, step, selection);
+            }
+            if (behind != null) {
+                outline(behind, row);
+            }
+            if (row < Row.PIXEL_ROWS) {
+                curves(prediction, row, colors.text(), false);
+                surface.fill(8, view.voltsY(row, 0) + 2, 32, 11, Colors.gray(prediction.level(row)));
+                surface.frame(8, view.voltsY(row, 0) + 2, 32, 11, colors.muted(), 1);
+            }
+        }
+        groups(waveform, waveform.controller().sharesTiming() ? 0 : Math.max(0, selection.row()));
+    }
+
+    /** Names the rails and the curve, along the top edge at y. */
+    public void legend(Waveform waveform, double y) {
+        double x = Viewport.LEFT;
+        for (Rail rail : List.of(Rail.VSH1, Rail.VSH2, Rail.VSL)) {
+            String label = Descriptions.rail(waveform, 0, rail);
+            surface.fill(x, y - 5, 10, 10, colors.of(rail));
+            surface.text(label, x + 14, y, colors.muted(), Surface.LEFT);
+            x += 30 + 6.2 * label.length();
+        }
+        surface.line(x, y, x + 16, y, colors.text(), 1.5);
+        surface.text("predicted level, white at the top", x + 20, y, colors.muted(), Surface.LEFT);
+    }
+
+    private void axis() {
+        double rough = 90 * view.msPerPixel();
+        double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+        double tick = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
+        for (long index = (long) Math.ceil(view.fromMs() / tick); index * tick <= view.toMs(); index++) {
+            double x = Math.round(view.x(index * tick));
+            surface.fill(x, view.bottom() - 4, 1, 5, colors.muted());
+            if (x < view.width() - 30) {
+                surface.text(tick >= 1000 ? Figures.number(index * tick / 1000, 0) + " s" : Figures.number(index * tick, 2) + " ms", x, view.bottom() + 10, colors.muted(), Surface.CENTER);
+            }
+        }
+    }
+
+    private void step(Waveform waveform, Step step, Place selection) {
+        Place place = step.place();
+        int row = place.row();
+        double left = Math.round(view.x(step.fromMs()));
+        double width = Math.round(view.x(step.toMs())) - left;
+        double zero = Math.round(view.voltsY(row, 0));
+        Rail rail = waveform.rail(row, place.group(), place.phase());
+        boolean blurred = step.play() == 0;
+        double opacity = step.play() == 1 ? 0.62 : 0.36;
+        double top = Math.round(view.voltsY(row, step.highVolts()));
+        double low = Math.round(view.voltsY(row, step.lowVolts()));
+        if (width > 0 && top < zero) {
+            surface.fill(left, top, width, zero - top, Colors.faded(colors.of(blurred ? Rail.VSH1 : rail), opacity));
+        }
+        if (width > 0 && low > zero) {
+            surface.fill(left, zero, width, low - zero, Colors.faded(colors.lighten(), opacity));
+        }
+        if (width >= 4) {
+            surface.fill(left + width - 1, view.laneTop(row), 1, view.laneHeight(row), Colors.faded(colors.muted(), step.play() == 1 ? 0.5 : 0.2));
+        }
+        String name = blurred ? "repeats" : waveform.controller().railName(row, rail);
+        if ((blurred || rail != Rail.VSS) && width > CHARACTER_WIDTH * name.length() + 6 && view.laneHeight(row) > 24) {
+            surface.text(name, left + width / 2, zero + (low > zero ? 8 : -8), colors.text(), Surface.CENTER);
+        }
+        boolean selected = blurred ? Place.group(row, place.group()).overlaps(selection) : place.overlaps(selection);
+        if (selected && selection.group() != Place.ANY && step.play() <= 1) {
+            surface.frame(left - 1, view.laneTop(row) - 1, Math.max(2, width) + 1, view.laneHeight(row) + 2, colors.accent(), 2);
+        }
+        if (selection.equals(Place.row(row))) {
+            surface.fill(Viewport.LEFT - 6, view.laneTop(row), 3, view.laneHeight(row), colors.accent());
+        }
+    }
+
+    private void outline(Prediction behind, int row) {
+        Curve outline = new Curve();
+        for (Step step : Step.inView(behind.waveform(), row, view)) {
+            double y = view.voltsY(row, step.highVolts() > 0 ? step.highVolts() : step.lowVolts());
+            outline.add(view.x(step.fromMs()), y);
+            outline.add(view.x(step.toMs()), y);
+        }
+        outline.add(view.x(behind.waveform().durationMs()), view.voltsY(row, 0));
+        outline.draw(surface, colors.muted(), 1, true);
+        if (row < Row.PIXEL_ROWS) {
+            curves(behind, row, colors.muted(), true);
+        }
+    }
+
+    private void curves(Prediction prediction, int row, int color, boolean dashed) {
+        Prediction.RowResult result = prediction.rows().get(row);
+        for (Prediction.Outcome outcome : result.outcomes()) {
+            Curve curve = new Curve();
+            prediction.model().trace(result.drive(), outcome.start(), view.fromMs(), view.toMs(), 3 * view.msPerPixel(), (ms, level) -> curve.add(view.x(ms), view.levelY(row, level)));
+            curve.draw(surface, color, dashed ? 1 : 1.5, dashed);
+        }
+    }
+
+    private void groups(Waveform waveform, int row) {
+        double startMs = 0;
+        for (int group = 0; group < waveform.controller().groups(); group++) {
+            double left = Math.round(view.x(startMs));
+            startMs += waveform.durationMs(row, group);
+            double width = Math.round(view.x(startMs)) - left;
+            if (width > 0) {
+                int runs = waveform.timing(row, group).runs();
+                String repeats = runs > 1 ? " ×" + runs : "";
+                String whose = waveform.controller().sharesTiming() ? "" : Row.name(row) + ", ";
+                surface.fill(left, Viewport.TOP - 4, Math.max(1, width - 2), 2, colors.muted());
+                Stream.of(whose + "group " + group + repeats, "G" + group + repeats, "" + group)
+                        .filter(label -> CHARACTER_WIDTH * label.length() <= width)
+                        .findFirst()
+                        .ifPresent(label -> surface.text(label, left + width / 2, Viewport.TOP - 12, colors.muted(), Surface.CENTER));
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The editor and the command line. It exports nothing; the launchers put it on the class path. */
+@NullMarked
+open module dev.inklut.app {
+    requires dev.inklut.device;
+    requires atlantafx.base;
+    requires com.fasterxml.jackson.databind;
+    requires info.picocli;
+    requires java.desktop;
+    requires java.logging;
+    requires javafx.controls;
+    requires javafx.fxml;
+}

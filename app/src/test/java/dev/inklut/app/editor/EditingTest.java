@@ -1,0 +1,146 @@
+package dev.inklut.app.editor;
+
+import dev.inklut.model.waveform.Bytes;
+import javafx.scene.input.Clipboard;
+import javafx.scene.control.ComboBox;
+import org.junit.jupiter.params.provider.CsvSource;
+import javafx.scene.input.DataFormat;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Export;
+import java.nio.file.Files;
+import dev.inklut.model.check.Finding;
+import java.io.IOException;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import dev.inklut.model.ink.Lightness;
+import java.util.List;
+import javafx.scene.control.ListView;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.testing.Project;
+import javafx.css.PseudoClass;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Setting;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+import javafx.scene.text.Text;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.model.testing.Tools;
+import dev.inklut.model.waveform.Waveform;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class EditingTest extends EditorRig {
+    @Test
+    void theMainJobFromADragToExportedC() throws IOException {
+        assertThat(text("#level-2")).isEqualTo("0.68");
+        drag(at(2, 30, 0)).dropTo(at(2, 75, 0));
+        assertThat(session.waveform().timing(0, 0).frames()).containsExactly(2, 13, 10, 0);
+        assertThat(List.of(text("#level-2"), text("#frames-0-0-1"), text("#byte-51"))).containsExactly("0.83", "13", "0D");
+        assertThat(lookup("#findings").<Finding>queryListView().getItems()).anyMatch(finding -> finding.rule().equals("net-drive"));
+
+        clickOn("#try");
+        await(() -> text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms ·"));
+        assertThat(grayAtBar(2)).isCloseTo(Lightness.toSrgb(0.83), within(2));
+        clickOn("#revert");
+        await(() -> text("#message").matches("revert: BUSY.*net drive.*"));
+        assertThat(grayAtBar(2)).isLessThan(20);
+
+        chosen = folder.resolve("out.h");
+        clickOn("#exportButton").clickOn("C array…");
+        await(() -> Files.exists(chosen));
+        assertThat(Tools.compiledByGcc(folder, Files.readString(chosen), "lut_grayscale")).isEqualTo(Bytes.hex(session.waveform()));
+    }
+
+    @Test
+    void aDragUpChangesTheRailAndIsOneStepOfUndo() {
+        Waveform before = session.waveform();
+        drag(at(3, 55, -15)).moveTo(at(3, 55, 15)).dropTo(at(3, 55, 5));
+        assertThat(text("#rail-3-0-2")).isEqualTo("VSH2");
+        assertThat(lookup("#byte-30").query().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("linked"));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(session.waveform()).isEqualTo(before);
+        assertThat(session.dirty.get()).isFalse();
+        clickOn("#redoButton");
+        assertThat(session.waveform().rail(3, 0, 2)).isEqualTo(Rail.VSH2);
+    }
+
+    @Test
+    void theKeyboardEditsTheGridAndTheBytes() {
+        clickOn("#rail-3-0-2").type(KeyCode.RIGHT).write("1").type(KeyCode.DOWN, KeyCode.DOWN).write("12").type(KeyCode.RIGHT).write("+").type(KeyCode.DOWN).write("-");
+        assertThat(session.waveform().rail(3, 0, 3)).isEqualTo(Rail.VSH1);
+        assertThat(session.waveform().timing(0, 0)).isEqualTo(Timing.of(List.of(2, 4, 10, 12), 2, 0xF));
+        clickOn("#byte-10").write("c0");
+        assertThat(text("#rail-1-0-0")).isEqualTo("VSH2");
+        clickOn("#setting-VSL").type(KeyCode.DOWN, KeyCode.ENTER);
+        await(() -> session.waveform().value(Setting.VSL) == -15.5);
+        IntStream.range(0, 6).forEach(step -> clickOn("#undoButton"));
+        assertThat(session.dirty.get()).isFalse();
+    }
+
+    @Test
+    void groupsAreDuplicatedInsertedMovedAndDeleted() {
+        clickOn("#rail-1-0-0").clickOn("#duplicateGroup").clickOn("#insertGroup").clickOn("#groupEarlier");
+        assertThat(IntStream.range(0, 3).mapToLong(group -> session.waveform().timing(0, group).framesPlayed())).containsExactly(1L, 16L, 16L);
+        clickOn("#deleteGroup");
+        assertThat(session.waveform().frames()).isEqualTo(32);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ssd1680,#pair-0-0,80", "uc8179,#runs-1-0,80"})
+    void theOtherControllersArePastedEditedAndCopied(String controller, String cell, int frames) {
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Export.C.text(Project.sampleEntry(controller, "gray4")))));
+        push(KeyCode.SHORTCUT, KeyCode.V);
+        interact(() -> lookup(cell).query().requestFocus()).write("5");
+        assertThat(session.waveform().frames()).isEqualTo(frames);
+        drag(at(2, 25, -15).add(3, 0)).dropTo(at(2, 25, 0).add(3, 0));
+        assertThat(session.waveform().rail(2, 0, 1)).isEqualTo(Rail.VSS);
+        push(KeyCode.SHORTCUT, KeyCode.C);
+        await(() -> Document.paste(Clipboard.getSystemClipboard().getString()).get(0).waveform().equals(session.waveform()));
+    }
+
+    @Test
+    void aFindingLeadsToItsCauseAndAnErrorIsOnlyTriedByForce() {
+        setFrames("0-0-2", "99");
+        clickOn(".findings .list-cell");
+        assertThat(session.selection.get()).isEqualTo(Place.row(2));
+        assertThat(text("#detail")).contains("Add 445 ms of VSH1");
+        type(KeyCode.F5);
+        answer("Force");
+        await(() -> text("#message").startsWith("gray pass"));
+    }
+
+    @Test
+    void onEveryEditTriesWithoutBeingAsked() {
+        clickOn("#everyEdit");
+        await(() -> text("#message").startsWith("gray pass: BUSY 160 ms"));
+        setFrames("0-0-2", "8");
+        await(() -> text("#message").matches("gray pass: BUSY (70|150) ms.*"));
+    }
+
+    @Test
+    void scrubbingShowsTheGlassAtThatMoment() {
+        clickOn("lut_gray4");
+        await(() -> grayAtBar(0) < 10);
+        interact(() -> lookup("#scrub").<Slider>query().setValue(0.58));
+        assertThat(grayAtBar(0)).as("the black bar, mid-flash").isGreaterThan(240);
+    }
+
+    @Test
+    void nothingIsCutOffAt1280By720AndEveryControlHasAName() {
+        assertThat(List.of(stage.getScene().getWidth(), stage.getScene().getHeight())).containsExactly(1280.0, 720.0);
+        assertThat(lookup(node -> node instanceof Text text && text.getText().endsWith("...")).<Text>queryAll()).extracting(Text::getText).isEmpty();
+        assertThat(lookup(node -> node instanceof ComboBox || node instanceof ListView || node instanceof Slider).<Node>queryAll())
+                .filteredOn(node -> !(node.getParent() instanceof ComboBox))
+                .isNotEmpty()
+                .allSatisfy(node -> assertThat(node.getAccessibleText()).isNotBlank());
+    }
+
+    private int grayAtBar(int bar) {
+        Image image = lookup("#preview").<ImageView>query().getImage();
+        return image == null ? 128 : image.getPixelReader().getArgb(80 + 160 * bar, 5) & 0xFF;
+    }
+}

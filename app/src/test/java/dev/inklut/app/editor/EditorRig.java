@@ -1,0 +1,106 @@
+package dev.inklut.app.editor;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import javafx.scene.control.Button;
+import java.util.concurrent.Callable;
+import javafx.scene.canvas.Canvas;
+import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.model.format.Document;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import java.util.function.Predicate;
+import dev.inklut.model.testing.Project;
+import dev.inklut.app.editor.state.Session;
+import javafx.stage.Stage;
+import dev.inklut.app.core.Start;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.TimeUnit;
+import dev.inklut.app.plot.Viewport;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on a copy of the sample firmware, driven with mouse and keys. */
+abstract class EditorRig extends FxRobot implements Choosers {
+    @TempDir
+    Path folder;
+
+    Path firmware;
+    Path chosen;
+    Stage stage;
+    Session session;
+
+    @BeforeEach
+    void openTheEditor() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        Platform.setImplicitExit(false);
+        System.setProperty("inklut.home", folder.resolve("home").toString());
+        firmware = Files.copy(Project.ROOT.resolve("samples/firmware.cpp"), folder.resolve("firmware.cpp"));
+        start(new Start(Document.open(firmware), "lut_grayscale", null, null, null, null, null, false));
+    }
+
+    @AfterEach
+    void closeTheEditor() {
+        interact(() -> List.copyOf(javafx.stage.Window.getWindows()).forEach(javafx.stage.Window::hide));
+        System.setProperty("inklut.home", Project.ROOT.resolve("app/target/test-home").toString());
+    }
+
+    void start(Start start) {
+        interact(() -> {
+            stage = new Stage();
+            session = new Workbench(stage, start, this).session();
+            stage.requestFocus();
+        });
+    }
+
+    @Override
+    public Optional<Path> open(String title, String... extensions) {
+        return Optional.ofNullable(chosen);
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        return Optional.ofNullable(chosen);
+    }
+
+    @Override
+    public Optional<Path> save(String title, String suggestedName) {
+        return Optional.ofNullable(chosen);
+    }
+
+    void await(Callable<Boolean> condition) {
+        assertThatCode(() -> WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get())).doesNotThrowAnyException();
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Presses a dialog's button, once the dialog is there. */
+    void answer(String label) {
+        Predicate<Node> isIt = node -> node instanceof Button button && label.equals(button.getText()) && button.getScene().getWindow() != stage;
+        await(() -> lookup(isIt).tryQuery().isPresent());
+        clickOn(lookup(isIt).<Node>query());
+        interact(stage::requestFocus);
+    }
+
+    String text(String query) {
+        return lookup(query).queryLabeled().getText();
+    }
+
+    /** The point of the timeline at a time and a voltage in a row's lane. */
+    Point2D at(int row, double ms, double volts) {
+        Canvas canvas = lookup("#canvas").query();
+        Viewport view = Viewport.of(canvas.getWidth(), canvas.getHeight(), 0, Viewport.fitMs(session.waveform().durationMs()), session.waveform());
+        return canvas.localToScreen(view.x(ms), view.voltsY(row, volts));
+    }
+
+    void setFrames(String cell, String digits) {
+        clickOn("#frames-" + cell).write(digits);
+    }
+}

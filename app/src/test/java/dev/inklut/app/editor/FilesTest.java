@@ -1,0 +1,121 @@
+package dev.inklut.app.editor;
+
+import javafx.scene.control.ComboBox;
+import dev.inklut.model.format.Document;
+import java.io.File;
+import java.nio.file.Files;
+import dev.inklut.app.core.Home;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import java.nio.file.Path;
+import dev.inklut.model.testing.Project;
+import dev.inklut.model.waveform.Setting;
+import java.nio.file.StandardCopyOption;
+import dev.inklut.app.core.Start;
+import dev.inklut.app.core.Store;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class FilesTest extends EditorRig {
+    private static final String OVERLAY_TIMING = "0x02, 0x04, 0x0A,";
+
+    @Test
+    void aSaveMergesWithWhatChangedElsewhereInTheFile() throws IOException {
+        setFrames("0-0-2", "11");
+        String theirs = "// theirs\n" + Files.readString(firmware).replace("    0x28, ", "    0x29, ");
+        Files.writeString(firmware, theirs);
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        await(() -> !session.dirty.get());
+        assertThat(firmware).hasContent(theirs.replace(OVERLAY_TIMING, "0x02, 0x04, 0x0B,"));
+
+        push(KeyCode.SHORTCUT, KeyCode.Z).clickOn("#save");
+        await(() -> !session.dirty.get());
+        assertThat(firmware).hasContent(theirs);
+    }
+
+    @Test
+    void aChangeToTheSameTableIsAskedAbout() throws IOException {
+        setFrames("0-0-2", "11");
+        Files.writeString(firmware, Files.readString(firmware).replace(OVERLAY_TIMING, "0x02, 0x04, 0x0C,"));
+        clickOn("#save");
+        answer("Save mine");
+        await(() -> Files.readString(firmware).contains("0x02, 0x04, 0x0B,"));
+    }
+
+    @Test
+    void withNoEditsAChangedFileIsReloadedAndAConstantIsReplacedOnlyAfterAsking() throws IOException {
+        String source = "#define T 7\n" + Files.readString(firmware).replace(OVERLAY_TIMING, "0x02, 0x04, T,");
+        Files.writeString(firmware, source);
+        await(() -> text("#frames-0-0-2").equals("7"));
+        setFrames("0-0-2", "9");
+        clickOn("#save");
+        answer("Cancel");
+        assertThat(firmware).hasContent(source);
+        clickOn("#save");
+        answer("Write it");
+        await(() -> Files.readString(firmware).equals(source.replace("0x04, T,", "0x04, 0x09,")));
+    }
+
+    @Test
+    void anEditWithNoRoomIsKeptInACopy() {
+        clickOn("lut_fast").clickOn("#setting-VSH1").type(KeyCode.DOWN, KeyCode.ENTER);
+        await(session.dirty::get);
+        chosen = folder.resolve("copy.json");
+        clickOn("#save");
+        answer("Save a copy");
+        await(() -> !session.dirty.get());
+        assertThat(Document.open(chosen).named("lut_fast").waveform().value(Setting.VSH1)).isEqualTo(15.2);
+    }
+
+    @Test
+    void changesAreNotLostWithoutAQuestion() {
+        setFrames("0-0-2", "11");
+        push(KeyCode.SHORTCUT, KeyCode.Q);
+        answer("Cancel");
+        assertThat(stage.isShowing()).isTrue();
+        chosen = Project.ROOT.resolve("samples/uc8179.json");
+        clickOn("Open");
+        answer("Discard");
+        await(() -> session.title().equals("uc8179.json"));
+    }
+
+    @Test
+    void aFolderOpensAndTheThemeAndRecentFilesAreRemembered() {
+        chosen = Project.ROOT.resolve("samples");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
+        await(() -> lookup("#file").<ComboBox<?>>query().getItems().size() == 4);
+        push(KeyCode.SHORTCUT, KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Q);
+        await(() -> !stage.isShowing());
+        start(Start.BARE);
+        assertThat(session.dark.get()).isTrue();
+        assertThat(session.entry().name()).isEqualTo("gray4");
+        assertThat(new Store(Home.folder().resolve("settings.json"), "inklut-settings").get("recent", "")).contains(chosen.toString());
+    }
+
+    @Test
+    void workThatAnEditorLeftBehindIsOffered() throws IOException {
+        setFrames("0-0-2", "11");
+        File drafts = Home.folder().resolve("recovery").toFile();
+        await(() -> drafts.exists() && drafts.list((unused, name) -> name.endsWith(".json")).length == 1 && Files.readString(drafts.listFiles()[0].toPath()).contains("[2, 4, 11, 0]"));
+        Files.copy(drafts.listFiles()[0].toPath(), drafts.toPath().resolve("1-1.json"));
+        interact(stage::hide);
+        start(Start.BARE);
+        answer("Restore");
+        await(() -> session.title().equals("firmware.cpp") && session.dirty.get());
+        assertThat(text("#frames-0-0-2")).isEqualTo("11");
+    }
+
+    @Test
+    void versionOneOfWhatTheEditorRemembersOpens() throws IOException {
+        interact(stage::hide);
+        Path fixtures = Project.ROOT.resolve("app/src/test/resources/formats");
+        Files.copy(fixtures.resolve("settings-v1.json"), Home.folder().resolve("settings.json"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(fixtures.resolve("recovery-v1.json"), Files.createDirectories(Home.folder().resolve("recovery")).resolve("1-1.json"));
+        start(Start.BARE);
+        answer("Restore");
+        await(() -> session.dirty.get() && session.waveform().frames() == 9);
+        assertThat(text("#summary")).endsWith("link: serial:COM3");
+        assertThat(stage.getScene().getWidth()).isEqualTo(1400);
+        assertThat(new Store(fixtures.resolve("net-drive-v1.json"), "inklut-net-drive").number("weact-213 on spi", 0)).isEqualTo(4500);
+    }
+}
