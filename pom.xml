@@ -129,6 +129,15 @@
   </build>
 
   <profiles>
+    <!-- Runs the classes named *Benchmark in place of the tests, in the heap that scanning is promised to fit. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <test>*Benchmark</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <argLine>-Xmx256m</argLine>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>lint</id>

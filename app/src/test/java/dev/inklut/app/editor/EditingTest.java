@@ -1,5 +1,7 @@
 package dev.inklut.app.editor;
 
+import javafx.scene.Node;
+
 import dev.inklut.model.waveform.Bytes;
 import javafx.scene.input.Clipboard;
 import javafx.scene.control.ComboBox;

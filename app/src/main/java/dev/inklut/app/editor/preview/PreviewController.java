@@ -1,5 +1,7 @@
 package dev.inklut.app.editor.preview;
 
+import java.nio.ByteBuffer;
+
 import java.util.Arrays;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;

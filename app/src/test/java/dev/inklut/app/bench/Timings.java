@@ -1,0 +1,26 @@
+package dev.inklut.app.bench;
+
+import java.util.stream.IntStream;
+import java.util.Locale;
+
+/** Repeats some work, and reports how long it takes once warm. */
+final class Timings {
+    private Timings() {}
+
+    /** The milliseconds of each measured run, from the quickest. */
+    static double[] of(int warmUps, int runs, Runnable work) {
+        return IntStream.range(0, warmUps + runs).mapToDouble(run -> {
+            long start = System.nanoTime();
+            work.run();
+            return (System.nanoTime() - start) / 1e6;
+        }).boxed().toList().stream().skip(warmUps).mapToDouble(Double::doubleValue).sorted().toArray();
+    }
+
+    static double percentile(double[] sorted, int percent) {
+        return sorted[Math.min(sorted.length - 1, sorted.length * percent / 100)];
+    }
+
+    static void report(String what, String format, Object... figures) {
+        System.out.printf(Locale.ROOT, "%-58s %s%n", what, String.format(Locale.ROOT, format, figures));
+    }
+}
