@@ -10,6 +10,8 @@ module dev.inklut.device {
     requires com.pi4j.plugin.gpiod;
     requires com.pi4j.plugin.linuxfs;
     requires java.desktop;
+    requires com.google.zxing;
+    requires hipparchus.core;
     requires metadata.extractor;
 
     exports dev.inklut.device;
@@ -17,6 +19,7 @@ module dev.inklut.device {
     exports dev.inklut.device.link;
     exports dev.inklut.device.panel;
     exports dev.inklut.device.picture;
+    exports dev.inklut.device.sweep;
     exports dev.inklut.device.trial;
     exports dev.inklut.device.virtual;
     exports dev.inklut.device.bus.bridge to

@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.inklut.model {
     requires transitive org.jspecify;
     requires com.fasterxml.jackson.databind;
+    requires org.apache.commons.csv;
+    requires hipparchus.core;
 
     exports dev.inklut.model;
     exports dev.inklut.model.calibrate;
@@ -13,6 +15,7 @@ module dev.inklut.model {
     exports dev.inklut.model.ink;
     exports dev.inklut.model.io;
     exports dev.inklut.model.layout;
+    exports dev.inklut.model.solve;
     exports dev.inklut.model.waveform;
     exports dev.inklut.model.json to
             dev.inklut.device,

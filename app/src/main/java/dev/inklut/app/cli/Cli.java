@@ -25,7 +25,7 @@ public final class Cli {
     static final int FOUND_OR_FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<String> COMMANDS = List.of("edit", "list", "show", "check", "diff", "export", "write", "plot", "trial", "display", "clean", "ports", "bridge", "completion");
+    private static final List<String> COMMANDS = List.of("edit", "list", "show", "check", "diff", "export", "write", "plot", "trial", "display", "clean", "ports", "bridge", "sweep", "calibrate", "solve", "completion");
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
     private Cli() {}
@@ -98,6 +98,9 @@ public final class Cli {
             case "clean" -> new CleanCommand(terminal);
             case "ports" -> new PortsCommand(terminal);
             case "bridge" -> new BridgeCommand(terminal);
+            case "sweep" -> new SweepCommand(terminal);
+            case "calibrate" -> new CalibrateCommand(terminal);
+            case "solve" -> new SolveCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             default -> new EditCommand();
         };

@@ -1,5 +1,8 @@
 package dev.inklut.app.editor;
 
+import dev.inklut.app.editor.calibrate.CalibrateController;
+import dev.inklut.app.editor.solve.Solving;
+
 import javafx.application.Application;
 import dev.inklut.app.editor.ui.Background;
 import javafx.beans.binding.Bindings;
@@ -53,6 +56,7 @@ public final class Workbench {
     private final FileActions files;
     private final Recovery recovery;
     private final LiveModel live;
+    private final Solving solving;
 
     /** Shows the window. */
     public Workbench(Stage stage, Start start, Choosers choosers) {
@@ -62,15 +66,16 @@ public final class Workbench {
         this.files = new FileActions(session, dialogs, choosers, background, settings);
         this.recovery = new Recovery(session, background);
         this.live = new LiveModel(session, settings, start);
+        this.solving = new Solving(session, dialogs);
         session.dark.set(settings.get("theme", "light").equals("dark"));
         session.dark.subscribe(dark -> Application.setUserAgentStylesheet((dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight()).getUserAgentStylesheet()));
         begin(start);
 
         WaveformActions waveforms = new WaveformActions(session, dialogs);
         Parent root = Views.load(WindowController.class, List.of(
-                new WindowController(session, files, waveforms, dialogs), new LiveController(session, live, dialogs, choosers), new LibraryController(session, files),
-                new TimelineController(session), new GridController(session), new BytesController(session), new GraysController(session),
-                new PreviewController(session, live, choosers, background), new FindingsController(session)));
+                new WindowController(session, files, waveforms, dialogs, solving, () -> new CalibrateController(session, live, files, choosers, background)), new LiveController(session, live, dialogs, choosers), new LibraryController(session, files),
+                new TimelineController(session), new GridController(session), new BytesController(session), new GraysController(session, solving),
+                new PreviewController(session, live, choosers, background), new FindingsController(session, solving)));
         Scene scene = new Scene(root, settings.number("width", WIDTH), settings.number("height", HEIGHT));
         scene.getStylesheets().add(Views.resource("editor.css"));
         stage.setScene(scene);
@@ -83,9 +88,7 @@ public final class Workbench {
         });
         stage.setOnHiding(event -> close());
         stage.show();
-        // Set any earlier, GTK takes the least size for the wanted one.
-        stage.setMinWidth(1120);
-        stage.setMinHeight(620);
+        
         settings.fault().ifPresent(fault -> session.message.set("Settings are not being kept: " + fault));
         recovery.offer(dialogs);
         Optional.ofNullable(start.folder()).ifPresent(files::open);
@@ -137,6 +140,7 @@ public final class Workbench {
         }
         settings.put(remembered);
         live.close();
+        solving.close();
         files.close();
         recovery.close();
         background.close();

@@ -77,7 +77,7 @@ abstract class EditorRig extends FxRobot implements Choosers {
     }
 
     void await(Callable<Boolean> condition) {
-        assertThatCode(() -> WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get())).doesNotThrowAnyException();
+        assertThatCode(() -> WaitForAsyncUtils.waitFor(Integer.getInteger("inklut.patience", 30), TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get())).doesNotThrowAnyException();
         WaitForAsyncUtils.waitForFxEvents();
     }
 

@@ -43,6 +43,19 @@ public final class GrayImage {
         return values[y * width + x];
     }
 
+    /** The value at any point, interpolated; a pixel's middle is at one half. Beyond the edge, the edge's. */
+    public double between(double x, double y) {
+        double column = Math.max(0, Math.min(width - 1, x - 0.5));
+        double line = Math.max(0, Math.min(height - 1, y - 0.5));
+        int left = (int) column;
+        int top = (int) line;
+        int right = Math.min(width - 1, left + 1);
+        int bottom = Math.min(height - 1, top + 1);
+        double upper = at(left, top) + (column - left) * (at(right, top) - at(left, top));
+        double lower = at(left, bottom) + (column - left) * (at(right, bottom) - at(left, bottom));
+        return upper + (line - top) * (lower - upper);
+    }
+
     /** The image at another size; each pixel is the mean of those that it covers. */
     public GrayImage scaled(int toWidth, int toHeight) {
         return of(toWidth, toHeight, (x, y) -> {

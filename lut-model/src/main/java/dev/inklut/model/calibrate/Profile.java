@@ -1,5 +1,8 @@
 package dev.inklut.model.calibrate;
 
+import dev.inklut.model.InputException;
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.ink.InkModel;
@@ -41,6 +44,19 @@ public record Profile(InkModel model, @Nullable Evidence evidence) {
             double lowestVolts,
             double highestVolts,
             double shortestMs) {}
+
+    /**
+     * The same calibration, noted as made at a room temperature.
+     *
+     * @throws InputException if no room has it
+     */
+    public Profile at(double celsius) {
+        if (Double.isNaN(celsius) || celsius < -50 || celsius > 100) {
+            throw new InputException("the temperature must be from -50 to 100 °C");
+        }
+        Evidence known = requireNonNull(evidence, "an uncalibrated profile has no temperature");
+        return new Profile(model, new Evidence(known.panel(), known.controller(), celsius, known.error(), known.measurements(), known.lowestVolts(), known.highestVolts(), known.shortestMs()));
+    }
 
     /** What to show beside predicted levels. */
     public String label() {

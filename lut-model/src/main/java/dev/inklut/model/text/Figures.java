@@ -1,5 +1,7 @@
 package dev.inklut.model.text;
 
+import dev.inklut.model.InputException;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
@@ -44,6 +46,14 @@ public final class Figures {
 
     public static String level(double level) {
         return BigDecimal.valueOf(level).setScale(2, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    /** Reads a number that a person typed, with a decimal point or a decimal comma. */
+    public static double parse(String text) {
+        if (!text.strip().matches("-?(\\d+([.,]\\d*)?|[.,]\\d+)")) {
+            throw new InputException("'" + text + "' is not a number");
+        }
+        return Double.parseDouble(text.strip().replace(',', '.'));
     }
 
     /** Two upper-case hex digits. */

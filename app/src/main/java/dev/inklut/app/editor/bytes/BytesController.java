@@ -78,7 +78,7 @@ public final class BytesController {
         label.setId("byte-" + offset);
         label.getStyleClass().add("byte");
         label.setFocusTraversable(offset == 0);
-        label.setOnMousePressed(event -> label.requestFocus());
+        Views.focusOnClick(label);
         label.focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
                 labels.get(current).setFocusTraversable(false);

@@ -1,5 +1,9 @@
 package dev.inklut.app.editor.findings;
 
+import dev.inklut.model.check.BalanceRule;
+import javafx.scene.control.Button;
+import dev.inklut.app.editor.solve.Solving;
+
 import javafx.fxml.FXML;
 import dev.inklut.model.check.Finding;
 import javafx.scene.control.Label;
@@ -13,12 +17,16 @@ import dev.inklut.app.editor.ui.Views;
 /** The findings. Choosing one selects its cause, and says why it matters and how to mend it. */
 public final class FindingsController {
     private final Session session;
+    private final Solving solving;
+
+    @FXML private Button balance;
 
     @FXML private Label heading;
     @FXML private ListView<Finding> findings;
     @FXML private Label detail;
 
-    public FindingsController(Session session) {
+    public FindingsController(Session session, Solving solving) {
+        this.solving = solving;
         this.session = session;
     }
 
@@ -32,7 +40,10 @@ public final class FindingsController {
                 session.selection.set(finding.place());
             }
         });
+        balance.setOnAction(event -> solving.balance());
+        Views.explain(balance, () -> "Make the smallest change that cancels the net drive and keeps the grays. For an overlay, its revert changes.");
         session.analysis.subscribe(analysis -> {
+            balance.setVisible(analysis.findings().stream().anyMatch(finding -> finding.rule().equals(BalanceRule.NAME)));
             if (!findings.getItems().equals(analysis.findings())) {
                 findings.getSelectionModel().clearSelection();
                 findings.getItems().setAll(analysis.findings());

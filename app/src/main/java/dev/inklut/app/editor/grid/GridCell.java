@@ -36,7 +36,7 @@ final class GridCell extends Label {
         setMaxWidth(Double.MAX_VALUE);
         setAccessibleRole(slot.choices().isEmpty() ? AccessibleRole.TEXT_FIELD : AccessibleRole.BUTTON);
         Views.explain(this, () -> slot.place().describe() + ": " + slot.meaning().apply(session.waveform()));
-        setOnMousePressed(event -> requestFocus());
+        Views.focusOnClick(this);
         setOnMouseClicked(event -> {
             if (event.getClickCount() == 2 || event.getButton() == MouseButton.SECONDARY) {
                 offer();

@@ -42,7 +42,7 @@ public final class LibraryController {
     @FXML private ComboBox<Path> file;
     @FXML private ListView<String> waveforms;
     @FXML private ComboBox<Kind> kind;
-    @FXML private HBox pairing;
+    @FXML private VBox pairing;
     @FXML private ComboBox<String> revert;
     @FXML private Label heading;
     @FXML private Label assumed;

@@ -71,7 +71,7 @@ public final class LiveController {
         link.setOnShowing(event -> Background.daemon(this::listPorts).start());
         sunlight.selectedProperty().bindBidirectional(live.sunlightFix);
         revert.disableProperty().bind(live.canRevert.not());
-        running.visibleProperty().bind(live.busy);
+        live.busy.subscribe(busy -> Views.showIf(running, busy));
         progress.progressProperty().bind(Bindings.when(live.busy).then(live.progress).otherwise(0));
         settled.setOnFinished(event -> tryQuietly());
         session.analysis.subscribe((was, now) -> edited());

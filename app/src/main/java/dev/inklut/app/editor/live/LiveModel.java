@@ -42,6 +42,9 @@ public final class LiveModel implements AutoCloseable {
     public final BooleanProperty busy = new SimpleBooleanProperty();
     public final DoubleProperty progress = new SimpleDoubleProperty();
 
+    /** Whether the calibration chart is on the panel, waiting for its clean-up. */
+    public final BooleanProperty chartShown = new SimpleBooleanProperty();
+
     final BooleanProperty sunlightFix = new SimpleBooleanProperty();
     final BooleanProperty canRevert = new SimpleBooleanProperty();
     final BooleanProperty builtUp = new SimpleBooleanProperty();

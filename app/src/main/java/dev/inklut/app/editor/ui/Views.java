@@ -57,6 +57,14 @@ public final class Views {
         }
     }
 
+    /** Lets a click focus a node. The event ends there, or a scroll pane around it would take the focus for itself. */
+    public static void focusOnClick(Node node) {
+        node.setOnMousePressed(event -> {
+            node.requestFocus();
+            event.consume();
+        });
+    }
+
     public static void showIf(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);

@@ -1,5 +1,10 @@
 package dev.inklut.app.editor.window;
 
+import dev.inklut.app.editor.calibrate.CalibrateController;
+import dev.inklut.app.editor.solve.SolveController;
+import dev.inklut.app.editor.solve.Solving;
+import java.util.function.Supplier;
+
 import javafx.event.ActionEvent;
 import javafx.beans.binding.Bindings;
 import javafx.scene.layout.BorderPane;
@@ -45,6 +50,8 @@ public final class WindowController {
     private final FileActions files;
     private final WaveformActions waveforms;
     private final Dialogs dialogs;
+    private final Solving solving;
+    private final Supplier<CalibrateController> calibrating;
 
     @FXML private BorderPane root;
     @FXML private MenuBar menus;
@@ -68,7 +75,9 @@ public final class WindowController {
     @FXML private GridController gridController;
     @FXML private TimelineController timelineController;
 
-    public WindowController(Session session, FileActions files, WaveformActions waveforms, Dialogs dialogs) {
+    public WindowController(Session session, FileActions files, WaveformActions waveforms, Dialogs dialogs, Solving solving, Supplier<CalibrateController> calibrating) {
+        this.solving = solving;
+        this.calibrating = calibrating;
         this.session = session;
         this.files = files;
         this.waveforms = waveforms;
@@ -153,6 +162,10 @@ public final class WindowController {
             case "revert" -> liveController.revert();
             case "clean" -> liveController.clean();
             case "release" -> liveController.cancel();
+            case "solve" -> dialogs.page("Solve for levels", Views.load(SolveController.class, List.of(new SolveController(session, solving))));
+            case "solveRevert" -> solving.revert();
+            case "balance" -> solving.balance();
+            case "calibrate" -> dialogs.page("Calibrate", Views.load(CalibrateController.class, List.of(calibrating.get())));
             case "profile" -> files.chooseProfile();
             case "noProfile" -> files.useProfile(null);
             case "primer" -> dialogs.tell("How a waveform works", PRIMER);

@@ -1,0 +1,190 @@
+package dev.inklut.app.editor.calibrate;
+
+import java.util.ArrayList;
+import dev.inklut.app.editor.ui.Background;
+import javafx.scene.control.Button;
+import dev.inklut.model.calibrate.Calibration;
+import javafx.scene.canvas.Canvas;
+import dev.inklut.app.editor.ui.CanvasSurface;
+import dev.inklut.device.sweep.Chart;
+import dev.inklut.device.sweep.ChartPhoto;
+import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.app.plot.Colors;
+import javafx.fxml.FXML;
+import dev.inklut.model.text.Figures;
+import dev.inklut.app.editor.files.FileActions;
+import dev.inklut.app.plot.FitPlot;
+import dev.inklut.device.picture.GrayImage;
+import javafx.scene.image.Image;
+import javafx.scene.control.Label;
+import dev.inklut.model.ink.Lightness;
+import java.util.List;
+import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.model.calibrate.Measurement;
+import dev.inklut.model.calibrate.Measurements;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.inklut.device.panel.Panel;
+import java.nio.file.Path;
+import dev.inklut.app.editor.ui.Pictures;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.device.sweep.Spot;
+import java.util.function.Supplier;
+import dev.inklut.app.plot.Surface;
+import javafx.scene.control.TextField;
+import static java.util.Objects.requireNonNull;
+
+/** The guided page: draw the chart, photograph it, clean up, measure the photo, and keep the profile. */
+public final class CalibrateController {
+    private static final List<String> CORNERS = List.of("top left", "top right", "bottom right", "bottom left");
+
+    private final Session session;
+    private final LiveModel live;
+    private final FileActions files;
+    private final Choosers choosers;
+    private final Background background;
+    private final Chart chart;
+    private final Panel panel;
+    private final List<Spot> corners = new ArrayList<>();
+    private @Nullable Path photo;
+    private @Nullable Image shown;
+    private @Nullable Profile fitted;
+
+    @FXML private Label target;
+    @FXML private Button draw;
+    @FXML private Button cleanUp;
+    @FXML private TextField temperature;
+    @FXML private Button keep;
+    @FXML private Label outcome;
+    @FXML private Canvas canvas;
+
+    public CalibrateController(Session session, LiveModel live, FileActions files, Choosers choosers, Background background) {
+        this.session = session;
+        this.live = live;
+        this.files = files;
+        this.choosers = choosers;
+        this.background = background;
+        this.panel = live.panel.get();
+        this.chart = new Chart(panel);
+    }
+
+    @FXML
+    void initialize() {
+        target.setText("1. Draw the chart on " + panel.id() + ", link " + live.link.get() + ". It takes " + chart.passes() + " passes.");
+        draw.disableProperty().bind(live.busy);
+        cleanUp.disableProperty().bind(live.busy.or(live.chartShown.not()));
+        canvas.setOnMouseClicked(this::place);
+        new CanvasSurface(canvas).text("The photo, and then the fit, will show here.", FitPlot.SIZE / 2.0, FitPlot.SIZE / 2.0, colors().muted(), Surface.CENTER);
+    }
+
+    @FXML
+    void drawChart() {
+        boolean again = live.chartShown.get();
+        live.chartShown.set(true);
+        live.submit(bench -> {
+            if (again) {
+                chart.cleanUp(bench);
+            }
+            chart.draw(bench);
+        });
+    }
+
+    @FXML
+    void cleanChart() {
+        live.chartShown.set(false);
+        live.submit(chart::cleanUp);
+    }
+
+    @FXML
+    void choosePhoto() {
+        choosers.open("Open the photo of the chart", "jpg", "jpeg", "png").ifPresent(file -> {
+            photo = file;
+            shown = null;
+            corners.clear();
+            fit(() -> ChartPhoto.measure(chart, file, List.of()));
+        });
+    }
+
+    @FXML
+    void chooseMeasurements() {
+        choosers.open("Open measurements", "csv").ifPresent(file -> {
+            photo = null;
+            shown = null;
+            fit(() -> Measurements.read(file, panel.controller()));
+        });
+    }
+
+    @FXML
+    void save() {
+        Profile profile = requireNonNull(fitted);
+        String degrees = temperature.getText();
+        choosers.save("Save the profile", panel.id() + "-profile.json").ifPresent(file -> background.run(() -> {
+            Profiles.write(degrees.isBlank() ? profile : profile.at(Figures.parse(degrees)), file);
+            return file;
+        }, saved -> {
+            files.useProfile(saved);
+            outcome.setText("Saved, and in use from now on.");
+        }, failure -> outcome.setText(failure.getMessage())));
+    }
+
+    private Colors colors() {
+        return session.dark.get() ? Colors.DARK : Colors.LIGHT;
+    }
+
+    private void fit(Supplier<List<Measurement>> measuring) {
+        keep.setDisable(true);
+        outcome.setText("Measuring…");
+        background.run(() -> Calibration.fit(measuring.get(), panel.id(), panel.controller()), calibration -> {
+            fitted = calibration.profile();
+            shown = null;
+            keep.setDisable(false);
+            outcome.setText("Fitted: " + calibration.profile().label() + ", on patches left out of the fit.");
+            FitPlot.draw(new CanvasSurface(canvas), calibration, colors());
+        }, failure -> {
+            outcome.setText(failure.getMessage());
+            Optional.ofNullable(photo).ifPresent(this::offerCorners);
+        });
+    }
+
+    private void offerCorners(Path file) {
+        background.run(() -> {
+            GrayImage light = ChartPhoto.load(file);
+            return Pictures.of(GrayImage.of(light.width(), light.height(), (x, y) -> Lightness.lightness(light.at(x, y)) / 100));
+        }, image -> {
+            shown = image;
+            corners.clear();
+            showPhoto(image);
+        }, failure -> outcome.setText(failure.getMessage()));
+    }
+
+    private double scale(Image image) {
+        return Math.min(canvas.getWidth() / image.getWidth(), (canvas.getHeight() - 20) / image.getHeight());
+    }
+
+    private void showPhoto(Image image) {
+        CanvasSurface surface = new CanvasSurface(canvas);
+        double width = scale(image) * image.getWidth();
+        double height = scale(image) * image.getHeight();
+        canvas.getGraphicsContext2D().drawImage(image, 0, 0, width, height);
+        corners.forEach(corner -> surface.frame(corner.x() * width - 4, corner.y() * height - 4, 9, 9, colors().darken(), 2));
+        if (corners.size() < CORNERS.size()) {
+            surface.text("To place it yourself, click the " + CORNERS.get(corners.size()) + " corner of the panel's picture.", 0, height + 10, colors().text(), Surface.LEFT);
+        }
+    }
+
+    private void place(MouseEvent event) {
+        Image image = shown;
+        Path file = photo;
+        if (image != null && file != null && corners.size() < CORNERS.size()) {
+            corners.add(new Spot(event.getX() / scale(image) / image.getWidth(), event.getY() / scale(image) / image.getHeight()));
+            showPhoto(image);
+            List<Spot> placed = List.copyOf(corners);
+            if (placed.size() == CORNERS.size()) {
+                fit(() -> ChartPhoto.measure(chart, file, placed));
+            }
+        }
+    }
+}

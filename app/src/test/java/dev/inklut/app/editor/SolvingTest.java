@@ -1,0 +1,61 @@
+package dev.inklut.app.editor;
+
+import dev.inklut.model.check.Checks;
+import java.nio.file.Files;
+import dev.inklut.device.picture.GrayImage;
+import java.io.IOException;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import dev.inklut.model.ink.Lightness;
+import dev.inklut.model.check.Severity;
+import org.junit.jupiter.api.Test;
+import javafx.scene.control.TextField;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class SolvingTest extends EditorRig {
+    @Test
+    void aDraggedSwatchSolvesItsRowAndTheRevertAsOneStep() {
+        drag("#swatch-3").dropBy(30, 0);
+        await(session.dirty::get);
+        assertThat(session.analysis.get().prediction().level(3)).isCloseTo(0.5, within(0.03));
+        assertThat(session.analysis.get().findings()).noneMatch(finding -> finding.severity() != Severity.INFO);
+        clickOn("#undoButton");
+        assertThat(session.dirty.get()).isFalse();
+    }
+
+    @Test
+    void anImbalanceIsMendedFromItsFinding() {
+        clickOn("lut_gray4").clickOn("#rail-0-1-0").write("1");
+        assertThat(Checks.hasError(session.analysis.get().findings())).isTrue();
+        clickOn("#balance");
+        await(() -> session.analysis.get().findings().isEmpty());
+    }
+
+    @Test
+    void levelsAreSolvedFromNumbersTypedWithDecimalCommas() {
+        push(KeyCode.SHORTCUT, KeyCode.L);
+        interact(() -> lookup("#levels").<TextField>query().setText("0 0,25 0,75 1"));
+        answer("Solve");
+        await(() -> session.entry().name().equals("solved"));
+        assertThat(session.analysis.get().prediction().level(1)).isCloseTo(0.25, within(0.03));
+    }
+
+    @Test
+    void theGuidedPageLeadsFromTheChartToAProfileInUse() throws IOException {
+        type(KeyCode.F7);
+        answer("Draw the chart");
+        await(() -> text("#message").matches("pass 16 of 16.*net drive.*"));
+        Image glass = lookup("#preview").<ImageView>query().getImage();
+        chosen = Files.write(folder.resolve("chart.png"),
+                GrayImage.of(800, 480, (x, y) -> Lightness.lightness(Lightness.decode(glass.getPixelReader().getColor(x, y).getRed())) / 100).toPng());
+        answer("Clean up");
+        answer("Photo…");
+        await(() -> text("#outcome").startsWith("Fitted"));
+        chosen = folder.resolve("profile.json");
+        answer("Save and use…");
+        await(() -> text("#summary").contains("calibrated on gdeq0426t82"));
+        assertThat(text("#basis")).startsWith("± 0.0");
+    }
+}

@@ -1,0 +1,150 @@
+package dev.inklut.device.sweep;
+
+import java.util.DoubleSummaryStatistics;
+import dev.inklut.device.picture.GrayImage;
+import java.util.HashMap;
+import dev.inklut.device.picture.ImageFiles;
+import dev.inklut.model.InputException;
+import dev.inklut.model.ink.Lightness;
+import java.util.List;
+import java.util.Map;
+import dev.inklut.model.calibrate.Measurement;
+import java.nio.file.Path;
+import dev.inklut.device.panel.Window;
+import static java.util.Objects.requireNonNull;
+
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+
+/** Reads the level of each patch from a photo or a scan of the chart, or refuses it with the reason. */
+public final class ChartPhoto {
+    /** Photos are thinned out to between this and twice this, along their longer side. */
+    private static final int SIDE = 1500;
+
+    private static final double LEAST_SHARPNESS = 0.3;
+    private static final double MOST_UNEVENNESS = 0.07;
+
+    private final Chart chart;
+    private final GrayImage photo;
+    private final Homography view;
+    private final Map<Chart.Cell, Double> light = new HashMap<>();
+
+    private ChartPhoto(Chart chart, GrayImage photo, Homography view) {
+        this.chart = chart;
+        this.photo = photo;
+        this.view = view;
+    }
+
+    /** The photo as {@link #measure} sees it, upright and in linear light. */
+    public static GrayImage load(Path file) {
+        return ImageFiles.luminance(file, SIDE);
+    }
+
+    /**
+     * Measures the patches.
+     *
+     * @param corners the picture's top left, top right, bottom right and bottom left, as shares of the upright photo's
+     *     width and height; none to find them by the marks
+     * @throws InputException if the photo is blurred, glaring, cropped or not of this chart
+     */
+    public static List<Measurement> measure(Chart chart, Path file, List<Spot> corners) {
+        GrayImage photo = load(file);
+        try {
+            Homography view = corners.isEmpty()
+                    ? new Locator(chart, photo).locate()
+                    : new Homography(outline(chart), corners.stream().map(corner -> new Spot(corner.x() * photo.width(), corner.y() * photo.height())).toList());
+            return new ChartPhoto(chart, photo, view).read();
+        } catch (InputException e) {
+            throw e.at(file);
+        }
+    }
+
+    private static List<Spot> outline(Chart chart) {
+        int width = chart.panel.viewWidth();
+        int height = chart.panel.viewHeight();
+        return List.of(new Spot(0, 0), new Spot(width, 0), new Spot(width, height), new Spot(0, height));
+    }
+
+    private List<Measurement> read() {
+        double slack = 0.01 * Math.max(photo.width(), photo.height());
+        refuseUnless(outline(chart).stream().map(view::map).allMatch(spot -> spot.x() > -slack && spot.y() > -slack && spot.x() < photo.width() + slack && spot.y() < photo.height() + slack),
+                "the photo is cropped: a corner of the chart lies outside it");
+        chart.cells.forEach(cell -> light.put(cell, average(cell.area())));
+        double white = references(true).stream().mapToDouble(this::light).average().orElseThrow();
+        double black = references(false).stream().mapToDouble(this::light).average().orElseThrow();
+        refuseUnless(white > 1.5 * black && white > 0.02, "the chart's black and white cannot be told apart: the photo is too dark or washed out, or the corners are not the chart's");
+        refuseUnless(black < 0.002 || references(true).stream().allMatch(cell -> light(cell) < 0.99), "the whites are burnt out, by glare or too long an exposure");
+        DoubleSummaryStatistics contrast = references(false).stream().mapToDouble(cell -> Math.cbrt(light(cell) / nearby(cell, true))).summaryStatistics();
+        boolean even = chart.cells.stream().filter(cell -> cell.number() < 0).allMatch(cell -> Math.abs(level(cell) - (cell.startsWhite() ? 1 : 0)) < MOST_UNEVENNESS);
+        refuseUnless(even && contrast.getMax() - contrast.getMin() < MOST_UNEVENNESS, "glare or a hard shadow lies on the chart; light it softly, from the side");
+        refuseUnless(chart.marks.stream().mapToDouble(this::contrast).average().orElseThrow() > LEAST_SHARPNESS * (white - black) / (white + black),
+                "the photo is blurred, or the corners are not the chart's");
+        return chart.cells.stream().filter(cell -> cell.number() >= 0).map(cell -> chart.measurement(cell, level(cell))).toList();
+    }
+
+    private static void refuseUnless(boolean good, String reason) {
+        if (!good) {
+            throw new InputException(reason);
+        }
+    }
+
+    private List<Chart.Cell> references(boolean white) {
+        return chart.cells.stream().filter(cell -> cell.number() < 0 && cell.startsWhite() == white).toList();
+    }
+
+    private double light(Chart.Cell cell) {
+        return requireNonNull(light.get(cell));
+    }
+
+    private double level(Chart.Cell cell) {
+        double white = nearby(cell, true);
+        double black = Lightness.lightness(nearby(cell, false) / white);
+        return (Lightness.lightness(light(cell) / white) - black) / (100 - black);
+    }
+
+    /** What black or white would look like at a cell: a plane through the other references, the nearest counting most. */
+    private double nearby(Chart.Cell cell, boolean white) {
+        List<Chart.Cell> others = references(white).stream().filter(other -> !other.equals(cell)).toList();
+        RealMatrix terms = MatrixUtils.createRealMatrix(others.size(), 3);
+        double[] sides = new double[others.size()];
+        for (int index = 0; index < others.size(); index++) {
+            double across = (others.get(index).area().x() - cell.area().x()) / (double) cell.area().width();
+            double down = (others.get(index).area().y() - cell.area().y()) / (double) cell.area().height();
+            double weight = Math.exp(-(across * across + down * down) / 10);
+            terms.setRow(index, new double[] {weight, weight * across, weight * down});
+            sides[index] = weight * light(others.get(index));
+        }
+        return new QRDecomposition(terms).getSolver().solve(new ArrayRealVector(sides)).getEntry(0);
+    }
+
+    /** The mean light in the middle of an area, well clear of its neighbours. */
+    private double average(Window area) {
+        double sum = 0;
+        for (int line = 0; line < 12; line++) {
+            for (int column = 0; column < 12; column++) {
+                sum += sample(new Spot(area.x() + area.width() * (0.28 + 0.04 * column), area.y() + area.height() * (0.28 + 0.04 * line)));
+            }
+        }
+        return sum / 144;
+    }
+
+    /** How well a mark's modules stand apart, which blur and a wrong position both spoil. */
+    private double contrast(Mark mark) {
+        DoubleSummaryStatistics dark = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics bright = new DoubleSummaryStatistics();
+        for (int line = 0; line < Mark.CODE; line++) {
+            for (int column = 0; column < Mark.CODE; column++) {
+                Spot spot = mark.at(column + 0.5, line + 0.5);
+                (mark.isDark((int) spot.x(), (int) spot.y()) ? dark : bright).accept(sample(spot));
+            }
+        }
+        return (bright.getAverage() - dark.getAverage()) / (bright.getAverage() + dark.getAverage());
+    }
+
+    private double sample(Spot onPanel) {
+        Spot spot = view.map(onPanel);
+        return photo.between(spot.x(), spot.y());
+    }
+}

@@ -1,0 +1,75 @@
+package dev.inklut.device.sweep;
+
+import java.util.Arrays;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.PlanarYUVLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.Result;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+
+/** Finds the chart in a photo by its marks. The reader takes one code at a time, so it is shown overlapping tiles. */
+final class Locator {
+    private static final int TILE = 320;
+
+    private final Chart chart;
+    private final GrayImage photo;
+    private final Map<String, List<Spot>> found = new TreeMap<>();
+
+    Locator(Chart chart, GrayImage photo) {
+        this.chart = chart;
+        this.photo = photo;
+    }
+
+    Homography locate() {
+        for (double side = Math.min(photo.width(), photo.height()); side > 70 && marks().size() < 4; side /= 1.4) {
+            for (double top = -side / 8; top < photo.height() - side / 2; top += side / 3) {
+                for (double left = -side / 8; left < photo.width() - side / 2 && marks().size() < 4; left += side / 3) {
+                    read(left, top, side);
+                }
+            }
+        }
+        List<Mark> marks = marks();
+        if (marks.isEmpty()) {
+            throw new InputException(found.isEmpty()
+                    ? "no chart was found: the photo is blurred, or is not of the chart; take it again, or give the four corners"
+                    : "this is the chart of another panel than " + chart.panel.id());
+        }
+        if (marks.size() < 3) {
+            throw new InputException("only " + marks.size() + " of the chart's 4 marks could be read: the photo is cropped, blurred or has glare; take it again, or give the four corners");
+        }
+        return new Homography(marks.stream().flatMap(mark -> mark.finders().stream()).toList(), marks.stream().flatMap(mark -> requireNonNull(found.get(mark.text)).stream()).toList());
+    }
+
+    private List<Mark> marks() {
+        return chart.marks.stream().filter(mark -> found.containsKey(mark.text)).toList();
+    }
+
+    private void read(double left, double top, double side) {
+        int size = (int) Math.min(TILE, 2 * side);
+        double step = side / size;
+        byte[] tile = new byte[size * size];
+        for (int index = 0; index < tile.length; index++) {
+            int line = index / size;
+            // The square root is near enough to gamma for telling dark from light.
+            tile[index] = (byte) (255 * Math.sqrt(photo.between(left + (index % size + 0.5) * step, top + (line + 0.5) * step)));
+        }
+        try {
+            Result result = new QRCodeReader().decode(new BinaryBitmap(new HybridBinarizer(new PlanarYUVLuminanceSource(tile, size, size, 0, 0, size, size, false))),
+                    Map.of(DecodeHintType.TRY_HARDER, true));
+            if (result.getText().startsWith(Mark.PREFIX)) {
+                found.put(result.getText(), Arrays.stream(result.getResultPoints()).limit(3).map(point -> new Spot(left + point.getX() * step, top + point.getY() * step)).toList());
+            }
+        } catch (ReaderException expected) {
+            // Most tiles hold no mark.
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.inklut.device.sweep;
+
+import java.util.HexFormat;
+import java.util.List;
+import dev.inklut.device.panel.Panel;
+
+import com.google.zxing.WriterException;
+import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
+import com.google.zxing.qrcode.encoder.ByteMatrix;
+import com.google.zxing.qrcode.encoder.Encoder;
+
+/** A QR code in a corner of the chart. It names the chart's version, its panel and the corner. */
+final class Mark {
+    static final String PREFIX = "INK1 ";
+    static final int CODE = 21;
+    static final int QUIET = 2;
+    static final int MODULES = CODE + 2 * QUIET;
+
+    final String text;
+
+    private final ByteMatrix code;
+    private final int left;
+    private final int top;
+    private final int module;
+
+    Mark(Panel panel, int corner, int left, int top, int module) {
+        int identity = (panel.controller().id() + " " + panel.viewWidth() + " " + panel.viewHeight()).hashCode();
+        this.text = PREFIX + HexFormat.of().withUpperCase().toHexDigits(identity) + " " + corner;
+        this.left = left + QUIET * module;
+        this.top = top + QUIET * module;
+        this.module = module;
+        try {
+            this.code = Encoder.encode(text, ErrorCorrectionLevel.M).getMatrix();
+        } catch (WriterException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The place on the panel of a point of the code, in modules. */
+    Spot at(double column, double line) {
+        return new Spot(left + column * module, top + line * module);
+    }
+
+    /** The middles of the three finder patterns, in the order that the reader gives them. */
+    List<Spot> finders() {
+        return List.of(at(3.5, CODE - 3.5), at(3.5, 3.5), at(CODE - 3.5, 3.5));
+    }
+
+    boolean isDark(int x, int y) {
+        return x >= left && y >= top && x < left + CODE * module && y < top + CODE * module && code.get((x - left) / module, (y - top) / module) == 1;
+    }
+}

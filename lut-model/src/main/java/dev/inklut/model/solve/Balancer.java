@@ -1,0 +1,107 @@
+package dev.inklut.model.solve;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.ink.InkModel;
+import java.util.stream.IntStream;
+import dev.inklut.model.waveform.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import java.util.stream.Stream;
+import dev.inklut.model.waveform.Waveform;
+
+/**
+ * Removes an imbalance in the gentlest way that keeps the grays: by a pulse in front, which the rest of the row then
+ * erases; or, where that shows or finds no room, by changing the rails of phases that do not decide the level.
+ */
+final class Balancer {
+    private static final double KEPT = 0.02;
+
+    private final Waveform before;
+    private final @Nullable Waveform overlay;
+    private final InkModel model;
+    private final Stencil stencil;
+    private final Prediction wanted;
+
+    Balancer(Waveform waveform, @Nullable Waveform overlay, InkModel model) {
+        this.before = waveform;
+        this.overlay = overlay;
+        this.model = model;
+        OptionalDouble firstRate = waveform.controller().hasGroupRates() ? waveform.controller().rates().value(waveform.timing(0, 0).rateCode()) : OptionalDouble.empty();
+        this.stencil = firstRate.isPresent() && firstRate.getAsDouble() > 100 ? new Stencil(waveform, waveform.timing(0, 0).rateCode()) : Stencil.like(waveform);
+        this.wanted = Prediction.of(waveform, overlay, model);
+    }
+
+    Solution balance() {
+        List<Waveform> tries = Stream.of(before, reroute(before)).map(this::prefix).toList();
+        Optional<Waveform> good = tries.stream().filter(each -> isBalanced(each) && shift(each) <= KEPT).findFirst();
+        if (good.isPresent()) {
+            return new Solution(good.get(), Optional.empty());
+        }
+        Waveform nearest = Collections.min(tries, Comparator.comparing((Waveform each) -> !isBalanced(each)).thenComparingDouble(this::shift));
+        return new Solution(nearest, Optional.of(isBalanced(nearest)
+                ? "the grays stopped it: the nearest balanced table moves a level by " + Figures.level(shift(nearest))
+                : "the number of groups stopped it: none is blank to take the balancing pulse, and the nearest table is still unbalanced"));
+    }
+
+    /** What a row should not net. Of a transition's pair, it falls to the row that starts where the remedy pushes. */
+    private double excess(Waveform waveform, int row) {
+        if (waveform.kind() == Kind.TRANSITION && (row == 1 || row == 2)) {
+            double sum = waveform.netVoltMs(1) + waveform.netVoltMs(2);
+            return (sum > 0) == (wanted.rows().get(row).outcomes().get(0).start() == 1) ? sum : 0;
+        }
+        return waveform.netVoltMs(row) + (overlay == null ? 0 : overlay.netVoltMs(waveform.controller().revertRow(row)));
+    }
+
+    private List<Plan> remedies(Waveform waveform) {
+        return IntStream.range(0, Row.PIXEL_ROWS).mapToObj(row -> stencil.cancelling(excess(waveform, row))).toList();
+    }
+
+    private boolean isBalanced(Waveform waveform) {
+        return remedies(waveform).stream().allMatch(plan -> plan.frames() <= 1);
+    }
+
+    private Waveform prefix(Waveform waveform) {
+        return stencil.insert(waveform, 0, remedies(waveform)).orElse(waveform);
+    }
+
+    private Waveform reroute(Waveform waveform) {
+        Waveform best = waveform;
+        for (int row = 0; row < Row.PIXEL_ROWS; row++) {
+            for (int phase = 0; phase < waveform.controller().groups() * Group.PHASES; phase++) {
+                for (Rail rail : List.of(Rail.VSS, Rail.VSH1, Rail.VSL)) {
+                    Waveform changed = best.withRail(row, phase / Group.PHASES, phase % Group.PHASES, rail);
+                    if (total(changed) < total(best) - 1 && shift(changed) <= KEPT / 2) {
+                        best = changed;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    private double total(Waveform waveform) {
+        return IntStream.range(0, Row.PIXEL_ROWS).mapToDouble(row -> Math.abs(excess(waveform, row))).sum();
+    }
+
+    /** The most that any level has moved, from any of its starts. */
+    private double shift(Waveform waveform) {
+        double most = 0;
+        for (int row = 0; row < Row.PIXEL_ROWS; row++) {
+            DoubleUnaryOperator response = model.response(Drive.acrossInk(waveform, row));
+            for (Prediction.Outcome outcome : wanted.rows().get(row).outcomes()) {
+                most = Math.max(most, Math.abs(response.applyAsDouble(outcome.start()) - outcome.end()));
+            }
+        }
+        return most;
+    }
+}

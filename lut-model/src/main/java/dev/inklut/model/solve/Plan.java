@@ -1,0 +1,55 @@
+package dev.inklut.model.solve;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.inklut.model.waveform.Rail;
+
+/** What one row does, as pulses in frames of one rate. */
+public record Plan(List<Push> pushes) {
+    /** A row that does nothing. */
+    public static final Plan IDLE = new Plan(List.of());
+
+    /** One rail for some frames. */
+    public record Push(Rail rail, int frames) {}
+
+    public Plan {
+        pushes = List.copyOf(pushes);
+    }
+
+    /** This plan and then one more pulse. */
+    public Plan then(Rail rail, int frames) {
+        if (frames <= 0) {
+            return this;
+        }
+        List<Push> longer = new ArrayList<>(pushes);
+        boolean joins = !pushes.isEmpty() && pushes.get(pushes.size() - 1).rail() == rail;
+        longer.add(new Push(rail, frames + (joins ? longer.remove(pushes.size() - 1).frames() : 0)));
+        return new Plan(longer);
+    }
+
+    /** Its length. */
+    public int frames() {
+        int frames = 0;
+        for (Push push : pushes) {
+            frames += push.frames();
+        }
+        return frames;
+    }
+
+    /** How often the drive changes direction: each time, the eye sees a flash. */
+    int reversals() {
+        return (int) IntStream.range(1, pushes.size()).filter(at -> (pushes.get(at).rail() == Rail.VSL) != (pushes.get(at - 1).rail() == Rail.VSL)).count();
+    }
+
+    Rail railAt(int frame) {
+        int left = frame;
+        for (Push push : pushes) {
+            left -= push.frames();
+            if (left < 0) {
+                return push.rail();
+            }
+        }
+        return Rail.VSS;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.inklut.model.solve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import dev.inklut.model.ink.InkModel;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.waveform.Rail;
+
+/** Finds the plan for one row. It tries a fixed list of shapes in a fixed order, so the result is always the same. */
+final class Search {
+    /** The promise: every level within this of its target. */
+    static final double TOLERANCE = 0.0299;
+
+    private static final double LONGEST_MS = 4000;
+    /** Frames of the weak rail at the end, for steps finer than one frame of a strong one. */
+    private static final int[] TRIMS = {0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 18, 22, 27, 33, 40};
+
+    private final Stencil stencil;
+    private final InkModel model;
+    private final double aim;
+    private final Runnable tick;
+
+    /** A plan, and how far its level is from the target at worst. */
+    record Candidate(Plan plan, double error) {}
+
+    /** A calibrated model is aimed more tightly, to leave room for its own error. */
+    Search(Stencil stencil, Profile profile, Runnable tick) {
+        this.stencil = stencil;
+        this.model = profile.model();
+        this.aim = profile.evidence() == null ? TOLERANCE : Math.max(0.01, TOLERANCE - 0.005 - 2 * profile.evidence().error());
+        this.tick = tick;
+    }
+
+    int frames(double ms) {
+        return (int) (Math.min(ms, LONGEST_MS) / stencil.frameMs() + 1e-9);
+    }
+
+    /** Balanced plans that end near a level from any start: away from an end, to it, part of the way back, and a trim. */
+    List<Candidate> absolute(double target) {
+        List<Candidate> found = new ArrayList<>();
+        for (int middle = 1; 2 * middle <= frames(LONGEST_MS); middle += 1 + middle / 80) {
+            tick.run();
+            for (Rail outer : List.of(Rail.VSH1, Rail.VSL)) {
+                for (int trim : TRIMS) {
+                    Rail inner = opposite(outer);
+                    int length = middle;
+                    int both = (int) Math.round(-(middle * stencil.volts(inner) + trim * stencil.volts(Rail.VSH2)) / stencil.volts(outer));
+                    IntFunction<Plan> shape = last -> Plan.IDLE.then(outer, both - last).then(inner, length).then(outer, last).then(Rail.VSH2, trim);
+                    nearest(shape, both, outer, target, List.of(0.0, 1.0), found);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Plans that take one start level to another: a pulse, and perhaps a trim. */
+    List<Candidate> nudge(double start, double target) {
+        tick.run();
+        List<Candidate> found = new ArrayList<>();
+        for (Rail rail : List.of(Rail.VSH1, Rail.VSL)) {
+            for (int trim : TRIMS) {
+                nearest(frames -> Plan.IDLE.then(rail, frames).then(Rail.VSH2, trim), frames(LONGEST_MS / 2), rail, target, List.of(start), found);
+            }
+        }
+        return found;
+    }
+
+    /** Plans that take a gray back to black or white and net a given drive: away from that end first, and then to it. */
+    List<Candidate> back(double gray, double base, double netVoltMs) {
+        tick.run();
+        Rail toward = base == 0 ? Rail.VSH1 : Rail.VSL;
+        Rail away = opposite(toward);
+        List<Candidate> found = new ArrayList<>();
+        for (int last = 0; 2 * last <= frames(LONGEST_MS); last++) {
+            Plan best = null;
+            double least = Math.abs(stencil.volts(away)) / 2 + 1e-6;
+            for (int weak = 0; weak < 5; weak++) {
+                double left = netVoltMs / stencil.frameMs() - last * stencil.volts(toward) - weak * stencil.volts(Rail.VSH2);
+                int first = (int) Math.max(0, Math.round(left / stencil.volts(away)));
+                if (Math.abs(left - first * stencil.volts(away)) < least - 1e-6) {
+                    least = Math.abs(left - first * stencil.volts(away));
+                    best = base == 0 ? Plan.IDLE.then(away, first).then(Rail.VSH2, weak) : Plan.IDLE.then(Rail.VSH2, weak).then(away, first);
+                }
+            }
+            if (best != null) {
+                found.add(rate(best.then(toward, last), base, List.of(gray)));
+            }
+        }
+        return found;
+    }
+
+    /** Of the plans that fit and are near enough, the one with the fewest flashes, then the shortest; else the nearest. */
+    Candidate pick(List<Candidate> candidates, int maxFrames) {
+        List<Candidate> fitting = candidates.stream().filter(candidate -> candidate.plan().frames() <= maxFrames).toList();
+        return fitting.stream()
+                .filter(candidate -> candidate.error() <= aim)
+                .min(Comparator.<Candidate>comparingInt(candidate -> candidate.plan().reversals()).thenComparingInt(candidate -> candidate.plan().frames()).thenComparingDouble(Candidate::error))
+                .or(() -> fitting.stream().min(Comparator.comparingDouble(Candidate::error)))
+                .orElse(new Candidate(Plan.IDLE, 1));
+    }
+
+    /** The nearest plan that takes no longer than the table does anyway, and flashes no more than the one picked. */
+    static Candidate polish(List<Candidate> candidates, Candidate picked, int frames) {
+        return candidates.stream()
+                .filter(candidate -> candidate.error() < picked.error() - 0.002 && candidate.plan().frames() <= frames && candidate.plan().reversals() <= picked.plan().reversals())
+                .min(Comparator.comparingDouble(Candidate::error))
+                .orElse(picked);
+    }
+
+    private static Rail opposite(Rail rail) {
+        return rail == Rail.VSL ? Rail.VSH1 : Rail.VSL;
+    }
+
+    /** The level moves one way as a pulse on the rail grows, so bisection finds where it crosses the target, or comes near. */
+    private void nearest(IntFunction<Plan> shape, int most, Rail rail, double target, List<Double> starts, List<Candidate> found) {
+        if (most < 0) {
+            return;
+        }
+        double sign = rail == Rail.VSL ? 1 : -1;
+        double goal = sign * Math.max(aim, Math.min(1 - aim, target));
+        int low = 0;
+        int high = most;
+        while (high - low > 1) {
+            int middle = (low + high) / 2;
+            boolean falls = sign * model.response(stencil.drive(shape.apply(middle))).applyAsDouble(starts.size() == 1 ? starts.get(0) : 0.5) < goal;
+            low = falls ? middle : low;
+            high = falls ? high : middle;
+        }
+        IntStream.of(0, low, high).distinct().forEach(frames -> found.add(rate(shape.apply(frames), target, starts)));
+    }
+
+    private Candidate rate(Plan plan, double target, List<Double> starts) {
+        DoubleUnaryOperator response = model.response(stencil.drive(plan));
+        double error = 0;
+        for (double start : starts) {
+            error = Math.max(error, Math.abs(response.applyAsDouble(start) - target));
+        }
+        return new Candidate(plan, error);
+    }
+}

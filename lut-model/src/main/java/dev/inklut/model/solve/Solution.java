@@ -1,0 +1,11 @@
+package dev.inklut.model.solve;
+
+import java.util.Optional;
+import dev.inklut.model.waveform.Waveform;
+
+/**
+ * What a search found.
+ *
+ * @param shortfall which limit kept the request from being met, and how near this is; empty if it was met
+ */
+public record Solution(Waveform waveform, Optional<String> shortfall) {}

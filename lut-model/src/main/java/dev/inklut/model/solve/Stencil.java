@@ -1,0 +1,116 @@
+package dev.inklut.model.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.GroupEdits;
+import dev.inklut.model.InputException;
+import dev.inklut.model.waveform.Kind;
+import java.util.List;
+import java.util.Optional;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Scale;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Timing;
+import java.util.TreeSet;
+import dev.inklut.model.waveform.Waveform;
+import static java.util.Objects.requireNonNull;
+
+/** A controller, its voltages and one frame rate: what turns plans into drives and tables. */
+public final class Stencil {
+    private final Waveform blank;
+    private final int rateCode;
+    private final double frameMs;
+    private final double[] volts = new double[4];
+
+    /** The voltages of a waveform, at a rate code. */
+    Stencil(Waveform like, int rateCode) {
+        Controller controller = like.controller();
+        Waveform empty = like.withRows(Waveform.blank(controller, like.kind()).rows());
+        boolean sameRate = controller.hasGroupRates() || controller.rates().nearest(like.hz(0)) == rateCode;
+        this.blank = sameRate ? empty : empty.withSetting(Setting.FRAME_RATE, rateCode);
+        this.rateCode = controller.hasGroupRates() ? rateCode : 0;
+        this.frameMs = 1000 / controller.rates().value(rateCode).orElseThrow();
+        Arrays.setAll(volts, code -> like.volts(0, Rail.ofCode(code)));
+    }
+
+    /** The voltages of a waveform at the chip's fastest rate; or at its own, where that is a register the firmware sets. */
+    public static Stencil like(Waveform waveform) {
+        Scale rates = waveform.controller().rates();
+        return new Stencil(waveform, rates.nearest(waveform.controller().hasGroupRates() ? 1000 : waveform.hz(0)));
+    }
+
+    /** The usual voltages, at the chip's fastest rate. */
+    public static Stencil of(Controller controller) {
+        return new Stencil(Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings(), controller.rates().nearest(1000));
+    }
+
+    /** The length of a frame. */
+    public double frameMs() {
+        return frameMs;
+    }
+
+    /** A rail's voltage. */
+    public double volts(Rail rail) {
+        return volts[rail.code()];
+    }
+
+    /** A plan's voltage over time. */
+    public Drive drive(Plan plan) {
+        List<Drive> pulses = new ArrayList<>(plan.pushes().size());
+        for (Plan.Push push : plan.pushes()) {
+            pulses.add(new Drive.Pulse(volts(push.rail()), push.frames() * frameMs, Place.WHOLE));
+        }
+        return new Drive.Loop(pulses, 1);
+    }
+
+    /** The strong pulse that comes nearest to cancelling a net drive. */
+    public Plan cancelling(double voltMs) {
+        Rail rail = voltMs > 0 ? Rail.VSL : Rail.VSH1;
+        return Plan.IDLE.then(rail, (int) Math.round(-voltMs / volts(rail) / frameMs));
+    }
+
+    /**
+     * The table that plays four plans at once.
+     *
+     * @throws InputException if they change rails more often than the controller has phases
+     */
+    public Waveform table(Kind kind, List<Plan> plans) {
+        return insert(blank.withKind(kind), 0, plans).orElseThrow(() -> new InputException("the " + blank.controller().displayName() + " has too few phases for this waveform"));
+    }
+
+    /** A waveform with groups for the plans put in before group {@code at}; empty if it has too few blank ones. */
+    Optional<Waveform> insert(Waveform into, int at, List<Plan> plans) {
+        TreeSet<Integer> ends = new TreeSet<>();
+        for (Plan plan : plans) {
+            int end = 0;
+            for (Plan.Push push : plan.pushes()) {
+                end += push.frames();
+                ends.add(end);
+            }
+        }
+        Waveform result = into;
+        int phase = 0;
+        for (int frame = 0; ends.higher(frame) != null; phase++) {
+            int group = at + phase / Group.PHASES;
+            int within = phase % Group.PHASES;
+            int frames = Math.min(Timing.MAX_FRAMES, requireNonNull(ends.higher(frame)) - frame);
+            for (int row = 0; row < Row.COUNT; row++) {
+                if (within == 0 && (row == 0 || !into.controller().sharesTiming())) {
+                    if (!GroupEdits.hasRoom(result, row, group)) {
+                        return Optional.empty();
+                    }
+                    result = GroupEdits.insert(result, row, group);
+                }
+                result = result.withTiming(row, group, timing -> timing.withFrames(within, frames).withRateCode(rateCode))
+                        .withRail(row, group, within, row < plans.size() ? plans.get(row).railAt(frame) : Rail.VSS);
+            }
+            frame += frames;
+        }
+        return Optional.of(result);
+    }
+}
