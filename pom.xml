@@ -156,7 +156,7 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <arg>-Xmaxwarns</arg><arg>900</arg><!--WERROR-->
+                    <arg>-Werror</arg>
                     <arg>-Xlint:all,-module,-processing,-serial,-exports,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

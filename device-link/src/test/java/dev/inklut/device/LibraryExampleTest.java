@@ -1,18 +1,19 @@
 package dev.inklut.device;
 
-import dev.inklut.device.trial.Bench;
-import dev.inklut.model.check.Checks;
-import dev.inklut.model.format.Document;
-import dev.inklut.model.ink.InkModel;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import dev.inklut.model.testing.Project;
 import dev.inklut.device.panel.Refresh;
-import org.junit.jupiter.api.Test;
+import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
+import dev.inklut.model.check.Checks;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Waveform;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 /** The two libraries, used through their exported packages alone. */
 class LibraryExampleTest {
@@ -23,7 +24,8 @@ class LibraryExampleTest {
         assertThat(Checks.of(longer)).isEmpty();
 
         Panel panel = Panels.of(longer.controller());
-        try (Bench bench = new Bench(panel, Link.parse("virtual").open(panel, InkModel.UNCALIBRATED), Bench.Options.DEFAULT)) {
+        try (Bench bench =
+                new Bench(panel, Link.parse("virtual").open(panel, InkModel.UNCALIBRATED), Bench.Options.DEFAULT)) {
             Refresh refresh = bench.pass(Trial.of(longer, null));
             assertThat(refresh.busyMs()).isEqualTo(980);
         }

@@ -1,30 +1,32 @@
 package dev.inklut.app.cli;
 
-import java.util.ArrayList;
-import dev.inklut.model.calibrate.Calibration;
-import java.util.concurrent.Callable;
-import dev.inklut.device.sweep.Chart;
-import dev.inklut.device.sweep.ChartPhoto;
-import dev.inklut.app.plot.Colors;
-import picocli.CommandLine.Command;
-import dev.inklut.app.plot.FitPlot;
-import dev.inklut.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.inklut.model.calibrate.Measurement;
-import dev.inklut.model.calibrate.Measurements;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.inklut.app.core.Outputs;
+import dev.inklut.app.plot.Colors;
+import dev.inklut.app.plot.FitPlot;
+import dev.inklut.app.plot.PlotFiles;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import java.nio.file.Path;
-import dev.inklut.app.plot.PlotFiles;
-import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.device.sweep.Chart;
+import dev.inklut.device.sweep.ChartPhoto;
 import dev.inklut.device.sweep.Spot;
+import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Calibration;
+import dev.inklut.model.calibrate.Measurement;
+import dev.inklut.model.calibrate.Measurements;
+import dev.inklut.model.calibrate.Profiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "calibrate", description = "Fit the ink model to photos of the chart, or to measurements.",
+@Command(
+        name = "calibrate",
+        description = "Fit the ink model to photos of the chart, or to measurements.",
         footer = "%nExample:%n  inklut calibrate --panel weact-213 --photo chart.png -o panel.json")
 final class CalibrateCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -35,19 +37,31 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--photo", arity = "1..*", paramLabel = "FILE", description = "Photos or scans of the chart.")
     private List<Path> photos = new ArrayList<>();
 
-    @Option(names = "--corners", split = ",", paramLabel = "X,Y", description = "Where the chart is, if it is not found: its corners, clockwise from its top left, from 0 to 1 across and down the photo.")
+    @Option(
+            names = "--corners",
+            split = ",",
+            paramLabel = "X,Y",
+            description =
+                    "Where the chart is, if it is not found: its corners, clockwise from its top left, from 0 to 1 across and down the photo.")
     private List<Double> corners = new ArrayList<>();
 
     @Option(names = "--measurements", paramLabel = "FILE.csv", description = "Measured levels.")
     private @Nullable Path csv;
 
-    @Option(names = "--temperature", paramLabel = "CELSIUS", description = "The room's temperature, to keep with the profile.")
+    @Option(
+            names = "--temperature",
+            paramLabel = "CELSIUS",
+            description = "The room's temperature, to keep with the profile.")
     private @Nullable Double temperature;
 
     @Option(names = "--plot", paramLabel = "FILE.png|svg", description = "Plot measured against predicted levels.")
     private @Nullable Path plot;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "PROFILE.json", description = "Where to write the profile.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "PROFILE.json",
+            description = "Where to write the profile.")
     private Path output = Path.of("");
 
     CalibrateCommand(Terminal terminal) {
@@ -59,21 +73,35 @@ final class CalibrateCommand implements Callable<Integer> {
         if (photos.isEmpty() == (csv == null)) {
             throw new InputException("give either --photo or --measurements");
         }
-        if (!corners.isEmpty() && (corners.size() != 8 || photos.size() != 1 || corners.stream().anyMatch(share -> share < 0 || share > 1))) {
+        if (!corners.isEmpty()
+                && (corners.size() != 8
+                        || photos.size() != 1
+                        || corners.stream().anyMatch(share -> share < 0 || share > 1))) {
             throw new InputException("--corners takes eight numbers from 0 to 1, and goes with one photo");
         }
-        Stream.concat(photos.stream(), Stream.ofNullable(csv)).forEach(input -> Stream.of(output, plot).forEach(result -> Outputs.refuseToOverwrite(result, input)));
+        Stream.concat(photos.stream(), Stream.ofNullable(csv))
+                .forEach(input -> Stream.of(output, plot).forEach(result -> Outputs.refuseToOverwrite(result, input)));
         Panel panel = Panels.byIdOrFile(panelName);
-        List<Spot> spots = IntStream.range(0, corners.size() / 2).mapToObj(at -> new Spot(corners.get(2 * at), corners.get(2 * at + 1))).toList();
+        List<Spot> spots = IntStream.range(0, corners.size() / 2)
+                .mapToObj(at -> new Spot(corners.get(2 * at), corners.get(2 * at + 1)))
+                .toList();
         List<Measurement> measurements = csv != null
                 ? Measurements.read(csv, panel.controller())
-                : photos.stream().flatMap(photo -> ChartPhoto.measure(new Chart(panel), photo, spots).stream()).toList();
+                : photos.stream()
+                        .flatMap(photo -> ChartPhoto.measure(new Chart(panel), photo, spots).stream())
+                        .toList();
         Calibration calibration = Calibration.fit(measurements, panel.id(), panel.controller());
-        Profiles.write(temperature == null ? calibration.profile() : calibration.profile().at(temperature), output);
+        Profiles.write(
+                temperature == null
+                        ? calibration.profile()
+                        : calibration.profile().at(temperature),
+                output);
         if (plot != null) {
-            PlotFiles.write(plot, FitPlot.SIZE, FitPlot.SIZE, surface -> FitPlot.draw(surface, calibration, Colors.LIGHT));
+            PlotFiles.write(
+                    plot, FitPlot.SIZE, FitPlot.SIZE, surface -> FitPlot.draw(surface, calibration, Colors.LIGHT));
         }
-        terminal.say(output + ": " + calibration.profile().label() + " on measurements left out of the fit, of " + measurements.size());
+        terminal.say(output + ": " + calibration.profile().label() + " on measurements left out of the fit, of "
+                + measurements.size());
         return Cli.DONE;
     }
 }

@@ -1,20 +1,23 @@
 package dev.inklut.app.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import dev.inklut.model.check.Severity;
 import dev.inklut.model.format.Entry;
-import dev.inklut.model.text.Figures;
 import dev.inklut.model.json.Json;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import dev.inklut.model.check.Severity;
 
-@Command(name = "check", description = "Check waveforms, and print findings as a compiler does.", footer = "%nExamples:%n  inklut check samples%n  inklut check samples/firmware.cpp#lut_grayscale --json")
+@Command(
+        name = "check",
+        description = "Check waveforms, and print findings as a compiler does.",
+        footer = "%nExamples:%n  inklut check samples%n  inklut check samples/firmware.cpp#lut_grayscale --json")
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -40,21 +43,39 @@ final class CheckCommand implements Callable<Integer> {
         Entry revert = revertRef == null ? null : Reading.revert(revertRef);
         List<Notice> notices = new ArrayList<>();
         List<Entry> checked = new ArrayList<>();
-        Survey survey = new Survey(terminal, (document, entry) -> {
-            // In a file of many tables, the revert is for the overlays alone.
-            boolean singled = document.entries().size() == 1 || paths.stream().anyMatch(path -> path.endsWith("#" + entry.name()));
-            notices.addAll(Notice.of(reading.analyse(entry, document.entries(), singled || entry.waveform().kind() == Kind.OVERLAY ? revert : null), document.file()));
-            checked.add(entry);
-        }, notices::add);
+        Survey survey = new Survey(
+                terminal,
+                (document, entry) -> {
+                    // In a file of many tables, the revert is for the overlays alone.
+                    boolean singled = document.entries().size() == 1
+                            || paths.stream().anyMatch(path -> path.endsWith("#" + entry.name()));
+                    notices.addAll(Notice.of(
+                            reading.analyse(
+                                    entry,
+                                    document.entries(),
+                                    singled || entry.waveform().kind() == Kind.OVERLAY ? revert : null),
+                            document.file()));
+                    checked.add(entry);
+                },
+                notices::add);
         survey.visit(paths);
-        long errors = notices.stream().filter(notice -> notice.severity() == Severity.ERROR).count();
+        long errors = notices.stream()
+                .filter(notice -> notice.severity() == Severity.ERROR)
+                .count();
         if (json) {
-            terminal.out().print(Json.write(Json.array().addAll(notices.stream().map(Notice::json).toList())));
+            terminal.out()
+                    .print(Json.write(Json.array()
+                            .addAll(notices.stream().map(Notice::json).toList())));
         } else {
             notices.forEach(notice -> terminal.say(notice.text()));
             if (!checked.isEmpty()) {
-                terminal.tell(Figures.count(checked.size(), "waveform") + " checked: " + Figures.count(errors, "error") + ", "
-                        + Figures.count(notices.stream().filter(notice -> notice.severity() == Severity.WARNING).count(), "warning"));
+                terminal.tell(Figures.count(checked.size(), "waveform") + " checked: " + Figures.count(errors, "error")
+                        + ", "
+                        + Figures.count(
+                                notices.stream()
+                                        .filter(notice -> notice.severity() == Severity.WARNING)
+                                        .count(),
+                                "warning"));
             }
         }
         return survey.failed() ? Cli.BAD_INPUT : errors > 0 ? Cli.FOUND_OR_FAILED : Cli.DONE;

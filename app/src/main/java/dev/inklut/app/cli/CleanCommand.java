@@ -1,12 +1,15 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.ink.InkModel;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "clean", description = "Run a cleaning refresh, and start the panel's net drive total again.", footer = "%nExample:%n  inklut clean --panel gdey075t7")
+@Command(
+        name = "clean",
+        description = "Run a cleaning refresh, and start the panel's net drive total again.",
+        footer = "%nExample:%n  inklut clean --panel gdey075t7")
 final class CleanCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -1,31 +1,55 @@
 package dev.inklut.app.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.inklut.device.DeviceException;
+import dev.inklut.model.InputException;
 import dev.inklut.model.text.Figures;
 import java.io.File;
-import dev.inklut.model.InputException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.io.PrintWriter;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 
 /** The command line: finds the command, runs it, and turns failures into one line and an exit status. */
-@Command(name = "inklut", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Cli.Version.class,
-        description = {"A workbench for e-paper waveforms. Without a command, it opens the editor.", "REF is FILE#NAME, or FILE when it holds one waveform."},
-        footer = "%nExit status: 0 done; 1 an error found, a difference, or a failed or refused run;%n2 bad usage or unreadable input.")
+@Command(
+        name = "inklut",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Cli.Version.class,
+        description = {
+            "A workbench for e-paper waveforms. Without a command, it opens the editor.",
+            "REF is FILE#NAME, or FILE when it holds one waveform."
+        },
+        footer =
+                "%nExit status: 0 done; 1 an error found, a difference, or a failed or refused run;%n2 bad usage or unreadable input.")
 public final class Cli {
     static final int DONE = 0;
     static final int FOUND_OR_FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<String> COMMANDS = List.of("edit", "list", "show", "check", "diff", "export", "write", "plot", "trial", "display", "clean", "ports", "bridge", "sweep", "calibrate", "solve", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "edit",
+            "list",
+            "show",
+            "check",
+            "diff",
+            "export",
+            "write",
+            "plot",
+            "trial",
+            "display",
+            "clean",
+            "ports",
+            "bridge",
+            "sweep",
+            "calibrate",
+            "solve",
+            "completion");
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
     private Cli() {}
@@ -34,7 +58,11 @@ public final class Cli {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"inklut " + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "inklut "
+                        + Objects.requireNonNullElse(
+                                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 
@@ -48,7 +76,8 @@ public final class Cli {
         String first = words.isEmpty() ? "" : words.get(0);
         if (!COMMANDS.contains(first) && !OWN_OPTIONS.contains(first)) {
             if (first.matches("[a-z]+") && !new File(first).exists()) {
-                terminal.tell("inklut: '" + first + "' is neither a command nor a file; the commands are " + Figures.series(COMMANDS, "and"));
+                terminal.tell("inklut: '" + first + "' is neither a command nor a file; the commands are "
+                        + Figures.series(COMMANDS, "and"));
                 return BAD_INPUT;
             }
             words.add(0, "edit");
@@ -74,7 +103,8 @@ public final class Cli {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((ParameterException e, String[] unused) -> {
-                    terminal.tell("inklut: " + e.getMessage() + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+                    terminal.tell("inklut: " + e.getMessage() + "; see '"
+                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((e, command, parsed) -> {

@@ -1,11 +1,13 @@
 package dev.inklut.app.cli;
 
 import java.util.concurrent.Callable;
+import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
-import picocli.AutoComplete;
-
-@Command(name = "completion", description = "Print a completion script for bash and zsh.", footer = "%nExample:%n  source <(inklut completion)")
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash and zsh.",
+        footer = "%nExample:%n  source <(inklut completion)")
 final class CompletionCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -1,13 +1,16 @@
 package dev.inklut.app.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import dev.inklut.model.check.Differences;
 import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "diff", description = "Say what changed, in phases, milliseconds and levels.", footer = "%nExample:%n  inklut diff samples/ssd1677.json#overlay samples/firmware.cpp#lut_grayscale")
+@Command(
+        name = "diff",
+        description = "Say what changed, in phases, milliseconds and levels.",
+        footer = "%nExample:%n  inklut diff samples/ssd1677.json#overlay samples/firmware.cpp#lut_grayscale")
 final class DiffCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -26,7 +29,8 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<String> lines = Differences.between(reading.analyse(before).prediction(), reading.analyse(after).prediction());
+        List<String> lines = Differences.between(
+                reading.analyse(before).prediction(), reading.analyse(after).prediction());
         lines.forEach(terminal::say);
         return lines.isEmpty() ? Cli.DONE : Cli.FOUND_OR_FAILED;
     }

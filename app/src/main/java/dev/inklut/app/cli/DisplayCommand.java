@@ -1,33 +1,39 @@
 package dev.inklut.app.cli;
 
-import java.util.ArrayList;
-import dev.inklut.device.trial.Bench;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.InputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import dev.inklut.device.panel.Mode;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.inklut.device.panel.Panel;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
-import dev.inklut.device.panel.Window;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.model.InputException;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "display", description = "Show pictures with the panel's factory waveforms.",
-        footer = "%nExamples:%n  inklut display --pattern corners --mode full --panel weact-213%n  inklut display --pattern black --mode partial --window 100,50,200,80")
+@Command(
+        name = "display",
+        description = "Show pictures with the panel's factory waveforms.",
+        footer =
+                "%nExamples:%n  inklut display --pattern corners --mode full --panel weact-213%n  inklut display --pattern black --mode partial --window 100,50,200,80")
 final class DisplayCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(arity = "0..*", paramLabel = "FILE", description = "PNG or JPEG files, shown in turn.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--pattern", paramLabel = "NAME", description = "levels, text, gradient, white, black, checkerboard, shapes, corners or ghost.")
+    @Option(
+            names = "--pattern",
+            paramLabel = "NAME",
+            description = "levels, text, gradient, white, black, checkerboard, shapes, corners or ghost.")
     private @Nullable TestPattern pattern;
 
     @Option(names = "--mode", paramLabel = "MODE", description = "full (the default), fast, half, partial or gray4.")
@@ -58,7 +64,8 @@ final class DisplayCommand implements Callable<Integer> {
         if (window != null && !window.inRam(panel).equals(window)) {
             terminal.tell("note: in whole bytes of RAM, the window is " + window.inRam(panel));
         }
-        List<Picture> pictures = pattern == null ? files.stream().map(Picture::of).toList() : List.of(pattern);
+        List<Picture> pictures =
+                pattern == null ? files.stream().map(Picture::of).toList() : List.of(pattern);
         options.use(panel, InkModel.UNCALIBRATED, terminal, connection -> {
             pictures.forEach(picture -> connection.bench().display(picture, mode, window));
             options.snapshot(connection);

@@ -1,25 +1,27 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.editor.Editor;
-
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import dev.inklut.model.format.Document;
-import java.nio.file.Files;
-import dev.inklut.model.InputException;
-import dev.inklut.device.link.Link;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import dev.inklut.device.panel.Panels;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.inklut.model.format.Ref;
 import dev.inklut.app.core.Start;
+import dev.inklut.app.editor.Editor;
+import dev.inklut.device.link.Link;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.model.InputException;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Ref;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "edit", description = "Open the editor; with nothing named, on a sample.", footer = "%nExample:%n  inklut edit samples/firmware.cpp#lut_grayscale")
+@Command(
+        name = "edit",
+        description = "Open the editor; with nothing named, on a sample.",
+        footer = "%nExample:%n  inklut edit samples/firmware.cpp#lut_grayscale")
 final class EditCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "REF", description = "A waveform, a file or a firmware folder.")
     private @Nullable String text;
@@ -41,14 +43,28 @@ final class EditCommand implements Callable<Integer> {
         Ref ref = text == null ? null : Ref.parse(text);
         Path folder = ref != null && Files.isDirectory(ref.file()) ? ref.file() : null;
         Document document = ref == null || folder != null ? null : ref.open();
-        String name = ref == null || document == null ? null : (ref.name() == null ? document.requireEntries().get(0) : ref.in(document)).name();
+        String name = ref == null || document == null
+                ? null
+                : (ref.name() == null ? document.requireEntries().get(0) : ref.in(document)).name();
         reading.profile();
         Optional.ofNullable(panel).ifPresent(Panels::byIdOrFile);
-        Start start = new Start(document, name, folder, reading.kind(), reading.profileFile(), panel, link == null ? null : Link.parse(link), sunlightFix);
-        boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*") && System.getProperty("glass.platform") == null;
-        boolean hasX = Stream.of("DISPLAY", "WAYLAND_DISPLAY").map(System::getenv).anyMatch(value -> value != null && !value.isEmpty());
+        Start start = new Start(
+                document,
+                name,
+                folder,
+                reading.kind(),
+                reading.profileFile(),
+                panel,
+                link == null ? null : Link.parse(link),
+                sunlightFix);
+        boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*")
+                && System.getProperty("glass.platform") == null;
+        boolean hasX = Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                .map(System::getenv)
+                .anyMatch(value -> value != null && !value.isEmpty());
         if ((needsX && !hasX) || !Editor.run(start)) {
-            throw new InputException("the editor needs a display, and none can be opened; list, show, check, diff, export, write, plot and trial need none");
+            throw new InputException(
+                    "the editor needs a display, and none can be opened; list, show, check, diff, export, write, plot and trial need none");
         }
         return Cli.DONE;
     }

@@ -1,24 +1,26 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Outputs;
-
-import dev.inklut.model.waveform.Bytes;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.InputException;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
-import dev.inklut.model.InputException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Waveform;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a waveform as JSON, source code, hex or binary.", footer = "%nExample:%n  inklut export samples/ssd1677.json#gray4 --to c --length 112")
+@Command(
+        name = "export",
+        description = "Write a waveform as JSON, source code, hex or binary.",
+        footer = "%nExample:%n  inklut export samples/ssd1677.json#gray4 --to c --length 112")
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -31,7 +33,10 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--length", paramLabel = "N", description = "Another of the controller's table lengths.")
     private @Nullable Integer length;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write it, in place of standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write it, in place of standard output.")
     private @Nullable Path output;
 
     @Mixin
@@ -48,9 +53,12 @@ final class ExportCommand implements Callable<Integer> {
         Waveform before = entry.waveform();
         Waveform waveform = length == null ? before : Bytes.resize(before, length);
         if (waveform.settings().isEmpty() != before.settings().isEmpty()) {
-            terminal.tell("warning: " + (before.settings().isEmpty()
-                    ? "the table had no voltages, so these are filled in; VCOM in particular must suit your panel: " + Descriptions.settings(waveform)
-                    : length + " bytes have no room for the voltages; have the firmware set " + Descriptions.settings(before)));
+            terminal.tell("warning: "
+                    + (before.settings().isEmpty()
+                            ? "the table had no voltages, so these are filled in; VCOM in particular must suit your panel: "
+                                    + Descriptions.settings(waveform)
+                            : length + " bytes have no room for the voltages; have the firmware set "
+                                    + Descriptions.settings(before)));
         }
         form.leftOut(waveform).ifPresent(note -> terminal.tell("warning: " + note));
         byte[] content = form.write(entry.withWaveform(waveform));

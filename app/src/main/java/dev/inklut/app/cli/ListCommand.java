@@ -1,19 +1,22 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.app.core.Analysis;
+import dev.inklut.model.json.Json;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import dev.inklut.model.json.Json;
-import java.util.List;
 import picocli.CommandLine.Mixin;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import dev.inklut.model.waveform.Waveform;
 
-@Command(name = "list", description = "List the waveforms in files or whole folders.", footer = "%nExample:%n  inklut list samples")
+@Command(
+        name = "list",
+        description = "List the waveforms in files or whole folders.",
+        footer = "%nExample:%n  inklut list samples")
 final class ListCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -34,16 +37,26 @@ final class ListCommand implements Callable<Integer> {
     public Integer call() {
         reading.profile();
         ArrayNode all = Json.array();
-        Survey survey = new Survey(terminal, (document, entry) -> {
-            Analysis analysis = reading.analyse(entry, document.entries(), null);
-            Waveform waveform = analysis.waveform();
-            ObjectNode node = Reports.json(analysis).put("file", document.file().toString()).put("line", entry.line());
-            all.add(entry.note().isEmpty() ? node : node.put("note", entry.note()));
-            if (!json) {
-                terminal.say(document.file() + ":" + entry.line() + ": " + entry.name() + "  " + waveform.controller().id() + " · " + waveform.kind().id() + " · "
-                        + Bytes.length(waveform) + " bytes · " + analysis.timing() + (entry.note().isEmpty() || document.holdsEverything() ? "" : "  (" + entry.note() + ")"));
-            }
-        }, notice -> terminal.tell(notice.text()));
+        Survey survey = new Survey(
+                terminal,
+                (document, entry) -> {
+                    Analysis analysis = reading.analyse(entry, document.entries(), null);
+                    Waveform waveform = analysis.waveform();
+                    ObjectNode node = Reports.json(analysis)
+                            .put("file", document.file().toString())
+                            .put("line", entry.line());
+                    all.add(entry.note().isEmpty() ? node : node.put("note", entry.note()));
+                    if (!json) {
+                        terminal.say(document.file() + ":" + entry.line() + ": " + entry.name() + "  "
+                                + waveform.controller().id() + " · "
+                                + waveform.kind().id() + " · " + Bytes.length(waveform) + " bytes · "
+                                + analysis.timing()
+                                + (entry.note().isEmpty() || document.holdsEverything()
+                                        ? ""
+                                        : "  (" + entry.note() + ")"));
+                    }
+                },
+                notice -> terminal.tell(notice.text()));
         survey.visit(paths);
         if (json) {
             terminal.out().print(Json.write(all));

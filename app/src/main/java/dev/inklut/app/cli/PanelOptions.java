@@ -1,39 +1,48 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Outputs;
-
 import dev.inklut.app.core.Connection;
-import java.util.function.Consumer;
-import dev.inklut.model.waveform.Controller;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.inklut.model.ink.Ink;
-import dev.inklut.model.InputException;
+import dev.inklut.app.core.Outputs;
+import dev.inklut.device.bus.TracingBus;
 import dev.inklut.device.link.Link;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import java.nio.file.Path;
 import dev.inklut.device.panel.Pins;
-import java.io.PrintWriter;
-import dev.inklut.device.trial.Progress;
 import dev.inklut.device.panel.Refresh;
+import dev.inklut.device.trial.Progress;
+import dev.inklut.model.InputException;
+import dev.inklut.model.ink.Ink;
 import dev.inklut.model.io.SafeFiles;
-import dev.inklut.device.bus.TracingBus;
+import dev.inklut.model.waveform.Controller;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options of every command that opens a panel. */
 final class PanelOptions {
-    @Option(names = "--panel", paramLabel = "ID", description = "gdeq0426t82, weact-213, gdey075t7, or a panel's JSON file.")
+    @Option(
+            names = "--panel",
+            paramLabel = "ID",
+            description = "gdeq0426t82, weact-213, gdey075t7, or a panel's JSON file.")
     private @Nullable String panel;
 
-    @Option(names = "--link", paramLabel = "LINK", description = "virtual (the default), spi, serial:PORT or pipe:COMMAND.")
+    @Option(
+            names = "--link",
+            paramLabel = "LINK",
+            description = "virtual (the default), spi, serial:PORT or pipe:COMMAND.")
     private String link = "virtual";
 
-    @Option(names = "--pins", split = ",", paramLabel = "NAME=N", description = "For spi, in BCM numbers: dc, reset, busy, power (-1 for none), spiBus, chipSelect.")
+    @Option(
+            names = "--pins",
+            split = ",",
+            paramLabel = "NAME=N",
+            description = "For spi, in BCM numbers: dc, reset, busy, power (-1 for none), spiBus, chipSelect.")
     private Map<String, Integer> pins = new LinkedHashMap<>();
 
     @Option(names = "--clock", paramLabel = "HZ", description = "The SPI clock.")
@@ -56,7 +65,8 @@ final class PanelOptions {
             wired = wired.with(pin.getKey(), pin.getValue());
         }
         if (clockHz != null && (clockHz < Panels.MIN_CLOCK_HZ || clockHz > Panels.MAX_CLOCK_HZ)) {
-            throw new InputException("--clock must be from " + Panels.MIN_CLOCK_HZ + " to " + Panels.MAX_CLOCK_HZ + " Hz, not " + clockHz);
+            throw new InputException("--clock must be from " + Panels.MIN_CLOCK_HZ + " to " + Panels.MAX_CLOCK_HZ
+                    + " Hz, not " + clockHz);
         }
         return chosen.wired(wired, clockHz == null ? chosen.clockHz() : clockHz);
     }
@@ -83,7 +93,11 @@ final class PanelOptions {
             }
         };
         try (PrintWriter lines = openTrace();
-                Connection connection = new Connection(new Connection.Target(chosen, link(), sunlightFix), ink, progress, bus -> trace == null ? bus : new TracingBus(bus, lines::println))) {
+                Connection connection = new Connection(
+                        new Connection.Target(chosen, link(), sunlightFix),
+                        ink,
+                        progress,
+                        bus -> trace == null ? bus : new TracingBus(bus, lines::println))) {
             terminal.say("Panel " + chosen.id() + ", link " + link + (link().isVirtual() ? " (an emulator)" : ""));
             work.accept(connection);
         }

@@ -1,19 +1,26 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.app.plot.PlotFiles;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.inklut.app.plot.PlotFiles;
 
-@Command(name = "plot", description = "Draw the timeline into a PNG or SVG file.", footer = "%nExample:%n  inklut plot samples/ssd1677.json#gray4 -o gray4.svg")
+@Command(
+        name = "plot",
+        description = "Draw the timeline into a PNG or SVG file.",
+        footer = "%nExample:%n  inklut plot samples/ssd1677.json#gray4 -o gray4.svg")
 final class PlotCommand implements Callable<Integer> {
     @Parameters(paramLabel = "REF", description = "The waveform.")
     private String ref;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE.png|svg", description = "Where to write it.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE.png|svg",
+            description = "Where to write it.")
     private Path output = Path.of("");
 
     @Mixin

@@ -1,17 +1,22 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.device.bus.bridge.SerialPorts;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import java.util.List;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import dev.inklut.device.bus.bridge.SerialPorts;
 
-@Command(name = "ports", description = "List serial ports, with bridges marked.", footer = "%nExample:%n  inklut ports --no-probe")
+@Command(
+        name = "ports",
+        description = "List serial ports, with bridges marked.",
+        footer = "%nExample:%n  inklut ports --no-probe")
 final class PortsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(names = "--no-probe", description = "Do not ask USB ports whether they are bridges; asking resets many boards.")
+    @Option(
+            names = "--no-probe",
+            description = "Do not ask USB ports whether they are bridges; asking resets many boards.")
     private boolean noProbe;
 
     PortsCommand(Terminal terminal) {
@@ -23,7 +28,8 @@ final class PortsCommand implements Callable<Integer> {
         List<SerialPorts.Port> ports = SerialPorts.list();
         for (SerialPorts.Port port : ports) {
             Optional<String> bridge = port.usb() && !noProbe ? SerialPorts.probe(port.path()) : Optional.empty();
-            terminal.say("serial:" + port.path() + "  " + port.description() + bridge.map(name -> "  [Inklut bridge: " + name + "]").orElse(""));
+            terminal.say("serial:" + port.path() + "  " + port.description()
+                    + bridge.map(name -> "  [Inklut bridge: " + name + "]").orElse(""));
         }
         if (ports.isEmpty()) {
             terminal.tell("no serial port was found; check that the cable carries data");

@@ -1,23 +1,25 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Analysis;
-import dev.inklut.model.format.Document;
-import dev.inklut.model.format.Entry;
 import dev.inklut.model.InputException;
-import dev.inklut.model.waveform.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Ref;
-
+import dev.inklut.model.waveform.Kind;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how to take a waveform: its kind, and the ink to predict with. */
 final class Reading {
-    @Option(names = "--kind", paramLabel = "KIND", description = "absolute, transition, overlay or revert, in place of the inferred kind.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "absolute, transition, overlay or revert, in place of the inferred kind.")
     private @Nullable String kind;
 
     @Option(names = "--profile", paramLabel = "PROFILE.json", description = "Predict with a calibrated panel's ink.")
@@ -32,11 +34,13 @@ final class Reading {
         return profile;
     }
 
-    @Nullable Path profileFile() {
+    @Nullable
+    Path profileFile() {
         return profileFile;
     }
 
-    @Nullable Kind kind() {
+    @Nullable
+    Kind kind() {
         return kind == null ? null : Kind.byId(kind);
     }
 
@@ -58,14 +62,22 @@ final class Reading {
 
     /** A waveform that is given a revert is thereby an overlay. */
     Analysis analyse(Entry found, List<Entry> siblings, @Nullable Entry revert) {
-        Kind chosen = Objects.requireNonNullElse(kind(), revert == null ? found.waveform().kind() : Kind.OVERLAY);
+        Kind chosen = Objects.requireNonNullElse(
+                kind(), revert == null ? found.waveform().kind() : Kind.OVERLAY);
         Entry entry = found.withWaveform(found.waveform().withKind(chosen));
         if (revert == null) {
-            return Analysis.among(entry, siblings.stream().map(each -> each.name().equals(entry.name()) ? entry : each).toList(), profile());
+            return Analysis.among(
+                    entry,
+                    siblings.stream()
+                            .map(each -> each.name().equals(entry.name()) ? entry : each)
+                            .toList(),
+                    profile());
         }
-        if (chosen != Kind.OVERLAY || !revert.waveform().controller().equals(entry.waveform().controller())) {
-            throw new InputException("--revert goes with an overlay for the same controller, and " + entry.name() + " is a table of kind " + chosen.id()
-                    + " for the " + entry.waveform().controller().displayName());
+        if (chosen != Kind.OVERLAY
+                || !revert.waveform().controller().equals(entry.waveform().controller())) {
+            throw new InputException("--revert goes with an overlay for the same controller, and " + entry.name()
+                    + " is a table of kind " + chosen.id() + " for the "
+                    + entry.waveform().controller().displayName());
         }
         return Analysis.of(entry, revert, profile());
     }

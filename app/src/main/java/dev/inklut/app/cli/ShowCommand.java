@@ -1,14 +1,17 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.model.json.Json;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import dev.inklut.model.json.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Show timing, voltages, net drive and predicted levels.", footer = "%nExample:%n  inklut show samples/ssd1677.json#gray4")
+@Command(
+        name = "show",
+        description = "Show timing, voltages, net drive and predicted levels.",
+        footer = "%nExample:%n  inklut show samples/ssd1677.json#gray4")
 final class ShowCommand implements Callable<Integer> {
     private final Terminal terminal;
 

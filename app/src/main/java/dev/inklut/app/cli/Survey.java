@@ -1,15 +1,15 @@
 package dev.inklut.app.cli;
 
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
-import java.nio.file.Files;
 import dev.inklut.model.format.Folders;
-import dev.inklut.model.InputException;
-import java.util.List;
 import dev.inklut.model.format.Problem;
 import dev.inklut.model.format.Ref;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Goes through files, folders and references. A bad one is reported, and does not stop the rest. */
 final class Survey {

@@ -1,22 +1,25 @@
 package dev.inklut.app.cli;
 
-import java.util.concurrent.Callable;
-import dev.inklut.device.sweep.Chart;
-import picocli.CommandLine.Command;
-import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.format.Export;
-import java.nio.file.Files;
 import dev.inklut.app.core.Home;
-import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.InputException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.inklut.device.panel.Panel;
-import java.nio.file.Path;
+import dev.inklut.device.sweep.Chart;
+import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.format.Export;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "sweep", description = "Draw the calibration chart, and then clean it up.", footer = "%nExample:%n  inklut sweep --panel weact-213 --snapshot chart.png")
+@Command(
+        name = "sweep",
+        description = "Draw the calibration chart, and then clean it up.",
+        footer = "%nExample:%n  inklut sweep --panel weact-213 --snapshot chart.png")
 final class SweepCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -26,7 +29,10 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--clean-up", description = "Only clean up a chart that was kept.")
     private boolean cleanUp;
 
-    @Option(names = "--sheet", paramLabel = "FOLDER", description = "Write the chart's waveforms and a blank measurements file.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "FOLDER",
+            description = "Write the chart's waveforms and a blank measurements file.")
     private @Nullable Path sheet;
 
     @Option(names = "--profile", paramLabel = "PROFILE.json", description = "The ink of the virtual panel.")
@@ -48,26 +54,32 @@ final class SweepCommand implements Callable<Integer> {
         Chart chart = new Chart(panel);
         if (sheet != null) {
             if (Files.exists(sheet.resolve("sweep.csv"))) {
-                throw new InputException(sheet.resolve("sweep.csv") + ": exists, and may hold measurements; name another folder");
+                throw new InputException(
+                        sheet.resolve("sweep.csv") + ": exists, and may hold measurements; name another folder");
             }
             Home.write(sheet.resolve("sweep.json"), Export.document(chart.waveforms()));
             Home.write(sheet.resolve("sweep.csv"), chart.blankMeasurements("sweep.json"));
         }
         boolean real = !options.link().isVirtual();
-        options.use(panel, profile == null ? InkModel.UNCALIBRATED : Profiles.read(profile).model(), terminal, connection -> {
-            if (!cleanUp) {
-                chart.draw(connection.bench());
-                options.snapshot(connection);
-            }
-            if (keep || (real && !cleanUp && !terminal.interactive())) {
-                terminal.tell("the chart stays on the panel; when you have its photo, run this again with --clean-up");
-                return;
-            }
-            if (real && !cleanUp) {
-                terminal.ask("Photograph the whole panel in soft, even light, then press Enter to clean up. ");
-            }
-            chart.cleanUp(connection.bench());
-        });
+        options.use(
+                panel,
+                profile == null ? InkModel.UNCALIBRATED : Profiles.read(profile).model(),
+                terminal,
+                connection -> {
+                    if (!cleanUp) {
+                        chart.draw(connection.bench());
+                        options.snapshot(connection);
+                    }
+                    if (keep || (real && !cleanUp && !terminal.interactive())) {
+                        terminal.tell(
+                                "the chart stays on the panel; when you have its photo, run this again with --clean-up");
+                        return;
+                    }
+                    if (real && !cleanUp) {
+                        terminal.ask("Photograph the whole panel in soft, even light, then press Enter to clean up. ");
+                    }
+                    chart.cleanUp(connection.bench());
+                });
         return Cli.DONE;
     }
 }

@@ -1,16 +1,16 @@
 package dev.inklut.app.cli;
 
-import java.nio.charset.Charset;
+import dev.inklut.model.text.Names;
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.inklut.model.text.Names;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /**
  * The streams of a run. Results go to {@code out}; progress and errors to {@code err}.
@@ -23,8 +23,11 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
     public static Terminal system() {
         Console console = System.console();
         Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : StandardCharsets.UTF_8;
-        return new Terminal(System.in, new PrintStream(new FileOutputStream(FileDescriptor.out), true, charset),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset), console != null && isTerminal(console));
+        return new Terminal(
+                System.in,
+                new PrintStream(new FileOutputStream(FileDescriptor.out), true, charset),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset),
+                console != null && isTerminal(console));
     }
 
     /** Java 22 to 24 give a console even without a terminal, and added this method to tell. */

@@ -1,34 +1,37 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Analysis;
-import dev.inklut.device.trial.Bench;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import dev.inklut.app.core.Connection;
-import dev.inklut.device.DeviceException;
-import dev.inklut.model.text.Figures;
 import dev.inklut.app.core.FileStamp;
-import dev.inklut.model.InputException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
+import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panel;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.inklut.device.picture.Picture;
-import dev.inklut.model.format.Ref;
 import dev.inklut.device.panel.Refresh;
-import java.util.stream.Stream;
+import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
-import java.util.concurrent.TimeUnit;
+import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
+import dev.inklut.model.InputException;
+import dev.inklut.model.format.Ref;
+import dev.inklut.model.text.Figures;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "trial", description = "Run a waveform on a panel: upload, gray pass, revert.",
-        footer = "%nExamples:%n  inklut trial samples/firmware.cpp#lut_grayscale --snapshot glass.png%n  inklut trial epd.cpp#lut_gray --link serial:/dev/ttyACM0 --watch")
+@Command(
+        name = "trial",
+        description = "Run a waveform on a panel: upload, gray pass, revert.",
+        footer =
+                "%nExamples:%n  inklut trial samples/firmware.cpp#lut_grayscale --snapshot glass.png%n  inklut trial epd.cpp#lut_gray --link serial:/dev/ttyACM0 --watch")
 final class TrialCommand implements Callable<Integer> {
     private static final int POLL_MS = 100;
 
@@ -44,7 +47,10 @@ final class TrialCommand implements Callable<Integer> {
     @Option(names = "--image", paramLabel = "FILE", description = "A PNG or JPEG to show.")
     private @Nullable Path image;
 
-    @Option(names = "--pattern", paramLabel = "NAME", description = "levels (the default), text, gradient, white, black, checkerboard, shapes, corners or ghost.")
+    @Option(
+            names = "--pattern",
+            paramLabel = "NAME",
+            description = "levels (the default), text, gradient, white, black, checkerboard, shapes, corners or ghost.")
     private @Nullable TestPattern pattern;
 
     @Option(names = "--watch", description = "Run again whenever the file is saved, until Ctrl-C.")
@@ -68,7 +74,10 @@ final class TrialCommand implements Callable<Integer> {
         if (image != null && pattern != null) {
             throw new InputException("give --image or --pattern, not both");
         }
-        List<Path> files = Stream.of(ref, revertRef).filter(Objects::nonNull).map(text -> Ref.parse(text).file()).toList();
+        List<Path> files = Stream.of(ref, revertRef)
+                .filter(Objects::nonNull)
+                .map(text -> Ref.parse(text).file())
+                .toList();
         Stream.concat(files.stream(), Stream.ofNullable(image)).forEach(options::protect);
         List<FileStamp> stamps = stamps(files);
         Analysis analysis = reading.analyse(ref, revertRef);
@@ -81,7 +90,9 @@ final class TrialCommand implements Callable<Integer> {
             pass(connection, trial);
             if (watch) {
                 watch(connection, trial, files, stamps);
-            } else if (bench.canRevert() && terminal.interactive() && !options.link().isVirtual()) {
+            } else if (bench.canRevert()
+                    && terminal.interactive()
+                    && !options.link().isVirtual()) {
                 bench.power(false);
                 terminal.ask("Look at the panel, then press Enter to revert. ");
             }
@@ -105,7 +116,11 @@ final class TrialCommand implements Callable<Integer> {
     private void pass(Connection connection, Trial trial) {
         doubted |= connection.bench().pass(trial).doubt().isPresent();
         options.snapshot(connection);
-        connection.bench().buildUp().ifPresent(warning -> terminal.tell("warning: " + warning + "; 'inklut clean' runs a cleaning refresh"));
+        connection
+                .bench()
+                .buildUp()
+                .ifPresent(
+                        warning -> terminal.tell("warning: " + warning + "; 'inklut clean' runs a cleaning refresh"));
     }
 
     /** Ends only when the thread is interrupted. Saves that come during a refresh are taken together after it. */
@@ -132,7 +147,9 @@ final class TrialCommand implements Callable<Integer> {
     private Optional<Trial> reload(Trial last, Panel panel) {
         try {
             Analysis analysis = reading.analyse(ref, revertRef);
-            return analysis.trial(last.picture(), force).equals(last) ? Optional.empty() : Optional.of(announce(analysis, last.picture(), panel));
+            return analysis.trial(last.picture(), force).equals(last)
+                    ? Optional.empty()
+                    : Optional.of(announce(analysis, last.picture(), panel));
         } catch (InputException | DeviceException e) {
             terminal.tell("inklut: " + e.getMessage());
             return Optional.empty();

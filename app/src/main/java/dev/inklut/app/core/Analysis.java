@@ -1,29 +1,36 @@
 package dev.inklut.app.core;
 
-import dev.inklut.model.check.Checks;
-import dev.inklut.model.format.Entry;
-import dev.inklut.model.text.Figures;
-import dev.inklut.model.check.Finding;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.inklut.model.format.Pairs;
 import dev.inklut.device.picture.Picture;
-import dev.inklut.model.ink.Prediction;
-import dev.inklut.model.calibrate.Profile;
-import java.util.stream.Stream;
 import dev.inklut.device.trial.Trial;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.check.Checks;
+import dev.inklut.model.check.Finding;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Pairs;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is worked out about one waveform, for the command line and the editor alike.
  *
  * @param partner an overlay's revert, or a revert's overlay
  */
-public record Analysis(Entry entry, @Nullable Entry partner, Profile profile, Prediction prediction, List<Finding> findings) {
+public record Analysis(
+        Entry entry, @Nullable Entry partner, Profile profile, Prediction prediction, List<Finding> findings) {
     public static Analysis of(Entry entry, @Nullable Entry partner, Profile profile) {
         Waveform other = partner == null ? null : partner.waveform();
         Prediction prediction = Prediction.of(entry.waveform(), other, profile.model());
-        return new Analysis(entry, partner, profile, prediction, Stream.concat(Checks.of(prediction, other).stream(), profile.caveat(entry.waveform()).stream()).toList());
+        return new Analysis(
+                entry,
+                partner,
+                profile,
+                prediction,
+                Stream.concat(Checks.of(prediction, other).stream(), profile.caveat(entry.waveform()).stream())
+                        .toList());
     }
 
     /** Finds the partner among the entries. */
@@ -45,6 +52,7 @@ public record Analysis(Entry entry, @Nullable Entry partner, Profile profile, Pr
 
     /** Such as "61.3 ms · 12 frames". */
     public String timing() {
-        return Figures.ms(waveform().durationMs()) + " · " + Figures.count(waveform().frames(), "frame");
+        return Figures.ms(waveform().durationMs()) + " · "
+                + Figures.count(waveform().frames(), "frame");
     }
 }

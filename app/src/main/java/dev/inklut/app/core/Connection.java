@@ -1,23 +1,23 @@
 package dev.inklut.app.core;
 
-import dev.inklut.device.trial.Bench;
-import dev.inklut.device.bus.Bus;
-import java.time.Clock;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.inklut.device.DeviceException;
-import dev.inklut.model.text.Figures;
-import dev.inklut.device.virtual.Glass;
-import dev.inklut.device.picture.GrayImage;
-import dev.inklut.model.ink.Ink;
+import dev.inklut.device.bus.Bus;
 import dev.inklut.device.link.Link;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Progress;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import dev.inklut.device.virtual.Glass;
 import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.ink.Ink;
+import dev.inklut.model.text.Figures;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An open panel. It is put to sleep when closed or when the program ends, and a real one's net drive is remembered. */
 public final class Connection implements AutoCloseable {
@@ -41,10 +41,16 @@ public final class Connection implements AutoCloseable {
         Bus bus = target.link().open(target.panel(), ink);
         this.target = target;
         this.glass = bus instanceof VirtualPanel virtual ? virtual.glass() : null;
-        this.bench = new Bench(target.panel(), tap.apply(bus), new Bench.Options(target.sunlightFix(), totals.number(target.key(), 0), progress, Clock.systemUTC()));
+        this.bench = new Bench(
+                target.panel(),
+                tap.apply(bus),
+                new Bench.Options(target.sunlightFix(), totals.number(target.key(), 0), progress, Clock.systemUTC()));
         OPEN.add(this);
         if (!target.link().isVirtual() && HOOKED.add(target.link())) {
-            target.link().beforeExit(() -> OPEN.stream().filter(open -> open.target.link().equals(target.link())).forEach(Connection::drop));
+            target.link()
+                    .beforeExit(() -> OPEN.stream()
+                            .filter(open -> open.target.link().equals(target.link()))
+                            .forEach(Connection::drop));
         }
     }
 

@@ -1,14 +1,15 @@
 package dev.inklut.app.core;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /** Enough about a file to notice, without reading it, that it has been saved again. */
-public record FileStamp(@Nullable FileTime modified, long size, @Nullable Object identity) {
+public record FileStamp(
+        @Nullable FileTime modified, long size, @Nullable Object identity) {
     public static FileStamp of(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);

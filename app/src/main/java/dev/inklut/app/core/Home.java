@@ -1,10 +1,10 @@
 package dev.inklut.app.core;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.inklut.model.io.SafeFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The folder where Inklut keeps what it remembers. */
 public final class Home {
@@ -17,7 +17,8 @@ public final class Home {
             return Path.of(chosen);
         }
         String base = System.getenv(File.separatorChar == '\\' ? "APPDATA" : "XDG_CONFIG_HOME");
-        return (base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".config") : Path.of(base)).resolve("inklut");
+        return (base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".config") : Path.of(base))
+                .resolve("inklut");
     }
 
     /** Writes a file, and the folders above it. */

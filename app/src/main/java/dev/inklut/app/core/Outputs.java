@@ -1,11 +1,11 @@
 package dev.inklut.app.core;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.inklut.model.InputException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.inklut.model.io.SafeFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a result from taking the place of the file that it was made from. */
 public final class Outputs {
@@ -14,7 +14,9 @@ public final class Outputs {
     public static void refuseToOverwrite(@Nullable Path output, Path input) {
         try {
             if (output != null && Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                throw new InputException(output + ": is the file being read, and all else in it would be lost; name another, or use 'inklut write'");
+                throw new InputException(
+                        output
+                                + ": is the file being read, and all else in it would be lost; name another, or use 'inklut write'");
             }
         } catch (IOException e) {
             throw SafeFiles.fault(input, "read", e);

@@ -1,14 +1,14 @@
 package dev.inklut.app.core;
 
-import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.format.Entry;
 import dev.inklut.model.InputException;
-import dev.inklut.model.waveform.Kind;
-import java.util.List;
-import java.util.Optional;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.Solution;
 import dev.inklut.model.solve.Solver;
 import dev.inklut.model.solve.Stencil;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Kind;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Waveforms that a solver found, ready to go into a document: an overlay comes with its revert. */
@@ -22,15 +22,23 @@ public record Solved(List<Entry> entries, Optional<String> shortfall) {
         }
         Solution overlay = solver.overlay(Stencil.of(controller), levels, maxMs);
         Solution revert = solver.revertOf(overlay.waveform(), Solver.NO_LIMIT_MS);
-        return new Solved(List.of(Entry.of("solved", overlay.waveform()), Entry.of("solved_revert", revert.waveform())), overlay.shortfall().or(revert::shortfall));
+        return new Solved(
+                List.of(Entry.of("solved", overlay.waveform()), Entry.of("solved_revert", revert.waveform())),
+                overlay.shortfall().or(revert::shortfall));
     }
 
     /** The revert of an overlay, under the name of the one that it has if any. */
     public static Solved revert(Solver solver, Analysis overlay, double maxMs) {
         if (overlay.waveform().kind() != Kind.OVERLAY) {
-            throw new InputException(overlay.entry().name() + " is of kind " + overlay.waveform().kind().id() + ", and only an overlay has a revert; change its kind if that is wrong");
+            throw new InputException(overlay.entry().name() + " is of kind "
+                    + overlay.waveform().kind().id()
+                    + ", and only an overlay has a revert; change its kind if that is wrong");
         }
-        return of(overlay.partner() == null ? overlay.entry().name() + "_revert" : overlay.partner().name(), solver.revertOf(overlay.waveform(), maxMs));
+        return of(
+                overlay.partner() == null
+                        ? overlay.entry().name() + "_revert"
+                        : overlay.partner().name(),
+                solver.revertOf(overlay.waveform(), maxMs));
     }
 
     /** A balanced waveform. An overlay is balanced by its revert, so that is what changes, or is made. */
@@ -39,14 +47,21 @@ public record Solved(List<Entry> entries, Optional<String> shortfall) {
         if (analysis.waveform().kind() != Kind.OVERLAY) {
             return of(analysis.entry().name(), solver.balance(analysis.waveform(), analysis.partnerWaveform()));
         }
-        return partner == null ? revert(solver, analysis, Solver.NO_LIMIT_MS) : of(partner.name(), solver.balance(partner.waveform(), analysis.waveform()));
+        return partner == null
+                ? revert(solver, analysis, Solver.NO_LIMIT_MS)
+                : of(partner.name(), solver.balance(partner.waveform(), analysis.waveform()));
     }
 
     /** One row at a new level, and the revert again if the waveform has one. */
     public static Solved row(Solver solver, Analysis analysis, int row, double level) {
         Solution solution = solver.row(analysis.prediction(), row, level);
-        Stream<Entry> revert = Stream.ofNullable(analysis.partner()).map(old -> old.withWaveform(solver.revertOf(solution.waveform(), Solver.NO_LIMIT_MS).waveform()));
-        return new Solved(Stream.concat(Stream.of(analysis.entry().withWaveform(solution.waveform())), revert).toList(), solution.shortfall());
+        Stream<Entry> revert = Stream.ofNullable(analysis.partner())
+                .map(old -> old.withWaveform(
+                        solver.revertOf(solution.waveform(), Solver.NO_LIMIT_MS).waveform()));
+        return new Solved(
+                Stream.concat(Stream.of(analysis.entry().withWaveform(solution.waveform())), revert)
+                        .toList(),
+                solution.shortfall());
     }
 
     private static Solved of(String name, Solution solution) {

@@ -1,14 +1,21 @@
 package dev.inklut.app.core;
 
+import dev.inklut.device.link.Link;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.device.link.Link;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** What the editor was asked to start with. Whatever is null is left to what it remembers. */
-public record Start(@Nullable Document document, @Nullable String name, @Nullable Path folder, @Nullable Kind kind, @Nullable Path profile,
-        @Nullable String panel, @Nullable Link link, boolean sunlightFix) {
+public record Start(
+        @Nullable Document document,
+        @Nullable String name,
+        @Nullable Path folder,
+        @Nullable Kind kind,
+        @Nullable Path profile,
+        @Nullable String panel,
+        @Nullable Link link,
+        boolean sunlightFix) {
     /** Nothing in particular: a sample. */
     public static final Start BARE = new Start(null, null, null, null, null, null, null, false);
 }

@@ -1,16 +1,16 @@
 package dev.inklut.app.core;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.InputException;
 import dev.inklut.model.json.Json;
-import java.util.Map;
 import dev.inklut.model.json.Node;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A small versioned JSON file of remembered values. One that cannot be read, as a newer one, is never written over. */
 public final class Store {
@@ -61,7 +61,9 @@ public final class Store {
                 values.putAll(Json.<Map<String, String>>read(file, root -> {
                     root.requireFormat(format, 1);
                     Node all = root.get("values");
-                    return all.keys().stream().collect(Collectors.toMap(key -> key, key -> all.get(key).text()));
+                    return all.keys().stream()
+                            .collect(Collectors.toMap(
+                                    key -> key, key -> all.get(key).text()));
                 }));
             }
         } catch (InputException e) {

@@ -1,12 +1,12 @@
 package dev.inklut.app.editor;
 
+import dev.inklut.app.core.Start;
+import dev.inklut.app.editor.ui.SystemChoosers;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import dev.inklut.app.core.Start;
-import dev.inklut.app.editor.ui.SystemChoosers;
 
 /** The one door from the command line to JavaFX, which is not loaded until it is used. */
 public final class Editor {

@@ -1,47 +1,45 @@
 package dev.inklut.app.editor;
 
-import dev.inklut.app.editor.calibrate.CalibrateController;
-import dev.inklut.app.editor.solve.Solving;
-
-import javafx.application.Application;
-import dev.inklut.app.editor.ui.Background;
-import javafx.beans.binding.Bindings;
+import dev.inklut.app.core.Home;
+import dev.inklut.app.core.Start;
+import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.bytes.BytesController;
-import dev.inklut.app.editor.ui.Choosers;
-import dev.inklut.device.DeviceException;
-import dev.inklut.app.editor.ui.Dialogs;
-import dev.inklut.model.format.Document;
-import dev.inklut.model.text.Figures;
+import dev.inklut.app.editor.calibrate.CalibrateController;
 import dev.inklut.app.editor.files.FileActions;
+import dev.inklut.app.editor.files.Recovery;
 import dev.inklut.app.editor.findings.FindingsController;
 import dev.inklut.app.editor.grays.GraysController;
 import dev.inklut.app.editor.grid.GridController;
-import java.util.HashMap;
-import dev.inklut.app.core.Home;
-import javafx.scene.image.Image;
-import dev.inklut.model.InputException;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.app.editor.library.LibraryController;
-import java.util.List;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
-import java.util.Map;
-import java.util.Optional;
-import javafx.scene.Parent;
-import java.nio.file.Path;
 import dev.inklut.app.editor.preview.PreviewController;
-import dev.inklut.app.editor.files.Recovery;
-import javafx.stage.Screen;
+import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
-import javafx.stage.Stage;
-import dev.inklut.app.core.Start;
-import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.timeline.TimelineController;
+import dev.inklut.app.editor.ui.Background;
+import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.editor.window.WaveformActions;
 import dev.inklut.app.editor.window.WindowController;
-
+import dev.inklut.device.DeviceException;
+import dev.inklut.model.InputException;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 
 /** Puts the editor together in a window, and takes it apart again. */
 public final class Workbench {
@@ -68,19 +66,39 @@ public final class Workbench {
         this.live = new LiveModel(session, settings, start);
         this.solving = new Solving(session, dialogs);
         session.dark.set(settings.get("theme", "light").equals("dark"));
-        session.dark.subscribe(dark -> Application.setUserAgentStylesheet((dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight()).getUserAgentStylesheet()));
+        session.dark.subscribe(dark -> Application.setUserAgentStylesheet(
+                (dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight())
+                        .getUserAgentStylesheet()));
         begin(start);
 
         WaveformActions waveforms = new WaveformActions(session, dialogs);
-        Parent root = Views.load(WindowController.class, List.of(
-                new WindowController(session, files, waveforms, dialogs, solving, () -> new CalibrateController(session, live, files, choosers, background)), new LiveController(session, live, dialogs, choosers), new LibraryController(session, files),
-                new TimelineController(session), new GridController(session), new BytesController(session), new GraysController(session, solving),
-                new PreviewController(session, live, choosers, background), new FindingsController(session, solving)));
+        Parent root = Views.load(
+                WindowController.class,
+                List.of(
+                        new WindowController(
+                                session,
+                                files,
+                                waveforms,
+                                dialogs,
+                                solving,
+                                () -> new CalibrateController(session, live, files, choosers, background)),
+                        new LiveController(session, live, dialogs, choosers),
+                        new LibraryController(session, files),
+                        new TimelineController(session),
+                        new GridController(session),
+                        new BytesController(session),
+                        new GraysController(session, solving),
+                        new PreviewController(session, live, choosers, background),
+                        new FindingsController(session, solving)));
         Scene scene = new Scene(root, settings.number("width", WIDTH), settings.number("height", HEIGHT));
         scene.getStylesheets().add(Views.resource("editor.css"));
         stage.setScene(scene);
         stage.getIcons().add(new Image(Views.resource("icon.png")));
-        stage.titleProperty().bind(Bindings.createStringBinding(() -> (session.dirty.get() ? "• " : "") + session.title() + " — Inklut", session.dirty, session.document));
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> (session.dirty.get() ? "• " : "") + session.title() + " — Inklut",
+                        session.dirty,
+                        session.document));
         place();
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -88,7 +106,7 @@ public final class Workbench {
         });
         stage.setOnHiding(event -> close());
         stage.show();
-        
+
         settings.fault().ifPresent(fault -> session.message.set("Settings are not being kept: " + fault));
         recovery.offer(dialogs);
         Optional.ofNullable(start.folder()).ifPresent(files::open);
@@ -101,7 +119,10 @@ public final class Workbench {
 
     /** Tells the user of a failure, in one line. */
     public void report(Throwable failure) {
-        dialogs.error(failure instanceof InputException || failure instanceof DeviceException ? String.valueOf(failure.getMessage()) : "Internal error: " + failure);
+        dialogs.error(
+                failure instanceof InputException || failure instanceof DeviceException
+                        ? String.valueOf(failure.getMessage())
+                        : "Internal error: " + failure);
     }
 
     private void begin(Start start) {
@@ -113,17 +134,20 @@ public final class Workbench {
         if (kind != null) {
             session.edit("Change kind", waveform -> waveform.withKind(kind));
         }
-        String profile = start.profile() == null ? settings.get("profile", "") : start.profile().toString();
+        String profile = start.profile() == null
+                ? settings.get("profile", "")
+                : start.profile().toString();
         if (!profile.isEmpty()) {
             files.useProfile(Path.of(profile));
         }
     }
 
     private void place() {
-        
+
         double x = settings.number("x", Double.NaN);
         double y = settings.number("y", Double.NaN);
-        if (!Double.isNaN(x + y) && !Screen.getScreensForRectangle(x + 40, y, 100, 20).isEmpty()) {
+        if (!Double.isNaN(x + y)
+                && !Screen.getScreensForRectangle(x + 40, y, 100, 20).isEmpty()) {
             stage.setX(x);
             stage.setY(y);
         }
@@ -133,9 +157,18 @@ public final class Workbench {
     }
 
     private void close() {
-        Map<String, String> remembered = new HashMap<>(Map.of("theme", session.dark.get() ? "dark" : "light", "maximized", Boolean.toString(stage.isMaximized())));
+        Map<String, String> remembered = new HashMap<>(Map.of(
+                "theme", session.dark.get() ? "dark" : "light", "maximized", Boolean.toString(stage.isMaximized())));
         if (!stage.isMaximized()) {
-            Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getScene().getWidth(), "height", stage.getScene().getHeight())
+            Map.of(
+                            "x",
+                            stage.getX(),
+                            "y",
+                            stage.getY(),
+                            "width",
+                            stage.getScene().getWidth(),
+                            "height",
+                            stage.getScene().getHeight())
                     .forEach((key, value) -> remembered.put(key, Figures.number(value, 0)));
         }
         settings.put(remembered);

@@ -25,7 +25,12 @@ public final class FitPlot {
         surface.text("measured", 8, 14, colors.text(), Surface.LEFT);
         surface.text("predicted, when left out of the fit", x(0.5), SIZE - 12, colors.text(), Surface.CENTER);
         for (int index = 0; index < calibration.heldOut().size(); index++) {
-            surface.fill(x(calibration.heldOut().get(index)) - 2.5, y(calibration.measurements().get(index).level()) - 2.5, 5, 5, colors.lighten());
+            surface.fill(
+                    x(calibration.heldOut().get(index)) - 2.5,
+                    y(calibration.measurements().get(index).level()) - 2.5,
+                    5,
+                    5,
+                    colors.lighten());
         }
     }
 

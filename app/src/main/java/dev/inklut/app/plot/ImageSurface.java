@@ -1,16 +1,16 @@
 package dev.inklut.app.plot;
 
+import dev.inklut.device.picture.ImageFiles;
+import dev.inklut.model.InputException;
 import java.awt.BasicStroke;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import dev.inklut.device.picture.ImageFiles;
-import dev.inklut.model.InputException;
-import java.util.stream.IntStream;
+import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
 
 /** Draws into an image, with no display. */
 final class ImageSurface implements Surface {
@@ -39,7 +39,8 @@ final class ImageSurface implements Surface {
         path.moveTo(xs[0], ys[0]);
         IntStream.range(1, count).forEach(at -> path.lineTo(xs[at], ys[at]));
         pen.setColor(new Color(color, true));
-        pen.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {4, 3} : null, 0));
+        pen.setStroke(new BasicStroke(
+                (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {4, 3} : null, 0));
         pen.draw(path);
     }
 
@@ -49,7 +50,8 @@ final class ImageSurface implements Surface {
         try {
             pen.drawString(text, (float) (x - anchor * pen.getFontMetrics().stringWidth(text)), (float) y + 4);
         } catch (InternalError | LinkageError | RuntimeException e) {
-            throw new InputException("a PNG needs a font, and this Java finds none; install fontconfig and a font, or plot to SVG", e);
+            throw new InputException(
+                    "a PNG needs a font, and this Java finds none; install fontconfig and a font, or plot to SVG", e);
         }
     }
 

@@ -1,14 +1,14 @@
 package dev.inklut.app.plot;
 
 import dev.inklut.app.core.Analysis;
-import java.util.function.Consumer;
 import dev.inklut.model.InputException;
-import java.util.Locale;
-import dev.inklut.model.text.Names;
-import java.nio.file.Path;
-import dev.inklut.model.waveform.Place;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.text.Names;
+import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Plots as PNG or SVG files. */
 public final class PlotFiles {
@@ -22,11 +22,24 @@ public final class PlotFiles {
         Waveform waveform = analysis.waveform();
         write(file, WIDTH, HEIGHT + FOOTER, surface -> {
             surface.fill(0, 0, WIDTH, HEIGHT + FOOTER, Colors.LIGHT.paper());
-            TimelinePlot plot = new TimelinePlot(surface, Viewport.of(WIDTH, HEIGHT, 0, Viewport.fitMs(waveform.durationMs()), waveform), Colors.LIGHT);
+            TimelinePlot plot = new TimelinePlot(
+                    surface,
+                    Viewport.of(WIDTH, HEIGHT, 0, Viewport.fitMs(waveform.durationMs()), waveform),
+                    Colors.LIGHT);
             plot.draw(analysis.prediction(), null, Place.WHOLE);
             plot.legend(waveform, HEIGHT + 10);
-            surface.text(String.join(" · ", Names.oneLine(analysis.entry().name()), waveform.controller().displayName(), waveform.kind().id(), analysis.timing(), analysis.profile().label()),
-                    Viewport.LEFT, HEIGHT + 30, Colors.LIGHT.text(), Surface.LEFT);
+            surface.text(
+                    String.join(
+                            " · ",
+                            Names.oneLine(analysis.entry().name()),
+                            waveform.controller().displayName(),
+                            waveform.kind().id(),
+                            analysis.timing(),
+                            analysis.profile().label()),
+                    Viewport.LEFT,
+                    HEIGHT + 30,
+                    Colors.LIGHT.text(),
+                    Surface.LEFT);
         });
     }
 

@@ -1,10 +1,10 @@
 package dev.inklut.app.plot;
 
-import java.util.ArrayList;
 import dev.inklut.model.waveform.Drive;
-import java.util.List;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One play of a phase, or a blur of repeats too brief to draw.
@@ -27,7 +27,13 @@ public record Step(Place place, double fromMs, double toMs, double lowVolts, dou
             return;
         }
         if (drive instanceof Drive.Pulse pulse) {
-            steps.add(new Step(pulse.place(), startMs, startMs + pulse.durationMs(), Math.min(0, pulse.volts()), Math.max(0, pulse.volts()), playsBefore + 1));
+            steps.add(new Step(
+                    pulse.place(),
+                    startMs,
+                    startMs + pulse.durationMs(),
+                    Math.min(0, pulse.volts()),
+                    Math.max(0, pulse.volts()),
+                    playsBefore + 1));
             return;
         }
         Drive.Loop loop = (Drive.Loop) drive;
@@ -35,7 +41,9 @@ public record Step(Place place, double fromMs, double toMs, double lowVolts, dou
             steps.add(blur(loop, startMs));
             return;
         }
-        for (int run = (int) Math.max(0, (view.fromMs() - startMs) / loop.onceMs()); run < loop.runs() && startMs + run * loop.onceMs() < view.toMs(); run++) {
+        for (int run = (int) Math.max(0, (view.fromMs() - startMs) / loop.onceMs());
+                run < loop.runs() && startMs + run * loop.onceMs() < view.toMs();
+                run++) {
             double atMs = startMs + run * loop.onceMs();
             for (Drive step : loop.steps()) {
                 collect(step, atMs, playsBefore * loop.runs() + run, view, steps);
@@ -48,8 +56,14 @@ public record Step(Place place, double fromMs, double toMs, double lowVolts, dou
         if (drive instanceof Drive.Pulse pulse) {
             return new Step(pulse.place(), 0, 0, Math.min(0, pulse.volts()), Math.max(0, pulse.volts()), 0);
         }
-        List<Step> parts = ((Drive.Loop) drive).steps().stream().map(step -> blur(step, 0)).toList();
-        return new Step(parts.get(0).place(), startMs, startMs + drive.durationMs(),
-                parts.stream().mapToDouble(Step::lowVolts).min().orElseThrow(), parts.stream().mapToDouble(Step::highVolts).max().orElseThrow(), 0);
+        List<Step> parts =
+                ((Drive.Loop) drive).steps().stream().map(step -> blur(step, 0)).toList();
+        return new Step(
+                parts.get(0).place(),
+                startMs,
+                startMs + drive.durationMs(),
+                parts.stream().mapToDouble(Step::lowVolts).min().orElseThrow(),
+                parts.stream().mapToDouble(Step::highVolts).max().orElseThrow(),
+                0);
     }
 }

@@ -1,15 +1,15 @@
 package dev.inklut.app.plot;
 
+import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.inklut.model.waveform.Place;
-import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
-import java.util.stream.Stream;
 import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a waveform over time: a lane for each row, its voltage as filled steps, and its predicted level as a curve. */
 public final class TimelinePlot {
@@ -30,9 +30,15 @@ public final class TimelinePlot {
         Waveform waveform = prediction.waveform();
         surface.fill(0, 0, view.width(), view.height(), colors.paper());
         for (int row = 0; row < Row.COUNT; row++) {
-            surface.fill(Viewport.LEFT, view.laneTop(row), view.right() - Viewport.LEFT, view.laneHeight(row), colors.lane());
+            surface.fill(
+                    Viewport.LEFT,
+                    view.laneTop(row),
+                    view.right() - Viewport.LEFT,
+                    view.laneHeight(row),
+                    colors.lane());
             surface.fill(Viewport.LEFT, Math.rint(view.voltsY(row, 0)), view.right() - Viewport.LEFT, 1, colors.grid());
-            surface.text(Row.name(row), 8, view.voltsY(row, 0) - (row == Row.VCOM ? 0 : 7), colors.text(), Surface.LEFT);
+            surface.text(
+                    Row.name(row), 8, view.voltsY(row, 0) - (row == Row.VCOM ? 0 : 7), colors.text(), Surface.LEFT);
         }
         axis();
         for (int row = 0; row < Row.COUNT; row++) {
@@ -72,7 +78,14 @@ public final class TimelinePlot {
             double x = Math.round(view.x(index * tick));
             surface.fill(x, view.bottom() - 4, 1, 5, colors.muted());
             if (x < view.width() - 30) {
-                surface.text(tick >= 1000 ? Figures.number(index * tick / 1000, 0) + " s" : Figures.number(index * tick, 2) + " ms", x, view.bottom() + 10, colors.muted(), Surface.CENTER);
+                surface.text(
+                        tick >= 1000
+                                ? Figures.number(index * tick / 1000, 0) + " s"
+                                : Figures.number(index * tick, 2) + " ms",
+                        x,
+                        view.bottom() + 10,
+                        colors.muted(),
+                        Surface.CENTER);
             }
         }
     }
@@ -95,7 +108,12 @@ public final class TimelinePlot {
             surface.fill(left, zero, width, low - zero, Colors.faded(colors.lighten(), opacity));
         }
         if (width >= 4) {
-            surface.fill(left + width - 1, view.laneTop(row), 1, view.laneHeight(row), Colors.faded(colors.muted(), step.play() == 1 ? 0.5 : 0.2));
+            surface.fill(
+                    left + width - 1,
+                    view.laneTop(row),
+                    1,
+                    view.laneHeight(row),
+                    Colors.faded(colors.muted(), step.play() == 1 ? 0.5 : 0.2));
         }
         String name = blurred ? "repeats" : waveform.controller().railName(row, rail);
         if ((blurred || rail != Rail.VSS) && width > CHARACTER_WIDTH * name.length() + 6 && view.laneHeight(row) > 24) {
@@ -103,7 +121,13 @@ public final class TimelinePlot {
         }
         boolean selected = blurred ? Place.group(row, place.group()).overlaps(selection) : place.overlaps(selection);
         if (selected && selection.group() != Place.ANY && step.play() <= 1) {
-            surface.frame(left - 1, view.laneTop(row) - 1, Math.max(2, width) + 1, view.laneHeight(row) + 2, colors.accent(), 2);
+            surface.frame(
+                    left - 1,
+                    view.laneTop(row) - 1,
+                    Math.max(2, width) + 1,
+                    view.laneHeight(row) + 2,
+                    colors.accent(),
+                    2);
         }
         if (selection.equals(Place.row(row))) {
             surface.fill(Viewport.LEFT - 6, view.laneTop(row), 3, view.laneHeight(row), colors.accent());
@@ -128,7 +152,15 @@ public final class TimelinePlot {
         Prediction.RowResult result = prediction.rows().get(row);
         for (Prediction.Outcome outcome : result.outcomes()) {
             Curve curve = new Curve();
-            prediction.model().trace(result.drive(), outcome.start(), view.fromMs(), view.toMs(), 3 * view.msPerPixel(), (ms, level) -> curve.add(view.x(ms), view.levelY(row, level)));
+            prediction
+                    .model()
+                    .trace(
+                            result.drive(),
+                            outcome.start(),
+                            view.fromMs(),
+                            view.toMs(),
+                            3 * view.msPerPixel(),
+                            (ms, level) -> curve.add(view.x(ms), view.levelY(row, level)));
             curve.draw(surface, color, dashed ? 1 : 1.5, dashed);
         }
     }
@@ -147,7 +179,8 @@ public final class TimelinePlot {
                 Stream.of(whose + "group " + group + repeats, "G" + group + repeats, "" + group)
                         .filter(label -> CHARACTER_WIDTH * label.length() <= width)
                         .findFirst()
-                        .ifPresent(label -> surface.text(label, left + width / 2, Viewport.TOP - 12, colors.muted(), Surface.CENTER));
+                        .ifPresent(label -> surface.text(
+                                label, left + width / 2, Viewport.TOP - 12, colors.muted(), Surface.CENTER));
             }
         }
     }

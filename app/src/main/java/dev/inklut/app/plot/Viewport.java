@@ -1,9 +1,9 @@
 package dev.inklut.app.plot;
 
-import java.util.Arrays;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Arrays;
 
 /** Where times, lanes, volts and levels lie on a timeline of some size. */
 public record Viewport(double width, double height, double fromMs, double toMs, double maxVolts) {
@@ -18,7 +18,15 @@ public record Viewport(double width, double height, double fromMs, double toMs, 
 
     /** A view of a waveform from one time to another. */
     public static Viewport of(double width, double height, double fromMs, double toMs, Waveform waveform) {
-        return new Viewport(width, height, fromMs, toMs, Arrays.stream(Rail.values()).mapToDouble(rail -> Math.abs(waveform.volts(0, rail))).max().orElseThrow());
+        return new Viewport(
+                width,
+                height,
+                fromMs,
+                toMs,
+                Arrays.stream(Rail.values())
+                        .mapToDouble(rail -> Math.abs(waveform.volts(0, rail)))
+                        .max()
+                        .orElseThrow());
     }
 
     /** The time that shows all of a waveform, with room to drag its end. */

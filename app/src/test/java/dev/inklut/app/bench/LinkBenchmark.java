@@ -1,35 +1,36 @@
 package dev.inklut.app.bench;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inklut.app.editor.ui.Background;
-import dev.inklut.device.trial.Bench;
+import dev.inklut.device.bus.Bus;
+import dev.inklut.device.bus.ForwardingBus;
 import dev.inklut.device.bus.bridge.BridgeBus;
 import dev.inklut.device.bus.bridge.BridgeServer;
-import dev.inklut.device.bus.Bus;
-import java.nio.channels.Channels;
-import java.time.Clock;
-import dev.inklut.model.layout.Controllers;
-import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.DoubleSupplier;
-import java.io.FilterOutputStream;
-import dev.inklut.device.bus.ForwardingBus;
-import java.io.IOException;
-import dev.inklut.model.ink.InkModel;
-import java.io.OutputStream;
+import dev.inklut.device.bus.bridge.Wire;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.channels.Pipe;
-import dev.inklut.device.trial.Progress;
-import dev.inklut.model.testing.Project;
 import dev.inklut.device.panel.Refresh;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.device.trial.Progress;
 import dev.inklut.device.trial.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
 import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Waveform;
-import dev.inklut.device.bus.bridge.Wire;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.time.Clock;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleSupplier;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Inklut's overhead for a repeated trial, beside the panel's own time. The overhead is the time that the real code
@@ -73,9 +74,20 @@ class LinkBenchmark {
                 out.write(bytes);
             }
         };
-        Background.daemon(new BridgeServer(new Wire("host", Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()), () -> {}), panel -> counted)::serve).start();
+        Background.daemon(new BridgeServer(
+                        new Wire(
+                                "host",
+                                Channels.newInputStream(down.source()),
+                                Channels.newOutputStream(up.sink()),
+                                () -> {}),
+                        panel -> counted)::serve)
+                .start();
         Wire wire = new Wire("bridge", Channels.newInputStream(up.source()), counting, () -> {});
-        measure("115,200 baud", name, BridgeBus.open(wire, PANEL, true, 3000), () -> wire.traffic() * 10 / 115.2 + frames.get() * TURNAROUND_MS);
+        measure(
+                "115,200 baud",
+                name,
+                BridgeBus.open(wire, PANEL, true, 3000),
+                () -> wire.traffic() * 10 / 115.2 + frames.get() * TURNAROUND_MS);
     }
 
     private void measure(String link, String name, Bus bus, DoubleSupplier linkMs) {
@@ -87,9 +99,15 @@ class LinkBenchmark {
             }
         };
         AtomicInteger edit = new AtomicInteger();
-        DoubleSupplier spentMs = () -> (System.nanoTime() - emulatorNanos.get()) / 1e6 + spiBytes.get() * 8e3 / PANEL.clockHz() + linkMs.getAsDouble() + chip.elapsedMs() - panelMs.sum();
+        DoubleSupplier spentMs = () -> (System.nanoTime() - emulatorNanos.get()) / 1e6
+                + spiBytes.get() * 8e3 / PANEL.clockHz()
+                + linkMs.getAsDouble()
+                + chip.elapsedMs()
+                - panelMs.sum();
         try (Bench bench = new Bench(PANEL, bus, new Bench.Options(false, 0, progress, Clock.systemUTC()))) {
-            Runnable trial = () -> bench.pass(Trial.of(oneSecond(name, edit.incrementAndGet() % 2), name.equals("overlay") ? oneSecond("overlay_revert", 0) : null));
+            Runnable trial = () -> bench.pass(Trial.of(
+                    oneSecond(name, edit.incrementAndGet() % 2),
+                    name.equals("overlay") ? oneSecond("overlay_revert", 0) : null));
             Timings.of(30, 0, trial);
             double spentBefore = spentMs.getAsDouble();
             double panelBefore = panelMs.sum();
@@ -97,7 +115,12 @@ class LinkBenchmark {
             double overhead = (spentMs.getAsDouble() - spentBefore) / RUNS;
             double own = (panelMs.sum() - panelBefore) / RUNS;
             assertThat(own).isGreaterThan(999);
-            Timings.report("repeated trial, " + name + ", " + link, "%.0f ms beside the panel's %.0f ms: %.1f%%", overhead, own, 100 * overhead / own);
+            Timings.report(
+                    "repeated trial, " + name + ", " + link,
+                    "%.0f ms beside the panel's %.0f ms: %.1f%%",
+                    overhead,
+                    own,
+                    100 * overhead / own);
         }
     }
 

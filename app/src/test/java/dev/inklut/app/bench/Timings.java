@@ -1,7 +1,7 @@
 package dev.inklut.app.bench;
 
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Repeats some work, and reports how long it takes once warm. */
 final class Timings {
@@ -9,11 +9,19 @@ final class Timings {
 
     /** The milliseconds of each measured run, from the quickest. */
     static double[] of(int warmUps, int runs, Runnable work) {
-        return IntStream.range(0, warmUps + runs).mapToDouble(run -> {
-            long start = System.nanoTime();
-            work.run();
-            return (System.nanoTime() - start) / 1e6;
-        }).boxed().toList().stream().skip(warmUps).mapToDouble(Double::doubleValue).sorted().toArray();
+        return IntStream.range(0, warmUps + runs)
+                .mapToDouble(run -> {
+                    long start = System.nanoTime();
+                    work.run();
+                    return (System.nanoTime() - start) / 1e6;
+                })
+                .boxed()
+                .toList()
+                .stream()
+                .skip(warmUps)
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
     }
 
     static double percentile(double[] sorted, int percent) {

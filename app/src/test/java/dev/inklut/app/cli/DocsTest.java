@@ -1,20 +1,21 @@
 package dev.inklut.app.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.DynamicTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.testing.Project;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.inklut.model.testing.Project;
-import dev.inklut.model.io.SafeFiles;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs what the manual shows. Blocks marked sh need no hardware; those marked bash are not run. */
 class DocsTest {
@@ -22,26 +23,43 @@ class DocsTest {
 
     @TestFactory
     Stream<DynamicTest> everyCommandAndFileThatTheManualShowsWorks(@TempDir Path folder) throws IOException {
-        List<Path> pages = Stream.concat(Stream.of(Project.ROOT.resolve("README.md")), Stream.of(Project.ROOT.resolve("docs").toFile().listFiles()).map(File::toPath))
-                .filter(page -> page.toString().endsWith(".md")).sorted().toList();
+        List<Path> pages = Stream.concat(
+                        Stream.of(Project.ROOT.resolve("README.md")),
+                        Stream.of(Project.ROOT.resolve("docs").toFile().listFiles())
+                                .map(File::toPath))
+                .filter(page -> page.toString().endsWith(".md"))
+                .sorted()
+                .toList();
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : pages) {
             String text = Files.readString(page);
             for (MatchResult block : BLOCK.matcher(text).results().toList()) {
-                tests.add(DynamicTest.dynamicTest(page.getFileName() + ": " + block.group(2).lines().findFirst().orElseThrow(), () -> run(block, folder)));
+                tests.add(DynamicTest.dynamicTest(
+                        page.getFileName() + ": "
+                                + block.group(2).lines().findFirst().orElseThrow(),
+                        () -> run(block, folder)));
             }
-            tests.add(DynamicTest.dynamicTest(page.getFileName() + ": links", () -> assertThat(Pattern.compile("]\\(([^)#]+)").matcher(text).results())
-                    .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists())));
+            tests.add(DynamicTest.dynamicTest(
+                    page.getFileName() + ": links",
+                    () -> assertThat(Pattern.compile("]\\(([^)#]+)")
+                                    .matcher(text)
+                                    .results())
+                            .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1)))
+                                    .exists())));
         }
         assertThat(tests).hasSizeGreaterThan(20);
         return tests.stream();
     }
 
     private static void run(MatchResult block, Path folder) {
-        Stream<String> lines = block.group(2).lines().filter(line -> line.matches("(\\./)?inklut [a-z].*")).map(line -> line.replaceFirst("\\S+ ", "").replaceAll(" +#.*", ""));
+        Stream<String> lines = block.group(2)
+                .lines()
+                .filter(line -> line.matches("(\\./)?inklut [a-z].*"))
+                .map(line -> line.replaceFirst("\\S+ ", "").replaceAll(" +#.*", ""));
         if (block.group(1).equals("json")) {
             SafeFiles.write(folder.resolve("shown.json"), block.group(2));
-            lines = Stream.of(block.group(2).contains("inklut-panel") ? "clean --panel shown.json" : "check shown.json");
+            lines = Stream.of(
+                    block.group(2).contains("inklut-panel") ? "clean --panel shown.json" : "check shown.json");
         }
         lines.forEach(line -> {
             Run run = Run.of(folder, line.replaceAll(" (?!samples)([\\w/-]+\\.[a-z]{3,4}\\b|sheet\\b)", " %$1"));

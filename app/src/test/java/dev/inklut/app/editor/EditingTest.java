@@ -1,39 +1,41 @@
 package dev.inklut.app.editor;
 
-import javafx.scene.Node;
-
-import dev.inklut.model.waveform.Bytes;
-import javafx.scene.input.Clipboard;
-import javafx.scene.control.ComboBox;
-import org.junit.jupiter.params.provider.CsvSource;
-import javafx.scene.input.DataFormat;
-import dev.inklut.model.format.Document;
-import dev.inklut.model.format.Export;
-import java.nio.file.Files;
-import dev.inklut.model.check.Finding;
-import java.io.IOException;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import dev.inklut.model.ink.Lightness;
-import java.util.List;
-import javafx.scene.control.ListView;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.inklut.model.waveform.Place;
-import dev.inklut.model.testing.Project;
-import javafx.css.PseudoClass;
-import dev.inklut.model.waveform.Rail;
-import dev.inklut.model.waveform.Setting;
-import javafx.scene.control.Slider;
-import org.junit.jupiter.api.Test;
-import javafx.scene.text.Text;
-import dev.inklut.model.waveform.Timing;
-import dev.inklut.model.testing.Tools;
-import dev.inklut.model.waveform.Waveform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.inklut.model.check.Finding;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Export;
+import dev.inklut.model.ink.Lightness;
+import dev.inklut.model.testing.Project;
+import dev.inklut.model.testing.Tools;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.model.waveform.Waveform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EditingTest extends EditorRig {
     @Test
@@ -41,8 +43,10 @@ class EditingTest extends EditorRig {
         assertThat(text("#level-2")).isEqualTo("0.68");
         drag(at(2, 30, 0)).dropTo(at(2, 75, 0));
         assertThat(session.waveform().timing(0, 0).frames()).containsExactly(2, 13, 10, 0);
-        assertThat(List.of(text("#level-2"), text("#frames-0-0-1"), text("#byte-51"))).containsExactly("0.83", "13", "0D");
-        assertThat(lookup("#findings").<Finding>queryListView().getItems()).anyMatch(finding -> finding.rule().equals("net-drive"));
+        assertThat(List.of(text("#level-2"), text("#frames-0-0-1"), text("#byte-51")))
+                .containsExactly("0.83", "13", "0D");
+        assertThat(lookup("#findings").<Finding>queryListView().getItems())
+                .anyMatch(finding -> finding.rule().equals("net-drive"));
 
         clickOn("#try");
         await(() -> text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms ·"));
@@ -54,7 +58,8 @@ class EditingTest extends EditorRig {
         chosen = folder.resolve("out.h");
         clickOn("#exportButton").clickOn("C array…");
         await(() -> Files.exists(chosen));
-        assertThat(Tools.compiledByGcc(folder, Files.readString(chosen), "lut_grayscale")).isEqualTo(Bytes.hex(session.waveform()));
+        assertThat(Tools.compiledByGcc(folder, Files.readString(chosen), "lut_grayscale"))
+                .isEqualTo(Bytes.hex(session.waveform()));
     }
 
     @Test
@@ -72,7 +77,15 @@ class EditingTest extends EditorRig {
 
     @Test
     void theKeyboardEditsTheGridAndTheBytes() {
-        clickOn("#rail-3-0-2").type(KeyCode.RIGHT).write("1").type(KeyCode.DOWN, KeyCode.DOWN).write("12").type(KeyCode.RIGHT).write("+").type(KeyCode.DOWN).write("-");
+        clickOn("#rail-3-0-2")
+                .type(KeyCode.RIGHT)
+                .write("1")
+                .type(KeyCode.DOWN, KeyCode.DOWN)
+                .write("12")
+                .type(KeyCode.RIGHT)
+                .write("+")
+                .type(KeyCode.DOWN)
+                .write("-");
         assertThat(session.waveform().rail(3, 0, 3)).isEqualTo(Rail.VSH1);
         assertThat(session.waveform().timing(0, 0)).isEqualTo(Timing.of(List.of(2, 4, 10, 12), 2, 0xF));
         clickOn("#byte-10").write("c0");
@@ -85,8 +98,13 @@ class EditingTest extends EditorRig {
 
     @Test
     void groupsAreDuplicatedInsertedMovedAndDeleted() {
-        clickOn("#rail-1-0-0").clickOn("#duplicateGroup").clickOn("#insertGroup").clickOn("#groupEarlier");
-        assertThat(IntStream.range(0, 3).mapToLong(group -> session.waveform().timing(0, group).framesPlayed())).containsExactly(1L, 16L, 16L);
+        clickOn("#rail-1-0-0")
+                .clickOn("#duplicateGroup")
+                .clickOn("#insertGroup")
+                .clickOn("#groupEarlier");
+        assertThat(IntStream.range(0, 3)
+                        .mapToLong(group -> session.waveform().timing(0, group).framesPlayed()))
+                .containsExactly(1L, 16L, 16L);
         clickOn("#deleteGroup");
         assertThat(session.waveform().frames()).isEqualTo(32);
     }
@@ -94,14 +112,18 @@ class EditingTest extends EditorRig {
     @ParameterizedTest
     @CsvSource({"ssd1680,#pair-0-0,80", "uc8179,#runs-1-0,80"})
     void theOtherControllersArePastedEditedAndCopied(String controller, String cell, int frames) {
-        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Export.C.text(Project.sampleEntry(controller, "gray4")))));
+        interact(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, Export.C.text(Project.sampleEntry(controller, "gray4")))));
         push(KeyCode.SHORTCUT, KeyCode.V);
         interact(() -> lookup(cell).query().requestFocus()).write("5");
         assertThat(session.waveform().frames()).isEqualTo(frames);
         drag(at(2, 25, -15).add(3, 0)).dropTo(at(2, 25, 0).add(3, 0));
         assertThat(session.waveform().rail(2, 0, 1)).isEqualTo(Rail.VSS);
         push(KeyCode.SHORTCUT, KeyCode.C);
-        await(() -> Document.paste(Clipboard.getSystemClipboard().getString()).get(0).waveform().equals(session.waveform()));
+        await(() -> Document.paste(Clipboard.getSystemClipboard().getString())
+                .get(0)
+                .waveform()
+                .equals(session.waveform()));
     }
 
     @Test
@@ -133,9 +155,17 @@ class EditingTest extends EditorRig {
 
     @Test
     void nothingIsCutOffAt1280By720AndEveryControlHasAName() {
-        assertThat(List.of(stage.getScene().getWidth(), stage.getScene().getHeight())).containsExactly(1280.0, 720.0);
-        assertThat(lookup(node -> node instanceof Text text && text.getText().endsWith("...")).<Text>queryAll()).extracting(Text::getText).isEmpty();
-        assertThat(lookup(node -> node instanceof ComboBox || node instanceof ListView || node instanceof Slider).<Node>queryAll())
+        assertThat(List.of(stage.getScene().getWidth(), stage.getScene().getHeight()))
+                .containsExactly(1280.0, 720.0);
+        assertThat(lookup(node -> node instanceof Text text
+                                && text.getText().endsWith("...")
+                                && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                        .allMatch(Node::isVisible))
+                        .<Text>queryAll())
+                .extracting(Text::getText)
+                .isEmpty();
+        assertThat(lookup(node -> node instanceof ComboBox || node instanceof ListView || node instanceof Slider)
+                        .<Node>queryAll())
                 .filteredOn(node -> !(node.getParent() instanceof ComboBox))
                 .isNotEmpty()
                 .allSatisfy(node -> assertThat(node.getAccessibleText()).isNotBlank());

@@ -1,29 +1,29 @@
 package dev.inklut.app.editor;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import javafx.scene.control.Button;
-import java.util.concurrent.Callable;
-import javafx.scene.canvas.Canvas;
-import dev.inklut.app.editor.ui.Choosers;
-import dev.inklut.model.format.Document;
-import java.nio.file.Files;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.geometry.Point2D;
-import java.util.function.Predicate;
-import dev.inklut.model.testing.Project;
-import dev.inklut.app.editor.state.Session;
-import javafx.stage.Stage;
-import dev.inklut.app.core.Start;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.TimeUnit;
-import dev.inklut.app.plot.Viewport;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.inklut.app.core.Start;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.app.plot.Viewport;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.testing.Project;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -50,7 +50,8 @@ abstract class EditorRig extends FxRobot implements Choosers {
     @AfterEach
     void closeTheEditor() {
         interact(() -> List.copyOf(javafx.stage.Window.getWindows()).forEach(javafx.stage.Window::hide));
-        System.setProperty("inklut.home", Project.ROOT.resolve("app/target/test-home").toString());
+        System.setProperty(
+                "inklut.home", Project.ROOT.resolve("app/target/test-home").toString());
     }
 
     void start(Start start) {
@@ -77,13 +78,19 @@ abstract class EditorRig extends FxRobot implements Choosers {
     }
 
     void await(Callable<Boolean> condition) {
-        assertThatCode(() -> WaitForAsyncUtils.waitFor(Integer.getInteger("inklut.patience", 30), TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get())).doesNotThrowAnyException();
+        assertThatCode(() -> WaitForAsyncUtils.waitFor(
+                        Integer.getInteger("inklut.patience", 30),
+                        TimeUnit.SECONDS,
+                        () -> WaitForAsyncUtils.asyncFx(condition).get()))
+                .doesNotThrowAnyException();
         WaitForAsyncUtils.waitForFxEvents();
     }
 
     /** Presses a dialog's button, once the dialog is there. */
     void answer(String label) {
-        Predicate<Node> isIt = node -> node instanceof Button button && label.equals(button.getText()) && button.getScene().getWindow() != stage;
+        Predicate<Node> isIt = node -> node instanceof Button button
+                && label.equals(button.getText())
+                && button.getScene().getWindow() != stage;
         await(() -> lookup(isIt).tryQuery().isPresent());
         clickOn(lookup(isIt).<Node>query());
         interact(stage::requestFocus);
@@ -96,7 +103,12 @@ abstract class EditorRig extends FxRobot implements Choosers {
     /** The point of the timeline at a time and a voltage in a row's lane. */
     Point2D at(int row, double ms, double volts) {
         Canvas canvas = lookup("#canvas").query();
-        Viewport view = Viewport.of(canvas.getWidth(), canvas.getHeight(), 0, Viewport.fitMs(session.waveform().durationMs()), session.waveform());
+        Viewport view = Viewport.of(
+                canvas.getWidth(),
+                canvas.getHeight(),
+                0,
+                Viewport.fitMs(session.waveform().durationMs()),
+                session.waveform());
         return canvas.localToScreen(view.x(ms), view.voltsY(row, volts));
     }
 

@@ -1,20 +1,21 @@
 package dev.inklut.app.editor;
 
-import javafx.scene.control.ComboBox;
-import dev.inklut.model.format.Document;
-import java.io.File;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inklut.app.core.Home;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import java.nio.file.Path;
-import dev.inklut.model.testing.Project;
-import dev.inklut.model.waveform.Setting;
-import java.nio.file.StandardCopyOption;
 import dev.inklut.app.core.Start;
 import dev.inklut.app.core.Store;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.testing.Project;
+import dev.inklut.model.waveform.Setting;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FilesTest extends EditorRig {
     private static final String OVERLAY_TIMING = "0x02, 0x04, 0x0A,";
@@ -64,7 +65,8 @@ class FilesTest extends EditorRig {
         clickOn("#save");
         answer("Save a copy");
         await(() -> !session.dirty.get());
-        assertThat(Document.open(chosen).named("lut_fast").waveform().value(Setting.VSH1)).isEqualTo(15.2);
+        assertThat(Document.open(chosen).named("lut_fast").waveform().value(Setting.VSH1))
+                .isEqualTo(15.2);
     }
 
     @Test
@@ -89,14 +91,17 @@ class FilesTest extends EditorRig {
         start(Start.BARE);
         assertThat(session.dark.get()).isTrue();
         assertThat(session.entry().name()).isEqualTo("gray4");
-        assertThat(new Store(Home.folder().resolve("settings.json"), "inklut-settings").get("recent", "")).contains(chosen.toString());
+        assertThat(new Store(Home.folder().resolve("settings.json"), "inklut-settings").get("recent", ""))
+                .contains(chosen.toString());
     }
 
     @Test
     void workThatAnEditorLeftBehindIsOffered() throws IOException {
         setFrames("0-0-2", "11");
         File drafts = Home.folder().resolve("recovery").toFile();
-        await(() -> drafts.exists() && drafts.list((unused, name) -> name.endsWith(".json")).length == 1 && Files.readString(drafts.listFiles()[0].toPath()).contains("[2, 4, 11, 0]"));
+        await(() -> drafts.exists()
+                && drafts.list((unused, name) -> name.endsWith(".json")).length == 1
+                && Files.readString(drafts.listFiles()[0].toPath()).contains("[2, 4, 11, 0]"));
         Files.copy(drafts.listFiles()[0].toPath(), drafts.toPath().resolve("1-1.json"));
         interact(stage::hide);
         start(Start.BARE);
@@ -109,13 +114,19 @@ class FilesTest extends EditorRig {
     void versionOneOfWhatTheEditorRemembersOpens() throws IOException {
         interact(stage::hide);
         Path fixtures = Project.ROOT.resolve("app/src/test/resources/formats");
-        Files.copy(fixtures.resolve("settings-v1.json"), Home.folder().resolve("settings.json"), StandardCopyOption.REPLACE_EXISTING);
-        Files.copy(fixtures.resolve("recovery-v1.json"), Files.createDirectories(Home.folder().resolve("recovery")).resolve("1-1.json"));
+        Files.copy(
+                fixtures.resolve("settings-v1.json"),
+                Home.folder().resolve("settings.json"),
+                StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                fixtures.resolve("recovery-v1.json"),
+                Files.createDirectories(Home.folder().resolve("recovery")).resolve("1-1.json"));
         start(Start.BARE);
         answer("Restore");
         await(() -> session.dirty.get() && session.waveform().frames() == 9);
         assertThat(text("#summary")).endsWith("link: serial:COM3");
         assertThat(stage.getScene().getWidth()).isEqualTo(1400);
-        assertThat(new Store(fixtures.resolve("net-drive-v1.json"), "inklut-net-drive").number("weact-213 on spi", 0)).isEqualTo(4500);
+        assertThat(new Store(fixtures.resolve("net-drive-v1.json"), "inklut-net-drive").number("weact-213 on spi", 0))
+                .isEqualTo(4500);
     }
 }

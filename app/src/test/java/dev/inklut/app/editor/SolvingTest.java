@@ -1,18 +1,19 @@
 package dev.inklut.app.editor;
 
-import dev.inklut.model.check.Checks;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.check.Checks;
+import dev.inklut.model.check.Severity;
+import dev.inklut.model.ink.Lightness;
 import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
-import dev.inklut.model.ink.Lightness;
-import dev.inklut.model.check.Severity;
 import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SolvingTest extends EditorRig {
     @Test
@@ -48,8 +49,16 @@ class SolvingTest extends EditorRig {
         answer("Draw the chart");
         await(() -> text("#message").matches("pass 16 of 16.*net drive.*"));
         Image glass = lookup("#preview").<ImageView>query().getImage();
-        chosen = Files.write(folder.resolve("chart.png"),
-                GrayImage.of(800, 480, (x, y) -> Lightness.lightness(Lightness.decode(glass.getPixelReader().getColor(x, y).getRed())) / 100).toPng());
+        chosen = Files.write(
+                folder.resolve("chart.png"),
+                GrayImage.of(
+                                800,
+                                480,
+                                (x, y) -> Lightness.lightness(Lightness.decode(glass.getPixelReader()
+                                                .getColor(x, y)
+                                                .getRed()))
+                                        / 100)
+                        .toPng());
         answer("Clean up");
         answer("Photo…");
         await(() -> text("#outcome").startsWith("Fitted"));

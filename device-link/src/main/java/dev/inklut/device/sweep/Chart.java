@@ -1,28 +1,28 @@
 package dev.inklut.device.sweep;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.inklut.device.trial.Bench;
-import java.util.stream.Collectors;
-import dev.inklut.model.format.Entry;
-import dev.inklut.model.InputException;
-import java.util.stream.IntStream;
-import dev.inklut.model.waveform.Kind;
-import java.util.List;
-import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.Picture;
+import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Measurement;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.Plan;
+import dev.inklut.model.solve.Stencil;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
-import dev.inklut.model.solve.Stencil;
-import java.util.stream.Stream;
-import dev.inklut.device.picture.TestPattern;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import dev.inklut.model.waveform.Waveform;
-import dev.inklut.device.panel.Window;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The calibration chart of a panel: a grid of patches with black and white references among them, between two bands
@@ -33,9 +33,11 @@ public final class Chart implements Picture {
     private static final int ACROSS = 8;
     private static final int PATCHES_A_PASS = Row.PIXEL_ROWS - 1;
     /** Each patch's start, white or black, and its pulses in ms: H and L on the strong rails, and W on the weak one. */
-    private static final List<String> RECIPES = List.of(("W H5,B L5,W H10,B L10,W H15,B L15,W H20,B L20,W H30,B L30,W H40,B L40,W H55,B L55,W H75,B L75,W H100,B L100,W H135,B L135,"
-            + "W H180,B L180,W H260,B L260,W W30,W W60,W W100,W W160,W W250,W W400,W W600,W W900,W H60 L20,B L60 H20,W H120 L30,B L120 H30,W H240 L40,B L240 H40,"
-            + "W H240 L80,B L240 H80,W H30 L15,B L30 H15,W H120 L120,B L120 H120,W H40 L20 H20,B L40 H20 L20,B L80 W100,B L120 W300").split(",", -1));
+    private static final List<String> RECIPES = List.of(
+            ("W H5,B L5,W H10,B L10,W H15,B L15,W H20,B L20,W H30,B L30,W H40,B L40,W H55,B L55,W H75,B L75,W H100,B L100,W H135,B L135,"
+                            + "W H180,B L180,W H260,B L260,W W30,W W60,W W100,W W160,W W250,W W400,W W600,W W900,W H60 L20,B L60 H20,W H120 L30,B L120 H30,W H240 L40,B L240 H40,"
+                            + "W H240 L80,B L240 H80,W H30 L15,B L30 H15,W H120 L120,B L120 H120,W H40 L20 H20,B L40 H20 L20,B L80 W100,B L120 W300")
+                    .split(",", -1));
 
     final Panel panel;
     final List<Mark> marks = new ArrayList<>();
@@ -96,15 +98,19 @@ public final class Chart implements Picture {
 
     /** The tables that draw the chart, named pass1, pass2 and so on. */
     public List<Entry> waveforms() {
-        return IntStream.range(0, passes()).mapToObj(pass -> Entry.of("pass" + (pass + 1), table(pass, UnaryOperator.identity()))).toList();
+        return IntStream.range(0, passes())
+                .mapToObj(pass -> Entry.of("pass" + (pass + 1), table(pass, UnaryOperator.identity())))
+                .toList();
     }
 
     /** A measurements file to fill in, with the middle of each patch, for tables saved under the given name. */
     public String blankMeasurements(String document) {
         return cells.stream()
                 .filter(cell -> cell.number() >= 0)
-                .map(cell -> document + "#pass" + (cell.number() / PATCHES_A_PASS + 1) + "," + (cell.number() % PATCHES_A_PASS + 1) + "," + (cell.startsWhite() ? 1 : 0) + ",,"
-                        + (cell.area().x() + cell.area().width() / 2) + "," + (cell.area().y() + cell.area().height() / 2) + "\n")
+                .map(cell -> document + "#pass" + (cell.number() / PATCHES_A_PASS + 1) + ","
+                        + (cell.number() % PATCHES_A_PASS + 1) + "," + (cell.startsWhite() ? 1 : 0) + ",,"
+                        + (cell.area().x() + cell.area().width() / 2) + ","
+                        + (cell.area().y() + cell.area().height() / 2) + "\n")
                 .collect(Collectors.joining("", "waveform,row,start,level,x,y\n", ""));
     }
 
@@ -134,14 +140,17 @@ public final class Chart implements Picture {
         for (String word : Arrays.asList(words).subList(1, words.length)) {
             Rail rail = word.startsWith("H") ? Rail.VSH1 : word.startsWith("L") ? Rail.VSL : Rail.VSH2;
             long unit = Math.round(stencil.volts(Rail.VSH1) / Math.abs(stencil.volts(rail)));
-            plan = plan.then(rail, (int) (unit * Math.max(1, Math.round(Integer.parseInt(word.substring(1)) / stencil.frameMs() / (double) unit))));
+            plan = plan.then(rail, (int) (unit
+                    * Math.max(
+                            1, Math.round(Integer.parseInt(word.substring(1)) / stencil.frameMs() / (double) unit))));
         }
         return new Cell(area, words[0].equals("W"), plan, number);
     }
 
     private Waveform table(int pass, UnaryOperator<Plan> change) {
         Stream<Plan> driven = cells.stream().filter(cell -> row(cell, pass) > 0).map(cell -> change.apply(cell.plan()));
-        return stencil.table(Kind.OVERLAY, Stream.concat(Stream.of(Plan.IDLE), driven).toList());
+        return stencil.table(
+                Kind.OVERLAY, Stream.concat(Stream.of(Plan.IDLE), driven).toList());
     }
 
     private static int row(Cell cell, int pass) {

@@ -1,18 +1,18 @@
 package dev.inklut.device.sweep;
 
-import java.util.DoubleSummaryStatistics;
-import dev.inklut.device.picture.GrayImage;
-import java.util.HashMap;
-import dev.inklut.device.picture.ImageFiles;
-import dev.inklut.model.InputException;
-import dev.inklut.model.ink.Lightness;
-import java.util.List;
-import java.util.Map;
-import dev.inklut.model.calibrate.Measurement;
-import java.nio.file.Path;
-import dev.inklut.device.panel.Window;
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.device.panel.Window;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.device.picture.ImageFiles;
+import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Measurement;
+import dev.inklut.model.ink.Lightness;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -54,7 +54,11 @@ public final class ChartPhoto {
         try {
             Homography view = corners.isEmpty()
                     ? new Locator(chart, photo).locate()
-                    : new Homography(outline(chart), corners.stream().map(corner -> new Spot(corner.x() * photo.width(), corner.y() * photo.height())).toList());
+                    : new Homography(
+                            outline(chart),
+                            corners.stream()
+                                    .map(corner -> new Spot(corner.x() * photo.width(), corner.y() * photo.height()))
+                                    .toList());
             return new ChartPhoto(chart, photo, view).read();
         } catch (InputException e) {
             throw e.at(file);
@@ -69,19 +73,42 @@ public final class ChartPhoto {
 
     private List<Measurement> read() {
         double slack = 0.01 * Math.max(photo.width(), photo.height());
-        refuseUnless(outline(chart).stream().map(view::map).allMatch(spot -> spot.x() > -slack && spot.y() > -slack && spot.x() < photo.width() + slack && spot.y() < photo.height() + slack),
+        refuseUnless(
+                outline(chart).stream()
+                        .map(view::map)
+                        .allMatch(spot -> spot.x() > -slack
+                                && spot.y() > -slack
+                                && spot.x() < photo.width() + slack
+                                && spot.y() < photo.height() + slack),
                 "the photo is cropped: a corner of the chart lies outside it");
         chart.cells.forEach(cell -> light.put(cell, average(cell.area())));
-        double white = references(true).stream().mapToDouble(this::light).average().orElseThrow();
-        double black = references(false).stream().mapToDouble(this::light).average().orElseThrow();
-        refuseUnless(white > 1.5 * black && white > 0.02, "the chart's black and white cannot be told apart: the photo is too dark or washed out, or the corners are not the chart's");
-        refuseUnless(black < 0.002 || references(true).stream().allMatch(cell -> light(cell) < 0.99), "the whites are burnt out, by glare or too long an exposure");
-        DoubleSummaryStatistics contrast = references(false).stream().mapToDouble(cell -> Math.cbrt(light(cell) / nearby(cell, true))).summaryStatistics();
-        boolean even = chart.cells.stream().filter(cell -> cell.number() < 0).allMatch(cell -> Math.abs(level(cell) - (cell.startsWhite() ? 1 : 0)) < MOST_UNEVENNESS);
-        refuseUnless(even && contrast.getMax() - contrast.getMin() < MOST_UNEVENNESS, "glare or a hard shadow lies on the chart; light it softly, from the side");
-        refuseUnless(chart.marks.stream().mapToDouble(this::contrast).average().orElseThrow() > LEAST_SHARPNESS * (white - black) / (white + black),
+        double white =
+                references(true).stream().mapToDouble(this::light).average().orElseThrow();
+        double black =
+                references(false).stream().mapToDouble(this::light).average().orElseThrow();
+        refuseUnless(
+                white > 1.5 * black && white > 0.02,
+                "the chart's black and white cannot be told apart: the photo is too dark or washed out, or the corners are not the chart's");
+        refuseUnless(
+                black < 0.002 || references(true).stream().allMatch(cell -> light(cell) < 0.99),
+                "the whites are burnt out, by glare or too long an exposure");
+        DoubleSummaryStatistics contrast = references(false).stream()
+                .mapToDouble(cell -> Math.cbrt(light(cell) / nearby(cell, true)))
+                .summaryStatistics();
+        boolean even = chart.cells.stream()
+                .filter(cell -> cell.number() < 0)
+                .allMatch(cell -> Math.abs(level(cell) - (cell.startsWhite() ? 1 : 0)) < MOST_UNEVENNESS);
+        refuseUnless(
+                even && contrast.getMax() - contrast.getMin() < MOST_UNEVENNESS,
+                "glare or a hard shadow lies on the chart; light it softly, from the side");
+        refuseUnless(
+                chart.marks.stream().mapToDouble(this::contrast).average().orElseThrow()
+                        > LEAST_SHARPNESS * (white - black) / (white + black),
                 "the photo is blurred, or the corners are not the chart's");
-        return chart.cells.stream().filter(cell -> cell.number() >= 0).map(cell -> chart.measurement(cell, level(cell))).toList();
+        return chart.cells.stream()
+                .filter(cell -> cell.number() >= 0)
+                .map(cell -> chart.measurement(cell, level(cell)))
+                .toList();
     }
 
     private static void refuseUnless(boolean good, String reason) {
@@ -91,7 +118,9 @@ public final class ChartPhoto {
     }
 
     private List<Chart.Cell> references(boolean white) {
-        return chart.cells.stream().filter(cell -> cell.number() < 0 && cell.startsWhite() == white).toList();
+        return chart.cells.stream()
+                .filter(cell -> cell.number() < 0 && cell.startsWhite() == white)
+                .toList();
     }
 
     private double light(Chart.Cell cell) {
@@ -106,17 +135,23 @@ public final class ChartPhoto {
 
     /** What black or white would look like at a cell: a plane through the other references, the nearest counting most. */
     private double nearby(Chart.Cell cell, boolean white) {
-        List<Chart.Cell> others = references(white).stream().filter(other -> !other.equals(cell)).toList();
+        List<Chart.Cell> others =
+                references(white).stream().filter(other -> !other.equals(cell)).toList();
         RealMatrix terms = MatrixUtils.createRealMatrix(others.size(), 3);
         double[] sides = new double[others.size()];
         for (int index = 0; index < others.size(); index++) {
-            double across = (others.get(index).area().x() - cell.area().x()) / (double) cell.area().width();
-            double down = (others.get(index).area().y() - cell.area().y()) / (double) cell.area().height();
+            double across = (others.get(index).area().x() - cell.area().x())
+                    / (double) cell.area().width();
+            double down = (others.get(index).area().y() - cell.area().y())
+                    / (double) cell.area().height();
             double weight = Math.exp(-(across * across + down * down) / 10);
             terms.setRow(index, new double[] {weight, weight * across, weight * down});
             sides[index] = weight * light(others.get(index));
         }
-        return new QRDecomposition(terms).getSolver().solve(new ArrayRealVector(sides)).getEntry(0);
+        return new QRDecomposition(terms)
+                .getSolver()
+                .solve(new ArrayRealVector(sides))
+                .getEntry(0);
     }
 
     /** The mean light in the middle of an area, well clear of its neighbours. */
@@ -124,7 +159,9 @@ public final class ChartPhoto {
         double sum = 0;
         for (int line = 0; line < 12; line++) {
             for (int column = 0; column < 12; column++) {
-                sum += sample(new Spot(area.x() + area.width() * (0.28 + 0.04 * column), area.y() + area.height() * (0.28 + 0.04 * line)));
+                sum += sample(new Spot(
+                        area.x() + area.width() * (0.28 + 0.04 * column),
+                        area.y() + area.height() * (0.28 + 0.04 * line)));
             }
         }
         return sum / 144;

@@ -1,7 +1,6 @@
 package dev.inklut.device.sweep;
 
 import java.util.List;
-
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -29,13 +28,17 @@ final class Homography {
             sides[2 * index] = u;
             sides[2 * index + 1] = v;
         }
-        terms = new SingularValueDecomposition(equations).getSolver().solve(new ArrayRealVector(sides)).toArray();
+        terms = new SingularValueDecomposition(equations)
+                .getSolver()
+                .solve(new ArrayRealVector(sides))
+                .toArray();
     }
 
     Spot map(Spot spot) {
         double x = spot.x() / UNIT;
         double y = spot.y() / UNIT;
         double scale = UNIT / (terms[6] * x + terms[7] * y + 1);
-        return new Spot(scale * (terms[0] * x + terms[1] * y + terms[2]), scale * (terms[3] * x + terms[4] * y + terms[5]));
+        return new Spot(
+                scale * (terms[0] * x + terms[1] * y + terms[2]), scale * (terms[3] * x + terms[4] * y + terms[5]));
     }
 }

@@ -1,11 +1,5 @@
 package dev.inklut.device.sweep;
 
-import java.util.Arrays;
-import dev.inklut.device.picture.GrayImage;
-import dev.inklut.model.InputException;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.zxing.BinaryBitmap;
@@ -15,6 +9,12 @@ import com.google.zxing.ReaderException;
 import com.google.zxing.Result;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.InputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Finds the chart in a photo by its marks. The reader takes one code at a time, so it is shown overlapping tiles. */
 final class Locator {
@@ -39,14 +39,21 @@ final class Locator {
         }
         List<Mark> marks = marks();
         if (marks.isEmpty()) {
-            throw new InputException(found.isEmpty()
-                    ? "no chart was found: the photo is blurred, or is not of the chart; take it again, or give the four corners"
-                    : "this is the chart of another panel than " + chart.panel.id());
+            throw new InputException(
+                    found.isEmpty()
+                            ? "no chart was found: the photo is blurred, or is not of the chart; take it again, or give the four corners"
+                            : "this is the chart of another panel than " + chart.panel.id());
         }
         if (marks.size() < 3) {
-            throw new InputException("only " + marks.size() + " of the chart's 4 marks could be read: the photo is cropped, blurred or has glare; take it again, or give the four corners");
+            throw new InputException(
+                    "only " + marks.size()
+                            + " of the chart's 4 marks could be read: the photo is cropped, blurred or has glare; take it again, or give the four corners");
         }
-        return new Homography(marks.stream().flatMap(mark -> mark.finders().stream()).toList(), marks.stream().flatMap(mark -> requireNonNull(found.get(mark.text)).stream()).toList());
+        return new Homography(
+                marks.stream().flatMap(mark -> mark.finders().stream()).toList(),
+                marks.stream()
+                        .flatMap(mark -> requireNonNull(found.get(mark.text)).stream())
+                        .toList());
     }
 
     private List<Mark> marks() {
@@ -60,13 +67,22 @@ final class Locator {
         for (int index = 0; index < tile.length; index++) {
             int line = index / size;
             // The square root is near enough to gamma for telling dark from light.
-            tile[index] = (byte) (255 * Math.sqrt(photo.between(left + (index % size + 0.5) * step, top + (line + 0.5) * step)));
+            tile[index] = (byte) (255
+                    * Math.sqrt(photo.between(left + (index % size + 0.5) * step, top + (line + 0.5) * step)));
         }
         try {
-            Result result = new QRCodeReader().decode(new BinaryBitmap(new HybridBinarizer(new PlanarYUVLuminanceSource(tile, size, size, 0, 0, size, size, false))),
-                    Map.of(DecodeHintType.TRY_HARDER, true));
+            Result result = new QRCodeReader()
+                    .decode(
+                            new BinaryBitmap(new HybridBinarizer(
+                                    new PlanarYUVLuminanceSource(tile, size, size, 0, 0, size, size, false))),
+                            Map.of(DecodeHintType.TRY_HARDER, true));
             if (result.getText().startsWith(Mark.PREFIX)) {
-                found.put(result.getText(), Arrays.stream(result.getResultPoints()).limit(3).map(point -> new Spot(left + point.getX() * step, top + point.getY() * step)).toList());
+                found.put(
+                        result.getText(),
+                        Arrays.stream(result.getResultPoints())
+                                .limit(3)
+                                .map(point -> new Spot(left + point.getX() * step, top + point.getY() * step))
+                                .toList());
             }
         } catch (ReaderException expected) {
             // Most tiles hold no mark.

@@ -1,13 +1,12 @@
 package dev.inklut.device.sweep;
 
-import java.util.HexFormat;
-import java.util.List;
-import dev.inklut.device.panel.Panel;
-
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
+import dev.inklut.device.panel.Panel;
+import java.util.HexFormat;
+import java.util.List;
 
 /** A QR code in a corner of the chart. It names the chart's version, its panel and the corner. */
 final class Mark {
@@ -47,6 +46,10 @@ final class Mark {
     }
 
     boolean isDark(int x, int y) {
-        return x >= left && y >= top && x < left + CODE * module && y < top + CODE * module && code.get((x - left) / module, (y - top) / module) == 1;
+        return x >= left
+                && y >= top
+                && x < left + CODE * module
+                && y < top + CODE * module
+                && code.get((x - left) / module, (y - top) / module) == 1;
     }
 }

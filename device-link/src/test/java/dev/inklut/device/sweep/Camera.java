@@ -1,18 +1,18 @@
 package dev.inklut.device.sweep;
 
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.ink.Lightness;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import dev.inklut.device.picture.GrayImage;
-import java.util.HexFormat;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import dev.inklut.model.ink.Lightness;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 
 /** A phone over a panel on a desk: tilt, shading, blur, noise and JPEG, and on request glare or a tight crop. */
 final class Camera {
@@ -27,31 +27,51 @@ final class Camera {
     List<Spot> corners(GrayImage glass) {
         double scale = zoom * Math.min(1150.0 / glass.width(), 900.0 / glass.height());
         return Stream.of(new Spot(-0.47, -0.52), new Spot(0.52, -0.44), new Spot(0.5, 0.53), new Spot(-0.53, 0.45))
-                .map(spot -> new Spot(0.5 + spot.x() * scale * glass.width() / WIDTH, 0.5 + spot.y() * scale * glass.height() / HEIGHT))
+                .map(spot -> new Spot(
+                        0.5 + spot.x() * scale * glass.width() / WIDTH,
+                        0.5 + spot.y() * scale * glass.height() / HEIGHT))
                 .toList();
     }
 
     Path shoot(GrayImage glass, Path file) throws IOException {
-        Homography back = new Homography(corners(glass).stream().map(spot -> new Spot(spot.x() * WIDTH, spot.y() * HEIGHT)).toList(),
-                List.of(new Spot(0, 0), new Spot(glass.width(), 0), new Spot(glass.width(), glass.height()), new Spot(0, glass.height())));
+        Homography back = new Homography(
+                corners(glass).stream()
+                        .map(spot -> new Spot(spot.x() * WIDTH, spot.y() * HEIGHT))
+                        .toList(),
+                List.of(
+                        new Spot(0, 0),
+                        new Spot(glass.width(), 0),
+                        new Spot(glass.width(), glass.height()),
+                        new Spot(0, glass.height())));
         GrayImage light = GrayImage.of(WIDTH, HEIGHT, (x, y) -> {
             Spot spot = back.map(new Spot(x + 0.5, y + 0.5));
-            double outside = Math.max(Math.max(-spot.x(), spot.x() - glass.width()), Math.max(-spot.y(), spot.y() - glass.height()));
-            double reflectance = outside < 0 ? Lightness.luminance(22 + 50 * glass.at((int) spot.x(), (int) spot.y())) : outside < 5 ? 0.4 : 0.1;
+            double outside = Math.max(
+                    Math.max(-spot.x(), spot.x() - glass.width()), Math.max(-spot.y(), spot.y() - glass.height()));
+            double reflectance = outside < 0
+                    ? Lightness.luminance(22 + 50 * glass.at((int) spot.x(), (int) spot.y()))
+                    : outside < 5 ? 0.4 : 0.1;
             double shading = (1.1 + 0.6 * x / WIDTH) * (1 - 0.5 * Math.pow(Math.hypot(x - 700, y - 500) / 1000, 2));
             return reflectance * shading + glare * Math.exp(-Math.pow(Math.hypot(x - 830, y - 600) / 130, 2));
         });
         GrayImage soft = smear(smear(light, 1, 0), 0, 1);
         Random noise = new Random(7);
-        BufferedImage photo = new BufferedImage(sideways ? HEIGHT : WIDTH, sideways ? WIDTH : HEIGHT, BufferedImage.TYPE_INT_RGB);
+        BufferedImage photo =
+                new BufferedImage(sideways ? HEIGHT : WIDTH, sideways ? WIDTH : HEIGHT, BufferedImage.TYPE_INT_RGB);
         for (int at = 0; at < WIDTH * HEIGHT; at++) {
-            int value = (int) Math.max(0, Math.min(255, 255 * Lightness.encode(soft.at(at % WIDTH, at / WIDTH)) + 3 * noise.nextGaussian()));
-            photo.setRGB(sideways ? at / WIDTH : at % WIDTH, sideways ? WIDTH - 1 - at % WIDTH : at / WIDTH, 0x010101 * value);
+            int value = (int) Math.max(
+                    0,
+                    Math.min(255, 255 * Lightness.encode(soft.at(at % WIDTH, at / WIDTH)) + 3 * noise.nextGaussian()));
+            photo.setRGB(
+                    sideways ? at / WIDTH : at % WIDTH,
+                    sideways ? WIDTH - 1 - at % WIDTH : at / WIDTH,
+                    0x010101 * value);
         }
         ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
         ImageIO.write(photo, "jpg", jpeg);
         byte[] bytes = jpeg.toByteArray();
-        byte[] exif = HexFormat.of().parseHex("ffe10022457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100060000" + "00000000");
+        byte[] exif = HexFormat.of()
+                .parseHex(
+                        "ffe10022457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100060000" + "00000000");
         int afterJfif = 20;
         try (OutputStream out = Files.newOutputStream(file)) {
             out.write(bytes, 0, afterJfif);
@@ -65,7 +85,9 @@ final class Camera {
         return GrayImage.of(WIDTH, HEIGHT, (x, y) -> {
             double sum = 0;
             for (int step = -blur; step <= blur; step++) {
-                sum += image.at(Math.max(0, Math.min(WIDTH - 1, x + step * across)), Math.max(0, Math.min(HEIGHT - 1, y + step * down)));
+                sum += image.at(
+                        Math.max(0, Math.min(WIDTH - 1, x + step * across)),
+                        Math.max(0, Math.min(HEIGHT - 1, y + step * down)));
             }
             return sum / (2 * blur + 1);
         });

@@ -1,40 +1,41 @@
 package dev.inklut.device.sweep;
 
-import dev.inklut.device.trial.Bench;
-import java.nio.ByteBuffer;
-import dev.inklut.model.calibrate.Calibration;
-import dev.inklut.model.layout.Controllers;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.inklut.device.picture.GrayImage;
-import java.io.IOException;
-import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.inklut.model.calibrate.Measurement;
-import dev.inklut.device.panel.Panel;
-import dev.inklut.device.panel.Panels;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.inklut.model.solve.Plan;
-import dev.inklut.model.calibrate.Profile;
-import dev.inklut.model.waveform.Rail;
-import java.util.Random;
-import dev.inklut.model.solve.Solver;
-import dev.inklut.model.solve.Stencil;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.inklut.device.picture.TestPattern;
-import dev.inklut.device.trial.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.inklut.device.virtual.VirtualPanel;
-import dev.inklut.model.waveform.Waveform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.device.trial.Trial;
+import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Calibration;
+import dev.inklut.model.calibrate.Measurement;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.solve.Plan;
+import dev.inklut.model.solve.Solver;
+import dev.inklut.model.solve.Stencil;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Waveform;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sweep, photo, calibrate and solve, on a simulated panel whose ink is not the fitted model's. */
 class ClosedLoopTest {
@@ -53,27 +54,45 @@ class ClosedLoopTest {
         Panel panel = Panels.byIdOrFile(id);
         camera.sideways = id.equals("weact-213");
         Path photo = camera.shoot(sweep(panel), folder.resolve("chart.jpg"));
-        Profile profile = Calibration.fit(ChartPhoto.measure(new Chart(panel), photo, List.of()), id, panel.controller()).profile();
+        Profile profile = Calibration.fit(
+                        ChartPhoto.measure(new Chart(panel), photo, List.of()), id, panel.controller())
+                .profile();
 
         Stencil stencil = Stencil.of(panel.controller());
-        Waveform solved = new Solver(profile, done -> {}).absolute(stencil, TARGETS, 1000).waveform();
+        Waveform solved =
+                new Solver(profile, done -> {}).absolute(stencil, TARGETS, 1000).waveform();
         VirtualPanel chip = VirtualPanel.of(panel, INK);
         try (Bench bench = new Bench(panel, chip, Bench.Options.DEFAULT)) {
             bench.pass(new Trial(solved, null, TestPattern.GHOST, profile.model(), false));
         }
-        double miss = IntStream.range(0, 8).mapToDouble(at -> Math.abs(chip.glass().level((2 * (at / 2) + 1) * panel.width() / 8, 16 * (at % 2)) - TARGETS.get(at / 2))).max().orElseThrow();
+        double miss = IntStream.range(0, 8)
+                .mapToDouble(at -> Math.abs(chip.glass().level((2 * (at / 2) + 1) * panel.width() / 8, 16 * (at % 2))
+                        - TARGETS.get(at / 2)))
+                .max()
+                .orElseThrow();
 
         Random random = new Random(5);
         List<Measurement> unseen = Stream.generate(() -> {
-            Plan plan = Plan.IDLE;
-            for (int pulses = 1 + random.nextInt(4); pulses > 0; pulses--) {
-                plan = plan.then(Rail.ofCode(1 + random.nextInt(3)), 2 + random.nextInt(20));
-            }
-            double start = random.nextInt(2);
-            return new Measurement(stencil.drive(plan), start, INK.response(stencil.drive(plan)).applyAsDouble(start));
-        }).limit(300).toList();
-        System.out.printf(Locale.ROOT, "%s: held-out error %.3f, worst solved gray %.3f, unseen %.3f RMS, uncalibrated %.3f RMS%n",
-                id, profile.evidence().error(), miss, rms(unseen, profile.model()), rms(unseen, InkModel.UNCALIBRATED));
+                    Plan plan = Plan.IDLE;
+                    for (int pulses = 1 + random.nextInt(4); pulses > 0; pulses--) {
+                        plan = plan.then(Rail.ofCode(1 + random.nextInt(3)), 2 + random.nextInt(20));
+                    }
+                    double start = random.nextInt(2);
+                    return new Measurement(
+                            stencil.drive(plan),
+                            start,
+                            INK.response(stencil.drive(plan)).applyAsDouble(start));
+                })
+                .limit(300)
+                .toList();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: held-out error %.3f, worst solved gray %.3f, unseen %.3f RMS, uncalibrated %.3f RMS%n",
+                id,
+                profile.evidence().error(),
+                miss,
+                rms(unseen, profile.model()),
+                rms(unseen, InkModel.UNCALIBRATED));
         assertThat(miss).isLessThan(0.04);
         assertThat(rms(unseen, profile.model())).isLessThan(0.03);
         assertThat(rms(unseen, InkModel.UNCALIBRATED)).isGreaterThan(0.06);
@@ -83,9 +102,11 @@ class ClosedLoopTest {
     void cornersPlacedByHandGiveTheSameLevelsOnAnUprightedPhoto() throws IOException {
         GrayImage glass = sweep(SMALL);
         camera.sideways = true;
-        assertThat(ChartPhoto.measure(new Chart(SMALL), camera.shoot(glass, folder.resolve("a.jpg")), camera.corners(glass)))
+        assertThat(ChartPhoto.measure(
+                        new Chart(SMALL), camera.shoot(glass, folder.resolve("a.jpg")), camera.corners(glass)))
                 .hasSize(48)
-                .allSatisfy(each -> assertThat(each.level()).isCloseTo(INK.response(each.drive()).applyAsDouble(each.start()), within(0.03)));
+                .allSatisfy(each -> assertThat(each.level())
+                        .isCloseTo(INK.response(each.drive()).applyAsDouble(each.start()), within(0.03)));
     }
 
     @ParameterizedTest
@@ -94,15 +115,21 @@ class ClosedLoopTest {
         camera.blur = fault.equals("blur") ? 14 : 1;
         camera.glare = fault.equals("glare") ? 0.15 : 0;
         camera.zoom = fault.equals("crop") ? 1.45 : 1;
-        GrayImage glass = fault.equals("nothing") ? GrayImage.of(122, 250, (x, y) -> x / 122.0) : sweep(fault.equals("other") ? Panels.ALL.get(0) : SMALL);
+        GrayImage glass = fault.equals("nothing")
+                ? GrayImage.of(122, 250, (x, y) -> x / 122.0)
+                : sweep(fault.equals("other") ? Panels.ALL.get(0) : SMALL);
         Path photo = camera.shoot(glass, folder.resolve("a.jpg"));
-        assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, List.of())).hasMessageContaining(reason);
-        assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, camera.corners(glass))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, List.of()))
+                .hasMessageContaining(reason);
+        assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, camera.corners(glass)))
+                .isInstanceOf(InputException.class);
     }
 
     @Test
     void aHugePhotoIsRefusedFromItsHeader() throws IOException {
-        ByteBuffer png = ByteBuffer.wrap(GrayImage.of(1, 1, (x, y) -> 0).toPng()).putInt(16, 20_000).putInt(20, 11_000);
+        ByteBuffer png = ByteBuffer.wrap(GrayImage.of(1, 1, (x, y) -> 0).toPng())
+                .putInt(16, 20_000)
+                .putInt(20, 11_000);
         Path file = Files.write(folder.resolve("huge.png"), png.array());
         assertThatThrownBy(() -> ChartPhoto.load(file)).hasMessageContaining("220 megapixels");
     }
@@ -116,12 +143,19 @@ class ClosedLoopTest {
             GrayImage glass = chip.glass().snapshot();
             assertThat(bench.netVoltMs()).isGreaterThan(1000);
             chart.cleanUp(bench);
-            assertThat(IntStream.range(0, panel.width() * panel.height()).mapToDouble(at -> Math.abs(chip.glass().netVoltMs(at % panel.width(), at / panel.width()))).max().orElseThrow()).isLessThan(0.01);
+            assertThat(IntStream.range(0, panel.width() * panel.height())
+                            .mapToDouble(at -> Math.abs(chip.glass().netVoltMs(at % panel.width(), at / panel.width())))
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(0.01);
             return glass;
         }
     }
 
     private static double rms(List<Measurement> measurements, InkModel model) {
-        return Math.sqrt(measurements.stream().mapToDouble(each -> Math.pow(each.predicted(model) - each.level(), 2)).average().orElseThrow());
+        return Math.sqrt(measurements.stream()
+                .mapToDouble(each -> Math.pow(each.predicted(model) - each.level(), 2))
+                .average()
+                .orElseThrow());
     }
 }

@@ -1,16 +1,17 @@
 package dev.inklut.device.sweep;
 
-import java.util.function.DoubleUnaryOperator;
-import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.ink.Ink;
-import java.util.stream.IntStream;
+import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Place;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * An ink that follows other equations than the fitted model: particles with inertia drift between two walls, at a
  * speed that grows with the voltage above a threshold, and are seen through a scattering layer.
  */
-record ParticleInk(double crossToBlackMs, double crossToWhiteMs, double thresholdVolts, double inertiaMs) implements Ink {
+record ParticleInk(double crossToBlackMs, double crossToWhiteMs, double thresholdVolts, double inertiaMs)
+        implements Ink {
     private static final double STEP_MS = 0.25;
     private static final double DEPTH = 1.1;
 
@@ -30,7 +31,9 @@ record ParticleInk(double crossToBlackMs, double crossToWhiteMs, double threshol
             return;
         }
         double volts = ((Drive.Pulse) drive).volts();
-        double pull = Math.max(0, Math.abs(volts) - thresholdVolts) / (15 - thresholdVolts) / (volts > 0 ? -crossToBlackMs : crossToWhiteMs);
+        double pull = Math.max(0, Math.abs(volts) - thresholdVolts)
+                / (15 - thresholdVolts)
+                / (volts > 0 ? -crossToBlackMs : crossToWhiteMs);
         int steps = (int) Math.ceil(drive.durationMs() / STEP_MS);
         double ms = drive.durationMs() / steps;
         for (int step = 0; step < steps; step++) {

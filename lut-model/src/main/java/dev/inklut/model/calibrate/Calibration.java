@@ -1,11 +1,11 @@
 package dev.inklut.model.calibrate;
 
-import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.text.Figures;
-import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.InputException;
-import java.util.stream.IntStream;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Controller;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A fitted profile, and the proof of it.
@@ -25,25 +25,52 @@ public record Calibration(Profile profile, List<Measurement> measurements, List<
      */
     public static Calibration fit(List<Measurement> measurements, String panel, Controller controller) {
         if (measurements.size() < FEWEST) {
-            throw new InputException("too few measurements: found " + measurements.size() + ", and the fit needs at least " + FEWEST);
+            throw new InputException(
+                    "too few measurements: found " + measurements.size() + ", and the fit needs at least " + FEWEST);
         }
         for (int sign : List.of(-1, 1)) {
-            long grays = measurements.stream().filter(each -> sign * (each.level() - each.start()) > 0.05 && each.level() > 0.05 && each.level() < 0.95).map(Measurement::level).distinct().count();
+            long grays = measurements.stream()
+                    .filter(each ->
+                            sign * (each.level() - each.start()) > 0.05 && each.level() > 0.05 && each.level() < 0.95)
+                    .map(Measurement::level)
+                    .distinct()
+                    .count();
             if (grays < FEWEST_EACH_WAY) {
-                throw new InputException("too few measurements end on a gray after " + (sign < 0 ? "darkening" : "lightening") + ": found " + grays + ", and the fit needs at least " + FEWEST_EACH_WAY);
+                throw new InputException(
+                        "too few measurements end on a gray after " + (sign < 0 ? "darkening" : "lightening")
+                                + ": found " + grays + ", and the fit needs at least " + FEWEST_EACH_WAY);
             }
         }
-        List<InkModel> folds = IntStream.range(0, FOLDS).parallel()
-                .mapToObj(fold -> InkFit.fit(IntStream.range(0, measurements.size()).filter(index -> index % FOLDS != fold).mapToObj(measurements::get).toList()))
+        List<InkModel> folds = IntStream.range(0, FOLDS)
+                .parallel()
+                .mapToObj(fold -> InkFit.fit(IntStream.range(0, measurements.size())
+                        .filter(index -> index % FOLDS != fold)
+                        .mapToObj(measurements::get)
+                        .toList()))
                 .toList();
-        List<Double> heldOut = IntStream.range(0, measurements.size()).mapToObj(index -> measurements.get(index).predicted(folds.get(index % FOLDS))).toList();
-        double error = Math.sqrt(IntStream.range(0, heldOut.size()).mapToDouble(index -> Math.pow(heldOut.get(index) - measurements.get(index).level(), 2)).average().orElseThrow());
+        List<Double> heldOut = IntStream.range(0, measurements.size())
+                .mapToObj(index -> measurements.get(index).predicted(folds.get(index % FOLDS)))
+                .toList();
+        double error = Math.sqrt(IntStream.range(0, heldOut.size())
+                .mapToDouble(index ->
+                        Math.pow(heldOut.get(index) - measurements.get(index).level(), 2))
+                .average()
+                .orElseThrow());
         if (error > WORST_ERROR) {
-            throw new InputException("the model cannot follow these measurements: those left out of the fit are off by " + Figures.number(error, 3) + " RMS, and "
-                    + WORST_ERROR + " is the most accepted; check that each belongs to its waveform");
+            throw new InputException("the model cannot follow these measurements: those left out of the fit are off by "
+                    + Figures.number(error, 3) + " RMS, and " + WORST_ERROR
+                    + " is the most accepted; check that each belongs to its waveform");
         }
         Reach reach = Reach.of(measurements.stream().map(Measurement::drive).toList());
-        Profile.Evidence evidence = new Profile.Evidence(panel, controller, null, error, measurements.size(), reach.lowestVolts(), reach.highestVolts(), reach.shortestMs());
+        Profile.Evidence evidence = new Profile.Evidence(
+                panel,
+                controller,
+                null,
+                error,
+                measurements.size(),
+                reach.lowestVolts(),
+                reach.highestVolts(),
+                reach.shortestMs());
         return new Calibration(new Profile(InkFit.fit(measurements), evidence), List.copyOf(measurements), heldOut);
     }
 }

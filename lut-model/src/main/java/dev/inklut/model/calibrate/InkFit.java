@@ -1,10 +1,9 @@
 package dev.inklut.model.calibrate;
 
-import java.util.Comparator;
 import dev.inklut.model.ink.InkModel;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -27,9 +26,14 @@ final class InkFit {
 
     /** The best of fits from a few starts, since the onset and the ends give the error more than one valley. */
     static InkModel fit(List<Measurement> measurements) {
-        return Stream.of(USUAL, new double[] {4.2, 4.2, 0.4, 0.7, 0.3, 0, 0}, new double[] {5.5, 5.5, 0.4, 0.3, 1.5, 0.3, 0.3}, new double[] {3.2, 3.2, 0.4, 1.2, 0.05, 0, 0})
+        return Stream.of(
+                        USUAL,
+                        new double[] {4.2, 4.2, 0.4, 0.7, 0.3, 0, 0},
+                        new double[] {5.5, 5.5, 0.4, 0.3, 1.5, 0.3, 0.3},
+                        new double[] {3.2, 3.2, 0.4, 1.2, 0.05, 0, 0})
                 .map(start -> descend(new ArrayRealVector(start), measurements))
-                .min(Comparator.comparingDouble(point -> residuals(point, measurements).getNorm()))
+                .min(Comparator.comparingDouble(
+                        point -> residuals(point, measurements).getNorm()))
                 .map(InkFit::model)
                 .orElseThrow();
     }
@@ -43,12 +47,15 @@ final class InkFit {
             for (int index = 0; index < USUAL.length; index++) {
                 RealVector nudged = point.copy();
                 nudged.addToEntry(index, STEP);
-                RealVector slope = residuals(nudged, measurements).subtract(residuals).mapDivide(STEP);
+                RealVector slope =
+                        residuals(nudged, measurements).subtract(residuals).mapDivide(STEP);
                 boolean pinned = point.getEntry(index) <= LOWEST[index] && slope.dotProduct(residuals) > 0;
                 jacobian.setColumnVector(index, pinned ? slope.mapMultiply(0) : slope);
             }
-            RealMatrix normal = jacobian.transposeMultiply(jacobian).add(MatrixUtils.createRealIdentityMatrix(USUAL.length).scalarMultiply(damping + 1e-9));
-            RealVector next = point.subtract(new QRDecomposition(normal).getSolver().solve(jacobian.preMultiply(residuals)));
+            RealMatrix normal = jacobian.transposeMultiply(jacobian)
+                    .add(MatrixUtils.createRealIdentityMatrix(USUAL.length).scalarMultiply(damping + 1e-9));
+            RealVector next =
+                    point.subtract(new QRDecomposition(normal).getSolver().solve(jacobian.preMultiply(residuals)));
             for (int index = 0; index < USUAL.length; index++) {
                 next.setEntry(index, Math.max(LOWEST[index], Math.min(HIGHEST[index], next.getEntry(index))));
             }
@@ -61,12 +68,15 @@ final class InkFit {
 
     private static RealVector residuals(RealVector point, List<Measurement> measurements) {
         InkModel model = model(point);
-        return new ArrayRealVector(measurements.stream().mapToDouble(each -> each.predicted(model) - each.level()).toArray())
+        return new ArrayRealVector(measurements.stream()
+                        .mapToDouble(each -> each.predicted(model) - each.level())
+                        .toArray())
                 .append(point.subtract(new ArrayRealVector(USUAL)).mapMultiply(PULL));
     }
 
     private static InkModel model(RealVector point) {
         double[] at = point.toArray();
-        return new InkModel(Math.exp(at[0]), Math.exp(at[1]), Math.exp(at[2]), 10 * at[3], at[4], Math.exp(at[5]), Math.exp(at[6]));
+        return new InkModel(
+                Math.exp(at[0]), Math.exp(at[1]), Math.exp(at[2]), 10 * at[3], at[4], Math.exp(at[5]), Math.exp(at[6]));
     }
 }

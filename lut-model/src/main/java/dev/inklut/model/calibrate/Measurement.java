@@ -1,7 +1,7 @@
 package dev.inklut.model.calibrate;
 
-import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.waveform.Drive;
 
 /** A level that was measured after a drive, and the level before it. */
 public record Measurement(Drive drive, double start, double level) {

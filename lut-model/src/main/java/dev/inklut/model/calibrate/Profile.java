@@ -1,8 +1,8 @@
 package dev.inklut.model.calibrate;
 
-import dev.inklut.model.InputException;
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.InputException;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.ink.InkModel;
@@ -55,7 +55,17 @@ public record Profile(InkModel model, @Nullable Evidence evidence) {
             throw new InputException("the temperature must be from -50 to 100 °C");
         }
         Evidence known = requireNonNull(evidence, "an uncalibrated profile has no temperature");
-        return new Profile(model, new Evidence(known.panel(), known.controller(), celsius, known.error(), known.measurements(), known.lowestVolts(), known.highestVolts(), known.shortestMs()));
+        return new Profile(
+                model,
+                new Evidence(
+                        known.panel(),
+                        known.controller(),
+                        celsius,
+                        known.error(),
+                        known.measurements(),
+                        known.lowestVolts(),
+                        known.highestVolts(),
+                        known.shortestMs()));
     }
 
     /** What to show beside predicted levels. */

@@ -1,23 +1,23 @@
 package dev.inklut.model.solve;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import dev.inklut.model.waveform.Drive;
-import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Group;
 import dev.inklut.model.ink.InkModel;
-import java.util.stream.IntStream;
-import dev.inklut.model.waveform.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
-import java.util.stream.Stream;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes an imbalance in the gentlest way that keeps the grays: by a pulse in front, which the rest of the row then
@@ -36,21 +36,34 @@ final class Balancer {
         this.before = waveform;
         this.overlay = overlay;
         this.model = model;
-        OptionalDouble firstRate = waveform.controller().hasGroupRates() ? waveform.controller().rates().value(waveform.timing(0, 0).rateCode()) : OptionalDouble.empty();
-        this.stencil = firstRate.isPresent() && firstRate.getAsDouble() > 100 ? new Stencil(waveform, waveform.timing(0, 0).rateCode()) : Stencil.like(waveform);
+        OptionalDouble firstRate = waveform.controller().hasGroupRates()
+                ? waveform.controller().rates().value(waveform.timing(0, 0).rateCode())
+                : OptionalDouble.empty();
+        this.stencil = firstRate.isPresent() && firstRate.getAsDouble() > 100
+                ? new Stencil(waveform, waveform.timing(0, 0).rateCode())
+                : Stencil.like(waveform);
         this.wanted = Prediction.of(waveform, overlay, model);
     }
 
     Solution balance() {
-        List<Waveform> tries = Stream.of(before, reroute(before)).map(this::prefix).toList();
-        Optional<Waveform> good = tries.stream().filter(each -> isBalanced(each) && shift(each) <= KEPT).findFirst();
+        List<Waveform> tries =
+                Stream.of(before, reroute(before)).map(this::prefix).toList();
+        Optional<Waveform> good = tries.stream()
+                .filter(each -> isBalanced(each) && shift(each) <= KEPT)
+                .findFirst();
         if (good.isPresent()) {
             return new Solution(good.get(), Optional.empty());
         }
-        Waveform nearest = Collections.min(tries, Comparator.comparing((Waveform each) -> !isBalanced(each)).thenComparingDouble(this::shift));
-        return new Solution(nearest, Optional.of(isBalanced(nearest)
-                ? "the grays stopped it: the nearest balanced table moves a level by " + Figures.level(shift(nearest))
-                : "the number of groups stopped it: none is blank to take the balancing pulse, and the nearest table is still unbalanced"));
+        Waveform nearest = Collections.min(
+                tries,
+                Comparator.comparing((Waveform each) -> !isBalanced(each)).thenComparingDouble(this::shift));
+        return new Solution(
+                nearest,
+                Optional.of(
+                        isBalanced(nearest)
+                                ? "the grays stopped it: the nearest balanced table moves a level by "
+                                        + Figures.level(shift(nearest))
+                                : "the number of groups stopped it: none is blank to take the balancing pulse, and the nearest table is still unbalanced"));
     }
 
     /** What a row should not net. Of a transition's pair, it falls to the row that starts where the remedy pushes. */
@@ -59,11 +72,14 @@ final class Balancer {
             double sum = waveform.netVoltMs(1) + waveform.netVoltMs(2);
             return (sum > 0) == (wanted.rows().get(row).outcomes().get(0).start() == 1) ? sum : 0;
         }
-        return waveform.netVoltMs(row) + (overlay == null ? 0 : overlay.netVoltMs(waveform.controller().revertRow(row)));
+        return waveform.netVoltMs(row)
+                + (overlay == null ? 0 : overlay.netVoltMs(waveform.controller().revertRow(row)));
     }
 
     private List<Plan> remedies(Waveform waveform) {
-        return IntStream.range(0, Row.PIXEL_ROWS).mapToObj(row -> stencil.cancelling(excess(waveform, row))).toList();
+        return IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToObj(row -> stencil.cancelling(excess(waveform, row)))
+                .toList();
     }
 
     private boolean isBalanced(Waveform waveform) {
@@ -90,7 +106,9 @@ final class Balancer {
     }
 
     private double total(Waveform waveform) {
-        return IntStream.range(0, Row.PIXEL_ROWS).mapToDouble(row -> Math.abs(excess(waveform, row))).sum();
+        return IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToDouble(row -> Math.abs(excess(waveform, row)))
+                .sum();
     }
 
     /** The most that any level has moved, from any of its starts. */

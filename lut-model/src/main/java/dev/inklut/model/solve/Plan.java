@@ -1,9 +1,9 @@
 package dev.inklut.model.solve;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.inklut.model.waveform.Rail;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** What one row does, as pulses in frames of one rate. */
 public record Plan(List<Push> pushes) {
@@ -24,7 +24,8 @@ public record Plan(List<Push> pushes) {
         }
         List<Push> longer = new ArrayList<>(pushes);
         boolean joins = !pushes.isEmpty() && pushes.get(pushes.size() - 1).rail() == rail;
-        longer.add(new Push(rail, frames + (joins ? longer.remove(pushes.size() - 1).frames() : 0)));
+        longer.add(new Push(
+                rail, frames + (joins ? longer.remove(pushes.size() - 1).frames() : 0)));
         return new Plan(longer);
     }
 
@@ -39,7 +40,10 @@ public record Plan(List<Push> pushes) {
 
     /** How often the drive changes direction: each time, the eye sees a flash. */
     int reversals() {
-        return (int) IntStream.range(1, pushes.size()).filter(at -> (pushes.get(at).rail() == Rail.VSL) != (pushes.get(at - 1).rail() == Rail.VSL)).count();
+        return (int) IntStream.range(1, pushes.size())
+                .filter(at -> (pushes.get(at).rail() == Rail.VSL)
+                        != (pushes.get(at - 1).rail() == Rail.VSL))
+                .count();
     }
 
     Rail railAt(int frame) {

@@ -1,18 +1,18 @@
 package dev.inklut.model.solve;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import dev.inklut.model.InputException;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Group;
-import dev.inklut.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Puts a new plan in the place of one row, though the rows share their timing. */
 final class RowSwap {
@@ -29,20 +29,27 @@ final class RowSwap {
         this.row = row;
         Controller controller = waveform.controller();
         if (!waveform.rows().get(Row.VCOM).isIdle()) {
-            throw new InputException("this table swings VCOM, which moves every row, so one row cannot be solved by itself");
+            throw new InputException(
+                    "this table swings VCOM, which moves every row, so one row cannot be solved by itself");
         }
-        List<List<Drive.Pulse>> pulses = IntStream.range(0, Row.PIXEL_ROWS).mapToObj(each -> unroll(Drive.ofRails(waveform, each), new ArrayList<>())).toList();
+        List<List<Drive.Pulse>> pulses = IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToObj(each -> unroll(Drive.ofRails(waveform, each), new ArrayList<>()))
+                .toList();
         Optional<Stencil> common = controller.rates().choices().stream()
-                .filter(code -> controller.hasGroupRates() || code == controller.rates().nearest(waveform.hz(0)))
+                .filter(code ->
+                        controller.hasGroupRates() || code == controller.rates().nearest(waveform.hz(0)))
                 .map(code -> new Stencil(waveform, code))
-                .filter(each -> pulses.stream().allMatch(list -> list.size() < MAX_PULSES && list.stream().allMatch(pulse -> isWhole(pulse.durationMs() / each.frameMs()))))
+                .filter(each -> pulses.stream()
+                        .allMatch(list -> list.size() < MAX_PULSES
+                                && list.stream().allMatch(pulse -> isWhole(pulse.durationMs() / each.frameMs()))))
                 .min(Comparator.comparingDouble(Stencil::frameMs));
         this.stencil = common.orElseGet(() -> Stencil.like(waveform));
         for (int each = 0; common.isPresent() && each < Row.PIXEL_ROWS; each++) {
             Plan plan = Plan.IDLE;
             int grounded = 0;
             for (Drive.Pulse pulse : pulses.get(each)) {
-                Rail rail = waveform.rail(each, pulse.place().group(), pulse.place().phase());
+                Rail rail =
+                        waveform.rail(each, pulse.place().group(), pulse.place().phase());
                 int frames = (int) Math.round(pulse.durationMs() / stencil.frameMs());
                 plan = rail == Rail.VSS ? plan : plan.then(Rail.VSS, grounded).then(rail, frames);
                 grounded = rail == Rail.VSS ? grounded + frames : 0;
@@ -64,13 +71,20 @@ final class RowSwap {
         Waveform rest = grounded;
         Optional<Waveform> afresh = plans.isEmpty()
                 ? Optional.empty()
-                : stencil.insert(waveform.withRows(Waveform.blank(waveform.controller(), waveform.kind()).rows()), 0, among(plans, plan));
+                : stencil.insert(
+                        waveform.withRows(Waveform.blank(waveform.controller(), waveform.kind())
+                                .rows()),
+                        0,
+                        among(plans, plan));
         return afresh.or(() -> stencil.insert(rest, 0, among(Collections.nCopies(Row.PIXEL_ROWS, Plan.IDLE), plan)))
-                .orElseThrow(() -> new InputException("the table has no blank group left for the row's new pulses; delete one first"));
+                .orElseThrow(() -> new InputException(
+                        "the table has no blank group left for the row's new pulses; delete one first"));
     }
 
     private List<Plan> among(List<Plan> others, Plan plan) {
-        return IntStream.range(0, Row.PIXEL_ROWS).mapToObj(each -> each == row ? plan : others.get(each)).toList();
+        return IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToObj(each -> each == row ? plan : others.get(each))
+                .toList();
     }
 
     private static boolean isWhole(double frames) {

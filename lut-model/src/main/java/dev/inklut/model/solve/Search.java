@@ -1,14 +1,14 @@
 package dev.inklut.model.solve;
 
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.waveform.Rail;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import dev.inklut.model.ink.InkModel;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.inklut.model.calibrate.Profile;
-import dev.inklut.model.waveform.Rail;
 
 /** Finds the plan for one row. It tries a fixed list of shapes in a fixed order, so the result is always the same. */
 final class Search {
@@ -31,7 +31,9 @@ final class Search {
     Search(Stencil stencil, Profile profile, Runnable tick) {
         this.stencil = stencil;
         this.model = profile.model();
-        this.aim = profile.evidence() == null ? TOLERANCE : Math.max(0.01, TOLERANCE - 0.005 - 2 * profile.evidence().error());
+        this.aim = profile.evidence() == null
+                ? TOLERANCE
+                : Math.max(0.01, TOLERANCE - 0.005 - 2 * profile.evidence().error());
         this.tick = tick;
     }
 
@@ -48,8 +50,13 @@ final class Search {
                 for (int trim : TRIMS) {
                     Rail inner = opposite(outer);
                     int length = middle;
-                    int both = (int) Math.round(-(middle * stencil.volts(inner) + trim * stencil.volts(Rail.VSH2)) / stencil.volts(outer));
-                    IntFunction<Plan> shape = last -> Plan.IDLE.then(outer, both - last).then(inner, length).then(outer, last).then(Rail.VSH2, trim);
+                    int both = (int) Math.round(
+                            -(middle * stencil.volts(inner) + trim * stencil.volts(Rail.VSH2)) / stencil.volts(outer));
+                    IntFunction<Plan> shape = last -> Plan.IDLE
+                            .then(outer, both - last)
+                            .then(inner, length)
+                            .then(outer, last)
+                            .then(Rail.VSH2, trim);
                     nearest(shape, both, outer, target, List.of(0.0, 1.0), found);
                 }
             }
@@ -63,7 +70,13 @@ final class Search {
         List<Candidate> found = new ArrayList<>();
         for (Rail rail : List.of(Rail.VSH1, Rail.VSL)) {
             for (int trim : TRIMS) {
-                nearest(frames -> Plan.IDLE.then(rail, frames).then(Rail.VSH2, trim), frames(LONGEST_MS / 2), rail, target, List.of(start), found);
+                nearest(
+                        frames -> Plan.IDLE.then(rail, frames).then(Rail.VSH2, trim),
+                        frames(LONGEST_MS / 2),
+                        rail,
+                        target,
+                        List.of(start),
+                        found);
             }
         }
         return found;
@@ -79,11 +92,14 @@ final class Search {
             Plan best = null;
             double least = Math.abs(stencil.volts(away)) / 2 + 1e-6;
             for (int weak = 0; weak < 5; weak++) {
-                double left = netVoltMs / stencil.frameMs() - last * stencil.volts(toward) - weak * stencil.volts(Rail.VSH2);
+                double left =
+                        netVoltMs / stencil.frameMs() - last * stencil.volts(toward) - weak * stencil.volts(Rail.VSH2);
                 int first = (int) Math.max(0, Math.round(left / stencil.volts(away)));
                 if (Math.abs(left - first * stencil.volts(away)) < least - 1e-6) {
                     least = Math.abs(left - first * stencil.volts(away));
-                    best = base == 0 ? Plan.IDLE.then(away, first).then(Rail.VSH2, weak) : Plan.IDLE.then(Rail.VSH2, weak).then(away, first);
+                    best = base == 0
+                            ? Plan.IDLE.then(away, first).then(Rail.VSH2, weak)
+                            : Plan.IDLE.then(Rail.VSH2, weak).then(away, first);
                 }
             }
             if (best != null) {
@@ -95,10 +111,15 @@ final class Search {
 
     /** Of the plans that fit and are near enough, the one with the fewest flashes, then the shortest; else the nearest. */
     Candidate pick(List<Candidate> candidates, int maxFrames) {
-        List<Candidate> fitting = candidates.stream().filter(candidate -> candidate.plan().frames() <= maxFrames).toList();
+        List<Candidate> fitting = candidates.stream()
+                .filter(candidate -> candidate.plan().frames() <= maxFrames)
+                .toList();
         return fitting.stream()
                 .filter(candidate -> candidate.error() <= aim)
-                .min(Comparator.<Candidate>comparingInt(candidate -> candidate.plan().reversals()).thenComparingInt(candidate -> candidate.plan().frames()).thenComparingDouble(Candidate::error))
+                .min(Comparator.<Candidate>comparingInt(
+                                candidate -> candidate.plan().reversals())
+                        .thenComparingInt(candidate -> candidate.plan().frames())
+                        .thenComparingDouble(Candidate::error))
                 .or(() -> fitting.stream().min(Comparator.comparingDouble(Candidate::error)))
                 .orElse(new Candidate(Plan.IDLE, 1));
     }
@@ -106,7 +127,9 @@ final class Search {
     /** The nearest plan that takes no longer than the table does anyway, and flashes no more than the one picked. */
     static Candidate polish(List<Candidate> candidates, Candidate picked, int frames) {
         return candidates.stream()
-                .filter(candidate -> candidate.error() < picked.error() - 0.002 && candidate.plan().frames() <= frames && candidate.plan().reversals() <= picked.plan().reversals())
+                .filter(candidate -> candidate.error() < picked.error() - 0.002
+                        && candidate.plan().frames() <= frames
+                        && candidate.plan().reversals() <= picked.plan().reversals())
                 .min(Comparator.comparingDouble(Candidate::error))
                 .orElse(picked);
     }
@@ -116,7 +139,8 @@ final class Search {
     }
 
     /** The level moves one way as a pulse on the rail grows, so bisection finds where it crosses the target, or comes near. */
-    private void nearest(IntFunction<Plan> shape, int most, Rail rail, double target, List<Double> starts, List<Candidate> found) {
+    private void nearest(
+            IntFunction<Plan> shape, int most, Rail rail, double target, List<Double> starts, List<Candidate> found) {
         if (most < 0) {
             return;
         }
@@ -126,7 +150,10 @@ final class Search {
         int high = most;
         while (high - low > 1) {
             int middle = (low + high) / 2;
-            boolean falls = sign * model.response(stencil.drive(shape.apply(middle))).applyAsDouble(starts.size() == 1 ? starts.get(0) : 0.5) < goal;
+            boolean falls = sign
+                            * model.response(stencil.drive(shape.apply(middle)))
+                                    .applyAsDouble(starts.size() == 1 ? starts.get(0) : 0.5)
+                    < goal;
             low = falls ? middle : low;
             high = falls ? high : middle;
         }

@@ -1,7 +1,7 @@
 package dev.inklut.model.solve;
 
-import java.util.Optional;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Optional;
 
 /**
  * What a search found.

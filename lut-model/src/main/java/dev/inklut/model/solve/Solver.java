@@ -1,18 +1,18 @@
 package dev.inklut.model.solve;
 
-import java.util.Comparator;
-import java.util.function.DoubleConsumer;
-import dev.inklut.model.text.Figures;
 import dev.inklut.model.InputException;
-import java.util.stream.IntStream;
-import dev.inklut.model.waveform.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds waveforms for the levels that are asked for. Results are deterministic. */
 public final class Solver {
@@ -38,7 +38,11 @@ public final class Solver {
      * @throws InputException if the levels or the limit make no sense
      */
     public Solution absolute(Stencil stencil, List<Double> levels, double maxMs) {
-        require(levels, maxMs, levels.size() >= 2 && levels.size() <= Row.PIXEL_ROWS, "give two to four levels, one for each row");
+        require(
+                levels,
+                maxMs,
+                levels.size() >= 2 && levels.size() <= Row.PIXEL_ROWS,
+                "give two to four levels, one for each row");
         List<List<Search.Candidate>> rows = IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(row -> search(stencil, row).absolute(levels.get(Math.min(row, levels.size() - 1))))
                 .toList();
@@ -50,23 +54,39 @@ public final class Solver {
      * from white. Black and white among the levels are passed over, since the image under it has them.
      */
     public Solution overlay(Stencil stencil, List<Double> levels, double maxMs) {
-        List<Double> grays = levels.stream().filter(level -> level > 0 && level < 1).sorted().toList();
-        require(levels, maxMs, !grays.isEmpty() && grays.size() < Row.PIXEL_ROWS, "give one to three grays between 0 and 1");
-        return finish(stencil, Kind.OVERLAY, IntStream.range(0, Row.PIXEL_ROWS)
-                .mapToObj(row -> 3 - row < grays.size() ? search(stencil, row).nudge(Prediction.overlayBase(row), grays.get(3 - row)) : List.of(new Search.Candidate(Plan.IDLE, 0)))
-                .toList(), maxMs);
+        List<Double> grays =
+                levels.stream().filter(level -> level > 0 && level < 1).sorted().toList();
+        require(
+                levels,
+                maxMs,
+                !grays.isEmpty() && grays.size() < Row.PIXEL_ROWS,
+                "give one to three grays between 0 and 1");
+        return finish(
+                stencil,
+                Kind.OVERLAY,
+                IntStream.range(0, Row.PIXEL_ROWS)
+                        .mapToObj(row -> 3 - row < grays.size()
+                                ? search(stencil, row).nudge(Prediction.overlayBase(row), grays.get(3 - row))
+                                : List.of(new Search.Candidate(Plan.IDLE, 0)))
+                        .toList(),
+                maxMs);
     }
 
     /** The revert of an overlay: it returns each row to its base, cancels its net drive, and has its rows where the chip needs them. */
     public Solution revertOf(Waveform overlay, double maxMs) {
         Stencil stencil = Stencil.like(overlay);
         Prediction grays = Prediction.of(overlay.withKind(Kind.OVERLAY), profile.model());
-        return finish(stencil, Kind.REVERT, IntStream.range(0, Row.PIXEL_ROWS)
-                .map(overlay.controller()::revertRow)
-                .mapToObj(row -> row == 0
-                        ? List.of(new Search.Candidate(stencil.cancelling(overlay.netVoltMs(0)), 0))
-                        : search(stencil, row).back(grays.level(row), Prediction.overlayBase(row), -overlay.netVoltMs(row)))
-                .toList(), maxMs);
+        return finish(
+                stencil,
+                Kind.REVERT,
+                IntStream.range(0, Row.PIXEL_ROWS)
+                        .map(overlay.controller()::revertRow)
+                        .mapToObj(row -> row == 0
+                                ? List.of(new Search.Candidate(stencil.cancelling(overlay.netVoltMs(0)), 0))
+                                : search(stencil, row)
+                                        .back(grays.level(row), Prediction.overlayBase(row), -overlay.netVoltMs(row)))
+                        .toList(),
+                maxMs);
     }
 
     /** The smallest change that removes an imbalance and keeps the grays. For a revert, give its overlay. */
@@ -83,15 +103,26 @@ public final class Solver {
     public Solution row(Prediction prediction, int row, double level) {
         Waveform waveform = prediction.waveform();
         if (waveform.kind() == Kind.REVERT || (waveform.kind() == Kind.OVERLAY && row == 0)) {
-            throw new InputException(row == 0 ? "row 0 of an overlay and of its revert stays idle" : "a revert follows from its overlay; change that one");
+            throw new InputException(
+                    row == 0
+                            ? "row 0 of an overlay and of its revert stays idle"
+                            : "a revert follows from its overlay; change that one");
         }
         RowSwap swap = new RowSwap(waveform, row);
         Search search = search(swap.stencil(), 2);
-        List<Search.Candidate> candidates = waveform.kind() == Kind.ABSOLUTE ? search.absolute(level) : search.nudge(prediction.rows().get(row).outcomes().get(0).start(), level);
+        List<Search.Candidate> candidates = waveform.kind() == Kind.ABSOLUTE
+                ? search.absolute(level)
+                : search.nudge(prediction.rows().get(row).outcomes().get(0).start(), level);
         Search.Candidate within = search.pick(candidates, search.frames(waveform.durationMs()));
-        Search.Candidate picked = within.error() <= Search.TOLERANCE ? within : search.pick(candidates, Integer.MAX_VALUE);
-        Search.Candidate best = Search.polish(candidates, picked, Math.max(picked.plan().frames(), search.frames(waveform.durationMs())));
-        return new Solution(swap.with(best.plan()), best.error() <= Search.TOLERANCE ? Optional.empty() : Optional.of(coarse(swap.stencil()) + nearest(row, best)));
+        Search.Candidate picked =
+                within.error() <= Search.TOLERANCE ? within : search.pick(candidates, Integer.MAX_VALUE);
+        Search.Candidate best = Search.polish(
+                candidates, picked, Math.max(picked.plan().frames(), search.frames(waveform.durationMs())));
+        return new Solution(
+                swap.with(best.plan()),
+                best.error() <= Search.TOLERANCE
+                        ? Optional.empty()
+                        : Optional.of(coarse(swap.stencil()) + nearest(row, best)));
     }
 
     private Search search(Stencil stencil, int row) {
@@ -100,24 +131,42 @@ public final class Solver {
 
     private Solution finish(Stencil stencil, Kind kind, List<List<Search.Candidate>> rows, double maxMs) {
         Search search = search(stencil, Row.PIXEL_ROWS);
-        List<Search.Candidate> picked = rows.stream().map(row -> search.pick(row, search.frames(maxMs))).toList();
-        int frames = picked.stream().mapToInt(candidate -> candidate.plan().frames()).max().orElseThrow();
-        List<Search.Candidate> best = IntStream.range(0, rows.size()).mapToObj(row -> Search.polish(rows.get(row), picked.get(row), frames)).toList();
-        Waveform table = stencil.table(kind, best.stream().map(Search.Candidate::plan).toList());
-        int worst = IntStream.range(0, rows.size()).boxed().max(Comparator.comparingDouble(row -> best.get(row).error())).orElseThrow();
+        List<Search.Candidate> picked =
+                rows.stream().map(row -> search.pick(row, search.frames(maxMs))).toList();
+        int frames = picked.stream()
+                .mapToInt(candidate -> candidate.plan().frames())
+                .max()
+                .orElseThrow();
+        List<Search.Candidate> best = IntStream.range(0, rows.size())
+                .mapToObj(row -> Search.polish(rows.get(row), picked.get(row), frames))
+                .toList();
+        Waveform table =
+                stencil.table(kind, best.stream().map(Search.Candidate::plan).toList());
+        int worst = IntStream.range(0, rows.size())
+                .boxed()
+                .max(Comparator.comparingDouble(row -> best.get(row).error()))
+                .orElseThrow();
         if (best.get(worst).error() <= Search.TOLERANCE) {
             return new Solution(table, Optional.empty());
         }
         int needed = rows.stream()
-                .mapToInt(row -> row.stream().filter(candidate -> candidate.error() <= Search.TOLERANCE).mapToInt(candidate -> candidate.plan().frames()).min().orElse(Integer.MAX_VALUE))
+                .mapToInt(row -> row.stream()
+                        .filter(candidate -> candidate.error() <= Search.TOLERANCE)
+                        .mapToInt(candidate -> candidate.plan().frames())
+                        .min()
+                        .orElse(Integer.MAX_VALUE))
                 .max()
                 .orElseThrow();
-        String limit = needed == Integer.MAX_VALUE ? coarse(stencil) : "the time limit of " + Figures.ms(maxMs) + " stopped it: these levels need " + Figures.ms(Math.ceil(needed * stencil.frameMs()));
+        String limit = needed == Integer.MAX_VALUE
+                ? coarse(stencil)
+                : "the time limit of " + Figures.ms(maxMs) + " stopped it: these levels need "
+                        + Figures.ms(Math.ceil(needed * stencil.frameMs()));
         return new Solution(table, Optional.of(limit + nearest(worst, best.get(worst))));
     }
 
     private static String coarse(Stencil stencil) {
-        return "the ink stopped it: with these voltages and frames of " + Figures.ms(stencil.frameMs()) + ", no waveform of up to 4 s is near enough";
+        return "the ink stopped it: with these voltages and frames of " + Figures.ms(stencil.frameMs())
+                + ", no waveform of up to 4 s is near enough";
     }
 
     private static String nearest(int row, Search.Candidate candidate) {

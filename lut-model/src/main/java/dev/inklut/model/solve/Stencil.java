@@ -1,24 +1,25 @@
 package dev.inklut.model.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.model.InputException;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.GroupEdits;
-import dev.inklut.model.InputException;
 import dev.inklut.model.waveform.Kind;
-import java.util.List;
-import java.util.Optional;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Scale;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Timing;
-import java.util.TreeSet;
 import dev.inklut.model.waveform.Waveform;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
 
 /** A controller, its voltages and one frame rate: what turns plans into drives and tables. */
 public final class Stencil {
@@ -46,7 +47,9 @@ public final class Stencil {
 
     /** The usual voltages, at the chip's fastest rate. */
     public static Stencil of(Controller controller) {
-        return new Stencil(Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings(), controller.rates().nearest(1000));
+        return new Stencil(
+                Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings(),
+                controller.rates().nearest(1000));
     }
 
     /** The length of a frame. */
@@ -80,7 +83,9 @@ public final class Stencil {
      * @throws InputException if they change rails more often than the controller has phases
      */
     public Waveform table(Kind kind, List<Plan> plans) {
-        return insert(blank.withKind(kind), 0, plans).orElseThrow(() -> new InputException("the " + blank.controller().displayName() + " has too few phases for this waveform"));
+        return insert(blank.withKind(kind), 0, plans)
+                .orElseThrow(() -> new InputException(
+                        "the " + blank.controller().displayName() + " has too few phases for this waveform"));
     }
 
     /** A waveform with groups for the plans put in before group {@code at}; empty if it has too few blank ones. */
@@ -106,8 +111,15 @@ public final class Stencil {
                     }
                     result = GroupEdits.insert(result, row, group);
                 }
-                result = result.withTiming(row, group, timing -> timing.withFrames(within, frames).withRateCode(rateCode))
-                        .withRail(row, group, within, row < plans.size() ? plans.get(row).railAt(frame) : Rail.VSS);
+                result = result.withTiming(
+                                row,
+                                group,
+                                timing -> timing.withFrames(within, frames).withRateCode(rateCode))
+                        .withRail(
+                                row,
+                                group,
+                                within,
+                                row < plans.size() ? plans.get(row).railAt(frame) : Rail.VSS);
             }
             frame += frames;
         }

@@ -1,7 +1,6 @@
 package dev.inklut.model.text;
 
 import dev.inklut.model.InputException;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;

@@ -1,25 +1,25 @@
 package dev.inklut.app.editor.bytes;
 
-import java.util.ArrayList;
-import dev.inklut.model.waveform.Bytes;
-import dev.inklut.model.waveform.Controller;
-import javafx.fxml.FXML;
-import dev.inklut.model.waveform.Field;
-import dev.inklut.model.text.Figures;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import dev.inklut.model.waveform.Place;
-import javafx.css.PseudoClass;
-import javafx.scene.control.ScrollPane;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Field;
+import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 
 /** The table's bytes, linked to the selection. Two hex digits set one. */
 public final class BytesController {
@@ -31,8 +31,11 @@ public final class BytesController {
     private int current;
     private String typed = "";
 
-    @FXML private ScrollPane scroll;
-    @FXML private FlowPane lines;
+    @FXML
+    private ScrollPane scroll;
+
+    @FXML
+    private FlowPane lines;
 
     public BytesController(Session session) {
         this.session = session;
@@ -44,8 +47,11 @@ public final class BytesController {
         session.selection.subscribe(this::link);
         lines.setOnKeyPressed(event -> {
             if (event.getCode().isArrowKey() && !event.isAltDown()) {
-                int step = event.getCode() == KeyCode.LEFT ? -1 : event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.UP ? -10 : 10;
-                labels.get(Math.max(0, Math.min(labels.size() - 1, current + step))).requestFocus();
+                int step = event.getCode() == KeyCode.LEFT
+                        ? -1
+                        : event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.UP ? -10 : 10;
+                labels.get(Math.max(0, Math.min(labels.size() - 1, current + step)))
+                        .requestFocus();
                 event.consume();
             }
         });
@@ -58,7 +64,11 @@ public final class BytesController {
             builtFor = waveform.controller();
             current = 0;
             labels.clear();
-            lines.getChildren().setAll(Bytes.lines(waveform).stream().map(line -> new HBox(line.fields().stream().map(this::label).toArray(Node[]::new))).toList());
+            lines.getChildren()
+                    .setAll(Bytes.lines(waveform).stream()
+                            .map(line -> new HBox(
+                                    line.fields().stream().map(this::label).toArray(Node[]::new)))
+                            .toList());
             link(session.selection.get());
         }
         for (int offset = 0; offset < table.length; offset++) {
@@ -89,16 +99,24 @@ public final class BytesController {
                 Views.reveal(scroll, label);
             }
         });
-        Views.explain(label, () -> "Byte " + offset + ": " + field.value(session.waveform()) + "\n" + field.meaning(session.waveform().controller()));
+        Views.explain(
+                label,
+                () -> "Byte " + offset + ": " + field.value(session.waveform()) + "\n"
+                        + field.meaning(session.waveform().controller()));
         labels.add(label);
         return label;
     }
 
     private void link(Place selection) {
         List<Field> fields = builtFor == null ? List.of() : builtFor.fields();
-        IntStream.range(0, labels.size()).forEach(offset -> labels.get(offset).pseudoClassStateChanged(LINKED, fields.get(offset).covers(selection)));
+        IntStream.range(0, labels.size())
+                .forEach(offset -> labels.get(offset)
+                        .pseudoClassStateChanged(LINKED, fields.get(offset).covers(selection)));
         if (!lines.isFocusWithin()) {
-            IntStream.range(0, labels.size()).filter(offset -> fields.get(offset).covers(selection)).findFirst().ifPresent(offset -> Views.reveal(scroll, labels.get(offset)));
+            IntStream.range(0, labels.size())
+                    .filter(offset -> fields.get(offset).covers(selection))
+                    .findFirst()
+                    .ifPresent(offset -> Views.reveal(scroll, labels.get(offset)));
         }
     }
 
@@ -107,7 +125,9 @@ public final class BytesController {
         if (typed.length() == 2) {
             int value = Integer.parseInt(typed, 16);
             typed = "";
-            session.edit("Set byte " + current, waveform -> waveform.controller().fields().get(current).write(waveform, value));
+            session.edit(
+                    "Set byte " + current,
+                    waveform -> waveform.controller().fields().get(current).write(waveform, value));
         }
     }
 }

@@ -1,41 +1,42 @@
 package dev.inklut.app.editor.calibrate;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.app.editor.files.FileActions;
+import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
-import javafx.scene.control.Button;
-import dev.inklut.model.calibrate.Calibration;
-import javafx.scene.canvas.Canvas;
 import dev.inklut.app.editor.ui.CanvasSurface;
+import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.app.editor.ui.Pictures;
+import dev.inklut.app.plot.Colors;
+import dev.inklut.app.plot.FitPlot;
+import dev.inklut.app.plot.Surface;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.sweep.Chart;
 import dev.inklut.device.sweep.ChartPhoto;
-import dev.inklut.app.editor.ui.Choosers;
-import dev.inklut.app.plot.Colors;
-import javafx.fxml.FXML;
-import dev.inklut.model.text.Figures;
-import dev.inklut.app.editor.files.FileActions;
-import dev.inklut.app.plot.FitPlot;
-import dev.inklut.device.picture.GrayImage;
-import javafx.scene.image.Image;
-import javafx.scene.control.Label;
-import dev.inklut.model.ink.Lightness;
-import java.util.List;
-import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.device.sweep.Spot;
+import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Measurements;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.inklut.device.panel.Panel;
-import java.nio.file.Path;
-import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
-import dev.inklut.app.editor.state.Session;
-import dev.inklut.device.sweep.Spot;
+import dev.inklut.model.ink.Lightness;
+import dev.inklut.model.text.Figures;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import dev.inklut.app.plot.Surface;
+import javafx.fxml.FXML;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import static java.util.Objects.requireNonNull;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The guided page: draw the chart, photograph it, clean up, measure the photo, and keep the profile. */
 public final class CalibrateController {
@@ -53,15 +54,29 @@ public final class CalibrateController {
     private @Nullable Image shown;
     private @Nullable Profile fitted;
 
-    @FXML private Label target;
-    @FXML private Button draw;
-    @FXML private Button cleanUp;
-    @FXML private TextField temperature;
-    @FXML private Button keep;
-    @FXML private Label outcome;
-    @FXML private Canvas canvas;
+    @FXML
+    private Label target;
 
-    public CalibrateController(Session session, LiveModel live, FileActions files, Choosers choosers, Background background) {
+    @FXML
+    private Button draw;
+
+    @FXML
+    private Button cleanUp;
+
+    @FXML
+    private TextField temperature;
+
+    @FXML
+    private Button keep;
+
+    @FXML
+    private Label outcome;
+
+    @FXML
+    private Canvas canvas;
+
+    public CalibrateController(
+            Session session, LiveModel live, FileActions files, Choosers choosers, Background background) {
         this.session = session;
         this.live = live;
         this.files = files;
@@ -73,11 +88,18 @@ public final class CalibrateController {
 
     @FXML
     void initialize() {
-        target.setText("1. Draw the chart on " + panel.id() + ", link " + live.link.get() + ". It takes " + chart.passes() + " passes.");
+        target.setText("1. Draw the chart on " + panel.id() + ", link " + live.link.get() + ". It takes "
+                + chart.passes() + " passes.");
         draw.disableProperty().bind(live.busy);
         cleanUp.disableProperty().bind(live.busy.or(live.chartShown.not()));
         canvas.setOnMouseClicked(this::place);
-        new CanvasSurface(canvas).text("The photo, and then the fit, will show here.", FitPlot.SIZE / 2.0, FitPlot.SIZE / 2.0, colors().muted(), Surface.CENTER);
+        new CanvasSurface(canvas)
+                .text(
+                        "The photo, and then the fit, will show here.",
+                        FitPlot.SIZE / 2.0,
+                        FitPlot.SIZE / 2.0,
+                        colors().muted(),
+                        Surface.CENTER);
     }
 
     @FXML
@@ -121,13 +143,17 @@ public final class CalibrateController {
     void save() {
         Profile profile = requireNonNull(fitted);
         String degrees = temperature.getText();
-        choosers.save("Save the profile", panel.id() + "-profile.json").ifPresent(file -> background.run(() -> {
-            Profiles.write(degrees.isBlank() ? profile : profile.at(Figures.parse(degrees)), file);
-            return file;
-        }, saved -> {
-            files.useProfile(saved);
-            outcome.setText("Saved, and in use from now on.");
-        }, failure -> outcome.setText(failure.getMessage())));
+        choosers.save("Save the profile", panel.id() + "-profile.json")
+                .ifPresent(file -> background.run(
+                        () -> {
+                            Profiles.write(degrees.isBlank() ? profile : profile.at(Figures.parse(degrees)), file);
+                            return file;
+                        },
+                        saved -> {
+                            files.useProfile(saved);
+                            outcome.setText("Saved, and in use from now on.");
+                        },
+                        failure -> outcome.setText(failure.getMessage())));
     }
 
     private Colors colors() {
@@ -137,27 +163,34 @@ public final class CalibrateController {
     private void fit(Supplier<List<Measurement>> measuring) {
         keep.setDisable(true);
         outcome.setText("Measuring…");
-        background.run(() -> Calibration.fit(measuring.get(), panel.id(), panel.controller()), calibration -> {
-            fitted = calibration.profile();
-            shown = null;
-            keep.setDisable(false);
-            outcome.setText("Fitted: " + calibration.profile().label() + ", on patches left out of the fit.");
-            FitPlot.draw(new CanvasSurface(canvas), calibration, colors());
-        }, failure -> {
-            outcome.setText(failure.getMessage());
-            Optional.ofNullable(photo).ifPresent(this::offerCorners);
-        });
+        background.run(
+                () -> Calibration.fit(measuring.get(), panel.id(), panel.controller()),
+                calibration -> {
+                    fitted = calibration.profile();
+                    shown = null;
+                    keep.setDisable(false);
+                    outcome.setText("Fitted: " + calibration.profile().label() + ", on patches left out of the fit.");
+                    FitPlot.draw(new CanvasSurface(canvas), calibration, colors());
+                },
+                failure -> {
+                    outcome.setText(failure.getMessage());
+                    Optional.ofNullable(photo).ifPresent(this::offerCorners);
+                });
     }
 
     private void offerCorners(Path file) {
-        background.run(() -> {
-            GrayImage light = ChartPhoto.load(file);
-            return Pictures.of(GrayImage.of(light.width(), light.height(), (x, y) -> Lightness.lightness(light.at(x, y)) / 100));
-        }, image -> {
-            shown = image;
-            corners.clear();
-            showPhoto(image);
-        }, failure -> outcome.setText(failure.getMessage()));
+        background.run(
+                () -> {
+                    GrayImage light = ChartPhoto.load(file);
+                    return Pictures.of(GrayImage.of(
+                            light.width(), light.height(), (x, y) -> Lightness.lightness(light.at(x, y)) / 100));
+                },
+                image -> {
+                    shown = image;
+                    corners.clear();
+                    showPhoto(image);
+                },
+                failure -> outcome.setText(failure.getMessage()));
     }
 
     private double scale(Image image) {
@@ -169,9 +202,16 @@ public final class CalibrateController {
         double width = scale(image) * image.getWidth();
         double height = scale(image) * image.getHeight();
         canvas.getGraphicsContext2D().drawImage(image, 0, 0, width, height);
-        corners.forEach(corner -> surface.frame(corner.x() * width - 4, corner.y() * height - 4, 9, 9, colors().darken(), 2));
+        corners.forEach(
+                corner -> surface.frame(corner.x() * width - 4, corner.y() * height - 4, 9, 9, colors().darken(), 2));
         if (corners.size() < CORNERS.size()) {
-            surface.text("To place it yourself, click the " + CORNERS.get(corners.size()) + " corner of the panel's picture.", 0, height + 10, colors().text(), Surface.LEFT);
+            surface.text(
+                    "To place it yourself, click the " + CORNERS.get(corners.size())
+                            + " corner of the panel's picture.",
+                    0,
+                    height + 10,
+                    colors().text(),
+                    Surface.LEFT);
         }
     }
 
@@ -179,7 +219,8 @@ public final class CalibrateController {
         Image image = shown;
         Path file = photo;
         if (image != null && file != null && corners.size() < CORNERS.size()) {
-            corners.add(new Spot(event.getX() / scale(image) / image.getWidth(), event.getY() / scale(image) / image.getHeight()));
+            corners.add(new Spot(
+                    event.getX() / scale(image) / image.getWidth(), event.getY() / scale(image) / image.getHeight()));
             showPhoto(image);
             List<Spot> placed = List.copyOf(corners);
             if (placed.size() == CORNERS.size()) {

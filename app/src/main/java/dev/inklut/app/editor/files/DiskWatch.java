@@ -1,15 +1,15 @@
 package dev.inklut.app.editor.files;
 
-import javafx.animation.Animation;
+import dev.inklut.app.core.FileStamp;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.model.format.Document;
-import javafx.util.Duration;
-import dev.inklut.app.core.FileStamp;
-import javafx.animation.KeyFrame;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.inklut.app.editor.state.Session;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Reloads the open file when it changes on disk and no edits are pending. */
 final class DiskWatch implements AutoCloseable {
@@ -33,20 +33,23 @@ final class DiskWatch implements AutoCloseable {
             return;
         }
         looking = true;
-        background.run(() -> {
-            FileStamp stamp = FileStamp.of(open.file());
-            boolean known = stamp.equals(taken);
-            taken = stamp;
-            return known ? open : open.reread();
-        }, onDisk -> {
-            looking = false;
-            if (!onDisk.equals(open) && session.document.get().equals(Optional.of(open))) {
-                take(onDisk);
-            }
-        }, failure -> {
-            looking = false;
-            session.message.set(failure.getMessage());
-        });
+        background.run(
+                () -> {
+                    FileStamp stamp = FileStamp.of(open.file());
+                    boolean known = stamp.equals(taken);
+                    taken = stamp;
+                    return known ? open : open.reread();
+                },
+                onDisk -> {
+                    looking = false;
+                    if (!onDisk.equals(open) && session.document.get().equals(Optional.of(open))) {
+                        take(onDisk);
+                    }
+                },
+                failure -> {
+                    looking = false;
+                    session.message.set(failure.getMessage());
+                });
     }
 
     private void take(Document onDisk) {

@@ -1,35 +1,35 @@
 package dev.inklut.app.editor.files;
 
 import dev.inklut.app.core.Analysis;
-import java.util.ArrayList;
+import dev.inklut.app.core.Outputs;
+import dev.inklut.app.core.Store;
+import dev.inklut.app.editor.state.Samples;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
-import java.util.stream.Collectors;
-import dev.inklut.model.waveform.Controller;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.app.plot.PlotFiles;
+import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
-import java.nio.file.Files;
 import dev.inklut.model.format.Folders;
-import dev.inklut.model.InputException;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.waveform.Controller;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import dev.inklut.app.core.Outputs;
-import java.nio.file.Path;
-import dev.inklut.app.plot.PlotFiles;
-import dev.inklut.model.calibrate.Profile;
-import dev.inklut.model.calibrate.Profiles;
-import dev.inklut.model.io.SafeFiles;
-import dev.inklut.app.editor.state.Samples;
-import dev.inklut.app.editor.state.Session;
-import javafx.beans.property.SimpleObjectProperty;
-import dev.inklut.app.core.Store;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Opening, saving and exporting, and keeping up with the file on disk. Nothing is lost without a question. */
 public final class FileActions implements AutoCloseable {
@@ -93,7 +93,10 @@ public final class FileActions implements AutoCloseable {
             folderFiles.set(List.of());
         }
         session.load(document, document.entries(), name);
-        session.message.set(document.problems().stream().map(problem -> "Not listed, line " + problem.line() + ": " + problem.message()).findFirst().orElse(""));
+        session.message.set(document.problems().stream()
+                .map(problem -> "Not listed, line " + problem.line() + ": " + problem.message())
+                .findFirst()
+                .orElse(""));
         remember(document.file());
     }
 
@@ -115,21 +118,34 @@ public final class FileActions implements AutoCloseable {
             then.run();
             return;
         }
-        dialogs.ask("Save the changes to " + session.title() + "?", "They are lost otherwise.", new Dialogs.Answer("Save", () -> saver.save(then)), new Dialogs.Answer("Discard", () -> {
-            session.load(session.document.get().orElse(null), session.saved(), session.entry().name());
-            then.run();
-        }));
+        dialogs.ask(
+                "Save the changes to " + session.title() + "?",
+                "They are lost otherwise.",
+                new Dialogs.Answer("Save", () -> saver.save(then)),
+                new Dialogs.Answer("Discard", () -> {
+                    session.load(
+                            session.document.get().orElse(null),
+                            session.saved(),
+                            session.entry().name());
+                    then.run();
+                }));
     }
 
     public void export(Export form) {
         Entry entry = session.entry();
-        choosers.save("Export " + entry.name(), entry.name().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "." + form.extension())
-                .ifPresent(file -> write(file, () -> SafeFiles.write(file, form.write(entry)), form.leftOut(entry.waveform()).map(note -> "; " + note).orElse("")));
+        choosers.save(
+                        "Export " + entry.name(),
+                        entry.name().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "." + form.extension())
+                .ifPresent(file -> write(
+                        file,
+                        () -> SafeFiles.write(file, form.write(entry)),
+                        form.leftOut(entry.waveform()).map(note -> "; " + note).orElse("")));
     }
 
     public void exportPlot() {
         Analysis analysis = session.analysis.get();
-        choosers.save("Export the timeline as SVG or PNG", "timeline.svg").ifPresent(file -> write(file, () -> PlotFiles.timeline(analysis, file), ""));
+        choosers.save("Export the timeline as SVG or PNG", "timeline.svg")
+                .ifPresent(file -> write(file, () -> PlotFiles.timeline(analysis, file), ""));
     }
 
     public void chooseProfile() {
@@ -138,12 +154,15 @@ public final class FileActions implements AutoCloseable {
 
     /** Predicts with the profile in a file, now and at later starts; null goes back to estimates. */
     public void useProfile(@Nullable Path file) {
-        background.run(() -> {
-            settings.put(Map.of("profile", ""));
-            Profile profile = file == null ? Profile.UNCALIBRATED : Profiles.read(file);
-            settings.put(Map.of("profile", file == null ? "" : file.toAbsolutePath().toString()));
-            return profile;
-        }, session.profile::set);
+        background.run(
+                () -> {
+                    settings.put(Map.of("profile", ""));
+                    Profile profile = file == null ? Profile.UNCALIBRATED : Profiles.read(file);
+                    settings.put(Map.of(
+                            "profile", file == null ? "" : file.toAbsolutePath().toString()));
+                    return profile;
+                },
+                session.profile::set);
     }
 
     @Override
@@ -153,35 +172,47 @@ public final class FileActions implements AutoCloseable {
 
     private void write(Path file, Runnable writing, String note) {
         Optional<Path> open = session.document.get().map(Document::file);
-        background.run(() -> {
-            open.ifPresent(source -> Outputs.refuseToOverwrite(file, source));
-            writing.run();
-            return file;
-        }, written -> session.message.set("Exported " + written + note));
+        background.run(
+                () -> {
+                    open.ifPresent(source -> Outputs.refuseToOverwrite(file, source));
+                    writing.run();
+                    return file;
+                },
+                written -> session.message.set("Exported " + written + note));
     }
 
     private void saveAs(Runnable then) {
         List<Entry> entries = session.entries.get();
-        choosers.save("Save as an Inklut document", session.title().replaceFirst("\\.\\w+$", "") + ".json").ifPresent(file -> background.run(() -> {
-            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-                throw new InputException(file + ": an Inklut document's name must end in .json; for source code, use Export");
-            }
-            SafeFiles.write(file, Export.document(entries));
-            return Document.open(file);
-        }, document -> {
-            session.markSaved(document, entries);
-            session.message.set("Saved " + file);
-            remember(file);
-            then.run();
-        }));
+        choosers.save("Save as an Inklut document", session.title().replaceFirst("\\.\\w+$", "") + ".json")
+                .ifPresent(file -> background.run(
+                        () -> {
+                            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+                                throw new InputException(file
+                                        + ": an Inklut document's name must end in .json; for source code, use Export");
+                            }
+                            SafeFiles.write(file, Export.document(entries));
+                            return Document.open(file);
+                        },
+                        document -> {
+                            session.markSaved(document, entries);
+                            session.message.set("Saved " + file);
+                            remember(file);
+                            then.run();
+                        }));
     }
 
     private void remember(Path path) {
-        String list = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recent().stream()).distinct().limit(RECENT).map(Path::toString).collect(Collectors.joining("\n"));
-        background.run(() -> {
-            settings.put(Map.of("recent", list));
-            return list;
-        }, unused -> {});
+        String list = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recent().stream())
+                .distinct()
+                .limit(RECENT)
+                .map(Path::toString)
+                .collect(Collectors.joining("\n"));
+        background.run(
+                () -> {
+                    settings.put(Map.of("recent", list));
+                    return list;
+                },
+                unused -> {});
     }
 
     private static Document withTables(Document document) {
@@ -192,13 +223,17 @@ public final class FileActions implements AutoCloseable {
     private static List<Path> survey(Path folder) {
         List<Path> found = new ArrayList<>();
         List<InputException> faults = new ArrayList<>();
-        Folders.walk(folder, document -> {
-            if (!document.entries().isEmpty()) {
-                found.add(document.file());
-            }
-        }, faults::add);
+        Folders.walk(
+                folder,
+                document -> {
+                    if (!document.entries().isEmpty()) {
+                        found.add(document.file());
+                    }
+                },
+                faults::add);
         if (found.isEmpty()) {
-            throw new InputException(folder + ": no waveform table was found in it" + (faults.isEmpty() ? "" : "; " + faults.get(0).getMessage()));
+            throw new InputException(folder + ": no waveform table was found in it"
+                    + (faults.isEmpty() ? "" : "; " + faults.get(0).getMessage()));
         }
         return found;
     }

@@ -1,31 +1,31 @@
 package dev.inklut.app.editor.files;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.app.core.Home;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
-import javafx.util.Duration;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
-import dev.inklut.model.text.Figures;
-import java.nio.file.Files;
-import java.util.function.Function;
-import dev.inklut.app.core.Home;
-import java.io.IOException;
-import dev.inklut.model.InputException;
-import java.time.Instant;
-import dev.inklut.model.json.Json;
-import java.util.List;
 import dev.inklut.model.format.Merge;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.json.Json;
+import dev.inklut.model.text.Figures;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import javafx.animation.PauseTransition;
-import dev.inklut.model.io.SafeFiles;
-import dev.inklut.app.editor.state.Session;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a copy of unsaved work on disk, and offers the copies of editors that did not close. */
 public final class Recovery implements AutoCloseable {
@@ -50,15 +50,24 @@ public final class Recovery implements AutoCloseable {
 
     /** A process number is used again in time, so the start time goes with it. */
     private static String nameOf(ProcessHandle process) {
-        return process.pid() + "-" + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L) + ".json";
+        return process.pid() + "-"
+                + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L) + ".json";
     }
 
     /** Offers one draft that was left behind; any others wait for later starts. */
     public void offer(Dialogs dialogs) {
-        background.run(this::orphan, found -> found.ifPresent(draft -> dialogs.ask("Restore unsaved work?",
-                "Inklut ended with unsaved changes to " + (draft.file() == null ? "an untitled document" : draft.file()) + ". Cancel keeps them for the next start.",
-                new Dialogs.Answer("Restore", () -> background.run(() -> reopen(draft), document -> restore(draft, document))),
-                new Dialogs.Answer("Discard", () -> background.run(() -> delete(draft.copy()), unused -> {})))), this::complain);
+        background.run(
+                this::orphan,
+                found -> found.ifPresent(draft -> dialogs.ask(
+                        "Restore unsaved work?",
+                        "Inklut ended with unsaved changes to "
+                                + (draft.file() == null ? "an untitled document" : draft.file())
+                                + ". Cancel keeps them for the next start.",
+                        new Dialogs.Answer(
+                                "Restore",
+                                () -> background.run(() -> reopen(draft), document -> restore(draft, document))),
+                        new Dialogs.Answer("Discard", () -> background.run(() -> delete(draft.copy()), unused -> {})))),
+                this::complain);
     }
 
     @Override
@@ -70,17 +79,23 @@ public final class Recovery implements AutoCloseable {
     private void keep() {
         List<Entry> base = session.saved();
         List<Entry> edited = session.entries.get();
-        String file = session.document.get().map(open -> open.file().toAbsolutePath().toString()).orElse(null);
-        background.run(() -> {
-            if (Merge.same(base, edited)) {
-                return delete(own);
-            }
-            ObjectNode root = Json.header(FORMAT, 1).put("file", file);
-            root.set("base", Json.parse(Export.document(base)).tree());
-            root.set("edited", Json.parse(Export.document(edited)).tree());
-            Home.write(own, Json.write(root));
-            return true;
-        }, unused -> {}, this::complain);
+        String file = session.document
+                .get()
+                .map(open -> open.file().toAbsolutePath().toString())
+                .orElse(null);
+        background.run(
+                () -> {
+                    if (Merge.same(base, edited)) {
+                        return delete(own);
+                    }
+                    ObjectNode root = Json.header(FORMAT, 1).put("file", file);
+                    root.set("base", Json.parse(Export.document(base)).tree());
+                    root.set("edited", Json.parse(Export.document(edited)).tree());
+                    Home.write(own, Json.write(root));
+                    return true;
+                },
+                unused -> {},
+                this::complain);
     }
 
     private void complain(Throwable failure) {
@@ -90,20 +105,30 @@ public final class Recovery implements AutoCloseable {
     private Optional<Draft> orphan() {
         return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
                 .filter(name -> name.matches("\\d{1,18}-\\d+\\.json"))
-                .filter(name -> ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-')))).filter(process -> nameOf(process).equals(name)).isEmpty())
+                .filter(name -> ProcessHandle.of(Long.parseLong(name.substring(0, name.indexOf('-'))))
+                        .filter(process -> nameOf(process).equals(name))
+                        .isEmpty())
                 .map(folder::resolve)
                 .findFirst()
                 .map(copy -> Json.read(copy, root -> {
                     root.requireFormat(FORMAT, 1);
-                    Function<String, List<Entry>> entries = key -> Document.of(copy, Json.write(root.get(key).tree()).getBytes(StandardCharsets.UTF_8)).entries();
-                    return new Draft(copy, root.find("file").map(node -> Path.of(node.text())).orElse(null), entries.apply("base"), entries.apply("edited"));
+                    Function<String, List<Entry>> entries = key -> Document.of(
+                                    copy, Json.write(root.get(key).tree()).getBytes(StandardCharsets.UTF_8))
+                            .entries();
+                    return new Draft(
+                            copy,
+                            root.find("file").map(node -> Path.of(node.text())).orElse(null),
+                            entries.apply("base"),
+                            entries.apply("edited"));
                 }));
     }
 
     /** A file that has gone leaves the work as an untitled document. */
     private static Optional<Document> reopen(Draft draft) {
         try {
-            return Optional.ofNullable(draft.file()).map(Document::open).filter(document -> !document.entries().isEmpty());
+            return Optional.ofNullable(draft.file())
+                    .map(Document::open)
+                    .filter(document -> !document.entries().isEmpty());
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -112,10 +137,18 @@ public final class Recovery implements AutoCloseable {
     private void restore(Draft draft, Optional<Document> document) {
         List<Entry> onDisk = document.map(Document::entries).orElse(draft.base());
         Merge merge = Merge.of(draft.base(), draft.edited(), onDisk);
-        String changed = merge.entries().stream().filter(entry -> !entry.sameAs(Entry.find(onDisk, entry.name()))).map(Entry::name).findFirst().orElse("");
+        String changed = merge.entries().stream()
+                .filter(entry -> !entry.sameAs(Entry.find(onDisk, entry.name())))
+                .map(Entry::name)
+                .findFirst()
+                .orElse("");
         session.load(document.orElse(null), onDisk, changed);
         session.change("Restore", null, changed, merge.entries());
-        session.message.set(merge.conflicts().isEmpty() ? "Restored; not yet saved" : "Restored over a later change on disk to " + Figures.series(merge.conflicts(), "and") + "; Undo shows that one");
+        session.message.set(
+                merge.conflicts().isEmpty()
+                        ? "Restored; not yet saved"
+                        : "Restored over a later change on disk to " + Figures.series(merge.conflicts(), "and")
+                                + "; Undo shows that one");
         keep();
         background.run(() -> delete(draft.copy()), unused -> {}, this::complain);
     }

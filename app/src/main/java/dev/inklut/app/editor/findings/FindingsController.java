@@ -1,29 +1,34 @@
 package dev.inklut.app.editor.findings;
 
-import dev.inklut.model.check.BalanceRule;
-import javafx.scene.control.Button;
 import dev.inklut.app.editor.solve.Solving;
-
-import javafx.fxml.FXML;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.check.Finding;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.layout.Region;
-import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.ui.Views;
+import org.jspecify.annotations.Nullable;
 
 /** The findings. Choosing one selects its cause, and says why it matters and how to mend it. */
 public final class FindingsController {
     private final Session session;
     private final Solving solving;
 
-    @FXML private Button balance;
+    @FXML
+    private Button balance;
 
-    @FXML private Label heading;
-    @FXML private ListView<Finding> findings;
-    @FXML private Label detail;
+    @FXML
+    private Label heading;
+
+    @FXML
+    private ListView<Finding> findings;
+
+    @FXML
+    private Label detail;
 
     public FindingsController(Session session, Solving solving) {
         this.solving = solving;
@@ -41,14 +46,21 @@ public final class FindingsController {
             }
         });
         balance.setOnAction(event -> solving.balance());
-        Views.explain(balance, () -> "Make the smallest change that cancels the net drive and keeps the grays. For an overlay, its revert changes.");
+        Views.explain(
+                balance,
+                () ->
+                        "Make the smallest change that cancels the net drive and keeps the grays. For an overlay, its revert changes.");
         session.analysis.subscribe(analysis -> {
-            balance.setVisible(analysis.findings().stream().anyMatch(finding -> finding.rule().equals(BalanceRule.NAME)));
+            balance.setVisible(analysis.findings().stream()
+                    .anyMatch(finding -> finding.rule().equals(BalanceRule.NAME)));
             if (!findings.getItems().equals(analysis.findings())) {
                 findings.getSelectionModel().clearSelection();
                 findings.getItems().setAll(analysis.findings());
             }
-            heading.setText(analysis.findings().isEmpty() ? "Findings" : "Findings (" + analysis.findings().size() + ")");
+            heading.setText(
+                    analysis.findings().isEmpty()
+                            ? "Findings"
+                            : "Findings (" + analysis.findings().size() + ")");
         });
     }
 
@@ -60,7 +72,11 @@ public final class FindingsController {
             setPrefWidth(0);
             badge.getStyleClass().add("badge");
             badge.setMinWidth(Region.USE_PREF_SIZE);
-            Views.explain(this, () -> getItem() == null ? "Choose a finding to go to its cause." : getItem().message());
+            Views.explain(
+                    this,
+                    () -> getItem() == null
+                            ? "Choose a finding to go to its cause."
+                            : getItem().message());
         }
 
         @Override

@@ -1,34 +1,33 @@
 package dev.inklut.app.editor.grays;
 
-import java.util.function.DoubleUnaryOperator;
-import javafx.scene.control.Hyperlink;
-import javafx.scene.input.MouseEvent;
-import javafx.beans.property.ObjectProperty;
-import javafx.geometry.Point2D;
-import javafx.scene.control.ProgressBar;
-import javafx.beans.property.SimpleObjectProperty;
 import dev.inklut.app.editor.solve.Solving;
-import java.util.function.ToDoubleFunction;
-
-import javafx.scene.shape.Rectangle;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
+import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.Colors;
-import javafx.fxml.FXML;
+import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Row;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.fxml.FXML;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import java.util.List;
-import dev.inklut.model.waveform.Place;
-import javafx.geometry.Pos;
-import dev.inklut.model.ink.Prediction;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import dev.inklut.model.waveform.Row;
-import dev.inklut.app.editor.state.Session;
-import java.util.function.Supplier;
-import dev.inklut.app.editor.ui.Views;
+import javafx.scene.shape.Rectangle;
 
 /** A swatch, a level and the net drive for each row. */
 public final class GraysController {
@@ -40,12 +39,20 @@ public final class GraysController {
     private final Session session;
     private final Solving solving;
 
-    @FXML private HBox searching;
-    @FXML private ProgressBar searched;
-    @FXML private Hyperlink stop;
+    @FXML
+    private HBox searching;
 
-    @FXML private Label basis;
-    @FXML private GridPane rows;
+    @FXML
+    private ProgressBar searched;
+
+    @FXML
+    private Hyperlink stop;
+
+    @FXML
+    private Label basis;
+
+    @FXML
+    private GridPane rows;
 
     public GraysController(Session session, Solving solving) {
         this.solving = solving;
@@ -61,21 +68,31 @@ public final class GraysController {
         searched.progressProperty().bind(solving.progress);
         stop.setOnAction(event -> solving.cancel());
         IntStream.range(0, Row.PIXEL_ROWS).forEach(this::addRow);
-        session.profile.subscribe(profile -> basis.setText(profile.evidence() == null ? "estimate" : "± " + Figures.number(profile.evidence().error(), 3)));
-        Views.explain(basis, () -> "Levels run from 0, the panel's black, to 1, its white: " + session.profile.get().label() + ".");
+        session.profile.subscribe(profile -> basis.setText(
+                profile.evidence() == null
+                        ? "estimate"
+                        : "± " + Figures.number(profile.evidence().error(), 3)));
+        Views.explain(
+                basis,
+                () -> "Levels run from 0, the panel's black, to 1, its white: "
+                        + session.profile.get().label() + ".");
     }
 
     /** Right or up is lighter. The row is solved when the swatch is let go. */
     private void makeDraggable(int row, HBox swatch, Label level, Runnable showAgain) {
         ObjectProperty<Point2D> from = new SimpleObjectProperty<>(Point2D.ZERO);
-        DoubleUnaryOperator moved = by -> Math.max(0, Math.min(1, session.analysis.get().prediction().level(row) + by));
-        ToDoubleFunction<MouseEvent> wanted = event -> moved.applyAsDouble((event.getX() - from.get().getX() - event.getY() + from.get().getY()) / DRAG_PIXELS);
+        DoubleUnaryOperator moved = by ->
+                Math.max(0, Math.min(1, session.analysis.get().prediction().level(row) + by));
+        ToDoubleFunction<MouseEvent> wanted = event -> moved.applyAsDouble(
+                (event.getX() - from.get().getX() - event.getY() + from.get().getY()) / DRAG_PIXELS);
         swatch.setCursor(javafx.scene.Cursor.H_RESIZE);
         swatch.setFocusTraversable(true);
         swatch.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> from.set(new Point2D(event.getX(), event.getY())));
         swatch.setOnMouseDragged(event -> {
             level.setText("→ " + Figures.level(wanted.applyAsDouble(event)));
-            swatch.getChildren().forEach(half -> ((Rectangle) half).setFill(CanvasSurface.color(Colors.gray(wanted.applyAsDouble(event)))));
+            swatch.getChildren()
+                    .forEach(half ->
+                            ((Rectangle) half).setFill(CanvasSurface.color(Colors.gray(wanted.applyAsDouble(event)))));
         });
         swatch.setOnMouseReleased(event -> {
             showAgain.run();
@@ -108,13 +125,21 @@ public final class GraysController {
         Label name = new Label(Row.name(row));
         name.setMinWidth(Region.USE_PREF_SIZE);
         rows.addRow(row, name, swatch, level, net);
-        Supplier<String> meaning = () -> "Row " + row + ": " + session.analysis.get().prediction().rows().get(row).role() + ". Where the halves of the swatch differ, the result depends on the image before. Drag the swatch sideways to solve the row for a new level.";
+        Supplier<String> meaning = () -> "Row " + row + ": "
+                + session.analysis.get().prediction().rows().get(row).role()
+                + ". Where the halves of the swatch differ, the result depends on the image before. Drag the swatch sideways to solve the row for a new level.";
         List.of(name, swatch, level).forEach(node -> Views.explain(node, meaning));
-        Views.explain(net, () -> "Net drive: voltage summed over time, positive toward black. What does not cancel builds up in the panel.");
+        Views.explain(
+                net,
+                () ->
+                        "Net drive: voltage summed over time, positive toward black. What does not cancel builds up in the panel.");
         Runnable show = () -> {
-            Prediction.RowResult result = session.analysis.get().prediction().rows().get(row);
-            first.setFill(CanvasSurface.color(Colors.gray(result.outcomes().get(0).end())));
-            second.setFill(CanvasSurface.color(Colors.gray(result.outcomes().get(result.outcomes().size() - 1).end())));
+            Prediction.RowResult result =
+                    session.analysis.get().prediction().rows().get(row);
+            first.setFill(
+                    CanvasSurface.color(Colors.gray(result.outcomes().get(0).end())));
+            second.setFill(CanvasSurface.color(Colors.gray(
+                    result.outcomes().get(result.outcomes().size() - 1).end())));
             level.setText(result.describeLevel());
             net.setText(Figures.voltMs(result.netVoltMs()));
             swatch.setAccessibleText("row " + row + " level " + level.getText());

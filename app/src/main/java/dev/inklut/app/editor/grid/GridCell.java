@@ -1,20 +1,20 @@
 package dev.inklut.app.editor.grid;
 
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.model.waveform.Waveform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Side;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContextMenu;
-import dev.inklut.model.layout.Descriptions;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
-import dev.inklut.model.waveform.Place;
-import javafx.css.PseudoClass;
-import dev.inklut.model.waveform.Rail;
-import dev.inklut.app.editor.state.Session;
-import javafx.geometry.Side;
-import dev.inklut.model.waveform.Timing;
-import dev.inklut.app.editor.ui.Views;
-import dev.inklut.model.waveform.Waveform;
 
 /** One cell of the grid, with all that the keyboard and the mouse do to it. */
 final class GridCell extends Label {
@@ -24,7 +24,7 @@ final class GridCell extends Label {
     final Slot slot;
 
     private final Session session;
-    
+
     private String typed = "";
     private Object gesture = new Object();
 
@@ -35,7 +35,8 @@ final class GridCell extends Label {
         getStyleClass().add("grid-cell");
         setMaxWidth(Double.MAX_VALUE);
         setAccessibleRole(slot.choices().isEmpty() ? AccessibleRole.TEXT_FIELD : AccessibleRole.BUTTON);
-        Views.explain(this, () -> slot.place().describe() + ": " + slot.meaning().apply(session.waveform()));
+        Views.explain(
+                this, () -> slot.place().describe() + ": " + slot.meaning().apply(session.waveform()));
         Views.focusOnClick(this);
         setOnMouseClicked(event -> {
             if (event.getClickCount() == 2 || event.getButton() == MouseButton.SECONDARY) {
@@ -61,14 +62,18 @@ final class GridCell extends Label {
             setAccessibleText(place.describe() + " " + slot.name() + ": " + text);
         }
         Timing timing = waveform.timing(Math.max(0, place.row()), place.group());
-        pseudoClassStateChanged(IDLE, (place.phase() == Place.ANY ? timing.framesPlayed() : timing.framesPlayed(place.phase())) == 0);
+        pseudoClassStateChanged(
+                IDLE, (place.phase() == Place.ANY ? timing.framesPlayed() : timing.framesPlayed(place.phase())) == 0);
         if (slot.isRail()) {
             Views.style(this, "rail-", Rail.ofCode(value).name());
         }
     }
 
     void link(Place selection) {
-        pseudoClassStateChanged(LINKED, slot.place().overlaps(selection) && (slot.place().phase() != Place.ANY || selection.phase() == Place.ANY));
+        pseudoClassStateChanged(
+                LINKED,
+                slot.place().overlaps(selection)
+                        && (slot.place().phase() != Place.ANY || selection.phase() == Place.ANY));
     }
 
     /** Digits take effect as they are typed; those of one number are one step of undo. */
@@ -76,21 +81,25 @@ final class GridCell extends Label {
         if (character.equals("+") || character.equals("=") || character.equals("-")) {
             set(slot.stepped(slot.read().applyAsInt(session.waveform()), character.equals("-") ? -1 : 1));
         } else if (character.matches("[0-9]") && slot.choices().isEmpty()) {
-            boolean continues = !typed.isEmpty() && typed.length() < 3 && Integer.parseInt(typed) == slot.read().applyAsInt(session.waveform());
+            boolean continues = !typed.isEmpty()
+                    && typed.length() < 3
+                    && Integer.parseInt(typed) == slot.read().applyAsInt(session.waveform());
             typed = (continues ? typed : "") + character;
             gesture = continues ? gesture : new Object();
             int value = Integer.parseInt(typed);
             if (value >= slot.lowest() && value <= slot.highest()) {
-                session.edit("Set " + slot.name(), gesture, waveform -> slot.write().apply(waveform, value));
+                session.edit(
+                        "Set " + slot.name(), gesture, waveform -> slot.write().apply(waveform, value));
             } else {
-                session.message.set(value + " is out of range: " + slot.name() + " go from " + slot.lowest() + " to " + slot.highest());
+                session.message.set(value + " is out of range: " + slot.name() + " go from " + slot.lowest() + " to "
+                        + slot.highest());
             }
-        } else if (character.matches("[0-3]") && slot.isRail() && slot.choices().contains(Integer.parseInt(character))) {
+        } else if (character.matches("[0-3]")
+                && slot.isRail()
+                && slot.choices().contains(Integer.parseInt(character))) {
             set(Integer.parseInt(character));
         }
     }
-
-    
 
     private void press(KeyEvent event) {
         if (event.isShortcutDown() || event.isAltDown()) {
@@ -110,7 +119,10 @@ final class GridCell extends Label {
         typed = "";
         ContextMenu choices = new ContextMenu();
         for (int value : slot.choices()) {
-            MenuItem item = new MenuItem(slot.isRail() ? Descriptions.rail(session.waveform(), slot.place().row(), Rail.ofCode(value)) : slot.label().apply(value));
+            MenuItem item = new MenuItem(
+                    slot.isRail()
+                            ? Descriptions.rail(session.waveform(), slot.place().row(), Rail.ofCode(value))
+                            : slot.label().apply(value));
             item.setOnAction(event -> set(value));
             choices.getItems().add(0, item);
         }

@@ -1,28 +1,28 @@
 package dev.inklut.app.editor.grid;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.model.InputException;
 import dev.inklut.model.waveform.Controller;
-import javafx.fxml.FXML;
-import javafx.scene.layout.GridPane;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.GroupEdits;
-import dev.inklut.model.InputException;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Row;
-import javafx.scene.control.ScrollPane;
-import dev.inklut.app.editor.state.Session;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import dev.inklut.app.editor.ui.Views;
-import dev.inklut.model.waveform.Waveform;
+import java.util.stream.IntStream;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
 
 /** The phase grid: groups from left to right, as in the timeline, and a line for each row and each part of the timing. */
 public final class GridController {
@@ -34,9 +34,14 @@ public final class GridController {
     private int builtGroups;
     private @Nullable GridCell current;
 
-    @FXML private ScrollPane scroll;
-    @FXML private GridPane grid;
-    @FXML private Label chosen;
+    @FXML
+    private ScrollPane scroll;
+
+    @FXML
+    private GridPane grid;
+
+    @FXML
+    private Label chosen;
 
     public GridController(Session session) {
         this.session = session;
@@ -111,7 +116,12 @@ public final class GridController {
             cells.clear();
             grid.getChildren().clear();
         }
-        int used = IntStream.range(0, controller.groups()).filter(group -> waveform.rows().stream().anyMatch(row -> !row.groups().get(group).isBlank())).max().orElse(-1) + 1;
+        int used = IntStream.range(0, controller.groups())
+                        .filter(group -> waveform.rows().stream()
+                                .anyMatch(row -> !row.groups().get(group).isBlank()))
+                        .max()
+                        .orElse(-1)
+                + 1;
         for (; builtGroups < Math.min(controller.groups(), Math.max(3, used + 1)); builtGroups++) {
             build(controller, builtGroups);
             link(session.selection.get());
@@ -122,11 +132,22 @@ public final class GridController {
     private void build(Controller controller, int group) {
         int left = 1 + COLUMNS * group;
         for (int phase = 0; phase < Group.PHASES; phase++) {
-            grid.add(caption(group + " " + Group.phaseName(phase), "Phase " + Group.phaseName(phase) + " of group " + group + "."), left + phase, 0);
+            grid.add(
+                    caption(
+                            group + " " + Group.phaseName(phase),
+                            "Phase " + Group.phaseName(phase) + " of group " + group + "."),
+                    left + phase,
+                    0);
         }
         int line = 1;
         for (int row = 0; row < Row.COUNT; row++) {
-            name(group, line, Row.name(row), row == Row.VCOM ? "The common electrode, which lies across every pixel." : "Pixels whose old bit is " + row / 2 + " and new bit " + row % 2 + " play this row.");
+            name(
+                    group,
+                    line,
+                    Row.name(row),
+                    row == Row.VCOM
+                            ? "The common electrode, which lies across every pixel."
+                            : "Pixels whose old bit is " + row / 2 + " and new bit " + row % 2 + " play this row.");
             for (int phase = 0; phase < Group.PHASES; phase++) {
                 add(Slot.rail(controller, row, group, phase), left + phase, line, 1);
             }
@@ -182,9 +203,14 @@ public final class GridController {
     private void link(Place selection) {
         cells.forEach(cell -> cell.link(selection));
         if (current == null || !current.slot.place().equals(selection)) {
-            cells.stream().filter(cell -> current == null || cell.slot.place().overlaps(selection)).findFirst().ifPresent(this::makeCurrent);
+            cells.stream()
+                    .filter(cell -> current == null || cell.slot.place().overlaps(selection))
+                    .findFirst()
+                    .ifPresent(this::makeCurrent);
         }
-        chosen.setText(Place.group(session.waveform().controller().sharesTiming() ? Place.ANY : row(), group()).describe() + ":");
+        chosen.setText(
+                Place.group(session.waveform().controller().sharesTiming() ? Place.ANY : row(), group())
+                                .describe() + ":");
     }
 
     /** Only one cell takes the Tab key, so that the grid is one stop. */
@@ -207,7 +233,8 @@ public final class GridController {
         int down = key == KeyCode.UP ? -1 : key == KeyCode.DOWN ? 1 : 0;
         ToIntFunction<GridCell> columns = cell -> GridPane.getColumnIndex(cell) - GridPane.getColumnIndex(from);
         cells.stream()
-                .filter(cell -> GridPane.getRowIndex(cell) - GridPane.getRowIndex(from) == down && (across == 0 ? columns.applyAsInt(cell) <= 0 : columns.applyAsInt(cell) * across > 0))
+                .filter(cell -> GridPane.getRowIndex(cell) - GridPane.getRowIndex(from) == down
+                        && (across == 0 ? columns.applyAsInt(cell) <= 0 : columns.applyAsInt(cell) * across > 0))
                 .min(Comparator.comparingInt(cell -> Math.abs(columns.applyAsInt(cell))))
                 .ifPresent(GridCell::requestFocus);
         event.consume();

@@ -1,19 +1,19 @@
 package dev.inklut.app.editor.grid;
 
-import java.util.function.BiFunction;
-import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
-import java.util.function.Function;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
-import java.util.function.IntFunction;
-import java.util.List;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
-import java.util.stream.Stream;
 import dev.inklut.model.waveform.Timing;
-import java.util.function.ToIntFunction;
 import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /**
  * What one cell of the grid shows and changes.
@@ -21,51 +21,119 @@ import dev.inklut.model.waveform.Waveform;
  * @param name what it is called in undo and by a screen reader
  * @param choices the values to step through and list; none for a number that is typed
  */
-record Slot(String id, String name, Place place, ToIntFunction<Waveform> read, BiFunction<Waveform, Integer, Waveform> write, IntFunction<String> label,
-        int lowest, int highest, List<Integer> choices, Function<Waveform, String> meaning) {
+record Slot(
+        String id,
+        String name,
+        Place place,
+        ToIntFunction<Waveform> read,
+        BiFunction<Waveform, Integer, Waveform> write,
+        IntFunction<String> label,
+        int lowest,
+        int highest,
+        List<Integer> choices,
+        Function<Waveform, String> meaning) {
 
     static Slot rail(Controller controller, int row, int group, int phase) {
-        List<Integer> upward = Stream.of(Rail.VSL, Rail.VSS, Rail.VSH2, Rail.VSH1).filter(rail -> controller.defines(row, rail)).map(Rail::code).toList();
-        return new Slot("rail-" + row + "-" + group + "-" + phase, "rail", Place.phase(row, group, phase), waveform -> waveform.rail(row, group, phase).code(),
-                (waveform, code) -> waveform.withRail(row, group, phase, Rail.ofCode(code)), code -> controller.railName(row, Rail.ofCode(code)), 0, 3, upward,
-                waveform -> Descriptions.rail(waveform, row, waveform.rail(row, group, phase)) + ". Press Enter to pick another rail.");
+        List<Integer> upward = Stream.of(Rail.VSL, Rail.VSS, Rail.VSH2, Rail.VSH1)
+                .filter(rail -> controller.defines(row, rail))
+                .map(Rail::code)
+                .toList();
+        return new Slot(
+                "rail-" + row + "-" + group + "-" + phase,
+                "rail",
+                Place.phase(row, group, phase),
+                waveform -> waveform.rail(row, group, phase).code(),
+                (waveform, code) -> waveform.withRail(row, group, phase, Rail.ofCode(code)),
+                code -> controller.railName(row, Rail.ofCode(code)),
+                0,
+                3,
+                upward,
+                waveform -> Descriptions.rail(waveform, row, waveform.rail(row, group, phase))
+                        + ". Press Enter to pick another rail.");
     }
 
     /** A row of {@link Place#ANY} means timing that all rows share. */
     static Slot frames(int row, int group, int phase) {
         int any = Math.max(0, row);
-        return number("frames-" + any + "-" + group + "-" + phase, "frames", Place.phase(row, group, phase), waveform -> waveform.timing(any, group).frames().get(phase),
-                (waveform, count) -> waveform.withTiming(any, group, timing -> timing.withFrames(phase, count)), "", 0, Timing.MAX_FRAMES,
-                waveform -> "How many frames the phase lasts, at " + Figures.ms(1000 / waveform.hz(group)) + " each; 0 skips it. Type a number.");
+        return number(
+                "frames-" + any + "-" + group + "-" + phase,
+                "frames",
+                Place.phase(row, group, phase),
+                waveform -> waveform.timing(any, group).frames().get(phase),
+                (waveform, count) -> waveform.withTiming(any, group, timing -> timing.withFrames(phase, count)),
+                "",
+                0,
+                Timing.MAX_FRAMES,
+                waveform -> "How many frames the phase lasts, at " + Figures.ms(1000 / waveform.hz(group))
+                        + " each; 0 skips it. Type a number.");
     }
 
     static Slot runs(Controller controller, int row, int group) {
         int any = Math.max(0, row);
-        return number("runs-" + any + "-" + group, "runs", Place.group(row, group), waveform -> waveform.timing(any, group).runs(),
-                (waveform, count) -> waveform.withTiming(any, group, timing -> timing.withRuns(count)), "×", controller.minRuns(), controller.maxRuns(),
+        return number(
+                "runs-" + any + "-" + group,
+                "runs",
+                Place.group(row, group),
+                waveform -> waveform.timing(any, group).runs(),
+                (waveform, count) -> waveform.withTiming(any, group, timing -> timing.withRuns(count)),
+                "×",
+                controller.minRuns(),
+                controller.maxRuns(),
                 waveform -> "How many times the group runs. Now: " + Descriptions.timing(waveform, any, group) + ".");
     }
 
     static Slot pairRuns(int group, int pair) {
-        return number("pair-" + group + "-" + pair, Group.pairName(pair) + " runs", Place.group(Place.ANY, group), waveform -> waveform.timing(0, group).pairRuns().get(pair),
-                (waveform, count) -> waveform.withTiming(0, group, timing -> timing.withPairRuns(pair, count)), "×", 1, Timing.MAX_PAIR_RUNS,
+        return number(
+                "pair-" + group + "-" + pair,
+                Group.pairName(pair) + " runs",
+                Place.group(Place.ANY, group),
+                waveform -> waveform.timing(0, group).pairRuns().get(pair),
+                (waveform, count) -> waveform.withTiming(0, group, timing -> timing.withPairRuns(pair, count)),
+                "×",
+                1,
+                Timing.MAX_PAIR_RUNS,
                 waveform -> "How many times phases " + Group.pairName(pair) + " run within one run of the group.");
     }
 
     static Slot gates(int group, int pair) {
-        return new Slot("gates-" + group + "-" + pair, Group.pairName(pair) + " gates", Place.group(Place.ANY, group), waveform -> waveform.timing(0, group).gatesOn().get(pair) ? 1 : 0,
-                (waveform, on) -> waveform.withTiming(0, group, timing -> timing.withGatesOn(pair, on == 1)), on -> on == 1 ? "all" : "scan", 0, 1, List.of(0, 1),
-                waveform -> "Whether the gates are scanned line by line during " + Group.pairName(pair) + ", as usual, or are all on at once.");
+        return new Slot(
+                "gates-" + group + "-" + pair,
+                Group.pairName(pair) + " gates",
+                Place.group(Place.ANY, group),
+                waveform -> waveform.timing(0, group).gatesOn().get(pair) ? 1 : 0,
+                (waveform, on) -> waveform.withTiming(0, group, timing -> timing.withGatesOn(pair, on == 1)),
+                on -> on == 1 ? "all" : "scan",
+                0,
+                1,
+                List.of(0, 1),
+                waveform -> "Whether the gates are scanned line by line during " + Group.pairName(pair)
+                        + ", as usual, or are all on at once.");
     }
 
     static Slot rate(Controller controller, int group) {
-        return new Slot("rate-" + group, "frame rate", Place.group(Place.ANY, group), waveform -> waveform.timing(0, group).rateCode(),
-                (waveform, code) -> waveform.withTiming(0, group, timing -> timing.withRateCode(code)), code -> Descriptions.rate(controller, code), 0, 0xF,
-                controller.rates().choices(), waveform -> "How many frames this group plays in a second. Press Enter to pick another rate.");
+        return new Slot(
+                "rate-" + group,
+                "frame rate",
+                Place.group(Place.ANY, group),
+                waveform -> waveform.timing(0, group).rateCode(),
+                (waveform, code) -> waveform.withTiming(0, group, timing -> timing.withRateCode(code)),
+                code -> Descriptions.rate(controller, code),
+                0,
+                0xF,
+                controller.rates().choices(),
+                waveform -> "How many frames this group plays in a second. Press Enter to pick another rate.");
     }
 
-    private static Slot number(String id, String name, Place place, ToIntFunction<Waveform> read, BiFunction<Waveform, Integer, Waveform> write, String prefix,
-            int lowest, int highest, Function<Waveform, String> meaning) {
+    private static Slot number(
+            String id,
+            String name,
+            Place place,
+            ToIntFunction<Waveform> read,
+            BiFunction<Waveform, Integer, Waveform> write,
+            String prefix,
+            int lowest,
+            int highest,
+            Function<Waveform, String> meaning) {
         return new Slot(id, name, place, read, write, count -> prefix + count, lowest, highest, List.of(), meaning);
     }
 

@@ -1,37 +1,38 @@
 package dev.inklut.app.editor.live;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
-import dev.inklut.device.trial.Bench;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import dev.inklut.app.editor.ui.Choosers;
-import javafx.scene.control.ComboBox;
-import dev.inklut.device.DeviceException;
 import dev.inklut.app.editor.ui.Dialogs;
-import javafx.util.Duration;
-import javafx.fxml.FXML;
-import javafx.scene.layout.HBox;
-import dev.inklut.model.InputException;
-import javafx.scene.control.Label;
+import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.device.DeviceException;
+import dev.inklut.device.bus.bridge.SerialPorts;
 import dev.inklut.device.link.Link;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import java.nio.file.Path;
-import javafx.animation.PauseTransition;
-import dev.inklut.app.editor.ui.Picker;
-import javafx.application.Platform;
-import javafx.scene.control.ProgressBar;
-import dev.inklut.device.bus.bridge.SerialPorts;
-import dev.inklut.app.editor.state.Session;
-import java.util.stream.Stream;
+import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
-import dev.inklut.app.editor.ui.Views;
-import static java.util.Objects.requireNonNull;
+import dev.inklut.model.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** The toolbar for the attached panel, and the banner for what goes wrong with it. */
 public final class LiveController {
@@ -45,13 +46,27 @@ public final class LiveController {
     private final PauseTransition settled = new PauseTransition(Duration.millis(150));
     private List<String> ports = List.of();
 
-    @FXML private ComboBox<String> panel;
-    @FXML private ComboBox<String> link;
-    @FXML private CheckBox everyEdit;
-    @FXML private CheckBox sunlight;
-    @FXML private Button revert;
-    @FXML private HBox running;
-    @FXML private ProgressBar progress;
+    @FXML
+    private ComboBox<String> panel;
+
+    @FXML
+    private ComboBox<String> link;
+
+    @FXML
+    private CheckBox everyEdit;
+
+    @FXML
+    private CheckBox sunlight;
+
+    @FXML
+    private Button revert;
+
+    @FXML
+    private HBox running;
+
+    @FXML
+    private ProgressBar progress;
+
     private @Nullable Picker<String> panels;
     private @Nullable Picker<String> links;
 
@@ -72,7 +87,8 @@ public final class LiveController {
         sunlight.selectedProperty().bindBidirectional(live.sunlightFix);
         revert.disableProperty().bind(live.canRevert.not());
         live.busy.subscribe(busy -> Views.showIf(running, busy));
-        progress.progressProperty().bind(Bindings.when(live.busy).then(live.progress).otherwise(0));
+        progress.progressProperty()
+                .bind(Bindings.when(live.busy).then(live.progress).otherwise(0));
         settled.setOnFinished(event -> tryQuietly());
         session.analysis.subscribe((was, now) -> edited());
         session.picture.subscribe((was, now) -> edited());
@@ -99,7 +115,10 @@ public final class LiveController {
             live.submit(bench -> bench.pass(trial));
         } catch (DeviceException e) {
             Trial forced = session.analysis.get().trial(session.picture.get(), true);
-            dialogs.ask("This table may harm a panel", "It was " + e.getMessage() + ".", new Dialogs.Answer("Leave it", () -> {}),
+            dialogs.ask(
+                    "This table may harm a panel",
+                    "It was " + e.getMessage() + ".",
+                    new Dialogs.Answer("Leave it", () -> {}),
                     new Dialogs.Answer("Force", () -> live.submit(bench -> bench.pass(forced))));
         }
     }
@@ -139,7 +158,8 @@ public final class LiveController {
     }
 
     private void listPorts() {
-        List<String> found = SerialPorts.list().stream().map(port -> "serial:" + port.path()).toList();
+        List<String> found =
+                SerialPorts.list().stream().map(port -> "serial:" + port.path()).toList();
         Platform.runLater(() -> {
             ports = found;
             showChoices();
@@ -148,14 +168,28 @@ public final class LiveController {
 
     private void showChoices() {
         Panel now = live.panel.get();
-        requireNonNull(panels).show(Stream.of(Panels.of(now.controller()).id(), now.id(), PANEL_FILE).distinct().toList(), now.id());
+        requireNonNull(panels)
+                .show(
+                        Stream.of(Panels.of(now.controller()).id(), now.id(), PANEL_FILE)
+                                .distinct()
+                                .toList(),
+                        now.id());
         String used = live.link.get().toString();
-        requireNonNull(links).show(Stream.of(List.of("virtual", "spi"), ports, List.of(used, OTHER_LINK)).flatMap(List::stream).distinct().toList(), used);
+        requireNonNull(links)
+                .show(
+                        Stream.of(List.of("virtual", "spi"), ports, List.of(used, OTHER_LINK))
+                                .flatMap(List::stream)
+                                .distinct()
+                                .toList(),
+                        used);
     }
 
     private void choosePanel(String name) {
         try {
-            (name.equals(PANEL_FILE) ? choosers.open("Open a panel file", "json").map(Path::toString) : Optional.of(name)).ifPresent(live::choose);
+            (name.equals(PANEL_FILE)
+                            ? choosers.open("Open a panel file", "json").map(Path::toString)
+                            : Optional.of(name))
+                    .ifPresent(live::choose);
         } catch (InputException e) {
             dialogs.error(e.getMessage());
         }
@@ -165,7 +199,8 @@ public final class LiveController {
     private void chooseLink(String name) {
         try {
             if (name.equals(OTHER_LINK)) {
-                dialogs.askText("serial:PORT, or pipe:COMMAND", "pipe:ssh pi inklut bridge --link spi", this::chooseLink);
+                dialogs.askText(
+                        "serial:PORT, or pipe:COMMAND", "pipe:ssh pi inklut bridge --link spi", this::chooseLink);
             } else {
                 live.link.set(Link.parse(name));
             }

@@ -1,36 +1,36 @@
 package dev.inklut.app.editor.live;
 
-import dev.inklut.device.trial.Bench;
-import javafx.beans.property.BooleanProperty;
 import dev.inklut.app.core.Connection;
-import java.util.function.Consumer;
-import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.layout.Controllers;
-import javafx.beans.property.DoubleProperty;
-import dev.inklut.model.text.Figures;
-import java.util.HashMap;
-import javafx.scene.image.Image;
-import dev.inklut.model.InputException;
+import dev.inklut.app.core.Start;
+import dev.inklut.app.core.Store;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.device.link.Link;
-import java.util.Map;
-import javafx.beans.property.ObjectProperty;
-import java.util.Objects;
-import java.util.Optional;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import dev.inklut.app.editor.ui.Pictures;
-import javafx.application.Platform;
-import dev.inklut.device.trial.Progress;
 import dev.inklut.device.panel.Refresh;
-import dev.inklut.app.editor.state.Session;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.device.trial.Progress;
+import dev.inklut.model.InputException;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Controller;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import dev.inklut.app.core.Start;
-import dev.inklut.app.core.Store;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
+import javafx.scene.image.Image;
 
 /** The attached panel as the editor sees it: what is chosen, and what it is doing. */
 public final class LiveModel implements AutoCloseable {
@@ -62,7 +62,9 @@ public final class LiveModel implements AutoCloseable {
         this.runner = new LiveRunner(job -> new Connection(job.target(), job.ink(), events, bus -> bus), events);
         try {
             link.set(Objects.requireNonNullElseGet(start.link(), () -> Link.parse(settings.get("link", "virtual"))));
-            Stream.concat(Controllers.ALL.stream().map(controller -> settings.get("panel." + controller.id(), "")), Stream.ofNullable(start.panel()))
+            Stream.concat(
+                            Controllers.ALL.stream().map(controller -> settings.get("panel." + controller.id(), "")),
+                            Stream.ofNullable(start.panel()))
                     .filter(name -> !name.isEmpty())
                     .map(Panels::byIdOrFile)
                     .forEach(found -> chosen.put(found.controller(), found));
@@ -70,7 +72,8 @@ public final class LiveModel implements AutoCloseable {
             session.message.set(e.getMessage());
         }
         sunlightFix.set(start.sunlightFix() || settings.get("sunlightFix", "").equals("true"));
-        session.analysis.subscribe(analysis -> panel.set(chosen.computeIfAbsent(analysis.waveform().controller(), Panels::of)));
+        session.analysis.subscribe(
+                analysis -> panel.set(chosen.computeIfAbsent(analysis.waveform().controller(), Panels::of)));
     }
 
     /** Takes a panel by its id or its file, for tables of its controller from now on. */
@@ -79,7 +82,9 @@ public final class LiveModel implements AutoCloseable {
         chosen.put(found.controller(), found);
         settings.put(Map.of("panel." + found.controller().id(), name));
         if (!found.controller().equals(session.waveform().controller())) {
-            throw new InputException(found.id() + " has the " + found.controller().displayName() + ", so it will be used for tables of that controller, not this one");
+            throw new InputException(
+                    found.id() + " has the " + found.controller().displayName()
+                            + ", so it will be used for tables of that controller, not this one");
         }
         panel.set(found);
     }
@@ -88,7 +93,10 @@ public final class LiveModel implements AutoCloseable {
     public void submit(Consumer<Bench> work) {
         alarm.set("");
         busy.set(true);
-        runner.submit(new LiveRunner.Job(new Connection.Target(panel.get(), link.get(), sunlightFix.get()), session.profile.get().model(), work));
+        runner.submit(new LiveRunner.Job(
+                new Connection.Target(panel.get(), link.get(), sunlightFix.get()),
+                session.profile.get().model(),
+                work));
     }
 
     /** Stops the panel, and lets go of it. */
@@ -107,6 +115,7 @@ public final class LiveModel implements AutoCloseable {
     /** Carries news from the runner's thread to the properties. */
     private final class Events implements Progress, LiveRunner.Listener {
         private double reported = -1;
+
         @Override
         public void started() {
             Platform.runLater(() -> {
@@ -123,8 +132,6 @@ public final class LiveModel implements AutoCloseable {
             }
         }
 
-        
-
         @Override
         public void finished(Refresh refresh) {
             Platform.runLater(() -> {
@@ -140,7 +147,8 @@ public final class LiveModel implements AutoCloseable {
             Optional<String> warning = connection.bench().buildUp();
             double net = connection.bench().netVoltMs();
             Platform.runLater(() -> {
-                session.message.set(session.message.get() + " · net drive on the panel " + Figures.number(net, 0) + " V·ms");
+                session.message.set(
+                        session.message.get() + " · net drive on the panel " + Figures.number(net, 0) + " V·ms");
                 glass.set(snapshot);
                 canRevert.set(revertible);
                 builtUp.set(warning.isPresent());

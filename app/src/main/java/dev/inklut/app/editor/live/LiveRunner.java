@@ -1,17 +1,17 @@
 package dev.inklut.app.editor.live;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import dev.inklut.app.editor.ui.Background;
-import dev.inklut.device.trial.Bench;
-import java.util.concurrent.BlockingQueue;
 import dev.inklut.app.core.Connection;
-import java.util.function.Consumer;
+import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.DeviceException;
-import java.util.function.Function;
-import dev.inklut.model.ink.Ink;
+import dev.inklut.device.trial.Bench;
 import dev.inklut.model.InputException;
-import org.jspecify.annotations.Nullable;
+import dev.inklut.model.ink.Ink;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works the attached panel on a thread of its own. Only the newest job waits, so edits that come during a refresh are
@@ -81,7 +81,10 @@ public final class LiveRunner implements AutoCloseable {
                     perform(job);
                 } catch (RuntimeException e) {
                     release(connection);
-                    listener.failed(e instanceof DeviceException || e instanceof InputException ? String.valueOf(e.getMessage()) : "Internal error: " + e);
+                    listener.failed(
+                            e instanceof DeviceException || e instanceof InputException
+                                    ? String.valueOf(e.getMessage())
+                                    : "Internal error: " + e);
                 }
             }
         } catch (InterruptedException e) {
@@ -98,7 +101,11 @@ public final class LiveRunner implements AutoCloseable {
             return;
         }
         listener.started();
-        if (open != null && (open.bench().isCancelled() || last == null || !last.target().equals(job.target()) || (job.target().link().isVirtual() && !last.ink().equals(job.ink())))) {
+        if (open != null
+                && (open.bench().isCancelled()
+                        || last == null
+                        || !last.target().equals(job.target())
+                        || (job.target().link().isVirtual() && !last.ink().equals(job.ink())))) {
             try {
                 if (!open.bench().isCancelled()) {
                     open.bench().revert();

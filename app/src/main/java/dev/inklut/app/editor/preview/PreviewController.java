@@ -1,39 +1,37 @@
 package dev.inklut.app.editor.preview;
 
-import java.nio.ByteBuffer;
-
-import java.util.Arrays;
+import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.Colors;
-import javafx.scene.control.ComboBox;
-import java.util.function.DoubleUnaryOperator;
-import javafx.fxml.FXML;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.trial.Palette;
+import dev.inklut.device.trial.Scene;
+import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Row;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import dev.inklut.model.waveform.Kind;
-import javafx.scene.control.Label;
-import java.util.List;
-import dev.inklut.app.editor.live.LiveModel;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.inklut.device.trial.Palette;
-import javafx.scene.layout.Pane;
-import dev.inklut.device.panel.Panel;
-import dev.inklut.app.editor.ui.Picker;
-import dev.inklut.device.picture.Picture;
 import javafx.scene.image.PixelFormat;
-import dev.inklut.model.ink.Prediction;
-import dev.inklut.model.waveform.Row;
-import dev.inklut.app.editor.state.Session;
-import java.util.stream.Stream;
-import dev.inklut.device.picture.TestPattern;
-import javafx.scene.control.ToggleButton;
-import dev.inklut.app.editor.ui.Views;
 import javafx.scene.image.WritableImage;
-
-import dev.inklut.device.trial.Scene;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The picture as the glass is predicted to show it. A pixel's look depends only on its row and on whether it starts
@@ -51,11 +49,20 @@ public final class PreviewController {
     private boolean working;
     private int[] colors = new int[0];
 
-    @FXML private ComboBox<String> pattern;
-    @FXML private ToggleButton glass;
-    @FXML private Label moment;
-    @FXML private Pane holder;
-    @FXML private ImageView image;
+    @FXML
+    private ComboBox<String> pattern;
+
+    @FXML
+    private ToggleButton glass;
+
+    @FXML
+    private Label moment;
+
+    @FXML
+    private Pane holder;
+
+    @FXML
+    private ImageView image;
 
     /** All that the layout depends on. */
     private record Request(Panel panel, Kind kind, Picture picture, List<List<Object>> shades) {}
@@ -71,10 +78,17 @@ public final class PreviewController {
 
     @FXML
     void initialize() {
-        List<String> names = Stream.concat(Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(OWN_PICTURE)).toList();
+        List<String> names = Stream.concat(
+                        Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(OWN_PICTURE))
+                .toList();
         new Picker<>(pattern, name -> name, this::choose).show(names, TestPattern.LEVELS.id());
-        Views.explain(pattern, () -> "What to preview and try. 'ghost' draws bars over a checkerboard, to show what is left of a previous image.");
-        Views.explain(glass, () -> "Show the virtual panel's glass after the last Try or Revert, in place of the prediction.");
+        Views.explain(
+                pattern,
+                () ->
+                        "What to preview and try. 'ghost' draws bars over a checkerboard, to show what is left of a previous image.");
+        Views.explain(
+                glass,
+                () -> "Show the virtual panel's glass after the last Try or Revert, in place of the prediction.");
         holder.layoutBoundsProperty().subscribe(bounds -> fit());
         image.imageProperty().subscribe(unused -> fit());
         session.analysis.subscribe(analysis -> {
@@ -95,7 +109,8 @@ public final class PreviewController {
     private void choose(String name) {
         glass.setSelected(false);
         if (name.equals(OWN_PICTURE)) {
-            choosers.open("Show a picture", "png", "jpg", "jpeg").ifPresent(file -> background.run(() -> Picture.of(file), session.picture::set));
+            choosers.open("Show a picture", "png", "jpg", "jpeg")
+                    .ifPresent(file -> background.run(() -> Picture.of(file), session.picture::set));
         } else {
             session.picture.set(TestPattern.valueOf(name.toUpperCase(Locale.ROOT)));
         }
@@ -104,17 +119,21 @@ public final class PreviewController {
     private void fit() {
         Image picture = image.getImage();
         if (picture != null) {
-            double scale = Math.min((holder.getWidth() - 2) / picture.getWidth(), (holder.getHeight() - 2) / picture.getHeight());
+            double scale = Math.min(
+                    (holder.getWidth() - 2) / picture.getWidth(), (holder.getHeight() - 2) / picture.getHeight());
             image.setFitWidth(Math.max(1, Math.floor(scale * picture.getWidth())));
             image.setFitHeight(Math.max(1, Math.floor(scale * picture.getHeight())));
-            image.relocate(Math.rint((holder.getWidth() - image.getFitWidth()) / 2), Math.rint((holder.getHeight() - image.getFitHeight()) / 2));
+            image.relocate(
+                    Math.rint((holder.getWidth() - image.getFitWidth()) / 2),
+                    Math.rint((holder.getHeight() - image.getFitHeight()) / 2));
         }
     }
 
     private void update() {
         Prediction prediction = session.analysis.get().prediction();
         double ms = session.playheadMs.get();
-        moment.setText(glass.isSelected() ? "Virtual panel" : ms < 0 ? "Preview" : "At " + Figures.number(ms, 0) + " ms");
+        moment.setText(
+                glass.isSelected() ? "Virtual panel" : ms < 0 ? "Preview" : "At " + Figures.number(ms, 0) + " ms");
         layOut(prediction);
         Layout layout = shown;
         if (glass.isSelected()) {
@@ -123,14 +142,26 @@ public final class PreviewController {
             int[] wanted = new int[2 * Row.PIXEL_ROWS];
             for (int row = 0; row < Row.PIXEL_ROWS; row++) {
                 Prediction.RowResult result = prediction.rows().get(row);
-                DoubleUnaryOperator response = prediction.model().responseAt(result.drive(), ms < 0 ? Double.POSITIVE_INFINITY : ms);
-                wanted[2 * row] = Colors.gray(response.applyAsDouble(result.outcomes().get(0).start()));
-                wanted[2 * row + 1] = Colors.gray(response.applyAsDouble(result.outcomes().get(result.outcomes().size() - 1).start()));
+                DoubleUnaryOperator response =
+                        prediction.model().responseAt(result.drive(), ms < 0 ? Double.POSITIVE_INFINITY : ms);
+                wanted[2 * row] = Colors.gray(
+                        response.applyAsDouble(result.outcomes().get(0).start()));
+                wanted[2 * row + 1] = Colors.gray(response.applyAsDouble(
+                        result.outcomes().get(result.outcomes().size() - 1).start()));
             }
             if (!Arrays.equals(wanted, colors)) {
                 colors = wanted;
                 int width = (int) layout.image().getWidth();
-                layout.image().getPixelWriter().setPixels(0, 0, width, (int) layout.image().getHeight(), PixelFormat.createByteIndexedPremultipliedInstance(wanted), layout.classes().duplicate(), width);
+                layout.image()
+                        .getPixelWriter()
+                        .setPixels(
+                                0,
+                                0,
+                                width,
+                                (int) layout.image().getHeight(),
+                                PixelFormat.createByteIndexedPremultipliedInstance(wanted),
+                                layout.classes().duplicate(),
+                                width);
             }
             image.setImage(layout.image());
         }
@@ -139,23 +170,34 @@ public final class PreviewController {
     private void layOut(Prediction prediction) {
         Picture picture = session.picture.get();
         boolean dithered = !(picture instanceof TestPattern) || picture == TestPattern.GRADIENT;
-        Request request = new Request(live.panel.get(), prediction.waveform().kind(), picture, Palette.of(prediction).shades().stream()
-                .map(shade -> List.<Object>of(shade.row(), shade.onWhite(), dithered ? Math.round(100 * shade.level()) : 0L))
-                .toList());
+        Request request = new Request(
+                live.panel.get(),
+                prediction.waveform().kind(),
+                picture,
+                Palette.of(prediction).shades().stream()
+                        .map(shade -> List.<Object>of(
+                                shade.row(), shade.onWhite(), dithered ? Math.round(100 * shade.level()) : 0L))
+                        .toList());
         if (working || request.equals(laidOut)) {
             return;
         }
         working = true;
         laidOut = request;
-        background.run(() -> classes(request, prediction), classes -> {
-            working = false;
-            shown = new Layout(new WritableImage(request.panel().viewWidth(), request.panel().viewHeight()), ByteBuffer.wrap(classes));
-            colors = new int[0];
-            update();
-        }, failure -> {
-            working = false;
-            session.message.set(failure.getMessage());
-        });
+        background.run(
+                () -> classes(request, prediction),
+                classes -> {
+                    working = false;
+                    shown = new Layout(
+                            new WritableImage(
+                                    request.panel().viewWidth(), request.panel().viewHeight()),
+                            ByteBuffer.wrap(classes));
+                    colors = new int[0];
+                    update();
+                },
+                failure -> {
+                    working = false;
+                    session.message.set(failure.getMessage());
+                });
     }
 
     private static byte[] classes(Request request, Prediction prediction) {

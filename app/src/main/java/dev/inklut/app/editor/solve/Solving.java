@@ -1,27 +1,27 @@
 package dev.inklut.app.editor.solve;
 
 import dev.inklut.app.core.Analysis;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import dev.inklut.app.core.Solved;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
-import java.util.function.BiFunction;
-import javafx.beans.property.BooleanProperty;
-import java.util.concurrent.CancellationException;
-import dev.inklut.model.waveform.Controller;
 import dev.inklut.app.editor.ui.Dialogs;
-import javafx.beans.property.DoubleProperty;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.solve.Solver;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import dev.inklut.app.editor.state.Session;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import dev.inklut.app.core.Solved;
-import dev.inklut.model.solve.Solver;
-import java.util.stream.Stream;
 
 /** Runs one search at a time off the JavaFX thread, and makes its result one step of undo. */
 public final class Solving implements AutoCloseable {
@@ -80,14 +80,23 @@ public final class Solving implements AutoCloseable {
             }
         });
         busy.set(true);
-        background.run(() -> work.apply(solver, analysis), solved -> finish(job, () -> {
-            Runnable apply = () -> apply(label, solved.entries(), fresh);
-            if (!fresh && !session.entries.get().equals(before)) {
-                session.message.set("The waveform changed meanwhile, so the result was dropped");
-            } else {
-                solved.shortfall().ifPresentOrElse(why -> dialogs.ask("That cannot be met", why + ".", new Dialogs.Answer("Use the nearest", apply)), apply);
-            }
-        }), failure -> finish(job, () -> dialogs.error(String.valueOf(failure.getMessage()))));
+        background.run(
+                () -> work.apply(solver, analysis),
+                solved -> finish(job, () -> {
+                    Runnable apply = () -> apply(label, solved.entries(), fresh);
+                    if (!fresh && !session.entries.get().equals(before)) {
+                        session.message.set("The waveform changed meanwhile, so the result was dropped");
+                    } else {
+                        solved.shortfall()
+                                .ifPresentOrElse(
+                                        why -> dialogs.ask(
+                                                "That cannot be met",
+                                                why + ".",
+                                                new Dialogs.Answer("Use the nearest", apply)),
+                                        apply);
+                    }
+                }),
+                failure -> finish(job, () -> dialogs.error(String.valueOf(failure.getMessage()))));
     }
 
     private void finish(int job, Runnable then) {
@@ -99,8 +108,11 @@ public final class Solving implements AutoCloseable {
 
     private void apply(String label, List<Entry> results, boolean fresh) {
         List<Entry> all = new ArrayList<>(session.entries.get());
-        String stem = Stream.iterate(1, count -> count + 1).map(count -> "solved" + (count == 1 ? "" : count))
-                .filter(name -> Entry.find(all, name) == null && Entry.find(all, name + "_revert") == null).findFirst().orElseThrow();
+        String stem = Stream.iterate(1, count -> count + 1)
+                .map(count -> "solved" + (count == 1 ? "" : count))
+                .filter(name -> Entry.find(all, name) == null && Entry.find(all, name + "_revert") == null)
+                .findFirst()
+                .orElseThrow();
         for (Entry result : results) {
             Entry old = fresh ? null : Entry.find(all, result.name());
             if (old == null) {

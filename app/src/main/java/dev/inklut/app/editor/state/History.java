@@ -1,11 +1,11 @@
 package dev.inklut.app.editor.state;
 
+import dev.inklut.model.format.Entry;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import dev.inklut.model.format.Entry;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The states that undo and redo move between. */
 final class History {
@@ -63,7 +63,8 @@ final class History {
 
     /** Changes every state, so that undo does not take back what someone else did to the file. */
     void rebase(UnaryOperator<List<Entry>> change) {
-        UnaryOperator<State> rebased = state -> new State(change.apply(state.entries()), state.current(), state.label());
+        UnaryOperator<State> rebased =
+                state -> new State(change.apply(state.entries()), state.current(), state.label());
         for (Deque<State> states : List.of(past, future)) {
             List<State> changed = states.stream().map(rebased).toList();
             states.clear();

@@ -1,14 +1,15 @@
 package dev.inklut.app.editor.state;
 
-import dev.inklut.model.waveform.Controller;
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.waveform.Controller;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The sample waveforms that come with the program. */
 public final class Samples {

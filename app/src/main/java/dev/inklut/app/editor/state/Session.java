@@ -1,28 +1,28 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.app.core.Analysis;
-import javafx.beans.property.BooleanProperty;
-import dev.inklut.model.layout.Controllers;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.device.picture.TestPattern;
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Document;
-import javafx.beans.property.DoubleProperty;
 import dev.inklut.model.format.Entry;
-import java.util.List;
 import dev.inklut.model.format.Merge;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.inklut.device.picture.Picture;
-import dev.inklut.model.waveform.Place;
-import dev.inklut.model.calibrate.Profile;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import dev.inklut.device.picture.TestPattern;
-import java.util.function.UnaryOperator;
-import dev.inklut.model.waveform.Waveform;
+import org.jspecify.annotations.Nullable;
 
 /** What is being edited: the one model that every pane watches and changes. It is used on the JavaFX thread only. */
 public final class Session {
@@ -71,7 +71,9 @@ public final class Session {
     }
 
     public String title() {
-        return document.get().map(open -> String.valueOf(open.file().getFileName())).orElse("Untitled");
+        return document.get()
+                .map(open -> String.valueOf(open.file().getFileName()))
+                .orElse("Untitled");
     }
 
     /** Starts afresh on other waveforms. */
@@ -90,7 +92,9 @@ public final class Session {
         List<Entry> before = document.get().map(Document::entries).orElse(base);
         // Only what differs on disk is news: the rest keeps its kind, though its bytes may now suggest another.
         List<Entry> theirs = onDisk.entries().stream()
-                .map(entry -> entry.sameAs(Entry.find(before, entry.name())) ? Objects.requireNonNullElse(Entry.find(base, entry.name()), entry) : entry)
+                .map(entry -> entry.sameAs(Entry.find(before, entry.name()))
+                        ? Objects.requireNonNullElse(Entry.find(base, entry.name()), entry)
+                        : entry)
                 .toList();
         history.rebase(state -> Merge.of(base, state, theirs).entries());
         saved = theirs;
@@ -126,9 +130,15 @@ public final class Session {
     /** Puts an entry in the place of the one that is shown. */
     public void replace(String label, @Nullable Object gesture, Entry changed) {
         String old = entry().name();
-        change(label, gesture, changed.name(), entries.get().stream()
-                .map(each -> each.name().equals(old) ? changed : old.equals(each.revert()) ? each.withRevert(changed.name()) : each)
-                .toList());
+        change(
+                label,
+                gesture,
+                changed.name(),
+                entries.get().stream()
+                        .map(each -> each.name().equals(old)
+                                ? changed
+                                : old.equals(each.revert()) ? each.withRevert(changed.name()) : each)
+                        .toList());
     }
 
     public void change(String label, @Nullable Object gesture, String current, List<Entry> changed) {
@@ -151,7 +161,8 @@ public final class Session {
 
     private void publish() {
         History.State now = history.now();
-        Entry shown = Objects.requireNonNullElse(Entry.find(now.entries(), now.current()), now.entries().get(0));
+        Entry shown = Objects.requireNonNullElse(
+                Entry.find(now.entries(), now.current()), now.entries().get(0));
         if (selection.get().group() >= shown.waveform().controller().groups()) {
             selection.set(Place.WHOLE);
         }

@@ -1,17 +1,17 @@
 package dev.inklut.app.editor.timeline;
 
+import dev.inklut.app.plot.Step;
+import dev.inklut.app.plot.Viewport;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import dev.inklut.model.waveform.Place;
-import dev.inklut.model.waveform.Rail;
-import dev.inklut.model.waveform.Row;
-import dev.inklut.app.plot.Step;
-import dev.inklut.model.waveform.Timing;
 import java.util.function.ToDoubleFunction;
-import dev.inklut.app.plot.Viewport;
-import dev.inklut.model.waveform.Waveform;
 
 /** One drag on the timeline: of a phase's end, to change its frames, or of its body, to change its rail. */
 final class Drag {
@@ -44,10 +44,16 @@ final class Drag {
         double ms = view.ms(x);
         return steps.stream()
                 .filter(step -> step.play() > 0 && step.toMs() <= view.toMs())
-                .filter(step -> distance.applyAsDouble(step) <= (ms > step.toMs() ? EDGE_PIXELS : Math.min(EDGE_PIXELS, (step.toMs() - step.fromMs()) / view.msPerPixel() / 3)))
+                .filter(step -> distance.applyAsDouble(step)
+                        <= (ms > step.toMs()
+                                ? EDGE_PIXELS
+                                : Math.min(EDGE_PIXELS, (step.toMs() - step.fromMs()) / view.msPerPixel() / 3)))
                 .min(Comparator.comparingDouble(distance))
                 .map(step -> new Drag(waveform, view, step, true, x, y))
-                .or(() -> steps.stream().filter(step -> ms >= step.fromMs() && ms < step.toMs()).findFirst().map(step -> new Drag(waveform, view, step, false, x, y)));
+                .or(() -> steps.stream()
+                        .filter(step -> ms >= step.fromMs() && ms < step.toMs())
+                        .findFirst()
+                        .map(step -> new Drag(waveform, view, step, false, x, y)));
     }
 
     /** The waveform with the pointer here. */
@@ -57,8 +63,12 @@ final class Drag {
         if (onEdge) {
             // The end of a phase's third play moves three times as far as the phase grows.
             double pixelsPerFrame = (double) step.play() * 1000 / before.hz(place.group()) / view.msPerPixel();
-            long frames = before.timing(row, place.group()).frames().get(place.phase()) + Math.round((x - startX) / pixelsPerFrame);
-            return before.withTiming(row, place.group(), timing -> timing.withFrames(place.phase(), (int) Math.max(0, Math.min(Timing.MAX_FRAMES, frames))));
+            long frames = before.timing(row, place.group()).frames().get(place.phase())
+                    + Math.round((x - startX) / pixelsPerFrame);
+            return before.withTiming(
+                    row,
+                    place.group(),
+                    timing -> timing.withFrames(place.phase(), (int) Math.max(0, Math.min(Timing.MAX_FRAMES, frames))));
         }
         if (step.play() == 0 || Math.abs(y - startY) < EDGE_PIXELS) {
             return before;

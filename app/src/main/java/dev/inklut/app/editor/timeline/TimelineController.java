@@ -1,49 +1,49 @@
 package dev.inklut.app.editor.timeline;
 
-import javafx.animation.Animation;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import javafx.scene.canvas.Canvas;
-import dev.inklut.app.editor.ui.CanvasSurface;
-import java.util.stream.Collectors;
-import dev.inklut.app.plot.Colors;
-import javafx.scene.control.ComboBox;
-import dev.inklut.model.layout.Descriptions;
-import java.util.function.DoubleUnaryOperator;
-import javafx.util.Duration;
-import dev.inklut.model.format.Entry;
-import javafx.fxml.FXML;
-import dev.inklut.model.text.Figures;
-import javafx.animation.KeyFrame;
-import javafx.animation.KeyValue;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.layout.Pane;
-import dev.inklut.app.editor.ui.Picker;
-import dev.inklut.model.waveform.Place;
-import dev.inklut.model.ink.Prediction;
-import javafx.scene.layout.Region;
-import dev.inklut.model.waveform.Row;
-import javafx.scene.control.ScrollBar;
-import javafx.scene.input.ScrollEvent;
 import dev.inklut.app.editor.state.Session;
-import javafx.scene.control.Slider;
+import dev.inklut.app.editor.ui.CanvasSurface;
+import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.Step;
-import java.util.stream.Stream;
 import dev.inklut.app.plot.Surface;
-import javafx.animation.Timeline;
 import dev.inklut.app.plot.TimelinePlot;
 import dev.inklut.app.plot.Viewport;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
-
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
+import javafx.fxml.FXML;
 import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** The timeline: zoom, hover, drags, and the playhead. */
 public final class TimelineController {
-    private static final String HINT = "Drag a phase's end to change its frames, or its body up or down to change its rail. The wheel zooms.";
+    private static final String HINT =
+            "Drag a phase's end to change its frames, or its body up or down to change its rail. The wheel zooms.";
     private static final String NOTHING = "";
     private static final String SAVED = "\0saved";
     private static final double SHORTEST_PLAY_MS = 2500;
@@ -56,14 +56,29 @@ public final class TimelineController {
     private String behindName = NOTHING;
     private @Nullable Drag drag;
 
-    @FXML private Pane holder;
-    @FXML private Canvas canvas;
-    @FXML private Region playhead;
-    @FXML private ScrollBar pan;
-    @FXML private Label readout;
-    @FXML private ComboBox<String> behind;
-    @FXML private Button play;
-    @FXML private Slider scrub;
+    @FXML
+    private Pane holder;
+
+    @FXML
+    private Canvas canvas;
+
+    @FXML
+    private Region playhead;
+
+    @FXML
+    private ScrollBar pan;
+
+    @FXML
+    private Label readout;
+
+    @FXML
+    private ComboBox<String> behind;
+
+    @FXML
+    private Button play;
+
+    @FXML
+    private Slider scrub;
 
     public TimelineController(Session session) {
         this.session = session;
@@ -76,13 +91,20 @@ public final class TimelineController {
             canvas.setHeight(bounds.getHeight());
             draw();
         });
-        Picker<String> picker = new Picker<>(behind, name -> name.equals(NOTHING) ? "nothing" : name.equals(SAVED) ? "saved version" : name, name -> {
-            behindName = name;
-            draw();
-        });
-        session.analysis.subscribe((was, now) -> fitted |= !was.entry().name().equals(now.entry().name()));
+        Picker<String> picker = new Picker<>(
+                behind,
+                name -> name.equals(NOTHING) ? "nothing" : name.equals(SAVED) ? "saved version" : name,
+                name -> {
+                    behindName = name;
+                    draw();
+                });
+        session.analysis.subscribe(
+                (was, now) -> fitted |= !was.entry().name().equals(now.entry().name()));
         session.analysis.subscribe(analysis -> {
-            List<String> names = Stream.concat(Stream.of(NOTHING, SAVED), session.entries.get().stream().map(Entry::name)).toList();
+            List<String> names = Stream.concat(
+                            Stream.of(NOTHING, SAVED),
+                            session.entries.get().stream().map(Entry::name))
+                    .toList();
             behindName = names.contains(behindName) ? behindName : NOTHING;
             picker.show(names, behindName);
             draw();
@@ -96,8 +118,15 @@ public final class TimelineController {
                 draw();
             }
         });
-        scrub.valueProperty().addListener((property, was, share) -> session.playheadMs.set(share.doubleValue() >= 1 ? -1 : share.doubleValue() * session.waveform().durationMs()));
-        play.textProperty().bind(Bindings.when(player.statusProperty().isEqualTo(Animation.Status.RUNNING)).then("Stop").otherwise("Play"));
+        scrub.valueProperty()
+                .addListener((property, was, share) -> session.playheadMs.set(
+                        share.doubleValue() >= 1
+                                ? -1
+                                : share.doubleValue() * session.waveform().durationMs()));
+        play.textProperty()
+                .bind(Bindings.when(player.statusProperty().isEqualTo(Animation.Status.RUNNING))
+                        .then("Stop")
+                        .otherwise("Play"));
         readout.setText(HINT);
         canvas.setOnMouseMoved(this::hover);
         canvas.setOnMouseExited(event -> readout.setText(HINT));
@@ -133,7 +162,12 @@ public final class TimelineController {
         player.stop();
         if (!running) {
             scrub.setValue(0);
-            player.getKeyFrames().setAll(List.of(new KeyFrame(Duration.millis(Math.max(SHORTEST_PLAY_MS, Math.min(10_000, session.waveform().durationMs()))), new KeyValue(scrub.valueProperty(), 1))));
+            player.getKeyFrames()
+                    .setAll(List.of(new KeyFrame(
+                            Duration.millis(Math.max(
+                                    SHORTEST_PLAY_MS,
+                                    Math.min(10_000, session.waveform().durationMs()))),
+                            new KeyValue(scrub.valueProperty(), 1))));
             player.playFromStart();
         }
     }
@@ -144,11 +178,16 @@ public final class TimelineController {
     }
 
     private Optional<Entry> behindEntry() {
-        return Optional.ofNullable(behindName.equals(SAVED) ? Entry.find(session.saved(), session.entry().name()) : Entry.find(session.entries.get(), behindName));
+        return Optional.ofNullable(
+                behindName.equals(SAVED)
+                        ? Entry.find(session.saved(), session.entry().name())
+                        : Entry.find(session.entries.get(), behindName));
     }
 
     private double wholeMs() {
-        return Viewport.fitMs(Math.max(session.waveform().durationMs(), behindEntry().map(entry -> entry.waveform().durationMs()).orElse(0.0)));
+        return Viewport.fitMs(Math.max(
+                session.waveform().durationMs(),
+                behindEntry().map(entry -> entry.waveform().durationMs()).orElse(0.0)));
     }
 
     private void zoom(double factor, double aboutMs) {
@@ -181,12 +220,23 @@ public final class TimelineController {
             pan.setBlockIncrement(spanMs);
         }
         if (canvas.getWidth() > 2 * Viewport.LEFT && canvas.getHeight() > 80) {
-            Prediction other = behindEntry().map(entry -> Prediction.of(entry.waveform(), session.analysis.get().partnerWaveform(), session.profile.get().model())).orElse(null);
+            Prediction other = behindEntry()
+                    .map(entry -> Prediction.of(
+                            entry.waveform(),
+                            session.analysis.get().partnerWaveform(),
+                            session.profile.get().model()))
+                    .orElse(null);
             Colors colors = session.dark.get() ? Colors.DARK : Colors.LIGHT;
             CanvasSurface surface = new CanvasSurface(canvas);
-            new TimelinePlot(surface, view(), colors).draw(session.analysis.get().prediction(), other, session.selection.get());
+            new TimelinePlot(surface, view(), colors)
+                    .draw(session.analysis.get().prediction(), other, session.selection.get());
             if (session.waveform().frames() == 0) {
-                surface.text("No phase runs yet. Give one some frames in the grid below.", canvas.getWidth() / 2, canvas.getHeight() / 2, colors.text(), Surface.CENTER);
+                surface.text(
+                        "No phase runs yet. Give one some frames in the grid below.",
+                        canvas.getWidth() / 2,
+                        canvas.getHeight() / 2,
+                        colors.text(),
+                        Surface.CENTER);
             }
             showPlayhead();
         }
@@ -204,8 +254,11 @@ public final class TimelineController {
 
     private void hover(MouseEvent event) {
         Optional<Drag> here = Drag.at(session.waveform(), view(), event.getX(), event.getY());
-        canvas.setCursor(here.filter(found -> found.step.play() > 0).map(found -> found.onEdge ? Cursor.H_RESIZE : Cursor.V_RESIZE).orElse(Cursor.DEFAULT));
-        readout.setText(here.map(found -> describe(found.step, view().ms(event.getX()))).orElse(HINT));
+        canvas.setCursor(here.filter(found -> found.step.play() > 0)
+                .map(found -> found.onEdge ? Cursor.H_RESIZE : Cursor.V_RESIZE)
+                .orElse(Cursor.DEFAULT));
+        readout.setText(
+                here.map(found -> describe(found.step, view().ms(event.getX()))).orElse(HINT));
     }
 
     private String describe(Step step, double ms) {
@@ -213,26 +266,42 @@ public final class TimelineController {
         Place place = step.place();
         String what = step.play() == 0
                 ? Place.group(place.row(), place.group()).describe() + " repeats too fast to draw; zoom in"
-                : place.describe() + " · " + Descriptions.rail(waveform, place.row(), waveform.rail(place.row(), place.group(), place.phase())) + " · "
-                        + Figures.count(waveform.timing(place.row(), place.group()).frames().get(place.phase()), "frame");
+                : place.describe() + " · "
+                        + Descriptions.rail(
+                                waveform, place.row(), waveform.rail(place.row(), place.group(), place.phase()))
+                        + " · "
+                        + Figures.count(
+                                waveform.timing(place.row(), place.group())
+                                        .frames()
+                                        .get(place.phase()),
+                                "frame");
         if (place.row() == Row.VCOM) {
             return Figures.ms(ms) + " · " + what;
         }
         Prediction.RowResult row = session.analysis.get().prediction().rows().get(place.row());
         DoubleUnaryOperator response = session.profile.get().model().responseAt(row.drive(), ms);
         return Figures.ms(ms) + " · " + what + " · level "
-                + row.outcomes().stream().map(outcome -> Figures.level(response.applyAsDouble(outcome.start()))).distinct().collect(Collectors.joining(" to "));
+                + row.outcomes().stream()
+                        .map(outcome -> Figures.level(response.applyAsDouble(outcome.start())))
+                        .distinct()
+                        .collect(Collectors.joining(" to "));
     }
 
     private void press(MouseEvent event) {
-        drag = event.isPrimaryButtonDown() ? Drag.at(session.waveform(), view(), event.getX(), event.getY()).orElse(null) : null;
+        drag = event.isPrimaryButtonDown()
+                ? Drag.at(session.waveform(), view(), event.getX(), event.getY())
+                        .orElse(null)
+                : null;
         session.selection.set(drag == null ? Place.row(view().row(event.getY())) : drag.step.place());
     }
 
     private void move(MouseEvent event) {
         Drag moving = drag;
         if (moving != null) {
-            session.edit(moving.onEdge ? "Drag frames" : "Drag rail", moving, unused -> moving.to(event.getX(), event.getY()));
+            session.edit(
+                    moving.onEdge ? "Drag frames" : "Drag rail",
+                    moving,
+                    unused -> moving.to(event.getX(), event.getY()));
             readout.setText(describe(moving.step, Math.max(0, view().ms(event.getX()))));
         }
     }

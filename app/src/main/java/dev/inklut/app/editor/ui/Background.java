@@ -1,11 +1,11 @@
 package dev.inklut.app.editor.ui;
 
-import java.util.function.Consumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import javafx.application.Platform;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 
 /** Does slow work off the JavaFX thread, one job after another, and hands each result back to it. */
 public final class Background implements AutoCloseable {

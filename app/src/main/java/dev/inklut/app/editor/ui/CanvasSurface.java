@@ -1,12 +1,12 @@
 package dev.inklut.app.editor.ui;
 
+import dev.inklut.app.plot.Surface;
+import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
-import javafx.scene.canvas.GraphicsContext;
-import dev.inklut.app.plot.Surface;
 import javafx.scene.text.TextAlignment;
-import javafx.geometry.VPos;
 
 /** Draws plots on a JavaFX canvas. */
 public final class CanvasSurface implements Surface {
@@ -44,7 +44,8 @@ public final class CanvasSurface implements Surface {
     @Override
     public void text(String text, double x, double y, int color, double anchor) {
         pen.setFill(color(color));
-        pen.setTextAlign(anchor == LEFT ? TextAlignment.LEFT : anchor == RIGHT ? TextAlignment.RIGHT : TextAlignment.CENTER);
+        pen.setTextAlign(
+                anchor == LEFT ? TextAlignment.LEFT : anchor == RIGHT ? TextAlignment.RIGHT : TextAlignment.CENTER);
         pen.fillText(text, x, y);
     }
 }

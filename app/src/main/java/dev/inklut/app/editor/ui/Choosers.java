@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.ui;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Asks the user for files. The system's dialogs cannot be driven by a test, which brings its own. */
 public interface Choosers {

@@ -1,19 +1,19 @@
 package dev.inklut.app.editor.ui;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import java.util.function.Consumer;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.application.Platform;
+import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
-import javafx.scene.control.TextInputDialog;
 
 /** The editor's questions and messages. None blocks: what follows an answer is given as a callback. */
 public final class Dialogs {
@@ -39,11 +39,16 @@ public final class Dialogs {
         Alert alert = new Alert(Alert.AlertType.WARNING);
         Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
         for (Answer answer : answers) {
-            actions.put(new ButtonType(answer.label(), actions.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER), answer.action());
+            actions.put(
+                    new ButtonType(
+                            answer.label(),
+                            actions.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER),
+                    answer.action());
         }
         actions.put(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE), () -> {});
         alert.getButtonTypes().setAll(actions.keySet());
-        alert.setOnHidden(event -> Optional.ofNullable(actions.get(alert.getResult())).ifPresent(Platform::runLater));
+        alert.setOnHidden(
+                event -> Optional.ofNullable(actions.get(alert.getResult())).ifPresent(Platform::runLater));
         show(alert, question, detail);
     }
 
@@ -51,7 +56,10 @@ public final class Dialogs {
         TextInputDialog dialog = new TextInputDialog(suggestion);
         dialog.getEditor().setPrefColumnCount(30);
         dialog.setHeaderText(question);
-        dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult()).map(String::strip).filter(text -> !text.isEmpty()).ifPresent(text -> Platform.runLater(() -> then.accept(text))));
+        dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> Platform.runLater(() -> then.accept(text))));
         open(dialog);
     }
 

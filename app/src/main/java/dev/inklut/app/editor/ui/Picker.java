@@ -1,12 +1,12 @@
 package dev.inklut.app.editor.ui;
 
-import javafx.scene.control.ComboBox;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
 import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a combo box show a model's value, and tell only of what the user picks. */
 public final class Picker<T> {

@@ -1,15 +1,15 @@
 package dev.inklut.app.editor.ui;
 
-import java.util.Arrays;
-import javafx.stage.DirectoryChooser;
 import java.io.File;
-import javafx.stage.FileChooser;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import javafx.stage.Stage;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The platform's own file dialogs, which start where the last one ended. */
 public final class SystemChoosers implements Choosers {
@@ -24,8 +24,12 @@ public final class SystemChoosers implements Choosers {
     public Optional<Path> open(String title, String... extensions) {
         FileChooser chooser = chooser(title);
         if (extensions.length > 0) {
-            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", extensions),
-                    Arrays.stream(extensions).flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT))).toList()));
+            chooser.getExtensionFilters()
+                    .add(new FileChooser.ExtensionFilter(
+                            String.join(", ", extensions),
+                            Arrays.stream(extensions)
+                                    .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+                                    .toList()));
         }
         return chosen(chooser.showOpenDialog(owner));
     }

@@ -1,18 +1,19 @@
 package dev.inklut.app.editor.ui;
 
-import javafx.geometry.Bounds;
-import javafx.util.Duration;
-import javafx.fxml.FXMLLoader;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import javafx.scene.input.MouseEvent;
+import java.util.function.Supplier;
+import javafx.fxml.FXMLLoader;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
-import java.util.function.Supplier;
 import javafx.scene.control.Tooltip;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import javafx.scene.input.MouseEvent;
+import javafx.util.Duration;
 
 /** Loads FXML, and small things that every pane needs. */
 public final class Views {
@@ -20,8 +21,10 @@ public final class Views {
 
     /** Loads the FXML that lies beside a controller. It and those of included files are taken from the ones given. */
     public static Parent load(Class<?> controller, List<Object> controllers) {
-        FXMLLoader loader = new FXMLLoader(controller.getResource(controller.getSimpleName().replace("Controller", ".fxml")));
-        loader.setControllerFactory(type -> controllers.stream().filter(type::isInstance).findFirst().orElseThrow());
+        FXMLLoader loader =
+                new FXMLLoader(controller.getResource(controller.getSimpleName().replace("Controller", ".fxml")));
+        loader.setControllerFactory(type ->
+                controllers.stream().filter(type::isInstance).findFirst().orElseThrow());
         try {
             return loader.load();
         } catch (IOException e) {
@@ -76,7 +79,8 @@ public final class Views {
         Bounds port = scroll.getViewportBounds();
         Bounds part = scroll.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
         scroll.setHvalue(scrolled(scroll.getHvalue(), all.getWidth(), port.getWidth(), part.getMinX(), part.getMaxX()));
-        scroll.setVvalue(scrolled(scroll.getVvalue(), all.getHeight(), port.getHeight(), part.getMinY(), part.getMaxY()));
+        scroll.setVvalue(
+                scrolled(scroll.getVvalue(), all.getHeight(), port.getHeight(), part.getMinY(), part.getMaxY()));
     }
 
     private static double scrolled(double value, double all, double port, double from, double to) {

@@ -1,19 +1,25 @@
 package dev.inklut.app.editor.window;
 
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.MenuBar;
-import javafx.scene.Node;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.layout.GridPane;
 
 /** The list of shortcuts. The menus' are read from the menus, so that it cannot be wrong about them. */
 final class Shortcuts {
     private static final List<Map.Entry<String, String>> IN_PANES = List.of(
-            Map.entry("Grid, bytes: move", "Arrows"), Map.entry("Grid: set a number", "Digits, Enter"), Map.entry("Grid: set a rail by its code", "0 1 2 3"),
-            Map.entry("Grid, swatch: one more or less", "+ −"), Map.entry("Grid: list the choices", "Enter"), Map.entry("Grid: clear", "Delete"),
-            Map.entry("Bytes: set", "Two hex digits"), Map.entry("Findings: go to the cause", "Arrows"), Map.entry("Next pane", "Tab"));
+            Map.entry("Grid, bytes: move", "Arrows"),
+            Map.entry("Grid: set a number", "Digits, Enter"),
+            Map.entry("Grid: set a rail by its code", "0 1 2 3"),
+            Map.entry("Grid, swatch: one more or less", "+ −"),
+            Map.entry("Grid: list the choices", "Enter"),
+            Map.entry("Grid: clear", "Delete"),
+            Map.entry("Bytes: set", "Two hex digits"),
+            Map.entry("Findings: go to the cause", "Arrows"),
+            Map.entry("Next pane", "Tab"));
 
     private Shortcuts() {}
 
@@ -22,7 +28,9 @@ final class Shortcuts {
                         menus.getMenus().stream()
                                 .flatMap(menu -> menu.getItems().stream())
                                 .filter(item -> item.getAccelerator() != null)
-                                .map(item -> Map.entry(item.getText().replaceAll("_|…|(?<=Undo|Redo) .*", ""), item.getAccelerator().getDisplayText())),
+                                .map(item -> Map.entry(
+                                        item.getText().replaceAll("_|…|(?<=Undo|Redo) .*", ""),
+                                        item.getAccelerator().getDisplayText())),
                         IN_PANES.stream())
                 .toList();
         GridPane table = new GridPane(16, 3);

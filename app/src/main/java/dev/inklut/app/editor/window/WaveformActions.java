@@ -1,21 +1,21 @@
 package dev.inklut.app.editor.window;
 
-import java.util.ArrayList;
-import javafx.scene.input.Clipboard;
-import dev.inklut.model.waveform.Controller;
-import javafx.scene.input.DataFormat;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.GroupEdits;
-import dev.inklut.model.InputException;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.inklut.app.editor.state.Session;
-import dev.inklut.model.waveform.Waveform;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 
 /** Edits to the list of waveforms, and the clipboard. */
 public record WaveformActions(Session session, Dialogs dialogs) {
@@ -33,7 +33,12 @@ public record WaveformActions(Session session, Dialogs dialogs) {
     }
 
     void create(Controller controller) {
-        add("New waveform", List.of(Entry.of("untitled", GroupEdits.insert(Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings(), 0, 0))));
+        add(
+                "New waveform",
+                List.of(Entry.of(
+                        "untitled",
+                        GroupEdits.insert(
+                                Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings(), 0, 0))));
     }
 
     void duplicate() {
@@ -52,7 +57,10 @@ public record WaveformActions(Session session, Dialogs dialogs) {
 
     void delete() {
         String name = session.entry().name();
-        List<Entry> rest = session.entries.get().stream().filter(entry -> !entry.name().equals(name)).map(entry -> name.equals(entry.revert()) ? entry.withRevert(null) : entry).toList();
+        List<Entry> rest = session.entries.get().stream()
+                .filter(entry -> !entry.name().equals(name))
+                .map(entry -> name.equals(entry.revert()) ? entry.withRevert(null) : entry)
+                .toList();
         if (rest.isEmpty()) {
             session.message.set("A document keeps at least one waveform");
         } else {
@@ -68,7 +76,8 @@ public record WaveformActions(Session session, Dialogs dialogs) {
     /** Pastes tables as new waveforms, or the first of them over the one that is shown. */
     void paste(boolean over) {
         try {
-            List<Entry> pasted = Document.paste(Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+            List<Entry> pasted = Document.paste(
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
             if (over) {
                 session.edit("Paste", old -> pasted.get(0).waveform());
             } else {

@@ -1,36 +1,35 @@
 package dev.inklut.app.editor.window;
 
 import dev.inklut.app.editor.calibrate.CalibrateController;
-import dev.inklut.app.editor.solve.SolveController;
-import dev.inklut.app.editor.solve.Solving;
-import java.util.function.Supplier;
-
-import javafx.event.ActionEvent;
-import javafx.beans.binding.Bindings;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
-import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.layout.Controllers;
-import dev.inklut.app.editor.ui.Dialogs;
-import dev.inklut.model.format.Export;
-import javafx.fxml.FXML;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.grid.GridController;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
 import dev.inklut.app.editor.live.LiveController;
+import dev.inklut.app.editor.solve.SolveController;
+import dev.inklut.app.editor.solve.Solving;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.timeline.TimelineController;
+import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.model.format.Export;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Controller;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.event.ActionEvent;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.timeline.TimelineController;
 import javafx.scene.input.TransferMode;
-import dev.inklut.app.editor.ui.Views;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.stage.WindowEvent;
 
 /** The menus, the toolbar and the status bar. */
@@ -53,29 +52,76 @@ public final class WindowController {
     private final Solving solving;
     private final Supplier<CalibrateController> calibrating;
 
-    @FXML private BorderPane root;
-    @FXML private MenuBar menus;
-    @FXML private Menu recentMenu;
-    @FXML private Menu sampleMenu;
-    @FXML private Menu exportMenu;
-    @FXML private Menu newMenu;
-    @FXML private MenuButton exportButton;
-    @FXML private MenuItem undoItem;
-    @FXML private MenuItem redoItem;
-    @FXML private CheckMenuItem darkItem;
-    @FXML private Button undoButton;
-    @FXML private Button redoButton;
-    @FXML private HBox banner;
-    @FXML private Label alarm;
-    @FXML private Button cleanButton;
-    @FXML private Button dismissButton;
-    @FXML private Label summary;
-    @FXML private Label message;
-    @FXML private LiveController liveController;
-    @FXML private GridController gridController;
-    @FXML private TimelineController timelineController;
+    @FXML
+    private BorderPane root;
 
-    public WindowController(Session session, FileActions files, WaveformActions waveforms, Dialogs dialogs, Solving solving, Supplier<CalibrateController> calibrating) {
+    @FXML
+    private MenuBar menus;
+
+    @FXML
+    private Menu recentMenu;
+
+    @FXML
+    private Menu sampleMenu;
+
+    @FXML
+    private Menu exportMenu;
+
+    @FXML
+    private Menu newMenu;
+
+    @FXML
+    private MenuButton exportButton;
+
+    @FXML
+    private MenuItem undoItem;
+
+    @FXML
+    private MenuItem redoItem;
+
+    @FXML
+    private CheckMenuItem darkItem;
+
+    @FXML
+    private Button undoButton;
+
+    @FXML
+    private Button redoButton;
+
+    @FXML
+    private HBox banner;
+
+    @FXML
+    private Label alarm;
+
+    @FXML
+    private Button cleanButton;
+
+    @FXML
+    private Button dismissButton;
+
+    @FXML
+    private Label summary;
+
+    @FXML
+    private Label message;
+
+    @FXML
+    private LiveController liveController;
+
+    @FXML
+    private GridController gridController;
+
+    @FXML
+    private TimelineController timelineController;
+
+    public WindowController(
+            Session session,
+            FileActions files,
+            WaveformActions waveforms,
+            Dialogs dialogs,
+            Solving solving,
+            Supplier<CalibrateController> calibrating) {
         this.solving = solving;
         this.calibrating = calibrating;
         this.session = session;
@@ -99,21 +145,34 @@ public final class WindowController {
         undoButton.disableProperty().bind(undoItem.disableProperty());
         redoButton.disableProperty().bind(redoItem.disableProperty());
         darkItem.selectedProperty().bindBidirectional(session.dark);
-        summary.textProperty().bind(Bindings.createStringBinding(
-                () -> session.analysis.get().timing() + " · " + session.profile.get().label() + " · link: " + liveController.link().get(), session.analysis, liveController.link()));
+        summary.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> session.analysis.get().timing() + " · "
+                                + session.profile.get().label() + " · link: "
+                                + liveController.link().get(),
+                        session.analysis,
+                        liveController.link()));
         message.textProperty().bind(session.message);
         liveController.attach(banner, alarm, cleanButton, dismissButton);
         Views.explain(message, session.message::get);
-        root.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        root.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         root.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
             event.setDropCompleted(true);
         });
     }
 
     private List<MenuItem> exportItems() {
-        return List.of(item("C array…", () -> files.export(Export.C)), item("Rust…", () -> files.export(Export.RUST)), item("Python…", () -> files.export(Export.PYTHON)),
-                item("JSON…", () -> files.export(Export.JSON)), item("Hex…", () -> files.export(Export.HEX)), item("Binary…", () -> files.export(Export.BIN)),
+        return List.of(
+                item("C array…", () -> files.export(Export.C)),
+                item("Rust…", () -> files.export(Export.RUST)),
+                item("Python…", () -> files.export(Export.PYTHON)),
+                item("JSON…", () -> files.export(Export.JSON)),
+                item("Hex…", () -> files.export(Export.HEX)),
+                item("Binary…", () -> files.export(Export.BIN)),
                 item("Timeline picture…", files::exportPlot));
     }
 
@@ -126,20 +185,30 @@ public final class WindowController {
 
     @FXML
     void listRecent() {
-        recentMenu.getItems().setAll(files.recent().stream().map(path -> item(path.toString(), () -> files.open(path))).toList());
+        recentMenu
+                .getItems()
+                .setAll(files.recent().stream()
+                        .map(path -> item(path.toString(), () -> files.open(path)))
+                        .toList());
         recentMenu.setDisable(recentMenu.getItems().isEmpty());
     }
 
     /** Runs the action that a menu item or a button names in its user data. */
     @FXML
     void act(ActionEvent event) {
-        String action = String.valueOf(event.getSource() instanceof MenuItem item ? item.getUserData() : ((Node) event.getSource()).getUserData());
+        String action = String.valueOf(
+                event.getSource() instanceof MenuItem item
+                        ? item.getUserData()
+                        : ((Node) event.getSource()).getUserData());
         switch (action) {
             case "open" -> files.open();
             case "openFolder" -> files.openFolder();
             case "save" -> files.save();
             case "saveAs" -> files.saveAs();
-            case "quit" -> root.getScene().getWindow().fireEvent(new WindowEvent(root.getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST));
+            case "quit" ->
+                root.getScene()
+                        .getWindow()
+                        .fireEvent(new WindowEvent(root.getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST));
             case "undo" -> session.undo();
             case "redo" -> session.redo();
             case "copy" -> waveforms.copyAsC();
@@ -162,10 +231,14 @@ public final class WindowController {
             case "revert" -> liveController.revert();
             case "clean" -> liveController.clean();
             case "release" -> liveController.cancel();
-            case "solve" -> dialogs.page("Solve for levels", Views.load(SolveController.class, List.of(new SolveController(session, solving))));
+            case "solve" ->
+                dialogs.page(
+                        "Solve for levels",
+                        Views.load(SolveController.class, List.of(new SolveController(session, solving))));
             case "solveRevert" -> solving.revert();
             case "balance" -> solving.balance();
-            case "calibrate" -> dialogs.page("Calibrate", Views.load(CalibrateController.class, List.of(calibrating.get())));
+            case "calibrate" ->
+                dialogs.page("Calibrate", Views.load(CalibrateController.class, List.of(calibrating.get())));
             case "profile" -> files.chooseProfile();
             case "noProfile" -> files.useProfile(null);
             case "primer" -> dialogs.tell("How a waveform works", PRIMER);

@@ -1,26 +1,27 @@
 package dev.inklut.app.editor.live;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.BlockingQueue;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.inklut.app.core.Connection;
-import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.ink.InkModel;
-import java.util.stream.IntStream;
 import dev.inklut.device.link.Link;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import dev.inklut.device.trial.Progress;
-import dev.inklut.model.testing.Project;
 import dev.inklut.device.panel.Refresh;
-import java.util.concurrent.Semaphore;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
+import dev.inklut.device.trial.Progress;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.VirtualPanel;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Project;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class LiveRunnerTest {
     private final Panel panel = Panels.of(Controllers.SSD1680);
@@ -29,31 +30,37 @@ class LiveRunnerTest {
     private final Semaphore refreshing = new Semaphore(0);
     private final Semaphore mayFinish = new Semaphore(0);
     private final AtomicReference<VirtualPanel> chip = new AtomicReference<>();
-    private final LiveRunner runner = new LiveRunner(job -> new Connection(job.target(), job.ink(), new Progress() {
-        @Override
-        public void running(String what, double done) {
-            if (what.equals("gray pass") && done > 0 && refreshing.availablePermits() == 0) {
-                refreshing.release(2);
-                mayFinish.acquireUninterruptibly();
-            }
-        }
+    private final LiveRunner runner = new LiveRunner(
+            job -> new Connection(
+                    job.target(),
+                    job.ink(),
+                    new Progress() {
+                        @Override
+                        public void running(String what, double done) {
+                            if (what.equals("gray pass") && done > 0 && refreshing.availablePermits() == 0) {
+                                refreshing.release(2);
+                                mayFinish.acquireUninterruptibly();
+                            }
+                        }
 
-        @Override
-        public void finished(Refresh refresh) {
-            events.add(refresh.what() + " " + Math.round(refresh.busyMs()));
-        }
-    }, bus -> chip.updateAndGet(old -> (VirtualPanel) bus)), new LiveRunner.Listener() {
-        @Override
-        public void started() {}
+                        @Override
+                        public void finished(Refresh refresh) {
+                            events.add(refresh.what() + " " + Math.round(refresh.busyMs()));
+                        }
+                    },
+                    bus -> chip.updateAndGet(old -> (VirtualPanel) bus)),
+            new LiveRunner.Listener() {
+                @Override
+                public void started() {}
 
-        @Override
-        public void finished(Connection connection) {}
+                @Override
+                public void finished(Connection connection) {}
 
-        @Override
-        public void failed(String message) {
-            events.add(message);
-        }
-    });
+                @Override
+                public void failed(String message) {
+                    events.add(message);
+                }
+            });
 
     @Test
     void editsDuringARefreshBecomeOneTrialAfterItsRevert() throws InterruptedException {
@@ -61,7 +68,8 @@ class LiveRunnerTest {
         refreshing.acquire();
         IntStream.of(6, 7, 8).forEach(this::submit);
         mayFinish.release();
-        assertThat(List.of(next(), next(), next(), next())).containsExactly("full refresh 2000", "gray pass 300", "revert 670", "gray pass 330");
+        assertThat(List.of(next(), next(), next(), next()))
+                .containsExactly("full refresh 2000", "gray pass 300", "revert 670", "gray pass 330");
         runner.close();
         assertThat(events).isEmpty();
         assertThat(chip.get().isAtRest()).isTrue();
@@ -74,13 +82,16 @@ class LiveRunnerTest {
         runner.cancel();
         submit(6);
         mayFinish.release();
-        assertThat(Stream.generate(this::next).limit(5).takeWhile(event -> !event.equals("gray pass 310"))).hasSizeLessThan(5);
+        assertThat(Stream.generate(this::next).limit(5).takeWhile(event -> !event.equals("gray pass 310")))
+                .hasSizeLessThan(5);
         runner.close();
         assertThat(chip.get().isAtRest()).isTrue();
     }
 
     private void submit(int frames) {
-        Trial trial = Trial.of(Project.sample("ssd1680", "overlay").withTiming(0, 0, timing -> timing.withFrames(2, frames)), Project.sample("ssd1680", "overlay_revert"));
+        Trial trial = Trial.of(
+                Project.sample("ssd1680", "overlay").withTiming(0, 0, timing -> timing.withFrames(2, frames)),
+                Project.sample("ssd1680", "overlay_revert"));
         runner.submit(new LiveRunner.Job(target, InkModel.UNCALIBRATED, bench -> bench.pass(trial)));
     }
 
