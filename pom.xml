@@ -22,6 +22,7 @@
     <inklut.root>${maven.multiModuleProjectDirectory}</inklut.root>
     <jackson.version>2.22.4</jackson.version>
     <javafx.version>21.0.12</javafx.version>
+    <jmh.version>1.37</jmh.version>
     <pi4j.version>2.8.0</pi4j.version>
   </properties>
 

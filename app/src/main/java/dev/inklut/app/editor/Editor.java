@@ -1,11 +1,13 @@
 package dev.inklut.app.editor;
 
 import dev.inklut.app.core.Start;
+import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.SystemChoosers;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 
 /** The one door from the command line to JavaFX, which is not loaded until it is used. */
@@ -19,11 +21,13 @@ public final class Editor {
         // JavaFX warns about being on the class path, which is where the launchers put it on purpose.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        // The first analysis and the toolkit each take a while to load, and need nothing of each other.
+        CompletableFuture<Session> session = CompletableFuture.supplyAsync(Session::new);
         try {
             Platform.startup(() -> {
                 try {
                     Stage stage = new Stage();
-                    Workbench workbench = new Workbench(stage, start, new SystemChoosers(stage));
+                    Workbench workbench = new Workbench(stage, session.join(), start, new SystemChoosers(stage));
                     stage.showingProperty().addListener((property, was, showing) -> closed.complete(true));
                     Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> workbench.report(failure));
                 } catch (RuntimeException e) {
@@ -33,6 +37,8 @@ public final class Editor {
         } catch (UnsupportedOperationException e) {
             return false;
         }
+        // This thread is idle while the window is put together, so it reads the fonts that the window will ask for.
+        new Text("Inklut").getLayoutBounds();
         return closed.join();
     }
 }

@@ -1,5 +1,7 @@
 package dev.inklut.app.editor;
 
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
 import dev.inklut.app.core.Home;
 import dev.inklut.app.core.Start;
 import dev.inklut.app.core.Store;
@@ -48,7 +50,7 @@ public final class Workbench {
 
     private final Stage stage;
     private final Store settings = new Store(Home.folder().resolve("settings.json"), "inklut-settings");
-    private final Session session = new Session();
+    private final Session session;
     private final Dialogs dialogs;
     private final Background background;
     private final FileActions files;
@@ -57,7 +59,8 @@ public final class Workbench {
     private final Solving solving;
 
     /** Shows the window. */
-    public Workbench(Stage stage, Start start, Choosers choosers) {
+    public Workbench(Stage stage, Session session, Start start, Choosers choosers) {
+        this.session = session;
         this.stage = stage;
         this.dialogs = new Dialogs(stage);
         this.background = new Background(this::report);
@@ -67,8 +70,7 @@ public final class Workbench {
         this.solving = new Solving(session, dialogs);
         session.dark.set(settings.get("theme", "light").equals("dark"));
         session.dark.subscribe(dark -> Application.setUserAgentStylesheet(
-                (dark ? new atlantafx.base.theme.PrimerDark() : new atlantafx.base.theme.PrimerLight())
-                        .getUserAgentStylesheet()));
+                (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         begin(start);
 
         WaveformActions waveforms = new WaveformActions(session, dialogs);
@@ -110,11 +112,6 @@ public final class Workbench {
         settings.fault().ifPresent(fault -> session.message.set("Settings are not being kept: " + fault));
         recovery.offer(dialogs);
         Optional.ofNullable(start.folder()).ifPresent(files::open);
-    }
-
-    /** What is being edited. */
-    public Session session() {
-        return session;
     }
 
     /** Tells the user of a failure, in one line. */

@@ -2,20 +2,35 @@ package dev.inklut.app.plot;
 
 import java.util.Arrays;
 
-/** A line that grows point by point. */
+/** A line that grows from left to right. Points that a straight stretch passes close by are left out, to draw it sooner. */
 final class Curve {
-    private double[] xs = new double[256];
-    private double[] ys = new double[256];
+    private static final double TOLERANCE = 0.2;
+
+    private double[] xs = new double[64];
+    private double[] ys = new double[64];
     private int count;
 
+    /** The slopes from the last point but one that stay near every point left out since. */
+    private double lowestSlope;
+
+    private double highestSlope;
+
     void add(double x, double y) {
+        if (count > 1 && x > xs[count - 2] && isWithin((y - ys[count - 2]) / (x - xs[count - 2]))) {
+            count--;
+        } else {
+            lowestSlope = Double.NEGATIVE_INFINITY;
+            highestSlope = Double.POSITIVE_INFINITY;
+        }
+        if (count > 0) {
+            double run = x - xs[count - 1];
+            double rise = y - ys[count - 1];
+            lowestSlope = run > 0 ? Math.max(lowestSlope, (rise - TOLERANCE) / run) : Double.POSITIVE_INFINITY;
+            highestSlope = run > 0 ? Math.min(highestSlope, (rise + TOLERANCE) / run) : Double.NEGATIVE_INFINITY;
+        }
         if (count == xs.length) {
             xs = Arrays.copyOf(xs, 2 * count);
             ys = Arrays.copyOf(ys, 2 * count);
-        }
-        // A flat stretch needs only its ends.
-        if (count > 1 && Math.abs(y - ys[count - 1]) < 0.15 && Math.abs(y - ys[count - 2]) < 0.15) {
-            count--;
         }
         xs[count] = x;
         ys[count++] = y;
@@ -25,5 +40,9 @@ final class Curve {
         if (count > 1) {
             surface.stroke(xs, ys, count, color, width, dashed);
         }
+    }
+
+    private boolean isWithin(double slope) {
+        return slope >= lowestSlope && slope <= highestSlope;
     }
 }

@@ -117,7 +117,9 @@ public final class TimelinePlot {
         }
         String name = blurred ? "repeats" : waveform.controller().railName(row, rail);
         if ((blurred || rail != Rail.VSS) && width > CHARACTER_WIDTH * name.length() + 6 && view.laneHeight(row) > 24) {
-            surface.text(name, left + width / 2, zero + (low > zero ? 8 : -8), colors.text(), Surface.CENTER);
+            // The level's curve heads away from a step's tip, so the name is clearest there.
+            double y = low > zero ? Math.max(zero + 8, low - 7) : Math.min(zero - 8, top + 7);
+            surface.text(name, left + width / 2, y, colors.text(), Surface.CENTER);
         }
         boolean selected = blurred ? Place.group(row, place.group()).overlaps(selection) : place.overlaps(selection);
         if (selected && selection.group() != Place.ANY && step.play() <= 1) {

@@ -1,6 +1,5 @@
 package dev.inklut.app.bench;
 
-import atlantafx.base.theme.PrimerLight;
 import dev.inklut.app.core.Start;
 import dev.inklut.app.editor.Workbench;
 import dev.inklut.app.editor.state.Session;
@@ -12,89 +11,112 @@ import dev.inklut.model.waveform.Waveform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.scene.Scene;
+import javafx.scene.Node;
 import javafx.scene.image.WritableImage;
-import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 
-/** Opens an empty window or the editor, renders it once, perhaps edits, and ends. */
+/** Opens the editor in a process of its own, edits, and prints what that took. */
 final class EditorProbe {
-    private EditorProbe() {}
+    private static final int WARM_UPS = 200;
+    private static final int RUNS = 300;
 
-    public static void main(String[] args) {
-        Platform.startup(() -> {
-            Stage stage = new Stage();
-            if (args[0].equals("empty")) {
-                Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-                stage.setScene(new Scene(new Pane(), 1280, 720));
-                stage.show();
-                stage.getScene().snapshot(null);
-                Runtime.getRuntime().halt(0);
+    private final AtomicReference<Runnable> atNextPulse = new AtomicReference<>();
+    private final Session session;
+    private final Node timeline;
+    private WritableImage rendered;
+
+    private EditorProbe() {
+        Stage stage = new Stage();
+        session = new Session();
+        new Workbench(stage, session, Start.BARE, new SystemChoosers(stage));
+        timeline = stage.getScene().lookup("#canvas");
+        stage.getScene().addPreLayoutPulseListener(() -> {
+            Runnable work = atNextPulse.getAndSet(null);
+            if (work != null) {
+                work.run();
             }
-            Session session = new Workbench(stage, Start.BARE, new SystemChoosers(stage)).session();
-            stage.getScene().snapshot(null);
-            if (args[0].equals("ready")) {
-                Runtime.getRuntime().halt(0);
-            }
-            new Thread(() -> edit(stage.getScene(), session)).start();
         });
     }
 
-    private static void edit(Scene scene, Session session) {
+    public static void main(String[] args) throws IOException {
+        CompletableFuture<EditorProbe> opened = new CompletableFuture<>();
+        Platform.startup(() -> opened.complete(new EditorProbe()));
+        try {
+            opened.join().run();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private void run() throws IOException {
         Waveform usual = Project.sample("ssd1677", "gray4");
-        measure("edit to repainted timeline, usual table", scene, "#canvas", session, usual);
+        Waveform longest = RandomTables.longest(Controllers.SSD1677);
+        measure("edit to rendered timeline, usual table", count -> untilRendered(() -> edit(usual, count)));
+        measure("edit to rendered timeline, longest table", count -> untilRendered(() -> edit(longest, count)));
+        measure("edit to repainted window, usual table", count -> untilPainted(() -> edit(usual, count)));
+        measure("edit to repainted window, longest table", count -> untilPainted(() -> edit(longest, count)));
+        onFx(() -> edit(usual, 0));
         measure(
-                "edit to repainted timeline, longest table",
-                scene,
-                "#canvas",
-                session,
-                RandomTables.longest(Controllers.SSD1677));
-        measure("edit to repainted preview of 800 x 480", scene, "#preview", session, usual);
-        IntStream.range(0, 10_000).forEach(count -> onFx(() -> change(session, usual, count)));
-        try (Stream<String> status = Files.lines(Path.of("/proc/self/status"))) {
+                "new levels to repainted preview of 800 x 480",
+                count -> untilPainted(() -> session.playheadMs.set(count % 100 + 300)));
+        IntStream.range(0, 10_000).forEach(count -> onFx(() -> edit(usual, count)));
+        Path status = Path.of("/proc/self/status");
+        if (Files.exists(status)) {
             Timings.report(
                     "editor resident after 10,000 edits",
                     "%d MB",
-                    Long.parseLong(status.filter(line -> line.startsWith("VmRSS"))
-                                    .findFirst()
-                                    .orElseThrow()
-                                    .replaceAll("\\D", ""))
-                            >> 10);
-        } catch (IOException e) {
-            Timings.report("editor resident after 10,000 edits", "not known on this system");
+                    Long.parseLong(Files.readString(status).replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1")) >> 10);
         }
-        Runtime.getRuntime().halt(0);
     }
 
-    /** A snapshot renders at once, so it shows what a repaint costs. Pulses between edits draw the rest of the window. */
-    private static void measure(String what, Scene scene, String id, Session session, Waveform waveform) {
-        AtomicReference<WritableImage> image = new AtomicReference<>();
-        double[] ms = new double[500];
-        for (int count = 0; count < ms.length; count++) {
-            int edit = count;
-            LockSupport.parkNanos(40_000_000);
-            onFx(() -> ms[edit] = Timings.of(0, 1, () -> {
-                change(session, waveform, edit);
-                image.set(scene.lookup(id).snapshot(null, image.get()));
-            })[0]);
-        }
-        double[] warm = Arrays.stream(ms).skip(200).sorted().toArray();
+    private void measure(String what, IntToDoubleFunction timed) {
+        double[] ms = IntStream.range(0, WARM_UPS + RUNS).mapToDouble(timed).boxed().toList().stream()
+                .skip(WARM_UPS)
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
         Timings.report(
                 what,
                 "%.1f ms at the 95th percentile, %.1f ms median",
-                Timings.percentile(warm, 95),
-                Timings.percentile(warm, 50));
+                Timings.percentile(ms, 95),
+                Timings.percentile(ms, 50));
     }
 
-    private static void change(Session session, Waveform waveform, int count) {
+    /** Every pane takes the change and is laid out, but only the timeline is drawn. The rest is drawn between changes. */
+    private double untilRendered(Runnable change) {
+        LockSupport.parkNanos(50_000_000);
+        return CompletableFuture.supplyAsync(
+                        () -> Timings.of(0, 1, () -> {
+                            change.run();
+                            rendered = timeline.snapshot(null, rendered);
+                        })[0],
+                        Platform::runLater)
+                .join();
+    }
+
+    /** The change starts a pulse. A snapshot of one pixel then queues behind that pulse's painting, and so waits for it. */
+    private double untilPainted(Runnable change) {
+        CompletableFuture<Double> ms = new CompletableFuture<>();
+        atNextPulse.set(() -> {
+            long start = System.nanoTime();
+            change.run();
+            Platform.runLater(() -> {
+                new Rectangle(1, 1).snapshot(null, null);
+                ms.complete((System.nanoTime() - start) / 1e6);
+            });
+        });
+        Platform.runLater(Platform::requestNextPulse);
+        return ms.join();
+    }
+
+    private void edit(Waveform waveform, int count) {
         session.edit(
                 "Edit",
                 old -> waveform.withTiming(

@@ -4,23 +4,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.Tools;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Starts processes of their own: the command line against a bare JVM, and the editor against an empty window. */
 class StartBenchmark {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String TESTS =
+            Project.ROOT.resolve("app/target/test-classes").toString();
+
+    /** The logger's first report comes when the first picture has been painted. */
+    private static final String LOGGED = "-Dprism.order=sw -Djavafx.pulseLogger=true -Djavafx.pulseLogger.threshold=0";
+
+    /** As the launcher starts the editor. */
+    private static final String TUNED = "-XX:+UseSerialGC -Xms96m -XX:TieredStopAtLevel=1";
 
     @TempDir
     Path folder;
 
     @Test
     void check() {
-        String probe = Project.ROOT.resolve("app/target/test-classes").toString();
         double bare = Timings.percentile(
-                Timings.of(2, 15, () -> Tools.run(folder, JAVA, "-cp", probe, "dev.inklut.app.bench.Nothing")), 50);
+                Timings.of(2, 15, () -> Tools.run(folder, JAVA, "-cp", TESTS, Nothing.class.getName())), 50);
         double check = Timings.percentile(
                 Timings.of(
                         2,
@@ -33,33 +48,59 @@ class StartBenchmark {
     }
 
     @Test
-    void editor() {
-        double empty = Timings.percentile(Timings.of(1, 3, () -> probe("empty")), 50);
-        double editor = Timings.percentile(Timings.of(1, 3, () -> probe("ready")), 50);
+    @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
+    void editorStart() throws IOException, InterruptedException {
+        String built = Project.ROOT.resolve("app/target/inklut.jar") + File.pathSeparator + TESTS;
+        double empty = untilPainted(java(LOGGED, built, EmptyWindow.class));
+        double tuned = untilPainted(java(LOGGED + " " + TUNED, built, EmptyWindow.class));
+        double editor = untilPainted(List.of(Project.ROOT.resolve("inklut").toString()));
         Timings.report(
                 "editor ready for input",
-                "%.0f ms, %.1f times an empty window's %.0f ms",
+                "%.0f ms, %.1f times an empty window's %.0f ms (%.0f ms with the launcher's heap and compiler)",
                 editor,
                 editor / empty,
-                empty);
-        probe("edits").lines().filter(line -> line.startsWith("edit")).forEach(System.out::println);
+                empty,
+                tuned);
     }
 
-    private String probe(String job) {
-        return Tools.run(
-                folder,
-                JAVA,
-                "-XX:+UseSerialGC",
-                "-Xms32m",
-                "-Dglass.platform=Monocle",
-                "-Dmonocle.platform=Headless",
-                "-Dprism.order=sw",
-                "-Dheadless.geometry=1280x720-32",
-                "-Dinklut.home=" + folder,
-                "-Dinklut.root=" + Project.ROOT,
-                "-cp",
-                System.getProperty("java.class.path"),
-                EditorProbe.class.getName(),
-                job);
+    @Test
+    @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
+    void edits() throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                process(java("-Dprism.order=sw " + TUNED, System.getProperty("java.class.path"), EditorProbe.class));
+        builder.command().add(1, "-Dinklut.root=" + Project.ROOT);
+        Process probe = builder.start();
+        probe.inputReader().lines().forEach(System.out::println);
+        assertThat(probe.waitFor()).isZero();
+    }
+
+    /** The median of five starts, after one that fills the caches. */
+    private double untilPainted(List<String> command) throws IOException, InterruptedException {
+        double[] ms = new double[6];
+        for (int run = 0; run < ms.length; run++) {
+            long start = System.nanoTime();
+            Process process = process(command).redirectErrorStream(true).start();
+            CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(process::destroy);
+            boolean painted = process.inputReader().lines().anyMatch(line -> line.contains("Nodes rendered"));
+            ms[run] = (System.nanoTime() - start) / 1e6;
+            process.destroy();
+            process.waitFor();
+            assertThat(painted).isTrue();
+        }
+        return Timings.percentile(Arrays.stream(ms).skip(1).sorted().toArray(), 50);
+    }
+
+    private ProcessBuilder process(List<String> command) {
+        ProcessBuilder builder =
+                new ProcessBuilder(command.toArray(String[]::new)).redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("INKLUT_OPTS", LOGGED);
+        builder.environment().put("INKLUT_HOME", folder.toString());
+        return builder;
+    }
+
+    private static List<String> java(String options, String classPath, Class<?> main) {
+        return Stream.of(Stream.of(JAVA), Stream.of(options.split(" ")), Stream.of("-cp", classPath, main.getName()))
+                .flatMap(words -> words)
+                .toList();
     }
 }

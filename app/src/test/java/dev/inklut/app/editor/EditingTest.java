@@ -3,7 +3,6 @@ package dev.inklut.app.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.inklut.model.check.Finding;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.ink.Lightness;
@@ -45,8 +44,7 @@ class EditingTest extends EditorRig {
         assertThat(session.waveform().timing(0, 0).frames()).containsExactly(2, 13, 10, 0);
         assertThat(List.of(text("#level-2"), text("#frames-0-0-1"), text("#byte-51")))
                 .containsExactly("0.83", "13", "0D");
-        assertThat(lookup("#findings").<Finding>queryListView().getItems())
-                .anyMatch(finding -> finding.rule().equals("net-drive"));
+        assertThat(text("#findings .finding")).containsIgnoringCase("V·ms");
 
         clickOn("#try");
         await(() -> text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms ·"));
@@ -129,9 +127,9 @@ class EditingTest extends EditorRig {
     @Test
     void aFindingLeadsToItsCauseAndAnErrorIsOnlyTriedByForce() {
         setFrames("0-0-2", "99");
-        clickOn(".findings .list-cell");
+        clickOn("#findings .finding");
         assertThat(session.selection.get()).isEqualTo(Place.row(2));
-        assertThat(text("#detail")).contains("Add 445 ms of VSH1");
+        assertThat(text("#findings .finding")).contains("Add 445 ms of VSH1");
         type(KeyCode.F5);
         answer("Force");
         await(() -> text("#message").startsWith("gray pass"));
@@ -173,6 +171,8 @@ class EditingTest extends EditorRig {
 
     private int grayAtBar(int bar) {
         Image image = lookup("#preview").<ImageView>query().getImage();
-        return image == null ? 128 : image.getPixelReader().getArgb(80 + 160 * bar, 5) & 0xFF;
+        return image == null
+                ? 128
+                : image.getPixelReader().getArgb((int) (image.getWidth() * (0.1 + 0.2 * bar)), 2) & 0xFF;
     }
 }

@@ -57,7 +57,8 @@ abstract class EditorRig extends FxRobot implements Choosers {
     void start(Start start) {
         interact(() -> {
             stage = new Stage();
-            session = new Workbench(stage, start, this).session();
+            session = new Session();
+            new Workbench(stage, session, start, this);
             stage.requestFocus();
         });
     }

@@ -9,6 +9,8 @@ import dev.inklut.model.check.Severity;
 import dev.inklut.model.ink.Lightness;
 import java.io.IOException;
 import java.nio.file.Files;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -44,7 +46,39 @@ class SolvingTest extends EditorRig {
     }
 
     @Test
+    void aChartWhoseMarksAreHiddenIsPlacedByItsCorners() throws IOException {
+        photographTheChart(true);
+        answer("Photo…");
+        Node photo = lookup("#photo").query();
+        await(photo::isFocusTraversable);
+
+        interact(() -> {
+            photo.getScene().getWindow().requestFocus();
+            photo.requestFocus();
+        });
+        type(KeyCode.LEFT, 12).type(KeyCode.UP, 8).type(KeyCode.ENTER);
+        Bounds bounds = photo.localToScreen(photo.getLayoutBounds());
+        double bottom = bounds.getMinY() + bounds.getWidth() * 480 / 800;
+        clickOn(bounds.getMaxX() - 1, bounds.getMinY())
+                .clickOn(bounds.getMaxX() - 1, bottom)
+                .clickOn(bounds.getMinX(), bottom);
+
+        await(() -> text("#outcome").startsWith("Fitted"));
+    }
+
+    @Test
     void theGuidedPageLeadsFromTheChartToAProfileInUse() throws IOException {
+        photographTheChart(false);
+        answer("Clean up");
+        answer("Photo…");
+        await(() -> text("#outcome").startsWith("Fitted"));
+        chosen = folder.resolve("profile.json");
+        answer("Save and use…");
+        await(() -> text("#summary").contains("calibrated on gdeq0426t82"));
+        assertThat(text("#basis")).startsWith("± 0.0");
+    }
+
+    private void photographTheChart(boolean hidingMarks) throws IOException {
         type(KeyCode.F7);
         answer("Draw the chart");
         await(() -> text("#message").matches("pass 16 of 16.*net drive.*"));
@@ -54,17 +88,12 @@ class SolvingTest extends EditorRig {
                 GrayImage.of(
                                 800,
                                 480,
-                                (x, y) -> Lightness.lightness(Lightness.decode(glass.getPixelReader()
-                                                .getColor(x, y)
-                                                .getRed()))
-                                        / 100)
+                                (x, y) -> hidingMarks && Math.abs(Math.abs(x - 400) - 345) < 40
+                                        ? 1
+                                        : Lightness.lightness(Lightness.decode(glass.getPixelReader()
+                                                        .getColor(x, y)
+                                                        .getRed()))
+                                                / 100)
                         .toPng());
-        answer("Clean up");
-        answer("Photo…");
-        await(() -> text("#outcome").startsWith("Fitted"));
-        chosen = folder.resolve("profile.json");
-        answer("Save and use…");
-        await(() -> text("#summary").contains("calibrated on gdeq0426t82"));
-        assertThat(text("#basis")).startsWith("± 0.0");
     }
 }

@@ -28,21 +28,23 @@ final class Fields {
     record Rails(int row, int group) implements Single {
         @Override
         public int read(Waveform waveform) {
-            return waveform.group(row, group).rails().stream()
-                    .mapToInt(Rail::code)
-                    .reduce(0, (bits, code) -> (bits << 2) | code);
+            int bits = 0;
+            for (Rail rail : waveform.group(row, group).rails()) {
+                bits = (bits << 2) | rail.code();
+            }
+            return bits;
         }
 
         @Override
         public Waveform write(Waveform waveform, int value) {
-            Waveform changed = waveform;
-            for (int phase = 0; phase < Group.PHASES; phase++) {
-                Rail rail = Rail.ofCode(value >> (6 - 2 * phase));
-                if (rail != waveform.rail(row, group, phase)) {
-                    changed = changed.withRail(row, group, phase, rail);
-                }
-            }
-            return changed;
+            return waveform.withRails(
+                    row,
+                    group,
+                    List.of(
+                            Rail.ofCode(value >> 6),
+                            Rail.ofCode(value >> 4),
+                            Rail.ofCode(value >> 2),
+                            Rail.ofCode(value)));
         }
 
         @Override

@@ -26,16 +26,17 @@ public record Waveform(
         Lists.require(rows.size() == Row.COUNT, "a waveform has 5 rows");
         Lists.require(
                 settings.isEmpty() || settings.size() == controller.registers().size(), "give all settings or none");
+        int groups = controller.groups();
+        int minRuns = controller.minRuns();
+        int maxRuns = controller.maxRuns();
+        List<Group> first = controller.sharesTiming() ? rows.get(0).groups() : null;
         for (Row row : rows) {
-            Lists.require(row.groups().size() == controller.groups(), "a row has as many groups as its controller");
-            for (int group = 0; group < controller.groups(); group++) {
+            Lists.require(row.groups().size() == groups, "a row has as many groups as its controller");
+            for (int group = 0; group < groups; group++) {
                 Timing timing = row.groups().get(group).timing();
+                Lists.require(timing.runs() >= minRuns && timing.runs() <= maxRuns, "runs out of range");
                 Lists.require(
-                        timing.runs() >= controller.minRuns() && timing.runs() <= controller.maxRuns(),
-                        "runs out of range");
-                Lists.require(
-                        !controller.sharesTiming()
-                                || timing.equals(rows.get(0).groups().get(group).timing()),
+                        first == null || timing.equals(first.get(group).timing()),
                         "the rows of this controller share their timing");
             }
         }
@@ -123,6 +124,11 @@ public record Waveform(
 
     public Waveform withRail(int row, int group, int phase, Rail rail) {
         return withRows(Lists.with(rows, row, rows.get(row).with(group, old -> old.withRail(phase, rail))));
+    }
+
+    /** Sets the rails of a group's four phases. */
+    public Waveform withRails(int row, int group, List<Rail> rails) {
+        return withRows(Lists.with(rows, row, rows.get(row).with(group, old -> new Group(rails, old.timing()))));
     }
 
     /** Changes a group's timing: on every row where they share it, else on the given one. */

@@ -45,6 +45,7 @@ public final class BytesController {
     void initialize() {
         session.analysis.subscribe(analysis -> show(analysis.waveform()));
         session.selection.subscribe(this::link);
+        Views.repaintInParts(scroll);
         lines.setOnKeyPressed(event -> {
             if (event.getCode().isArrowKey() && !event.isAltDown()) {
                 int step = event.getCode() == KeyCode.LEFT

@@ -16,7 +16,6 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.sweep.Chart;
 import dev.inklut.device.sweep.ChartPhoto;
-import dev.inklut.device.sweep.Spot;
 import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Measurements;
@@ -25,7 +24,6 @@ import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.ink.Lightness;
 import dev.inklut.model.text.Figures;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -34,13 +32,10 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.image.Image;
-import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The guided page: draw the chart, photograph it, clean up, measure the photo, and keep the profile. */
 public final class CalibrateController {
-    private static final List<String> CORNERS = List.of("top left", "top right", "bottom right", "bottom left");
 
     private final Session session;
     private final LiveModel live;
@@ -49,9 +44,7 @@ public final class CalibrateController {
     private final Background background;
     private final Chart chart;
     private final Panel panel;
-    private final List<Spot> corners = new ArrayList<>();
     private @Nullable Path photo;
-    private @Nullable Image shown;
     private @Nullable Profile fitted;
 
     @FXML
@@ -92,7 +85,6 @@ public final class CalibrateController {
                 + chart.passes() + " passes.");
         draw.disableProperty().bind(live.busy);
         cleanUp.disableProperty().bind(live.busy.or(live.chartShown.not()));
-        canvas.setOnMouseClicked(this::place);
         new CanvasSurface(canvas)
                 .text(
                         "The photo, and then the fit, will show here.",
@@ -124,8 +116,6 @@ public final class CalibrateController {
     void choosePhoto() {
         choosers.open("Open the photo of the chart", "jpg", "jpeg", "png").ifPresent(file -> {
             photo = file;
-            shown = null;
-            corners.clear();
             fit(() -> ChartPhoto.measure(chart, file, List.of()));
         });
     }
@@ -134,7 +124,6 @@ public final class CalibrateController {
     void chooseMeasurements() {
         choosers.open("Open measurements", "csv").ifPresent(file -> {
             photo = null;
-            shown = null;
             fit(() -> Measurements.read(file, panel.controller()));
         });
     }
@@ -162,12 +151,12 @@ public final class CalibrateController {
 
     private void fit(Supplier<List<Measurement>> measuring) {
         keep.setDisable(true);
+        CornerPicker.release(canvas);
         outcome.setText("Measuring…");
         background.run(
                 () -> Calibration.fit(measuring.get(), panel.id(), panel.controller()),
                 calibration -> {
                     fitted = calibration.profile();
-                    shown = null;
                     keep.setDisable(false);
                     outcome.setText("Fitted: " + calibration.profile().label() + ", on patches left out of the fit.");
                     FitPlot.draw(new CanvasSurface(canvas), calibration, colors());
@@ -185,47 +174,9 @@ public final class CalibrateController {
                     return Pictures.of(GrayImage.of(
                             light.width(), light.height(), (x, y) -> Lightness.lightness(light.at(x, y)) / 100));
                 },
-                image -> {
-                    shown = image;
-                    corners.clear();
-                    showPhoto(image);
-                },
+                image -> new CornerPicker(
+                                canvas, image, colors(), corners -> fit(() -> ChartPhoto.measure(chart, file, corners)))
+                        .start(),
                 failure -> outcome.setText(failure.getMessage()));
-    }
-
-    private double scale(Image image) {
-        return Math.min(canvas.getWidth() / image.getWidth(), (canvas.getHeight() - 20) / image.getHeight());
-    }
-
-    private void showPhoto(Image image) {
-        CanvasSurface surface = new CanvasSurface(canvas);
-        double width = scale(image) * image.getWidth();
-        double height = scale(image) * image.getHeight();
-        canvas.getGraphicsContext2D().drawImage(image, 0, 0, width, height);
-        corners.forEach(
-                corner -> surface.frame(corner.x() * width - 4, corner.y() * height - 4, 9, 9, colors().darken(), 2));
-        if (corners.size() < CORNERS.size()) {
-            surface.text(
-                    "To place it yourself, click the " + CORNERS.get(corners.size())
-                            + " corner of the panel's picture.",
-                    0,
-                    height + 10,
-                    colors().text(),
-                    Surface.LEFT);
-        }
-    }
-
-    private void place(MouseEvent event) {
-        Image image = shown;
-        Path file = photo;
-        if (image != null && file != null && corners.size() < CORNERS.size()) {
-            corners.add(new Spot(
-                    event.getX() / scale(image) / image.getWidth(), event.getY() / scale(image) / image.getHeight()));
-            showPhoto(image);
-            List<Spot> placed = List.copyOf(corners);
-            if (placed.size() == CORNERS.size()) {
-                fit(() -> ChartPhoto.measure(chart, file, placed));
-            }
-        }
     }
 }

@@ -5,17 +5,21 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.model.format.Document;
 import java.util.Optional;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
-import javafx.util.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** Reloads the open file when it changes on disk and no edits are pending. */
 final class DiskWatch implements AutoCloseable {
+    /** Not an animation, which would keep JavaFX ticking sixty times a second while nothing happens. */
+    private static final Executor SOON =
+            CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS, Platform::runLater);
+
     private final Session session;
     private final Background background;
-    private final Timeline timer = new Timeline(new KeyFrame(Duration.millis(500), event -> look()));
+    private boolean closed;
     private volatile @Nullable FileStamp taken;
     private boolean looking;
 
@@ -23,8 +27,14 @@ final class DiskWatch implements AutoCloseable {
         this.session = session;
         this.background = background;
         session.dirty.addListener(unused -> taken = session.dirty.get() ? taken : null);
-        timer.setCycleCount(Animation.INDEFINITE);
-        timer.play();
+        SOON.execute(this::tick);
+    }
+
+    private void tick() {
+        if (!closed) {
+            SOON.execute(this::tick);
+            look();
+        }
     }
 
     private void look() {
@@ -65,6 +75,6 @@ final class DiskWatch implements AutoCloseable {
 
     @Override
     public void close() {
-        timer.stop();
+        closed = true;
     }
 }

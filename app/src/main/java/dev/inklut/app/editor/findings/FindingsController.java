@@ -5,18 +5,26 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.check.Finding;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.Region;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.VBox;
 
-/** The findings. Choosing one selects its cause, and says why it matters and how to mend it. */
+/**
+ * The findings. Choosing one selects its cause, and says why it matters and how to mend it. Lines are kept and reused,
+ * since a list view's own cells cost too much to measure again at every step of a drag.
+ */
 public final class FindingsController {
     private final Session session;
     private final Solving solving;
+    private final ToggleGroup choice = new ToggleGroup();
+    private final List<Line> lines = new ArrayList<>();
 
     @FXML
     private Button balance;
@@ -25,10 +33,13 @@ public final class FindingsController {
     private Label heading;
 
     @FXML
-    private ListView<Finding> findings;
+    private ScrollPane scroll;
 
     @FXML
-    private Label detail;
+    private VBox findings;
+
+    @FXML
+    private Label none;
 
     public FindingsController(Session session, Solving solving) {
         this.solving = solving;
@@ -37,12 +48,11 @@ public final class FindingsController {
 
     @FXML
     void initialize() {
-        findings.setCellFactory(list -> new FindingCell());
-        findings.getSelectionModel().selectedItemProperty().subscribe(finding -> {
-            Views.showIf(detail, finding != null);
-            if (finding != null) {
-                detail.setText(finding.why() + ". " + finding.mend() + ".");
-                session.selection.set(finding.place());
+        Views.repaintInParts(scroll);
+        choice.selectedToggleProperty().subscribe((was, now) -> {
+            lines.forEach(Line::describe);
+            if (now instanceof Line line) {
+                session.selection.set(line.finding.place());
             }
         });
         balance.setOnAction(event -> solving.balance());
@@ -50,45 +60,55 @@ public final class FindingsController {
                 balance,
                 () ->
                         "Make the smallest change that cancels the net drive and keeps the grays. For an overlay, its revert changes.");
-        session.analysis.subscribe(analysis -> {
-            balance.setVisible(analysis.findings().stream()
-                    .anyMatch(finding -> finding.rule().equals(BalanceRule.NAME)));
-            if (!findings.getItems().equals(analysis.findings())) {
-                findings.getSelectionModel().clearSelection();
-                findings.getItems().setAll(analysis.findings());
-            }
-            heading.setText(
-                    analysis.findings().isEmpty()
-                            ? "Findings"
-                            : "Findings (" + analysis.findings().size() + ")");
-        });
+        session.analysis.subscribe(analysis -> show(analysis.findings()));
     }
 
-    private static final class FindingCell extends ListCell<Finding> {
-        private final Label badge = new Label();
+    private void show(List<Finding> now) {
+        balance.setVisible(now.stream().anyMatch(finding -> finding.rule().equals(BalanceRule.NAME)));
+        heading.setText(now.isEmpty() ? "Findings" : "Findings (" + now.size() + ")");
+        Views.showIf(none, now.isEmpty());
+        while (lines.size() < now.size()) {
+            Line line = new Line(now.get(lines.size()));
+            lines.add(line);
+            findings.getChildren().add(line);
+        }
+        for (int index = 0; index < lines.size(); index++) {
+            Line line = lines.get(index);
+            boolean used = index < now.size();
+            Views.showIf(line, used);
+            line.setSelected(line.isSelected() && used && now.get(index).rule().equals(line.finding.rule()));
+            line.finding = used ? now.get(index) : line.finding;
+            line.describe();
+        }
+    }
 
-        FindingCell() {
+    private final class Line extends ToggleButton {
+        private final Label badge = new Label();
+        private Finding finding;
+
+        Line(Finding finding) {
+            this.finding = finding;
+            getStyleClass().setAll("finding");
+            setToggleGroup(choice);
+            setMnemonicParsing(false);
             setWrapText(true);
-            setPrefWidth(0);
+            setMaxWidth(Double.MAX_VALUE);
+            setMinHeight(Region.USE_PREF_SIZE);
+            setGraphic(badge);
             badge.getStyleClass().add("badge");
             badge.setMinWidth(Region.USE_PREF_SIZE);
-            Views.explain(
-                    this,
-                    () -> getItem() == null
-                            ? "Choose a finding to go to its cause."
-                            : getItem().message());
+            focusedProperty().subscribe((was, focused) -> Views.reveal(scroll, this));
+            Views.explain(this, () -> this.finding.message());
         }
 
-        @Override
-        protected void updateItem(@Nullable Finding finding, boolean empty) {
-            super.updateItem(finding, empty);
-            setGraphic(finding == null ? null : badge);
-            setText(finding == null ? null : finding.what());
-            if (finding != null) {
-                badge.setText(finding.severity().id());
-                Views.style(badge, "severity-", finding.severity().id());
-                setAccessibleText(finding.severity().id() + ": " + finding.message());
-            }
+        void describe() {
+            setText(
+                    isSelected()
+                            ? finding.what() + "\n\n" + finding.why() + ". " + finding.mend() + "."
+                            : finding.what());
+            badge.setText(finding.severity().id());
+            Views.style(badge, "severity-", finding.severity().id());
+            setAccessibleText(finding.severity().id() + ": " + finding.message());
         }
     }
 }

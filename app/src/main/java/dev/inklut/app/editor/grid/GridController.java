@@ -52,6 +52,7 @@ public final class GridController {
         session.analysis.subscribe(analysis -> show(analysis.waveform()));
         session.selection.subscribe(this::link);
         grid.setOnKeyPressed(this::navigate);
+        Views.repaintInParts(scroll);
     }
 
     @FXML

@@ -6,7 +6,6 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Picker;
 import dev.inklut.app.editor.ui.Views;
-import dev.inklut.app.plot.Colors;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
@@ -16,7 +15,7 @@ import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
-import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,11 +25,12 @@ import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,8 @@ public final class PreviewController {
     private @Nullable Layout shown;
     private @Nullable Request laidOut;
     private boolean working;
-    private int[] colors = new int[0];
+    private double[] levels = new double[0];
+    private double screenScale = 1;
 
     @FXML
     private ComboBox<String> pattern;
@@ -65,9 +66,9 @@ public final class PreviewController {
     private ImageView image;
 
     /** All that the layout depends on. */
-    private record Request(Panel panel, Kind kind, Picture picture, List<List<Object>> shades) {}
+    private record Request(Panel panel, Kind kind, Picture picture, List<List<Object>> shades, int width, int height) {}
 
-    private record Layout(WritableImage image, ByteBuffer classes) {}
+    private record Layout(Mosaic mosaic, PixelBuffer<IntBuffer> pixels, WritableImage image) {}
 
     public PreviewController(Session session, LiveModel live, Choosers choosers, Background background) {
         this.session = session;
@@ -90,14 +91,21 @@ public final class PreviewController {
                 glass,
                 () -> "Show the virtual panel's glass after the last Try or Revert, in place of the prediction.");
         holder.layoutBoundsProperty().subscribe(bounds -> fit());
-        image.imageProperty().subscribe(unused -> fit());
+        holder.sceneProperty()
+                .flatMap(scene -> scene.windowProperty())
+                .flatMap(Window::renderScaleXProperty)
+                .orElse(1)
+                .subscribe(scale -> {
+                    screenScale = scale.doubleValue();
+                    update();
+                });
         session.analysis.subscribe(analysis -> {
             glass.setSelected(false);
             update();
         });
         session.picture.subscribe((was, now) -> update());
         session.playheadMs.subscribe((was, now) -> update());
-        live.panel.subscribe((was, now) -> update());
+        live.panel.subscribe((was, now) -> fit());
         live.glass.subscribe(snapshot -> {
             glass.setDisable(snapshot.isEmpty());
             glass.setSelected(snapshot.isPresent());
@@ -116,17 +124,17 @@ public final class PreviewController {
         }
     }
 
+    /** Fits the panel into the pane, on whole pixels. */
     private void fit() {
-        Image picture = image.getImage();
-        if (picture != null) {
-            double scale = Math.min(
-                    (holder.getWidth() - 2) / picture.getWidth(), (holder.getHeight() - 2) / picture.getHeight());
-            image.setFitWidth(Math.max(1, Math.floor(scale * picture.getWidth())));
-            image.setFitHeight(Math.max(1, Math.floor(scale * picture.getHeight())));
-            image.relocate(
-                    Math.rint((holder.getWidth() - image.getFitWidth()) / 2),
-                    Math.rint((holder.getHeight() - image.getFitHeight()) / 2));
-        }
+        Panel panel = live.panel.get();
+        double scale =
+                Math.min((holder.getWidth() - 2) / panel.viewWidth(), (holder.getHeight() - 2) / panel.viewHeight());
+        image.setFitWidth(Math.max(1, Math.floor(scale * panel.viewWidth())));
+        image.setFitHeight(Math.max(1, Math.floor(scale * panel.viewHeight())));
+        image.relocate(
+                Math.rint((holder.getWidth() - image.getFitWidth()) / 2),
+                Math.rint((holder.getHeight() - image.getFitHeight()) / 2));
+        update();
     }
 
     private void update() {
@@ -139,29 +147,22 @@ public final class PreviewController {
         if (glass.isSelected()) {
             image.setImage(live.glass.get().orElse(null));
         } else if (layout != null) {
-            int[] wanted = new int[2 * Row.PIXEL_ROWS];
+            double[] wanted = new double[Mosaic.CLASSES];
             for (int row = 0; row < Row.PIXEL_ROWS; row++) {
                 Prediction.RowResult result = prediction.rows().get(row);
                 DoubleUnaryOperator response =
                         prediction.model().responseAt(result.drive(), ms < 0 ? Double.POSITIVE_INFINITY : ms);
-                wanted[2 * row] = Colors.gray(
-                        response.applyAsDouble(result.outcomes().get(0).start()));
-                wanted[2 * row + 1] = Colors.gray(response.applyAsDouble(
-                        result.outcomes().get(result.outcomes().size() - 1).start()));
+                wanted[2 * row] =
+                        response.applyAsDouble(result.outcomes().get(0).start());
+                wanted[2 * row + 1] = response.applyAsDouble(
+                        result.outcomes().get(result.outcomes().size() - 1).start());
             }
-            if (!Arrays.equals(wanted, colors)) {
-                colors = wanted;
-                int width = (int) layout.image().getWidth();
-                layout.image()
-                        .getPixelWriter()
-                        .setPixels(
-                                0,
-                                0,
-                                width,
-                                (int) layout.image().getHeight(),
-                                PixelFormat.createByteIndexedPremultipliedInstance(wanted),
-                                layout.classes().duplicate(),
-                                width);
+            if (!Arrays.equals(wanted, levels)) {
+                levels = wanted;
+                layout.pixels().updateBuffer(pixels -> {
+                    layout.mosaic().paint(wanted, pixels.getBuffer().array());
+                    return null;
+                });
             }
             image.setImage(layout.image());
         }
@@ -177,21 +178,25 @@ public final class PreviewController {
                 Palette.of(prediction).shades().stream()
                         .map(shade -> List.<Object>of(
                                 shade.row(), shade.onWhite(), dithered ? Math.round(100 * shade.level()) : 0L))
-                        .toList());
-        if (working || request.equals(laidOut)) {
+                        .toList(),
+                (int) Math.ceil(screenScale * image.getFitWidth()),
+                (int) Math.ceil(screenScale * image.getFitHeight()));
+        if (working || request.width() <= 1 || request.equals(laidOut)) {
             return;
         }
         working = true;
         laidOut = request;
         background.run(
-                () -> classes(request, prediction),
-                classes -> {
+                () -> mosaic(request, prediction),
+                mosaic -> {
                     working = false;
-                    shown = new Layout(
-                            new WritableImage(
-                                    request.panel().viewWidth(), request.panel().viewHeight()),
-                            ByteBuffer.wrap(classes));
-                    colors = new int[0];
+                    PixelBuffer<IntBuffer> pixels = new PixelBuffer<>(
+                            mosaic.width,
+                            mosaic.height,
+                            IntBuffer.allocate(mosaic.width * mosaic.height),
+                            PixelFormat.getIntArgbPreInstance());
+                    shown = new Layout(mosaic, pixels, new WritableImage(pixels));
+                    levels = new double[0];
                     update();
                 },
                 failure -> {
@@ -200,12 +205,13 @@ public final class PreviewController {
                 });
     }
 
-    private static byte[] classes(Request request, Prediction prediction) {
+    private static Mosaic mosaic(Request request, Prediction prediction) {
         Scene scene = new Scene(request.panel(), prediction, request.picture());
-        byte[] classes = new byte[request.panel().width() * request.panel().height()];
-        for (int pixel = 0; pixel < classes.length; pixel++) {
-            classes[pixel] = (byte) (2 * scene.row(pixel) + (scene.startsWhite(pixel) ? 1 : 0));
-        }
-        return classes;
+        return new Mosaic(
+                request.panel().viewWidth(),
+                request.panel().viewHeight(),
+                pixel -> 2 * scene.row(pixel) + (scene.startsWhite(pixel) ? 1 : 0),
+                request.width(),
+                request.height());
     }
 }

@@ -5,6 +5,7 @@ import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 
@@ -17,10 +18,11 @@ public final class CanvasSurface implements Surface {
     /** Starts a new picture. */
     public CanvasSurface(Canvas canvas) {
         this.pen = canvas.getGraphicsContext2D();
+
         pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         pen.setFont(FONT);
         pen.setTextBaseline(VPos.CENTER);
-        pen.setLineJoin(javafx.scene.shape.StrokeLineJoin.BEVEL);
+        pen.setLineJoin(StrokeLineJoin.BEVEL);
     }
 
     public static Color color(int argb) {

@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a combo box show a model's value, and tell only of what the user picks. */
 public final class Picker<T> {
+    private static final int ROWS_MEASURED = 8;
+
     private final ComboBox<T> box;
     private boolean showing;
 
     public Picker(ComboBox<T> box, Function<T, String> label, Consumer<T> picked) {
         this.box = box;
+        // Otherwise the box lays out every one of a hundred voltages to find its width.
+        box.getProperties().put("comboBoxRowsToMeasureWidth", ROWS_MEASURED);
         box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T value) {

@@ -45,10 +45,13 @@ public final class Views {
                 made.setMaxWidth(380);
                 made.setShowDelay(Duration.millis(400));
                 made.setShowDuration(Duration.seconds(30));
-                Tooltip.install(node, made);
                 return made;
             });
             tip.setText(text.get());
+            Tooltip.uninstall(node, tip);
+            if (!tip.getText().isBlank()) {
+                Tooltip.install(node, tip);
+            }
         });
     }
 
@@ -71,6 +74,12 @@ public final class Views {
     public static void showIf(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** A scroll pane keeps a picture of its content, and draws all of that again when one cell changes. */
+    public static void repaintInParts(ScrollPane scroll) {
+        scroll.skinProperty()
+                .subscribe((was, now) -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     }
 
     /** Scrolls as little as it takes to show a child of the content. */

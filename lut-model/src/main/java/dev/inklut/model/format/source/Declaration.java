@@ -28,6 +28,9 @@ final class Declaration {
     boolean plain = true;
 
     boolean sequence;
+    /** Whether it has a brace or starts with a string, which sets an array apart from a call in C and Java. */
+    boolean initializer;
+
     boolean mayLoadTable;
     private int previous;
     private int beforePrevious;
@@ -53,10 +56,15 @@ final class Declaration {
                     previous = value;
                 }
             }
-            case ',', '{', '[' -> sequence = true;
+            case ',', '[' -> sequence = true;
+            case '{' -> {
+                sequence = true;
+                initializer = true;
+            }
             case '}', ']', '(', ')' -> {}
             case Lexer.STRING -> {
                 sequence = true;
+                initializer |= tokens == 1;
                 plain = false;
             }
             default -> plain &= tokens == 1 && lexer.kind == '&';

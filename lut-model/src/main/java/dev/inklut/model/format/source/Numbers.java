@@ -75,7 +75,10 @@ final class Numbers {
         int radix = marker == 0 ? 10 : marker == 'x' ? 16 : marker == 'b' ? 2 : 8;
         int value = 0;
         for (int at = from + (marker > '9' ? 2 : 0); at < to && value <= 0xFFFF; at++) {
-            int digit = Character.digit(units[at], radix);
+            int letter = units[at] | 0x20;
+            int digit = units[at] >= '0' && units[at] <= '9'
+                    ? units[at] - '0'
+                    : radix == 16 && letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : -1;
             if (digit < 0 && units[at] != '_' && units[at] != '\'') {
                 break;
             }

@@ -103,12 +103,15 @@ final class TableFinder {
                 || Plausibility.isNamedAsTable(declaration.name)) {
             return true;
         }
-        if (!declaration.sequence || Plausibility.isNamedAsOther(declaration.name)) {
-            return false;
-        }
-        if (declaration.numbers <= TableSets.LONGEST && TableSets.mayBelong(declaration.name)) {
-            return true;
-        }
+        boolean braced = language == Language.C || language == Language.JAVA;
+        return declaration.sequence
+                && (!braced || declaration.initializer || !declaration.dimensions.isEmpty())
+                && (mayHaveTableLength(declaration)
+                        || (declaration.numbers <= TableSets.LONGEST && TableSets.mayBelong(declaration.name)))
+                && !Plausibility.isNamedAsOther(declaration.name);
+    }
+
+    private boolean mayHaveTableLength(Declaration declaration) {
         if (!declaration.plain) {
             return declaration.bodyEnd - declaration.bodyStart >= SHORTEST_STRING;
         }

@@ -36,6 +36,9 @@ final class TableSets {
             Pattern.compile("(?i)(?<=vcom|ww|bw|kw|wb|wk|bb|kk)(0(?![0-9])|_?dc(?![a-z]))");
     private static final Pattern REGISTER = Pattern.compile("(?i)(?<![a-z0-9])(r|0x)(?=2[0-4])");
 
+    /** Every role's words match this, which is far quicker to try than they are. */
+    private static final Pattern HINT = Pattern.compile("(?i)c|[wbk]{2}|(?<![0-9])2[0-4](?![0-9])");
+
     private TableSets() {}
 
     /** Five arrays in the order of commands 20 to 24. */
@@ -48,7 +51,7 @@ final class TableSets {
     private record Reading(int role, String setName) {}
 
     static boolean mayBelong(String name) {
-        return !readings(name).isEmpty();
+        return HINT.matcher(name).find() && !readings(name).isEmpty();
     }
 
     static void gather(List<ByteArray> arrays, Consumer<Gathered> sets, Consumer<Partial> partials) {

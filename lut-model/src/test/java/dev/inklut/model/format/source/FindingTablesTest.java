@@ -205,6 +205,13 @@ class FindingTablesTest {
                 .isEqualTo(112);
     }
 
+    @Test
+    void ordinaryCodeDoesNotCountTowardTheLimitOnArrays() {
+        String calls = "int status = write(port, \"some text\", values[1] + 1);\n".repeat(200_001);
+
+        assertThat(names("a.c", calls + "uint8_t lut[] = {BODY};")).containsExactly("lut");
+    }
+
     @ParameterizedTest
     @CsvSource({"30,SSD1608", "70,SSD1675", "76,SSD1675", "100,SSD1675B", "227,SSD1683", "233,SSD1683"})
     void aTableForAnotherControllerIsNamedAsThat(int length, String controller) {

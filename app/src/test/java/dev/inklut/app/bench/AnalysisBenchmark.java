@@ -1,0 +1,68 @@
+package dev.inklut.app.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inklut.app.core.Analysis;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Project;
+import dev.inklut.model.testing.RandomTables;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The checks and the prediction of one table, which every edit waits for. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SampleTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 4, time = 1)
+public class AnalysisBenchmark {
+    @Param({"usual", "longest"})
+    public String table;
+
+    private Entry entry;
+
+    @Setup
+    public void choose() {
+        Entry usual = Project.sampleEntry("ssd1677", "gray4");
+        entry = table.equals("usual") ? usual : usual.withWaveform(RandomTables.longest(Controllers.SSD1677));
+    }
+
+    @Benchmark
+    public Analysis analyse() {
+        return Analysis.of(entry, null, Profile.UNCALIBRATED);
+    }
+
+    @Test
+    void run() throws RunnerException {
+        assertThat(new Runner(new OptionsBuilder()
+                                .include(getClass().getName())
+                                .jvmArgs("-Dinklut.root=" + Project.ROOT)
+                                .verbosity(VerboseMode.SILENT)
+                                .shouldFailOnError(true)
+                                .build())
+                        .run())
+                .hasSize(2)
+                .allSatisfy(result -> Timings.report(
+                        "checks and prediction, " + result.getParams().getParam("table") + " table",
+                        "%.2f ms at the 95th percentile",
+                        result.getPrimaryResult().getStatistics().getPercentile(95)));
+    }
+}
