@@ -23,6 +23,7 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.editor.ui.WindowSizes;
 import dev.inklut.app.editor.window.WaveformActions;
 import dev.inklut.app.editor.window.WindowController;
 import dev.inklut.device.DeviceException;
@@ -37,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -47,6 +49,7 @@ import javafx.stage.Stage;
 public final class Workbench {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
+    private static final double TITLE_BAR = 30;
 
     private final Stage stage;
     private final Store settings = new Store(Home.folder().resolve("settings.json"), "inklut-settings");
@@ -108,6 +111,7 @@ public final class Workbench {
         });
         stage.setOnHiding(event -> close());
         stage.show();
+        WindowSizes.hold(stage);
 
         settings.fault().ifPresent(fault -> session.message.set("Settings are not being kept: " + fault));
         recovery.offer(dialogs);
@@ -148,7 +152,9 @@ public final class Workbench {
             stage.setX(x);
             stage.setY(y);
         }
-        if (settings.get("maximized", "").equals("true")) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        boolean cramped = screen.getWidth() < WIDTH || screen.getHeight() < HEIGHT + TITLE_BAR;
+        if (settings.get("maximized", Boolean.toString(cramped)).equals("true")) {
             stage.setMaximized(true);
         }
     }

@@ -36,6 +36,22 @@ final class Curve {
         ys[count++] = y;
     }
 
+    /** Whether the line may pass through a box. */
+    boolean crosses(double left, double top, double right, double bottom) {
+        for (int index = 1; index < count; index++) {
+            double run = xs[index] - xs[index - 1];
+            if (xs[index] > left && xs[index - 1] < right && run > 0) {
+                double slope = (ys[index] - ys[index - 1]) / run;
+                double first = ys[index - 1] + slope * Math.max(0, left - xs[index - 1]);
+                double last = ys[index] - slope * Math.max(0, xs[index] - right);
+                if (Math.max(first, last) > top && Math.min(first, last) < bottom) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     void draw(Surface surface, int color, double width, boolean dashed) {
         if (count > 1) {
             surface.stroke(xs, ys, count, color, width, dashed);

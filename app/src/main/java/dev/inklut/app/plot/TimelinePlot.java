@@ -7,7 +7,9 @@ import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,15 +44,28 @@ public final class TimelinePlot {
         }
         axis();
         for (int row = 0; row < Row.COUNT; row++) {
+            List<Curve> curves = curves(prediction, row);
             for (Step step : Step.inView(waveform, row, view)) {
-                step(waveform, step, selection);
+                step(waveform, step, selection, curves);
             }
             if (behind != null) {
                 outline(behind, row);
             }
+            curves.forEach(curve -> curve.draw(surface, colors.text(), 1.5, false));
             if (row < Row.PIXEL_ROWS) {
-                curves(prediction, row, colors.text(), false);
-                surface.fill(8, view.voltsY(row, 0) + 2, 32, 11, Colors.gray(prediction.level(row)));
+                List<Prediction.Outcome> ends = prediction.rows().get(row).outcomes();
+                surface.fill(
+                        8,
+                        view.voltsY(row, 0) + 2,
+                        32,
+                        11,
+                        Colors.gray(ends.get(0).end()));
+                surface.fill(
+                        24,
+                        view.voltsY(row, 0) + 2,
+                        16,
+                        11,
+                        Colors.gray(ends.get(ends.size() - 1).end()));
                 surface.frame(8, view.voltsY(row, 0) + 2, 32, 11, colors.muted(), 1);
             }
         }
@@ -90,7 +105,7 @@ public final class TimelinePlot {
         }
     }
 
-    private void step(Waveform waveform, Step step, Place selection) {
+    private void step(Waveform waveform, Step step, Place selection, List<Curve> curves) {
         Place place = step.place();
         int row = place.row();
         double left = Math.round(view.x(step.fromMs()));
@@ -117,9 +132,9 @@ public final class TimelinePlot {
         }
         String name = blurred ? "repeats" : waveform.controller().railName(row, rail);
         if ((blurred || rail != Rail.VSS) && width > CHARACTER_WIDTH * name.length() + 6 && view.laneHeight(row) > 24) {
-            // The level's curve heads away from a step's tip, so the name is clearest there.
-            double y = low > zero ? Math.max(zero + 8, low - 7) : Math.min(zero - 8, top + 7);
-            surface.text(name, left + width / 2, y, colors.text(), Surface.CENTER);
+            double side = low > zero ? 1 : -1;
+            double tip = Math.max(8, (low > zero ? low - zero : zero - top) - 7);
+            label(name, left + width / 2, curves, zero + side * tip, zero + side * 8, zero - side * 9);
         }
         boolean selected = blurred ? Place.group(row, place.group()).overlaps(selection) : place.overlaps(selection);
         if (selected && selection.group() != Place.ANY && step.play() <= 1) {
@@ -136,6 +151,16 @@ public final class TimelinePlot {
         }
     }
 
+    /** Writes at the first of the heights where no curve runs through the text. */
+    private void label(String text, double x, List<Curve> curves, double... heights) {
+        double half = CHARACTER_WIDTH * text.length() / 2;
+        double y = DoubleStream.of(heights)
+                .filter(at -> curves.stream().noneMatch(curve -> curve.crosses(x - half, at - 5, x + half, at + 5)))
+                .findFirst()
+                .orElse(heights[0]);
+        surface.text(text, x, y, colors.text(), Surface.CENTER);
+    }
+
     private void outline(Prediction behind, int row) {
         Curve outline = new Curve();
         for (Step step : Step.inView(behind.waveform(), row, view)) {
@@ -145,12 +170,15 @@ public final class TimelinePlot {
         }
         outline.add(view.x(behind.waveform().durationMs()), view.voltsY(row, 0));
         outline.draw(surface, colors.muted(), 1, true);
-        if (row < Row.PIXEL_ROWS) {
-            curves(behind, row, colors.muted(), true);
-        }
+        curves(behind, row).forEach(curve -> curve.draw(surface, colors.muted(), 1, true));
     }
 
-    private void curves(Prediction prediction, int row, int color, boolean dashed) {
+    /** A row's level over time, from each start. */
+    private List<Curve> curves(Prediction prediction, int row) {
+        if (row == Row.VCOM) {
+            return List.of();
+        }
+        List<Curve> curves = new ArrayList<>();
         Prediction.RowResult result = prediction.rows().get(row);
         for (Prediction.Outcome outcome : result.outcomes()) {
             Curve curve = new Curve();
@@ -163,8 +191,9 @@ public final class TimelinePlot {
                             view.toMs(),
                             3 * view.msPerPixel(),
                             (ms, level) -> curve.add(view.x(ms), view.levelY(row, level)));
-            curve.draw(surface, color, dashed ? 1 : 1.5, dashed);
+            curves.add(curve);
         }
+        return curves;
     }
 
     private void groups(Waveform waveform, int row) {

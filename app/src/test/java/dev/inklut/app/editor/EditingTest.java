@@ -169,6 +169,17 @@ class EditingTest extends EditorRig {
                 .allSatisfy(node -> assertThat(node.getAccessibleText()).isNotBlank());
     }
 
+    @Test
+    void aWindowThatFallsToTheDefaultOfGtkGetsItsSizeBack() {
+        interact(() -> {
+            stage.setWidth(200);
+            stage.setHeight(200);
+            assertThat(stage.getWidth()).isEqualTo(200);
+        });
+
+        await(() -> stage.getScene().getWidth() == 1280 && stage.getScene().getHeight() == 720);
+    }
+
     private int grayAtBar(int bar) {
         Image image = lookup("#preview").<ImageView>query().getImage();
         return image == null

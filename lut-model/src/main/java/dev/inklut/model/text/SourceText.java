@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 public final class SourceText {
     private static final byte NOT_ASCII = (byte) 0x80;
     private static final int SNIFFED = 4096;
+    private static final int BLOCK = 2048;
 
     private final byte[] content;
     private final byte[] units;
     private final @Nullable Charset wide;
     private final int start;
     private @Nullable Charset narrow;
-    private int countedTo;
-    private int line = 1;
+    private int @Nullable [] blockLines;
 
     /** Replaces the units from {@code start} up to {@code end} with ASCII text. */
     public record Edit(int start, int end, String text) {}
@@ -107,15 +107,18 @@ public final class SourceText {
         return new String(units, from, to - from, StandardCharsets.ISO_8859_1);
     }
 
-    /** The line, from 1, of an offset. The cost is the distance from the offset asked for before. */
+    /** The line, from 1, of an offset. The first call notes the line that each block starts on, so later ones are quick. */
     public synchronized int line(int offset) {
-        for (; countedTo < offset; countedTo++) {
-            line += endsLine(countedTo) ? 1 : 0;
+        int[] starts = blockLines;
+        if (starts == null) {
+            starts = new int[units.length / BLOCK + 1];
+            starts[0] = 1;
+            for (int block = 1; block < starts.length; block++) {
+                starts[block] = starts[block - 1] + lineEnds((block - 1) * BLOCK, block * BLOCK);
+            }
+            blockLines = starts;
         }
-        for (; countedTo > offset; countedTo--) {
-            line -= endsLine(countedTo - 1) ? 1 : 0;
-        }
-        return line;
+        return starts[offset / BLOCK] + lineEnds(offset - offset % BLOCK, offset);
     }
 
     /** Whether a backslash is really one: in GBK the same byte can be the second half of a character. */
@@ -128,6 +131,16 @@ public final class SourceText {
             high++;
         }
         return high % 2 == 0 || !narrowCharset().name().equals("GBK");
+    }
+
+    private int lineEnds(int from, int to) {
+        int count = 0;
+        for (int offset = from; offset < to; offset++) {
+            if (units[offset] <= '\r' && endsLine(offset)) {
+                count++;
+            }
+        }
+        return count;
     }
 
     private boolean endsLine(int offset) {

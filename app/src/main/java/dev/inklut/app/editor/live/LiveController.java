@@ -115,10 +115,9 @@ public final class LiveController {
             live.submit(bench -> bench.pass(trial));
         } catch (DeviceException e) {
             Trial forced = session.analysis.get().trial(session.picture.get(), true);
-            dialogs.ask(
+            dialogs.dare(
                     "This table may harm a panel",
                     "It was " + e.getMessage() + ".",
-                    new Dialogs.Answer("Leave it", () -> {}),
                     new Dialogs.Answer("Force", () -> live.submit(bench -> bench.pass(forced))));
         }
     }

@@ -5,14 +5,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
 /** The editor's questions and messages. None blocks: what follows an answer is given as a callback. */
@@ -36,6 +39,19 @@ public final class Dialogs {
 
     /** Asks a question. The first answer is the default, and there is always a way to cancel. */
     public void ask(String question, String detail, Answer... answers) {
+        show(question(answers), question, detail);
+    }
+
+    /** Asks about something risky, where Enter cancels. */
+    public void dare(String question, String detail, Answer answer) {
+        Alert alert = question(answer);
+        alert.getButtonTypes()
+                .forEach(type -> ((Button) alert.getDialogPane().lookupButton(type))
+                        .setDefaultButton(type.getButtonData().isCancelButton()));
+        show(alert, question, detail);
+    }
+
+    private static Alert question(Answer... answers) {
         Alert alert = new Alert(Alert.AlertType.WARNING);
         Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
         for (Answer answer : answers) {
@@ -49,7 +65,7 @@ public final class Dialogs {
         alert.getButtonTypes().setAll(actions.keySet());
         alert.setOnHidden(
                 event -> Optional.ofNullable(actions.get(alert.getResult())).ifPresent(Platform::runLater));
-        show(alert, question, detail);
+        return alert;
     }
 
     public void askText(String question, String suggestion, Consumer<String> then) {
@@ -63,14 +79,16 @@ public final class Dialogs {
         open(dialog);
     }
 
-    /** Shows a page of its own in a window, and gives that window. */
+    /** Shows a page of its own in a window, and gives that window. The node of style class "first" gets the keyboard. */
     public Dialog<ButtonType> page(String title, Node content) {
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.getDialogPane().setContent(content);
+        StackPane.setMargin(content, new Insets(0, 0, 0, 14));
+        dialog.getDialogPane().setContent(new StackPane(content));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.setResizable(true);
         open(dialog);
         dialog.setTitle(title);
+        Platform.runLater(() -> Optional.ofNullable(content.lookup(".first")).ifPresent(Node::requestFocus));
         return dialog;
     }
 
@@ -90,5 +108,6 @@ public final class Dialogs {
         }
         dialog.setTitle("Inklut");
         dialog.show();
+        WindowSizes.hold(dialog.getDialogPane().getScene().getWindow());
     }
 }

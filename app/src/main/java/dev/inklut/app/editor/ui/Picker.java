@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,12 @@ public final class Picker<T> {
             @Override
             public T fromString(String text) {
                 return box.getValue();
+            }
+        });
+        box.setOnShown(event -> {
+            if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin
+                    && skin.getPopupContent() instanceof ListView<?> list) {
+                list.scrollTo(Math.max(0, box.getItems().indexOf(box.getValue()) - box.getVisibleRowCount() / 2));
             }
         });
         box.valueProperty().addListener((property, was, value) -> {

@@ -18,7 +18,7 @@ final class Shortcuts {
             Map.entry("Grid: list the choices", "Enter"),
             Map.entry("Grid: clear", "Delete"),
             Map.entry("Bytes: set", "Two hex digits"),
-            Map.entry("Findings: go to the cause", "Arrows"),
+            Map.entry("Findings: go to the cause", "Space"),
             Map.entry("Next pane", "Tab"));
 
     private Shortcuts() {}

@@ -2,10 +2,15 @@ package dev.inklut.model.format.source;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Integer literals: their values, and new values in the spelling of old ones. */
 final class Numbers {
     private static final Pattern SUFFIX = Pattern.compile("_?[iu](8|16|32|64|size)|[uUlL]{1,3}|");
+
+    /** Each character's value as a hex digit, or -1. Image data is too random for a branch to be predicted. */
+    private static final int[] DIGITS =
+            IntStream.range(0, 256).map(unit -> Character.digit(unit, 16)).toArray();
 
     private Numbers() {}
 
@@ -75,10 +80,7 @@ final class Numbers {
         int radix = marker == 0 ? 10 : marker == 'x' ? 16 : marker == 'b' ? 2 : 8;
         int value = 0;
         for (int at = from + (marker > '9' ? 2 : 0); at < to && value <= 0xFFFF; at++) {
-            int letter = units[at] | 0x20;
-            int digit = units[at] >= '0' && units[at] <= '9'
-                    ? units[at] - '0'
-                    : radix == 16 && letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : -1;
+            int digit = DIGITS[units[at] & 0xFF];
             if (digit < 0 && units[at] != '_' && units[at] != '\'') {
                 break;
             }
