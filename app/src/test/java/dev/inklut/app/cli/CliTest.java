@@ -68,7 +68,7 @@ class CliTest {
         assertThat(run("check samples").status()).isZero();
         assertThat(run("check samples/ssd1677.json#overlay --revert samples/ssd1677.json#fast_bw")
                         .out())
-                .contains("of its revert together net");
+                .contains("and its revert's row");
     }
 
     @Test

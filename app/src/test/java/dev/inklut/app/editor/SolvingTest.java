@@ -57,11 +57,12 @@ class SolvingTest extends EditorRig {
             photo.requestFocus();
         });
         type(KeyCode.LEFT, 12).type(KeyCode.UP, 8).type(KeyCode.ENTER);
+        await(() -> photo.getAccessibleHelp().contains("top right"));
         Bounds bounds = photo.localToScreen(photo.getLayoutBounds());
         double bottom = bounds.getMinY() + bounds.getWidth() * 480 / 800;
-        clickOn(bounds.getMaxX() - 1, bounds.getMinY())
+        clickOn(bounds.getMaxX() - 1, bounds.getMinY() + 1)
                 .clickOn(bounds.getMaxX() - 1, bottom)
-                .clickOn(bounds.getMinX(), bottom);
+                .clickOn(bounds.getMinX() + 1, bottom);
 
         await(() -> text("#outcome").startsWith("Fitted"));
     }

@@ -78,6 +78,13 @@ public final class Chart implements Picture {
         }
     }
 
+    /** The picture's corners, clockwise from the top left. */
+    List<Spot> outline() {
+        int width = panel.viewWidth();
+        int height = panel.viewHeight();
+        return List.of(new Spot(0, 0), new Spot(width, 0), new Spot(width, height), new Spot(0, height));
+    }
+
     /** How many refreshes draw the chart; as many clean it up. */
     public int passes() {
         return RECIPES.size() / PATCHES_A_PASS;

@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -23,18 +24,24 @@ public final class ChartPhoto {
     /** Photos are thinned out to between this and twice this, along their longer side. */
     private static final int SIDE = 1500;
 
-    private static final double LEAST_SHARPNESS = 0.3;
+    /** The share of a cell, on each side, that is not measured.  */
+    private static final double MARGIN = 0.28;
+
+    private static final int SAMPLES = 12;
+    private static final double MOST_BLEED = 0.05;
     private static final double MOST_UNEVENNESS = 0.07;
 
     private final Chart chart;
     private final GrayImage photo;
     private final Homography view;
+
     private final Map<Chart.Cell, Double> light = new HashMap<>();
 
     private ChartPhoto(Chart chart, GrayImage photo, Homography view) {
         this.chart = chart;
         this.photo = photo;
         this.view = view;
+        chart.cells.forEach(cell -> light.put(cell, average(cell.area(), MARGIN, MARGIN, 1 - MARGIN, 1 - MARGIN)));
     }
 
     /** The photo as {@link #measure} sees it, upright and in linear light. */
@@ -52,36 +59,24 @@ public final class ChartPhoto {
     public static List<Measurement> measure(Chart chart, Path file, List<Spot> corners) {
         GrayImage photo = load(file);
         try {
-            Homography view = corners.isEmpty()
-                    ? new Locator(chart, photo).locate()
-                    : new Homography(
-                            outline(chart),
-                            corners.stream()
-                                    .map(corner -> new Spot(corner.x() * photo.width(), corner.y() * photo.height()))
-                                    .toList());
+            Homography view =
+                    corners.isEmpty() ? new Locator(chart, photo).locate() : new CornerSnap(chart, photo).from(corners);
             return new ChartPhoto(chart, photo, view).read();
         } catch (InputException e) {
             throw e.at(file);
         }
     }
 
-    private static List<Spot> outline(Chart chart) {
-        int width = chart.panel.viewWidth();
-        int height = chart.panel.viewHeight();
-        return List.of(new Spot(0, 0), new Spot(width, 0), new Spot(width, height), new Spot(0, height));
-    }
-
     private List<Measurement> read() {
         double slack = 0.01 * Math.max(photo.width(), photo.height());
         refuseUnless(
-                outline(chart).stream()
+                chart.outline().stream()
                         .map(view::map)
                         .allMatch(spot -> spot.x() > -slack
                                 && spot.y() > -slack
                                 && spot.x() < photo.width() + slack
                                 && spot.y() < photo.height() + slack),
                 "the photo is cropped: a corner of the chart lies outside it");
-        chart.cells.forEach(cell -> light.put(cell, average(cell.area())));
         double white =
                 references(true).stream().mapToDouble(this::light).average().orElseThrow();
         double black =
@@ -92,6 +87,9 @@ public final class ChartPhoto {
         refuseUnless(
                 black < 0.002 || references(true).stream().allMatch(cell -> light(cell) < 0.99),
                 "the whites are burnt out, by glare or too long an exposure");
+        refuseUnless(
+                chart.cells.stream().mapToDouble(this::bleed).average().orElseThrow() < MOST_BLEED * (white - black),
+                "the photo is blurred, or the corners are not the chart's");
         DoubleSummaryStatistics contrast = references(false).stream()
                 .mapToDouble(cell -> Math.cbrt(light(cell) / nearby(cell, true)))
                 .summaryStatistics();
@@ -101,10 +99,7 @@ public final class ChartPhoto {
         refuseUnless(
                 even && contrast.getMax() - contrast.getMin() < MOST_UNEVENNESS,
                 "glare or a hard shadow lies on the chart; light it softly, from the side");
-        refuseUnless(
-                chart.marks.stream().mapToDouble(this::contrast).average().orElseThrow()
-                        > LEAST_SHARPNESS * (white - black) / (white + black),
-                "the photo is blurred, or the corners are not the chart's");
+
         return chart.cells.stream()
                 .filter(cell -> cell.number() >= 0)
                 .map(cell -> chart.measurement(cell, level(cell)))
@@ -154,30 +149,28 @@ public final class ChartPhoto {
                 .getEntry(0);
     }
 
-    /** The mean light in the middle of an area, well clear of its neighbours. */
-    private double average(Window area) {
+    /** The mean light in a part of an area, given as shares of its sides. */
+    private double average(Window area, double left, double top, double right, double bottom) {
         double sum = 0;
-        for (int line = 0; line < 12; line++) {
-            for (int column = 0; column < 12; column++) {
+        for (int line = 0; line < SAMPLES; line++) {
+            for (int column = 0; column < SAMPLES; column++) {
                 sum += sample(new Spot(
-                        area.x() + area.width() * (0.28 + 0.04 * column),
-                        area.y() + area.height() * (0.28 + 0.04 * line)));
+                        area.x() + area.width() * (left + (right - left) * column / (SAMPLES - 1)),
+                        area.y() + area.height() * (top + (bottom - top) * line / (SAMPLES - 1))));
             }
         }
-        return sum / 144;
+        return sum / (SAMPLES * SAMPLES);
     }
 
-    /** How well a mark's modules stand apart, which blur and a wrong position both spoil. */
-    private double contrast(Mark mark) {
-        DoubleSummaryStatistics dark = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics bright = new DoubleSummaryStatistics();
-        for (int line = 0; line < Mark.CODE; line++) {
-            for (int column = 0; column < Mark.CODE; column++) {
-                Spot spot = mark.at(column + 0.5, line + 0.5);
-                (mark.isDark((int) spot.x(), (int) spot.y()) ? dark : bright).accept(sample(spot));
-            }
-        }
-        return (bright.getAverage() - dark.getAverage()) / (bright.getAverage() + dark.getAverage());
+    /** How much of its neighbours shows just outside the measured middle of a cell, through blur or a wrong position. */
+    private double bleed(Chart.Cell cell) {
+        return DoubleStream.of(MARGIN - 0.1, 1 - MARGIN + 0.06)
+                .flatMap(from -> DoubleStream.of(
+                        average(cell.area(), from, MARGIN, from + 0.04, 1 - MARGIN),
+                        average(cell.area(), MARGIN, from, 1 - MARGIN, from + 0.04)))
+                .map(strip -> Math.abs(strip - light(cell)))
+                .max()
+                .orElseThrow();
     }
 
     private double sample(Spot onPanel) {

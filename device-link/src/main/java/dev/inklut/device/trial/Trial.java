@@ -51,7 +51,7 @@ public record Trial(Waveform waveform, @Nullable Waveform partner, Picture pictu
             if (!each.controller().equals(panel.controller())) {
                 throw new DeviceException(
                         "refused: the table is for the " + each.controller().displayName() + ", and " + panel.id()
-                                + " has a " + panel.controller().displayName());
+                                + " has the " + panel.controller().displayName());
             }
             Waveform other = each.equals(waveform) ? partner : waveform;
             for (Finding finding : Checks.of(Prediction.of(each, other, model), other)) {

@@ -99,11 +99,13 @@ class ClosedLoopTest {
     }
 
     @Test
-    void cornersPlacedByHandGiveTheSameLevelsOnAnUprightedPhoto() throws IOException {
+    void cornersPlacedRoughlyByHandGiveTheSameLevelsOnAnUprightedPhoto() throws IOException {
         GrayImage glass = sweep(SMALL);
         camera.sideways = true;
-        assertThat(ChartPhoto.measure(
-                        new Chart(SMALL), camera.shoot(glass, folder.resolve("a.jpg")), camera.corners(glass)))
+        Path photo = camera.shoot(glass, folder.resolve("a.jpg"));
+        assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, astray(camera.corners(glass), 0.04)))
+                .hasMessageContaining("the corners are not the chart's");
+        assertThat(ChartPhoto.measure(new Chart(SMALL), photo, astray(camera.corners(glass), 0.01)))
                 .hasSize(48)
                 .allSatisfy(each -> assertThat(each.level())
                         .isCloseTo(INK.response(each.drive()).applyAsDouble(each.start()), within(0.03)));
@@ -123,6 +125,14 @@ class ClosedLoopTest {
                 .hasMessageContaining(reason);
         assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, camera.corners(glass)))
                 .isInstanceOf(InputException.class);
+    }
+
+    private static List<Spot> astray(List<Spot> corners, double share) {
+        return IntStream.range(0, 4)
+                .mapToObj(at -> new Spot(
+                        corners.get(at).x() + (at == 0 ? -share : share),
+                        corners.get(at).y() + (at == 2 ? -share : share)))
+                .toList();
     }
 
     @Test

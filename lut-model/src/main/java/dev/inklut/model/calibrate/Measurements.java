@@ -84,6 +84,9 @@ public final class Measurements {
     }
 
     private static Waveform open(Path file, String text, Controller controller) {
+        if (text.isEmpty()) {
+            throw new InputException("it has a level but names no waveform");
+        }
         Ref ref = Ref.parse(Objects.requireNonNullElse(file.getParent(), Path.of("")), text);
         Waveform waveform = ref.in(ref.open()).waveform();
         if (!waveform.controller().equals(controller)) {

@@ -75,7 +75,7 @@ public final class BalanceRule {
         String whose = waveform.kind() == Kind.OVERLAY ? "its revert" : "its overlay";
         return new Sum(
                 row,
-                "row " + row + " and row " + other + " of " + whose + " together net",
+                "row " + row + " and " + whose + "'s row " + other + " together net",
                 waveform.netVoltMs(row) + partner.netVoltMs(other));
     }
 
@@ -93,6 +93,9 @@ public final class BalanceRule {
                     case WARNING -> "Charge builds up with each refresh, and images may stick in time";
                     case INFO -> "Charge builds up with each refresh, though tables in daily use have more";
                 },
-                "Add " + Figures.ms(ms) + " of " + waveform.controller().railName(0, opposite) + " early in the row");
+                severity == Severity.INFO && ms < 1000 / waveform.hz(0)
+                        ? "It is less than one frame's worth, and can stay"
+                        : "Add " + Figures.ms(ms) + " of "
+                                + waveform.controller().railName(0, opposite) + " early in the row");
     }
 }

@@ -52,11 +52,12 @@ public final class Differences {
                     sameValue ? "code 0x" + Figures.hex(now) : register.describe(now),
                     sameValue ? "code 0x" + Figures.hex(was) : register.describe(was));
         }
+        Waveform aligned = Alignment.align(before, after, lines::add);
         for (int group = 0; group < controller.groups(); group++) {
             for (int row = 0; row < (controller.sharesTiming() ? 1 : Row.COUNT); row++) {
                 timing(
                         Place.group(controller.sharesTiming() ? Place.ANY : row, group),
-                        before.timing(row, group),
+                        aligned.timing(row, group),
                         after.timing(row, group));
             }
             for (int row = 0; row < Row.COUNT; row++) {
@@ -64,7 +65,7 @@ public final class Differences {
                     note(
                             Place.phase(row, group, phase).describe() + " is ",
                             controller.railName(row, after.rail(row, group, phase)),
-                            controller.railName(row, before.rail(row, group, phase)));
+                            controller.railName(row, aligned.rail(row, group, phase)));
                 }
             }
         }

@@ -13,6 +13,7 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.RandomTables;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
@@ -132,6 +133,21 @@ class ChecksTest {
                         "+200 ms: lasts 400 ms, was 200 ms",
                         "row 1 nets -6000 V·ms, was -3000");
         assertThat(Differences.between(predict(fast), predict(fast))).isEmpty();
+    }
+
+    @Test
+    void groupsThatOnlyChangedTheirPlaceAreNotToldAsChanged() {
+        Waveform inserted = GroupEdits.insert(gray, 0, 0);
+        assertThat(Differences.between(predict(gray), predict(inserted)))
+                .containsExactly(
+                        "group 0 is inserted", "group 0 phase A has 1 frame, was 0", "+5 ms: lasts 725 ms, was 720 ms");
+        assertThat(Differences.between(predict(inserted), predict(gray)))
+                .containsExactly("the old group 0 is deleted", "-5 ms: lasts 720 ms, was 725 ms");
+
+        Waveform perRow = Project.sample("uc8179", "gray4");
+        assertThat(Differences.between(predict(perRow), predict(GroupEdits.move(perRow, 2, 1, 0))))
+                .startsWith("row 2 group 0 is moved from 1")
+                .noneMatch(line -> line.contains("phase"));
     }
 
     @Property(seed = "5", tries = 200)

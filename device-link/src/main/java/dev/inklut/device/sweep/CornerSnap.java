@@ -1,0 +1,67 @@
+package dev.inklut.device.sweep;
+
+import dev.inklut.device.panel.Window;
+import dev.inklut.device.picture.GrayImage;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Corners placed by hand are a little off. Each is nudged, by under a cell in all, for as long as the cells get plainer. */
+record CornerSnap(Chart chart, GrayImage photo) {
+    private static final int SAMPLES = 10;
+    private static final List<Double> STEPS = List.of(0.15, 0.15, 0.15, 0.1, 0.1, 0.05);
+
+    /** The view of the chart, from its rough corners as shares of the photo. */
+    Homography from(List<Spot> shares) {
+        List<Spot> corners = shares.stream()
+                .map(share -> new Spot(share.x() * photo.width(), share.y() * photo.height()))
+                .toList();
+        Window cell = chart.cells.get(0).area();
+        double side = Math.min(cell.width(), cell.height())
+                * Math.hypot(
+                        corners.get(1).x() - corners.get(0).x(),
+                        corners.get(1).y() - corners.get(0).y())
+                / chart.panel.viewWidth();
+        double least = variance(corners);
+        for (double share : STEPS) {
+            double step = share * side;
+            for (int corner = 0; corner < corners.size(); corner++) {
+                for (Spot by : List.of(new Spot(step, 0), new Spot(-step, 0), new Spot(0, step), new Spot(0, -step))) {
+                    List<Spot> nudged = new ArrayList<>(corners);
+                    nudged.set(
+                            corner,
+                            new Spot(
+                                    corners.get(corner).x() + by.x(),
+                                    corners.get(corner).y() + by.y()));
+                    double variance = variance(nudged);
+                    if (variance < least) {
+                        least = variance;
+                        corners = nudged;
+                    }
+                }
+            }
+        }
+        return new Homography(chart.outline(), corners);
+    }
+
+    /** The variance of the light within each cell, summed. */
+    private double variance(List<Spot> corners) {
+        Homography view = new Homography(chart.outline(), corners);
+        double total = 0;
+        for (Chart.Cell cell : chart.cells) {
+            Window area = cell.area();
+            double sum = 0;
+            double squares = 0;
+            for (int index = 0; index < SAMPLES * SAMPLES; index++) {
+                int line = index / SAMPLES;
+                Spot spot = view.map(new Spot(
+                        area.x() + area.width() * (index % SAMPLES + 0.5) / SAMPLES,
+                        area.y() + area.height() * (line + 0.5) / SAMPLES));
+                double light = photo.between(spot.x(), spot.y());
+                sum += light;
+                squares += light * light;
+            }
+            total += squares - sum * sum / (SAMPLES * SAMPLES);
+        }
+        return total;
+    }
+}
