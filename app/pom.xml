@@ -167,6 +167,8 @@
         <javafx.platform>linux</javafx.platform>
       </properties>
       <build>
+        <!-- The jar names its platform's JavaFX, so it must not replace the one that the checkout's launcher runs. -->
+        <finalName>inklut-${javafx.platform}</finalName>
         <plugins>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
@@ -191,7 +193,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- A self-contained app and a .deb, for the Linux that builds them. -->
+    <!-- A self-contained app and a .deb, for the Linux that builds them. It goes with the archive profile. -->
     <profile>
       <id>deb</id>
       <build>
@@ -210,8 +212,9 @@
                   <executable>sh</executable>
                   <arguments>
                     <argument>src/dist/package-deb</argument>
-                    <argument>${java.home}/bin/jpackage</argument>
+                    <argument>${java.home}</argument>
                     <argument>${project.version}</argument>
+                    <argument>${project.build.directory}/inklut-${project.version}-${javafx.platform}.zip</argument>
                   </arguments>
                 </configuration>
               </execution>

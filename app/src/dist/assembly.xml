@@ -6,7 +6,8 @@
   <baseDirectory>inklut</baseDirectory>
   <files>
     <file>
-      <source>${project.build.directory}/inklut.jar</source>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <destName>inklut.jar</destName>
     </file>
     <file>
       <source>src/dist/inklut</source>
