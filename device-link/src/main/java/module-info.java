@@ -19,9 +19,10 @@ module dev.inklut.device {
     exports dev.inklut.device.link;
     exports dev.inklut.device.panel;
     exports dev.inklut.device.picture;
-    exports dev.inklut.device.sweep;
     exports dev.inklut.device.trial;
     exports dev.inklut.device.virtual;
+    exports dev.inklut.device.sweep to
+            dev.inklut.app;
     exports dev.inklut.device.bus.bridge to
             dev.inklut.app;
 }

@@ -13,10 +13,12 @@ module dev.inklut.model {
     exports dev.inklut.model.check;
     exports dev.inklut.model.format;
     exports dev.inklut.model.ink;
-    exports dev.inklut.model.io;
     exports dev.inklut.model.layout;
     exports dev.inklut.model.solve;
     exports dev.inklut.model.waveform;
+    exports dev.inklut.model.io to
+            dev.inklut.device,
+            dev.inklut.app;
     exports dev.inklut.model.json to
             dev.inklut.device,
             dev.inklut.app;

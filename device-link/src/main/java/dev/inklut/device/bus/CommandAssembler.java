@@ -11,15 +11,18 @@ public final class CommandAssembler {
     private final ByteArrayOutputStream data = new ByteArrayOutputStream();
     private int code = -1;
 
+    /** Whole commands go to this bus. */
     public CommandAssembler(Bus bus) {
         this.bus = bus;
     }
 
+    /** Takes a command byte, which ends the command before it. */
     public void command(int next) {
         flush();
         code = next & 0xFF;
     }
 
+    /** Takes a data byte of the command at hand. */
     public void data(int value) {
         if (code < 0 || data.size() == MAX_DATA) {
             throw new DeviceException("data came without a command, or more of it than any command takes");

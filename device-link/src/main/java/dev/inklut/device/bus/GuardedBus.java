@@ -8,6 +8,7 @@ import java.util.Set;
 public final class GuardedBus extends ForwardingBus {
     private final Set<Integer> forbidden;
 
+    /** Passes on all but the forbidden commands. */
     public GuardedBus(Bus next, Set<Integer> forbidden) {
         super(next);
         this.forbidden = Set.copyOf(forbidden);

@@ -11,6 +11,7 @@ public final class TracingBus extends ForwardingBus {
 
     private final Consumer<String> lines;
 
+    /** Passes everything on, and tells of each command or event in a line. */
     public TracingBus(Bus next, Consumer<String> lines) {
         super(next);
         this.lines = lines;

@@ -52,7 +52,7 @@ public final class Link {
      * Opens the link.
      *
      * @param ink how the glass behaves, if it is virtual
-     * @throws DeviceException with the remedy, if it cannot be opened
+     * @throws dev.inklut.device.DeviceException with the remedy, if it cannot be opened
      */
     public Bus open(Panel panel, Ink ink) {
         boolean busyHigh = Chip.of(panel).busyHigh();

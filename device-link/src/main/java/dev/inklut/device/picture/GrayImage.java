@@ -21,6 +21,7 @@ public final class GrayImage {
         this.values = new float[width * height];
     }
 
+    /** An image with the value that a function gives each pixel. */
     public static GrayImage of(int width, int height, Pixels pixels) {
         GrayImage image = new GrayImage(width, height);
         for (int y = 0; y < height; y++) {
@@ -31,14 +32,17 @@ public final class GrayImage {
         return image;
     }
 
+    /** In pixels. */
     public int width() {
         return width;
     }
 
+    /** In pixels. */
     public int height() {
         return height;
     }
 
+    /** A pixel's value. */
     public double at(int x, int y) {
         return values[y * width + x];
     }

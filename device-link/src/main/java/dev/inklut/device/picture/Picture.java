@@ -21,7 +21,7 @@ public interface Picture {
     /**
      * A PNG or JPEG file, fitted to the panel on white and dithered.
      *
-     * @throws InputException if it cannot be read
+     * @throws dev.inklut.model.InputException if it cannot be read
      */
     static Picture of(Path file) {
         GrayImage photo = ImageFiles.luminance(file, 1600);

@@ -22,7 +22,7 @@ public final class Profiles {
     /**
      * Reads a profile.
      *
-     * @throws InputException if the file is not one
+     * @throws dev.inklut.model.InputException if the file is not one
      */
     public static Profile read(Path file) {
         return Json.read(file, root -> {

@@ -66,6 +66,7 @@ public final class Document {
         return pasted.requireEntries();
     }
 
+    /** The file that it was read from. */
     public Path file() {
         return file;
     }

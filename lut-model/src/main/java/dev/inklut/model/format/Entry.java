@@ -24,18 +24,22 @@ public record Entry(
         return new Entry(name, waveform, 1, null, "");
     }
 
+    /** This entry with another waveform. */
     public Entry withWaveform(Waveform changed) {
         return new Entry(name, changed, line, revert, note);
     }
 
+    /** This entry under another name. */
     public Entry withName(String changed) {
         return new Entry(changed, waveform, line, revert, note);
     }
 
+    /** This entry paired with the revert of that name; null leaves it to the names. */
     public Entry withRevert(@Nullable String changed) {
         return new Entry(name, waveform, line, changed, note);
     }
 
+    /** This entry with another note. */
     public Entry withNote(String changed) {
         return new Entry(name, waveform, line, revert, changed);
     }

@@ -26,6 +26,7 @@ public final class Descriptions {
                 : Figures.hz(waveform.hz(group));
     }
 
+    /** A frame-rate code in words. */
     public static String rate(Controller controller, int code) {
         OptionalDouble hz = controller.rates().value(code);
         return hz.isPresent() ? Figures.hz(hz.getAsDouble()) : "undefined (" + code + ")";

@@ -38,10 +38,12 @@ public record Group(List<Rail> rails, Timing timing) {
         return isGrounded() && timing.frames().stream().allMatch(frames -> frames == 0);
     }
 
+    /** This group with one phase on another rail. */
     public Group withRail(int phase, Rail rail) {
         return new Group(Lists.with(rails, phase, rail), timing);
     }
 
+    /** This group with other timing. */
     public Group withTiming(Timing changed) {
         return new Group(rails, changed);
     }

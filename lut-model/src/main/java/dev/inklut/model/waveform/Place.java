@@ -9,18 +9,22 @@ public record Place(int row, int group, int phase, @Nullable Setting setting) {
     /** The waveform as a whole. */
     public static final Place WHOLE = phase(ANY, ANY, ANY);
 
+    /** One phase of a row, or of all rows with {@link #ANY}. */
     public static Place phase(int row, int group, int phase) {
         return new Place(row, group, phase, null);
     }
 
+    /** A whole row. */
     public static Place row(int row) {
         return phase(row, ANY, ANY);
     }
 
+    /** One group of a row, or of all rows with {@link #ANY}. */
     public static Place group(int row, int group) {
         return phase(row, group, ANY);
     }
 
+    /** A register. */
     public static Place of(Setting setting) {
         return new Place(ANY, ANY, ANY, setting);
     }

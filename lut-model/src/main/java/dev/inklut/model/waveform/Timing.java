@@ -48,22 +48,27 @@ public record Timing(List<Integer> frames, int runs, List<Integer> pairRuns, int
         return framesPlayed(0) + framesPlayed(1) + framesPlayed(2) + framesPlayed(3);
     }
 
+    /** This timing with one phase lasting so many frames. */
     public Timing withFrames(int phase, int count) {
         return new Timing(Lists.with(frames, phase, count), runs, pairRuns, rateCode, gatesOn);
     }
 
+    /** This timing with the group running so many times in all. */
     public Timing withRuns(int count) {
         return new Timing(frames, count, pairRuns, rateCode, gatesOn);
     }
 
+    /** This timing with A+B (pair 0) or C+D (pair 1) running so many times in all. */
     public Timing withPairRuns(int pair, int count) {
         return new Timing(frames, runs, Lists.with(pairRuns, pair, count), rateCode, gatesOn);
     }
 
+    /** This timing at another frame rate. */
     public Timing withRateCode(int code) {
         return new Timing(frames, runs, pairRuns, code, gatesOn);
     }
 
+    /** This timing with a pair's all-gates-on bit set or clear. */
     public Timing withGatesOn(int pair, boolean on) {
         return new Timing(frames, runs, pairRuns, rateCode, Lists.with(gatesOn, pair, on));
     }

@@ -49,6 +49,7 @@ public record Waveform(
         return new Waveform(controller, kind, Collections.nCopies(Row.COUNT, row), Map.of(), List.of());
     }
 
+    /** A group of a row. */
     public Group group(int row, int group) {
         return rows.get(row).groups().get(group);
     }
@@ -114,14 +115,17 @@ public record Waveform(
                 - Drive.ofRails(this, Row.VCOM).netVoltMs();
     }
 
+    /** The same bytes, taken as another kind. */
     public Waveform withKind(Kind changed) {
         return new Waveform(controller, changed, rows, settings, reserved);
     }
 
+    /** This waveform with five other rows. */
     public Waveform withRows(List<Row> changed) {
         return new Waveform(controller, kind, changed, settings, reserved);
     }
 
+    /** Sets the rail of one phase. */
     public Waveform withRail(int row, int group, int phase, Rail rail) {
         return withRows(Lists.with(rows, row, rows.get(row).with(group, old -> old.withRail(phase, rail))));
     }

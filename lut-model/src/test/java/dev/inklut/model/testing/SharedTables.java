@@ -1,6 +1,6 @@
 package dev.inklut.model.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inklut.model.io.SafeFiles;
@@ -35,7 +35,11 @@ public final class SharedTables {
 
     /** All entries; skips the test when the file is absent. */
     public static List<Table> all() {
-        assumeTrue(Files.exists(FILE), "skipped: " + FILE + " is absent");
+        if (!Files.exists(FILE)) {
+            String reason = "skipped: the real tables, " + FILE + ", are absent";
+            System.out.println(reason);
+            abort(reason);
+        }
         return Json.parse(new String(SafeFiles.read(FILE), StandardCharsets.UTF_8))
                 .tree()
                 .valueStream()
@@ -49,6 +53,10 @@ public final class SharedTables {
 
     /** A test for each entry that passes the filter. */
     public static Stream<DynamicTest> tests(Predicate<Table> filter, Consumer<Table> test) {
+        if (!Files.exists(FILE)) {
+            // A factory that aborts is not counted as skipped, and a test is.
+            return Stream.of(DynamicTest.dynamicTest("real tables", SharedTables::all));
+        }
         return all().stream()
                 .filter(filter)
                 .map(table -> DynamicTest.dynamicTest(table.id(), () -> test.accept(table)));
