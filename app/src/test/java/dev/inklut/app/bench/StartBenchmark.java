@@ -6,8 +6,8 @@ import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.Tools;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -34,33 +34,28 @@ class StartBenchmark {
 
     @Test
     void check() {
-        double bare = Timings.percentile(
-                Timings.of(2, 15, () -> Tools.run(folder, JAVA, "-cp", TESTS, Nothing.class.getName())), 50);
-        double check = Timings.percentile(
-                Timings.of(
-                        2,
-                        15,
+        double[] ms = Timings.mediansInTurn(
+                2,
+                15,
+                () -> Timings.once(
                         () -> assertThat(Tools.run(Project.ROOT, "./inklut", "check", "samples/firmware.cpp"))
                                 .contains("4 waveforms")),
-                50);
+                () -> Timings.once(() -> Tools.run(folder, JAVA, "-cp", TESTS, Nothing.class.getName())));
         Timings.report(
-                "inklut check on one file", "%.0f ms, %.1f times a bare JVM's %.0f ms", check, check / bare, bare);
+                "inklut check on one file", "%.0f ms, %.1f times a bare JVM's %.0f ms", ms[0], ms[0] / ms[1], ms[1]);
     }
 
     @Test
     @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
-    void editorStart() throws IOException, InterruptedException {
+    void editorStart() {
         String built = Project.ROOT.resolve("app/target/inklut.jar") + File.pathSeparator + TESTS;
-        double empty = untilPainted(java(LOGGED, built, EmptyWindow.class));
-        double tuned = untilPainted(java(LOGGED + " " + TUNED, built, EmptyWindow.class));
-        double editor = untilPainted(List.of(Project.ROOT.resolve("inklut").toString()));
+        double[] ms = Timings.mediansInTurn(
+                1,
+                7,
+                () -> untilPainted(List.of(Project.ROOT.resolve("inklut").toString())),
+                () -> untilPainted(java(LOGGED, built, EmptyWindow.class)));
         Timings.report(
-                "editor ready for input",
-                "%.0f ms, %.1f times an empty window's %.0f ms (%.0f ms with the launcher's heap and compiler)",
-                editor,
-                editor / empty,
-                empty,
-                tuned);
+                "editor ready for input", "%.0f ms, %.1f times an empty window's %.0f ms", ms[0], ms[0] / ms[1], ms[1]);
     }
 
     @Test
@@ -74,20 +69,20 @@ class StartBenchmark {
         assertThat(probe.waitFor()).isZero();
     }
 
-    /** The median of five starts, after one that fills the caches. */
-    private double untilPainted(List<String> command) throws IOException, InterruptedException {
-        double[] ms = new double[6];
-        for (int run = 0; run < ms.length; run++) {
+    private double untilPainted(List<String> command) {
+        try {
             long start = System.nanoTime();
             Process process = process(command).redirectErrorStream(true).start();
             CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(process::destroy);
             boolean painted = process.inputReader().lines().anyMatch(line -> line.contains("Nodes rendered"));
-            ms[run] = (System.nanoTime() - start) / 1e6;
+            double ms = (System.nanoTime() - start) / 1e6;
             process.destroy();
-            process.waitFor();
+            process.onExit().join();
             assertThat(painted).isTrue();
+            return ms;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return Timings.percentile(Arrays.stream(ms).skip(1).sorted().toArray(), 50);
     }
 
     private ProcessBuilder process(List<String> command) {

@@ -1,6 +1,8 @@
 package dev.inklut.app.bench;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** Repeats some work, and reports how long it takes once warm. */
@@ -22,6 +24,24 @@ final class Timings {
                 .mapToDouble(Double::doubleValue)
                 .sorted()
                 .toArray();
+    }
+
+    /** The median of what each job measures. They take turns, so that a busy spell of the machine slows them alike. */
+    static double[] mediansInTurn(int warmUps, int runs, DoubleSupplier... jobs) {
+        double[][] ms = new double[jobs.length][warmUps + runs];
+        for (int run = 0; run < warmUps + runs; run++) {
+            for (int job = 0; job < jobs.length; job++) {
+                ms[job][run] = jobs[job].getAsDouble();
+            }
+        }
+        return Arrays.stream(ms)
+                .mapToDouble(each ->
+                        percentile(Arrays.stream(each).skip(warmUps).sorted().toArray(), 50))
+                .toArray();
+    }
+
+    static double once(Runnable work) {
+        return of(0, 1, work)[0];
     }
 
     static double percentile(double[] sorted, int percent) {
