@@ -7,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javafx.scene.text.Text;
 import javafx.stage.Stage;
 
 /** The one door from the command line to JavaFX, which is not loaded until it is used. */
@@ -37,8 +36,7 @@ public final class Editor {
         } catch (UnsupportedOperationException e) {
             return false;
         }
-        // This thread is idle while the window is put together, so it reads the fonts that the window will ask for.
-        new Text("Inklut").getLayoutBounds();
+
         return closed.join();
     }
 }

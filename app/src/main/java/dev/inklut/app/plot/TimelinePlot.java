@@ -130,8 +130,8 @@ public final class TimelinePlot {
                     view.laneHeight(row),
                     Colors.faded(colors.muted(), step.play() == 1 ? 0.5 : 0.2));
         }
-        String name = blurred ? "repeats" : waveform.controller().railName(row, rail);
-        if ((blurred || rail != Rail.VSS) && width > CHARACTER_WIDTH * name.length() + 6 && view.laneHeight(row) > 24) {
+        String name = waveform.controller().railName(row, rail);
+        if (!blurred && rail != Rail.VSS && width > CHARACTER_WIDTH * name.length() + 6 && view.laneHeight(row) > 24) {
             double side = low > zero ? 1 : -1;
             double tip = Math.max(8, (low > zero ? low - zero : zero - top) - 7);
             label(name, left + width / 2, curves, zero + side * tip, zero + side * 8, zero - side * 9);

@@ -77,11 +77,8 @@ final class EditorProbe {
     }
 
     private void measure(String what, IntToDoubleFunction timed) {
-        double[] ms = IntStream.range(0, WARM_UPS + RUNS).mapToDouble(timed).boxed().toList().stream()
-                .skip(WARM_UPS)
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
+        IntStream.range(0, WARM_UPS).forEach(timed::applyAsDouble);
+        double[] ms = IntStream.range(0, RUNS).mapToDouble(timed).sorted().toArray();
         Timings.report(
                 what,
                 "%.1f ms at the 95th percentile, %.1f ms median",

@@ -21,6 +21,7 @@ import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +50,7 @@ abstract class EditorRig extends FxRobot implements Choosers {
 
     @AfterEach
     void closeTheEditor() {
-        interact(() -> List.copyOf(javafx.stage.Window.getWindows()).forEach(javafx.stage.Window::hide));
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         System.setProperty(
                 "inklut.home", Project.ROOT.resolve("app/target/test-home").toString());
     }

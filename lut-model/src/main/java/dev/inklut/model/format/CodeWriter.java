@@ -6,6 +6,7 @@ import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Waveform;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +94,7 @@ record CodeWriter(String comment, String preamble, String opening, String closin
     }
 
     private static String identifier(String name) {
-        String plain = java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKD)
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9]+", "_")
                 .replaceAll("^_|_$", "");

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SavingTest {
@@ -27,7 +29,7 @@ class SavingTest {
     Path folder;
 
     @Test
-    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    @DisabledOnOs(OS.WINDOWS)
     void aSaveKeepsPermissionsAndLinksAndLeavesNothingBehind() throws IOException {
         Path file = Files.writeString(folder.resolve("real.h"), Export.C.text(gray));
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));

@@ -19,6 +19,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -85,7 +86,7 @@ public final class GraysController {
                 Math.max(0, Math.min(1, session.analysis.get().prediction().level(row) + by));
         ToDoubleFunction<MouseEvent> wanted = event -> moved.applyAsDouble(
                 (event.getX() - from.get().getX() - event.getY() + from.get().getY()) / DRAG_PIXELS);
-        swatch.setCursor(javafx.scene.Cursor.H_RESIZE);
+        swatch.setCursor(Cursor.H_RESIZE);
         swatch.setFocusTraversable(true);
         swatch.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> from.set(new Point2D(event.getX(), event.getY())));
         swatch.setOnMouseDragged(event -> {

@@ -33,7 +33,7 @@ final class GridCell extends Label {
         this.slot = slot;
         setId(slot.id());
         getStyleClass().add("grid-cell");
-        setMaxWidth(Double.MAX_VALUE);
+
         setAccessibleRole(slot.choices().isEmpty() ? AccessibleRole.TEXT_FIELD : AccessibleRole.BUTTON);
         Views.explain(
                 this, () -> slot.place().describe() + ": " + slot.meaning().apply(session.waveform()));

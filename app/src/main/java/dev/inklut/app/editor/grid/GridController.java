@@ -21,12 +21,16 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 
 /** The phase grid: groups from left to right, as in the timeline, and a line for each row and each part of the timing. */
 public final class GridController {
     private static final int COLUMNS = Group.PHASES + 1;
+
+    private static final double ACROSS = 43;
+    private static final double DOWN = 19;
+    private static final double MARGIN = 8;
 
     private final Session session;
     private final List<GridCell> cells = new ArrayList<>();
@@ -38,7 +42,7 @@ public final class GridController {
     private ScrollPane scroll;
 
     @FXML
-    private GridPane grid;
+    private Pane grid;
 
     @FXML
     private Label chosen;
@@ -116,6 +120,7 @@ public final class GridController {
             current = null;
             cells.clear();
             grid.getChildren().clear();
+            grid.setPrefSize(0, 0);
         }
         int used = IntStream.range(0, controller.groups())
                         .filter(group -> waveform.rows().stream()
@@ -133,12 +138,13 @@ public final class GridController {
     private void build(Controller controller, int group) {
         int left = 1 + COLUMNS * group;
         for (int phase = 0; phase < Group.PHASES; phase++) {
-            grid.add(
+            place(
                     caption(
                             group + " " + Group.phaseName(phase),
                             "Phase " + Group.phaseName(phase) + " of group " + group + "."),
                     left + phase,
-                    0);
+                    0,
+                    1);
         }
         int line = 1;
         for (int row = 0; row < Row.COUNT; row++) {
@@ -178,14 +184,14 @@ public final class GridController {
 
     private void name(int group, int line, String text, String meaning) {
         if (group == 0) {
-            grid.add(caption(text, meaning), 0, line);
+            place(caption(text, meaning), 0, line, 1);
         }
     }
 
     private static Label caption(String text, String meaning) {
         Label label = new Label(text);
         label.getStyleClass().add("grid-caption");
-        label.setMaxWidth(Double.MAX_VALUE);
+
         Views.explain(label, () -> meaning);
         return label;
     }
@@ -198,7 +204,17 @@ public final class GridController {
             }
         });
         cells.add(cell);
-        grid.add(cell, column, line, span, 1);
+        place(cell, column, line, span);
+    }
+
+    /** Cells have a fixed size and lay themselves out, or one new digit would have hundreds measured again. */
+    private void place(Label cell, int column, int line, int span) {
+        cell.setManaged(false);
+        cell.resizeRelocate(MARGIN + ACROSS * column, DOWN * line, ACROSS * span - 1, DOWN - 1);
+        grid.getChildren().add(cell);
+        grid.setPrefSize(
+                Math.max(grid.getPrefWidth(), 2 * MARGIN + ACROSS * (column + span)),
+                Math.max(grid.getPrefHeight(), DOWN * (line + 1)));
     }
 
     private void link(Place selection) {
@@ -232,9 +248,9 @@ public final class GridController {
         }
         int across = key == KeyCode.LEFT ? -1 : key == KeyCode.RIGHT ? 1 : 0;
         int down = key == KeyCode.UP ? -1 : key == KeyCode.DOWN ? 1 : 0;
-        ToIntFunction<GridCell> columns = cell -> GridPane.getColumnIndex(cell) - GridPane.getColumnIndex(from);
+        ToIntFunction<GridCell> columns = cell -> (int) Math.round((cell.getLayoutX() - from.getLayoutX()) / ACROSS);
         cells.stream()
-                .filter(cell -> GridPane.getRowIndex(cell) - GridPane.getRowIndex(from) == down
+                .filter(cell -> Math.round((cell.getLayoutY() - from.getLayoutY()) / DOWN) == down
                         && (across == 0 ? columns.applyAsInt(cell) <= 0 : columns.applyAsInt(cell) * across > 0))
                 .min(Comparator.comparingInt(cell -> Math.abs(columns.applyAsInt(cell))))
                 .ifPresent(GridCell::requestFocus);

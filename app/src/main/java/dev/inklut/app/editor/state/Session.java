@@ -24,7 +24,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
-/** What is being edited: the one model that every pane watches and changes. It is used on the JavaFX thread only. */
+/** What is being edited: the one model that every pane watches and changes. Once made, it is used on the JavaFX thread only. */
 public final class Session {
     /** The file as last read or saved; empty for a sample, which has none. */
     public final ObjectProperty<Optional<Document>> document = new SimpleObjectProperty<>(Optional.empty());
