@@ -147,6 +147,8 @@ class EditingTest extends EditorRig {
     void scrubbingShowsTheGlassAtThatMoment() {
         clickOn("lut_gray4");
         await(() -> grayAtBar(0) < 10);
+        clickOn("#try");
+        await(() -> text("#moment").equals("Virtual panel"));
         interact(() -> lookup("#scrub").<Slider>query().setValue(0.58));
         assertThat(grayAtBar(0)).as("the black bar, mid-flash").isGreaterThan(240);
     }

@@ -65,6 +65,8 @@ class SolvingTest extends EditorRig {
                 .clickOn(bounds.getMinX() + 1, bottom);
 
         await(() -> text("#outcome").startsWith("Fitted"));
+        answer("Close");
+        await(() -> text("#alarm").contains("drive is still on the panel"));
     }
 
     @Test

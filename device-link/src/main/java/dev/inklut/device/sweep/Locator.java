@@ -11,14 +11,19 @@ import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.InputException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Finds the chart in a photo by its marks. The reader takes one code at a time, so it is shown overlapping tiles. */
 final class Locator {
     private static final int TILE = 320;
+
+    /** A mark that is too small for a tile of this share of the photo belongs to a chart too small to measure. */
+    private static final double SMALLEST_TILE = 0.13;
 
     private final Chart chart;
     private final GrayImage photo;
@@ -30,12 +35,9 @@ final class Locator {
     }
 
     Homography locate() {
-        for (double side = Math.min(photo.width(), photo.height()); side > 70 && marks().size() < 4; side /= 1.4) {
-            for (double top = -side / 8; top < photo.height() - side / 2; top += side / 3) {
-                for (double left = -side / 8; left < photo.width() - side / 2 && marks().size() < 4; left += side / 3) {
-                    read(left, top, side);
-                }
-            }
+        double whole = Math.min(photo.width(), photo.height());
+        for (double side = whole; side > whole * SMALLEST_TILE && marks().size() < 4; side /= 1.4) {
+            search(side);
         }
         List<Mark> marks = marks();
         if (marks.isEmpty()) {
@@ -60,7 +62,20 @@ final class Locator {
         return chart.marks.stream().filter(mark -> found.containsKey(mark.text)).toList();
     }
 
-    private void read(double left, double top, double side) {
+    private void search(double side) {
+        List<Spot> tiles = new ArrayList<>();
+        for (double top = -side / 8; top < photo.height() - side / 2; top += side / 3) {
+            for (double left = -side / 8; left < photo.width() - side / 2; left += side / 3) {
+                tiles.add(new Spot(left, top));
+            }
+        }
+        tiles.parallelStream()
+                .flatMap(tile -> read(tile.x(), tile.y(), side).stream())
+                .forEachOrdered(mark -> found.put(mark.getKey(), mark.getValue()));
+    }
+
+    /** The text of the mark in a tile, with where its finder patterns lie. */
+    private Optional<Map.Entry<String, List<Spot>>> read(double left, double top, double side) {
         int size = (int) Math.min(TILE, 2 * side);
         double step = side / size;
         byte[] tile = new byte[size * size];
@@ -76,16 +91,17 @@ final class Locator {
                             new BinaryBitmap(new HybridBinarizer(
                                     new PlanarYUVLuminanceSource(tile, size, size, 0, 0, size, size, false))),
                             Map.of(DecodeHintType.TRY_HARDER, true));
-            if (result.getText().startsWith(Mark.PREFIX)) {
-                found.put(
-                        result.getText(),
-                        Arrays.stream(result.getResultPoints())
-                                .limit(3)
-                                .map(point -> new Spot(left + point.getX() * step, top + point.getY() * step))
-                                .toList());
-            }
+            return !result.getText().startsWith(Mark.PREFIX)
+                    ? Optional.empty()
+                    : Optional.of(Map.entry(
+                            result.getText(),
+                            Arrays.stream(result.getResultPoints())
+                                    .limit(3)
+                                    .map(point -> new Spot(left + point.getX() * step, top + point.getY() * step))
+                                    .toList()));
         } catch (ReaderException expected) {
             // Most tiles hold no mark.
+            return Optional.empty();
         }
     }
 }

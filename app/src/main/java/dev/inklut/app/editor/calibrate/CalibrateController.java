@@ -94,6 +94,13 @@ public final class CalibrateController {
                         Surface.CENTER);
     }
 
+    /** Reminds of a chart that was left on the panel. */
+    public void closed() {
+        if (live.chartShown.get()) {
+            live.warn("The chart's drive is still on the panel. Cancel it with Clean up, under Panel > Calibrate.");
+        }
+    }
+
     @FXML
     void drawChart() {
         boolean again = live.chartShown.get();

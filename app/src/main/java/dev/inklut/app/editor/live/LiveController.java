@@ -89,6 +89,14 @@ public final class LiveController {
         live.busy.subscribe(busy -> Views.showIf(running, busy));
         progress.progressProperty()
                 .bind(Bindings.when(live.busy).then(live.progress).otherwise(0));
+        Views.explain(panel, () -> "The glass to try on. It must have the table's controller.");
+        Views.explain(
+                link,
+                () ->
+                        "How the panel is reached: virtual is an emulator, spi a Raspberry Pi's own header, and serial a board with the bridge firmware.");
+        Views.explain(
+                everyEdit,
+                () -> "Try each edit by itself. A refresh is never interrupted, and a table with an error is not run.");
         settled.setOnFinished(event -> tryQuietly());
         session.analysis.subscribe((was, now) -> edited());
         session.picture.subscribe((was, now) -> edited());

@@ -99,6 +99,11 @@ public final class LiveModel implements AutoCloseable {
                 work));
     }
 
+    /** Shows a line in the banner, until the panel's next job. */
+    public void warn(String text) {
+        alarm.set(text);
+    }
+
     /** Stops the panel, and lets go of it. */
     public void cancel() {
         runner.cancel();

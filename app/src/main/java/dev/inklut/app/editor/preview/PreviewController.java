@@ -104,7 +104,10 @@ public final class PreviewController {
             update();
         });
         session.picture.subscribe((was, now) -> update());
-        session.playheadMs.subscribe((was, now) -> update());
+        session.playheadMs.subscribe((was, now) -> {
+            glass.setSelected(false);
+            update();
+        });
         live.panel.subscribe((was, now) -> fit());
         live.glass.subscribe(snapshot -> {
             glass.setDisable(snapshot.isEmpty());

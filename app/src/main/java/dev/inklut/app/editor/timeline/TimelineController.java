@@ -3,6 +3,7 @@ package dev.inklut.app.editor.timeline;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.Step;
 import dev.inklut.app.plot.Surface;
@@ -127,6 +128,8 @@ public final class TimelineController {
                 .bind(Bindings.when(player.statusProperty().isEqualTo(Animation.Status.RUNNING))
                         .then("Stop")
                         .otherwise("Play"));
+        Views.explain(behind, () -> "Draw another waveform, or this one as it was saved, in dashes for comparison.");
+        Views.explain(scrub, () -> "Show the glass at one moment of the refresh, in the preview.");
         readout.setText(HINT);
         canvas.setOnMouseMoved(this::hover);
         canvas.setOnMouseExited(event -> readout.setText(HINT));

@@ -193,6 +193,12 @@ public final class WindowController {
         recentMenu.setDisable(recentMenu.getItems().isEmpty());
     }
 
+    private void calibrate() {
+        CalibrateController page = calibrating.get();
+        dialogs.page("Calibrate", Views.load(CalibrateController.class, List.of(page)))
+                .setOnHidden(event -> page.closed());
+    }
+
     /** Runs the action that a menu item or a button names in its user data. */
     @FXML
     void act(ActionEvent event) {
@@ -237,8 +243,7 @@ public final class WindowController {
                         Views.load(SolveController.class, List.of(new SolveController(session, solving))));
             case "solveRevert" -> solving.revert();
             case "balance" -> solving.balance();
-            case "calibrate" ->
-                dialogs.page("Calibrate", Views.load(CalibrateController.class, List.of(calibrating.get())));
+            case "calibrate" -> calibrate();
             case "profile" -> files.chooseProfile();
             case "noProfile" -> files.useProfile(null);
             case "primer" -> dialogs.tell("How a waveform works", PRIMER);
