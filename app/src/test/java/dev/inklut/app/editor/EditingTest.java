@@ -3,6 +3,7 @@ package dev.inklut.app.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.model.check.Finding;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.ink.Lightness;
@@ -44,7 +45,9 @@ class EditingTest extends EditorRig {
         assertThat(session.waveform().timing(0, 0).frames()).containsExactly(2, 13, 10, 0);
         assertThat(List.of(text("#level-2"), text("#frames-0-0-1"), text("#byte-51")))
                 .containsExactly("0.83", "13", "0D");
-        assertThat(text("#findings .finding")).containsIgnoringCase("V·ms");
+        Finding shown = session.analysis.get().findings().get(0);
+        assertThat(shown.rule()).isEqualTo("net-drive");
+        assertThat(text("#findings .finding")).isEqualTo(shown.what()).containsIgnoringCase("V·ms");
 
         clickOn("#try");
         await(() -> text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms ·"));
