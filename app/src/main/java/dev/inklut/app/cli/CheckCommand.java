@@ -42,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
         reading.profile();
         Entry revert = revertRef == null ? null : Reading.revert(revertRef);
         List<Notice> notices = new ArrayList<>();
-        List<Entry> checked = new ArrayList<>();
+
         Survey survey = new Survey(
                 terminal,
                 (document, entry) -> {
@@ -55,29 +55,26 @@ final class CheckCommand implements Callable<Integer> {
                                     document.entries(),
                                     singled || entry.waveform().kind() == Kind.OVERLAY ? revert : null),
                             document.file()));
-                    checked.add(entry);
                 },
                 notices::add);
         survey.visit(paths);
-        long errors = notices.stream()
-                .filter(notice -> notice.severity() == Severity.ERROR)
-                .count();
+        long errors = count(notices, Severity.ERROR);
         if (json) {
             terminal.out()
                     .print(Json.write(Json.array()
                             .addAll(notices.stream().map(Notice::json).toList())));
         } else {
             notices.forEach(notice -> terminal.say(notice.text()));
-            if (!checked.isEmpty()) {
-                terminal.tell(Figures.count(checked.size(), "waveform") + " checked: " + Figures.count(errors, "error")
+            if (survey.count() > 0) {
+                terminal.tell(Figures.count(survey.count(), "waveform") + " checked: " + Figures.count(errors, "error")
                         + ", "
-                        + Figures.count(
-                                notices.stream()
-                                        .filter(notice -> notice.severity() == Severity.WARNING)
-                                        .count(),
-                                "warning"));
+                        + Figures.count(count(notices, Severity.WARNING), "warning"));
             }
         }
         return survey.failed() ? Cli.BAD_INPUT : errors > 0 ? Cli.FOUND_OR_FAILED : Cli.DONE;
+    }
+
+    private static long count(List<Notice> notices, Severity severity) {
+        return notices.stream().filter(notice -> notice.severity() == severity).count();
     }
 }

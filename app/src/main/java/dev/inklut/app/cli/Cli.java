@@ -1,6 +1,6 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.device.DeviceException;
+import dev.inklut.app.core.Failures;
 import dev.inklut.model.InputException;
 import dev.inklut.model.text.Figures;
 import java.io.File;
@@ -108,8 +108,7 @@ public final class Cli {
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((e, command, parsed) -> {
-                    boolean expected = e instanceof InputException || e instanceof DeviceException;
-                    terminal.tell("inklut: " + (expected ? e.getMessage() : "internal error: " + e));
+                    terminal.tell("inklut: " + Failures.describe(e, "internal error"));
                     return e instanceof InputException ? BAD_INPUT : FOUND_OR_FAILED;
                 });
     }

@@ -42,11 +42,12 @@ final class ListCommand implements Callable<Integer> {
                 (document, entry) -> {
                     Analysis analysis = reading.analyse(entry, document.entries(), null);
                     Waveform waveform = analysis.waveform();
-                    ObjectNode node = Reports.json(analysis)
-                            .put("file", document.file().toString())
-                            .put("line", entry.line());
-                    all.add(entry.note().isEmpty() ? node : node.put("note", entry.note()));
-                    if (!json) {
+                    if (json) {
+                        ObjectNode node = Reports.json(analysis)
+                                .put("file", document.file().toString())
+                                .put("line", entry.line());
+                        all.add(entry.note().isEmpty() ? node : node.put("note", entry.note()));
+                    } else {
                         terminal.say(document.file() + ":" + entry.line() + ": " + entry.name() + "  "
                                 + waveform.controller().id() + " · "
                                 + waveform.kind().id() + " · " + Bytes.length(waveform) + " bytes · "

@@ -62,11 +62,11 @@ final class Reports {
                 + (partner == null ? "" : " · paired with " + partner.name()));
         terminal.say("  " + Descriptions.settings(waveform)
                 + (waveform.settings().isEmpty() ? " (assumed: the table holds none)" : ""));
-        for (int row = 0; row < (waveform.controller().sharesTiming() ? 1 : Row.COUNT); row++) {
+        for (int row = 0; row < waveform.controller().timedRows(); row++) {
             for (int group = 0; group < waveform.controller().groups(); group++) {
                 if (waveform.timing(row, group).framesPlayed() > 0) {
                     terminal.say("  "
-                            + Place.group(waveform.controller().sharesTiming() ? Place.ANY : row, group)
+                            + Place.group(waveform.controller().timingOwner(row), group)
                                     .describe() + ": " + Descriptions.timing(waveform, row, group));
                 }
             }

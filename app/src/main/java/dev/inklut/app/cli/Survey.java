@@ -46,6 +46,11 @@ final class Survey {
         }
     }
 
+    /** How many waveforms were found. */
+    int count() {
+        return count;
+    }
+
     /** Whether anything could not be read. */
     boolean failed() {
         return unreadable;

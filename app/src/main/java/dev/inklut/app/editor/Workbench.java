@@ -2,6 +2,7 @@ package dev.inklut.app.editor;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import dev.inklut.app.core.Failures;
 import dev.inklut.app.core.Home;
 import dev.inklut.app.core.Start;
 import dev.inklut.app.core.Store;
@@ -26,8 +27,6 @@ import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.editor.ui.WindowSizes;
 import dev.inklut.app.editor.window.WaveformActions;
 import dev.inklut.app.editor.window.WindowController;
-import dev.inklut.device.DeviceException;
-import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
@@ -120,10 +119,7 @@ public final class Workbench {
 
     /** Tells the user of a failure, in one line. */
     public void report(Throwable failure) {
-        dialogs.error(
-                failure instanceof InputException || failure instanceof DeviceException
-                        ? String.valueOf(failure.getMessage())
-                        : "Internal error: " + failure);
+        dialogs.error(Failures.describe(failure, "Internal error"));
     }
 
     private void begin(Start start) {

@@ -53,19 +53,19 @@ public final class TimelinePlot {
             }
             curves.forEach(curve -> curve.draw(surface, colors.text(), 1.5, false));
             if (row < Row.PIXEL_ROWS) {
-                List<Prediction.Outcome> ends = prediction.rows().get(row).outcomes();
+                Prediction.RowResult result = prediction.rows().get(row);
                 surface.fill(
                         8,
                         view.voltsY(row, 0) + 2,
                         32,
                         11,
-                        Colors.gray(ends.get(0).end()));
+                        Colors.gray(result.first().end()));
                 surface.fill(
                         24,
                         view.voltsY(row, 0) + 2,
                         16,
                         11,
-                        Colors.gray(ends.get(ends.size() - 1).end()));
+                        Colors.gray(result.last().end()));
                 surface.frame(8, view.voltsY(row, 0) + 2, 32, 11, colors.muted(), 1);
             }
         }

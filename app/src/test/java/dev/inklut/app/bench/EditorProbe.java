@@ -90,10 +90,10 @@ final class EditorProbe {
     private double untilRendered(Runnable change) {
         LockSupport.parkNanos(50_000_000);
         return CompletableFuture.supplyAsync(
-                        () -> Timings.of(0, 1, () -> {
+                        () -> Timings.once(() -> {
                             change.run();
                             rendered = timeline.snapshot(null, rendered);
-                        })[0],
+                        }),
                         Platform::runLater)
                 .join();
     }

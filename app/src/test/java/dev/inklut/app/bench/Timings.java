@@ -11,19 +11,8 @@ final class Timings {
 
     /** The milliseconds of each measured run, from the quickest. */
     static double[] of(int warmUps, int runs, Runnable work) {
-        return IntStream.range(0, warmUps + runs)
-                .mapToDouble(run -> {
-                    long start = System.nanoTime();
-                    work.run();
-                    return (System.nanoTime() - start) / 1e6;
-                })
-                .boxed()
-                .toList()
-                .stream()
-                .skip(warmUps)
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
+        IntStream.range(0, warmUps).forEach(run -> work.run());
+        return IntStream.range(0, runs).mapToDouble(run -> once(work)).sorted().toArray();
     }
 
     /** The median of what each job measures. They take turns, so that a busy spell of the machine slows them alike. */
@@ -41,7 +30,9 @@ final class Timings {
     }
 
     static double once(Runnable work) {
-        return of(0, 1, work)[0];
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e6;
     }
 
     static double percentile(double[] sorted, int percent) {

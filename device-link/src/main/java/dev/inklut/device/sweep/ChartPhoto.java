@@ -24,7 +24,7 @@ public final class ChartPhoto {
     /** Photos are thinned out to between this and twice this, along their longer side. */
     private static final int SIDE = 1500;
 
-    /** The share of a cell, on each side, that is not measured.  */
+    /** The share of a cell, on each side, that is not measured. */
     private static final double MARGIN = 0.28;
 
     private static final int SAMPLES = 12;

@@ -13,9 +13,9 @@ final class Homography {
 
     private final double[] terms;
 
-    /** The best fit to pairs of points. Those of a single mark lie too close together to show perspective, so it is left out. */
+    /** The best fit to four or more pairs of points. */
     Homography(List<Spot> from, List<Spot> to) {
-        double depth = from.size() > 3 ? 1 : 0;
+
         RealMatrix equations = MatrixUtils.createRealMatrix(2 * from.size(), 8);
         double[] sides = new double[2 * from.size()];
         for (int index = 0; index < from.size(); index++) {
@@ -23,8 +23,8 @@ final class Homography {
             double y = from.get(index).y() / UNIT;
             double u = to.get(index).x() / UNIT;
             double v = to.get(index).y() / UNIT;
-            equations.setRow(2 * index, new double[] {x, y, 1, 0, 0, 0, -depth * x * u, -depth * y * u});
-            equations.setRow(2 * index + 1, new double[] {0, 0, 0, x, y, 1, -depth * x * v, -depth * y * v});
+            equations.setRow(2 * index, new double[] {x, y, 1, 0, 0, 0, -x * u, -y * u});
+            equations.setRow(2 * index + 1, new double[] {0, 0, 0, x, y, 1, -x * v, -y * v});
             sides[2 * index] = u;
             sides[2 * index + 1] = v;
         }

@@ -35,7 +35,7 @@ public record Palette(List<Shade> shades) {
         Waveform waveform = prediction.waveform();
         List<Shade> shades = new ArrayList<>();
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
-            Prediction.Outcome outcome = prediction.rows().get(row).outcomes().get(0);
+            Prediction.Outcome outcome = prediction.rows().get(row).first();
             if (waveform.kind() == Kind.ABSOLUTE) {
                 shades.add(new Shade(prediction.level(row), row, prediction.level(row) > 0.5));
             } else if (waveform.kind() == Kind.TRANSITION) {

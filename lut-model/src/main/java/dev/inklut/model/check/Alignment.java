@@ -3,7 +3,6 @@ package dev.inklut.model.check;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Place;
-import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +23,7 @@ final class Alignment {
     static Waveform align(Waveform before, Waveform after, Consumer<String> told) {
         byte[] wanted = Bytes.encode(after);
         Waveform now = before;
-        for (int row = 0; row < (before.controller().sharesTiming() ? 1 : Row.COUNT); row++) {
+        for (int row = 0; row < before.controller().timedRows(); row++) {
             while (distance(now, wanted) >= WORTH_BYTES) {
                 Step best = steps(now, row).stream()
                         .min(Comparator.comparingLong(step -> distance(step.result(), wanted)))
@@ -41,19 +40,12 @@ final class Alignment {
 
     /** Among steps that do equally well, the first is taken. */
     private static List<Step> steps(Waveform waveform, int row) {
-        boolean shared = waveform.controller().sharesTiming();
-        int last = waveform.controller().groups() - 1;
-        int used = IntStream.rangeClosed(0, last)
-                        .filter(group -> IntStream.range(0, Row.COUNT)
-                                .anyMatch(each -> (shared || each == row)
-                                        && !waveform.group(each, group).isBlank()))
-                        .max()
-                        .orElse(-1)
-                + 1;
+        int used = GroupEdits.used(waveform, row);
         List<Step> steps = new ArrayList<>();
         for (int group = 0; group < used; group++) {
-            String name = Place.group(shared ? Place.ANY : row, group).describe();
-            if (used <= last) {
+            String name =
+                    Place.group(waveform.controller().timingOwner(row), group).describe();
+            if (used < waveform.controller().groups()) {
                 steps.add(new Step(name + " is inserted", GroupEdits.move(waveform, row, used, group)));
             }
             steps.add(new Step("the old " + name + " is deleted", GroupEdits.delete(waveform, row, group)));

@@ -54,9 +54,9 @@ public final class Differences {
         }
         Waveform aligned = Alignment.align(before, after, lines::add);
         for (int group = 0; group < controller.groups(); group++) {
-            for (int row = 0; row < (controller.sharesTiming() ? 1 : Row.COUNT); row++) {
+            for (int row = 0; row < controller.timedRows(); row++) {
                 timing(
-                        Place.group(controller.sharesTiming() ? Place.ANY : row, group),
+                        Place.group(controller.timingOwner(row), group),
                         aligned.timing(row, group),
                         after.timing(row, group));
             }

@@ -39,8 +39,7 @@ final class TimingRules {
         if (waveform.durationMs() > LONGEST_MS) {
             Place longest = phases(waveform)
                     .max(Comparator.comparingDouble(place -> waveform.durationMs(place.row(), place.group())))
-                    .map(place ->
-                            Place.group(waveform.controller().sharesTiming() ? Place.ANY : place.row(), place.group()))
+                    .map(place -> Place.group(waveform.controller().timingOwner(place.row()), place.group()))
                     .orElseThrow();
             findings.add(new Finding(
                     Severity.ERROR,

@@ -42,18 +42,26 @@ public record Prediction(Waveform waveform, InkModel model, List<RowResult> rows
             return drive.netVoltMs();
         }
 
+        /** The outcome from the first start: black, where there are two. */
+        public Outcome first() {
+            return outcomes.get(0);
+        }
+
+        /** The outcome from the last start: white where there are two, and else the same as the first. */
+        public Outcome last() {
+            return outcomes.get(outcomes.size() - 1);
+        }
+
         /** The level in words; both levels, where they depend on the start. */
         public String describeLevel() {
             return spread() < 0.02
                     ? Figures.level(level)
-                    : Figures.level(outcomes.get(0).end()) + " to "
-                            + Figures.level(outcomes.get(1).end());
+                    : Figures.level(first().end()) + " to " + Figures.level(last().end());
         }
 
         /** How far the end level depends on the start level. */
         public double spread() {
-            return Math.abs(
-                    outcomes.get(0).end() - outcomes.get(outcomes.size() - 1).end());
+            return Math.abs(first().end() - last().end());
         }
     }
 

@@ -70,7 +70,7 @@ final class Balancer {
     private double excess(Waveform waveform, int row) {
         if (waveform.kind() == Kind.TRANSITION && (row == 1 || row == 2)) {
             double sum = waveform.netVoltMs(1) + waveform.netVoltMs(2);
-            return (sum > 0) == (wanted.rows().get(row).outcomes().get(0).start() == 1) ? sum : 0;
+            return (sum > 0) == (wanted.rows().get(row).first().start() == 1) ? sum : 0;
         }
         return waveform.netVoltMs(row)
                 + (overlay == null ? 0 : overlay.netVoltMs(waveform.controller().revertRow(row)));

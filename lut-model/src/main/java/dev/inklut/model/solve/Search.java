@@ -15,7 +15,7 @@ final class Search {
     /** The promise: every level within this of its target. */
     static final double TOLERANCE = 0.0299;
 
-    private static final double LONGEST_MS = 4000;
+    static final double LONGEST_MS = 4000;
     /** Frames of the weak rail at the end, for steps finer than one frame of a strong one. */
     private static final int[] TRIMS = {0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 18, 22, 27, 33, 40};
 

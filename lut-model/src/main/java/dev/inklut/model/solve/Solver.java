@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds waveforms for the levels that are asked for. Results are deterministic. */
 public final class Solver {
     /** Enough for any panel; it stands in where the user gives no limit. */
-    public static final double NO_LIMIT_MS = 4000;
+    public static final double NO_LIMIT_MS = Search.LONGEST_MS;
 
     private final Profile profile;
     private final DoubleConsumer progress;
@@ -112,7 +112,7 @@ public final class Solver {
         Search search = search(swap.stencil(), 2);
         List<Search.Candidate> candidates = waveform.kind() == Kind.ABSOLUTE
                 ? search.absolute(level)
-                : search.nudge(prediction.rows().get(row).outcomes().get(0).start(), level);
+                : search.nudge(prediction.rows().get(row).first().start(), level);
         Search.Candidate within = search.pick(candidates, search.frames(waveform.durationMs()));
         Search.Candidate picked =
                 within.error() <= Search.TOLERANCE ? within : search.pick(candidates, Integer.MAX_VALUE);

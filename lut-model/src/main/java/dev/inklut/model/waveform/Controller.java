@@ -20,6 +20,16 @@ public interface Controller {
     /** Whether all rows share one timing, rather than each having its own. */
     boolean sharesTiming();
 
+    /** How many rows, counted from 0, have a timing of their own. */
+    default int timedRows() {
+        return sharesTiming() ? 1 : Row.COUNT;
+    }
+
+    /** Whose timing a row plays: its own, or {@link Place#ANY} where all share it. */
+    default int timingOwner(int row) {
+        return sharesTiming() ? Place.ANY : row;
+    }
+
     /** The fewest times that a group can run; a table's repeat byte is added to it. */
     int minRuns();
 

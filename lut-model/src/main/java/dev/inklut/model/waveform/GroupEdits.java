@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +18,11 @@ public final class GroupEdits {
     /** Whether a blank group at or after {@code index} can make way for a new one. */
     public static boolean hasRoom(Waveform waveform, int row, int index) {
         return lastBlank(waveform, row) >= index;
+    }
+
+    /** How many groups there are up to the last that is not blank. */
+    public static int used(Waveform waveform, int row) {
+        return last(waveform, group -> !isBlank(waveform, row, group)) + 1;
     }
 
     /** Inserts a group of one grounded frame before {@code index}. */
@@ -61,12 +67,19 @@ public final class GroupEdits {
     }
 
     private static int lastBlank(Waveform waveform, int row) {
+        return last(waveform, group -> isBlank(waveform, row, group));
+    }
+
+    private static boolean isBlank(Waveform waveform, int row, int group) {
         List<Row> affected = waveform.controller().sharesTiming()
                 ? waveform.rows()
                 : List.of(waveform.rows().get(row));
+        return affected.stream().allMatch(each -> each.groups().get(group).isBlank());
+    }
+
+    private static int last(Waveform waveform, IntPredicate wanted) {
         return IntStream.range(0, waveform.controller().groups())
-                .filter(group -> affected.stream()
-                        .allMatch(each -> each.groups().get(group).isBlank()))
+                .filter(wanted)
                 .max()
                 .orElse(-1);
     }

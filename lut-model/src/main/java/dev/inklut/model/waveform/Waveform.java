@@ -101,7 +101,7 @@ public record Waveform(
 
     /** How long the longest row lasts, without powering the rails up and down. */
     public double durationMs() {
-        return IntStream.range(0, controller.sharesTiming() ? 1 : Row.COUNT)
+        return IntStream.range(0, controller.timedRows())
                 .mapToDouble(row -> IntStream.range(0, controller.groups())
                         .mapToDouble(group -> durationMs(row, group))
                         .sum())

@@ -10,7 +10,6 @@ import dev.inklut.model.format.Merge;
 import dev.inklut.model.format.Rewrite;
 import dev.inklut.model.text.Figures;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,13 +26,9 @@ record Saver(Session session, Dialogs dialogs, Background background, Consumer<R
     }
 
     private void merge(Document open, Document onDisk, Runnable then) {
-        List<Entry> edited = session.entries.get().stream()
-                .map(entry -> entry.sameAs(Entry.find(session.saved(), entry.name()))
-                        ? Objects.requireNonNullElse(Entry.find(open.entries(), entry.name()), entry)
-                        : entry)
-                .toList();
-        List<String> conflicts =
-                Merge.of(open.entries(), edited, onDisk.entries()).conflicts();
+
+        List<String> conflicts = Merge.of(open.entries(), session.editsTo(open), onDisk.entries())
+                .conflicts();
         Runnable proceed = () -> {
             if (!onDisk.equals(open)) {
                 session.rebase(onDisk);

@@ -137,10 +137,8 @@ public final class GraysController {
         Runnable show = () -> {
             Prediction.RowResult result =
                     session.analysis.get().prediction().rows().get(row);
-            first.setFill(
-                    CanvasSurface.color(Colors.gray(result.outcomes().get(0).end())));
-            second.setFill(CanvasSurface.color(Colors.gray(
-                    result.outcomes().get(result.outcomes().size() - 1).end())));
+            first.setFill(CanvasSurface.color(Colors.gray(result.first().end())));
+            second.setFill(CanvasSurface.color(Colors.gray(result.last().end())));
             level.setText(result.describeLevel());
             net.setText(Figures.voltMs(result.netVoltMs()));
             swatch.setAccessibleText("row " + row + " level " + level.getText());

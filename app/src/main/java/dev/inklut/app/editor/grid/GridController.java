@@ -102,7 +102,7 @@ public final class GridController {
     }
 
     private void rearrange(String label, int thenSelect, UnaryOperator<Waveform> change) {
-        int row = session.waveform().controller().sharesTiming() ? Place.ANY : row();
+        int row = session.waveform().controller().timingOwner(row());
         try {
             session.edit(label, change);
             session.selection.set(Place.group(row, thenSelect));
@@ -122,12 +122,10 @@ public final class GridController {
             grid.getChildren().clear();
             grid.setPrefSize(0, 0);
         }
-        int used = IntStream.range(0, controller.groups())
-                        .filter(group -> waveform.rows().stream()
-                                .anyMatch(row -> !row.groups().get(group).isBlank()))
-                        .max()
-                        .orElse(-1)
-                + 1;
+        int used = IntStream.range(0, controller.timedRows())
+                .map(row -> GroupEdits.used(waveform, row))
+                .max()
+                .orElseThrow();
         for (; builtGroups < Math.min(controller.groups(), Math.max(3, used + 1)); builtGroups++) {
             build(controller, builtGroups);
             link(session.selection.get());
@@ -160,7 +158,7 @@ public final class GridController {
             }
             line++;
             if (!controller.sharesTiming() || row == Row.VCOM) {
-                int owner = controller.sharesTiming() ? Place.ANY : row;
+                int owner = controller.timingOwner(row);
                 name(group, line, "frames", "How long each phase lasts, and how many times the group runs.");
                 for (int phase = 0; phase < Group.PHASES; phase++) {
                     add(Slot.frames(owner, group, phase), left + phase, line, 1);
@@ -225,9 +223,8 @@ public final class GridController {
                     .findFirst()
                     .ifPresent(this::makeCurrent);
         }
-        chosen.setText(
-                Place.group(session.waveform().controller().sharesTiming() ? Place.ANY : row(), group())
-                                .describe() + ":");
+        chosen.setText(Place.group(session.waveform().controller().timingOwner(row()), group())
+                        .describe() + ":");
     }
 
     /** Only one cell takes the Tab key, so that the grid is one stop. */

@@ -19,6 +19,7 @@ import dev.inklut.model.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -117,17 +118,13 @@ public final class LiveController {
 
     @FXML
     public void tryNow() {
-        Trial trial = session.analysis.get().trial(session.picture.get(), false);
-        try {
-            trial.vet(live.panel.get());
-            live.submit(bench -> bench.pass(trial));
-        } catch (DeviceException e) {
+        tryUnlessRefused(why -> {
             Trial forced = session.analysis.get().trial(session.picture.get(), true);
             dialogs.dare(
                     "This table may harm a panel",
-                    "It was " + e.getMessage() + ".",
+                    "It was " + why + ".",
                     new Dialogs.Answer("Force", () -> live.submit(bench -> bench.pass(forced))));
-        }
+        });
     }
 
     @FXML
@@ -155,12 +152,16 @@ public final class LiveController {
 
     /** An edit on the way to a good table may pass through a bad one, which is held back without a question. */
     private void tryQuietly() {
+        tryUnlessRefused(why -> session.message.set("Not tried: " + why));
+    }
+
+    private void tryUnlessRefused(Consumer<String> refused) {
         Trial trial = session.analysis.get().trial(session.picture.get(), false);
         try {
             trial.vet(live.panel.get());
             live.submit(bench -> bench.pass(trial));
         } catch (DeviceException e) {
-            session.message.set("Not tried: " + e.getMessage());
+            refused.accept(e.getMessage());
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.inklut.app.editor.live;
 
 import dev.inklut.app.core.Connection;
+import dev.inklut.app.core.Failures;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.trial.Bench;
-import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Ink;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -81,10 +81,7 @@ public final class LiveRunner implements AutoCloseable {
                     perform(job);
                 } catch (RuntimeException e) {
                     release(connection);
-                    listener.failed(
-                            e instanceof DeviceException || e instanceof InputException
-                                    ? String.valueOf(e.getMessage())
-                                    : "Internal error: " + e);
+                    listener.failed(Failures.describe(e, "Internal error"));
                 }
             }
         } catch (InterruptedException e) {

@@ -155,10 +155,8 @@ public final class PreviewController {
                 Prediction.RowResult result = prediction.rows().get(row);
                 DoubleUnaryOperator response =
                         prediction.model().responseAt(result.drive(), ms < 0 ? Double.POSITIVE_INFINITY : ms);
-                wanted[2 * row] =
-                        response.applyAsDouble(result.outcomes().get(0).start());
-                wanted[2 * row + 1] = response.applyAsDouble(
-                        result.outcomes().get(result.outcomes().size() - 1).start());
+                wanted[2 * row] = response.applyAsDouble(result.first().start());
+                wanted[2 * row + 1] = response.applyAsDouble(result.last().start());
             }
             if (!Arrays.equals(wanted, levels)) {
                 levels = wanted;

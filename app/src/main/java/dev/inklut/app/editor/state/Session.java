@@ -91,15 +91,16 @@ public final class Session {
         List<Entry> base = saved;
         List<Entry> before = document.get().map(Document::entries).orElse(base);
         // Only what differs on disk is news: the rest keeps its kind, though its bytes may now suggest another.
-        List<Entry> theirs = onDisk.entries().stream()
-                .map(entry -> entry.sameAs(Entry.find(before, entry.name()))
-                        ? Objects.requireNonNullElse(Entry.find(base, entry.name()), entry)
-                        : entry)
-                .toList();
+        List<Entry> theirs = whereUnchanged(onDisk.entries(), before, base);
         history.rebase(state -> Merge.of(base, state, theirs).entries());
         saved = theirs;
         document.set(Optional.of(onDisk));
         publish();
+    }
+
+    /** The waveforms, with those that have not been edited just as the document has them. */
+    public List<Entry> editsTo(Document open) {
+        return whereUnchanged(entries.get(), saved, open.entries());
     }
 
     /** Notes that the file now holds these entries. */
@@ -157,6 +158,15 @@ public final class Session {
     public void redo() {
         history.redo();
         publish();
+    }
+
+    /** Entries that are as they were give way to their namesakes among the stand-ins. */
+    private static List<Entry> whereUnchanged(List<Entry> now, List<Entry> were, List<Entry> standIns) {
+        return now.stream()
+                .map(entry -> entry.sameAs(Entry.find(were, entry.name()))
+                        ? Objects.requireNonNullElse(Entry.find(standIns, entry.name()), entry)
+                        : entry)
+                .toList();
     }
 
     private void publish() {

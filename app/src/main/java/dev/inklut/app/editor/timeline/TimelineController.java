@@ -176,7 +176,7 @@ public final class TimelineController {
     }
 
     /** Where things lie now. */
-    public Viewport view() {
+    private Viewport view() {
         return Viewport.of(canvas.getWidth(), canvas.getHeight(), fromMs, fromMs + spanMs, session.waveform());
     }
 
@@ -213,12 +213,13 @@ public final class TimelineController {
     private void draw() {
         // The scale holds still under a drag, or the edge would run from the pointer.
         if (drag == null) {
-            spanMs = fitted ? wholeMs() : Math.min(spanMs, wholeMs());
-            fromMs = Math.max(0, Math.min(fromMs, wholeMs() - spanMs));
+            double wholeMs = wholeMs();
+            spanMs = fitted ? wholeMs : Math.min(spanMs, wholeMs);
+            fromMs = Math.max(0, Math.min(fromMs, wholeMs - spanMs));
             pan.setVisible(!fitted);
-            pan.setMax(wholeMs() - spanMs);
+            pan.setMax(wholeMs - spanMs);
             pan.setValue(fromMs);
-            pan.setVisibleAmount(pan.getMax() * spanMs / wholeMs());
+            pan.setVisibleAmount(pan.getMax() * spanMs / wholeMs);
             pan.setUnitIncrement(spanMs / 10);
             pan.setBlockIncrement(spanMs);
         }

@@ -1,0 +1,16 @@
+package dev.inklut.app.core;
+
+import dev.inklut.device.DeviceException;
+import dev.inklut.model.InputException;
+
+/** Failures as the user is told of them. */
+public final class Failures {
+    private Failures() {}
+
+    /** Bad input and a failing panel come with their own line; anything else is Inklut's fault, and gets the heading. */
+    public static String describe(Throwable failure, String heading) {
+        return failure instanceof InputException || failure instanceof DeviceException
+                ? String.valueOf(failure.getMessage())
+                : heading + ": " + failure;
+    }
+}
