@@ -1,6 +1,7 @@
 package dev.inklut.model.layout;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.chip.Chips;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import java.util.List;
@@ -10,14 +11,15 @@ import java.util.stream.Collectors;
 
 /** The controllers that Inklut knows. */
 public final class Controllers {
-    /** Solomon Systech SSD1677. */
-    public static final Controller SSD1677 = new Ssd1677Layout();
-    /** Solomon Systech SSD1680 and SSD1681. */
-    public static final Controller SSD1680 = new Ssd1680Layout();
-    /** UltraChip UC8179; tables for the UC8151, UC8176 and UC8253 have the same layout. */
-    public static final Controller UC8179 = new Uc8179Layout();
     /** All of them. */
-    public static final List<Controller> ALL = List.of(SSD1677, SSD1680, UC8179);
+    public static final List<Controller> ALL = List.copyOf(Chips.ALL);
+
+    /** Solomon Systech SSD1677. */
+    public static final Controller SSD1677 = byId("ssd1677");
+    /** Solomon Systech SSD1680 and SSD1681. */
+    public static final Controller SSD1680 = byId("ssd1680");
+    /** UltraChip UC8179; tables for the UC8151, UC8176 and UC8253 have the same layout. */
+    public static final Controller UC8179 = byId("uc8179");
 
     private static final Map<Integer, String> UNSUPPORTED = Map.of(
             30,

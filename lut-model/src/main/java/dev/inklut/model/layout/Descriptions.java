@@ -1,5 +1,6 @@
 package dev.inklut.model.layout;
 
+import dev.inklut.model.chip.Fields;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
@@ -11,7 +12,6 @@ import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -28,8 +28,7 @@ public final class Descriptions {
 
     /** A frame-rate code in words. */
     public static String rate(Controller controller, int code) {
-        OptionalDouble hz = controller.rates().value(code);
-        return hz.isPresent() ? Figures.hz(hz.getAsDouble()) : "undefined (" + code + ")";
+        return Fields.rate(controller, code);
     }
 
     /** Such as "8+11+2+3 frames x 2 at 50 Hz = 960 ms". */

@@ -1,4 +1,4 @@
-package dev.inklut.model.layout;
+package dev.inklut.model.chip;
 
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Register;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The SSD1680 and SSD1681: 12 groups with sub-repeats in 153 bytes, then the end option and the voltages. */
-final class Ssd1680Layout extends SsdLayout {
+final class Ssd1680 extends SsdChip {
     private static final int GROUPS = 12;
     private static final List<Register> VOLTAGES = voltages(0x03, BOTH_RANGES, 0x0A, 0x78);
     private static final Register END = new Register(
@@ -19,7 +19,7 @@ final class Ssd1680Layout extends SsdLayout {
             Register.END_NORMAL);
     private static final Scale RATES = Scale.EMPTY.with(1, 7, 1, code -> 25.0 * code);
 
-    Ssd1680Layout() {
+    Ssd1680() {
         super(Stream.concat(VOLTAGES.stream(), Stream.of(END)).toList(), layOut());
     }
 

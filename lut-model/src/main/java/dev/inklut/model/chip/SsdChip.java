@@ -1,4 +1,4 @@
-package dev.inklut.model.layout;
+package dev.inklut.model.chip;
 
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** What the tables of the Solomon Systech chips share. */
-abstract class SsdLayout extends Layout {
+abstract class SsdChip extends Chip {
     static final Scale HIGH_RANGE = Scale.EMPTY.with(0x23, 0x4B, 1, code -> 9 + 0.2 * (code - 0x23));
     static final Scale BOTH_RANGES = HIGH_RANGE.with(0x8E, 0xCE, 1, code -> 2.4 + 0.1 * (code - 0x8E));
 
-    SsdLayout(List<Register> registers, List<Line> lines) {
+    SsdChip(List<Register> registers, List<Line> lines) {
         super(registers, lines);
     }
 

@@ -1,4 +1,4 @@
-package dev.inklut.model.layout;
+package dev.inklut.model.chip;
 
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A controller whose tables are described as data. */
-abstract class Layout implements Controller {
+public abstract class Chip implements Controller {
     private final List<Register> registers;
     private final List<Line> lines;
     private final List<Field> fields;
 
-    Layout(List<Register> registers, List<Line> lines) {
+    Chip(List<Register> registers, List<Line> lines) {
         this.registers = List.copyOf(registers);
         this.lines = List.copyOf(lines);
         List<Field> all = new ArrayList<>();

@@ -1,4 +1,4 @@
-package dev.inklut.model.layout;
+package dev.inklut.model.chip;
 
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Register;
@@ -6,7 +6,7 @@ import dev.inklut.model.waveform.Scale;
 import java.util.List;
 
 /** The SSD1677: 10 groups in 105 bytes, then the voltages and up to two reserved bytes. */
-final class Ssd1677Layout extends SsdLayout {
+final class Ssd1677 extends SsdChip {
     private static final int GROUPS = 10;
     private static final List<Register> REGISTERS = voltages(0x07, HIGH_RANGE, 0x1A, 0xA0);
 
@@ -14,7 +14,7 @@ final class Ssd1677Layout extends SsdLayout {
     private static final Scale RATES =
             Scale.EMPTY.with(1, 8, 1, code -> 25.0 * code).with(9, 0xF, 1, code -> 25 * (code - 8) + 12.5);
 
-    Ssd1677Layout() {
+    Ssd1677() {
         super(REGISTERS, layOut());
     }
 

@@ -1,4 +1,4 @@
-package dev.inklut.model.layout;
+package dev.inklut.model.chip;
 
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Group;
@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The UC8179 and its relatives: the tables of commands 20 to 24, 42 bytes each. No setting is among the bytes. */
-final class Uc8179Layout extends Layout {
+final class Uc8179 extends Chip {
     private static final int GROUPS = 7;
     private static final int LENGTH = 210;
     private static final List<Integer> ROW_OF_TABLE = List.of(Row.VCOM, 3, 1, 2, 0);
@@ -20,7 +20,7 @@ final class Uc8179Layout extends Layout {
     private static final Scale RATES = Scale.EMPTY.with(0, 0xF, 1, HZ::get);
     private static final Scale POSITIVE = Scale.EMPTY.with(0, 0x3F, 1, code -> 2.4 + 0.2 * code);
 
-    Uc8179Layout() {
+    Uc8179() {
         super(
                 List.of(
                         new Register(Setting.VSH1, "VDH", POSITIVE, 0x3F),

@@ -1,4 +1,4 @@
-package dev.inklut.model.layout;
+package dev.inklut.model.chip;
 
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
@@ -10,12 +10,19 @@ import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The kinds of byte that tables are made of. A row of {@link Place#ANY} means timing that all rows share. */
-final class Fields {
+public final class Fields {
     private Fields() {}
+
+    /** A frame-rate code in words. */
+    public static String rate(Controller controller, int code) {
+        OptionalDouble hz = controller.rates().value(code);
+        return hz.isPresent() ? Figures.hz(hz.getAsDouble()) : "undefined (" + code + ")";
+    }
 
     /** A byte about one place. */
     private interface Single extends Field {
@@ -25,7 +32,8 @@ final class Fields {
         }
     }
 
-    record Rails(int row, int group) implements Single {
+    /** The rails of a group's four phases. */
+    public record Rails(int row, int group) implements Single {
         @Override
         public int read(Waveform waveform) {
             int bits = 0;
@@ -65,7 +73,8 @@ final class Fields {
         }
     }
 
-    record Frames(int row, int group, int phase) implements Single {
+    /** The frames of one phase. */
+    public record Frames(int row, int group, int phase) implements Single {
         @Override
         public int read(Waveform waveform) {
             return waveform.timing(Math.max(0, row), group).frames().get(phase);
@@ -197,7 +206,8 @@ final class Fields {
 
         @Override
         public String value(Waveform waveform) {
-            return Descriptions.rate(waveform, first) + ", " + Descriptions.rate(waveform, first + 1);
+            return rate(waveform.controller(), read(waveform) >> 4) + ", "
+                    + rate(waveform.controller(), read(waveform) & 0xF);
         }
 
         @Override
