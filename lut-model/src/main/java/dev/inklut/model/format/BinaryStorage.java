@@ -1,7 +1,7 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.format.source.Plausibility;
+import dev.inklut.model.source.find.Plausibility;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;

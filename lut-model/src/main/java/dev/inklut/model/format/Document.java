@@ -1,8 +1,8 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.format.source.Skipped;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import java.nio.charset.StandardCharsets;

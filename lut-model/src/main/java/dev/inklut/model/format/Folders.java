@@ -1,9 +1,9 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.format.source.Language;
-import dev.inklut.model.format.source.Plausibility;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.source.find.Plausibility;
+import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.text.SourceText;
 import dev.inklut.model.waveform.Bytes;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.format.source.Language;
-import dev.inklut.model.format.source.SourceFile;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.source.SourceFile;
+import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.text.SourceText;
 import java.util.Locale;
 import java.util.Optional;

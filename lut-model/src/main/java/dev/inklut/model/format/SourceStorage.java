@@ -3,9 +3,9 @@ package dev.inklut.model.format;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.format.source.FoundTable;
-import dev.inklut.model.format.source.Skipped;
-import dev.inklut.model.format.source.SourceFile;
+import dev.inklut.model.source.SourceFile;
+import dev.inklut.model.source.find.FoundTable;
+import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.waveform.Bytes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.inklut.model.format;
 
-import dev.inklut.model.format.source.Skipped;
+import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;

@@ -1,0 +1,107 @@
+package dev.inklut.model.source.find;
+
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.text.Names;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.model.waveform.Waveform;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Tells tables from the fonts and bitmaps that happen to have their length. */
+public final class Plausibility {
+    private static final Set<String> TABLE_WORDS =
+            Set.of("lut", "luts", "waveform", "waveforms", "wf", "ws", "wave", "wavetable");
+    private static final Set<String> OTHER_WORDS = Set.of(
+            "font",
+            "fonts",
+            "glyph",
+            "glyphs",
+            "bitmap",
+            "bitmaps",
+            "bmp",
+            "icon",
+            "icons",
+            "logo",
+            "image",
+            "img",
+            "sprite",
+            "bits",
+            "xbm",
+            "gamma",
+            "sin",
+            "sine",
+            "cos",
+            "crc",
+            "palette",
+            "color",
+            "colour",
+            "brightness",
+            "audio",
+            "battery");
+    private static final double LONGEST_MS = 30_000;
+
+    private Plausibility() {}
+
+    static boolean isNamedAsTable(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return (lower.contains("lut") || lower.contains("w"))
+                && (lower.startsWith("lut") || Names.hasWord(name, TABLE_WORDS));
+    }
+
+    static boolean isNamedAsOther(String name) {
+        return Names.hasWord(name, OTHER_WORDS);
+    }
+
+    /** A name that says so is enough, since a broken table must still be checked. Else the bytes must make sense. */
+    public static boolean isTable(String name, byte[] bytes) {
+        boolean namedTable = isNamedAsTable(name);
+        boolean namedOther = isNamedAsOther(name);
+        if (namedTable != namedOther) {
+            return namedTable;
+        }
+        return Controllers.byLength(bytes.length)
+                .map(controller -> makesSense(Bytes.decode(controller, Kind.ABSOLUTE, bytes)))
+                .orElse(false);
+    }
+
+    private static boolean makesSense(Waveform waveform) {
+        Controller controller = waveform.controller();
+        int live = 0;
+        int dead = 0;
+        for (int row = 0; row < Row.COUNT; row++) {
+            for (int group = 0; group < controller.groups(); group++) {
+                Timing timing = waveform.timing(row, group);
+                if (controller.hasGroupRates()
+                        && timing.framesPlayed() > 0
+                        && controller.rates().value(timing.rateCode()).isEmpty()) {
+                    return false;
+                }
+                live += timing.framesPlayed() > 0 && !waveform.group(row, group).isGrounded() ? 1 : 0;
+                dead += timing.framesPlayed() == 0
+                                && !waveform.group(row, group).isGrounded()
+                        ? 1
+                        : 0;
+            }
+        }
+        boolean voltagesDefined = controller.registers().stream()
+                .filter(register -> register.setting() == Setting.VGH
+                        || register.setting() == Setting.VSH1
+                        || register.setting() == Setting.VSL)
+                .allMatch(register ->
+                        register.scale().value(waveform.code(register)).isPresent());
+        boolean startsAtOnce = IntStream.range(0, Row.COUNT)
+                .anyMatch(row -> waveform.timing(row, 0).framesPlayed() > 0);
+        return live > dead
+                && startsAtOnce
+                && voltagesDefined
+                && waveform.durationMs() <= LONGEST_MS
+                && !waveform.rows().get(Row.VCOM).uses(Rail.VSH2);
+    }
+}

@@ -1,0 +1,184 @@
+package dev.inklut.model.source.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A declaration worked out to its bytes, each tied to the place that spells it. */
+public final class ByteArray {
+    public final Declaration declaration;
+    public final List<Site.Cell> cells = new ArrayList<>();
+    /** The length of each inner array, when it is an array of arrays; else 0. */
+    public int innerLength;
+    /** Whether a conditional that the array does not lie in had a say in its bytes. */
+    public boolean guessed;
+
+    private final Scope scope;
+    private final List<Integer> sizes;
+    private final Value.Sequence outer;
+
+    /** Evaluates a declaration; throws {@link Unreadable} if it is no array. */
+    public ByteArray(Declaration declaration, Scope scope) {
+        this.declaration = declaration;
+        this.scope = scope;
+        if (!(scope.evaluate(declaration.body()) instanceof Value.Sequence sequence)) {
+            throw new Unreadable("it is not an array");
+        }
+        this.sizes = declaration.dimensions.stream().map(this::size).toList();
+        this.outer = unwrap(sequence);
+        flatten(outer, 0, null);
+        guessed = scope.guessed();
+        if (sizes.size() == 2 && sizes.get(1) > 0) {
+            innerLength = sizes.get(1);
+        } else if (!outer.computed()
+                && outer.tail() >= 0
+                && !outer.items().isEmpty()
+                && outer.items().stream().allMatch(Value.Sequence.class::isInstance)) {
+            innerLength = cells.size() % outer.items().size() == 0
+                    ? cells.size() / outer.items().size()
+                    : 0;
+        }
+    }
+
+    /** The bytes cut or padded to a length. Padding is what a driver adds, so to change it the array must grow. */
+    public List<Site.Cell> fitted(int length) {
+        List<Site.Cell> fitted = new ArrayList<>(cells.subList(0, Math.min(length, cells.size())));
+        Site last = cells.isEmpty() ? null : cells.get(cells.size() - 1).site;
+        boolean extendsPadding = last != null && last.padding && !last.open.contains("[");
+        Site growth = extendsPadding ? requireNonNull(last) : Site.after(outer);
+        if (fitted.size() < length) {
+            growth.after = cells.size() - growth.cells.size();
+            Span size = declaration.dimensions.isEmpty() ? Site.NOWHERE : declaration.dimensions.get(0);
+            growth.declaredSize = size.end() > size.start() ? size : null;
+        }
+        while (fitted.size() < length) {
+            fitted.add(growth.add(0, null));
+        }
+        return fitted;
+    }
+
+    /** Takes off the second pair of braces of {@code std::array}, and the call in {@code bytes([...])}. */
+    private Value.Sequence unwrap(Value.Sequence sequence) {
+        boolean wraps = !sequence.computed()
+                && sequence.items().size() == 1
+                && (sizes.size() < 2 || (sizes.get(0) > 1 && isDoubled(sequence)));
+        return wraps && sequence.items().get(0) instanceof Value.Sequence inner ? unwrap(inner) : sequence;
+    }
+
+    private static boolean isDoubled(Value.Sequence sequence) {
+        return sequence.items().get(0) instanceof Value.Sequence inner
+                && !inner.items().isEmpty()
+                && inner.items().get(0) instanceof Value.Sequence;
+    }
+
+    /** A size that is left open, or defined in another file, is 0: the initializer then gives the length. */
+    private int size(Span span) {
+        try {
+            return span.end() > span.start()
+                    ? (int) Math.max(
+                            0,
+                            Math.min(
+                                    Declaration.MAX_TOKENS,
+                                    Arithmetic.scalar(scope.evaluate(span)).number()))
+                    : 0;
+        } catch (Unreadable e) {
+            if (e.refusal) {
+                throw e;
+            }
+            return 0;
+        }
+    }
+
+    private void flatten(Value.Sequence sequence, int level, @Nullable Site within) {
+        Site site = within == null && sequence.computed()
+                ? new Site(
+                        sequence.span(),
+                        sequence.isString() ? Value.Style.ESCAPE : Value.Style.COMPUTED,
+                        sequence.open(),
+                        sequence.close(),
+                        false)
+                : within;
+        int first = cells.size();
+        boolean indexed = false;
+        boolean wentBack = false;
+        for (Value item : sequence.items()) {
+            Value value = item;
+            boolean goesBack =
+                    item instanceof Value.Indexed element && first + element.index() * stride(level) < cells.size();
+            if (goesBack ? stride(level) > 1 : wentBack && !(item instanceof Value.Indexed)) {
+                throw new Unreadable("its designated elements are out of order");
+            }
+            wentBack = goesBack;
+            if (item instanceof Value.Indexed element) {
+                indexed = true;
+                if (goesBack) {
+                    add(element.value(), site);
+                    cells.set(first + element.index(), cells.remove(cells.size() - 1));
+                    continue;
+                }
+                pad(sequence, first, element.index() * stride(level), site, true, level);
+                value = element.value();
+            }
+            if (value instanceof Value.Sequence inner) {
+                scope.step();
+                scope.nested(() -> {
+                    flatten(inner, level + 1, site);
+                    return inner;
+                });
+            } else {
+                add(value, site);
+            }
+        }
+        int length = level < sizes.size() ? sizes.get(level) * stride(level) : 0;
+        if (length > 0 && cells.size() - first > length) {
+            throw new Unreadable("it is declared with " + length + " elements, but has " + (cells.size() - first));
+        }
+        pad(sequence, first, length, site, indexed, level);
+    }
+
+    private int stride(int level) {
+        return sizes.stream()
+                .skip(level + 1L)
+                .reduce(1, (product, size) -> Math.min(Declaration.MAX_TOKENS, product * Math.max(1, size)));
+    }
+
+    private void pad(
+            Value.Sequence sequence, int first, int length, @Nullable Site within, boolean indexed, int level) {
+        Site shared = within == null ? Site.after(sequence) : within;
+        while (cells.size() - first < length) {
+            scope.step();
+            Site site = within == null && indexed
+                    ? new Site(
+                            stride(level) == 1 ? shared.span : Site.NOWHERE,
+                            Value.Style.COMPUTED,
+                            ", [" + (cells.size() - first) + "] = ",
+                            "",
+                            true)
+                    : shared;
+            cells.add(site.add(0, null));
+        }
+    }
+
+    private void add(Value value, @Nullable Site within) {
+        scope.step();
+        Site previous = cells.isEmpty() ? null : cells.get(cells.size() - 1).site;
+        Site site = within;
+        Unreadable fault = value instanceof Value.Fault failed ? failed.cause() : null;
+        if (site == null) {
+            // The elements that one macro gives are all written at the macro.
+            boolean sameMacro =
+                    previous != null && !previous.padding && value.span().start() < previous.span.end();
+            site = sameMacro
+                    ? requireNonNull(previous)
+                    : Site.of(
+                            value.span(), value instanceof Value.Scalar scalar ? scalar.style() : Value.Style.COMPUTED);
+        }
+        long number = value instanceof Value.Scalar scalar ? scalar.number() : 0;
+        if (number < Byte.MIN_VALUE || number > 0xFF) {
+            fault = new Unreadable(number + " does not fit in a byte");
+        }
+        cells.add(site.add((int) number & 0xFF, fault));
+    }
+}

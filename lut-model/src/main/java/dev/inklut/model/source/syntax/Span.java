@@ -1,0 +1,4 @@
+package dev.inklut.model.source.syntax;
+
+/** A stretch of source text. */
+public record Span(int start, int end) {}
