@@ -1,5 +1,7 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Register;
@@ -20,6 +22,21 @@ public abstract class Chip implements Controller {
             all.addAll(line.fields());
         }
         this.fields = List.copyOf(all);
+    }
+
+    /** Where each setting lies among the commands. */
+    public abstract List<Wiring> wiring();
+
+    /** A table with the settings that some commands give it after its bytes, if they give them all. */
+    public final List<Datum> withSettings(List<? extends Datum> table, Sequence sent) {
+        List<Datum> longer = new ArrayList<>(table);
+        for (Field field :
+                fields.subList(table.size(), lengths().get(Math.min(1, lengths().size() - 1)))) {
+            wiring().stream()
+                    .filter(wire -> wire.setting() == field.place().setting())
+                    .forEach(wire -> longer.add(wire.byteIn(sent)));
+        }
+        return longer.stream().skip(table.size()).allMatch(Datum::isKnown) ? longer : List.copyOf(table);
     }
 
     @Override

@@ -78,6 +78,17 @@ abstract class SsdChip extends Chip {
     }
 
     @Override
+    public final List<Wiring> wiring() {
+        return List.of(
+                new Wiring(Setting.VGH, 0x03, 0, 0xFF),
+                new Wiring(Setting.VSH1, 0x04, 0, 0xFF),
+                new Wiring(Setting.VSH2, 0x04, 1, 0xFF),
+                new Wiring(Setting.VSL, 0x04, 2, 0xFF),
+                new Wiring(Setting.VCOM, 0x2C, 0, 0xFF),
+                new Wiring(Setting.END_OPTION, 0x3F, 0, 0xFF));
+    }
+
+    @Override
     public final boolean sharesTiming() {
         return true;
     }

@@ -50,6 +50,16 @@ final class Uc8179 extends Chip {
     }
 
     @Override
+    public List<Wiring> wiring() {
+        return List.of(
+                new Wiring(Setting.VSH1, 0x01, 2, 0x3F),
+                new Wiring(Setting.VSL, 0x01, 3, 0x3F),
+                new Wiring(Setting.VSH2, 0x01, 4, 0x3F),
+                new Wiring(Setting.VCOM, 0x82, 0, 0x7F),
+                new Wiring(Setting.FRAME_RATE, 0x30, 0, 0x0F));
+    }
+
+    @Override
     public String id() {
         return "uc8179";
     }

@@ -1,30 +1,21 @@
 package dev.inklut.model.source.find;
 
+import dev.inklut.model.chip.Chip;
+import dev.inklut.model.chip.Wiring;
+import dev.inklut.model.command.Command;
+import dev.inklut.model.command.Sequence;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.syntax.Site;
-import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.Field;
-import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds tables inside lists of commands: {@code 154, 0x32, ...}, where the length counts the command, or {@code 0x32, 153, ...}. */
 final class InitLists {
     private static final int LOAD = 0x32;
     private static final List<Integer> LENGTHS = List.of(105, 153);
-    private static final Map<Integer, List<Setting>> SETTING_COMMANDS = Map.of(
-            0x03,
-            List.of(Setting.VGH),
-            0x04,
-            List.of(Setting.VSH1, Setting.VSH2, Setting.VSL),
-            0x2C,
-            List.of(Setting.VCOM),
-            0x3F,
-            List.of(Setting.END_OPTION));
 
     private InitLists() {}
 
@@ -96,25 +87,22 @@ final class InitLists {
     }
 
     private static List<Site.Cell> withSettings(List<Site.Cell> table, List<Site.Cell> rest, Header header) {
-        Map<Setting, Site.Cell> found = new EnumMap<>(Setting.class);
-        SETTING_COMMANDS.forEach((command, settings) -> {
-            int[] places = IntStream.range(0, rest.size())
-                    .filter(at -> header.isAt(rest, at, command, settings.size()))
-                    .toArray();
-            for (int index = 0; places.length == 1 && index < settings.size(); index++) {
-                found.put(settings.get(index), rest.get(places[0] + header.size + index));
-            }
-        });
-        Controller controller = Controllers.byLength(table.size()).orElseThrow();
-        List<Site.Cell> longer = new ArrayList<>(table);
-        for (Field field :
-                controller.fields().subList(table.size(), controller.lengths().get(1))) {
-            Site.Cell cell = found.get(field.place().setting());
-            if (cell == null || cell.fault != null) {
-                return table;
-            }
-            longer.add(cell);
-        }
-        return longer;
+        Chip chip = (Chip) Controllers.byLength(table.size()).orElseThrow();
+        List<Command> commands = new ArrayList<>();
+        chip.wiring().stream()
+                .collect(Collectors.groupingBy(Wiring::command, Collectors.counting()))
+                .forEach((code, count) -> {
+                    int[] places = IntStream.range(0, rest.size())
+                            .filter(at -> header.isAt(rest, at, code, count.intValue()))
+                            .toArray();
+                    if (places.length == 1) {
+                        commands.add(new Command(
+                                code,
+                                rest.subList(places[0] + header.size, places[0] + header.size + count.intValue())));
+                    }
+                });
+        return chip.withSettings(table, new Sequence(commands)).stream()
+                .map(Site.Cell.class::cast)
+                .toList();
     }
 }

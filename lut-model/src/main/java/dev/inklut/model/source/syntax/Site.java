@@ -1,5 +1,6 @@
 package dev.inklut.model.source.syntax;
 
+import dev.inklut.model.command.Datum;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class Site {
     public int after = -1;
 
     /** One byte of an array. Its identity matters. */
-    public static final class Cell {
+    public static final class Cell implements Datum {
         public final int value;
         public final Site site;
         public final @Nullable Unreadable fault;
@@ -34,9 +35,14 @@ public final class Site {
             this.fault = fault;
         }
 
-        /** Whether the byte is known to have this value. */
-        public boolean is(int wanted) {
-            return fault == null && value == wanted;
+        @Override
+        public int value() {
+            return value;
+        }
+
+        @Override
+        public boolean isKnown() {
+            return fault == null;
         }
     }
 

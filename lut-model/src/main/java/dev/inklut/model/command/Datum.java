@@ -1,0 +1,40 @@
+package dev.inklut.model.command;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A byte that is sent to a controller. One that comes from source code also knows where it is written. */
+public interface Datum {
+    /** A zero that nobody wrote, as when a driver pads a short table. */
+    Datum ZERO = new Plain(0, true);
+
+    /** A byte that is sent, but whose value cannot be told. */
+    Datum UNKNOWN = new Plain(0, false);
+
+    /** 0 to 255; 0 when it is not known. */
+    int value();
+
+    boolean isKnown();
+
+    /** Whether the byte is known to have this value. */
+    default boolean is(int wanted) {
+        return isKnown() && value() == wanted;
+    }
+
+    static List<Datum> of(byte[] bytes) {
+        return IntStream.range(0, bytes.length)
+                .<Datum>mapToObj(index -> new Plain(bytes[index] & 0xFF, true))
+                .toList();
+    }
+
+    static byte[] bytes(List<? extends Datum> data) {
+        byte[] bytes = new byte[data.size()];
+        for (int index = 0; index < bytes.length; index++) {
+            bytes[index] = (byte) data.get(index).value();
+        }
+        return bytes;
+    }
+
+    /** A byte that is written nowhere. */
+    record Plain(int value, boolean isKnown) implements Datum {}
+}

@@ -1,0 +1,40 @@
+package dev.inklut.model.command;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Commands in the order that they are sent. Whatever holds a table is read as one of these. */
+public record Sequence(List<Command> commands) {
+    public static final Sequence EMPTY = new Sequence(List.of());
+
+    public Sequence {
+        commands = List.copyOf(commands);
+    }
+
+    /** The last command with this code. */
+    public Optional<Command> last(int code) {
+        return commands.stream().filter(command -> command.code() == code).reduce((earlier, later) -> later);
+    }
+
+    public boolean sends(int code) {
+        return last(code).isPresent();
+    }
+
+    /** What a byte of a register holds in the end. A command that is cut short leaves the later bytes as they were. */
+    public Datum held(int code, int index) {
+        Datum held = Datum.UNKNOWN;
+        for (Command command : commands) {
+            if (command.code() == code && index < command.data().size()) {
+                held = command.at(index);
+            }
+        }
+        return held;
+    }
+
+    /** These commands, and then those. */
+    public Sequence then(Sequence later) {
+        return new Sequence(
+                Stream.concat(commands.stream(), later.commands.stream()).toList());
+    }
+}
