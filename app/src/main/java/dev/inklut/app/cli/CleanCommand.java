@@ -1,7 +1,6 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.layout.Controllers;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +21,7 @@ final class CleanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        options.use(options.panel(Controllers.SSD1677), InkModel.UNCALIBRATED, terminal, connection -> {
+        options.use(options.panel(), InkModel.UNCALIBRATED, terminal, connection -> {
             connection.bench().clean();
             options.snapshot(connection);
         });

@@ -8,7 +8,6 @@ import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.layout.Controllers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +54,7 @@ final class DisplayCommand implements Callable<Integer> {
             throw new InputException("give either files or --pattern");
         }
         files.forEach(options::protect);
-        Panel panel = options.panel(Controllers.SSD1677);
+        Panel panel = options.panel();
         Bench.requireMode(panel, mode);
         Window window = area == null ? null : Window.parse(area);
         if (window != null && mode != Mode.PARTIAL) {

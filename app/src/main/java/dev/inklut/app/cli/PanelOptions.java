@@ -29,7 +29,8 @@ final class PanelOptions {
     @Option(
             names = "--panel",
             paramLabel = "ID",
-            description = "gdeq0426t82, weact-213, gdey075t7, or a panel's JSON file.")
+            completionCandidates = Ids.OfPanels.class,
+            description = "${COMPLETION-CANDIDATES}, or a panel's JSON file.")
     private @Nullable String panel;
 
     @Option(
@@ -56,6 +57,11 @@ final class PanelOptions {
 
     @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Write a picture of the virtual glass.")
     private @Nullable Path snapshot;
+
+    /** The panel that was asked for, or else the first of all. */
+    Panel panel() {
+        return panel(Panels.ALL.get(0).controller());
+    }
 
     /** The panel that was asked for, or else the controller's first. */
     Panel panel(Controller controller) {

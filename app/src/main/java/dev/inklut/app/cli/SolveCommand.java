@@ -36,7 +36,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--controller",
             paramLabel = "ID",
-            description = "ssd1677, ssd1680 or uc8179; by default the profile's.")
+            completionCandidates = Ids.OfControllers.class,
+            description = "${COMPLETION-CANDIDATES}; by default the profile's.")
     private @Nullable String controller;
 
     @Option(

@@ -7,7 +7,6 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.layout.Controllers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -50,7 +49,7 @@ final class SweepCommand implements Callable<Integer> {
         if (keep && cleanUp) {
             throw new InputException("give --keep or --clean-up, not both");
         }
-        Panel panel = options.panel(Controllers.SSD1677);
+        Panel panel = options.panel();
         Chart chart = new Chart(panel);
         if (sheet != null) {
             if (Files.exists(sheet.resolve("sweep.csv"))) {

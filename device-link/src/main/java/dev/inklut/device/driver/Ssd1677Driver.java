@@ -9,11 +9,11 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 
 /** The SSD1677: X in pixels, and gates in reverse order. */
-final class Ssd1677Driver extends SsdDriver {
+public final class Ssd1677Driver extends SsdDriver {
     /** Whether nothing but absolute tables has run since the last reset, so that the next needs none. */
     private boolean fresh;
 
-    Ssd1677Driver(Panel panel, Bus bus, Setup setup) {
+    public Ssd1677Driver(Panel panel, Bus bus, Setup setup) {
         super(panel, bus, setup, 0x03);
     }
 

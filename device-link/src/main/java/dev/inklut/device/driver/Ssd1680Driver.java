@@ -8,8 +8,8 @@ import dev.inklut.model.waveform.Kind;
 import java.util.List;
 
 /** The SSD1680 and SSD1681: X in bytes. */
-final class Ssd1680Driver extends SsdDriver {
-    Ssd1680Driver(Panel panel, Bus bus, Setup setup) {
+public final class Ssd1680Driver extends SsdDriver {
+    public Ssd1680Driver(Panel panel, Bus bus, Setup setup) {
         super(panel, bus, setup, 0x01);
     }
 

@@ -16,7 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** The UC8179. BUSY is low while busy, and a factory mode is picked by feigning a temperature. */
-final class Uc8179Driver extends Driver {
+public final class Uc8179Driver extends Driver {
     private static final int MAX_FAST = 5;
     private static final Duration MAX_WITHOUT_FULL = Duration.ofHours(24);
     /** What BUSY lasts beyond the waveform, from the one refresh known to have been timed. */
@@ -33,7 +33,7 @@ final class Uc8179Driver extends Driver {
     private int fastSinceFull;
     private Instant lastFull = Instant.EPOCH;
 
-    Uc8179Driver(Panel panel, Bus bus, Setup setup) {
+    public Uc8179Driver(Panel panel, Bus bus, Setup setup) {
         super(panel, bus, setup);
     }
 

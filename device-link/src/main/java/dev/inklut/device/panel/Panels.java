@@ -1,5 +1,6 @@
 package dev.inklut.device.panel;
 
+import dev.inklut.device.registry.Chip;
 import dev.inklut.model.InputException;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
@@ -13,10 +14,8 @@ import java.util.regex.Pattern;
 /** The built-in panels, and users' own from JSON files. */
 public final class Panels {
     /** The built-in panels; the first with a controller is that controller's default. */
-    public static final List<Panel> ALL = List.of(
-            Panel.of("gdeq0426t82", Controllers.SSD1677, 800, 480, 10_000_000),
-            Panel.of("weact-213", Controllers.SSD1680, 122, 250, 4_000_000),
-            Panel.of("gdey075t7", Controllers.UC8179, 800, 480, 2_000_000));
+    public static final List<Panel> ALL =
+            Chip.ALL.stream().flatMap(chip -> chip.panels().stream()).toList();
 
     /** The slowest SPI clock that is accepted. */
     public static final int MIN_CLOCK_HZ = 100_000;
@@ -29,12 +28,13 @@ public final class Panels {
 
     private Panels() {}
 
-    /** A controller's default panel. */
+    /**
+     * A controller's default panel.
+     *
+     * @throws InputException if Inklut cannot drive the controller
+     */
     public static Panel of(Controller controller) {
-        return ALL.stream()
-                .filter(panel -> panel.controller().equals(controller))
-                .findFirst()
-                .orElseThrow();
+        return Chip.of(controller).panels().get(0);
     }
 
     /**
@@ -69,7 +69,8 @@ public final class Panels {
                 "init",
                 "pins",
                 "clockHz");
-        Controller controller = root.get("controller").as(Controllers::byId);
+        Controller controller =
+                root.get("controller").as(id -> Chip.of(Controllers.byId(id)).controller());
         Pins pins = Pins.WAVESHARE_HAT;
         for (String name : root.find("pins").map(Node::keys).orElse(List.of())) {
             Node pin = root.get("pins").get(name);

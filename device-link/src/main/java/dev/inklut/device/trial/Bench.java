@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
-import dev.inklut.device.driver.Chip;
 import dev.inklut.device.driver.Driver;
 import dev.inklut.device.driver.Planes;
 import dev.inklut.device.panel.Mode;
@@ -13,6 +12,7 @@ import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.registry.Chip;
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.ink.Prediction;

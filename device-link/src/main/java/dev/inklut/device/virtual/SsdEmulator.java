@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /** The SSD1677 or SSD1680. */
-final class SsdEmulator extends VirtualPanel {
+public final class SsdEmulator extends VirtualPanel {
     private static final double POWER_UP_MS = 80;
     private static final double POWER_DOWN_MS = 140;
     private static final int WARM = 0x5A;
@@ -61,11 +61,13 @@ final class SsdEmulator extends VirtualPanel {
                 List.of(2)));
     }
 
-    static VirtualPanel ssd1677(Panel panel, Ink ink) {
+    /** An SSD1677 on this panel. */
+    public static VirtualPanel ssd1677(Panel panel, Ink ink) {
         return new SsdEmulator(panel, ink, new Traits(true, true, true, 1480));
     }
 
-    static VirtualPanel ssd1680(Panel panel, Ink ink) {
+    /** An SSD1680 on this panel. */
+    public static VirtualPanel ssd1680(Panel panel, Ink ink) {
         return new SsdEmulator(panel, ink, new Traits(false, false, false, 1780));
     }
 

@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The UC8179. */
-final class Uc8179Emulator extends VirtualPanel {
+public final class Uc8179Emulator extends VirtualPanel {
     private static final double OVERHEAD_MS = 120;
     private static final Map<Integer, List<Integer>> LENGTHS = new HashMap<>();
 
@@ -30,7 +30,8 @@ final class Uc8179Emulator extends VirtualPanel {
 
     private boolean partial;
 
-    Uc8179Emulator(Panel panel, Ink ink) {
+    /** A UC8179 on this panel. */
+    public Uc8179Emulator(Panel panel, Ink ink) {
         super(panel, ink);
     }
 

@@ -1,14 +1,11 @@
 package dev.inklut.device.virtual;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.registry.Chip;
 import dev.inklut.model.ink.Ink;
-import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
@@ -16,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 
 /**
  * An emulated controller with its glass. It is given only the bytes that the chip would get, fails on mistakes that
@@ -47,14 +43,7 @@ public abstract class VirtualPanel implements Bus {
 
     /** A white panel, asleep. */
     public static VirtualPanel of(Panel panel, Ink ink) {
-        Map<Controller, BiFunction<Panel, Ink, VirtualPanel>> emulators = Map.of(
-                Controllers.SSD1677,
-                SsdEmulator::ssd1677,
-                Controllers.SSD1680,
-                SsdEmulator::ssd1680,
-                Controllers.UC8179,
-                Uc8179Emulator::new);
-        return requireNonNull(emulators.get(panel.controller())).apply(panel, ink);
+        return Chip.of(panel).emulator().apply(panel, ink);
     }
 
     /** The ink. */

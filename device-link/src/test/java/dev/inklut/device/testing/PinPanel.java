@@ -1,8 +1,8 @@
 package dev.inklut.device.testing;
 
 import dev.inklut.device.bus.CommandAssembler;
-import dev.inklut.device.driver.Chip;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.registry.Chip;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.ink.InkModel;
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.device.bus.TracingBus;
-import dev.inklut.device.driver.Chip;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -13,6 +12,7 @@ import dev.inklut.device.panel.Pins;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.registry.Chip;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.virtual.Glass;
 import dev.inklut.device.virtual.VirtualPanel;
@@ -26,14 +26,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every driver and its emulator must do. */
 @ParameterizedClass
-@ValueSource(strings = {"gdeq0426t82", "weact-213", "gdey075t7"})
+@MethodSource("panels")
 class PanelContractTest {
     private final Panel panel;
     private final VirtualPanel chip;
@@ -44,6 +45,10 @@ class PanelContractTest {
         panel = Panels.byIdOrFile(id);
         chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
         bench = new Bench(panel, new TracingBus(chip, trace::add), Bench.Options.DEFAULT);
+    }
+
+    static Stream<String> panels() {
+        return Panels.ALL.stream().map(Panel::id);
     }
 
     @AfterEach

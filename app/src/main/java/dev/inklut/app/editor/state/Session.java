@@ -51,7 +51,7 @@ public final class Session {
 
     /** Starts on a sample. */
     public Session() {
-        saved = Samples.of(Controllers.SSD1677);
+        saved = Samples.of(Controllers.ALL.get(0));
         history = new History(new History.State(saved, saved.get(0).name(), ""));
         profile.addListener(unused -> publish());
         publish();

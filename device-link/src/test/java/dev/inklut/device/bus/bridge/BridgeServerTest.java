@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.bus.TracingBus;
-import dev.inklut.device.driver.Chip;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
+import dev.inklut.device.registry.Chip;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.VirtualPanel;

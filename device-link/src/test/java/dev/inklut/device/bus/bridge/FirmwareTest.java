@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fazecast.jSerialComm.SerialPort;
-import dev.inklut.device.driver.Chip;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.registry.Chip;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
