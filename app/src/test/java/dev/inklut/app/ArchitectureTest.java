@@ -1,11 +1,22 @@
 package dev.inklut.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.chip.Chip;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Controller;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -49,6 +60,55 @@ class ArchitectureTest {
 
     @Test
     void packagesDependOnEachOtherInOneDirection() {
-        slices().matching("dev.inklut.(*).(**)").should().beFreeOfCycles().check(CLASSES);
+        // The exported ways to a panel and to an emulator ask the registry, which in turn names both.
+        slices().matching("dev.inklut.(*).(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(belongToAnyOf(Panels.class, VirtualPanel.class), resideInAPackage("..registry"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void syntaxKnowsLanguagesAndNoController() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..source.syntax", "..source.rewrite", "..model.command")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..chip", "..layout", "..waveform")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aControllerIsNamedOnlyWhereItIsRegistered() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..model.chip")
+                .should()
+                .dependOnClassesThat(assignableTo(Chip.class).and(not(equivalentTo(Chip.class))))
+                .check(CLASSES);
+        // The Tk editor's format is one chip's own.
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..model.layout", "..device.registry")
+                .and()
+                .doNotHaveSimpleName("TkStorage")
+                .should()
+                .accessFieldWhere(describe(
+                        "is a controller's constant",
+                        access -> access.getTargetOwner().isEquivalentTo(Controllers.class)
+                                && access.getTarget().getRawType().isEquivalentTo(Controller.class)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void driversAndEmulatorsAreReachedThroughTheRegistry() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..registry", "..driver", "..virtual")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("dev\\.inklut\\..*\\w(Driver|Emulator)")
+                .check(CLASSES);
     }
 }
