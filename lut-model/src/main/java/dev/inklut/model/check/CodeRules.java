@@ -50,7 +50,7 @@ final class CodeRules {
             case VSH1 -> waveform.rows().stream().anyMatch(row -> row.uses(Rail.VSH1));
             case VSL -> waveform.rows().stream().anyMatch(row -> row.uses(Rail.VSL));
             case VSH2 -> waveform.rows().stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(Rail.VSH2));
-            case VGH, VCOM, FRAME_RATE, END_OPTION -> true;
+            default -> true;
         };
     }
 

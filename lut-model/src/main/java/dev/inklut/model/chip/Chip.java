@@ -5,14 +5,21 @@ import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A controller whose tables are described as data. */
 public abstract class Chip implements Controller {
     private final List<Register> registers;
     private final List<Line> lines;
     private final List<Field> fields;
+
+    // Asked for at every edit, so worked out once for each offset.
+    private final List<Set<Setting>> settingsBefore = new ArrayList<>();
+    private final List<Integer> reservedBefore = new ArrayList<>();
 
     Chip(List<Register> registers, List<Line> lines) {
         this.registers = List.copyOf(registers);
@@ -22,6 +29,20 @@ public abstract class Chip implements Controller {
             all.addAll(line.fields());
         }
         this.fields = List.copyOf(all);
+        Set<Setting> held = Set.of();
+        int reserved = 0;
+        for (Field field : all) {
+            settingsBefore.add(held);
+            reservedBefore.add(reserved);
+            Setting setting = field instanceof Loose.Code code ? code.register().setting() : null;
+            held = setting == null
+                    ? held
+                    : Set.copyOf(
+                            Stream.concat(held.stream(), Stream.of(setting)).toList());
+            reserved += field instanceof Loose.Reserved ? 1 : 0;
+        }
+        settingsBefore.add(held);
+        reservedBefore.add(reserved);
     }
 
     /** Where each setting lies among the commands. */
@@ -62,5 +83,15 @@ public abstract class Chip implements Controller {
     @Override
     public final String toString() {
         return id();
+    }
+
+    @Override
+    public final Set<Setting> settingsWithin(int length) {
+        return settingsBefore.get(Math.min(length, fields.size()));
+    }
+
+    @Override
+    public final int reservedWithin(int length) {
+        return reservedBefore.get(Math.min(length, fields.size()));
     }
 }

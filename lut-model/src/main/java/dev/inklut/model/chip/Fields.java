@@ -6,9 +6,7 @@ import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
-import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Waveform;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -25,7 +23,7 @@ public final class Fields {
     }
 
     /** A byte about one place. */
-    private interface Single extends Field {
+    interface Single extends Field {
         @Override
         default boolean covers(Place other) {
             return place().overlaps(other);
@@ -136,36 +134,48 @@ public final class Fields {
         }
     }
 
-    record PairRuns(int group, int pair) implements Field {
+    record PairRuns(int row, int group, int pair) implements Field {
         @Override
         public int read(Waveform waveform) {
-            return waveform.timing(0, group).pairRuns().get(pair) - 1;
+            return runs(waveform) - waveform.controller().minPairRuns();
+        }
+
+        private int runs(Waveform waveform) {
+            return waveform.timing(Math.max(0, row), group).pairRuns().get(pair);
         }
 
         @Override
         public Waveform write(Waveform waveform, int value) {
-            return waveform.withTiming(0, group, timing -> timing.withPairRuns(pair, value + 1));
+            return waveform.withTiming(
+                    Math.max(0, row),
+                    group,
+                    timing -> timing.withPairRuns(
+                            pair, value + waveform.controller().minPairRuns()));
         }
 
         @Override
         public boolean covers(Place other) {
             return place().overlaps(other)
-                    || Place.phase(Place.ANY, group, 2 * pair + 1).overlaps(other);
+                    || Place.phase(row, group, 2 * pair + 1).overlaps(other);
         }
 
         @Override
         public Place place() {
-            return Place.phase(Place.ANY, group, 2 * pair);
+            return Place.phase(row, group, 2 * pair);
         }
 
         @Override
         public String value(Waveform waveform) {
-            return Group.pairName(pair) + " run " + Figures.count(read(waveform) + 1L, "time");
+            return Group.pairName(pair) + " run " + Figures.count(runs(waveform), "time");
         }
 
         @Override
         public String meaning(Controller controller) {
-            return "SR: phases " + Group.pairName(pair) + " of group " + group + " run one time more than this.";
+            return "SR: phases " + Group.pairName(pair) + " of "
+                    + Place.group(row, group).describe()
+                    + (controller.minPairRuns() == 0
+                            ? " run this many times; 0 skips them."
+                            : " run one time more than this.");
         }
     }
 
@@ -256,62 +266,6 @@ public final class Fields {
 
         private boolean isOn(Waveform waveform, int bit) {
             return waveform.timing(0, first + bit / 2).gatesOn().get(bit % 2);
-        }
-    }
-
-    record Code(Register register) implements Single {
-        @Override
-        public int read(Waveform waveform) {
-            return waveform.code(register);
-        }
-
-        @Override
-        public Waveform write(Waveform waveform, int value) {
-            return waveform.withSetting(register.setting(), value);
-        }
-
-        @Override
-        public Place place() {
-            return Place.of(register.setting());
-        }
-
-        @Override
-        public String value(Waveform waveform) {
-            return register.name() + " " + register.describe(read(waveform));
-        }
-
-        @Override
-        public String meaning(Controller controller) {
-            return register.setting().meaning();
-        }
-    }
-
-    record Reserved(int index) implements Single {
-        @Override
-        public int read(Waveform waveform) {
-            return waveform.reserved().get(index);
-        }
-
-        @Override
-        public Waveform write(Waveform waveform, int value) {
-            List<Integer> reserved = new ArrayList<>(waveform.reserved());
-            reserved.set(index, value);
-            return new Waveform(waveform.controller(), waveform.kind(), waveform.rows(), waveform.settings(), reserved);
-        }
-
-        @Override
-        public Place place() {
-            return Place.WHOLE;
-        }
-
-        @Override
-        public String value(Waveform waveform) {
-            return "reserved";
-        }
-
-        @Override
-        public String meaning(Controller controller) {
-            return "Reserved: kept as it is, and never sent to the chip.";
         }
     }
 }

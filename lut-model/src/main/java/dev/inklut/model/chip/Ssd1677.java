@@ -35,7 +35,10 @@ final class Ssd1677 extends SsdChip {
         lines.add(rateLine(GROUPS));
         lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", REGISTERS));
         lines.add(new Line(
-                "Not sent to the chip", "", "reserved", List.of(new Fields.Reserved(0), new Fields.Reserved(1))));
+                "Not sent to the chip",
+                "",
+                "reserved",
+                Loose.reserved(0, 2, "reserved", "Reserved: kept as it is, and never sent to the chip.")));
         return lines;
     }
 

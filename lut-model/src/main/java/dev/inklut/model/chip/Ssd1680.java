@@ -33,10 +33,10 @@ final class Ssd1680 extends SsdChip {
                     List.of(
                             frames(group, 0),
                             frames(group, 1),
-                            new Fields.PairRuns(group, 0),
+                            new Fields.PairRuns(Place.ANY, group, 0),
                             frames(group, 2),
                             frames(group, 3),
-                            new Fields.PairRuns(group, 1),
+                            new Fields.PairRuns(Place.ANY, group, 1),
                             new Fields.Runs(Place.ANY, group))));
         }
         lines.add(rateLine(GROUPS));

@@ -74,7 +74,7 @@ abstract class SsdChip extends Chip {
                 section,
                 "",
                 label,
-                registers.stream().<Field>map(Fields.Code::new).toList());
+                registers.stream().<Field>map(Loose.Code::new).toList());
     }
 
     @Override

@@ -35,14 +35,16 @@ final class RowSwap {
         List<List<Drive.Pulse>> pulses = IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(each -> unroll(Drive.ofRails(waveform, each), new ArrayList<>()))
                 .toList();
-        Optional<Stencil> common = controller.rates().choices().stream()
-                .filter(code ->
-                        controller.hasGroupRates() || code == controller.rates().nearest(waveform.hz(0)))
-                .map(code -> new Stencil(waveform, code))
-                .filter(each -> pulses.stream()
-                        .allMatch(list -> list.size() < MAX_PULSES
-                                && list.stream().allMatch(pulse -> isWhole(pulse.durationMs() / each.frameMs()))))
-                .min(Comparator.comparingDouble(Stencil::frameMs));
+        Optional<Stencil> common = (controller.hasGroupRates()
+                        ? controller.rates().choices()
+                        : List.of(0))
+                .stream()
+                        .map(code -> new Stencil(waveform, code))
+                        .filter(each -> pulses.stream()
+                                .allMatch(list -> list.size() < MAX_PULSES
+                                        && list.stream()
+                                                .allMatch(pulse -> isWhole(pulse.durationMs() / each.frameMs()))))
+                        .min(Comparator.comparingDouble(Stencil::frameMs));
         this.stencil = common.orElseGet(() -> Stencil.like(waveform));
         for (int each = 0; common.isPresent() && each < Row.PIXEL_ROWS; each++) {
             Plan plan = Plan.IDLE;

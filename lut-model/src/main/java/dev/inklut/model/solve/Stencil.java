@@ -11,9 +11,7 @@ import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
-import dev.inklut.model.waveform.Scale;
 import dev.inklut.model.waveform.Setting;
-import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,28 +26,33 @@ public final class Stencil {
     private final double frameMs;
     private final double[] volts = new double[4];
 
-    /** The voltages of a waveform, at a rate code. */
+    /** The voltages of a waveform, at a rate code where groups have one. */
     Stencil(Waveform like, int rateCode) {
         Controller controller = like.controller();
-        Waveform empty = like.withRows(Waveform.blank(controller, like.kind()).rows());
-        boolean sameRate = controller.hasGroupRates() || controller.rates().nearest(like.hz(0)) == rateCode;
-        this.blank = sameRate ? empty : empty.withSetting(Setting.FRAME_RATE, rateCode);
+        this.blank = like.withRows(Waveform.blank(controller, like.kind()).rows());
         this.rateCode = controller.hasGroupRates() ? rateCode : 0;
-        this.frameMs = 1000 / controller.rates().value(rateCode).orElseThrow();
+        this.frameMs = 1000
+                / (controller.hasGroupRates()
+                        ? controller.rates().value(rateCode).orElseThrow()
+                        : like.hz(0));
         Arrays.setAll(volts, code -> like.volts(0, Rail.ofCode(code)));
     }
 
-    /** The voltages of a waveform at the chip's fastest rate; or at its own, where that is a register the firmware sets. */
+    /** The voltages of a waveform at the chip's fastest rate; or at its own, where the firmware sets that in registers. */
     public static Stencil like(Waveform waveform) {
-        Scale rates = waveform.controller().rates();
-        return new Stencil(waveform, rates.nearest(waveform.controller().hasGroupRates() ? 1000 : waveform.hz(0)));
+        Controller controller = waveform.controller();
+        return new Stencil(
+                waveform, controller.hasGroupRates() ? controller.rates().nearest(1000) : 0);
     }
 
-    /** The usual voltages, at the chip's fastest rate. */
+    /** The usual voltages, at the chip's fastest rate; or at its power-on one, where that follows from the gate timing. */
     public static Stencil of(Controller controller) {
-        return new Stencil(
-                Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings(),
-                controller.rates().nearest(1000));
+        Waveform usual = Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings();
+        return like(
+                controller.register(Setting.FRAME_RATE).isEmpty()
+                        ? usual
+                        : usual.withRegister(
+                                Setting.FRAME_RATE, controller.rates().nearest(1000)));
     }
 
     /** The length of a frame. */
@@ -103,9 +106,14 @@ public final class Stencil {
         for (int frame = 0; ends.higher(frame) != null; phase++) {
             int group = at + phase / Group.PHASES;
             int within = phase % Group.PHASES;
-            int frames = Math.min(Timing.MAX_FRAMES, requireNonNull(ends.higher(frame)) - frame);
+            if (group >= into.controller().groups()) {
+                return Optional.empty();
+            }
+            int frames = Math.min(into.controller().maxFrames(), requireNonNull(ends.higher(frame)) - frame);
             for (int row = 0; row < Row.COUNT; row++) {
-                if (within == 0 && (row == 0 || !into.controller().sharesTiming())) {
+                if (within == 0
+                        && into.controller().hasRow(row)
+                        && (row == 0 || !into.controller().sharesTiming())) {
                     if (!GroupEdits.hasRoom(result, row, group)) {
                         return Optional.empty();
                     }

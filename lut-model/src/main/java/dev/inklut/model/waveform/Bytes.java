@@ -3,9 +3,11 @@ package dev.inklut.model.waveform;
 import dev.inklut.model.InputException;
 import dev.inklut.model.text.Figures;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -46,9 +48,14 @@ public final class Bytes {
     /** The length of the waveform's table. */
     public static int length(Waveform waveform) {
         Controller controller = waveform.controller();
-        return waveform.settings().isEmpty()
-                ? controller.lengths().get(0)
-                : meaningfulLength(controller) + waveform.reserved().size();
+        int length = controller.lengths().get(0);
+        for (int longer : controller.lengths()) {
+            if (waveform.settings().keySet().containsAll(controller.settingsWithin(longer))
+                    && controller.reservedWithin(longer) <= waveform.reserved().size()) {
+                length = longer;
+            }
+        }
+        return length;
     }
 
     /** Whether tables of this length hold the settings. */
@@ -71,9 +78,22 @@ public final class Bytes {
         if (length == length(waveform)) {
             return waveform;
         }
-        return holdsSettings(controller, length)
-                ? withSettings(waveform, length)
-                : new Waveform(controller, waveform.kind(), waveform.rows(), Map.of(), List.of());
+        Set<Setting> held = controller.settingsWithin(length);
+        Map<Setting, Integer> beside = new HashMap<>(waveform.beside());
+        beside.keySet().removeAll(held);
+        return new Waveform(
+                controller,
+                waveform.kind(),
+                waveform.rows(),
+                controller.registers().stream()
+                        .filter(register -> held.contains(register.setting()))
+                        .collect(Collectors.toMap(Register::setting, waveform::code)),
+                IntStream.range(0, controller.reservedWithin(length))
+                        .mapToObj(index -> index < waveform.reserved().size()
+                                ? waveform.reserved().get(index)
+                                : 0)
+                        .toList(),
+                beside);
     }
 
     /** The lines of the waveform's table: its controller's, cut off at its length. */
@@ -92,21 +112,5 @@ public final class Bytes {
             left -= taken;
         }
         return lines;
-    }
-
-    static Waveform withSettings(Waveform waveform, int length) {
-        Controller controller = waveform.controller();
-        Map<Setting, Integer> settings =
-                controller.registers().stream().collect(Collectors.toMap(Register::setting, waveform::code));
-        List<Integer> reserved = IntStream.range(0, length - meaningfulLength(controller))
-                .mapToObj(index ->
-                        index < waveform.reserved().size() ? waveform.reserved().get(index) : 0)
-                .toList();
-        return new Waveform(controller, waveform.kind(), waveform.rows(), settings, reserved);
-    }
-
-    /** The second length is the first that holds the settings; any longer one only adds reserved bytes. */
-    private static int meaningfulLength(Controller controller) {
-        return controller.lengths().get(Math.min(1, controller.lengths().size() - 1));
     }
 }

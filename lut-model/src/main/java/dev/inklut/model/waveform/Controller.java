@@ -1,8 +1,12 @@
 package dev.inklut.model.waveform;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** A display controller, as far as its tables go: what they can express, and how they lie in bytes. */
 public interface Controller {
@@ -41,17 +45,95 @@ public interface Controller {
     /** Whether pairs of phases have their own repeats and gate bits. */
     boolean hasPairs();
 
-    /** The frame rates, in Hz. */
+    /** The fewest times that a pair of phases can run; its byte is added to it. */
+    default int minPairRuns() {
+        return 1;
+    }
+
+    /** The most times that a pair of phases can run. */
+    default int maxPairRuns() {
+        return hasPairs() ? minPairRuns() + 0xFF : 1;
+    }
+
+    /** Whether each pair of phases has an all-gates-on bit. */
+    default boolean hasGateBits() {
+        return hasPairs() && sharesTiming();
+    }
+
+    /** The most frames that a phase can have. */
+    default int maxFrames() {
+        return Timing.MAX_FRAMES;
+    }
+
+    /** Whether tables have this row. One that they lack stays on ground. */
+    default boolean hasRow(int row) {
+        return true;
+    }
+
+    /** The datasheet's name for a row; on three-colour glass, the colour that it draws. */
+    default String rowName(int row) {
+        return row == Row.VCOM ? "VCOM" : "LUT" + row;
+    }
+
+    /** Whether the chip drives three-colour glass, to which neither the ink model nor the rules of balance apply. */
+    default boolean isThreeColour() {
+        return false;
+    }
+
+    /** The group that a table's zero bytes stand for. */
+    default Group blankGroup(int rateCode) {
+        Group blank = Group.blank(minRuns(), rateCode);
+        return blank.withTiming(blank.timing().withPairRuns(0, minPairRuns()).withPairRuns(1, minPairRuns()));
+    }
+
+    /** The frame rates, in Hz; none where the rate follows from the gate timing. */
     Scale rates();
+
+    /** The settings that the frame rate follows from; none where each group has its own. */
+    default List<Setting> rateSettings() {
+        return hasGroupRates() ? List.of() : List.of(Setting.FRAME_RATE);
+    }
+
+    /** The frame rate that the values of the {@link #rateSettings} give. */
+    default double hz(ToDoubleFunction<Setting> values) {
+        return values.applyAsDouble(Setting.FRAME_RATE);
+    }
+
+    /** The registers, and those that only say how the firmware uses the table. */
+    default List<Register> allRegisters() {
+        return registers();
+    }
+
+    /** The settings among the first bytes of a table. */
+    default Set<Setting> settingsWithin(int length) {
+        Set<Setting> held = EnumSet.noneOf(Setting.class);
+        fields().stream()
+                .limit(length)
+                .map(field -> field.place().setting())
+                .filter(Objects::nonNull)
+                .forEach(held::add);
+        return held;
+    }
+
+    /** How many of the first bytes of a table are only kept. */
+    default int reservedWithin(int length) {
+        return (int) fields().stream()
+                .limit(length)
+                .filter(field -> field.place().equals(Place.WHOLE))
+                .count();
+    }
 
     /** The registers that belong to a waveform. */
     List<Register> registers();
 
     /** The register for a setting, if this chip has it. */
     default Optional<Register> register(Setting setting) {
-        return registers().stream()
-                .filter(register -> register.setting() == setting)
-                .findFirst();
+        for (Register register : allRegisters()) {
+            if (register.setting() == setting) {
+                return Optional.of(register);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether each group has its own frame rate, rather than all taking it from a register. */

@@ -11,6 +11,11 @@ import java.util.stream.IntStream;
 final class Drives {
     private static final double NO_TIME_MS = 1e-6;
 
+    /** More than a table of 6-byte groups can play. Only sub-repeats reach it, in tables that run for minutes. */
+    private static final int MAX_UNROLLED = 7200;
+
+    private static final int COARSE_RUNS = 8;
+
     private Drives() {}
 
     static Drive acrossInk(Waveform waveform, int row) {
@@ -38,7 +43,7 @@ final class Drives {
                 for (int phase = 2 * pair; phase < 2 * pair + 2; phase++) {
                     double across = volts[waveform.rail(row, group, phase).code()]
                             - swing[waveform.rail(Row.VCOM, group, phase).code()];
-                    if (timing.frames().get(phase) > 0) {
+                    if (timing.framesPlayed(phase) > 0) {
                         pulses.add(new Drive.Pulse(
                                 across, timing.frames().get(phase) * frameMs, Place.phase(row, group, phase)));
                     }
@@ -64,7 +69,7 @@ final class Drives {
         }
     }
 
-    /** Rows out of step have no common repeat, so both are unrolled. Such chips lack sub-repeats: 7,140 pulses at most. */
+    /** Rows out of step have no common repeat, so both are unrolled.  */
     private static Drive difference(Drive source, Drive vcom) {
         Cursor plus = new Cursor(source);
         Cursor minus = new Cursor(vcom);
@@ -82,16 +87,25 @@ final class Drives {
         private double usedMs;
 
         Cursor(Drive drive) {
-            unroll(drive);
+            unroll(drive, pulses(drive) > MAX_UNROLLED ? COARSE_RUNS : Integer.MAX_VALUE, 1);
         }
 
-        private void unroll(Drive drive) {
+        private static long pulses(Drive drive) {
+            return drive instanceof Drive.Loop loop
+                    ? loop.runs()
+                            * loop.steps().stream().mapToLong(Cursor::pulses).sum()
+                    : 1;
+        }
+
+        /** Runs beyond the limit are made up for by longer pulses, which keeps time and net drive. */
+        private void unroll(Drive drive, int maxRuns, double stretch) {
             if (drive instanceof Drive.Loop loop) {
-                for (int run = 0; run < loop.runs(); run++) {
-                    loop.steps().forEach(this::unroll);
+                int runs = Math.min(loop.runs(), maxRuns);
+                for (int run = 0; run < runs; run++) {
+                    loop.steps().forEach(step -> unroll(step, maxRuns, stretch * loop.runs() / runs));
                 }
-            } else {
-                pulses.add((Drive.Pulse) drive);
+            } else if (drive instanceof Drive.Pulse pulse) {
+                pulses.add(new Drive.Pulse(pulse.volts(), pulse.durationMs() * stretch, pulse.place()));
             }
         }
 

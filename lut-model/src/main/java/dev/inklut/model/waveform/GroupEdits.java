@@ -46,9 +46,8 @@ public final class GroupEdits {
     /** Removes a group, and adds a blank one at the end. */
     public static Waveform delete(Waveform waveform, int row, int index) {
         return rearrange(waveform, row, groups -> {
-            groups.add(Group.blank(
-                    waveform.controller().minRuns(),
-                    groups.get(groups.size() - 1).timing().rateCode()));
+            groups.add(waveform.controller()
+                    .blankGroup(groups.get(groups.size() - 1).timing().rateCode()));
             groups.remove(index);
         });
     }

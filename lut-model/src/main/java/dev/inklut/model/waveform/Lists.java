@@ -1,7 +1,9 @@
 package dev.inklut.model.waveform;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Helpers for the immutable values of this package. */
 final class Lists {
@@ -17,5 +19,11 @@ final class Lists {
         if (!condition) {
             throw new IllegalArgumentException(rule);
         }
+    }
+
+    static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
+        Map<K, V> copy = new HashMap<>(map);
+        copy.put(key, value);
+        return copy;
     }
 }

@@ -29,7 +29,15 @@ public record Register(Setting setting, String name, Scale scale, int assumedCod
         return switch (setting) {
             case END_OPTION -> code == END_KEEP ? "keep" : "normal";
             case FRAME_RATE -> Figures.hz(value.getAsDouble());
+            case DUMMY_LINES, GATES -> Figures.count(Math.round(value.getAsDouble()), "line");
+            case LINE_TIME -> Figures.number(value.getAsDouble(), 0) + " us";
+            case POLARITY -> code == 0 ? "1 is black" : "1 is white";
             default -> Figures.volts(value.getAsDouble());
         };
+    }
+
+    /** The highest code that fits the register. */
+    public int highestCode() {
+        return setting == Setting.GATES ? 0x1FF : 0xFF;
     }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -24,13 +26,17 @@ public final class Scale {
         this.choices = choices;
     }
 
-    /** Adds the codes from {@code first} to {@code last} in steps of {@code step}, as choices. */
+    /** Adds the codes from {@code first} to {@code last} in steps of {@code step}, as choices; not those whose value is NaN. */
     public Scale with(int first, int last, int step, IntToDoubleFunction value) {
         Map<Integer, Double> more = new HashMap<>(values);
         List<Integer> listed = new ArrayList<>(choices);
+        Set<Double> taken = new HashSet<>(values.values());
         for (int code = first; code <= last; code += step) {
-            double exact = Math.round(value.applyAsDouble(code) * 1000) / 1000.0;
-            if (!more.containsValue(exact)) {
+            double exact = Math.floor(value.applyAsDouble(code) * 1000 + 0.5) / 1000;
+            if (Double.isNaN(exact)) {
+                continue;
+            }
+            if (taken.add(exact)) {
                 listed.add(code);
             }
             more.put(code, exact);

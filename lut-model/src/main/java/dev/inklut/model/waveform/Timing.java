@@ -28,7 +28,7 @@ public record Timing(List<Integer> frames, int runs, List<Integer> pairRuns, int
             Lists.require(count >= 0 && count <= MAX_FRAMES, "a phase has 0 to 255 frames");
         }
         for (int count : pairRuns) {
-            Lists.require(count >= 1 && count <= MAX_PAIR_RUNS, "a pair runs 1 to 256 times");
+            Lists.require(count >= 0 && count <= MAX_PAIR_RUNS, "a pair runs 0 to 256 times");
         }
         Lists.require(rateCode >= 0 && rateCode <= 0xF, "a rate code is one nibble");
     }

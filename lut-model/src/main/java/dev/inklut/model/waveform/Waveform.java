@@ -1,7 +1,6 @@
 package dev.inklut.model.waveform;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -11,41 +10,40 @@ import java.util.stream.IntStream;
  * A look-up table as values. It holds everything that its bytes do, undefined codes included.
  *
  * @param rows rows 0 to 3, then VCOM
- * @param settings register codes: all that the controller has, or none when the panel keeps its own
- * @param reserved the bytes after the last one that means anything
+ * @param settings the register codes that the table's bytes hold. Where bytes hold none, as in a set of five tables:
+ *     all that the controller has, or none
+ * @param reserved the bytes that mean nothing here, in the order of the table
+ * @param beside the codes of registers that are set outside the table. Any other register is assumed
  */
 public record Waveform(
-        Controller controller, Kind kind, List<Row> rows, Map<Setting, Integer> settings, List<Integer> reserved) {
+        Controller controller,
+        Kind kind,
+        List<Row> rows,
+        Map<Setting, Integer> settings,
+        List<Integer> reserved,
+        Map<Setting, Integer> beside) {
+
     /** Stands in for an undefined rate code: the commonest rate. */
     private static final double ASSUMED_HZ = 50;
 
     public Waveform {
-        rows = List.copyOf(rows);
-        settings = Map.copyOf(settings);
-        reserved = List.copyOf(reserved);
-        Lists.require(rows.size() == Row.COUNT, "a waveform has 5 rows");
-        Lists.require(
-                settings.isEmpty() || settings.size() == controller.registers().size(), "give all settings or none");
-        int groups = controller.groups();
-        int minRuns = controller.minRuns();
-        int maxRuns = controller.maxRuns();
-        List<Group> first = controller.sharesTiming() ? rows.get(0).groups() : null;
-        for (Row row : rows) {
-            Lists.require(row.groups().size() == groups, "a row has as many groups as its controller");
-            for (int group = 0; group < groups; group++) {
-                Timing timing = row.groups().get(group).timing();
-                Lists.require(timing.runs() >= minRuns && timing.runs() <= maxRuns, "runs out of range");
-                Lists.require(
-                        first == null || timing.equals(first.get(group).timing()),
-                        "the rows of this controller share their timing");
-            }
-        }
+        rows = Shapes.rows(controller, rows);
+        Shapes.Registers split = Shapes.registers(controller, settings, beside);
+        settings = split.held();
+        beside = split.beside();
+        reserved = Shapes.reserved(controller, reserved);
+    }
+
+    /** A waveform with no register set outside its table. */
+    public Waveform(
+            Controller controller, Kind kind, List<Row> rows, Map<Setting, Integer> settings, List<Integer> reserved) {
+        this(controller, kind, rows, settings, reserved, Map.of());
     }
 
     /** A waveform that does nothing, at 50 Hz and without settings. */
     public static Waveform blank(Controller controller, Kind kind) {
         int rateCode = controller.hasGroupRates() ? controller.rates().nearest(ASSUMED_HZ) : 0;
-        Row row = new Row(Collections.nCopies(controller.groups(), Group.blank(controller.minRuns(), rateCode)));
+        Row row = new Row(Collections.nCopies(controller.groups(), controller.blankGroup(rateCode)));
         return new Waveform(controller, kind, Collections.nCopies(Row.COUNT, row), Map.of(), List.of());
     }
 
@@ -64,9 +62,42 @@ public record Waveform(
         return group(row, group).timing();
     }
 
-    /** A register's code, or its assumed one when the waveform has no settings. */
+    /** A register's code, or its assumed one when nothing sets it. */
     public int code(Register register) {
-        return settings.getOrDefault(register.setting(), register.assumedCode());
+        return beside.getOrDefault(
+                register.setting(), settings.getOrDefault(register.setting(), register.assumedCode()));
+    }
+
+    /** Whether nothing sets this register, so that its assumed code stands in. */
+    public boolean isAssumed(Setting setting) {
+        return !beside.containsKey(setting) && !settings.containsKey(setting);
+    }
+
+    /** The registers that nothing sets. */
+    public List<Register> assumed() {
+        return controller.registers().stream()
+                .filter(register -> isAssumed(register.setting()))
+                .toList();
+    }
+
+    /** Whether every time here rests on a register that nothing sets. */
+    public boolean isRateAssumed() {
+        return controller.rateSettings().stream().anyMatch(this::isAssumed);
+    }
+
+    /** Whether a voltage that drives the ink is assumed. The weak rail counts only where a pixel row uses it. */
+    public boolean areVoltagesAssumed() {
+        return assumed().stream()
+                .map(Register::setting)
+                .anyMatch(setting -> setting == Setting.VSH1
+                        || setting == Setting.VSL
+                        || (setting == Setting.VSH2
+                                && rows.stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(Rail.VSH2))));
+    }
+
+    /** The plane bits, as {@code 2 × old + new}, that pick a pixel row. */
+    public int planeBits(int row) {
+        return beside.containsKey(Setting.POLARITY) ? 3 - row : row;
     }
 
     /** A setting's volts or Hz. The assumed value stands in for an absent or undefined code. */
@@ -77,16 +108,22 @@ public record Waveform(
 
     /** A rail's volts on a pixel row, or its swing from the DC level on the VCOM row. */
     public double volts(int row, Rail rail) {
-        return row == Row.VCOM && rail == Rail.VSH2
-                ? 0
-                : rail.setting().map(this::value).orElse(0.0);
+        Setting setting = rail.setting().orElse(null);
+        if (setting == null || (row == Row.VCOM && rail == Rail.VSH2)) {
+            return 0;
+        }
+        if (controller.register(setting).isPresent()) {
+            return value(setting);
+        }
+        // A chip with one source register makes both strong rails from it, and has no weak one.
+        return rail == Rail.VSL ? -value(Setting.VSH1) : 0;
     }
 
     /** The frame rate of a group; 50 Hz stands in for an undefined code. */
     public double hz(int group) {
         return controller.hasGroupRates()
                 ? controller.rates().value(timing(0, group).rateCode()).orElse(ASSUMED_HZ)
-                : value(Setting.FRAME_RATE);
+                : controller.hz(this::value);
     }
 
     /** The frames of the longest row. */
@@ -117,12 +154,12 @@ public record Waveform(
 
     /** The same bytes, taken as another kind. */
     public Waveform withKind(Kind changed) {
-        return new Waveform(controller, changed, rows, settings, reserved);
+        return new Waveform(controller, changed, rows, settings, reserved, beside);
     }
 
     /** This waveform with five other rows. */
     public Waveform withRows(List<Row> changed) {
-        return new Waveform(controller, kind, changed, settings, reserved);
+        return new Waveform(controller, kind, changed, settings, reserved, beside);
     }
 
     /** Sets the rail of one phase. */
@@ -143,16 +180,34 @@ public record Waveform(
 
     /** Sets one register. A waveform without settings takes the assumed codes for the others. */
     public Waveform withSetting(Setting setting, int code) {
-        Lists.require(controller.register(setting).isPresent() && code >= 0 && code <= 0xFF, "no such setting or code");
-        Waveform complete = withAssumedSettings();
-        Map<Setting, Integer> changed = new HashMap<>(complete.settings);
-        changed.put(setting, code);
-        return new Waveform(controller, kind, rows, changed, complete.reserved);
+        return withAssumedSettings().withRegister(setting, code);
     }
 
-    /** This waveform if it has settings; else the same with the assumed ones, at the controller's usual length. */
+    /** Sets one register, where it is set now or else beside the table. The table's length and the others stay as they are. */
+    public Waveform withRegister(Setting setting, int code) {
+        Lists.require(
+                controller
+                        .register(setting)
+                        .filter(register -> code >= 0 && code <= register.highestCode())
+                        .isPresent(),
+                "no such setting or code");
+        return settings.containsKey(setting) && !beside.containsKey(setting)
+                ? new Waveform(controller, kind, rows, Lists.with(settings, setting, code), reserved, beside)
+                : withBeside(Lists.with(beside, setting, code));
+    }
+
+    /** This waveform with other registers set outside its table. */
+    public Waveform withBeside(Map<Setting, Integer> changed) {
+        return new Waveform(controller, kind, rows, settings, reserved, changed);
+    }
+
+    /** This waveform with the assumed codes set; if its table is too short for any voltage, at the usual length. */
     public Waveform withAssumedSettings() {
-        return settings.isEmpty() ? Bytes.withSettings(this, controller.usualLength()) : this;
+        Waveform complete = settings.containsKey(Setting.VSH1) ? this : Bytes.resize(this, controller.usualLength());
+        for (Register register : complete.assumed()) {
+            complete = complete.withRegister(register.setting(), register.assumedCode());
+        }
+        return complete;
     }
 
     /** Applies a change to the given row, or to all of them where they share their timing. */
