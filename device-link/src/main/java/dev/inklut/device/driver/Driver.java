@@ -7,6 +7,7 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.time.Clock;
@@ -39,7 +40,7 @@ public abstract class Driver {
 
     private boolean awake;
     private boolean busyIsDead;
-    private boolean hasOwnSettings;
+    private List<Register> overridden = List.of();
 
     /**
      * What a driver needs beside its panel and its bus.
@@ -71,10 +72,12 @@ public abstract class Driver {
     /** Uploads a waveform and runs it. */
     public final Refresh run(String what, Waveform waveform, Planes planes) {
         // Only a reset gives the panel its own voltages back.
-        if (!awake || (hasOwnSettings && waveform.settings().isEmpty()) || needsReset(waveform)) {
+        if (!awake || waveform.assumed().stream().anyMatch(overridden::contains) || needsReset(waveform)) {
             wake();
         }
-        hasOwnSettings = !waveform.settings().isEmpty();
+        overridden = waveform.controller().registers().stream()
+                .filter(register -> !waveform.isAssumed(register.setting()))
+                .toList();
         hasBase = false;
         load(waveform);
         store(planes);
@@ -186,7 +189,7 @@ public abstract class Driver {
         awake = false;
         railsOn = false;
         hasBase = false;
-        hasOwnSettings = false;
+        overridden = List.of();
         inRam = null;
     }
 

@@ -11,6 +11,7 @@ import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** What the SSD1677 and SSD1680 share. */
 abstract class SsdDriver extends Driver {
@@ -62,19 +63,23 @@ abstract class SsdDriver extends Driver {
                 SsdCommand.LUT,
                 Arrays.copyOf(
                         Bytes.encode(waveform), waveform.controller().lengths().get(0)));
-        if (waveform.settings().isEmpty()) {
-            return;
-        }
-        if (waveform.settings().containsKey(Setting.END_OPTION)) {
+        // What the waveform leaves unset stays as the panel has it.
+        if (!waveform.isAssumed(Setting.END_OPTION)) {
             send(SsdCommand.END_OPTION, code(waveform, Setting.END_OPTION));
         }
-        send(SsdCommand.GATE_VOLTAGE, code(waveform, Setting.VGH));
-        send(
-                SsdCommand.SOURCE_VOLTAGES,
-                code(waveform, Setting.VSH1),
-                code(waveform, Setting.VSH2),
-                code(waveform, Setting.VSL));
-        send(SsdCommand.VCOM, code(waveform, Setting.VCOM));
+        if (!waveform.isAssumed(Setting.VGH)) {
+            send(SsdCommand.GATE_VOLTAGE, code(waveform, Setting.VGH));
+        }
+        if (!Stream.of(Setting.VSH1, Setting.VSH2, Setting.VSL).allMatch(waveform::isAssumed)) {
+            send(
+                    SsdCommand.SOURCE_VOLTAGES,
+                    code(waveform, Setting.VSH1),
+                    code(waveform, Setting.VSH2),
+                    code(waveform, Setting.VSL));
+        }
+        if (!waveform.isAssumed(Setting.VCOM)) {
+            send(SsdCommand.VCOM, code(waveform, Setting.VCOM));
+        }
     }
 
     @Override

@@ -105,8 +105,8 @@ public final class Uc8179Driver extends Driver {
             setWindow(window);
         }
         if (mode == Mode.GRAY4) {
-            // Black is 1,1, dark gray 0,1, light gray 1,0 and white 0,0.
-            writePlanes(image.map(shade -> shade == 0 || shade == 3 ? 3 - shade : shade));
+            // Under init's polarity, black is 0,0, dark gray 1,0, light gray 0,1 and white 1,1.
+            writePlanes(image.map(shade -> shade == 1 || shade == 2 ? 3 - shade : shade));
         } else {
             send(UcCommand.NEW_PLANE, image.newBytes(window));
         }
@@ -122,15 +122,14 @@ public final class Uc8179Driver extends Driver {
     @Override
     void load(Waveform waveform) {
         custom = true;
-        if (!waveform.settings().isEmpty()) {
-            send(
-                    UcCommand.POWER_SETTING,
-                    0x07,
-                    0x07,
-                    code(waveform, Setting.VSH1),
-                    code(waveform, Setting.VSL),
-                    code(waveform, Setting.VSH2));
-        }
+        // Init raises the rails above their power-on values, so the assumed ones are sent too.
+        send(
+                UcCommand.POWER_SETTING,
+                0x07,
+                0x07,
+                code(waveform, Setting.VSH1),
+                code(waveform, Setting.VSL),
+                code(waveform, Setting.VSH2));
         send(UcCommand.PANEL_SETTING, 0x3F);
         send(UcCommand.DATA_INTERVAL, 0x31, 0x07);
         send(UcCommand.FRAME_RATE, code(waveform, Setting.FRAME_RATE));

@@ -9,6 +9,7 @@ import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Optional;
@@ -50,11 +51,13 @@ public record Trial(Waveform waveform, @Nullable Waveform partner, Picture pictu
         for (Waveform each : Stream.concat(Stream.of(pass()), revert().stream()).toList()) {
             if (!each.controller().equals(panel.controller())) {
                 throw new DeviceException(
-                        "refused: the table is for the " + each.controller().displayName() + ", and " + panel.id()
-                                + " has the " + panel.controller().displayName());
+                        "refused: the table is for the " + Controllers.describe(each.controller()) + ", and "
+                                + panel.id() + " has the " + panel.controller().displayName());
             }
             Waveform other = each.equals(waveform) ? partner : waveform;
-            for (Finding finding : Checks.of(Prediction.of(each, other, model), other)) {
+            // The driver sends the assumed rate, so here it is no guess.
+            Waveform sent = each.isRateAssumed() ? each.withAssumedSettings() : each;
+            for (Finding finding : Checks.of(Prediction.of(sent, other, model), other)) {
                 if (finding.severity() == Severity.ERROR && !forced) {
                     throw new DeviceException("refused, since the " + (each.kind() == Kind.REVERT ? "revert" : "table")
                             + " has an error: " + finding.what() + ". Mend it, or force the trial");

@@ -102,8 +102,10 @@ public final class Uc8179Emulator extends VirtualPanel {
         }
         Window window = window(0x12);
         countRefresh();
+        // With bit 0 of command 50 clear, a set bit is black, in both planes.
+        int inverted = (register(0x50, 0, 1) & 1) == 0 ? 3 : 0;
         IntUnaryOperator rowAt = index -> window.contains(index % panel.width(), index / panel.width())
-                ? 2 * bit(oldPlane, index) + bit(newPlane, index)
+                ? (2 * bit(oldPlane, index) + bit(newPlane, index)) ^ inverted
                 : -1;
         int temperature = (register(0xE0, 0, 0) & 0x02) == 0 ? 0 : register(0xE5, 0, 0);
         if ((register(0x00, 0, 0) & 0x20) != 0) {
@@ -111,7 +113,7 @@ public final class Uc8179Emulator extends VirtualPanel {
             glass.play(waveform, rowAt);
             busyFor(waveform.durationMs() + OVERHEAD_MS);
         } else if (temperature == 0x5F) {
-            glass.playFactory(rowAt, 1, 1 / 3.0, 2 / 3.0, 0);
+            glass.playFactory(rowAt, 0, 2 / 3.0, 1 / 3.0, 1);
             busyFor(2000);
         } else if (temperature == 0x6E) {
             glass.playFactory(rowAt, Double.NaN, 1, 0, Double.NaN);

@@ -157,15 +157,14 @@ class PanelContractTest {
 
     @Test
     void aTableWithAnErrorIsRefusedUnlessForcedAndItsDriveIsTallied() {
-        Waveform bad = Project.sample(panel.controller().id(), "gray4").withRail(0, 1, 0, Rail.VSH1);
+        Waveform gray = Project.sample(panel.controller().id(), "gray4");
+        Waveform bad = gray.withRail(0, 1, 0, Rail.VSH1).withTiming(0, 1, timing -> timing.withRuns(3));
         assertThatThrownBy(() -> bench.pass(Trial.of(bad, null)))
                 .hasMessageContaining("refused")
-                .hasMessageContaining("row 0 nets +8100");
+                .hasMessageContaining("row 0 nets +24300");
         assertThat(trace).isEmpty();
-        for (int pass = 0; pass < 3; pass++) {
-            assertThat(bench.buildUp()).isEmpty();
-            bench.pass(new Trial(bad, null, TestPattern.LEVELS, InkModel.UNCALIBRATED, true));
-        }
+        assertThat(bench.buildUp()).isEmpty();
+        bench.pass(new Trial(bad, null, TestPattern.LEVELS, InkModel.UNCALIBRATED, true));
         assertThat(bench.buildUp().orElseThrow()).contains("24300");
         bench.clean();
         assertThat(bench.netVoltMs()).isZero();
