@@ -8,8 +8,10 @@ import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A controller whose tables are described as data. */
 public abstract class Chip implements Controller {
@@ -21,8 +23,31 @@ public abstract class Chip implements Controller {
     private final List<Set<Setting>> settingsBefore = new ArrayList<>();
     private final List<Integer> reservedBefore = new ArrayList<>();
 
-    Chip(List<Register> registers, List<Line> lines) {
-        this.registers = List.copyOf(registers);
+    private final Identity identity;
+    private final List<Register> allRegisters;
+
+    /**
+     * What a chip is called.
+     *
+     * @param otherNames the same chip from another maker, or in another revision
+     * @param borrowers chips with no datasheet at hand, whose tables may have this layout
+     */
+    record Identity(String id, List<String> otherNames, List<String> borrowers, boolean threeColour) {
+        static Identity of(String id, boolean threeColour, String... otherNames) {
+            return new Identity(id, List.of(otherNames), List.of(), threeColour);
+        }
+
+        Identity lentTo(List<String> names) {
+            return new Identity(id, otherNames, names, threeColour);
+        }
+    }
+
+    Chip(Identity identity, List<Register> registers, List<Line> lines) {
+        this.identity = identity;
+        this.allRegisters = List.copyOf(registers);
+        this.registers = registers.stream()
+                .filter(register -> register.setting() != Setting.POLARITY)
+                .toList();
         this.lines = List.copyOf(lines);
         List<Field> all = new ArrayList<>();
         for (Line line : lines) {
@@ -48,16 +73,74 @@ public abstract class Chip implements Controller {
     /** Where each setting lies among the commands. */
     public abstract List<Wiring> wiring();
 
-    /** A table with the settings that some commands give it after its bytes, if they give them all. */
-    public final List<Datum> withSettings(List<? extends Datum> table, Sequence sent) {
-        List<Datum> longer = new ArrayList<>(table);
-        for (Field field :
-                fields.subList(table.size(), lengths().get(Math.min(1, lengths().size() - 1)))) {
-            wiring().stream()
-                    .filter(wire -> wire.setting() == field.place().setting())
-                    .forEach(wire -> longer.add(wire.byteIn(sent)));
-        }
-        return longer.stream().skip(table.size()).allMatch(Datum::isKnown) ? longer : List.copyOf(table);
+    public abstract Family family();
+
+    /** The bytes of the table that some commands upload, if they have a shape that this chip takes. */
+    abstract Optional<List<Datum>> table(Sequence sent);
+
+    /** This chip as it drives three-colour glass; itself if it cannot. */
+    public abstract Chip inThreeColours();
+
+    /** What a driver for this chip would not have sent, each in a few words. */
+    abstract List<String> objections(Sequence sent);
+
+    /** How unusual the lengths that the tables are written at are for this chip; 0 if they are usual. */
+    double oddLengths(Sequence sent) {
+        return 0;
+    }
+
+    /** Why a register's code cannot be taken at its word, if it cannot. */
+    Optional<String> doubt(Setting setting, Datum written) {
+        return Optional.empty();
+    }
+
+    /** Chips with the same layout can take each other's tables. */
+    public String layout() {
+        return id();
+    }
+
+    /** The bytes that a short array grows by. */
+    public int groupBytes() {
+        return 1;
+    }
+
+    /** Its id and its other names. */
+    public final List<String> names() {
+        return Stream.concat(Stream.of(id()), identity.otherNames().stream()).toList();
+    }
+
+    final List<String> borrowers() {
+        return identity.borrowers();
+    }
+
+    /** The waveform that some commands give this chip, if they hold a table for it. */
+    public final Optional<Decoded> read(Sequence sent) {
+        return table(sent).map(table -> Decoded.of(this, table, sent));
+    }
+
+    @Override
+    public final String id() {
+        return identity.id();
+    }
+
+    @Override
+    public final boolean isThreeColour() {
+        return identity.threeColour();
+    }
+
+    @Override
+    public final List<Register> allRegisters() {
+        return allRegisters;
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Chip chip && identity.equals(chip.identity);
+    }
+
+    @Override
+    public final int hashCode() {
+        return id().hashCode();
     }
 
     @Override

@@ -99,7 +99,8 @@ public final class Fields {
         }
     }
 
-    record Runs(int row, int group) implements Single {
+    /** How often a group runs. */
+    public record Runs(int row, int group) implements Single {
         @Override
         public int read(Waveform waveform) {
             return waveform.timing(Math.max(0, row), group).runs()

@@ -1,6 +1,5 @@
 package dev.inklut.model.chip;
 
-import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Scale;
 import java.util.List;
@@ -14,24 +13,12 @@ final class Ssd1677 extends SsdChip {
     private static final Scale RATES =
             Scale.EMPTY.with(1, 8, 1, code -> 25.0 * code).with(9, 0xF, 1, code -> 25 * (code - 8) + 12.5);
 
-    Ssd1677() {
-        super(REGISTERS, layOut());
+    Ssd1677(boolean threeColour) {
+        super(Identity.of("ssd1677", threeColour), REGISTERS, layOut());
     }
 
     private static List<Line> layOut() {
-        List<Line> lines = railLines(GROUPS);
-        for (int group = 0; group < GROUPS; group++) {
-            lines.add(new Line(
-                    "Timing: TP A, B, C, D, RP",
-                    "",
-                    "group " + group,
-                    List.of(
-                            frames(group, 0),
-                            frames(group, 1),
-                            frames(group, 2),
-                            frames(group, 3),
-                            new Fields.Runs(Place.ANY, group))));
-        }
+        List<Line> lines = plainLines(GROUPS);
         lines.add(rateLine(GROUPS));
         lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", REGISTERS));
         lines.add(new Line(
@@ -43,8 +30,8 @@ final class Ssd1677 extends SsdChip {
     }
 
     @Override
-    public String id() {
-        return "ssd1677";
+    public Chip inThreeColours() {
+        return new Ssd1677(true);
     }
 
     @Override

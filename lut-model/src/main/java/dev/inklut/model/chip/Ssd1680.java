@@ -3,7 +3,6 @@ package dev.inklut.model.chip;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Scale;
-import dev.inklut.model.waveform.Setting;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,16 +10,14 @@ import java.util.stream.Stream;
 final class Ssd1680 extends SsdChip {
     private static final int GROUPS = 12;
     private static final List<Register> VOLTAGES = voltages(0x03, BOTH_RANGES, 0x0A, 0x78);
-    private static final Register END = new Register(
-            Setting.END_OPTION,
-            "EOPT",
-            Scale.EMPTY.with(
-                    Register.END_KEEP, Register.END_NORMAL, Register.END_NORMAL - Register.END_KEEP, code -> code),
-            Register.END_NORMAL);
+
     private static final Scale RATES = Scale.EMPTY.with(1, 7, 1, code -> 25.0 * code);
 
-    Ssd1680() {
-        super(Stream.concat(VOLTAGES.stream(), Stream.of(END)).toList(), layOut());
+    Ssd1680(boolean threeColour) {
+        super(
+                Identity.of("ssd1680", threeColour, "ssd1681"),
+                Stream.concat(VOLTAGES.stream(), Stream.of(END)).toList(),
+                layOut());
     }
 
     private static List<Line> layOut() {
@@ -51,8 +48,8 @@ final class Ssd1680 extends SsdChip {
     }
 
     @Override
-    public String id() {
-        return "ssd1680";
+    public Chip inThreeColours() {
+        return new Ssd1680(true);
     }
 
     @Override

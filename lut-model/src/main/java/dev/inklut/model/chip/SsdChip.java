@@ -1,5 +1,8 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
@@ -9,15 +12,24 @@ import dev.inklut.model.waveform.Scale;
 import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What the tables of the Solomon Systech chips share. */
 abstract class SsdChip extends Chip {
     static final Scale HIGH_RANGE = Scale.EMPTY.with(0x23, 0x4B, 1, code -> 9 + 0.2 * (code - 0x23));
     static final Scale BOTH_RANGES = HIGH_RANGE.with(0x8E, 0xCE, 1, code -> 2.4 + 0.1 * (code - 0x8E));
 
-    SsdChip(List<Register> registers, List<Line> lines) {
-        super(registers, lines);
+    static final Register END = new Register(
+            Setting.END_OPTION,
+            "EOPT",
+            Scale.EMPTY.with(
+                    Register.END_KEEP, Register.END_NORMAL, Register.END_NORMAL - Register.END_KEEP, code -> code),
+            Register.END_NORMAL);
+
+    SsdChip(Identity identity, List<Register> registers, List<Line> lines) {
+        super(identity, registers, lines);
     }
 
     /** VGH, VSH1, VSH2, VSL and VCOM, in table order, with the limits that differ between chips. */
@@ -61,6 +73,24 @@ abstract class SsdChip extends Chip {
         return new Fields.Frames(Place.ANY, group, phase);
     }
 
+    /** Rails, and then timing without sub-repeats. */
+    static List<Line> plainLines(int groups) {
+        List<Line> lines = railLines(groups);
+        for (int group = 0; group < groups; group++) {
+            lines.add(new Line(
+                    "Timing: TP A, B, C, D, RP",
+                    "",
+                    "group " + group,
+                    List.of(
+                            frames(group, 0),
+                            frames(group, 1),
+                            frames(group, 2),
+                            frames(group, 3),
+                            new Fields.Runs(Place.ANY, group))));
+        }
+        return lines;
+    }
+
     static Line rateLine(int groups) {
         List<Field> fields = new ArrayList<>();
         for (int first = 0; first < groups; first += 2) {
@@ -78,28 +108,58 @@ abstract class SsdChip extends Chip {
     }
 
     @Override
-    public final List<Wiring> wiring() {
+    public List<Wiring> wiring() {
         return List.of(
                 new Wiring(Setting.VGH, 0x03, 0, 0xFF),
                 new Wiring(Setting.VSH1, 0x04, 0, 0xFF),
                 new Wiring(Setting.VSH2, 0x04, 1, 0xFF),
                 new Wiring(Setting.VSL, 0x04, 2, 0xFF),
                 new Wiring(Setting.VCOM, 0x2C, 0, 0xFF),
-                new Wiring(Setting.END_OPTION, 0x3F, 0, 0xFF));
+                new Wiring(Setting.END_OPTION, 0x3F, 0, 0xFF),
+                GateTiming.DUMMY_LINES,
+                GateTiming.LINE_TIME,
+                GateTiming.GATES);
     }
 
     @Override
-    public final boolean sharesTiming() {
+    public final Family family() {
+        return Family.ONE_TABLE;
+    }
+
+    @Override
+    final Optional<List<Datum>> table(Sequence sent) {
+        return sent.last(0x32)
+                .filter(command -> lengths().contains(command.length()))
+                .map(command -> List.copyOf(command.data().subList(0, command.length())));
+    }
+
+    @Override
+    List<String> objections(Sequence sent) {
+        return Stream.of(0x3A, 0x3B)
+                .filter(code -> sent.sends(code) && register(Setting.LINE_TIME).isEmpty())
+                .map(code -> "command " + Figures.hex(code) + ", the gate timing")
+                .toList();
+    }
+
+    @Override
+    public String rowName(int row) {
+        return isThreeColour() && row != Row.VCOM
+                ? row == 0 ? "black" : row == 1 ? "white" : "colour"
+                : super.rowName(row);
+    }
+
+    @Override
+    public boolean sharesTiming() {
         return true;
     }
 
     @Override
-    public final int minRuns() {
+    public int minRuns() {
         return 1;
     }
 
     @Override
-    public final String railName(int row, Rail rail) {
+    public String railName(int row, Rail rail) {
         if (row == Row.VCOM && rail == Rail.VSS) {
             return "DC";
         }
@@ -107,7 +167,7 @@ abstract class SsdChip extends Chip {
     }
 
     @Override
-    public final boolean defines(int row, Rail rail) {
+    public boolean defines(int row, Rail rail) {
         return row != Row.VCOM || rail != Rail.VSH2;
     }
 }

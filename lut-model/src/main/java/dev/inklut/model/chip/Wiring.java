@@ -30,4 +30,9 @@ public record Wiring(Setting setting, int command, int index, int mask) {
     public int put(int code, int into) {
         return (into & ~mask) | ((code << Integer.numberOfTrailingZeros(mask)) & mask);
     }
+
+    /** The gates and the polarity describe the panel and the pictures, so a table's edits never change them. */
+    public boolean isSaved() {
+        return setting != Setting.GATES && setting != Setting.POLARITY;
+    }
 }

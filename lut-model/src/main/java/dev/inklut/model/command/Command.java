@@ -12,4 +12,9 @@ public record Command(int code, List<? extends Datum> data) {
     public Datum at(int index) {
         return index < data.size() ? data.get(index) : Datum.UNKNOWN;
     }
+
+    /** How many bytes of the data are {@linkplain Datum#isGiven given}. */
+    public int length() {
+        return (int) data.stream().filter(Datum::isGiven).count();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.inklut.model.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A byte that is sent to a controller. One that comes from source code also knows where it is written. */
@@ -19,6 +20,39 @@ public interface Datum {
     /** Whether the byte is known to have this value. */
     default boolean is(int wanted) {
         return isKnown() && value() == wanted;
+    }
+
+    /** Whether someone wrote or sent the byte, rather than it only being room for a table to grow into. */
+    default boolean isGiven() {
+        return true;
+    }
+
+    /** Whether both are one byte in one place, rather than two that are equal. */
+    default boolean isSame(Datum other) {
+        return false;
+    }
+
+    /** Why the byte is not known, where that is worth telling. */
+    default Optional<String> doubt() {
+        return Optional.empty();
+    }
+
+    /** A byte that is not known, for a reason. */
+    record Doubted(String why) implements Datum {
+        @Override
+        public int value() {
+            return 0;
+        }
+
+        @Override
+        public boolean isKnown() {
+            return false;
+        }
+
+        @Override
+        public Optional<String> doubt() {
+            return Optional.of(why);
+        }
     }
 
     static List<Datum> of(byte[] bytes) {

@@ -37,4 +37,9 @@ public record Sequence(List<Command> commands) {
         return new Sequence(
                 Stream.concat(commands.stream(), later.commands.stream()).toList());
     }
+
+    /** How many bytes the last command with this code has; 0 if there is none. */
+    public int length(int code) {
+        return last(code).map(Command::length).orElse(0);
+    }
 }

@@ -7,12 +7,14 @@ import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Parts of a waveform in words, for comments, listings and tooltips. */
@@ -23,7 +25,7 @@ public final class Descriptions {
     public static String rate(Waveform waveform, int group) {
         return waveform.controller().hasGroupRates()
                 ? rate(waveform.controller(), waveform.timing(0, group).rateCode())
-                : Figures.hz(waveform.hz(group));
+                : Figures.hz(waveform.hz(group)) + (waveform.isRateAssumed() ? " (assumed)" : "");
     }
 
     /** A frame-rate code in words. */
@@ -44,6 +46,9 @@ public final class Descriptions {
     /** What a rail does on a row, such as "VSH1, +15 V: darkens". */
     public static String rail(Waveform waveform, int row, Rail rail) {
         String name = waveform.controller().railName(row, rail);
+        if (row != Row.VCOM && !waveform.controller().defines(row, rail)) {
+            return name + ": the datasheet gives this code no meaning";
+        }
         if (row != Row.VCOM) {
             return name + ", " + Figures.volts(waveform.volts(row, rail)) + ": " + rail.effect();
         }
@@ -65,20 +70,34 @@ public final class Descriptions {
 
     /** Every setting with its value. */
     public static String settings(Waveform waveform) {
+        return settings(waveform, register -> true);
+    }
+
+    /** Some of the settings with their values. An assumed VCOM is left out, since it belongs to the panel. */
+    public static String settings(Waveform waveform, Predicate<Register> wanted) {
         return waveform.controller().registers().stream()
-                .filter(register -> !waveform.settings().isEmpty() || register.setting() != Setting.VCOM)
+                .filter(wanted)
+                .filter(register -> !waveform.isAssumed(register.setting()) || register.setting() != Setting.VCOM)
                 .map(register -> register.name() + " " + register.describe(waveform.code(register)))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The settings that are set, and then those that are assumed. */
+    public static String markedSettings(Waveform waveform) {
+        String set = settings(waveform, register -> !waveform.isAssumed(register.setting()));
+        String assumed = settings(waveform, waveform.assumed()::contains);
+        return assumed.isEmpty() ? set : (set.isEmpty() ? "" : set + "; ") + "assumed: " + assumed;
     }
 
     /** What a line of bytes says, in plain ASCII. */
     public static String line(Waveform waveform, Controller.Line line) {
         Field first = line.fields().get(0);
         Place place = first.place();
-        if (line.fields().stream().anyMatch(Fields.Frames.class::isInstance)) {
+        if (first instanceof Fields.Runs || line.fields().stream().anyMatch(Fields.Frames.class::isInstance)) {
             String timing = timing(waveform, Math.max(0, place.row()), place.group());
-            boolean withRails = first instanceof Fields.Rails && !timing.equals("unused");
-            return line.label() + ": " + (withRails ? first.value(waveform) + ", " : "") + timing;
+            boolean withRails = place.row() != Place.ANY && !timing.equals("unused");
+            return line.label() + ": "
+                    + (withRails ? new Fields.Rails(place.row(), place.group()).value(waveform) + ", " : "") + timing;
         }
         if (first instanceof Fields.Rails) {
             double net = place.row() == Row.VCOM

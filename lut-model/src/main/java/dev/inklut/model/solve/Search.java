@@ -37,6 +37,14 @@ final class Search {
         this.tick = tick;
     }
 
+    private boolean hasWeakRail() {
+        return stencil.volts(Rail.VSH2) != 0;
+    }
+
+    private int[] trims() {
+        return hasWeakRail() ? TRIMS : new int[] {0};
+    }
+
     int frames(double ms) {
         return (int) (Math.min(ms, LONGEST_MS) / stencil.frameMs() + 1e-9);
     }
@@ -47,7 +55,7 @@ final class Search {
         for (int middle = 1; 2 * middle <= frames(LONGEST_MS); middle += 1 + middle / 80) {
             tick.run();
             for (Rail outer : List.of(Rail.VSH1, Rail.VSL)) {
-                for (int trim : TRIMS) {
+                for (int trim : trims()) {
                     Rail inner = opposite(outer);
                     int length = middle;
                     int both = (int) Math.round(
@@ -69,7 +77,7 @@ final class Search {
         tick.run();
         List<Candidate> found = new ArrayList<>();
         for (Rail rail : List.of(Rail.VSH1, Rail.VSL)) {
-            for (int trim : TRIMS) {
+            for (int trim : trims()) {
                 nearest(
                         frames -> Plan.IDLE.then(rail, frames).then(Rail.VSH2, trim),
                         frames(LONGEST_MS / 2),
@@ -91,7 +99,7 @@ final class Search {
         for (int last = 0; 2 * last <= frames(LONGEST_MS); last++) {
             Plan best = null;
             double least = Math.abs(stencil.volts(away)) / 2 + 1e-6;
-            for (int weak = 0; weak < 5; weak++) {
+            for (int weak = 0; weak < (hasWeakRail() ? 5 : 1); weak++) {
                 double left =
                         netVoltMs / stencil.frameMs() - last * stencil.volts(toward) - weak * stencil.volts(Rail.VSH2);
                 int first = (int) Math.max(0, Math.round(left / stencil.volts(away)));

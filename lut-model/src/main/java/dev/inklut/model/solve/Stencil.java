@@ -10,6 +10,7 @@ import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
@@ -21,6 +22,9 @@ import java.util.TreeSet;
 
 /** A controller, its voltages and one frame rate: what turns plans into drives and tables. */
 public final class Stencil {
+    /** What drivers set the strong rails to, where the chip reaches it. */
+    private static final double USUAL_VOLTS = 15;
+
     private final Waveform blank;
     private final int rateCode;
     private final double frameMs;
@@ -29,6 +33,10 @@ public final class Stencil {
     /** The voltages of a waveform, at a rate code where groups have one. */
     Stencil(Waveform like, int rateCode) {
         Controller controller = like.controller();
+        if (controller.isThreeColour()) {
+            throw new InputException(
+                    "this table is for three-colour glass, which the model of the ink does not describe, so it cannot be solved");
+        }
         this.blank = like.withRows(Waveform.blank(controller, like.kind()).rows());
         this.rateCode = controller.hasGroupRates() ? rateCode : 0;
         this.frameMs = 1000
@@ -48,6 +56,13 @@ public final class Stencil {
     /** The usual voltages, at the chip's fastest rate; or at its power-on one, where that follows from the gate timing. */
     public static Stencil of(Controller controller) {
         Waveform usual = Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings();
+        for (Register register : controller.registers()) {
+            if (register.setting() == Setting.VSH1 || register.setting() == Setting.VSL) {
+                usual = usual.withRegister(
+                        register.setting(),
+                        register.scale().nearest(Math.copySign(USUAL_VOLTS, usual.value(register.setting()))));
+            }
+        }
         return like(
                 controller.register(Setting.FRAME_RATE).isEmpty()
                         ? usual

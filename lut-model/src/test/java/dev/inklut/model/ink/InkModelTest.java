@@ -88,7 +88,7 @@ class InkModelTest {
                         group,
                         old -> new Timing(
                                 old.frames().stream().map(count -> count % 3).toList(),
-                                1 + old.runs() % 6,
+                                Math.min(waveform.controller().maxRuns(), 1 + old.runs() % 6),
                                 old.pairRuns().stream()
                                         .map(count -> 1 + (count - 1) % 3)
                                         .toList(),

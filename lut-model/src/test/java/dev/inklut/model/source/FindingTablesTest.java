@@ -213,7 +213,7 @@ class FindingTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"30,SSD1608", "70,SSD1675", "76,SSD1675", "100,SSD1675B", "227,SSD1683", "233,SSD1683"})
+    @CsvSource({"15,IL0376F", "29,IL3895", "90,SSD1606"})
     void aTableForAnotherControllerIsNamedAsThat(int length, String controller) {
         Document document = read("a.c", "uint8_t lut_full[] = {" + "1,".repeat(length) + "};");
         assertThat(document.entries()).isEmpty();

@@ -1,6 +1,6 @@
 package dev.inklut.model.testing;
 
-import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.chip.Chips;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
@@ -9,11 +9,19 @@ import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Tables of every length, from a seed. */
 public final class RandomTables {
+    /** Every controller, in black and white and in three colours. */
+    public static final List<Controller> EVERY_LAYOUT = Chips.ALL.stream()
+            .flatMap(chip -> Stream.<Controller>of(chip, chip.inThreeColours()))
+            .distinct()
+            .toList();
+
     private RandomTables() {}
 
     /** Any bytes at all; every other table is mostly zeros, as real ones are. */
@@ -29,7 +37,7 @@ public final class RandomTables {
     }
 
     public static Waveform waveform(Random random) {
-        Controller controller = Controllers.ALL.get(random.nextInt(Controllers.ALL.size()));
+        Controller controller = EVERY_LAYOUT.get(random.nextInt(EVERY_LAYOUT.size()));
         int length =
                 controller.lengths().get(random.nextInt(controller.lengths().size()));
         return Bytes.decode(controller, Kind.values()[random.nextInt(4)], bytes(random, length));
@@ -38,9 +46,9 @@ public final class RandomTables {
     /** The longest table that a controller can play, with every row swinging. */
     public static Waveform longest(Controller controller) {
         Waveform waveform = Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings();
-        int pairRuns = controller.hasPairs() ? Timing.MAX_PAIR_RUNS : 1;
+        int pairRuns = controller.maxPairRuns();
         Timing timing = new Timing(
-                List.of(255, 255, 255, 255),
+                Collections.nCopies(4, controller.maxFrames()),
                 controller.maxRuns(),
                 List.of(pairRuns, pairRuns),
                 waveform.timing(0, 0).rateCode(),

@@ -8,6 +8,7 @@ import dev.inklut.model.json.Json;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,15 +36,19 @@ public final class SharedTables {
 
     /** All entries; skips the test when the file is absent. */
     public static List<Table> all() {
-        if (!Files.exists(FILE)) {
-            String reason = "skipped: the real tables, " + FILE + ", are absent";
+        return read(FILE).stream().map(SharedTables::table).toList();
+    }
+
+    /** The entries of a file there; skips the test when it is absent. */
+    public static List<JsonNode> read(Path file) {
+        if (!Files.exists(file)) {
+            String reason = "skipped: the real tables, " + file + ", are absent";
             System.out.println(reason);
             abort(reason);
         }
-        return Json.parse(new String(SafeFiles.read(FILE), StandardCharsets.UTF_8))
+        return Json.parse(new String(SafeFiles.read(file), StandardCharsets.UTF_8))
                 .tree()
                 .valueStream()
-                .map(SharedTables::table)
                 .toList();
     }
 
@@ -69,6 +74,10 @@ public final class SharedTables {
                 Controllers.byId(node.get("controller").asText()),
                 Kind.byId(node.get("kind").asText()),
                 bytes);
+        if (waveform.controller().equals(Controllers.UC8179)) {
+            // The figures are for the rails that these tables' driver sets.
+            waveform = waveform.withRegister(Setting.VSH1, 0x3F).withRegister(Setting.VSL, 0x3F);
+        }
         return new Table(
                 node.get("id").asText(),
                 source.substring(source.indexOf("lut_")).split(" ")[0],

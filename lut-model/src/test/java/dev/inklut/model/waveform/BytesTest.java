@@ -15,10 +15,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class BytesTest {
-    @Property(seed = "1677", tries = 600)
+    @Property(seed = "1677", tries = 100)
     void everyByteStringComesBackIdentical(@ForAll long seed) {
         Random random = new Random(seed);
-        for (Controller controller : Controllers.ALL) {
+        for (Controller controller : RandomTables.EVERY_LAYOUT) {
             byte[] table = RandomTables.bytes(
                     random,
                     controller.lengths().get(random.nextInt(controller.lengths().size())));

@@ -3,6 +3,7 @@ package dev.inklut.model.source.find;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.Wiring;
 import dev.inklut.model.command.Command;
+import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.syntax.Site;
@@ -101,8 +102,14 @@ final class InitLists {
                                 rest.subList(places[0] + header.size, places[0] + header.size + count.intValue())));
                     }
                 });
-        return chip.withSettings(table, new Sequence(commands)).stream()
-                .map(Site.Cell.class::cast)
-                .toList();
+        List<Datum> longer = new ArrayList<>(table);
+        chip.fields()
+                .subList(table.size(), chip.lengths().get(1))
+                .forEach(field -> chip.wiring().stream()
+                        .filter(wire -> wire.setting() == field.place().setting())
+                        .forEach(wire -> longer.add(wire.byteIn(new Sequence(commands)))));
+        return longer.stream().skip(table.size()).allMatch(Datum::isKnown)
+                ? longer.stream().map(Site.Cell.class::cast).toList()
+                : table;
     }
 }

@@ -1,0 +1,99 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.InputException;
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * A waveform, and the bytes that it was read from.
+ *
+ * @param table a datum for each byte of the table
+ * @param registers the byte that sets each register beside the table
+ * @param doubts why registers that are set count as assumed all the same
+ */
+public record Decoded(
+        Chip chip, Waveform waveform, List<Datum> table, Map<Setting, Datum> registers, Map<Setting, String> doubts) {
+
+    static Decoded of(Chip chip, List<Datum> table, Sequence sent) {
+        Waveform waveform = Bytes.decode(chip, Kind.ABSOLUTE, Datum.bytes(table));
+        Map<Setting, Integer> codes = new EnumMap<>(Setting.class);
+        Map<Setting, Datum> registers = new EnumMap<>(Setting.class);
+        Map<Setting, String> doubts = new EnumMap<>(Setting.class);
+        for (Wiring wire : chip.wiring()) {
+            OptionalInt code = wire.codeIn(sent);
+            Setting setting = wire.setting();
+            if (chip.register(setting).isEmpty() || table.stream().anyMatch(datum -> datum.isSame(wire.byteIn(sent)))) {
+                continue;
+            }
+            Optional<String> doubt = code.isPresent()
+                    ? chip.doubt(setting, wire.byteIn(sent))
+                    : wire.byteIn(sent).doubt();
+            if (doubt.isPresent()) {
+                doubts.put(setting, doubt.get());
+            } else if (code.isPresent()) {
+                codes.put(setting, code.getAsInt());
+                registers.put(setting, wire.byteIn(sent));
+            }
+        }
+        return new Decoded(chip, waveform.withBeside(codes), List.copyOf(table), registers, doubts);
+    }
+
+    /** The same, with the registers that pass the test taken as not set. */
+    Decoded doubting(Predicate<Setting> doubted, String why) {
+        Map<Setting, Datum> kept = new HashMap<>(registers);
+        Map<Setting, String> more = new HashMap<>(doubts);
+        registers.keySet().stream().filter(doubted).forEach(setting -> {
+            kept.remove(setting);
+            more.put(setting, why);
+        });
+        Map<Setting, Integer> codes = kept.keySet().stream()
+                .collect(Collectors.toMap(
+                        setting -> setting,
+                        setting -> waveform.code(chip.register(setting).orElseThrow())));
+        return new Decoded(
+                chip, Bytes.decode(chip, waveform.kind(), Datum.bytes(table)).withBeside(codes), table, kept, more);
+    }
+
+    /** The new value of each byte that must change for the source to give another waveform. */
+    public Map<Datum, Integer> changesFor(Waveform edited) {
+        Map<Datum, Integer> changes = new LinkedHashMap<>();
+        byte[] bytes = Bytes.encode(edited);
+        for (int offset = 0; offset < bytes.length; offset++) {
+            if (table.get(offset).value() != (bytes[offset] & 0xFF)) {
+                change(changes, table.get(offset), bytes[offset] & 0xFF);
+            }
+        }
+        for (Wiring wire : chip.wiring()) {
+            Datum datum = registers.get(wire.setting());
+            if (datum != null && wire.isSaved()) {
+                Register register = chip.register(wire.setting()).orElseThrow();
+                if (edited.code(register) != waveform.code(register)) {
+                    change(changes, datum, wire.put(edited.code(register), datum.value()));
+                }
+            }
+        }
+        return changes;
+    }
+
+    private static void change(Map<Datum, Integer> changes, Datum datum, int value) {
+        Integer earlier = changes.put(datum, value);
+        if (earlier != null && earlier != value) {
+            throw new InputException(
+                    "the driver sends one byte to two places, and the change would give it two values");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Scale;
+import dev.inklut.model.waveform.Setting;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The IL91874: as the UC8151, but table 20 starts with its two extra bytes, and the rates are its own. */
+final class Il91874 extends UcChip {
+    private static final List<Register> REGISTERS = Stream.concat(
+                    lowRails(),
+                    Stream.of(
+                            vcom(0x4E, 0x12),
+                            new Register(Setting.FRAME_RATE, "PLL", Scale.EMPTY.with(0, 0xFF, 1, Il91874::hzOf), 0x3C),
+                            POLARITY))
+            .toList();
+
+    Il91874(boolean threeColour) {
+        super(Identity.of("il91874", threeColour, "ek79652"), REGISTERS, Shape.ofSixBytes(7, 2, 0));
+    }
+
+    /** The low six bits tune the clock up or down from 156.25 Hz, and the top two divide it. */
+    private static double hzOf(int code) {
+        int tuning = code & 0x3F;
+        double hz = (156.25 + 2.7574 * (tuning < 32 ? tuning : 31 - tuning)) / (1 << (code >> 6));
+        return hz >= 20 && hz <= 200 ? Math.round(hz * 100) / 100.0 : Double.NaN;
+    }
+
+    @Override
+    List<String> objections(Sequence sent) {
+        return smallChipObjections(sent, 4, true);
+    }
+
+    @Override
+    public List<Wiring> wiring() {
+        return wiring(0xFF, 0x10);
+    }
+
+    @Override
+    public Chip inThreeColours() {
+        return new Il91874(true);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
+import java.util.List;
+import java.util.Optional;
+
+/** The JD79653: 6 groups of 7 bytes in each table, and 8 in three colours. */
+final class Jd79653 extends UcChip {
+    private static final List<Register> REGISTERS = List.of(
+            new Register(Setting.VSH1, "VDH", rail(3.6, 0x39, 1), 0x39),
+            new Register(Setting.VSH2, "VDHR", rail(2.4, 0x3F, 1), 0x06),
+            new Register(Setting.VSL, "VDL", rail(3.6, 0x39, -1), 0x39),
+            vcom(0x3A, 0x12),
+            new Register(Setting.FRAME_RATE, "PLL", DIVIDED_RATES, 0x3C),
+            POLARITY);
+
+    Jd79653(boolean threeColour) {
+        super(
+                Identity.of("jd79653", threeColour, "jd79653a", "jd79656").lentTo(UNDOCUMENTED),
+                REGISTERS,
+                new Shape(SevenByteGroup.BYTES, threeColour ? 8 : 6, 0, 0));
+    }
+
+    /** The undocumented chips with this layout count their rates from 0: on a UC8276, 09 is 50 Hz, and here it is 29. */
+    @Override
+    Optional<String> doubt(Setting setting, Datum written) {
+        return setting == Setting.FRAME_RATE && written.value() == 0x09
+                ? Optional.of("the driver sends 09, which chips with this layout read in different ways")
+                : Optional.empty();
+    }
+
+    @Override
+    List<String> objections(Sequence sent) {
+        return objections(sent, 0, false);
+    }
+
+    @Override
+    public List<Wiring> wiring() {
+        return wiring(0x3F, 0x10);
+    }
+
+    @Override
+    public Chip inThreeColours() {
+        return new Jd79653(true);
+    }
+}

@@ -1,0 +1,183 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Field;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Scale;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The SSD1608: 20 phases of up to 15 frames, shown as five groups that run once. It has no VCOM row and no weak rail. */
+final class Ssd1608 extends GateTimedChip {
+    private static final int GROUPS = 5;
+    private static final int MAX_FRAMES = 0x0F;
+
+    Ssd1608() {
+        super(
+                Identity.of("ssd1608", false, "il3820", "il3829"),
+                List.of(
+                        new Register(Setting.VSH1, "VSH", Scale.EMPTY.with(0, 0x0E, 1, code -> 10 + 0.5 * code), 0x0A),
+                        // The datasheet gives two power-on values; this is the one that makes its 50 Hz.
+                        GateTiming.dummyLines(22),
+                        GateTiming.lineTime(
+                                0x08, 0, 30, 34, 38, 40, 44, 46, 52, 56, 62, 68, 78, 88, 104, 125, 156, 208),
+                        GateTiming.gates(320)),
+                layOut());
+    }
+
+    private static List<Line> layOut() {
+        List<Line> lines = new ArrayList<>();
+        for (int group = 0; group < GROUPS; group++) {
+            lines.add(new Line(
+                    "Rails: a byte a phase, row 0 in the low bits",
+                    "",
+                    "group " + group,
+                    List.of(
+                            new PhaseRails(group, 0),
+                            new PhaseRails(group, 1),
+                            new PhaseRails(group, 2),
+                            new PhaseRails(group, 3))));
+        }
+        for (int group = 0; group < GROUPS; group++) {
+            lines.add(new Line(
+                    "Frames: a nibble a phase, the earlier in the low one",
+                    "",
+                    "group " + group,
+                    List.of(new PairFrames(group, 0), new PairFrames(group, 2))));
+        }
+        return lines;
+    }
+
+    @Override
+    public List<Wiring> wiring() {
+        return List.of(
+                new Wiring(Setting.VSH1, 0x04, 0, 0x0F),
+                GateTiming.DUMMY_LINES,
+                GateTiming.LINE_TIME,
+                GateTiming.GATES);
+    }
+
+    @Override
+    public Chip inThreeColours() {
+        return this;
+    }
+
+    @Override
+    public int groups() {
+        return GROUPS;
+    }
+
+    @Override
+    public int maxRuns() {
+        return 1;
+    }
+
+    @Override
+    public int maxFrames() {
+        return MAX_FRAMES;
+    }
+
+    @Override
+    public boolean hasRow(int row) {
+        return row != Row.VCOM;
+    }
+
+    @Override
+    public boolean defines(int row, Rail rail) {
+        return rail != Rail.VSH2;
+    }
+
+    @Override
+    public String railName(int row, Rail rail) {
+        return rail == Rail.VSH1 ? "VSH" : super.railName(row, rail);
+    }
+
+    @Override
+    public List<Integer> lengths() {
+        return List.of(30);
+    }
+
+    @Override
+    public int usualLength() {
+        return 30;
+    }
+
+    private record PhaseRails(int group, int phase) implements Fields.Single {
+        @Override
+        public int read(Waveform waveform) {
+            return IntStream.range(0, Row.PIXEL_ROWS)
+                    .map(row -> waveform.rail(row, group, phase).code() << (2 * row))
+                    .sum();
+        }
+
+        @Override
+        public Waveform write(Waveform waveform, int value) {
+            Waveform changed = waveform;
+            for (int row = 0; row < Row.PIXEL_ROWS; row++) {
+                changed = changed.withRail(row, group, phase, Rail.ofCode(value >> (2 * row)));
+            }
+            return changed;
+        }
+
+        @Override
+        public Place place() {
+            return Place.phase(Place.ANY, group, phase);
+        }
+
+        @Override
+        public String value(Waveform waveform) {
+            return IntStream.range(0, Row.PIXEL_ROWS)
+                    .mapToObj(row -> waveform.controller().railName(row, waveform.rail(row, group, phase)))
+                    .collect(Collectors.joining(" "));
+        }
+
+        @Override
+        public String meaning(Controller controller) {
+            return "The rails of " + place().describe() + ": two bits a row, row 0 in the lowest two.";
+        }
+    }
+
+    private record PairFrames(int group, int phase) implements Field {
+        @Override
+        public int read(Waveform waveform) {
+            return waveform.timing(0, group).frames().get(phase)
+                    | (waveform.timing(0, group).frames().get(phase + 1) << 4);
+        }
+
+        @Override
+        public Waveform write(Waveform waveform, int value) {
+            return waveform.withTiming(
+                    0,
+                    group,
+                    timing -> timing.withFrames(phase, value & MAX_FRAMES).withFrames(phase + 1, value >> 4));
+        }
+
+        @Override
+        public boolean covers(Place other) {
+            return place().overlaps(other)
+                    || Place.phase(Place.ANY, group, phase + 1).overlaps(other);
+        }
+
+        @Override
+        public Place place() {
+            return Place.phase(Place.ANY, group, phase);
+        }
+
+        @Override
+        public String value(Waveform waveform) {
+            return (read(waveform) & MAX_FRAMES) + "+" + (read(waveform) >> 4) + " frames";
+        }
+
+        @Override
+        public String meaning(Controller controller) {
+            return "TP: the frames of " + place().describe() + " (low nibble) and of the next phase.";
+        }
+    }
+}

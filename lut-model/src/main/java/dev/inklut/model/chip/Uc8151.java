@@ -1,0 +1,42 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The UC8151, and the UC8176, which drives larger glass and differs only in the length of its resolution. */
+final class Uc8151 extends UcChip {
+    private static final List<Register> REGISTERS = Stream.concat(
+                    lowRails(),
+                    Stream.of(vcom(0x3A, 0x12), new Register(Setting.FRAME_RATE, "PLL", DIVIDED_RATES, 0x3C), POLARITY))
+            .toList();
+
+    private final boolean large;
+
+    Uc8151(boolean large, boolean threeColour) {
+        super(
+                large
+                        ? Identity.of("uc8176", threeColour, "il0398")
+                        : Identity.of("uc8151", threeColour, "uc8151c", "uc8151d", "il0373"),
+                REGISTERS,
+                Shape.ofSixBytes(7, 0, 2));
+        this.large = large;
+    }
+
+    @Override
+    List<String> objections(Sequence sent) {
+        return smallChipObjections(sent, large ? 4 : 3, false);
+    }
+
+    @Override
+    public List<Wiring> wiring() {
+        return wiring(0x3F, 0x10);
+    }
+
+    @Override
+    public Chip inThreeColours() {
+        return new Uc8151(large, true);
+    }
+}

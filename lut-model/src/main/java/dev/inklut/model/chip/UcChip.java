@@ -1,0 +1,267 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.command.Command;
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Field;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Scale;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Timing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the chips with five tables share. No setting is among their bytes. */
+abstract class UcChip extends Chip {
+    /** No datasheet was found for these, and their tables come with either size of group. */
+    static final List<String> UNDOCUMENTED = List.of("uc8253", "uc8276", "uc8279");
+
+    static final Register POLARITY = new Register(Setting.POLARITY, "DDX", Scale.EMPTY.with(0, 1, 1, code -> code), 1);
+
+    /** 200 × M / (7 × N) Hz, with M in bits 5 to 3 and N in bits 2 to 0. The codes with a large M are the ones in use. */
+    static final Scale DIVIDED_RATES = dividedRates();
+
+    private static final List<Integer> ROW_OF_TABLE = List.of(Row.VCOM, 3, 1, 2, 0);
+    private static final List<String> TABLE_NAMES = List.of("vcom", "ww", "kw", "wk", "kk");
+    private static final int SHORT_GROUP = 6;
+
+    private final Shape shape;
+
+    /**
+     * How the tables lie.
+     *
+     * @param leading with {@code trailing}, the bytes of table 20 before and after its groups
+     */
+    record Shape(int groupBytes, int groups, int leading, int trailing) {
+        static Shape ofSixBytes(int groups, int leading, int trailing) {
+            return new Shape(SHORT_GROUP, groups, leading, trailing);
+        }
+
+        int length(int table) {
+            return groupBytes * groups + (table == 0 ? leading + trailing : 0);
+        }
+    }
+
+    UcChip(Identity identity, List<Register> registers, Shape shape) {
+        super(identity, registers, layOut(shape));
+        this.shape = shape;
+    }
+
+    private static Scale dividedRates() {
+        Scale rates = Scale.EMPTY;
+        for (int m = 7; m >= 1; m--) {
+            rates = rates.with(
+                    8 * m + 1, 8 * m + 7, 1, code -> code == 0x29 ? 150 : 200.0 * (code >> 3) / (7 * (code & 7)));
+        }
+        return rates;
+    }
+
+    /** Steps of 0.2 V up from {@code lowest}. The higher codes give the same as {@code last}. */
+    static Scale rail(double lowest, int last, int sign) {
+        return Scale.EMPTY.with(0, 0x3F, 1, code -> sign * (lowest + 0.2 * Math.min(code, last)));
+    }
+
+    static Register vcom(int last, int assumed) {
+        return new Register(Setting.VCOM, "VCOM", Scale.EMPTY.with(0, last, 1, code -> -0.1 - 0.05 * code), assumed);
+    }
+
+    /** VDH, VDHR and VDL of the chips whose rails stop at 11 V. */
+    static Stream<Register> lowRails() {
+        return Stream.of(
+                new Register(Setting.VSH1, "VDH", rail(2.4, 0x2B, 1), 0x26),
+                new Register(Setting.VSH2, "VDHR", rail(2.4, 0x2B, 1), 0x03),
+                new Register(Setting.VSL, "VDL", rail(2.4, 0x2B, -1), 0x26));
+    }
+
+    static List<Wiring> wiring(int rateMask, int polarityMask) {
+        return List.of(
+                new Wiring(Setting.VSH1, 0x01, 2, 0x3F),
+                new Wiring(Setting.VSL, 0x01, 3, 0x3F),
+                new Wiring(Setting.VSH2, 0x01, 4, 0x3F),
+                new Wiring(Setting.VCOM, 0x82, 0, 0x7F),
+                new Wiring(Setting.FRAME_RATE, 0x30, 0, rateMask),
+                new Wiring(Setting.POLARITY, 0x50, 0, polarityMask));
+    }
+
+    private static List<Line> layOut(Shape shape) {
+        List<Line> lines = new ArrayList<>();
+        for (int table = 0; table < Row.COUNT; table++) {
+            int row = ROW_OF_TABLE.get(table);
+            String array = TABLE_NAMES.get(table);
+            boolean isShort = shape.groupBytes() == SHORT_GROUP;
+            String section = "Command 2" + table + ", " + Row.name(row) + ": "
+                    + (isShort ? "rails, TP A, B, C, D, repeat" : SevenByteGroup.HEADING);
+            List<Line> groups = IntStream.range(0, shape.groups())
+                    .mapToObj(group -> new Line(
+                            section,
+                            array,
+                            "group " + group,
+                            isShort ? shortGroup(row, group) : SevenByteGroup.fields(row, group)))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (table == 0 && shape.leading() + shape.trailing() > 0) {
+                groups.add(
+                        shape.leading() > 0 ? 0 : groups.size(),
+                        new Line(
+                                section,
+                                array,
+                                "options",
+                                Loose.reserved(
+                                        0,
+                                        shape.leading() + shape.trailing(),
+                                        "gate options",
+                                        "Options for the gates and VCOM, in no group. Kept as they are, and not modelled.")));
+            }
+            lines.addAll(groups);
+        }
+        return lines;
+    }
+
+    private static List<Field> shortGroup(int row, int group) {
+        return List.of(
+                new Fields.Rails(row, group),
+                new Fields.Frames(row, group, 0),
+                new Fields.Frames(row, group, 1),
+                new Fields.Frames(row, group, 2),
+                new Fields.Frames(row, group, 3),
+                new Fields.Runs(row, group));
+    }
+
+    /** Each table is cut or padded to what the chip reads. On three-colour glass WW is unused, and need not be sent. */
+    @Override
+    final Optional<List<Datum>> table(Sequence sent) {
+        List<Datum> all = new ArrayList<>();
+        for (int table = 0; table < Row.COUNT; table++) {
+            Optional<Command> command = sent.last(0x20 + table);
+            if (command.isEmpty() && table != 1) {
+                return Optional.empty();
+            }
+            List<? extends Datum> data = command.isPresent() ? command.get().data() : List.of();
+            for (int index = 0; index < shape.length(table); index++) {
+                all.add(index < data.size() ? data.get(index) : Datum.ZERO);
+            }
+        }
+        return Optional.of(all);
+    }
+
+    @Override
+    final double oddLengths(Sequence sent) {
+        boolean ragged = IntStream.rangeClosed(0x22, 0x24)
+                .map(sent::length)
+                .anyMatch(length -> length % shape.groupBytes() != 0);
+        boolean noRoomToLead = shape.leading() > 0 && sent.length(0x20) % shape.groupBytes() != shape.leading();
+        return (ragged ? 1.5 : 0) + (noRoomToLead ? 1.5 : 0);
+    }
+
+    /** The objections that each chip makes, given the bytes that its command 61 takes and whether command F8 is its own. */
+    static List<String> objections(Sequence sent, int resolutionBytes, boolean hasF8) {
+        List<String> objections = new ArrayList<>();
+        int length = sent.length(0x61);
+        if ((length == 3 || length == 4) && resolutionBytes > 0 && length != resolutionBytes) {
+            objections.add("a resolution of " + length + " bytes");
+        }
+        if (sent.sends(0xF8) && !hasF8) {
+            objections.add("command F8");
+        }
+        return objections;
+    }
+
+    /** Only the UC8179 has bit 2 in the first byte of its power setting. */
+    static List<String> smallChipObjections(Sequence sent, int resolutionBytes, boolean hasF8) {
+        List<String> objections = objections(sent, resolutionBytes, hasF8);
+        if ((sent.held(0x01, 0).value() & 0x04) != 0) {
+            objections.add("a power setting that starts with "
+                    + Figures.hex(sent.held(0x01, 0).value()));
+        }
+        return objections;
+    }
+
+    @Override
+    public final String railName(int row, Rail rail) {
+        return switch (rail) {
+            case VSS -> row == Row.VCOM ? "DC" : "GND";
+            case VSH1 -> "VDH";
+            case VSL -> "VDL";
+            case VSH2 -> row == Row.VCOM ? "FLOAT" : "VDHR";
+        };
+    }
+
+    @Override
+    public final Family family() {
+        return Family.FIVE_TABLES;
+    }
+
+    @Override
+    public final String layout() {
+        return groups() + " groups of " + shape.groupBytes() + " bytes after " + shape.leading();
+    }
+
+    @Override
+    public final int groupBytes() {
+        return shape.groupBytes();
+    }
+
+    @Override
+    public final int groups() {
+        return shape.groups();
+    }
+
+    @Override
+    public final String rowName(int row) {
+        return (isThreeColour()
+                        ? List.of("black", "colour", "white", "unused", "VCOM")
+                        : List.of("KK", "KW", "WK", "WW", "VCOM"))
+                .get(row);
+    }
+
+    @Override
+    public final boolean sharesTiming() {
+        return false;
+    }
+
+    @Override
+    public final int minRuns() {
+        return 0;
+    }
+
+    @Override
+    public final boolean hasPairs() {
+        return shape.groupBytes() != SHORT_GROUP;
+    }
+
+    @Override
+    public final int minPairRuns() {
+        return hasPairs() ? 0 : 1;
+    }
+
+    @Override
+    public final int maxFrames() {
+        return hasPairs() ? SevenByteGroup.MAX_FRAMES : Timing.MAX_FRAMES;
+    }
+
+    @Override
+    public final Scale rates() {
+        return register(Setting.FRAME_RATE).orElseThrow().scale();
+    }
+
+    @Override
+    public final boolean defines(int row, Rail rail) {
+        return true;
+    }
+
+    @Override
+    public final List<Integer> lengths() {
+        return List.of(usualLength());
+    }
+
+    @Override
+    public final int usualLength() {
+        return fields().size();
+    }
+}
