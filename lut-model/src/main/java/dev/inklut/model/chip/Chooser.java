@@ -1,0 +1,219 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows the chips down: by what the user says, by names, by the commands, and last by the structure of the bytes. */
+final class Chooser {
+    /** A name or a command counts only for a chip under which the bytes are at most this much odder than under the best. */
+    private static final double FITS = 5;
+
+    /** Structure leaves doubt between readings whose oddness is this near. */
+    private static final double DOUBT = 1;
+
+    private final Sequence sent;
+    private final List<Clue> clues;
+    private final @Nullable Boolean threeColour;
+    private final List<String> reasons = new ArrayList<>();
+    private List<Candidate> left = List.of();
+    private String name = "";
+    private String foreign = "";
+
+    private record Candidate(Decoded decoded, double oddness, String colours) {
+        Chip chip() {
+            return decoded.chip();
+        }
+
+        boolean answersTo(String name) {
+            return chip().names().contains(name) || chip().borrowers().contains(name);
+        }
+    }
+
+    Chooser(Sequence sent, List<Clue> clues, @Nullable Boolean threeColour) {
+        this.sent = sent;
+        this.clues = clues;
+        this.threeColour = threeColour;
+    }
+
+    Optional<Choice> choose(Predicate<Chip> able) {
+        left = Chips.ALL.stream()
+                .flatMap(chip -> chip.read(sent).stream())
+                .map(this::candidate)
+                .toList();
+        if (left.isEmpty()) {
+            return Optional.empty();
+        }
+        int shapes = left.size();
+        clues.stream().filter(Clue::binding).forEach(this::follow);
+        narrow(each -> able.test(each.chip()));
+        keepWithin(FITS);
+        for (Clue clue : clues) {
+            if (!clue.binding() && foreign.isEmpty() && (name.isEmpty() || (left.size() > 1 && !isBorrowed()))) {
+                follow(clue);
+            }
+        }
+        if (!isBorrowed()) {
+            askCommands();
+        }
+        int before = left.size();
+        keepWithin(DOUBT);
+        Candidate best = likeliest();
+        if (reasons.isEmpty() || left.size() < before) {
+            reasons.add(
+                    shapes == 1
+                            ? "no other chip has a table of this length"
+                            : "the structure of its bytes fits it best");
+        }
+        return Optional.of(conclude(best));
+    }
+
+    private Candidate candidate(Decoded plain) {
+        Decoded coloured =
+                mayBeColoured(plain) ? plain.chip().inThreeColours().read(sent).orElse(plain) : plain;
+        String colours = !coloured.chip().isThreeColour()
+                ? ""
+                : threeColour != null
+                        ? "it is marked so"
+                        : ThreeColours.why(
+                                        plain.waveform(),
+                                        coloured.waveform(),
+                                        sent,
+                                        clues.stream()
+                                                .filter(clue -> clue.place().endsWith("name"))
+                                                .map(clue -> clue.text().get())
+                                                .collect(Collectors.joining(" ")))
+                                .orElse("");
+        Decoded decoded = colours.isEmpty() ? plain : coloured;
+        return new Candidate(
+                decoded, Oddness.of(decoded.waveform()) + decoded.chip().oddLengths(sent), colours);
+    }
+
+    private boolean mayBeColoured(Decoded plain) {
+        return threeColour != null
+                ? threeColour
+                : plain.waveform().durationMs() >= 1000 || !plain.chip().sharesTiming();
+    }
+
+    private void follow(Clue clue) {
+        if (clue.binding() && !name.isEmpty()) {
+            return;
+        }
+        List<String> all = clue.names();
+        List<String> fitting = all.stream()
+                .filter(each -> left.stream().anyMatch(candidate -> candidate.answersTo(each)))
+                .toList();
+        if (fitting.isEmpty()) {
+            foreign = name.isEmpty() && left.size() == 1
+                    ? all.stream().filter(Chips.FOREIGN::contains).findFirst().orElse("")
+                    : "";
+            return;
+        }
+        int before = left.size();
+        narrow(candidate -> fitting.stream().anyMatch(candidate::answersTo));
+        if (name.isEmpty() || left.size() < before) {
+            name = fitting.get(0);
+            reasons.add(clue.place() + " names the "
+                    + Figures.series(fitting, "and").toUpperCase(Locale.ROOT).replace(" AND ", " and "));
+        }
+    }
+
+    private boolean isBorrowed() {
+        return left.stream().allMatch(each -> each.chip().borrowers().contains(name));
+    }
+
+    private void askCommands() {
+        int fewest = left.stream()
+                .mapToInt(each -> each.chip().objections(sent).size())
+                .min()
+                .orElseThrow();
+        Set<String> telling = left.stream()
+                .flatMap(each -> each.chip().objections(sent).stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        narrow(each -> each.chip().objections(sent).size() == fewest);
+        left.forEach(each -> each.chip().objections(sent).forEach(telling::remove));
+        if (!telling.isEmpty()) {
+            reasons.add("the driver sends " + Figures.series(telling, "and"));
+        }
+    }
+
+    /** Of chips that read the rows alike, the one registered first is the likelier. */
+    private Candidate likeliest() {
+        Candidate plainest = Collections.min(left, Comparator.comparingDouble(Candidate::oddness));
+        return left.stream()
+                .filter(each -> readAlike(each, plainest))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Choice conclude(Candidate best) {
+        Decoded decoded = best.decoded();
+        List<Chip> rivals = left.stream()
+                .filter(each -> !readAlike(each, best))
+                .map(Candidate::chip)
+                .toList();
+        List<Candidate> alike = left.stream()
+                .filter(each -> !each.equals(best) && readAlike(each, best))
+                .toList();
+        if (!alike.isEmpty()) {
+            String others = Figures.series(
+                    alike.stream().map(each -> each.chip().displayName()).toList(), "or");
+            reasons.add("it could also be the " + others + ", with the same rows");
+            decoded = decoded.doubting(
+                    setting -> alike.stream()
+                            .anyMatch(each -> differ(
+                                    each.decoded().waveform(), best.decoded().waveform(), setting)),
+                    "its code would mean something else to the " + others);
+        }
+        if (isBorrowed()) {
+            reasons.add("that chip has no datasheet at hand, and is read by its structure");
+            decoded = decoded.doubting(
+                    setting -> true, "the codes of the " + name.toUpperCase(Locale.ROOT) + " are not known");
+        }
+        if (!best.colours().isEmpty()) {
+            reasons.add("it is for three colours: " + best.colours());
+        }
+        return new Choice(decoded, List.copyOf(reasons), rivals, foreign, !name.isEmpty());
+    }
+
+    private static boolean readAlike(Candidate one, Candidate other) {
+        return IntStream.range(0, Row.COUNT).allMatch(row -> played(one, row).equals(played(other, row)));
+    }
+
+    private static List<Group> played(Candidate candidate, int row) {
+        return candidate.decoded().waveform().rows().get(row).groups().stream()
+                .filter(group -> !group.isBlank())
+                .toList();
+    }
+
+    private static boolean differ(Waveform one, Waveform other, Setting setting) {
+        return one.controller().register(setting).isEmpty()
+                || Math.abs(one.value(setting) - other.value(setting)) > 1e-6;
+    }
+
+    private void keepWithin(double margin) {
+        double least = left.stream().mapToDouble(Candidate::oddness).min().orElseThrow();
+        narrow(each -> each.oddness() <= least + margin);
+    }
+
+    /** Keeps the candidates that pass, unless none does. */
+    private void narrow(Predicate<Candidate> test) {
+        List<Candidate> passed = left.stream().filter(test).toList();
+        left = passed.isEmpty() ? left : passed;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.inklut.model.chip;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * Text near a table that may name its chip.
+ *
+ * @param place where the text is, such as "the file's name"
+ * @param binding whether the user has said so, and the bytes have no say
+ */
+public record Clue(String place, Supplier<String> text, boolean binding) {
+    private static final Pattern CHIP =
+            Pattern.compile("(?i)(?:ssd|uc|il|jd|ek|gd)[-_ ]?[0-9]{4,5}(?:[a-d](?-i:(?![a-z])))?");
+
+    public static Clue of(String place, String text) {
+        return new Clue(place, () -> text, false);
+    }
+
+    public static Clue binding(String place, String name) {
+        return new Clue(place, () -> name, true);
+    }
+
+    /** The names of chips in the text, in lower case. A revision that makes no difference to us is left off. */
+    List<String> names() {
+        return CHIP.matcher(text.get())
+                .results()
+                .map(found -> found.group().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", ""))
+                .map(name -> Chips.named(name).isEmpty() ? name.replaceFirst("[a-d]$", "") : name)
+                .distinct()
+                .toList();
+    }
+}
