@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
+import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +15,10 @@ import java.util.function.Consumer;
 /** Inklut's own document. docs/schema/waveforms.schema.json describes it. */
 record JsonStorage(List<Entry> entries) implements Storage {
     static final String FORMAT = "inklut-waveforms";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    /** A document with only these, in black and white and with no register beside a table, is written as version 1. */
+    private static final Set<String> CONTROLLERS_OF_VERSION_1 = Set.of("ssd1677", "ssd1680", "uc8179");
 
     static JsonStorage read(Node root) {
         root.requireFormat(FORMAT, VERSION);
@@ -44,7 +48,8 @@ record JsonStorage(List<Entry> entries) implements Storage {
     }
 
     static String text(List<Entry> entries) {
-        ObjectNode root = Json.header(FORMAT, VERSION);
+        ObjectNode root = Json.header(
+                FORMAT, entries.stream().map(Entry::waveform).allMatch(JsonStorage::fitsVersion1) ? 1 : VERSION);
         ArrayNode list = root.putArray("waveforms");
         for (Entry entry : entries) {
             ObjectNode node = list.addObject().put("name", entry.name());
@@ -57,6 +62,12 @@ record JsonStorage(List<Entry> entries) implements Storage {
             WaveformJson.write(entry.waveform(), node);
         }
         return Json.write(root);
+    }
+
+    private static boolean fitsVersion1(Waveform waveform) {
+        return CONTROLLERS_OF_VERSION_1.contains(waveform.controller().id())
+                && !waveform.controller().isThreeColour()
+                && waveform.beside().isEmpty();
     }
 
     @Override

@@ -5,12 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
-import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Timing;
@@ -18,7 +16,7 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** One waveform in the JSON document. Grounded rows and trailing blank groups are left out. */
@@ -30,19 +28,13 @@ final class WaveformJson {
     static void write(Waveform waveform, ObjectNode node) {
         Controller controller = waveform.controller();
         node.put("controller", controller.id()).put("kind", waveform.kind().id());
-        if (!waveform.settings().isEmpty()) {
-            ObjectNode voltages = node.putObject("voltages");
-            for (Register register : controller.registers()) {
-                int code = waveform.code(register);
-                (register.setting().isVoltage() ? voltages : node)
-                        .set(
-                                key(register),
-                                register.setting() == Setting.END_OPTION
-                                        ? Codes.raw(code)
-                                        : Codes.write(register.scale(), code));
-            }
+        if (controller.isThreeColour()) {
+            node.put("colours", 3);
         }
-        if (!waveform.reserved().isEmpty()) {
+        RegisterJson.write(waveform, node);
+        if (waveform.reserved().size()
+                        > controller.reservedWithin(controller.lengths().get(0))
+                || waveform.reserved().stream().anyMatch(value -> value != 0)) {
             ArrayNode reserved = node.putArray("reserved");
             waveform.reserved().forEach(reserved::add);
         }
@@ -51,67 +43,54 @@ final class WaveformJson {
         } else {
             ObjectNode tables = node.putObject("tables");
             IntStream.range(0, Row.COUNT)
+                    .filter(controller::hasRow)
                     .forEach(row -> writeGroups(waveform, List.of(row), tables.putArray(ROW_KEYS.get(row))));
         }
     }
 
     static Waveform read(Node node) {
-        Controller controller = node.get("controller").as(Controllers::byId);
+        Controller named = node.get("controller").as(Controllers::byId);
+        Controller controller = node.find("colours")
+                .filter(colours -> colours.integer(2, 3) == 3)
+                .map(colours -> colours.as(unused -> Controllers.inThreeColours(named)))
+                .orElse(named);
         List<String> keys =
-                new ArrayList<>(List.of("name", "note", "revert", "controller", "kind", "voltages", "reserved"));
+                new ArrayList<>(List.of("name", "note", "revert", "controller", "colours", "kind", "reserved"));
         keys.add(controller.sharesTiming() ? "groups" : "tables");
-        controller.registers().stream()
-                .filter(register -> !register.setting().isVoltage())
-                .map(WaveformJson::key)
-                .forEach(keys::add);
+        keys.addAll(RegisterJson.keys(controller));
         node.allow(keys);
-        List<Row> rows = new ArrayList<>();
+
+        Waveform blank = Waveform.blank(controller, node.get("kind").as(Kind::byId));
+        List<Row> rows = new ArrayList<>(blank.rows());
         for (int row = 0; row < Row.COUNT; row++) {
-            rows.add(readRow(
-                    controller,
-                    row,
-                    controller.sharesTiming()
-                            ? node.get("groups")
-                            : node.get("tables").allow(ROW_KEYS).get(ROW_KEYS.get(row))));
+            if (controller.sharesTiming()) {
+                rows.set(row, readRow(controller, row, node.get("groups")));
+            } else if (controller.hasRow(row)) {
+                rows.set(
+                        row,
+                        readRow(
+                                controller,
+                                row,
+                                node.get("tables").allow(rowKeys(controller)).get(ROW_KEYS.get(row))));
+            }
         }
-        Waveform waveform = readSettings(
-                node,
-                Waveform.blank(controller, node.get("kind").as(Kind::byId)).withRows(rows));
-        int room = waveform.settings().isEmpty()
-                ? 0
-                : Bytes.resize(waveform, Collections.max(controller.lengths()))
-                        .reserved()
-                        .size();
+        Map<Setting, Integer> settings = RegisterJson.held(controller, node);
+        int room = controller.lengths().stream()
+                .filter(length -> settings.keySet().containsAll(controller.settingsWithin(length)))
+                .mapToInt(controller::reservedWithin)
+                .max()
+                .orElse(0);
         List<Integer> reserved = node.find("reserved").map(list -> list.items(0, room)).orElse(List.of()).stream()
                 .map(item -> item.integer(0, 0xFF))
                 .toList();
-        return new Waveform(controller, waveform.kind(), rows, waveform.settings(), reserved);
+        return new Waveform(controller, blank.kind(), rows, settings, reserved, RegisterJson.beside(controller, node));
     }
 
-    private static String key(Register register) {
-        return register.setting().isVoltage()
-                ? register.name()
-                : register.setting() == Setting.END_OPTION ? "endOption" : "hz";
-    }
-
-    private static Waveform readSettings(Node node, Waveform blank) {
-        List<Register> registers = blank.controller().registers();
-        Optional<Node> voltages = node.find("voltages");
-        voltages.ifPresent(found -> found.allow(registers.stream()
-                .filter(register -> register.setting().isVoltage())
-                .map(Register::name)
-                .toList()));
-        Waveform waveform = blank;
-        for (Register register : registers) {
-            Optional<Node> value = register.setting().isVoltage()
-                    ? voltages.map(found -> found.get(key(register)))
-                    : node.find(key(register));
-            if (value.isPresent()) {
-                waveform = waveform.withSetting(
-                        register.setting(), value.get().as(text -> Codes.parse(register.scale(), text, 0xFF)));
-            }
-        }
-        return waveform;
+    private static List<String> rowKeys(Controller controller) {
+        return IntStream.range(0, Row.COUNT)
+                .filter(controller::hasRow)
+                .mapToObj(ROW_KEYS::get)
+                .toList();
     }
 
     private static void writeGroups(Waveform waveform, List<Integer> rows, ArrayNode list) {
@@ -151,7 +130,7 @@ final class WaveformJson {
 
     /** The group that stands for one left out: blank, at the rate of the one before. */
     private static Group after(Controller controller, Group previous) {
-        return Group.blank(controller.minRuns(), previous.timing().rateCode());
+        return controller.blankGroup(previous.timing().rateCode());
     }
 
     private static String railsKey(Controller controller, int row) {
@@ -161,21 +140,22 @@ final class WaveformJson {
     private static Row readRow(Controller controller, int row, Node list) {
         List<String> keys = new ArrayList<>(List.of("frames", "runs"));
         keys.addAll(controller.hasGroupRates() ? List.of("hz") : List.of());
-        keys.addAll(controller.hasPairs() ? List.of("pairRuns", "allGatesOn") : List.of());
-        keys.addAll(controller.sharesTiming() ? ROW_KEYS : List.of("rails"));
+        keys.addAll(controller.hasPairs() ? List.of("pairRuns") : List.of());
+        keys.addAll(controller.hasGateBits() ? List.of("allGatesOn") : List.of());
+        keys.addAll(controller.sharesTiming() ? rowKeys(controller) : List.of("rails"));
         List<Group> groups = new ArrayList<>();
         for (Node node : list.items(1, controller.groups())) {
             node.allow(keys);
             Timing timing = new Timing(
                     node.get("frames").items(Group.PHASES, Group.PHASES).stream()
-                            .map(item -> item.integer(0, Timing.MAX_FRAMES))
+                            .map(item -> item.integer(0, controller.maxFrames()))
                             .toList(),
                     node.find("runs")
                             .map(runs -> runs.integer(controller.minRuns(), controller.maxRuns()))
                             .orElse(1),
                     node.find("pairRuns")
                             .map(pair -> pair.items(2, 2).stream()
-                                    .map(item -> item.integer(1, Timing.MAX_PAIR_RUNS))
+                                    .map(item -> item.integer(controller.minPairRuns(), controller.maxPairRuns()))
                                     .toList())
                             .orElse(List.of(1, 1)),
                     controller.hasGroupRates()

@@ -3,16 +3,21 @@ package dev.inklut.model.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.RandomTables;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -33,8 +38,13 @@ class JsonDocumentTest {
 
     @Property(seed = "11", tries = 150)
     void anyWaveformComesBackAndFitsTheSchema(@ForAll long seed) {
-        Entry entry = Entry.of("a \"name\" */ \n ünï", RandomTables.waveform(new Random(seed)))
-                .withNote("two\nlines");
+        Random random = new Random(seed);
+        Waveform waveform = RandomTables.waveform(random);
+        for (Register register : waveform.controller().allRegisters()) {
+            waveform =
+                    random.nextInt(4) == 0 ? waveform.withRegister(register.setting(), random.nextInt(256)) : waveform;
+        }
+        Entry entry = Entry.of("a \"name\" */ \n ünï", waveform).withNote("two\nlines");
         String text = Export.JSON.text(entry);
         assertThat(read(text).only().sameAs(entry)).isTrue();
         assertThat(SCHEMA.validate(text, InputFormat.JSON)).isEmpty();
@@ -44,6 +54,58 @@ class JsonDocumentTest {
     void theSchemaRefusesWhatTheReaderRefuses() {
         assertThat(SCHEMA.validate(sample.replace("\"VSL\", \"VSS\"", "\"VSX\", \"VSS\""), InputFormat.JSON))
                 .isNotEmpty();
+    }
+
+    @Test
+    void theSchemaListsTheControllersAndRegistersThatAreRegistered() {
+        JsonNode definitions = SCHEMA.getSchemaNode().get("$defs");
+
+        assertThat(definitions
+                        .at("/waveform/properties/controller/enum")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .containsExactlyElementsOf(
+                        Controllers.ALL.stream().map(Controller::id).toList());
+        assertThat(definitions
+                        .at("/waveform/if/properties/controller/enum")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .containsExactlyElementsOf(Controllers.ALL.stream()
+                        .filter(each -> !each.sharesTiming())
+                        .map(Controller::id)
+                        .toList());
+        assertThat(definitions.at("/registers/propertyNames/enum").valueStream().map(JsonNode::asText))
+                .hasSameElementsAs(Controllers.ALL.stream()
+                        .flatMap(each -> each.allRegisters().stream())
+                        .map(Register::name)
+                        .toList());
+    }
+
+    @Test
+    void versionTwoIsWrittenOnlyForWhatVersionOneCannotHold() {
+        Entry old = Project.sampleEntry("ssd1677", "gray4");
+
+        assertThat(Export.JSON.text(old)).contains("\"version\": 1");
+        assertThat(Export.JSON.text(
+                        old.withWaveform(Bytes.resize(old.waveform(), 105).withRegister(Setting.VCOM, 0x20))))
+                .contains("\"version\": 2");
+        assertThat(Export.JSON.text(Project.sampleEntry("uc8151", "gray4"))).contains("\"version\": 2");
+    }
+
+    @Test
+    void versionTwoOpensWhole() {
+        Document document =
+                Document.open(Project.ROOT.resolve("lut-model/src/test/resources/formats/waveforms-v2.json"));
+
+        assertThat(document.entries())
+                .extracting(entry -> Math.round(entry.waveform().durationMs()))
+                .containsExactly(173L, 70L, 20L);
+        assertThat(document.named("colour").waveform().controller().isThreeColour())
+                .isTrue();
+        assertThat(document.named("some registers").waveform().assumed())
+                .extracting(Register::name)
+                .containsExactly("VDH", "VDHR", "VDL", "VCOM");
+        assertThat(document.named("some registers").waveform().planeBits(0)).isEqualTo(3);
     }
 
     @Test
@@ -66,7 +128,7 @@ class JsonDocumentTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 2|line 3: version: this is version 2 of the inklut-waveforms format",
+                "\"version\": 1|\"version\": 3|line 3: version: this is version 3 of the inklut-waveforms format",
                 "\"VSH1\": 15|\"VSH1\": 15.05|waveforms[0].voltages.VSH1: the chip has no code for 15.05; the nearest is 15",
                 "\"runs\": 3|\"runs\": 300|groups[0].runs: expected a whole number from 1 to 256, found 300",
                 "\"runs\": 3|\"rnus\": 3|'rnus' is unknown here",
