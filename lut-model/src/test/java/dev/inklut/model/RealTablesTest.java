@@ -93,6 +93,6 @@ class RealTablesTest {
         assertThat(overlay.level(3)).isLessThan(overlay.level(2));
         assertThat(Checks.of(overlay, SharedTables.byId("x4-grayscale-revert").waveform()))
                 .extracting(Finding::what)
-                .contains("row 2 and its revert's row 1 together net +710 V·ms, toward black");
+                .anyMatch(what -> what.contains("row 2 and its revert's row 1 together net +710 V·ms, toward black"));
     }
 }

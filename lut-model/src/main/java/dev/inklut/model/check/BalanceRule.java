@@ -7,7 +7,10 @@ import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,28 +18,38 @@ import org.jspecify.annotations.Nullable;
 public final class BalanceRule {
     /** The name of the rule in findings. */
     public static final String NAME = "net-drive";
-    /** Tables in daily use net up to 2,700 V·ms. */
+    /** Tables in daily use net more than this, and are followed by a full refresh now and then. */
     public static final double WARNING_VOLT_MS = 2000;
-    /** The one table known to have made images stick nets 4,949 V·ms and more. */
+    /** An error when every row nets this much in one direction. The one table known to have made images stick nets 4,949 V·ms and more. */
     public static final double ERROR_VOLT_MS = 4000;
+
+    /** An error on any one row. */
+    public static final double GROSS_VOLT_MS = 20_000;
 
     private BalanceRule() {}
 
     /** A sum that should be zero, and the row to change if it is not. */
     private record Sum(int row, String subject, double voltMs) {}
 
-    static List<Finding> check(Waveform waveform, @Nullable Waveform partner) {
+    /** With {@code doubted}, the figures rest on a guess, and so make no error. */
+    static List<Finding> check(Waveform waveform, @Nullable Waveform partner, boolean doubted) {
         List<Finding> findings = new ArrayList<>();
-        for (Sum sum : sums(waveform, partner)) {
-            long size = Math.round(Math.abs(sum.voltMs()));
-            if (size > 0) {
-                findings.add(finding(
-                        waveform,
-                        sum,
-                        size >= ERROR_VOLT_MS
-                                ? Severity.ERROR
-                                : size >= WARNING_VOLT_MS ? Severity.WARNING : Severity.INFO));
-            }
+        List<Sum> sums =
+                sums(waveform, partner).stream().filter(sum -> size(sum) > 0).toList();
+        List<Sum> everyRow = waveform.kind() == Kind.TRANSITION
+                ? IntStream.range(0, Row.PIXEL_ROWS)
+                        .mapToObj(row -> alone(waveform, row))
+                        .toList()
+                : sums;
+        if (!sums.isEmpty()) {
+            Sum worst = Collections.max(sums, Comparator.comparingLong(BalanceRule::size));
+            boolean oneWay = everyRow.size() == Row.PIXEL_ROWS
+                    && everyRow.stream()
+                            .allMatch(sum -> size(sum) >= ERROR_VOLT_MS && sum.voltMs() * worst.voltMs() > 0);
+            Severity severity = !doubted && (oneWay || size(worst) >= GROSS_VOLT_MS)
+                    ? Severity.ERROR
+                    : size(worst) >= WARNING_VOLT_MS ? Severity.WARNING : Severity.INFO;
+            findings.add(finding(waveform, sums, worst, severity, oneWay));
         }
         if (partner == null && (waveform.kind() == Kind.OVERLAY || waveform.kind() == Kind.REVERT)) {
             String missing = waveform.kind() == Kind.OVERLAY ? "revert" : "overlay";
@@ -50,6 +63,10 @@ public final class BalanceRule {
                     "Name the revert as the overlay with _revert added, or pair them by hand"));
         }
         return findings;
+    }
+
+    private static long size(Sum sum) {
+        return Math.round(Math.abs(sum.voltMs()));
     }
 
     private static List<Sum> sums(Waveform waveform, @Nullable Waveform partner) {
@@ -79,23 +96,30 @@ public final class BalanceRule {
                 waveform.netVoltMs(row) + partner.netVoltMs(other));
     }
 
-    private static Finding finding(Waveform waveform, Sum sum, Severity severity) {
+    private static Finding finding(Waveform waveform, List<Sum> all, Sum sum, Severity severity, boolean oneWay) {
         Rail opposite = sum.voltMs() > 0 ? Rail.VSL : Rail.VSH1;
         double ms = Math.abs(sum.voltMs() / waveform.volts(0, opposite));
         return new Finding(
                 severity,
                 NAME,
                 Place.row(sum.row()),
-                sum.subject() + " " + Figures.voltMs(sum.voltMs()) + ", toward "
-                        + (sum.voltMs() > 0 ? "black" : "white"),
+                all.stream()
+                                .map(each -> each.subject() + " " + Figures.voltMs(each.voltMs()) + ", toward "
+                                        + (each.voltMs() > 0 ? "black" : "white"))
+                                .collect(Collectors.joining("; "))
+                        + (waveform.isRateAssumed() ? ", at an assumed " + Figures.hz(waveform.hz(0)) : ""),
                 switch (severity) {
-                    case ERROR -> "Charge builds up with each refresh, and this much has made images stick";
+                    case ERROR ->
+                        oneWay
+                                ? "Every pixel gains charge with each refresh, and this much has made images stick"
+                                : "Charge builds up with each refresh, far faster than in a table that has made images stick";
                     case WARNING -> "Charge builds up with each refresh, and images may stick in time";
                     case INFO -> "Charge builds up with each refresh, though tables in daily use have more";
                 },
                 severity == Severity.INFO && ms < 1000 / waveform.hz(0)
                         ? "It is less than one frame's worth, and can stay"
                         : "Add " + Figures.ms(ms) + " of "
-                                + waveform.controller().railName(0, opposite) + " early in the row");
+                                + waveform.controller().railName(0, opposite) + " early in row " + sum.row()
+                                + (all.size() > 1 ? ", and likewise in the others" : ""));
     }
 }

@@ -2,14 +2,44 @@ package dev.inklut.model.check;
 
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every rule on a waveform. */
 public final class Checks {
+    /** The rules that a waveform can break, and so that its author can allow. */
+    public static final List<String> RULES = List.of(
+            "ambiguous-layout",
+            "assumed-rate",
+            "assumed-voltages",
+            "close-grays",
+            "does-nothing",
+            "end-option",
+            "gates-on",
+            "ghosting",
+            BalanceRule.NAME,
+            "outside-calibration",
+            "overlay-row-0",
+            "rail-order",
+            "revert-incomplete",
+            "three-colour",
+            "too-long",
+            "undefined-rail",
+            "undefined-rate",
+            "undefined-vcom",
+            "undefined-voltage",
+            "unpaired",
+            "unused-rail");
+
+    /** How many places one finding names. */
+    private static final int NAMED = 4;
+
     private Checks() {}
 
     /** The findings for a waveform by itself, under the uncalibrated model. */
@@ -23,15 +53,44 @@ public final class Checks {
      * @param partner an overlay's revert or a revert's overlay; the two are judged together
      */
     public static List<Finding> of(Prediction prediction, @Nullable Waveform partner) {
+        return of(prediction, partner, List.of());
+    }
+
+    /**
+     * The findings for a waveform whose controller may be another.
+     *
+     * @param rivals controllers that would read its bytes in another way. With any, no finding is an error
+     */
+    public static List<Finding> of(Prediction prediction, @Nullable Waveform partner, List<Controller> rivals) {
         Waveform waveform = prediction.waveform();
         List<Finding> findings = new ArrayList<>(CodeRules.check(waveform));
         findings.addAll(TimingRules.check(waveform));
-        findings.addAll(BalanceRule.check(waveform, partner));
-        if (!TimingRules.doesNothing(waveform)) {
-            findings.addAll(LevelRules.check(prediction, partner));
+        if (!waveform.controller().isThreeColour()) {
+            findings.addAll(BalanceRule.check(waveform, partner, !rivals.isEmpty() || waveform.isRateAssumed()));
+            findings.addAll(TimingRules.doesNothing(waveform) ? List.of() : LevelRules.check(prediction, partner));
         }
-        findings.sort(Comparator.comparing(Finding::severity).reversed());
-        return List.copyOf(findings);
+        findings.addAll(Assumptions.check(waveform, rivals));
+        return findings.stream()
+                .collect(Collectors.groupingBy(
+                        finding -> finding.rule() + finding.why(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(same -> merged(same, rivals.isEmpty() ? Severity.ERROR : Severity.WARNING))
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .toList();
+    }
+
+    /** Findings with one cause, as one that stands at the first of their places. */
+    private static Finding merged(List<Finding> same, Severity atMost) {
+        Finding first = same.get(0);
+        return new Finding(
+                first.severity().compareTo(atMost) > 0 ? atMost : first.severity(),
+                first.rule(),
+                first.place(),
+                same.stream().limit(NAMED).map(Finding::what).collect(Collectors.joining("; "))
+                        + (same.size() > NAMED ? "; and " + (same.size() - NAMED) + " more" : ""),
+                first.why(),
+                first.mend());
     }
 
     /** Whether any finding is an error. */

@@ -1,6 +1,5 @@
 package dev.inklut.model.check;
 
-import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
@@ -31,16 +30,6 @@ final class CodeRules {
         railOrder(waveform).ifPresent(findings::add);
         for (int group = 0; group < controller.groups(); group++) {
             checkGroup(waveform, group, findings);
-        }
-        if (waveform.settings().isEmpty()) {
-            findings.add(new Finding(
-                    Severity.INFO,
-                    "assumed-voltages",
-                    Place.of(Setting.VSH1),
-                    "the table holds no voltages, so the power-on values are assumed ("
-                            + Descriptions.settings(waveform) + ")",
-                    "Net drive and grays are off if the firmware sets others",
-                    "If it does, give the waveform the same ones"));
         }
         return findings;
     }
@@ -75,7 +64,10 @@ final class CodeRules {
 
     private static Optional<Finding> railOrder(Waveform waveform) {
         Register strong = waveform.controller().register(Setting.VSH1).orElseThrow();
-        Register weak = waveform.controller().register(Setting.VSH2).orElseThrow();
+        Register weak = waveform.controller().register(Setting.VSH2).orElse(null);
+        if (weak == null || waveform.isAssumed(Setting.VSH1) || waveform.isAssumed(Setting.VSH2)) {
+            return Optional.empty();
+        }
         double strongVolts = strong.scale().value(waveform.code(strong)).orElse(Double.POSITIVE_INFINITY);
         double weakVolts = weak.scale().value(waveform.code(weak)).orElse(0);
         if (strongVolts >= weakVolts) {
@@ -106,18 +98,9 @@ final class CodeRules {
                     "Its pulses could last any time; the figures here assume " + Figures.hz(waveform.hz(group)),
                     "Give the group a rate in Hz"));
         }
-        IntStream.range(0, Group.PHASES)
-                .filter(phase -> timing.framesPlayed(phase) > 0
-                        && !controller.defines(Row.VCOM, waveform.rail(Row.VCOM, group, phase)))
-                .mapToObj(phase -> Place.phase(Row.VCOM, group, phase))
-                .findFirst()
-                .ifPresent(place -> findings.add(new Finding(
-                        Severity.ERROR,
-                        "undefined-vcom",
-                        place,
-                        place.describe() + " has rail code 11, which is undefined on the VCOM row",
-                        "The common electrode could take any voltage, across every pixel",
-                        "Set it to DC")));
+        for (int row = 0; row < Row.COUNT; row++) {
+            undefinedRail(waveform, row, group).ifPresent(findings::add);
+        }
         if (timing.framesPlayed() > 0 && timing.gatesOn().contains(true)) {
             findings.add(new Finding(
                     Severity.INFO,
@@ -127,5 +110,28 @@ final class CodeRules {
                     "Every line is then driven at once, which the prediction does not model",
                     "Clear the bits unless all four rows hold the same rail there"));
         }
+    }
+
+    private static Optional<Finding> undefinedRail(Waveform waveform, int row, int group) {
+        return IntStream.range(0, Group.PHASES)
+                .filter(phase -> waveform.timing(row, group).framesPlayed(phase) > 0
+                        && !waveform.controller().defines(row, waveform.rail(row, group, phase)))
+                .mapToObj(phase -> Place.phase(row, group, phase))
+                .findFirst()
+                .map(place -> row == Row.VCOM
+                        ? new Finding(
+                                Severity.ERROR,
+                                "undefined-vcom",
+                                place,
+                                place.describe() + " has rail code 11, which is undefined on the VCOM row",
+                                "The common electrode could take any voltage, across every pixel",
+                                "Set it to DC")
+                        : new Finding(
+                                Severity.ERROR,
+                                "undefined-rail",
+                                place,
+                                place.describe() + " has rail code 11, which this chip does not define",
+                                "The pixels could take any voltage; the figures here assume none",
+                                "Pick one of the chip's three rails"));
     }
 }

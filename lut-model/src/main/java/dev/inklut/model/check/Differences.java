@@ -1,6 +1,7 @@
 package dev.inklut.model.check;
 
 import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
@@ -37,20 +38,25 @@ public final class Differences {
 
     private void causes() {
         Controller controller = after.controller();
-        note("the controller is ", controller.displayName(), before.controller().displayName());
+        note("the controller is ", Controllers.describe(controller), Controllers.describe(before.controller()));
         note("the kind is ", after.kind().id(), before.kind().id());
         if (!controller.equals(before.controller())) {
             return;
         }
         note("the table has ", Bytes.length(after) + " bytes", Bytes.length(before) + " bytes");
-        for (Register register : controller.registers()) {
+        for (Register register : controller.allRegisters()) {
             int now = after.code(register);
             int was = before.code(register);
             boolean sameValue = register.describe(now).equals(register.describe(was));
-            note(
-                    register.name() + " is ",
-                    sameValue ? "code 0x" + Figures.hex(now) : register.describe(now),
-                    sameValue ? "code 0x" + Figures.hex(was) : register.describe(was));
+            if (now != was) {
+                lines.add(register.name() + " is " + code(after, register, sameValue) + ", was "
+                        + code(before, register, sameValue));
+            }
+            Integer held = after.settings().get(register.setting());
+            Integer heldBefore = before.settings().get(register.setting());
+            if (now == was && held != null && heldBefore != null) {
+                note("the table's own " + register.name() + " is code 0x", Figures.hex(held), Figures.hex(heldBefore));
+            }
         }
         Waveform aligned = Alignment.align(before, after, lines::add);
         for (int group = 0; group < controller.groups(); group++) {
@@ -77,6 +83,12 @@ public final class Differences {
                     "0x" + Figures.hex(after.reserved().get(index)),
                     "0x" + Figures.hex(before.reserved().get(index)));
         }
+    }
+
+    private static String code(Waveform waveform, Register register, boolean raw) {
+        int code = waveform.code(register);
+        return (raw ? "code 0x" + Figures.hex(code) : register.describe(code))
+                + (waveform.assumed().contains(register) ? " (assumed)" : "");
     }
 
     private void timing(Place place, Timing was, Timing now) {
@@ -118,10 +130,12 @@ public final class Differences {
                 lines.add("row " + row + " nets " + Figures.voltMs(after.netVoltMs(row)) + ", was "
                         + Figures.signed(before.netVoltMs(row), 0));
             }
-            note(
-                    "row " + row + " is estimated at level ",
-                    Figures.level(now.level(row)),
-                    Figures.level(was.level(row)));
+            if (was.hasLevels() && now.hasLevels()) {
+                note(
+                        "row " + row + " is estimated at level ",
+                        Figures.level(now.level(row)),
+                        Figures.level(was.level(row)));
+            }
         }
     }
 

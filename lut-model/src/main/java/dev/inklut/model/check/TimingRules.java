@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 /** Tables that do nothing or go on too long, and rails that never play. */
 final class TimingRules {
     private static final double LONGEST_MS = 30_000;
+    /** Three-colour tables take up to half a minute in a warm room, and several times that in the cold. */
+    private static final double LONGEST_COLOUR_MS = 120_000;
+
+    private static final double FASTEST_HZ = 200;
     private static final int PLACES_NAMED = 3;
 
     private TimingRules() {}
@@ -36,17 +40,20 @@ final class TimingRules {
                     "A refresh would leave the old image in place",
                     "Give a phase some frames and a rail"));
         }
-        if (waveform.durationMs() > LONGEST_MS) {
+        double limitMs = waveform.controller().isThreeColour() ? LONGEST_COLOUR_MS : LONGEST_MS;
+        if (waveform.durationMs() > limitMs) {
+            boolean mayBeFaster = waveform.isRateAssumed() && waveform.frames() * 1000 / FASTEST_HZ <= limitMs;
             Place longest = phases(waveform)
                     .max(Comparator.comparingDouble(place -> waveform.durationMs(place.row(), place.group())))
                     .map(place -> Place.group(waveform.controller().timingOwner(place.row()), place.group()))
                     .orElseThrow();
             findings.add(new Finding(
-                    Severity.ERROR,
+                    mayBeFaster ? Severity.WARNING : Severity.ERROR,
                     "too-long",
                     longest,
-                    "the table runs for " + Figures.number(waveform.durationMs() / 1000, 1)
-                            + " s, over the limit of 30 s; " + longest.describe() + " is the longest",
+                    "the table runs for " + Figures.number(waveform.durationMs() / 1000, 1) + " s"
+                            + (waveform.isRateAssumed() ? " at an assumed rate" : "") + ", over the limit of "
+                            + Figures.number(limitMs / 1000, 0) + " s; " + longest.describe() + " is the longest",
                     "Drivers give up waiting long before, and the panel is under voltage all the while",
                     "Lower that group's repeats or frames, or raise its rate"));
         }

@@ -22,6 +22,9 @@ public final class KindGuess {
 
     /** The likeliest kind. The waveform's present kind has no say. */
     public static Kind of(String name, Waveform waveform) {
+        if (waveform.controller().isThreeColour()) {
+            return Kind.ABSOLUTE;
+        }
         if (Names.hasWord(name, REVERT_WORDS)) {
             return Kind.REVERT;
         }

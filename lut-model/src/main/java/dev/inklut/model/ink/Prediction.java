@@ -104,6 +104,11 @@ public record Prediction(Waveform waveform, InkModel model, List<RowResult> rows
         return row == 1 ? WHITE : BLACK;
     }
 
+    /** Whether the levels mean anything. For three-colour glass they do not, and are never to be shown. */
+    public boolean hasLevels() {
+        return !waveform.controller().isThreeColour();
+    }
+
     /** The level that a row gives. */
     public double level(int row) {
         return rows.get(row).level();
@@ -121,6 +126,11 @@ public record Prediction(Waveform waveform, InkModel model, List<RowResult> rows
 
     private static Start start(
             Waveform waveform, @Nullable Waveform overlay, InkModel model, int row, boolean oneIsWhite) {
+        if (waveform.controller().isThreeColour()) {
+            return new Start(
+                    List.of(BLACK, WHITE),
+                    waveform.controller().hasRow(row) ? waveform.controller().rowName(row) : "unused");
+        }
         if (waveform.kind() == Kind.ABSOLUTE) {
             return new Start(List.of(BLACK, WHITE), "from any image");
         }

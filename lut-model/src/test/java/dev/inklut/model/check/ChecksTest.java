@@ -13,6 +13,7 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.RandomTables;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
@@ -26,7 +27,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class ChecksTest {
     private final Waveform gray = Project.sample("ssd1677", "gray4");
@@ -35,8 +36,8 @@ class ChecksTest {
     private final Waveform fast = Project.sample("ssd1677", "fast_bw");
 
     @ParameterizedTest
-    @ValueSource(strings = {"ssd1677", "ssd1680", "uc8179"})
-    void theSamplesHaveNoFindings(String controller) {
+    @FieldSource("dev.inklut.model.layout.Controllers#ALL")
+    void theSamplesHaveNoFindings(Controller controller) {
         List<Entry> entries = Document.open(Project.ROOT.resolve("samples/" + controller + ".json"))
                 .entries();
         assertThat(entries).extracting(entry -> entry.waveform().kind()).containsExactlyInAnyOrder(Kind.values());
@@ -77,13 +78,71 @@ class ChecksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"26,info", "27,warning", "53,warning", "54,error"})
+    @CsvSource({"26,info", "27,warning", "54,warning", "255,warning"})
     void netDriveIsGradedByItsSize(int frames, String severity) {
         Waveform pushed =
                 gray.withTiming(0, 2, timing -> timing.withFrames(0, frames)).withRail(0, 2, 0, Rail.VSH1);
         assertThat(rules(pushed)).containsExactly(severity + " net-drive");
         assertThat(Checks.of(pushed).get(0).message())
                 .contains("row 0 nets +" + 75 * frames + " V·ms", "Add " + 5 * frames + " ms of VSL");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"53,1,4,warning", "54,1,4,error", "54,1,3,warning", "133,2,1,warning", "134,2,1,error"})
+    void netDriveIsAnErrorOnEveryRowOneWayOrWhenGross(int frames, int runs, int rows, String severity) {
+        Waveform pushed =
+                gray.withTiming(0, 2, timing -> timing.withFrames(0, frames).withRuns(runs));
+        for (int row = 0; row < rows; row++) {
+            pushed = pushed.withRail(row, 2, 0, Rail.VSH1);
+        }
+
+        assertThat(rules(pushed))
+                .filteredOn(rule -> rule.endsWith("net-drive"))
+                .containsExactly(severity + " net-drive");
+    }
+
+    @Test
+    void rowsThatNetMuchInBothDirectionsAreNoError() {
+        Waveform pushed = gray.withTiming(0, 2, timing -> timing.withFrames(0, 60));
+        for (int row = 0; row < 4; row++) {
+            pushed = pushed.withRail(row, 2, 0, row == 3 ? Rail.VSL : Rail.VSH1);
+        }
+
+        assertThat(rules(pushed)).contains("warning net-drive");
+    }
+
+    @Test
+    void aVerdictThatRestsOnAGuessIsNoError() {
+        Waveform gross = Waveform.blank(Controllers.UC8179, Kind.ABSOLUTE)
+                .withTiming(0, 0, timing -> timing.withFrames(0, 200).withRuns(1))
+                .withRail(0, 0, 0, Rail.VSH1);
+        Waveform timed = gross.withRegister(Setting.FRAME_RATE, 6);
+
+        assertThat(rules(gross)).contains("warning net-drive", "info assumed-rate");
+        assertThat(rules(timed)).contains("error net-drive").doesNotContain("info assumed-rate");
+        assertThat(Checks.of(predict(timed), null, List.of(Controllers.byId("jd79653"))))
+                .noneMatch(finding -> finding.severity() == Severity.ERROR)
+                .anyMatch(finding -> finding.rule().equals("ambiguous-layout"));
+    }
+
+    @Test
+    void aThreeColourTableGetsNoVerdictOnBalanceOrGrays() {
+        Waveform pushed = gray.withTiming(
+                        0, 2, timing -> timing.withFrames(0, 255).withRuns(9))
+                .withRail(0, 2, 0, Rail.VSH1);
+
+        assertThat(rules(pushed)).contains("error net-drive");
+        assertThat(rules(Controllers.carry(pushed, Controllers.inThreeColours(Controllers.SSD1677))))
+                .containsExactly("info three-colour");
+    }
+
+    @Test
+    void aRegisterBesideTheTableIsADifference() {
+        Waveform bare = Bytes.resize(gray, 105);
+
+        assertThat(Differences.between(
+                        predict(bare.withRegister(Setting.VCOM, 0x28)), predict(bare.withRegister(Setting.VCOM, 0x20))))
+                .containsExactly("VCOM is -0.8 V, was -1 V");
     }
 
     @Test
@@ -160,6 +219,7 @@ class ChecksTest {
                         predict(before), predict(Bytes.decode(before.controller(), before.kind(), table))))
                 .isNotEmpty();
         assertThat(Checks.of(before))
+                .allMatch(finding -> Checks.RULES.contains(finding.rule()))
                 .allSatisfy(finding -> assertThat(finding.message()).doesNotContain("NaN", "\n"));
     }
 

@@ -1,0 +1,71 @@
+package dev.inklut.model.check;
+
+import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the figures rest on that no source says. */
+final class Assumptions {
+    private Assumptions() {}
+
+    static List<Finding> check(Waveform waveform, List<Controller> rivals) {
+        Controller controller = waveform.controller();
+        List<Finding> findings = new ArrayList<>();
+        if (!rivals.isEmpty()) {
+            findings.add(new Finding(
+                    Severity.WARNING,
+                    "ambiguous-layout",
+                    Place.WHOLE,
+                    "it is read as a table for the " + controller.displayName() + ", but could be one for the "
+                            + Figures.series(
+                                    rivals.stream().map(Controller::displayName).toList(), "or"),
+                    "That chip would make other pulses of the same bytes, so the table is not saved into or run on a real panel",
+                    "Name the chip, with --controller or the comment 'inklut: controller=" + controller.id()
+                            + "' above the table"));
+        }
+        if (waveform.areVoltagesAssumed()) {
+            findings.add(new Finding(
+                    Severity.INFO,
+                    "assumed-voltages",
+                    Place.of(Setting.VSH1),
+                    "nothing here sets " + (waveform.isAssumed(Setting.VSH1) ? "the voltages" : "every voltage")
+                            + ", so the power-on values are assumed ("
+                            + Descriptions.settings(
+                                    waveform,
+                                    register ->
+                                            register.setting().isVoltage() && waveform.isAssumed(register.setting()))
+                            + ")",
+                    "Net drive and grays are off if the firmware sets others",
+                    "If it does, give the waveform the same ones"));
+        }
+        if (waveform.isRateAssumed()) {
+            List<Register> missing = waveform.assumed().stream()
+                    .filter(register -> controller.rateSettings().contains(register.setting()))
+                    .toList();
+            findings.add(new Finding(
+                    Severity.INFO,
+                    "assumed-rate",
+                    Place.of(missing.get(0).setting()),
+                    "the frame rate is not known, so " + Figures.hz(waveform.hz(0)) + " is assumed ("
+                            + Descriptions.settings(waveform, missing::contains) + ")",
+                    "Times, net drive and grays are off if the firmware sets another",
+                    "If it does, give the waveform the same one"));
+        }
+        if (controller.isThreeColour()) {
+            findings.add(new Finding(
+                    Severity.INFO,
+                    "three-colour",
+                    Place.WHOLE,
+                    "it is a table for three-colour glass, so it has no gray prediction and no balance verdict",
+                    "The model of the ink and the rules of balance are for black and white",
+                    "If the glass is black and white, write the comment 'inklut: colours=2' above the table"));
+        }
+        return findings;
+    }
+}
