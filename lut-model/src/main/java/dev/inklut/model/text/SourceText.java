@@ -26,6 +26,7 @@ public final class SourceText {
     private final byte[] units;
     private final @Nullable Charset wide;
     private final int start;
+    private final ColourCodes colours;
     private @Nullable Charset narrow;
     private int @Nullable [] blockLines;
 
@@ -35,8 +36,9 @@ public final class SourceText {
     public SourceText(byte[] content) {
         this.content = content;
         this.wide = wideCharset(content);
+        this.colours = new ColourCodes(wide == null ? content : new byte[0]);
         if (wide == null) {
-            units = content;
+            units = colours.stripped();
             start = startsWith(content, 0xEF, 0xBB, 0xBF) ? 3 : 0;
         } else {
             int low = wide.equals(StandardCharsets.UTF_16LE) ? 0 : 1;
@@ -49,10 +51,22 @@ public final class SourceText {
         }
     }
 
-    /** Whether the start of the file holds control characters that no text has. */
+    /** Whether the start of the file holds more control characters than a stray one. NULs at the end of text are padding. */
     public boolean isBinary() {
-        return IntStream.range(0, Math.min(SNIFFED, units.length))
-                .anyMatch(index -> units[index] >= 0 && units[index] < '\t');
+        int end = units.length;
+        while (end > 0 && units[end - 1] == 0) {
+            end--;
+        }
+        boolean spaced = IntStream.range(0, Math.min(SNIFFED, end))
+                        .filter(index -> units[index] == ' ' || units[index] == '\n')
+                        .count()
+                > 2;
+        int sniffed = Math.min(SNIFFED, spaced ? end : units.length);
+        return 200
+                        * IntStream.range(0, sniffed)
+                                .filter(index -> units[index] >= 0 && units[index] < '\t')
+                                .count()
+                > sniffed;
     }
 
     /** The whole text, decoded, without its byte-order mark. */
@@ -77,9 +91,10 @@ public final class SourceText {
         for (Edit edit : edits.stream()
                 .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))
                 .toList()) {
-            out.write(content, copied, edit.start() * width - copied);
+            int from = colours.after(edit.start()) * width;
+            out.write(content, copied, from - copied);
             out.writeBytes(edit.text().getBytes(wide == null ? StandardCharsets.US_ASCII : wide));
-            copied = edit.end() * width;
+            copied = Math.max(from, colours.before(edit.end()) * width);
         }
         out.write(content, copied, content.length - copied);
         return out.toByteArray();

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public final class HexText {
 
     private static final Pattern COMMENT_OR_WORD = Pattern.compile(
-            "//[^\r\n]*|#[^\r\n]*|/\\*(?s:.*?)\\*/|(\\\\x|[^\\s,;:{}\\[\\]()\"'\\\\/#\u0080-\u00ff])[^\\s,;:{}\\[\\]()\"'\\\\/#\u0080-\u00ff]*");
+            "//[^\r\n]*|#[^\r\n]*|/\\*(?s:.*?)\\*/|(\\\\x|[^\\x00\\s,;:{}\\[\\]()\"'\\\\/#\u0080-\u00ff])[^\\x00\\s,;:{}\\[\\]()\"'\\\\/#\u0080-\u00ff]*");
 
     private HexText() {}
 
