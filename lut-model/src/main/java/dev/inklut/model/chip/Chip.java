@@ -1,5 +1,6 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Controller;
@@ -7,9 +8,11 @@ import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +97,11 @@ public abstract class Chip implements Controller {
         return Optional.empty();
     }
 
+    /** Why the bytes are those of a chip that Inklut lacks, though they have this chip's shape; empty if they are not. */
+    Optional<String> lookalike(Sequence sent) {
+        return Optional.empty();
+    }
+
     /** Chips with the same layout can take each other's tables. */
     public String layout() {
         return id();
@@ -104,6 +112,12 @@ public abstract class Chip implements Controller {
         return 1;
     }
 
+    /** Whether the commands that gave another chip a table of some length would give this one a table too. */
+    public final boolean takesTablesOf(Chip other, int length) {
+        return family() == other.family()
+                && (family() == Family.FIVE_TABLES || lengths().contains(length));
+    }
+
     /** Its id and its other names. */
     public final List<String> names() {
         return Stream.concat(Stream.of(id()), identity.otherNames().stream()).toList();
@@ -111,6 +125,22 @@ public abstract class Chip implements Controller {
 
     final List<String> borrowers() {
         return identity.borrowers();
+    }
+
+    /** The commands that carry a table's bytes. */
+    final Sequence upload(List<? extends Datum> table) {
+        List<Command> commands = new ArrayList<>();
+        int from = 0;
+        for (List<Line> array : lines.stream()
+                .collect(Collectors.groupingBy(Line::array, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            int to = Math.min(
+                    table.size(),
+                    from + array.stream().mapToInt(line -> line.fields().size()).sum());
+            commands.add(new Command(family().tables().get(commands.size()), table.subList(from, to)));
+            from = to;
+        }
+        return new Sequence(commands);
     }
 
     /** The waveform that some commands give this chip, if they hold a table for it. */

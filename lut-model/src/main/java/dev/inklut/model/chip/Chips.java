@@ -1,9 +1,14 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.waveform.Setting;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The one place where controllers are registered. Where nothing tells two apart, the earlier is the likelier. */
 public final class Chips {
@@ -22,12 +27,15 @@ public final class Chips {
 
     /** Chips that share a length or a shape with ours, and whose tables we would misread. */
     public static final List<String> FOREIGN =
-            List.of("il3895", "ssd1673", "ssd1606", "ssd1607", "il0376", "uc8154", "uc8175", "uc8159", "il0371");
+            List.of("il3895", "ssd1673", "ssd1606", "il0376", "uc8154", "uc8175", "uc8159", "il0371");
 
     private static final Set<Integer> ONE_TABLE_LENGTHS = ALL.stream()
             .filter(chip -> chip.family() == Family.ONE_TABLE)
             .flatMap(chip -> chip.lengths().stream())
             .collect(Collectors.toSet());
+
+    private static final Set<Integer> LENGTHS =
+            ALL.stream().flatMap(chip -> chip.lengths().stream()).collect(Collectors.toSet());
 
     private Chips() {}
 
@@ -42,5 +50,53 @@ public final class Chips {
     /** The lengths of the tables that one command sends. */
     public static boolean isOneTableLength(int length) {
         return ONE_TABLE_LENGTHS.contains(length);
+    }
+
+    /** Whether some chip of a family has settings in this command, and so many bytes are just enough for them. */
+    public static boolean takes(Family family, int code, int length) {
+        if (code == 0x01) {
+            return length == (family == Family.ONE_TABLE ? 3 : 5);
+        }
+        return ALL.stream()
+                .filter(chip -> chip.family() == family)
+                .anyMatch(chip -> chip.wiring().stream()
+                                .filter(wire -> wire.command() == code)
+                                .count()
+                        == length);
+    }
+
+    /** The commands that upload a table which is given as nothing but its bytes; none if no chip has that length. */
+    public static Sequence uploadOf(List<? extends Datum> table) {
+        return withLength(table.size()).map(chip -> chip.upload(table)).orElse(Sequence.EMPTY);
+    }
+
+    private static Optional<Chip> withLength(int length) {
+        return Stream.concat(ALL.stream(), ALL.stream().map(Chip::inThreeColours))
+                .filter(chip -> chip.lengths().contains(length))
+                .findFirst();
+    }
+
+    /** Whether a chip has black-and-white tables of this length. */
+    public static boolean isTableLength(int length) {
+        return LENGTHS.contains(length);
+    }
+
+    /** Where the register lies that a field is named after. */
+    public static Optional<Wiring> wiringNamed(Family family, String field) {
+        return ALL.stream()
+                .filter(chip -> chip.family() == family)
+                .flatMap(chip -> chip.wiring().stream()
+                        .filter(wire -> chip.register(wire.setting())
+                                .filter(register -> register.name().equalsIgnoreCase(field))
+                                .isPresent()))
+                .findFirst();
+    }
+
+    /** Whether a command holds a setting of some chip of a family. */
+    public static boolean setsRegister(Family family, int code) {
+        return ALL.stream()
+                .anyMatch(chip -> chip.family() == family
+                        && chip.wiring().stream()
+                                .anyMatch(wire -> wire.command() == code && wire.setting() != Setting.POLARITY));
     }
 }

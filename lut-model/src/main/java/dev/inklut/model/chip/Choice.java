@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reasons why it is this chip
  * @param rivals chips that remain as likely, and would read the bytes in another way
- * @param foreign the name of the chip that the table is for, if that has a layout which Inklut lacks; else empty
+ * @param foreign why the table is taken to be for a chip whose layout Inklut lacks, if it is; else empty
  * @param named whether a name had a say
+ * @param sole whether no other chip remains, not even one that would read the same rows
  */
-public record Choice(Decoded decoded, List<String> reasons, List<Chip> rivals, String foreign, boolean named) {
+public record Choice(
+        Decoded decoded, List<String> reasons, List<Chip> rivals, String foreign, boolean named, boolean sole) {
 
     /**
      * Chooses among the chips that the commands hold a table for; empty if there is none.
@@ -26,5 +28,9 @@ public record Choice(Decoded decoded, List<String> reasons, List<Chip> rivals, S
     public static Optional<Choice> of(
             Sequence sent, List<Clue> clues, @Nullable Boolean threeColour, Predicate<Chip> able) {
         return new Chooser(sent, clues, threeColour).choose(able);
+    }
+
+    public Choice with(Decoded changed) {
+        return new Choice(changed, reasons, rivals, foreign, named, sole);
     }
 }

@@ -1,5 +1,6 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Group;
@@ -25,7 +26,10 @@ final class Chooser {
     private static final double FITS = 5;
 
     /** Structure leaves doubt between readings whose oddness is this near. */
-    private static final double DOUBT = 1;
+    private static final double DOUBT = 0.9;
+
+    /** Bytes this odd under every chip of their length may be more than the named chip reads. */
+    private static final double SENSELESS = 10;
 
     private final Sequence sent;
     private final List<Clue> clues;
@@ -54,11 +58,12 @@ final class Chooser {
     Optional<Choice> choose(Predicate<Chip> able) {
         left = Chips.ALL.stream()
                 .flatMap(chip -> chip.read(sent).stream())
-                .map(this::candidate)
+                .map(plain -> candidate(plain, able))
                 .toList();
         if (left.isEmpty()) {
             return Optional.empty();
         }
+        considerSurplus(able);
         int shapes = left.size();
         clues.stream().filter(Clue::binding).forEach(this::follow);
         narrow(each -> able.test(each.chip()));
@@ -72,33 +77,63 @@ final class Chooser {
             askCommands();
         }
         int before = left.size();
+        narrow(each -> Oddness.undefinedCodes(each.decoded().waveform()) == 0);
         keepWithin(DOUBT);
         Candidate best = likeliest();
         if (reasons.isEmpty() || left.size() < before) {
             reasons.add(
-                    shapes == 1
+                    shapes == 1 && name.isEmpty()
                             ? "no other chip has a table of this length"
                             : "the structure of its bytes fits it best");
         }
         return Optional.of(conclude(best));
     }
 
-    private Candidate candidate(Decoded plain) {
-        Decoded coloured =
-                mayBeColoured(plain) ? plain.chip().inThreeColours().read(sent).orElse(plain) : plain;
-        String colours = !coloured.chip().isThreeColour()
+    /** A chip drops the bytes that it has no room for, and some drivers send such. */
+    private void considerSurplus(Predicate<Chip> able) {
+        if (left.stream().anyMatch(each -> each.oddness() < SENSELESS)) {
+            return;
+        }
+        List<Chip> named = clues.stream()
+                .map(Clue::names)
+                .filter(names -> !names.isEmpty())
+                .limit(1)
+                .flatMap(List::stream)
+                .flatMap(each -> Chips.named(each).stream())
+                .toList();
+        int code = Family.ONE_TABLE.telling();
+        if (named.size() == 1
+                && able.test(named.get(0))
+                && named.get(0).family() == Family.ONE_TABLE
+                && sent.length(code) > Collections.max(named.get(0).lengths())) {
+            int read = Collections.min(named.get(0).lengths());
+            named.get(0)
+                    .read(sent.then(new Sequence(List.of(new Command(
+                            code, sent.last(code).orElseThrow().data().subList(0, read))))))
+                    .ifPresent(cut -> left = List.of(new Candidate(cut, Oddness.of(cut.waveform()), "")));
+        }
+    }
+
+    private Candidate candidate(Decoded plain, Predicate<Chip> able) {
+        Decoded coloured = mayBeColoured(plain) || !able.test(plain.chip())
+                ? plain.chip().inThreeColours().read(sent).orElse(plain)
+                : plain;
+        String colours = !coloured.chip().isThreeColour() || !able.test(coloured.chip())
                 ? ""
-                : threeColour != null
-                        ? "it is marked so"
-                        : ThreeColours.why(
-                                        plain.waveform(),
-                                        coloured.waveform(),
-                                        sent,
-                                        clues.stream()
-                                                .filter(clue -> clue.place().endsWith("name"))
-                                                .map(clue -> clue.text().get())
-                                                .collect(Collectors.joining(" ")))
-                                .orElse("");
+                : !able.test(plain.chip())
+                        ? "it has that length"
+                        : threeColour != null
+                                ? "it is marked so"
+                                : ThreeColours.why(
+                                                plain.waveform(),
+                                                coloured.waveform(),
+                                                sent,
+                                                clues.stream()
+                                                        .filter(clue ->
+                                                                clue.place().endsWith("name"))
+                                                        .map(clue -> clue.text().get())
+                                                        .collect(Collectors.joining(" ")))
+                                        .orElse("");
         Decoded decoded = colours.isEmpty() ? plain : coloured;
         return new Candidate(
                 decoded, Oddness.of(decoded.waveform()) + decoded.chip().oddLengths(sent), colours);
@@ -120,7 +155,12 @@ final class Chooser {
                 .toList();
         if (fitting.isEmpty()) {
             foreign = name.isEmpty() && left.size() == 1
-                    ? all.stream().filter(Chips.FOREIGN::contains).findFirst().orElse("")
+                    ? all.stream()
+                            .filter(Chips.FOREIGN::contains)
+                            .findFirst()
+                            .map(each -> clue.place() + " names the " + each.toUpperCase(Locale.ROOT)
+                                    + ", whose tables have a layout that Inklut does not support")
+                            .orElse("")
                     : "";
             return;
         }
@@ -128,7 +168,8 @@ final class Chooser {
         narrow(candidate -> fitting.stream().anyMatch(candidate::answersTo));
         if (name.isEmpty() || left.size() < before) {
             name = fitting.get(0);
-            reasons.add(clue.place() + " names the "
+            reasons.add(clue.place()
+                    + (clue.place().equals(Clue.NEIGHBOUR) ? " the " : " names the ")
                     + Figures.series(fitting, "and").toUpperCase(Locale.ROOT).replace(" AND ", " and "));
         }
     }
@@ -185,10 +226,14 @@ final class Chooser {
             decoded = decoded.doubting(
                     setting -> true, "the codes of the " + name.toUpperCase(Locale.ROOT) + " are not known");
         }
+        if (foreign.isEmpty() && clues.stream().noneMatch(Clue::binding)) {
+            foreign = best.chip().lookalike(sent).orElse("");
+        }
         if (!best.colours().isEmpty()) {
             reasons.add("it is for three colours: " + best.colours());
         }
-        return new Choice(decoded, List.copyOf(reasons), rivals, foreign, !name.isEmpty());
+        return new Choice(
+                decoded, List.copyOf(reasons), rivals, foreign, !name.isEmpty(), rivals.isEmpty() && alike.isEmpty());
     }
 
     private static boolean readAlike(Candidate one, Candidate other) {

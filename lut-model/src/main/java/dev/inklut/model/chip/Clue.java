@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
  * @param binding whether the user has said so, and the bytes have no say
  */
 public record Clue(String place, Supplier<String> text, boolean binding) {
+    /** The place of a clue that is no name, but the chip of another table. */
+    public static final String NEIGHBOUR = "the file's other tables are for";
+
     private static final Pattern CHIP =
             Pattern.compile("(?i)(?:ssd|uc|il|jd|ek|gd)[-_ ]?[0-9]{4,5}(?:[a-d](?-i:(?![a-z])))?");
 

@@ -4,10 +4,12 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,8 +54,36 @@ public record Decoded(
         return new Decoded(chip, waveform.withBeside(codes), List.copyOf(table), registers, doubts);
     }
 
-    /** The same, with the registers that pass the test taken as not set. */
-    Decoded doubting(Predicate<Setting> doubted, String why) {
+    /** The same as the next longer table, if registers give every byte that this has more. */
+    public Decoded lengthened(Sequence sent) {
+        int length = chip.lengths().stream()
+                .filter(each -> each > table.size())
+                .findFirst()
+                .orElse(table.size());
+        List<Datum> longer = new ArrayList<>(table);
+        for (Field field : chip.fields().subList(table.size(), length)) {
+            Datum datum = field.place().setting() == null
+                    ? null
+                    : registers.get(field.place().setting());
+            if (datum == null) {
+                return this;
+            }
+            longer.add(datum);
+        }
+        return of(chip, longer, sent);
+    }
+
+    /** The same, as if the registers that pass the test were not set. */
+    public Decoded without(Predicate<Setting> dropped) {
+        if (registers.keySet().stream().noneMatch(dropped)) {
+            return this;
+        }
+        Decoded less = doubting(dropped, "");
+        return new Decoded(chip, less.waveform, table, less.registers, doubts);
+    }
+
+    /** The same, with the registers that pass the test taken as assumed, for a reason. */
+    public Decoded doubting(Predicate<Setting> doubted, String why) {
         Map<Setting, Datum> kept = new HashMap<>(registers);
         Map<Setting, String> more = new HashMap<>(doubts);
         registers.keySet().stream().filter(doubted).forEach(setting -> {
@@ -69,7 +99,7 @@ public record Decoded(
     }
 
     /** The new value of each byte that must change for the source to give another waveform. */
-    public Map<Datum, Integer> changesFor(Waveform edited) {
+    public Map<Datum, Integer> changesFor(Waveform edited, Predicate<Register> saved) {
         Map<Datum, Integer> changes = new LinkedHashMap<>();
         byte[] bytes = Bytes.encode(edited);
         for (int offset = 0; offset < bytes.length; offset++) {
@@ -79,9 +109,9 @@ public record Decoded(
         }
         for (Wiring wire : chip.wiring()) {
             Datum datum = registers.get(wire.setting());
-            if (datum != null && wire.isSaved()) {
+            if (datum != null) {
                 Register register = chip.register(wire.setting()).orElseThrow();
-                if (edited.code(register) != waveform.code(register)) {
+                if (saved.test(register) && edited.code(register) != waveform.code(register)) {
                     change(changes, datum, wire.put(edited.code(register), datum.value()));
                 }
             }

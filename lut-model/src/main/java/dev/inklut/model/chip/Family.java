@@ -1,6 +1,7 @@
 package dev.inklut.model.chip;
 
 import dev.inklut.model.text.Names;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -75,6 +76,21 @@ public enum Family {
                 || FIVE_TABLES.names.containsKey(code);
     }
 
+    /** For each family, a command that carries a table and that the other family's drivers never send. */
+    public static List<Integer> tellingCommands() {
+        return Arrays.stream(values()).map(Family::telling).toList();
+    }
+
+    /** The command of this family among the {@link #tellingCommands}. */
+    public int telling() {
+        return this == ONE_TABLE ? 0x32 : 0x23;
+    }
+
+    /** Whether a waveform can do without this table: three-colour glass has no use for WW. */
+    public boolean isOptional(int table) {
+        return this == FIVE_TABLES && table == 0x21;
+    }
+
     /** The commands that carry tables. */
     public List<Integer> tables() {
         return tables;
@@ -102,5 +118,10 @@ public enum Family {
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** Whether a command takes more than a few bytes on some chip, as those that load tables do. */
+    public static boolean mayBeLong(int code) {
+        return code >= 0x20 && code <= 0x37;
     }
 }

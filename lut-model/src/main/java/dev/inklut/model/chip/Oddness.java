@@ -8,6 +8,7 @@ import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +27,8 @@ public final class Oddness {
         for (int row = 0; row < chip.timedRows(); row++) {
             oddness += groups(waveform, row);
         }
+        // No drive at all is what another layout makes of a table whose rails come first.
+        oddness += waveform.rows().stream().allMatch(Row::isIdle) ? 6 : 0;
         long shortest = waveform.rows().stream()
                 .mapToLong(Row::frames)
                 .filter(frames -> frames > 0)
@@ -40,8 +43,13 @@ public final class Oddness {
         boolean played = true;
         for (int group = 0; group < waveform.controller().groups(); group++) {
             Timing timing = waveform.timing(row, group);
-            boolean wasted = IntStream.range(0, Group.PHASES)
-                    .anyMatch(phase -> timing.frames().get(phase) > 0 && timing.framesPlayed(phase) == 0);
+            // Rows that agree on it were written so, and count once.
+            int index = group;
+            boolean wasted = IntStream.range(0, row)
+                            .noneMatch(
+                                    earlier -> waveform.timing(earlier, index).equals(timing))
+                    && IntStream.range(0, Group.PHASES)
+                            .anyMatch(phase -> timing.frames().get(phase) > 0 && timing.framesPlayed(phase) == 0);
             boolean plays = timing.framesPlayed() > 0;
             oddness += (wasted ? 1 : 0)
                     + (plays && !played ? 0.3 : 0)
@@ -59,16 +67,22 @@ public final class Oddness {
         return oddness;
     }
 
-    private static double codes(Waveform waveform) {
+    /** How many of the table's own settings have a code that the chip does not define. */
+    static long undefinedCodes(Waveform waveform) {
         Controller chip = waveform.controller();
-        long undefined = chip.registers().stream()
+        Set<Setting> held = chip.settingsWithin(Bytes.length(waveform));
+        return chip.registers().stream()
                 .filter(register -> register.setting() != Setting.VSH2
                         && register.setting() != Setting.END_OPTION
-                        && chip.settingsWithin(Bytes.length(waveform)).contains(register.setting()))
+                        && held.contains(register.setting()))
                 .filter(register -> register.scale()
                         .value(waveform.settings().getOrDefault(register.setting(), register.assumedCode()))
                         .isEmpty())
                 .count();
+    }
+
+    private static double codes(Waveform waveform) {
+        Controller chip = waveform.controller();
         long rates = IntStream.range(0, chip.groups())
                 .map(group -> waveform.timing(0, group).rateCode())
                 .distinct()
@@ -77,6 +91,6 @@ public final class Oddness {
                 .filter(row -> !chip.defines(row, Rail.VSH2)
                         && waveform.rows().get(row).uses(Rail.VSH2))
                 .count();
-        return 3.0 * (undefined + undefinedRails) + (rates > 4 ? 0.8 : 0);
+        return 3.0 * (undefinedCodes(waveform) + undefinedRails) + (rates > 4 ? 0.8 : 0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
@@ -11,6 +12,7 @@ import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,7 +23,7 @@ final class Ssd1608 extends GateTimedChip {
 
     Ssd1608() {
         super(
-                Identity.of("ssd1608", false, "il3820", "il3829"),
+                Identity.of("ssd1608", false, "il3820", "il3829", "ssd1607"),
                 List.of(
                         new Register(Setting.VSH1, "VSH", Scale.EMPTY.with(0, 0x0E, 1, code -> 10 + 0.5 * code), 0x0A),
                         // The datasheet gives two power-on values; this is the one that makes its 50 Hz.
@@ -107,6 +109,19 @@ final class Ssd1608 extends GateTimedChip {
     @Override
     public int usualLength() {
         return 30;
+    }
+
+    /** The IL3895 has 10 phases in bytes 0 to 9, and their frames from byte 16 on, where this chip would read rails that never play. */
+    @Override
+    Optional<String> lookalike(Sequence sent) {
+        boolean gap = IntStream.range(10, 16)
+                        .allMatch(offset -> sent.held(0x32, offset).is(0))
+                && IntStream.range(26, 29)
+                        .allMatch(offset -> sent.held(0x32, offset).is(0));
+        return gap && !sent.held(0x32, 16).is(0)
+                ? Optional.of(
+                        "its frames start at byte 16, as those of the IL3895 do, a controller that Inklut does not support")
+                : Optional.empty();
     }
 
     private record PhaseRails(int group, int phase) implements Fields.Single {

@@ -48,7 +48,7 @@ final class Ssd1675 extends GateTimedChip {
 
     @Override
     List<String> objections(Sequence sent) {
-        return sent.length(0x44) == 4 ? List.of("an X window of 4 bytes") : List.of();
+        return sent.length(0x44) == 4 ? List.of("an X window of 4 bytes") : super.objections(sent);
     }
 
     @Override

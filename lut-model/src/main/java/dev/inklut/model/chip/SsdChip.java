@@ -135,6 +135,15 @@ abstract class SsdChip extends Chip {
 
     @Override
     List<String> objections(Sequence sent) {
+        List<Datum> table = table(sent).orElse(List.of());
+        for (Wiring wire : wiring()) {
+            for (int offset = 0; offset < table.size(); offset++) {
+                if (table.get(offset).isSame(wire.byteIn(sent))
+                        && fields().get(offset).place().setting() != wire.setting()) {
+                    return List.of("byte " + offset + " of the table with command " + Figures.hex(wire.command()));
+                }
+            }
+        }
         return Stream.of(0x3A, 0x3B)
                 .filter(code -> sent.sends(code) && register(Setting.LINE_TIME).isEmpty())
                 .map(code -> "command " + Figures.hex(code) + ", the gate timing")

@@ -25,7 +25,8 @@ final class ThreeColours {
 
     /** Why a table is for three colours, if it is; given its readings in black and white and in three colours. */
     static Optional<String> why(Waveform plain, Waveform coloured, Sequence sent, String names) {
-        Datum mode = ((Chip) plain.controller()).family() == Family.FIVE_TABLES ? sent.held(0x00, 0) : Datum.UNKNOWN;
+        Datum mode =
+                ((Chip) plain.controller()).family() == Family.FIVE_TABLES ? sent.held(0x00, 0) : Datum.Plain.UNKNOWN;
         if (!coloured.controller().isThreeColour()
                 || coloured.durationMs() > LONGEST_MS
                 || (mode.value() & 0x10) != 0) {

@@ -144,7 +144,7 @@ abstract class UcChip extends Chip {
             }
             List<? extends Datum> data = command.isPresent() ? command.get().data() : List.of();
             for (int index = 0; index < shape.length(table); index++) {
-                all.add(index < data.size() ? data.get(index) : Datum.ZERO);
+                all.add(index < data.size() ? data.get(index) : Datum.Plain.ZERO);
             }
         }
         return Optional.of(all);
@@ -157,6 +157,14 @@ abstract class UcChip extends Chip {
                 .anyMatch(length -> length % shape.groupBytes() != 0);
         boolean noRoomToLead = shape.leading() > 0 && sent.length(0x20) % shape.groupBytes() != shape.leading();
         return (ragged ? 1.5 : 0) + (noRoomToLead ? 1.5 : 0);
+    }
+
+    @Override
+    final Optional<String> lookalike(Sequence sent) {
+        return sent.length(0x20) == 15 && sent.length(0x22) == 15
+                ? Optional.of(
+                        "its tables have 15 bytes, as those of the IL0376F do, a controller that Inklut does not support")
+                : Optional.empty();
     }
 
     /** The objections that each chip makes, given the bytes that its command 61 takes and whether command F8 is its own. */

@@ -20,7 +20,7 @@ public record Wiring(Setting setting, int command, int index, int mask) {
     /** The setting's code, if the commands give it. */
     public OptionalInt codeIn(Sequence sent) {
         Datum low = byteIn(sent);
-        Datum high = mask > 0xFF ? sent.held(command, index + 1) : Datum.ZERO;
+        Datum high = mask > 0xFF ? sent.held(command, index + 1) : Datum.Plain.ZERO;
         return low.isKnown() && high.isKnown()
                 ? OptionalInt.of(((low.value() | (high.value() << 8)) & mask) >> Integer.numberOfTrailingZeros(mask))
                 : OptionalInt.empty();

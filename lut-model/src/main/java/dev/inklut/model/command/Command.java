@@ -10,7 +10,7 @@ public record Command(int code, List<? extends Datum> data) {
 
     /** A byte of the data; unknown if fewer were sent. */
     public Datum at(int index) {
-        return index < data.size() ? data.get(index) : Datum.UNKNOWN;
+        return index < data.size() ? data.get(index) : Datum.Plain.UNKNOWN;
     }
 
     /** How many bytes of the data are {@linkplain Datum#isGiven given}. */

@@ -6,12 +6,6 @@ import java.util.stream.IntStream;
 
 /** A byte that is sent to a controller. One that comes from source code also knows where it is written. */
 public interface Datum {
-    /** A zero that nobody wrote, as when a driver pads a short table. */
-    Datum ZERO = new Plain(0, true);
-
-    /** A byte that is sent, but whose value cannot be told. */
-    Datum UNKNOWN = new Plain(0, false);
-
     /** 0 to 255; 0 when it is not known. */
     int value();
 
@@ -70,5 +64,11 @@ public interface Datum {
     }
 
     /** A byte that is written nowhere. */
-    record Plain(int value, boolean isKnown) implements Datum {}
+    record Plain(int value, boolean isKnown) implements Datum {
+        /** A zero that nobody wrote, as when a driver pads a short table. */
+        public static final Datum ZERO = new Plain(0, true);
+
+        /** A byte that is sent, but whose value cannot be told. */
+        public static final Datum UNKNOWN = new Plain(0, false);
+    }
 }

@@ -23,7 +23,7 @@ public record Sequence(List<Command> commands) {
 
     /** What a byte of a register holds in the end. A command that is cut short leaves the later bytes as they were. */
     public Datum held(int code, int index) {
-        Datum held = Datum.UNKNOWN;
+        Datum held = Datum.Plain.UNKNOWN;
         for (Command command : commands) {
             if (command.code() == code && index < command.data().size()) {
                 held = command.at(index);

@@ -5,6 +5,7 @@ import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Infers the kind of a table, which its bytes do not record, from what it does and what it is called. */
 public final class KindGuess {
@@ -14,6 +15,9 @@ public final class KindGuess {
     private static final Set<String> OVERLAY_WORDS = Set.of("overlay", "nudge", "aa", "antialias");
     private static final Set<String> GRAY_WORDS = Set.of("gray", "grey", "grayscale", "greyscale", "g", "absolute");
     private static final Set<String> TRANSITION_WORDS = Set.of("partial", "part", "du", "transition", "bw", "mono");
+
+    /** Vendors call black and white "1Gray", beside "4Gray". */
+    private static final Pattern ONE_BIT = Pattern.compile("(?i)(?<![0-9])1_?gr[ae]y");
 
     /** Levels nearer than this count as the same shade of a black-and-white table. */
     private static final double SAME_SHADE = 0.2;
@@ -32,7 +36,8 @@ public final class KindGuess {
             return Kind.OVERLAY;
         }
         Prediction prediction = Prediction.of(waveform.withKind(Kind.TRANSITION), InkModel.UNCALIBRATED);
-        boolean namedGray = Names.hasWord(name, GRAY_WORDS);
+        boolean namedGray =
+                Names.hasWord(name, GRAY_WORDS) && !ONE_BIT.matcher(name).find();
         boolean namedTransition = !namedGray && Names.hasWord(name, TRANSITION_WORDS);
         if (waveform.rows().get(0).isIdle()
                 && waveform.rows().get(Row.VCOM).isIdle()

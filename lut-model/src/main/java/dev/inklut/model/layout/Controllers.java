@@ -8,6 +8,7 @@ import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -91,8 +92,13 @@ public final class Controllers {
         }
         return "found " + Figures.count(length, "byte") + "; expected "
                 + ALL.stream()
-                        .map(controller ->
-                                Figures.series(controller.lengths(), "or") + " (" + controller.displayName() + ")")
+                        .collect(Collectors.groupingBy(
+                                Controller::lengths,
+                                LinkedHashMap::new,
+                                Collectors.mapping(Controller::displayName, Collectors.joining(", "))))
+                        .entrySet()
+                        .stream()
+                        .map(each -> Figures.series(each.getKey(), "or") + " (" + each.getValue() + ")")
                         .collect(Collectors.joining(", or "));
     }
 

@@ -50,7 +50,12 @@ public final class Descriptions {
             return name + ": the datasheet gives this code no meaning";
         }
         if (row != Row.VCOM) {
-            return name + ", " + Figures.volts(waveform.volts(row, rail)) + ": " + rail.effect();
+            Setting setting = rail.setting()
+                    .filter(each -> waveform.controller().register(each).isPresent())
+                    .orElse(Setting.VSH1);
+            return name + ", " + Figures.volts(waveform.volts(row, rail))
+                    + (rail != Rail.VSS && waveform.isAssumed(setting) ? " (assumed)" : "")
+                    + (waveform.controller().isThreeColour() ? "" : ": " + rail.effect());
         }
         return name
                 + switch (rail) {
