@@ -23,7 +23,8 @@ final class Spellings {
     }
 
     Path file() {
-        return Path.of("table." + List.of("c", "java", "py", "rs").get(language.ordinal()));
+        return Path.of("table."
+                + List.of("c", "java", "py", "rs", "go", "dart", "overlay").get(language.ordinal()));
     }
 
     /** Source that a C compiler or Python accepts, with the table as {@code lut_x}. */
@@ -58,6 +59,28 @@ final class Spellings {
                                 "pub(crate) const lut_x: [u8; " + table.length + "] = [" + items + "];",
                                 "#[rustfmt::skip]\nstatic lut_x: &'static [u8] = &[" + items + "];",
                                 "const lut_x: &[u8] = b\"" + escapes + "\";");
+                    case GO ->
+                        pick(
+                                        "var lut_x = []byte{",
+                                        "var lut_x = [" + table.length + "]uint8{",
+                                        "var lut_x = [...]byte{")
+                                + items + "}\n";
+                    case DART ->
+                        pick(
+                                "const lut_x = <int>[" + items + "];",
+                                "final Uint8List lut_x = Uint8List.fromList([" + items + "]);",
+                                "static List<int> get lut_x => [" + items + "];");
+                    case DEVICETREE ->
+                        "/ { lut_x = "
+                                + pick(
+                                        "["
+                                                + HexFormat.ofDelimiter(pick(" ", "", "\n"))
+                                                        .formatHex(table) + "]",
+                                        "/bits/ 8 <"
+                                                + HexFormat.ofDelimiter(" ")
+                                                        .withPrefix("0x")
+                                                        .formatHex(table) + ">")
+                                + "; };\n";
                     case PYTHON ->
                         "lut_x" + pick(" = ", ": object = ")
                                 + pick(
@@ -109,6 +132,9 @@ final class Spellings {
                     case JAVA -> "static final int %s = %d + 1;\n";
                     case RUST -> "const %s: u8 = %d + 1;\n";
                     case PYTHON -> "%s = %d + 1\n";
+                    case GO -> "const %s = %d + 1\n";
+                    case DART -> "const int %s = %d + 1;\n";
+                    case DEVICETREE -> "#define %s (%d + 1)\n";
                 };
         constants.append(template.formatted(name, value - 1));
         return name;

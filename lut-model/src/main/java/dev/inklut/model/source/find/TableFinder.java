@@ -6,13 +6,11 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.syntax.ByteArray;
 import dev.inklut.model.source.syntax.Declaration;
-import dev.inklut.model.source.syntax.Definitions;
 import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.source.syntax.Numbers;
-import dev.inklut.model.source.syntax.Outline;
-import dev.inklut.model.source.syntax.Scope;
 import dev.inklut.model.source.syntax.Site;
 import dev.inklut.model.source.syntax.Span;
+import dev.inklut.model.source.syntax.Unit;
 import dev.inklut.model.source.syntax.Unreadable;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.SourceText;
@@ -44,7 +42,6 @@ public final class TableFinder {
     private final SourceText text;
     private final Language language;
     private final Set<String> wanted;
-    private final Definitions definitions = new Definitions();
     private final List<Declaration> candidates = new ArrayList<>();
     private final List<ByteArray> setMembers = new ArrayList<>();
     private final Map<String, List<Integer>> namesakes = new HashMap<>();
@@ -58,19 +55,17 @@ public final class TableFinder {
     }
 
     public void find() {
-        new Outline(text, language, definitions, InitLists::mayLoad, this::consider).read();
+        Unit unit = new Unit(text, language, null, InitLists::mayLoad, this::consider);
         long allowance = 2_000_000 + 4L * text.units().length;
         for (Declaration declaration : candidates) {
-            Scope scope = new Scope(text, language, definitions, declaration.branch);
             try {
-                classify(new ByteArray(declaration, scope));
+                classify(unit.array(declaration));
             } catch (Unreadable e) {
                 boolean meant = Plausibility.isNamedAsTable(declaration.name)
                         && (e.refusal || declaration.numbers >= TableSets.TABLE_LENGTH);
                 skip(declaration, declaration.nameStart, meant, e.reason);
             }
-            allowance -= scope.steps();
-            if (allowance < 0 || tables.size() + setMembers.size() > MAX_KEPT) {
+            if (unit.steps() > allowance || tables.size() + setMembers.size() > MAX_KEPT) {
                 throw tooMuch(declaration);
             }
         }
@@ -238,7 +233,7 @@ public final class TableFinder {
                 set.members().stream().map(member -> member.declaration).toList();
         int offset = parts.stream().mapToInt(part -> part.nameStart).min().orElseThrow();
         List<Site.Cell> cells = set.members().stream()
-                .flatMap(member -> member.fitted(TableSets.TABLE_LENGTH).stream())
+                .flatMap(member -> member.withRoom(TableSets.TABLE_LENGTH).stream().limit(TableSets.TABLE_LENGTH))
                 .toList();
         FoundTable table = new FoundTable(set.name(), offset, text.line(offset), cells, parts);
         boolean sure = wanted.stream().anyMatch(table::answersTo)

@@ -82,7 +82,7 @@ final class Arithmetic {
                 true);
     }
 
-    private static long apply(String operator, long left, long right, Language language) {
+    static long apply(String operator, long left, long right, Language language) {
         if (right == 0 && (operator.startsWith("/") || operator.equals("%"))) {
             throw new Unreadable("it divides by zero");
         }

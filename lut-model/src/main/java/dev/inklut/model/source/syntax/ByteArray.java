@@ -15,12 +15,16 @@ public final class ByteArray {
     /** Whether a conditional that the array does not lie in had a say in its bytes. */
     public boolean guessed;
 
+    /** Whether it has lists among numbers, or lists of different lengths, as a struct or a tuple has. */
+    public boolean ragged;
+
     private final Scope scope;
     private final List<Integer> sizes;
     private final Value.Sequence outer;
+    private @Nullable Site growth;
 
     /** Evaluates a declaration; throws {@link Unreadable} if it is no array. */
-    public ByteArray(Declaration declaration, Scope scope) {
+    ByteArray(Declaration declaration, Scope scope) {
         this.declaration = declaration;
         this.scope = scope;
         if (!(scope.evaluate(declaration.body()) instanceof Value.Sequence sequence)) {
@@ -30,6 +34,9 @@ public final class ByteArray {
         this.outer = unwrap(sequence);
         flatten(outer, 0, null);
         guessed = scope.guessed();
+        if (declaration.signedBytes) {
+            cells.forEach(cell -> cell.site.signedBytes = true);
+        }
         if (sizes.size() == 2 && sizes.get(1) > 0) {
             innerLength = sizes.get(1);
         } else if (!outer.computed()
@@ -40,23 +47,35 @@ public final class ByteArray {
                     ? cells.size() / outer.items().size()
                     : 0;
         }
+        boolean listed = !outer.computed() && outer.tail() >= 0 && sizes.size() < 2;
+        ragged = listed
+                && outer.items().stream().anyMatch(Value.Sequence.class::isInstance)
+                && outer.items().stream()
+                        .anyMatch(item -> !(item instanceof Value.Sequence row)
+                                || unwrap(row).items().size() != innerLength);
     }
 
-    /** The bytes cut or padded to a length. Padding is what a driver adds, so to change it the array must grow. */
-    public List<Site.Cell> fitted(int length) {
-        List<Site.Cell> fitted = new ArrayList<>(cells.subList(0, Math.min(length, cells.size())));
-        Site last = cells.isEmpty() ? null : cells.get(cells.size() - 1).site;
-        boolean extendsPadding = last != null && last.padding && !last.open.contains("[");
-        Site growth = extendsPadding ? requireNonNull(last) : Site.after(outer);
-        if (fitted.size() < length) {
+    /** Whether most of its elements are no bytes. */
+    public boolean isMostlyFaulty() {
+        return 2 * cells.stream().filter(cell -> cell.fault != null).count() > cells.size();
+    }
+
+    /** The bytes, and then room up to a length. A driver pads a short table with zeros, so to change those the array must grow. */
+    public List<Site.Cell> withRoom(int length) {
+        List<Site.Cell> roomy = new ArrayList<>(cells);
+        if (growth == null) {
+            Site last = cells.isEmpty() ? null : cells.get(cells.size() - 1).site;
+            growth = last != null && last.padding && !last.open.contains("[") ? last : Site.after(outer);
+            growth.signedBytes = declaration.signedBytes;
             growth.after = cells.size() - growth.cells.size();
+            growth.declared = cells.size();
             Span size = declaration.dimensions.isEmpty() ? Site.NOWHERE : declaration.dimensions.get(0);
             growth.declaredSize = size.end() > size.start() ? size : null;
         }
-        while (fitted.size() < length) {
-            fitted.add(growth.add(0, null));
+        while (roomy.size() < length) {
+            roomy.add(growth.spare(roomy.size() - growth.after));
         }
-        return fitted;
+        return roomy;
     }
 
     /** Takes off the second pair of braces of {@code std::array}, and the call in {@code bytes([...])}. */

@@ -1,6 +1,7 @@
 package dev.inklut.model.source.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A name with an initializer, and enough of a tally of its tokens to tell whether it is worth evaluating. */
 public final class Declaration {
@@ -12,6 +13,11 @@ public final class Declaration {
     public final int bodyStart;
     public final Branch branch;
     public int bodyEnd;
+
+    /** From the end of the statement before, so with any comment above, up to where this one starts. */
+    public Span above = new Span(0, 0);
+
+    public @Nullable Block block;
     public List<Span> dimensions = List.of();
     public String condition;
     public String marker = "";
@@ -21,7 +27,12 @@ public final class Declaration {
     /** The depth of brackets at which the initializer ends. */
     int depth;
 
-    boolean holdsOthers;
+    /** Whether its value has named members, which are declarations of their own. */
+    public boolean holdsOthers;
+
+    /** How many lists it has, its own included. */
+    public int braces;
+
     public int tokens;
     public int numbers;
     /** Whether there is nothing but numbers, commas and brackets, so that {@link #numbers} is the length. */
@@ -62,10 +73,11 @@ public final class Declaration {
                     previous = value;
                 }
             }
-            case ',', '[' -> sequence = true;
-            case '{' -> {
+            case ',' -> sequence = true;
+            case '[', '{' -> {
+                braces++;
                 sequence = true;
-                initializer = true;
+                initializer |= lexer.kind == '{';
             }
             case '}', ']', '(', ')' -> {}
             case Lexer.STRING -> {
@@ -77,7 +89,17 @@ public final class Declaration {
         }
     }
 
-    Span body() {
+    /** Whether it is far more than any table or init list. */
+    public boolean isHuge() {
+        return tokens > MAX_TOKENS || bodyEnd - bodyStart > 50 * MAX_TOKENS;
+    }
+
+    public Span body() {
         return new Span(bodyStart, bodyEnd);
+    }
+
+    /** Whether it is a constant that is another name, and nothing else. */
+    public boolean isAlias() {
+        return constant && tokens == 1 && !plain && !sequence;
     }
 }

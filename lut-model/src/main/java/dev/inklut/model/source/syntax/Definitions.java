@@ -3,14 +3,17 @@ package dev.inklut.model.source.syntax;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.text.SourceText;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The constants, macros and conditionals of a file, as places in its text; nothing is evaluated until it is needed. */
-public final class Definitions {
+final class Definitions {
     /** The deepest that constants, brackets and conditionals may nest. */
     static final int MAX_DEPTH = 200;
 
@@ -20,6 +23,15 @@ public final class Definitions {
     private final Map<String, Definition> latest = new HashMap<>();
     private final NavigableMap<Integer, Branch> branchFrom = new TreeMap<>(Map.of(0, Branch.TOP));
     private int count;
+
+    final SourceText text;
+
+    /** The names in the file's {@code #include "..."} lines. */
+    final List<Span> includes = new ArrayList<>();
+
+    Definitions(SourceText text) {
+        this.text = text;
+    }
 
     enum Form {
         /** A constant with a value of its own. */
@@ -36,13 +48,16 @@ public final class Definitions {
 
     /** One definition of a name. Its identity matters, so it is no record. */
     static final class Definition {
+        final Definitions file;
         final String name;
         final Form form;
         final Span body;
         final Branch branch;
         final @Nullable Definition earlier;
 
-        private Definition(String name, Form form, Span body, Branch branch, @Nullable Definition earlier) {
+        private Definition(
+                Definitions file, String name, Form form, Span body, Branch branch, @Nullable Definition earlier) {
+            this.file = file;
             this.name = name;
             this.form = form;
             this.body = body;
@@ -53,7 +68,7 @@ public final class Definitions {
 
     void define(String name, Form form, Span body, Branch branch) {
         if (++count <= MAX_COUNT) {
-            latest.put(name, new Definition(name, form, body, branch, latest.get(name)));
+            latest.put(name, new Definition(this, name, form, body, branch, latest.get(name)));
         }
     }
 

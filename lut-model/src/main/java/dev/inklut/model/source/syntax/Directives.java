@@ -37,6 +37,11 @@ final class Directives {
             case "define", "undef" -> {
                 return !branch.dead && lexer.next() == Lexer.NAME ? define(lexer, end, keyword.equals("undef")) : null;
             }
+            case "include" -> {
+                if (!branch.dead && lexer.next() == Lexer.STRING) {
+                    definitions.includes.add(new Span(lexer.start + 1, Math.max(lexer.start + 1, lexer.end - 1)));
+                }
+            }
             default -> {}
         }
         return null;

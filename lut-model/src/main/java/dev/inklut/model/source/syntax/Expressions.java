@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 /** Evaluates an initializer: literals, constants, arithmetic, casts and lists. Nothing of the user's is ever run. */
 final class Expressions {
     private static final Pattern BYTE_TYPE = Pattern.compile("u?int8(_t)?|u8|i8|byte|BYTE|UBYTE|char|uchar|UINT8");
-    private static final Pattern TYPE = Pattern.compile(
+    static final Pattern TYPE = Pattern.compile(
             BYTE_TYPE.pattern() + "|\\w+_t|[ui](16|32|64|size)|int|short|long|unsigned|signed|const|std");
     private static final Pattern ARDUINO_BINARY = Pattern.compile("B[01]{1,8}");
-    private static final Set<String> WRAPPERS = Set.of(
+    static final Set<String> WRAPPERS = Set.of(
             "bytes",
             "bytearray",
             "tuple",
@@ -23,7 +23,8 @@ final class Expressions {
             "vec",
             "vector",
             "const",
-            "static_cast");
+            "static_cast",
+            "fromList");
     private static final Set<String> BIT_MACROS = Set.of("_BV", "BIT", "bit");
     private static final int SCOPED = Lexer.pair(':', ':');
 
@@ -115,7 +116,8 @@ final class Expressions {
         }
         return switch (first.kind()) {
             case '(' -> parenthesized(in.next());
-            case '[' -> list(in.next(), ']', "[", "]");
+            case '[' -> language == Language.GO ? typed() : list(in.next(), ']', "[", "]");
+            case '<' -> typed();
             case '{' -> list(in.next(), '}', "{", "}");
             case Lexer.STRING -> strings(first);
             case Lexer.CHARACTER -> character(in.next());
@@ -125,6 +127,15 @@ final class Expressions {
                         : named(first);
             default -> throw in.unexpected();
         };
+    }
+
+    /** A list after its type: {@code []byte{...}} in Go, {@code <int>[...]} in Dart. */
+    private Value typed() {
+        int opener = language == Language.GO ? '{' : '[';
+        while (in.kind() != opener && in.kind() != '(' && in.kind() != Lexer.END) {
+            in.next();
+        }
+        return unary();
     }
 
     private Value number(Token token) {
@@ -211,7 +222,7 @@ final class Expressions {
     }
 
     private Value named(Token first) {
-        if (first.isName("new")) {
+        if (first.isName("new") || (first.isName("const") && language == Language.DART)) {
             in.next();
             type();
             return unary();
@@ -235,10 +246,7 @@ final class Expressions {
         }
         Definitions.Definition constant = in.kind() == '(' ? null : scope.find(name, offset);
         if (constant == null) {
-            throw new Unreadable(
-                    in.kind() == '('
-                            ? name + "() would have to be run"
-                            : name + " is not a constant that this file defines");
+            throw in.kind() == '(' ? new Unreadable(name + "() would have to be run") : scope.undefined(name);
         }
         return scope.valueOf(constant).computedAt(in.since(first));
     }

@@ -70,24 +70,65 @@ final class Head {
     /** The declaration whose initializer starts at {@code bodyStart}; null when no name is being given a value. */
     @Nullable
     Declaration declare(int bodyStart, Branch branch) {
-        int name = language == Language.PYTHON || language == Language.RUST ? nameBeforeType() : nameAfterType();
+        int name =
+                switch (language) {
+                    case PYTHON, RUST -> nameBeforeType();
+                    case C, JAVA, DART -> nameAfterType();
+                    case GO ->
+                        kindAt(has("var") || has("const") ? 1 : 0) == Lexer.NAME
+                                ? has("var") || has("const") ? 1 : 0
+                                : -1;
+                    case DEVICETREE -> size > 0 ? 0 : -1;
+                };
         if (name < 0) {
             return null;
         }
-        String spelled = kinds[name] == Lexer.STRING ? word(name).replaceAll("[\"']", "") : word(name);
+        String spelled = kinds[name] == Lexer.STRING
+                ? word(name).replaceAll("[\"']", "")
+                : language == Language.DEVICETREE ? text.slice(starts[0], ends[size - 1]) : word(name);
         Declaration declaration = new Declaration(spelled, starts[name], bodyStart, branch);
         declaration.constant = switch (language) {
             case PYTHON -> kinds[name] == Lexer.NAME;
             case RUST -> has("const") || has("static") || has("let");
-            case C, JAVA -> CONSTANT.stream().anyMatch(this::has);
+            case C, JAVA, DART -> CONSTANT.stream().anyMatch(this::has);
+            case GO -> has("const");
+            case DEVICETREE -> false;
         };
         declaration.signedBytes = language == Language.JAVA && has("byte");
         declaration.dimensions = switch (language) {
             case C -> kindAt(name + 1) == '[' ? bracketed(name + 1) : has("array") ? sizesAfter(',', name) : List.of();
             case RUST -> sizesAfter(';', size);
-            case JAVA, PYTHON -> List.of();
+            case GO -> sizesAt(bodyStart);
+            case JAVA, PYTHON, DART, DEVICETREE -> List.of();
         };
         return declaration;
+    }
+
+    /** The declaration of a field or an entry, if the head is nothing but its name. */
+    @Nullable
+    Declaration declareField(int bodyStart, Branch branch) {
+        boolean named =
+                size == 1 && (kinds[0] == Lexer.STRING || (kinds[0] == Lexer.NAME && language.namesFieldsWithColon()));
+        if (!named) {
+            return null;
+        }
+        Declaration field = new Declaration(word(0).replaceAll("[\"']", ""), starts[0], bodyStart, branch);
+        field.dimensions = language == Language.GO ? sizesAt(bodyStart) : List.of();
+        return field;
+    }
+
+    /** Go gives the sizes in the value, as in {@code [5][42]byte{...}}. */
+    private List<Span> sizesAt(int bodyStart) {
+        List<Span> sizes = new ArrayList<>();
+        Lexer lexer = new Lexer(text, language, bodyStart, text.units().length, false);
+        while (lexer.next() == '[') {
+            int from = lexer.end;
+            for (int count = 0; count < CAPACITY && lexer.next() != ']'; count++) {
+                from = lexer.kind == '.' ? lexer.end : from;
+            }
+            sizes.add(new Span(from, lexer.start));
+        }
+        return sizes;
     }
 
     private int nameBeforeType() {

@@ -10,10 +10,16 @@ public enum Language {
     C("c", "h", "cc", "cpp", "cxx", "c++", "hh", "hpp", "hxx", "ino", "pde", "inl", "inc", "ipp", "tpp"),
     JAVA("java"),
     PYTHON("py", "pyi"),
-    RUST("rs");
+    RUST("rs"),
+    GO("go"),
+    DART("dart"),
+    DEVICETREE("dts", "dtsi", "overlay");
 
     private static final Pattern RUST_ARRAY = Pattern.compile("\\[\\s*u8\\s*[;\\]]");
     private static final Pattern JAVA_ARRAY = Pattern.compile("\\b(byte|int|short)\\s*\\[\\]");
+    private static final Pattern GO_ARRAY = Pattern.compile("\\](byte|uint8)\\{");
+    private static final Pattern DART_LIST = Pattern.compile("Uint8List|<int>\\s*\\[");
+    private static final Pattern PROPERTY = Pattern.compile("=\\s*\\[(\\s*+\\p{XDigit}{2}){6}");
     private static final Pattern BRACED = Pattern.compile("[=\\]>\\w]\\s*\\{");
 
     private final String extensions;
@@ -33,9 +39,32 @@ public enum Language {
         if (RUST_ARRAY.matcher(text).find()) {
             return RUST;
         }
+        if (GO_ARRAY.matcher(text).find()) {
+            return GO;
+        }
+        if (DART_LIST.matcher(text).find()) {
+            return DART;
+        }
+        if (PROPERTY.matcher(text).find()) {
+            return DEVICETREE;
+        }
         if (JAVA_ARRAY.matcher(text).find()) {
             return JAVA;
         }
         return BRACED.matcher(text).find() ? C : PYTHON;
+    }
+
+    boolean isPreprocessed() {
+        return this == C || this == DEVICETREE;
+    }
+
+    /** Whether a statement ends with its line. */
+    boolean endsAtLineEnd() {
+        return this == PYTHON || this == GO;
+    }
+
+    /** Whether a struct's fields are given as {@code name: value}. */
+    boolean namesFieldsWithColon() {
+        return this == RUST || this == GO || this == DART;
     }
 }

@@ -17,7 +17,7 @@ final class Lexer {
     static final int CHARACTER = -5;
     /** A whole preprocessor line, or a Rust attribute. */
     static final int DIRECTIVE = -6;
-    /** Only Python has these. */
+    /** Only Python and Go have these. */
     static final int NEWLINE = '\n';
 
     private static final byte[] MARKER = "inklut:".getBytes(StandardCharsets.US_ASCII);
@@ -79,6 +79,7 @@ final class Lexer {
             case '\'' -> quote(at);
             case '\r' -> token(NEWLINE, at + 1);
             case '#' -> hash(at);
+            case '`' -> language == Language.GO ? token(STRING, endOf("`", at + 1)) : operator(at, unit);
             default -> operator(at, unit);
         };
     }
@@ -95,11 +96,12 @@ final class Lexer {
 
     private int skipBlanks(int from) {
         boolean python = language == Language.PYTHON;
+        boolean lines = language.endsAtLineEnd();
         int at = from;
         while (at < limit) {
             int unit = units[at] & 0xFF;
             if (unit <= ' ') {
-                if (python && (unit == '\n' || unit == '\r')) {
+                if (lines && (unit == '\n' || unit == '\r')) {
                     break;
                 }
                 at++;
@@ -214,7 +216,7 @@ final class Lexer {
     }
 
     private int quote(int from) {
-        if (language == Language.PYTHON) {
+        if (language == Language.PYTHON || language == Language.DART) {
             return token(STRING, stringEnd(from));
         }
         boolean lifetime =
@@ -246,7 +248,7 @@ final class Lexer {
         if (directives && language == Language.RUST && at(from + 1) == '[') {
             return token(DIRECTIVE, endOf("]", from));
         }
-        if (!directives || language != Language.C) {
+        if (!directives || !language.isPreprocessed()) {
             return operator(from, '#');
         }
         int at = from + 1;
@@ -262,6 +264,10 @@ final class Lexer {
 
     private int operator(int from, int unit) {
         int second = at(from + 1);
+        if ((language == Language.GO && unit == ':' && second == '=')
+                || (language == Language.DART && unit == '=' && second == '>')) {
+            return token('=', from + 2);
+        }
         boolean doubled = second == unit
                 && ("<>&|:#".indexOf(unit) >= 0 || (language == Language.PYTHON && (unit == '/' || unit == '*')));
         boolean assigning = second == '=' && "=!<>+-*/%&|^".indexOf(unit) >= 0;

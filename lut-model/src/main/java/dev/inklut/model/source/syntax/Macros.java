@@ -16,7 +16,7 @@ final class Macros {
     }
 
     List<Token> expand(List<Token> tokens) {
-        if (scope.language != Language.C) {
+        if (!scope.language.isPreprocessed()) {
             return tokens;
         }
         List<Token> out = new ArrayList<>(tokens.size());
@@ -64,7 +64,7 @@ final class Macros {
         }
         depth++;
         try {
-            List<Token> body = scope.tokens(macro.body);
+            List<Token> body = scope.of(macro).tokens(macro.body);
             if (macro.form == Definitions.Form.FUNCTION) {
                 body = substitute(body, arguments.stream().map(this::expand).toList());
             }

@@ -55,7 +55,11 @@ public final class Numbers {
         if (text.charAt(0) == 'B') {
             radix = 2;
             from = 1;
-        } else if (Character.isDigit(marker) && (language == Language.C || language == Language.JAVA)) {
+        } else if (Character.isDigit(marker)
+                && (language == Language.C
+                        || language == Language.JAVA
+                        || language == Language.GO
+                        || language == Language.DEVICETREE)) {
             radix = 8;
             from = 1;
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What names mean at one place in a file. Under a conditional that the place itself lies in, its own arm holds; any
  * other goes the way it would with nothing defined outside the file.
  */
-public final class Scope {
+final class Scope {
     /** Work allowed for one array. It stops macros that double in size at each level. */
     private static final int STEPS = 400_000;
     /** Keeps constants within brackets within constants off the end of the stack. */
@@ -27,6 +27,13 @@ public final class Scope {
 
     private final Definitions definitions;
     private final Branch context;
+    private final Headers headers;
+
+    /** The scope of the file itself, which counts the work for those of its headers too. */
+    private final Scope root;
+
+    private final Map<Definitions, Scope> ofHeaders = new HashMap<>();
+    private final Set<String> sought = new HashSet<>();
     private final Map<Definitions.Definition, Value> values = new HashMap<>();
     private final Map<Branch, Boolean> taken = new HashMap<>();
     private final Set<Definitions.Definition> evaluating = new HashSet<>();
@@ -34,15 +41,39 @@ public final class Scope {
     private int nesting;
     private boolean guessed;
 
-    public Scope(SourceText text, Language language, Definitions definitions, Branch context) {
-        this.text = text;
+    Scope(Language language, Definitions definitions, Headers headers, Branch context) {
+        this(language, definitions, headers, context, null);
+    }
+
+    private Scope(
+            Language language, Definitions definitions, Headers headers, Branch context, @Nullable Scope includer) {
+        this.text = definitions.text;
         this.language = language;
         this.definitions = definitions;
+        this.headers = headers;
         this.context = context;
+        this.root = includer == null ? this : includer;
+    }
+
+    /** The scope of the file that holds a definition. */
+    Scope of(Definitions.Definition definition) {
+        return in(definition.file);
+    }
+
+    private Scope in(Definitions file) {
+        return file == root.definitions
+                ? root
+                : root.ofHeaders.computeIfAbsent(
+                        file, header -> new Scope(language, header, headers, Branch.TOP, root));
+    }
+
+    /** What to say of a name that has no definition. */
+    Unreadable undefined(String name) {
+        return new Unreadable(name + " is not a constant that this file defines" + headers.excuse());
     }
 
     /** The work done so far. */
-    public int steps() {
+    int steps() {
         return steps;
     }
 
@@ -52,29 +83,36 @@ public final class Scope {
     }
 
     void step() {
-        if (++steps > STEPS) {
+        if (++root.steps > STEPS) {
             throw new Unreadable("its constants expand to far more than any table holds", true);
         }
     }
 
     <T> T nested(Supplier<T> work) {
-        if (nesting >= MAX_NESTING) {
+        if (root.nesting >= MAX_NESTING) {
             throw Unreadable.tooDeep("brackets and constants");
         }
-        nesting++;
+        root.nesting++;
         try {
             return work.get();
         } finally {
-            nesting--;
+            root.nesting--;
         }
     }
 
     Value evaluate(Span span) {
+        if (language == Language.DEVICETREE) {
+            return Properties.read(this, span);
+        }
         return new Expressions(this, new Macros(this).expand(tokens(span)), span.start(), false).whole();
     }
 
     /** The tokens that the preprocessor would let through. */
     List<Token> tokens(Span span) {
+        return tokens(span, true);
+    }
+
+    List<Token> tokens(Span span, boolean refusesIncludes) {
         List<Token> tokens = new ArrayList<>();
         Lexer lexer = new Lexer(text, language, span.start(), span.end(), true);
         boolean active = true;
@@ -83,6 +121,10 @@ public final class Scope {
             if (lexer.kind == Lexer.DIRECTIVE) {
                 Branch branch = definitions.branchAt(lexer.end);
                 active = holds(branch);
+                if (active && refusesIncludes && lexer.word().matches("(?s)#\\s*include.*")) {
+                    throw new Unreadable(
+                            "its bytes come from " + lexer.word().strip() + "; open that file as a table of its own");
+                }
                 guessed |= !active && !branch.dead;
             } else if (active && lexer.kind != Lexer.NEWLINE) {
                 tokens.add(Token.of(lexer));
@@ -93,6 +135,25 @@ public final class Scope {
 
     /** The definition in force at an offset; failing that, where the language allows it, the first one after. */
     Definitions.@Nullable Definition find(String name, int offset) {
+        Definitions.Definition own = findHere(name, offset);
+        if (own != null || !language.isPreprocessed() || definitions.latest(name) != null || !root.sought.add(name)) {
+            return own;
+        }
+        try {
+            Definitions.Definition found = root == this ? null : root.findHere(name, Integer.MAX_VALUE);
+            for (Definitions header : headers.all()) {
+                if (found == null && header.latest(name) != null) {
+                    found = in(header).findHere(name, Integer.MAX_VALUE);
+                    root.guessed |= in(header).guessed;
+                }
+            }
+            return found;
+        } finally {
+            root.sought.remove(name);
+        }
+    }
+
+    private Definitions.@Nullable Definition findHere(String name, int offset) {
         Definitions.Definition later = null;
         for (Definitions.Definition each = definitions.latest(name); each != null; each = each.earlier) {
             step();
@@ -113,6 +174,9 @@ public final class Scope {
     }
 
     Value valueOf(Definitions.Definition constant) {
+        if (constant.file != definitions) {
+            return of(constant).valueOf(constant);
+        }
         Value known = values.get(constant);
         if (known != null) {
             return known;

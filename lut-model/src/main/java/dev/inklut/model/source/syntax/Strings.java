@@ -15,6 +15,9 @@ final class Strings {
     /** Adds the bytes of a literal, and returns the offset of its closing quote. */
     static int read(Token token, Language language, List<Value> into) {
         String text = token.text();
+        if (text.startsWith("`")) {
+            throw new Unreadable("a raw string cannot be read as bytes");
+        }
         int quote = 0;
         while (text.charAt(quote) != '"' && text.charAt(quote) != '\'') {
             quote++;

@@ -67,6 +67,9 @@ public sealed interface Value {
      */
     record Sequence(List<Value> items, String open, String close, Span span, int tail, boolean computed)
             implements Value {
+        /** Opens a list of bare pairs of hex digits. */
+        static final String HEX_OPEN = "[ ";
+
         @Override
         public Sequence computedAt(Span at) {
             return new Sequence(items, open, close, at, -1, true);
