@@ -1,36 +1,72 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.chip.Chips;
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.Plausibility;
-import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.source.find.Request;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** One table as raw bytes. */
-record BinaryStorage(Entry entry) implements Storage {
-    static BinaryStorage read(String name, byte[] content) {
-        Entry entry = Entry.inferred(name, content, 1);
-        Waveform waveform = entry.waveform();
+final class BinaryStorage implements Storage {
+    private final byte[] content;
+    private final Reading reading;
+
+    private record Stored(int offset, int value) implements Datum {
+        @Override
+        public boolean isKnown() {
+            return true;
+        }
+    }
+
+    BinaryStorage(String name, byte[] content, Request request) {
+        this.content = content;
+        List<Stored> bytes = IntStream.range(0, Math.min(content.length, 1000))
+                .mapToObj(offset -> new Stored(offset, content[offset] & 0xFF))
+                .toList();
+        FoundTable table = FoundTable.bare(name, 1, bytes, request)
+                .filter(found -> Chips.isTableLength(content.length)
+                        || found.choice().decoded().waveform().frames() > 0)
+                .orElseThrow(() -> new InputException(
+                        "this binary file is no table: " + Controllers.explainLength(content.length)));
+        this.reading = Reading.of(table, unused -> OptionalInt.empty());
+        Waveform waveform = reading.entry().waveform();
         boolean noise =
                 waveform.durationMs() > 30_000 && waveform.rows().get(Row.VCOM).uses(Rail.VSH2);
-        if (noise && !Plausibility.isTable(name, content)) {
+        if (noise && !request.wanted().contains(name) && !Plausibility.isTable(name, table.choice())) {
             throw new InputException(
                     "it has a table's length, but its bytes make no sense as one; to open it anyway, add #" + name
                             + " to its name");
         }
-        return new BinaryStorage(entry);
     }
 
     @Override
     public List<Entry> entries() {
-        return List.of(entry);
+        return List.of(reading.entry());
+    }
+
+    @Override
+    public Provenance provenance(Entry entry) {
+        return reading.provenance();
     }
 
     @Override
     public byte[] write(List<Entry> entries, Consumer<String> notices) {
-        return Bytes.encode(entries.get(0).waveform());
+        byte[] changed = content.clone();
+        reading.changesFor(entries.get(0).waveform()).forEach((datum, value) -> {
+            if (!(datum instanceof Stored place)) {
+                throw new InputException("its " + content.length + " bytes have no room for this change");
+            }
+            changed[place.offset()] = value.byteValue();
+        });
+        return changed;
     }
 }

@@ -5,6 +5,7 @@ import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
@@ -52,10 +53,12 @@ record CodeWriter(String comment, String preamble, String opening, String closin
                 .append(", ")
                 .append(Figures.ms(waveform.durationMs()))
                 .append('\n');
-        if (!Bytes.holdsSettings(waveform.controller(), Bytes.length(waveform))) {
+        Set<Setting> held = waveform.controller().settingsWithin(Bytes.length(waveform));
+        String outside = Descriptions.settings(waveform, register -> !held.contains(register.setting()));
+        if (!outside.isEmpty()) {
             out.append(comment)
                     .append(" Not in the table; the figures here take ")
-                    .append(Descriptions.settings(waveform))
+                    .append(outside)
                     .append('\n');
         }
         out.append(comment).append(' ').append(Marker.of(waveform)).append('\n');

@@ -2,18 +2,24 @@ package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.source.find.Request;
 import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A file of named waveforms, as it was when read: Inklut's JSON, firmware source, the Tk editor's JSON, hex or binary.
@@ -22,16 +28,16 @@ import java.util.stream.Stream;
 public final class Document {
     private final Path file;
     private final byte[] content;
-    private final Set<String> wanted;
+    private final Request request;
     private final Storage storage;
     private final List<Entry> entries;
 
-    private Document(Path file, byte[] content, Set<String> wanted) {
+    private Document(Path file, byte[] content, Request request) {
         this.file = file;
         this.content = content;
-        this.wanted = wanted;
+        this.request = request;
         try {
-            this.storage = Formats.read(String.valueOf(file.getFileName()), content, wanted);
+            this.storage = Formats.read(String.valueOf(file.getFileName()), content, request);
         } catch (InputException e) {
             throw e.at(file);
         }
@@ -40,30 +46,55 @@ public final class Document {
 
     /** Reads a file. */
     public static Document open(Path file) {
-        return new Document(file, SafeFiles.read(file), Set.of());
+        return new Document(file, SafeFiles.read(file), Request.of(file, Set.of()));
     }
 
     /** Reads a file, and takes the array of this name as a table even if it does not look like one. */
     public static Document open(Path file, String name) {
-        return new Document(file, SafeFiles.read(file), Set.of(name));
+        return new Document(file, SafeFiles.read(file), Request.of(file, Set.of(name)));
     }
 
     /** Reads content that is not on disk; the file's name tells its format, or else the content does. */
     public static Document of(Path file, byte[] content) {
-        return new Document(file, content.clone(), Set.of());
+        return new Document(file, content.clone(), Request.of(file, Set.of()));
+    }
+
+    static Document owning(Path file, byte[] content) {
+        return new Document(file, content, Request.of(file, Set.of()));
     }
 
     /** The waveforms in pasted text: arrays in any language, hex, or JSON. */
     public static List<Entry> paste(String text) {
         byte[] content = text.getBytes(StandardCharsets.UTF_8);
-        Document pasted = new Document(Path.of("pasted"), content, Set.of());
+        Document pasted = new Document(Path.of("pasted"), content, Request.of(null, Set.of()));
         if (pasted.entries.isEmpty()) {
             pasted = new Document(
                     pasted.file,
                     content,
-                    pasted.storage.skipped().stream().map(Skipped::name).collect(Collectors.toSet()));
+                    pasted.request.wanting(
+                            pasted.storage.skipped().stream().map(Skipped::name).toList()));
         }
         return pasted.requireEntries();
+    }
+
+    /**
+     * The same content, with every table that has a shape for this controller read as its own. Inklut's JSON says which
+     * controller each waveform has, and stays as it is.
+     */
+    public Document readAs(String controller) {
+        return readAs("", controller);
+    }
+
+    /** The same for one table. */
+    public Document readAs(String name, String controller) {
+        Controllers.named(controller);
+        return holdsEverything() ? this : new Document(file, content, request.naming(name, controller, null));
+    }
+
+    /** How the waveform of this name came to be read as it is; {@link Provenance#NONE} if the file has none. */
+    public Provenance provenance(String name) {
+        Entry entry = Entry.find(entries, name);
+        return entry == null ? Provenance.NONE : storage.provenance(entry);
     }
 
     /** The file that it was read from. */
@@ -133,7 +164,7 @@ public final class Document {
     /** The file as it is on disk now; this very document if it has not changed. */
     public Document reread() {
         byte[] now = SafeFiles.read(file);
-        return Arrays.equals(now, content) ? this : new Document(file, now, wanted);
+        return Arrays.equals(now, content) ? this : new Document(file, now, request);
     }
 
     /** Works out, without touching the disk, what saving these entries in place of the present ones would do. */
@@ -145,26 +176,79 @@ public final class Document {
             if (Merge.same(fitted, entries)) {
                 return new Rewrite(this, this, List.of(), leftOut);
             }
-            // The tables must open again by name even if an edit has made them look like something else.
-            Set<String> names = Stream.concat(wanted.stream(), entries.stream().map(Entry::name))
-                    .collect(Collectors.toSet());
-            Document next = new Document(file, storage.write(fitted, notices::add), names);
-            for (Entry entry : fitted) {
-                Entry written = Entry.find(next.entries, entry.name());
-                if (written == null || !Bytes.hex(written.waveform()).equals(Bytes.hex(entry.waveform()))) {
-                    throw new InputException(entry.name()
-                            + " would not read back as it should, so nothing was written; export it instead");
-                }
-            }
+            Document next = readBack(storage.write(fitted, notices::add), fitted, notices);
+            compare(fitted, next, notices);
             return new Rewrite(this, next, notices, leftOut);
         } catch (InputException e) {
             throw e.at(file);
         }
     }
 
+    /** The tables must open again, and as the same chip's, even if an edit has made them look like something else. */
+    private Document readBack(byte[] written, List<Entry> fitted, List<String> notices) {
+        Request again = request.wanting(entries.stream().map(Entry::name).toList());
+        Document next = new Document(file, written, again);
+        for (Entry entry : holdsEverything() ? List.<Entry>of() : fitted) {
+            Controller controller = entry.waveform().controller();
+            Entry read = Entry.find(next.entries, entry.name());
+            if (read == null
+                    || !read.waveform().controller().equals(controller)
+                    || (next.provenance(entry.name()).isAmbiguous()
+                            && !provenance(entry.name()).isAmbiguous())) {
+                again = again.naming(entry.name(), controller.id(), controller.isThreeColour());
+                notices.add(
+                        entry.name() + ": its bytes will no longer show its chip; put the comment 'inklut: controller="
+                                + controller.id() + " colours=" + (controller.isThreeColour() ? 3 : 2) + "' above it");
+            }
+        }
+        return again.equals(next.request) ? next : new Document(file, written, again);
+    }
+
+    /** What was edited must read back as edited. What changes with it, since it is written in the same place, is told. */
+    private void compare(List<Entry> fitted, Document next, List<String> notices) {
+        Map<String, List<String>> sharers = new LinkedHashMap<>();
+        for (Entry entry : fitted) {
+            Waveform wanted = entry.waveform();
+            Waveform was = Objects.requireNonNullElse(Entry.find(entries, entry.name()), entry)
+                    .waveform();
+            Entry written = Entry.find(next.entries, entry.name());
+            List<Register> moved = written == null
+                    ? List.of()
+                    : wanted.controller().registers().stream()
+                            .filter(register -> written.waveform().code(register) != wanted.code(register))
+                            .toList();
+            boolean sameBytes = written != null && Bytes.hex(written.waveform()).equals(Bytes.hex(wanted));
+            if (written == null
+                    || (!sameBytes && !Bytes.hex(wanted).equals(Bytes.hex(was)))
+                    || moved.stream().anyMatch(register -> wanted.code(register) != was.code(register))) {
+                throw new InputException(
+                        entry.name() + " would not read back as it should, so nothing was written; export it instead");
+            }
+            if (!sameBytes || !moved.isEmpty()) {
+                sharers.computeIfAbsent(
+                                sameBytes
+                                        ? "the setting of "
+                                                + Figures.series(
+                                                        moved.stream()
+                                                                .map(Register::name)
+                                                                .toList(),
+                                                        "and")
+                                        : "a changed array",
+                                unused -> new ArrayList<>())
+                        .add(entry.name());
+            }
+        }
+        sharers.forEach((what, names) ->
+                notices.add(0, what + " is shared with " + Figures.series(names, "and") + ", which will change too"));
+    }
+
     /** The file's bytes. */
     public byte[] content() {
         return content.clone();
+    }
+
+    boolean passesOverAny() {
+        return !storage.skipped().isEmpty();
     }
 
     private InputException fault(Skipped array) {

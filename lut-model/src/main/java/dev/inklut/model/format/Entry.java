@@ -1,11 +1,5 @@
 package dev.inklut.model.format;
 
-import dev.inklut.model.InputException;
-import dev.inklut.model.ink.KindGuess;
-import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.waveform.Bytes;
-import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,13 +49,5 @@ public record Entry(
                 .filter(entry -> entry.name.equals(name))
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** A table with its kind inferred. */
-    static Entry inferred(String name, byte[] table, int line) {
-        Controller controller = Controllers.byLength(table.length)
-                .orElseThrow(() -> new InputException(Controllers.explainLength(table.length)));
-        Waveform waveform = Bytes.decode(controller, Kind.ABSOLUTE, table);
-        return new Entry(name, waveform.withKind(KindGuess.of(name, waveform)), line, null, "");
     }
 }

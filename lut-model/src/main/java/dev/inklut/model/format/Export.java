@@ -1,8 +1,8 @@
 package dev.inklut.model.format;
 
-import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -63,11 +63,12 @@ public enum Export {
 
     /** What this form cannot hold of a waveform, in words; empty if it holds all that the chip is sent. */
     public Optional<String> leftOut(Waveform waveform) {
-        boolean outside =
-                !waveform.settings().isEmpty() && !Bytes.holdsSettings(waveform.controller(), Bytes.length(waveform));
-        return outside && this != JSON
+        List<Register> outside = Marker.outside(waveform);
+        return !outside.isEmpty() && this != JSON
                 ? Optional.of("the table's bytes have no room for its settings; have the firmware set "
-                        + Descriptions.settings(waveform))
+                        + outside.stream()
+                                .map(register -> register.name() + " " + register.describe(waveform.code(register)))
+                                .collect(Collectors.joining(", ")))
                 : Optional.empty();
     }
 }

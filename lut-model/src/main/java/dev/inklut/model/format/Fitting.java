@@ -2,9 +2,12 @@ package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.KindGuess;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,23 +40,30 @@ final class Fitting {
     }
 
     private static Waveform fit(Storage storage, Entry entry, Entry old, Consumer<String> leftOut) {
-        Waveform wanted = entry.waveform();
         Controller controller = old.waveform().controller();
-        if (!wanted.controller().equals(controller)) {
-            throw new InputException(old.name() + " is a table for the " + controller.displayName()
-                    + ", and cannot take one for the " + wanted.controller().displayName());
+        if (!entry.waveform().equals(old.waveform())) {
+            storage.provenance(old).requireCertain(old, "nothing was written");
         }
+        Waveform wanted = carried(entry, old, leftOut);
         Waveform fitted = storage.fit(wanted, old);
-        List<String> settings = controller.registers().stream()
+        List<Register> differing = controller.registers().stream()
                 .filter(register -> wanted.code(register) != fitted.code(register))
-                .map(register -> register.name() + " " + register.describe(wanted.code(register)))
                 .toList();
-        if (!settings.isEmpty() && !wanted.settings().isEmpty()) {
+        String homeless = Descriptions.settings(
+                wanted, register -> differing.contains(register) && !wanted.isAssumed(register.setting()));
+        String kept = Descriptions.settings(
+                fitted, register -> differing.contains(register) && wanted.isAssumed(register.setting()));
+        if (!homeless.isEmpty()) {
             leftOut.accept("its " + Bytes.length(fitted) + " bytes have no room for voltages or other settings ("
-                    + String.join(", ", settings) + "); set them in the firmware");
-        } else if (!settings.isEmpty()) {
-            leftOut.accept(
-                    "the new table has no voltages, so the present ones stay (" + Descriptions.settings(fitted) + ")");
+                    + homeless + "), and no call here sets them; set them in the firmware");
+        }
+        if (!kept.isEmpty()) {
+            leftOut.accept("the new table has no "
+                    + (differing.stream()
+                                    .allMatch(register -> register.setting().isVoltage())
+                            ? "voltages"
+                            : "settings")
+                    + ", so the present ones stay (" + kept + ")");
         }
         if (!wanted.rows().equals(fitted.rows())) {
             leftOut.accept(
@@ -71,5 +81,29 @@ final class Fitting {
             leftOut.accept("bytes do not record which revert goes with it; names such as " + old.name() + "_revert do");
         }
         return fitted;
+    }
+
+    private static Waveform carried(Entry entry, Entry old, Consumer<String> leftOut) {
+        Waveform given = entry.waveform();
+        Controller controller = old.waveform().controller();
+        Waveform carried;
+        try {
+            carried = Controllers.carry(given, controller);
+        } catch (InputException e) {
+            throw new InputException(
+                    old.name() + " is a table for the " + Controllers.describe(controller)
+                            + ", and cannot take one for the " + Controllers.describe(given.controller())
+                            + ", which has another layout",
+                    e);
+        }
+        for (Register register : given.controller().registers()) {
+            Setting setting = register.setting();
+            if (!given.isAssumed(setting) && Math.abs(given.value(setting) - carried.value(setting)) > 1e-6) {
+                leftOut.accept("the " + controller.displayName() + " has no " + register.name() + " of "
+                        + register.describe(given.code(register)) + "; its nearest is "
+                        + Descriptions.settings(carried, each -> each.setting() == setting));
+            }
+        }
+        return carried;
     }
 }

@@ -87,7 +87,7 @@ public final class Folders {
         try {
             return Optional.of(Document.open(file))
                     .filter(document -> document.entries().stream()
-                            .allMatch(entry -> Plausibility.isTable(entry.name(), Bytes.encode(entry.waveform()))));
+                            .allMatch(entry -> Plausibility.isTable(entry.name(), entry.waveform(), false)));
         } catch (InputException e) {
             return Optional.empty();
         }

@@ -3,8 +3,8 @@ package dev.inklut.model.format;
 import dev.inklut.model.InputException;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
-import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.SourceFile;
+import dev.inklut.model.source.find.Request;
 import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.text.SourceText;
 import java.util.Locale;
@@ -28,7 +28,7 @@ final class Formats {
         return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
-    static Storage read(String fileName, byte[] content, Set<String> wanted) {
+    static Storage read(String fileName, byte[] content, Request request) {
         String extension = extension(fileName);
         String stem = extension.isEmpty() || fileName.length() == extension.length() + 1
                 ? fileName
@@ -36,21 +36,16 @@ final class Formats {
         SourceText text = new SourceText(content);
         Optional<Language> language = Language.byExtension(extension);
         if (language.isPresent() && !text.isBinary()) {
-            return new SourceStorage(SourceFile.scan(text, language.get(), wanted));
+            return new SourceStorage(SourceFile.scan(text, language.get(), request));
         }
         if (content.length == 0) {
             throw new InputException("it is empty");
         }
         if (BINARY.contains(extension) || text.isBinary()) {
-            if (Controllers.byLength(content.length).isEmpty()) {
-                throw new InputException("this binary file is no table: " + Controllers.explainLength(content.length));
-            }
-            return wanted.contains(stem)
-                    ? new BinaryStorage(Entry.inferred(stem, content, 1))
-                    : BinaryStorage.read(stem, content);
+            return new BinaryStorage(stem, content, request);
         }
         if (content.length > LONGEST_HEX && !extension.equals("json")) {
-            return new SourceStorage(SourceFile.scan(text, Language.C, wanted));
+            return new SourceStorage(SourceFile.scan(text, Language.C, request));
         }
         String decoded = text.decoded();
         if (extension.equals("json") || JSON_START.matcher(decoded).lookingAt()) {
@@ -59,7 +54,7 @@ final class Formats {
         }
         return new SourceStorage(
                 DECLARES.matcher(decoded).find()
-                        ? SourceFile.scan(text, Language.guess(decoded), wanted)
-                        : SourceFile.ofHex(text, stem));
+                        ? SourceFile.scan(text, Language.guess(decoded), request)
+                        : SourceFile.ofHex(text, stem, request));
     }
 }

@@ -1,45 +1,74 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.check.Checks;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The comment {@code inklut: kind=overlay PLL=100}, by which source code says what its bytes cannot. */
+/** The comment {@code inklut: kind=overlay controller=uc8151 PLL=100 allow=net-drive}, by which source code says what its bytes cannot. */
 final class Marker {
+    private static final List<String> KEYS = List.of("kind", "controller", "colours", "allow");
+
     private Marker() {}
 
     /** The words of the comment for a waveform. */
     static String of(Waveform waveform) {
-        StringBuilder words =
-                new StringBuilder("inklut: kind=" + waveform.kind().id());
-        if (!waveform.settings().isEmpty() && !Bytes.holdsSettings(waveform.controller(), Bytes.length(waveform))) {
-            waveform.controller()
-                    .registers()
-                    .forEach(register -> words.append(' ').append(word(waveform, register)));
-        }
-        return words.toString();
+        Controller controller = waveform.controller();
+        return "inklut: kind=" + waveform.kind().id() + " controller=" + controller.id()
+                + (controller.isThreeColour() ? " colours=3" : waveform.durationMs() >= 1000 ? " colours=2" : "")
+                + outside(waveform).stream()
+                        .map(register -> " " + register.name() + "="
+                                + Codes.write(register.scale(), waveform.code(register))
+                                        .asText())
+                        .collect(Collectors.joining());
     }
 
-    static Waveform apply(String words, Waveform waveform) {
-        Waveform marked = waveform;
-        for (String word : words.split("\\s+", -1)) {
-            int equals = word.indexOf('=');
-            if (equals > 0) {
-                marked = apply(word.substring(0, equals), word.substring(equals + 1), marked);
+    /** The registers that are set, and that the table's bytes do not give. */
+    static List<Register> outside(Waveform waveform) {
+        Set<Setting> held = waveform.controller().settingsWithin(Bytes.length(waveform));
+        return waveform.controller().allRegisters().stream()
+                .filter(register -> waveform.beside().containsKey(register.setting())
+                        || (!waveform.isAssumed(register.setting()) && !held.contains(register.setting())))
+                .toList();
+    }
+
+    static boolean sets(Map<String, String> words, Register register) {
+        return words.containsKey(register.name().toLowerCase(Locale.ROOT));
+    }
+
+    static Set<String> allowed(Map<String, String> words) {
+        Set<String> rules = Arrays.stream(words.getOrDefault("allow", "").split(",", -1))
+                .filter(rule -> !rule.isEmpty())
+                .collect(Collectors.toCollection(TreeSet::new));
+        for (String rule : rules) {
+            if (!Checks.RULES.contains(rule)) {
+                throw new InputException(
+                        "'" + rule + "' is not a rule that can be allowed; use " + Figures.series(Checks.RULES, "or"));
             }
         }
-        return marked;
+        return rules;
     }
 
-    private static String word(Waveform waveform, Register register) {
-        return register.name() + "="
-                + Codes.write(register.scale(), waveform.code(register)).asText();
+    static Waveform apply(Map<String, String> words, Waveform waveform) {
+        Waveform marked = waveform;
+        for (Map.Entry<String, String> word : words.entrySet()) {
+            marked = apply(word.getKey(), word.getValue(), marked);
+        }
+        return marked;
     }
 
     private static Waveform apply(String key, String value, Waveform waveform) {
@@ -47,17 +76,25 @@ final class Marker {
         if (key.equals("kind")) {
             return waveform.withKind(Kind.byId(value));
         }
-        List<Register> outside = controller.lengths().size() == 1 ? controller.registers() : List.of();
-        Register register = outside.stream()
+        if (key.equals("colours") && !value.matches("[23]")) {
+            throw new InputException("colours is 2 or 3, not '" + value + "'");
+        }
+        if (KEYS.contains(key)) {
+            return waveform;
+        }
+        Register register = controller.allRegisters().stream()
                 .filter(each -> each.name().equalsIgnoreCase(key))
                 .findFirst()
                 .orElseThrow(() -> new InputException("'" + key + "' is unknown; use "
                         + Figures.series(
                                 Stream.concat(
-                                                Stream.of("kind"),
-                                                outside.stream().map(Register::name))
+                                                KEYS.stream(),
+                                                controller.allRegisters().stream()
+                                                        .map(Register::name))
                                         .toList(),
                                 "or")));
-        return waveform.withSetting(register.setting(), Codes.parse(register.scale(), value, 0xFF));
+        Map<Setting, Integer> beside = new HashMap<>(waveform.beside());
+        beside.put(register.setting(), Codes.parse(register.scale(), value, 0xFF));
+        return waveform.withBeside(beside);
     }
 }

@@ -3,10 +3,11 @@ package dev.inklut.model.format;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.command.Datum;
 import dev.inklut.model.source.SourceFile;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.Skipped;
-import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Register;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,17 +17,15 @@ import java.util.function.Consumer;
 /** Tables in firmware source, or in a file of bare hex. */
 final class SourceStorage implements Storage {
     private final SourceFile source;
-    private final Map<FoundTable, Entry> found = new LinkedHashMap<>();
+    private final Map<String, Reading> found = new LinkedHashMap<>();
     private final List<Skipped> skipped;
 
     SourceStorage(SourceFile source) {
         this.source = source;
         this.skipped = new ArrayList<>(source.skipped());
         for (FoundTable table : source.tables()) {
-            Entry entry =
-                    Entry.inferred(table.name(), table.bytes(), table.line()).withNote(table.note());
             try {
-                found.put(table, entry.withWaveform(Marker.apply(table.marker(), entry.waveform())));
+                found.put(table.name(), Reading.of(table, source::lineOf));
             } catch (InputException e) {
                 skipped.add(new Skipped(
                         table.name(),
@@ -39,7 +38,7 @@ final class SourceStorage implements Storage {
 
     @Override
     public List<Entry> entries() {
-        return List.copyOf(found.values());
+        return found.values().stream().map(Reading::entry).toList();
     }
 
     @Override
@@ -49,21 +48,28 @@ final class SourceStorage implements Storage {
 
     @Override
     public List<Entry> alsoKnownAs(String name) {
-        return found.entrySet().stream()
-                .filter(each -> each.getKey().answersTo(name))
-                .map(Map.Entry::getValue)
+        return found.values().stream()
+                .filter(each -> each.table().answersTo(name))
+                .map(Reading::entry)
                 .toList();
     }
 
     @Override
+    public Provenance provenance(Entry entry) {
+        return requireNonNull(found.get(entry.name())).provenance();
+    }
+
+    @Override
+    public boolean canSave(Entry entry, Register register) {
+        return requireNonNull(found.get(entry.name())).canSave(register);
+    }
+
+    @Override
     public byte[] write(List<Entry> entries, Consumer<String> notices) {
-        Map<FoundTable, byte[]> changes = new LinkedHashMap<>();
-        for (FoundTable table : found.keySet()) {
-            changes.put(
-                    table,
-                    Bytes.encode(
-                            requireNonNull(Entry.find(entries, table.name())).waveform()));
-        }
+        Map<FoundTable, Map<Datum, Integer>> changes = new LinkedHashMap<>();
+        found.forEach((name, reading) -> changes.put(
+                reading.table(),
+                reading.changesFor(requireNonNull(Entry.find(entries, name)).waveform())));
         SourceFile.Changed changed = source.change(changes);
         changed.notices().forEach(notices);
         return changed.content().array();

@@ -2,8 +2,13 @@ package dev.inklut.model.format;
 
 import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A file format: how it holds waveforms, and how it takes changed ones back. */
@@ -18,6 +23,24 @@ interface Storage {
     /** The entries that answer to a name which none of them has exactly. */
     default List<Entry> alsoKnownAs(String name) {
         return List.of();
+    }
+
+    /** How one of its entries came to be read as it is. */
+    default Provenance provenance(Entry entry) {
+        return new Provenance(
+                Provenance.evidence(
+                        entry.waveform(),
+                        List.of("the document says so"),
+                        register -> entry.waveform().isAssumed(register.setting())
+                                ? Optional.empty()
+                                : Optional.of("in the document")),
+                List.of(),
+                Set.of());
+    }
+
+    /** Whether a new value for a register that is set outside an entry's table has a place to be written. */
+    default boolean canSave(Entry entry, Register register) {
+        return false;
     }
 
     /** Whether waveforms can be added, removed and renamed, and keep their kind, pairing and settings. */
@@ -35,14 +58,31 @@ interface Storage {
     /** The nearest to a waveform that can stand in the place of {@code old}. */
     default Waveform fit(Waveform waveform, Entry old) {
         Waveform was = old.waveform();
-        int length = Bytes.length(was);
-        boolean keepsSettings = !Bytes.holdsSettings(was.controller(), length)
-                || waveform.settings().isEmpty();
-        return new Waveform(
+        Set<Setting> held = was.controller().settingsWithin(Bytes.length(was));
+        Waveform fitted = new Waveform(
                 was.controller(),
                 was.kind(),
                 waveform.rows(),
-                keepsSettings ? was.settings() : waveform.settings(),
-                waveform.reserved().size() == was.reserved().size() ? waveform.reserved() : was.reserved());
+                was.settings(),
+                waveform.reserved().size() == was.reserved().size() ? waveform.reserved() : was.reserved(),
+                was.beside());
+        for (Register register : was.controller().registers()) {
+            Setting setting = register.setting();
+            Integer inTable = waveform.settings().get(setting);
+            if (inTable != null
+                    && held.contains(setting)
+                    && was.beside().containsKey(setting)
+                    && waveform.beside().containsKey(setting)) {
+                fitted = fitted.withBeside(Map.of())
+                        .withRegister(setting, inTable)
+                        .withBeside(fitted.beside());
+            }
+            if (!waveform.isAssumed(setting)
+                    && (canSave(old, register)
+                            || (held.contains(setting) && !was.beside().containsKey(setting)))) {
+                fitted = fitted.withRegister(setting, waveform.code(register));
+            }
+        }
+        return fitted;
     }
 }

@@ -1,8 +1,10 @@
 package dev.inklut.model.source;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.command.Datum;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.find.FoundTable;
+import dev.inklut.model.source.find.Request;
 import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.source.find.TableFinder;
 import dev.inklut.model.source.rewrite.Respelling;
@@ -13,7 +15,7 @@ import dev.inklut.model.text.SourceText;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.OptionalInt;
 
 /** The tables of a text file, and the way to change them where they stand. */
 public final class SourceFile {
@@ -36,29 +38,30 @@ public final class SourceFile {
         this.skipped = List.copyOf(skipped);
     }
 
-    /**
-     * Finds the tables in source code.
-     *
-     * @param wanted names of arrays to take as tables whatever they look like
-     */
-    public static SourceFile scan(SourceText text, Language language, Set<String> wanted) {
-        TableFinder finder = new TableFinder(text, language, wanted);
+    /** Finds the tables in source code. */
+    public static SourceFile scan(SourceText text, Language language, Request request) {
+        TableFinder finder = new TableFinder(text, language, request);
         finder.find();
-        return new SourceFile(text, language, finder.tables, finder.skipped);
+        return new SourceFile(text, language, finder.tables(), finder.skipped());
     }
 
     /** Reads a file that holds one table as bare numbers. */
-    public static SourceFile ofHex(SourceText text, String name) {
+    public static SourceFile ofHex(SourceText text, String name, Request request) {
         List<Site.Cell> cells = HexText.read(text);
-        if (Controllers.byLength(cells.size()).isEmpty()) {
-            throw new InputException(Controllers.explainLength(cells.size()));
-        }
-        int offset = cells.get(0).site.span.start();
-        return new SourceFile(
-                text,
-                Language.C,
-                List.of(new FoundTable(name, offset, text.line(offset), cells, List.of())),
-                List.of());
+        FoundTable table = FoundTable.bare(
+                        name,
+                        cells.isEmpty() ? 1 : text.line(cells.get(0).site.span.start()),
+                        cells,
+                        request)
+                .orElseThrow(() -> new InputException(Controllers.explainLength(cells.size())));
+        return new SourceFile(text, Language.C, List.of(table), List.of());
+    }
+
+    /** The line that a byte is written on, if it is written. */
+    public OptionalInt lineOf(Datum datum) {
+        return datum instanceof Site.Cell cell && cell.site.span.start() >= 0
+                ? OptionalInt.of(text.line(cell.site.span.start()))
+                : OptionalInt.empty();
     }
 
     public List<FoundTable> tables() {
@@ -69,10 +72,14 @@ public final class SourceFile {
         return skipped;
     }
 
-    /** The file with new bytes in some of its tables, each at the length that it has. */
-    public Changed change(Map<FoundTable, byte[]> changes) {
+    /** The file with new values for some bytes of its tables and their registers. */
+    public Changed change(Map<FoundTable, Map<Datum, Integer>> changes) {
         Respelling respelling = new Respelling(text, language);
-        changes.forEach(respelling::change);
+        changes.forEach((table, bytes) -> respelling.change(
+                "line " + table.line() + ": " + table.name(),
+                bytes,
+                table.choice().decoded().table(),
+                table.choice().decoded().chip().groupBytes()));
         return new Changed(ByteBuffer.wrap(text.apply(respelling.edits)), List.copyOf(respelling.notices));
     }
 }

@@ -1,31 +1,35 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.source.syntax.Declaration;
-import dev.inklut.model.source.syntax.Site;
+import dev.inklut.model.chip.Choice;
+import dev.inklut.model.command.Datum;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
 
-/** A table in a text file: its bytes, and where each of them is spelled. */
+/** A table in a text file: its chip, and where each of its bytes and registers is spelled. Its identity matters. */
 public final class FoundTable {
-    public final List<Site.Cell> cells;
-    public final List<Declaration> parts;
-    final int offset;
-    public String name;
-    String note = "";
-
+    private final Draft draft;
     private final int line;
+    private final Map<String, String> words;
+    private final Choice choice;
 
-    public FoundTable(String name, int offset, int line, List<Site.Cell> cells, List<Declaration> parts) {
-        this.name = name;
-        this.offset = offset;
+    FoundTable(Draft draft, int line, Map<String, String> words, Choice choice) {
+        this.draft = draft;
         this.line = line;
-        this.cells = List.copyOf(cells);
-        this.parts = List.copyOf(parts);
+        this.words = words;
+        this.choice = choice;
+    }
+
+    /** The one table of a file of bare numbers; empty if no chip has its length. */
+    public static Optional<FoundTable> bare(String name, int line, List<? extends Datum> bytes, Request request) {
+        Draft draft = Draft.flat(name, 0, List.of(), bytes);
+        return request.choose(name, Map.of(), draft.upload, draft.length, Clues.ofFile(request.file()))
+                .map(choice -> new FoundTable(draft, line, Map.of(), choice));
     }
 
     /** Its name; twins have {@code @1}, {@code @2} and so on after theirs. */
     public String name() {
-        return name;
+        return draft.name;
     }
 
     public int line() {
@@ -34,33 +38,20 @@ public final class FoundTable {
 
     /** What a reader should know about where it comes from, such as the conditional that it lies in. */
     public String note() {
-        return note;
+        return draft.note;
     }
 
-    /** What an {@code inklut:} comment above it says. */
-    public String marker() {
-        return parts.stream()
-                .map(part -> part.marker)
-                .collect(Collectors.joining(" "))
-                .strip();
+    /** What an {@code inklut:} comment above it says, by keys in lower case. */
+    public Map<String, String> words() {
+        return words;
+    }
+
+    public Choice choice() {
+        return choice;
     }
 
     /** Whether this is its name, its name without a twin's number, or that of an array that it is made of. */
     public boolean answersTo(String wanted) {
-        return name.equals(wanted)
-                || name.startsWith(wanted + "@")
-                || parts.stream().anyMatch(part -> part.name.equals(wanted));
-    }
-
-    public byte[] bytes() {
-        byte[] bytes = new byte[cells.size()];
-        for (int index = 0; index < bytes.length; index++) {
-            bytes[index] = (byte) cells.get(index).value;
-        }
-        return bytes;
-    }
-
-    void addNote(String more) {
-        note = note.isEmpty() || more.isEmpty() ? note + more : note + "; " + more;
+        return draft.answersTo(wanted);
     }
 }

@@ -1,115 +1,210 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Chip;
-import dev.inklut.model.chip.Wiring;
-import dev.inklut.model.command.Command;
-import dev.inklut.model.command.Datum;
-import dev.inklut.model.command.Sequence;
-import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.chip.Chips;
+import dev.inklut.model.chip.Family;
+import dev.inklut.model.source.syntax.ByteArray;
 import dev.inklut.model.source.syntax.Site;
+import dev.inklut.model.source.syntax.Unit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Finds tables inside lists of commands: {@code 154, 0x32, ...}, where the length counts the command, or {@code 0x32, 153, ...}. */
+/** Reads arrays that list commands with their lengths and data. */
 final class InitLists {
-    private static final int LOAD = 0x32;
-    private static final List<Integer> LENGTHS = List.of(105, 153);
+    private static final int PAUSE = 0xFF;
+    private static final int END = 0xFE;
+    private static final int DELAY_FOLLOWS = 0x80;
+
+    private static final int LONGEST_ENTRY = 0xF0;
+    private static final int LONGEST_UNNAMED = 500;
 
     private InitLists() {}
 
     /** How a list writes a command and its length. */
-    private enum Header {
-        LENGTH_FIRST(2),
-        COMMAND_FIRST(2),
-        COMMAND_AND_WIDE_LENGTH(3);
+    private enum Dialect {
+        /** {@code 0x30, 1, 0x3A}; FF and a time is a pause, and FE the end. */
+        COMMAND_FIRST(0, 1, 0, false),
+        /** {@code 2, 0x30, 0x3A}, where the length counts the command. In place of a length, a high byte is a wait. */
+        LENGTH_FIRST(1, 0, 1, false),
+        LENGTH_OF_DATA_FIRST(1, 0, 0, false),
+        /** {@code 0x30, 0x81, 0x3A, 10}: the top bit of the length says that a time follows the data. */
+        WITH_DELAYS(0, 1, 0, true),
+        /** {@code 0x30, 0, 1, 0x3A}. */
+        WIDE_LENGTH(0, 2, 0, true);
 
-        private final int size;
+        private final int commandAt;
+        private final int lengthAt;
+        private final int counted;
+        private final boolean delays;
 
-        Header(int size) {
-            this.size = size;
+        Dialect(int commandAt, int lengthAt, int counted, boolean delays) {
+            this.commandAt = commandAt;
+            this.lengthAt = lengthAt;
+            this.counted = counted;
+            this.delays = delays;
         }
 
-        boolean isAt(List<Site.Cell> cells, int at, int command, int length) {
-            return at + size + length <= cells.size()
-                    && switch (this) {
-                        case LENGTH_FIRST -> cells.get(at).is(length + 1) && isCommand(cells.get(at + 1), command);
-                        case COMMAND_FIRST ->
-                            isCommand(cells.get(at), command)
-                                    && cells.get(at + 1).is(length);
-                        case COMMAND_AND_WIDE_LENGTH ->
-                            isCommand(cells.get(at), command)
-                                    && cells.get(at + 1).is(0)
-                                    && cells.get(at + 2).is(length);
-                    };
+        /** The bytes of a pause, a wait or another entry that sends nothing; 0 if the entry at an offset is none. */
+        int mark(List<Site.Cell> cells, int at) {
+            Site.Cell first = cells.get(at);
+            return this == COMMAND_FIRST && first.is(PAUSE)
+                    ? 2
+                    : this == LENGTH_FIRST && (!first.isKnown() || first.value > LONGEST_ENTRY) ? 1 : 0;
         }
 
-        /** Commands are often named in another file; before a table's length, an unknown name will do. */
-        private static boolean isCommand(Site.Cell cell, int command) {
-            return cell.is(command) || (command == LOAD && cell.fault != null);
+        int header() {
+            return Math.max(commandAt, lengthAt) + 1;
+        }
+
+        /** The bytes of data of the entry at an offset; -1 if none fits there. */
+        int length(List<Site.Cell> cells, int at) {
+            if (at + header() > cells.size()
+                    || !cells.get(at + lengthAt).isKnown()
+                    || (this == WIDE_LENGTH && (cells.get(at + 1).value & ~DELAY_FOLLOWS) != 0)) {
+                return -1;
+            }
+            int length = (cells.get(at + lengthAt).value & (this == WITH_DELAYS ? ~DELAY_FOLLOWS : 0xFF)) - counted;
+            return at + header() + length <= cells.size() ? length : -1;
+        }
+
+        int next(List<Site.Cell> cells, int at) {
+            return at + header() + length(cells, at) + (delays && cells.get(at + 1).value >= DELAY_FOLLOWS ? 1 : 0);
         }
     }
 
     static boolean isNamedAsOne(String name) {
-        return name.toLowerCase(Locale.ROOT).matches(".*(init|seq|cmd|command).*");
+        return name.toLowerCase(Locale.ROOT).matches(".*(init|seq|cmd|command|code|boot|setup).*");
     }
 
     /** Whether three numbers in a row end in the start of a table. */
     static boolean mayLoad(int first, int second, int third) {
-        return third == LOAD
-                ? LENGTHS.contains(second - 1)
-                : (second == LOAD || (first == LOAD && second == 0)) && LENGTHS.contains(third);
+        return isLoad(third, second - 1)
+                || isLoad(third, second)
+                || isLoad(second, third)
+                || (second == 0 && isLoad(first, third));
     }
 
-    /** The tables of a list. One has the list's voltages too, when it is the only one and the list sets them all. */
-    static List<List<Site.Cell>> find(List<Site.Cell> cells) {
-        List<List<Site.Cell>> tables = new ArrayList<>();
-        List<Site.Cell> rest = new ArrayList<>();
-        Header used = Header.LENGTH_FIRST;
-        int at = 0;
-        while (at < cells.size()) {
-            int from = at;
-            for (Header header : Header.values()) {
-                for (int length : LENGTHS) {
-                    if (at == from && header.isAt(cells, at, LOAD, length)) {
-                        at += header.size + length;
-                        tables.add(cells.subList(at - length, at));
-                        used = header;
-                    }
+    private static boolean isLoad(int code, int length) {
+        return code == Family.ONE_TABLE.tables().get(0)
+                ? Chips.isOneTableLength(length)
+                : code == Family.FIVE_TABLES.telling()
+                        && length >= 28
+                        && length <= 60
+                        && (length % 6 == 0 || length % 7 == 0);
+    }
+
+    /** The commands of an array that is a list from end to end; else none. */
+    static List<Sent> whole(Unit unit, ByteArray array, Family family) {
+        List<Site.Cell> cells = array.cells;
+        int end = cells.size();
+        while (end > 0 && cells.size() - end < 3 && (cells.get(end - 1).is(0) || cells.get(end - 1).value >= END)) {
+            end--;
+        }
+        for (Dialect dialect : Dialect.values()) {
+            List<Sent> commands = new ArrayList<>();
+            int at = 0;
+            while (at < end && (dialect.mark(cells, at) > 0 || dialect.length(cells, at) >= 0)) {
+                int mark = dialect.mark(cells, at);
+                if (mark == 0) {
+                    commands.add(entry(unit, array, dialect, at, family));
                 }
+                at = mark > 0 ? at + mark : dialect.next(cells, at);
             }
-            if (at == from) {
-                rest.add(cells.get(at++));
+            long usual = commands.stream()
+                    .filter(command -> command.code() < 0
+                            || (Family.isUsual(command.code())
+                                    && (command.code() > 0 || !command.data().isEmpty())))
+                    .count();
+            if (at >= end
+                    && usual > 0
+                    && 2 * usual > commands.size()
+                    && commands.stream()
+                            .allMatch(command -> command.data().size() <= 12
+                                    || command.code() < 0
+                                    || Family.mayBeLong(command.code()))) {
+                return commands;
             }
         }
-        return tables.size() == 1 ? List.of(withSettings(tables.get(0), rest, used)) : tables;
+        return List.of();
     }
 
-    private static List<Site.Cell> withSettings(List<Site.Cell> table, List<Site.Cell> rest, Header header) {
-        Chip chip = (Chip) Controllers.byLength(table.size()).orElseThrow();
-        List<Command> commands = new ArrayList<>();
-        chip.wiring().stream()
-                .collect(Collectors.groupingBy(Wiring::command, Collectors.counting()))
-                .forEach((code, count) -> {
-                    int[] places = IntStream.range(0, rest.size())
-                            .filter(at -> header.isAt(rest, at, code, count.intValue()))
-                            .toArray();
-                    if (places.length == 1) {
-                        commands.add(new Command(
-                                code,
-                                rest.subList(places[0] + header.size, places[0] + header.size + count.intValue())));
-                    }
-                });
-        List<Datum> longer = new ArrayList<>(table);
-        chip.fields()
-                .subList(table.size(), chip.lengths().get(1))
-                .forEach(field -> chip.wiring().stream()
-                        .filter(wire -> wire.setting() == field.place().setting())
-                        .forEach(wire -> longer.add(wire.byteIn(new Sequence(commands)))));
-        return longer.stream().skip(table.size()).allMatch(Datum::isKnown)
-                ? longer.stream().map(Site.Cell.class::cast).toList()
-                : table;
+    /** The commands of a list; where some of it cannot be followed, those that lead up to a table and follow it. */
+    static List<Sent> read(Unit unit, ByteArray array, Family family) {
+        List<Sent> whole = whole(unit, array, family);
+        if (whole.stream()
+                .anyMatch(command -> isLoad(command.code(), command.data().size()))) {
+            return whole;
+        }
+        // Enough numbers hold any pattern by chance.
+        String name = array.declaration.name;
+        if (array.cells.size() > LONGEST_UNNAMED && !isNamedAsOne(name) && !Plausibility.isNamedAsTable(name)) {
+            return whole;
+        }
+        return Arrays.stream(Dialect.values())
+                .map(dialect -> scan(unit, array, dialect, family))
+                .filter(found -> found.stream()
+                        .map(Sent::code)
+                        .collect(Collectors.toSet())
+                        .containsAll(family.tables()))
+                .findFirst()
+                .orElse(whole);
+    }
+
+    /** Picks out tables, and each register that is set just once at the length that it takes. */
+    private static List<Sent> scan(Unit unit, ByteArray array, Dialect dialect, Family family) {
+        List<Sent> tables = new ArrayList<>();
+        Map<Integer, List<Sent>> registers = new TreeMap<>();
+        for (int at = 0; at < array.cells.size(); at++) {
+            int length = dialect.length(array.cells, at);
+            int code = length < 0 ? -1 : code(unit, array.cells.get(at + dialect.commandAt), length, family);
+            if (family.tables().contains(code)
+                    && (family == Family.ONE_TABLE
+                            ? Chips.isOneTableLength(length)
+                            : length >= 28 && length <= Sent.LONGEST_OF_SET)) {
+                tables.add(entry(unit, array, dialect, at, family));
+                at += dialect.header() + length - 1;
+            } else if (code > 0 && length > 0 && Chips.takes(family, code, length)) {
+                registers
+                        .computeIfAbsent(code, unused -> new ArrayList<>())
+                        .add(entry(unit, array, dialect, at, family));
+            }
+        }
+        return tables.size() > family.tables().size()
+                ? tables
+                : Stream.concat(
+                                registers.values().stream()
+                                        .filter(each -> each.size() == 1)
+                                        .flatMap(List::stream),
+                                tables.stream())
+                        .toList();
+    }
+
+    private static Sent entry(Unit unit, ByteArray array, Dialect dialect, int at, Family family) {
+        Site.Cell command = array.cells.get(at + dialect.commandAt);
+        int from = at + dialect.header();
+        int length = dialect.length(array.cells, at);
+        return new Sent(
+                code(unit, command, length, family),
+                command.site.span.start(),
+                List.copyOf(array.cells.subList(from, from + length)),
+                List.of(array),
+                Sent.Origin.WRITTEN);
+    }
+
+    /** Commands are often named in a file that is not at hand. Then the name tells, or else a table's length. */
+    private static int code(Unit unit, Site.Cell command, int length, Family family) {
+        if (command.isKnown()) {
+            return command.value;
+        }
+        return family == Family.ONE_TABLE && length > Sent.LONGEST_OF_SET && Chips.isOneTableLength(length)
+                ? family.tables().get(0)
+                : command.site.span.start() < 0
+                        ? -1
+                        : family.commandNamed(unit.slice(command.site.span)).orElse(-1);
     }
 }

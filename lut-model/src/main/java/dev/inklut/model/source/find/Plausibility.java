@@ -1,10 +1,10 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.chip.Choice;
+import dev.inklut.model.chip.Oddness;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
@@ -13,6 +13,7 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells tables from the fonts and bitmaps that happen to have their length. */
 public final class Plausibility {
@@ -46,6 +47,8 @@ public final class Plausibility {
             "audio",
             "battery");
     private static final double LONGEST_MS = 30_000;
+    private static final int COMMON_LENGTH = 100;
+    private static final double ODDEST = 3;
 
     private Plausibility() {}
 
@@ -60,15 +63,33 @@ public final class Plausibility {
     }
 
     /** A name that says so is enough, since a broken table must still be checked. Else the bytes must make sense. */
-    public static boolean isTable(String name, byte[] bytes) {
+    public static boolean isTable(String name, Choice choice) {
+        return isTable(name, choice.decoded().waveform(), choice.named());
+    }
+
+    /** The same, for a waveform; {@code chipNamed} is whether a name near it gave its chip. */
+    public static boolean isTable(String name, Waveform waveform, boolean chipNamed) {
         boolean namedTable = isNamedAsTable(name);
         boolean namedOther = isNamedAsOther(name);
-        if (namedTable != namedOther) {
-            return namedTable;
+        // Look-up tables of every other sort have these lengths too.
+        if (Bytes.length(waveform) <= COMMON_LENGTH) {
+            boolean sensible = Oddness.of(waveform) <= ODDEST;
+            return !namedOther
+                    && (namedTable
+                            ? chipNamed
+                                    || (sensible && makesSense(waveform))
+                                    || waveform.controller().isThreeColour()
+                            : sensible
+                                    && makesSense(waveform)
+                                    && waveform.controller().hasRow(Row.VCOM)
+                                    && drivesBothWays(waveform));
         }
-        return Controllers.byLength(bytes.length)
-                .map(controller -> makesSense(Bytes.decode(controller, Kind.ABSOLUTE, bytes)))
-                .orElse(false);
+        return namedTable != namedOther ? namedTable : makesSense(waveform);
+    }
+
+    private static boolean drivesBothWays(Waveform waveform) {
+        return Stream.of(Rail.VSH1, Rail.VSL)
+                .allMatch(rail -> waveform.rows().stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(rail)));
     }
 
     private static boolean makesSense(Waveform waveform) {
@@ -93,15 +114,19 @@ public final class Plausibility {
         boolean voltagesDefined = controller.registers().stream()
                 .filter(register -> register.setting() == Setting.VGH
                         || register.setting() == Setting.VSH1
-                        || register.setting() == Setting.VSL)
+                        || register.setting() == Setting.VSL
+                        || register.setting() == Setting.FRAME_RATE)
                 .allMatch(register ->
                         register.scale().value(waveform.code(register)).isPresent());
         boolean startsAtOnce = IntStream.range(0, Row.COUNT)
                 .anyMatch(row -> waveform.timing(row, 0).framesPlayed() > 0);
         return live > dead
                 && startsAtOnce
+                && IntStream.range(0, Row.PIXEL_ROWS)
+                        .noneMatch(row -> !controller.defines(row, Rail.VSH2)
+                                && waveform.rows().get(row).uses(Rail.VSH2))
                 && voltagesDefined
-                && waveform.durationMs() <= LONGEST_MS
+                && waveform.durationMs() <= (controller.isThreeColour() ? 4 : 1) * LONGEST_MS
                 && !waveform.rows().get(Row.VCOM).uses(Rail.VSH2);
     }
 }

@@ -12,19 +12,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gathers the five arrays of a UC8179 waveform by their names. */
+/** Gathers the five arrays of a set by their names. */
 final class TableSets {
-    /** The bytes of one table that the chip reads. */
-    static final int TABLE_LENGTH = 42;
-    /** The longest that such an array is written. */
-    static final int LONGEST = 60;
 
     private static final List<String> ROLE_NAMES = List.of("vcom", "ww", "bw", "wb", "bb");
     private static final List<Set<String>> ROLE_WORDS = List.of(
@@ -53,6 +51,17 @@ final class TableSets {
 
     static boolean mayBelong(String name) {
         return HINT.matcher(name).find() && !readings(name).isEmpty();
+    }
+
+    /** What most of some arrays' names have in common, apart from their roles; empty if that tells nothing. */
+    static Optional<String> commonName(List<String> names) {
+        return names.stream()
+                .flatMap(name -> readings(name).stream().map(Reading::setName).distinct())
+                .collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     static void gather(List<ByteArray> arrays, Consumer<Gathered> sets, Consumer<Partial> partials) {

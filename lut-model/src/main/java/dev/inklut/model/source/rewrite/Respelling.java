@@ -3,7 +3,7 @@ package dev.inklut.model.source.rewrite;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.source.find.FoundTable;
+import dev.inklut.model.command.Datum;
 import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.source.syntax.Numbers;
 import dev.inklut.model.source.syntax.Site;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** Works out the smallest edits that give a table new bytes, each in the spelling that it had. */
 public final class Respelling {
-    private static final int UC_GROUP = 6;
+
     private static final int QUOTED = 40;
 
     public final List<SourceText.Edit> edits = new ArrayList<>();
@@ -39,46 +39,50 @@ public final class Respelling {
         this.language = language;
     }
 
-    public void change(FoundTable table, byte[] bytes) {
-        Map<Site.Cell, Integer> changed = new HashMap<>();
+    /**
+     * Gives bytes of one table new values.
+     *
+     * @param what the table's line and name
+     * @param all the table's bytes, whose spelling new numbers follow
+     * @param groupBytes what a short array grows by
+     */
+    public void change(String what, Map<Datum, Integer> changes, List<Datum> all, int groupBytes) {
         Set<Site> sites = new LinkedHashSet<>();
-        for (int index = 0; index < bytes.length; index++) {
-            Site.Cell cell = table.cells.get(index);
-            if (cell.value != (bytes[index] & 0xFF)) {
-                changed.put(cell, bytes[index] & 0xFF);
-                sites.add(cell.site);
-            }
-        }
-        boolean upperCase = prefersUpperCase(table);
-        for (Site site : sites) {
-            if (site.span.equals(Site.NOWHERE) || site.cells.stream().anyMatch(cell -> cell.fault != null)) {
-                throw new InputException("line " + table.line() + ": " + table.name()
+        for (Datum datum : changes.keySet()) {
+            if (!(datum instanceof Site.Cell cell)
+                    || cell.site.span.equals(Site.NOWHERE)
+                    || cell.site.cells.stream().anyMatch(each -> each.fault != null)) {
+                throw new InputException(what
                         + " is built in a way that leaves no place for this change; write its bytes out in full first");
             }
+            sites.add(cell.site);
+        }
+        boolean upperCase = prefersUpperCase(all);
+        for (Site site : sites) {
             List<Integer> values = site.cells.stream()
-                    .map(cell -> changed.getOrDefault(cell, cell.value))
+                    .map(cell -> changes.getOrDefault(cell, cell.value))
                     .toList();
             if (site.padding) {
-                grow(table, site, values, upperCase);
+                grow(site, values, upperCase, groupBytes);
             } else {
-                replace(table, site, values, upperCase);
+                replace(site, values, upperCase);
             }
         }
     }
 
-    private void replace(FoundTable table, Site site, List<Integer> values, boolean upperCase) {
+    private void replace(Site site, List<Integer> values, boolean upperCase) {
         String old = text.slice(site.span.start(), site.span.end());
         int value = values.get(0);
         boolean single = values.size() == 1 && site.open.isEmpty();
         String spelled = !single
-                ? list(table, site, values, upperCase)
+                ? list(site, values, upperCase)
                 : switch (site.style) {
                     case LITERAL ->
-                        cast(table, value) + Numbers.parse(old, language).respell(value, upperCase);
+                        cast(site, value) + Numbers.parse(old, language).respell(value, upperCase);
                     case CAST_LITERAL -> Numbers.parse(old, language).respell(value, upperCase);
                     case SIGNED_LITERAL -> Integer.toString((byte) value);
                     case HEX_PAIR -> new Numbers.Literal("", 16, old, "").respell(value, upperCase);
-                    case ESCAPE, COMPUTED -> list(table, site, values, upperCase);
+                    case ESCAPE, COMPUTED -> list(site, values, upperCase);
                 };
         if (!single || site.style == Value.Style.COMPUTED) {
             notices.add("line " + text.line(site.span.start()) + ": " + quote(old) + " will be replaced by "
@@ -87,15 +91,16 @@ public final class Respelling {
         edit(site.span, spelled);
     }
 
-    private void grow(FoundTable table, Site site, List<Integer> values, boolean upperCase) {
+    private void grow(Site site, List<Integer> values, boolean upperCase, int groupBytes) {
         int count = values.size();
         while (values.get(count - 1) == 0) {
             count--;
         }
         String what = "line " + text.line(site.span.start()) + ": " + Figures.count(count, "byte")
                 + " that the compiler filled with zeros will be written out";
-        if (site.after >= 0) {
-            count = Math.min(values.size(), (site.after + count + UC_GROUP - 1) / UC_GROUP * UC_GROUP - site.after);
+        if (site.after >= 0 && site.after + count > site.declared) {
+            count = Math.min(
+                    values.size(), (site.after + count + groupBytes - 1) / groupBytes * groupBytes - site.after);
             what = "line " + text.line(site.span.start()) + ": the array will grow from " + site.after + " to "
                     + (site.after + count) + " bytes; check that the driver sends them all";
             if (site.declaredSize != null) {
@@ -103,8 +108,12 @@ public final class Respelling {
             }
         }
         notices.add(what);
-        edits.add(new SourceText.Edit(
-                site.span.start(), site.span.end(), list(table, site, values.subList(0, count), upperCase)));
+        String spelled = list(site, values.subList(0, count), upperCase);
+        if (site.after >= 0) {
+            edit(site.span, spelled);
+        } else {
+            edits.add(new SourceText.Edit(site.span.start(), site.span.end(), spelled));
+        }
     }
 
     private int declaredLength(Site site) {
@@ -123,11 +132,16 @@ public final class Respelling {
         }
     }
 
-    private String list(FoundTable table, Site site, List<Integer> values, boolean upperCase) {
+    private String list(Site site, List<Integer> values, boolean upperCase) {
         HexFormat hex = upperCase ? HexFormat.of().withUpperCase() : HexFormat.of();
+        if (site.style == Value.Style.HEX_PAIR) {
+            return values.stream()
+                    .map(value -> hex.toHexDigits(value.byteValue()))
+                    .collect(Collectors.joining(" ", site.open, site.close));
+        }
         if (site.style != Value.Style.ESCAPE) {
             return values.stream()
-                    .map(value -> cast(table, value) + "0x" + hex.toHexDigits(value.byteValue()))
+                    .map(value -> cast(site, value) + "0x" + hex.toHexDigits(value.byteValue()))
                     .collect(Collectors.joining(", ", site.open, site.close));
         }
         // In C a hex digit after a hex escape would become part of it.
@@ -141,14 +155,17 @@ public final class Respelling {
                 .collect(Collectors.joining("", site.open, site.close));
     }
 
-    private static String cast(FoundTable table, int value) {
-        return value > Byte.MAX_VALUE && table.parts.stream().anyMatch(part -> part.signedBytes) ? "(byte) " : "";
+    private static String cast(Site site, int value) {
+        return value > Byte.MAX_VALUE && site.signedBytes ? "(byte) " : "";
     }
 
-    private boolean prefersUpperCase(FoundTable table) {
+    private boolean prefersUpperCase(List<Datum> table) {
         int lead = 0;
-        for (Site.Cell cell : table.cells) {
-            if (cell.site.style != Value.Style.COMPUTED && !cell.site.padding && cell.site.cells.size() == 1) {
+        for (Datum datum : table) {
+            if (datum instanceof Site.Cell cell
+                    && cell.site.style != Value.Style.COMPUTED
+                    && !cell.site.padding
+                    && cell.site.cells.size() == 1) {
                 String digits =
                         text.slice(cell.site.span.start(), cell.site.span.end()).replaceFirst("^(0[bB]|B)[01_']+$", "");
                 lead += digits.chars()

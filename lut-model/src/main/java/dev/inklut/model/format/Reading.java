@@ -1,0 +1,73 @@
+package dev.inklut.model.format;
+
+import dev.inklut.model.InputException;
+import dev.inklut.model.chip.Chips;
+import dev.inklut.model.chip.Choice;
+import dev.inklut.model.chip.Decoded;
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.ink.KindGuess;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.source.find.FoundTable;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/** A table that was found in a file, as an entry with its provenance, and with the places that its edits can go to. */
+record Reading(FoundTable table, Entry entry, Provenance provenance) {
+
+    /**
+     * Infers the kind, and applies the table's {@code inklut:} comment.
+     *
+     * @throws InputException if the comment is at fault
+     */
+    static Reading of(FoundTable table, Function<Datum, OptionalInt> lines) {
+        Choice choice = table.choice();
+        Decoded decoded = choice.decoded();
+        String named = table.words().get("controller");
+        if (named != null
+                && Chips.ALL.stream()
+                        .filter(Controllers.named(named)::contains)
+                        .noneMatch(chip -> chip.takesTablesOf(
+                                decoded.chip(), decoded.table().size()))) {
+            throw new InputException("the " + named.toUpperCase(Locale.ROOT) + " has no table of this shape");
+        }
+        Waveform waveform = Marker.apply(table.words(), decoded.waveform());
+        waveform =
+                table.words().containsKey("kind") ? waveform : waveform.withKind(KindGuess.of(table.name(), waveform));
+        List<String> evidence = Provenance.evidence(waveform, choice.reasons(), register -> {
+            Datum datum = decoded.registers().get(register.setting());
+            if (Marker.sets(table.words(), register)) {
+                return Optional.of("from its inklut: comment");
+            }
+            return datum == null
+                    ? Optional.ofNullable(decoded.doubts().get(register.setting()))
+                            .filter(doubt -> decoded.waveform().isAssumed(register.setting()))
+                    : Optional.of(lines.apply(datum).stream()
+                            .mapToObj(line -> "set on line " + line)
+                            .findFirst()
+                            .orElse("set beside the table"));
+        });
+        return new Reading(
+                table,
+                new Entry(table.name(), waveform, table.line(), null, table.note()),
+                new Provenance(evidence, List.copyOf(choice.rivals()), Marker.allowed(table.words())));
+    }
+
+    /** Whether a new value for a register that is set outside the table has a place to be written. */
+    boolean canSave(Register register) {
+        Decoded decoded = table.choice().decoded();
+        return decoded.registers().containsKey(register.setting())
+                && !Marker.sets(table.words(), register)
+                && decoded.chip().wiring().stream()
+                        .anyMatch(wire -> wire.setting() == register.setting() && wire.isSaved());
+    }
+
+    Map<Datum, Integer> changesFor(Waveform edited) {
+        return table.choice().decoded().changesFor(edited, this::canSave);
+    }
+}
