@@ -5,12 +5,12 @@ import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.source.find.Plausibility;
 import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.text.SourceText;
-import dev.inklut.model.waveform.Bytes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +27,8 @@ public final class Folders {
     /** Hex and binary files in a tree are mostly firmware images; tables are far smaller. */
     private static final int LONGEST_BARE_TABLE = 4096;
 
+    private static final Set<String> BARE = Set.of("hex", "bin", "lut");
+
     private Folders() {}
 
     /**
@@ -36,6 +38,29 @@ public final class Folders {
      * @param faults receives the error of each file that cannot be read; the others are still opened
      */
     public static void walk(Path folder, Consumer<Document> documents, Consumer<InputException> faults) {
+        new Scan(Folders::open, false).run(files(folder, faults), documents, faults, (done, total) -> {});
+    }
+
+    /** Hears how far a scan has come, on the thread that started it. */
+    @FunctionalInterface
+    public interface Progress {
+        /** So many of the files are read. */
+        void at(int done, int total);
+    }
+
+    /** As {@link #walk}, but gives only the documents that hold a waveform or a problem, and so need not read copies of the others. */
+    public static void scan(
+            Path folder, Consumer<Document> documents, Consumer<InputException> faults, Progress progress) {
+        new Scan(Folders::open, true).run(files(folder, faults), documents, faults, progress);
+    }
+
+    private static List<Path> files(Path folder, Consumer<InputException> faults) {
+        List<Path> files = new ArrayList<>();
+        collect(folder, files, faults);
+        return files;
+    }
+
+    private static void collect(Path folder, List<Path> files, Consumer<InputException> faults) {
         List<Path> children;
         try (Stream<Path> listing = Files.list(folder)) {
             children = listing.sorted().toList();
@@ -49,15 +74,19 @@ public final class Folders {
                 continue;
             }
             if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && !isBuildOutput(child, name)) {
-                walk(child, documents, faults);
-            } else if (Files.isRegularFile(child)) {
-                try {
-                    open(child, Formats.extension(name)).ifPresent(documents);
-                } catch (InputException e) {
-                    faults.accept(e);
-                }
+                collect(child, files, faults);
+            } else if (mayHoldTables(child, Formats.extension(name)) && Files.isRegularFile(child)) {
+                files.add(child);
             }
         }
+    }
+
+    private static boolean mayHoldTables(Path file, String extension) {
+        return Language.byExtension(extension).isPresent()
+                || (extension.equals("json")
+                        && !file.toString().endsWith(".schema.json")
+                        && file.toFile().length() <= SafeFiles.MAX_BYTES / 16)
+                || (BARE.contains(extension) && file.toFile().length() <= LONGEST_BARE_TABLE);
     }
 
     private static boolean isBuildOutput(Path folder, String name) {
@@ -66,26 +95,20 @@ public final class Folders {
                 || Files.exists(folder.resolve("CMakeCache.txt"));
     }
 
-    private static Optional<Document> open(Path file, String extension) {
-        if (Language.byExtension(extension).isPresent()) {
-            return Optional.of(Document.open(file));
+    private static Optional<Document> open(Path file, byte[] content) {
+        String extension = Formats.extension(String.valueOf(file.getFileName()));
+        if (BARE.contains(extension)) {
+            return bareTable(file, content);
         }
-        long size = file.toFile().length();
-        if (extension.equals("json") && size <= SafeFiles.MAX_BYTES / 16) {
-            return OUR_JSON.matcher(new SourceText(SafeFiles.read(file)).decoded())
-                                    .find()
-                            && !file.toString().endsWith(".schema.json")
-                    ? Optional.of(Document.open(file))
-                    : Optional.empty();
-        }
-        return Set.of("hex", "bin", "lut").contains(extension) && size <= LONGEST_BARE_TABLE
-                ? bareTable(file)
-                : Optional.empty();
+        return extension.equals("json")
+                        && !OUR_JSON.matcher(new SourceText(content).decoded()).find()
+                ? Optional.empty()
+                : Optional.of(Document.owning(file, content));
     }
 
-    private static Optional<Document> bareTable(Path file) {
+    private static Optional<Document> bareTable(Path file, byte[] content) {
         try {
-            return Optional.of(Document.open(file))
+            return Optional.of(Document.owning(file, content))
                     .filter(document -> document.entries().stream()
                             .allMatch(entry -> Plausibility.isTable(entry.name(), entry.waveform(), false)));
         } catch (InputException e) {
