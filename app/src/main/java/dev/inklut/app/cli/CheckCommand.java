@@ -5,7 +5,6 @@ import dev.inklut.model.format.Entry;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,12 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--revert", paramLabel = "REF", description = "The revert to judge an overlay with.")
     private @Nullable String revertRef;
 
+    @Option(
+            names = "--fail-on",
+            paramLabel = "SEVERITY",
+            description = "info, warning or error (the default): the least finding that makes the exit status 1.")
+    private Severity failOn = Severity.ERROR;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -40,24 +45,27 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         reading.profile();
-        Entry revert = revertRef == null ? null : Reading.revert(revertRef);
-        List<Notice> notices = new ArrayList<>();
+        Entry revert = revertRef == null ? null : reading.revert(revertRef);
+        Causes causes = new Causes();
 
         Survey survey = new Survey(
                 terminal,
+                reading,
                 (document, entry) -> {
                     // In a file of many tables, the revert is for the overlays alone.
                     boolean singled = document.entries().size() == 1
                             || paths.stream().anyMatch(path -> path.endsWith("#" + entry.name()));
-                    notices.addAll(Notice.of(
+                    causes.add(
                             reading.analyse(
                                     entry,
-                                    document.entries(),
+                                    document,
                                     singled || entry.waveform().kind() == Kind.OVERLAY ? revert : null),
-                            document.file()));
+                            document.file());
                 },
-                notices::add);
+                causes::add);
         survey.visit(paths);
+
+        List<Notice> notices = causes.notices();
         long errors = count(notices, Severity.ERROR);
         if (json) {
             terminal.out()
@@ -71,7 +79,11 @@ final class CheckCommand implements Callable<Integer> {
                         + Figures.count(count(notices, Severity.WARNING), "warning"));
             }
         }
-        return survey.failed() ? Cli.BAD_INPUT : errors > 0 ? Cli.FOUND_OR_FAILED : Cli.DONE;
+        return survey.failed()
+                ? Cli.BAD_INPUT
+                : notices.stream().anyMatch(notice -> notice.severity().compareTo(failOn) >= 0)
+                        ? Cli.FOUND_OR_FAILED
+                        : Cli.DONE;
     }
 
     private static long count(List<Notice> notices, Severity severity) {

@@ -42,10 +42,13 @@ final class EditCommand implements Callable<Integer> {
     public Integer call() {
         Ref ref = text == null ? null : Ref.parse(text);
         Path folder = ref != null && Files.isDirectory(ref.file()) ? ref.file() : null;
-        Document document = ref == null || folder != null ? null : ref.open();
+        Document document = ref == null || folder != null ? null : reading.read(ref.open());
         String name = ref == null || document == null
                 ? null
                 : (ref.name() == null ? document.requireEntries().get(0) : ref.in(document)).name();
+        if (document != null && name != null && ref != null && ref.name() != null) {
+            reading.fitted(document.named(name), document);
+        }
         reading.profile();
         Optional.ofNullable(panel).ifPresent(Panels::byIdOrFile);
         Start start = new Start(
@@ -53,6 +56,7 @@ final class EditCommand implements Callable<Integer> {
                 name,
                 folder,
                 reading.kind(),
+                reading.controller(),
                 reading.profileFile(),
                 panel,
                 link == null ? null : Link.parse(link),

@@ -1,5 +1,6 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.Outputs;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Entry;
@@ -49,16 +50,22 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Outputs.refuseToOverwrite(output, Ref.parse(ref).file());
-        Entry entry = reading.analyse(ref).entry();
+        Analysis analysis = reading.analyse(ref);
+        Reports.doubt(analysis, terminal);
+        Entry entry = analysis.entry();
         Waveform before = entry.waveform();
         Waveform waveform = length == null ? before : Bytes.resize(before, length);
-        if (waveform.settings().isEmpty() != before.settings().isEmpty()) {
-            terminal.tell("warning: "
-                    + (before.settings().isEmpty()
-                            ? "the table had no voltages, so these are filled in; VCOM in particular must suit your panel: "
-                                    + Descriptions.settings(waveform)
-                            : length + " bytes have no room for the voltages; have the firmware set "
-                                    + Descriptions.settings(before)));
+        String filled = Descriptions.settings(
+                waveform, register -> before.isAssumed(register.setting()) && !waveform.isAssumed(register.setting()));
+        String lost = Descriptions.settings(
+                before, register -> !before.isAssumed(register.setting()) && waveform.isAssumed(register.setting()));
+        if (!filled.isEmpty()) {
+            terminal.tell(
+                    "warning: the table had no voltages, so these are filled in; VCOM in particular must suit your panel: "
+                            + filled);
+        }
+        if (!lost.isEmpty()) {
+            terminal.tell("warning: " + length + " bytes have no room for the voltages; have the firmware set " + lost);
         }
         form.leftOut(waveform).ifPresent(note -> terminal.tell("warning: " + note));
         byte[] content = form.write(entry.withWaveform(waveform));

@@ -39,8 +39,9 @@ final class ListCommand implements Callable<Integer> {
         ArrayNode all = Json.array();
         Survey survey = new Survey(
                 terminal,
+                reading,
                 (document, entry) -> {
-                    Analysis analysis = reading.analyse(entry, document.entries(), null);
+                    Analysis analysis = reading.analyse(entry, document, null);
                     Waveform waveform = analysis.waveform();
                     if (json) {
                         ObjectNode node = Reports.json(analysis)
@@ -49,8 +50,9 @@ final class ListCommand implements Callable<Integer> {
                         all.add(entry.note().isEmpty() ? node : node.put("note", entry.note()));
                     } else {
                         terminal.say(document.file() + ":" + entry.line() + ": " + entry.name() + "  "
-                                + waveform.controller().id() + " · "
-                                + waveform.kind().id() + " · " + Bytes.length(waveform) + " bytes · "
+                                + waveform.controller().id()
+                                + (analysis.provenance().isAmbiguous() ? " (ambiguous)" : "") + " · "
+                                + Reports.kind(waveform) + " · " + Bytes.length(waveform) + " bytes · "
                                 + analysis.timing()
                                 + (entry.note().isEmpty() || document.holdsEverything()
                                         ? ""

@@ -2,25 +2,38 @@ package dev.inklut.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.core.Analysis;
+import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Problem;
 import dev.inklut.model.json.Json;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A finding at its place in a file. */
-record Notice(Severity severity, String rule, String message, Path file, int line) {
+/**
+ * A finding at its place in a file.
+ *
+ * @param copies the same finding in copies of the table
+ */
+record Notice(Severity severity, String rule, String message, Path file, int line, List<Notice> copies) {
+    private static final int COPIES_NAMED = 3;
+
     static List<Notice> of(Analysis analysis, Path file) {
-        Entry entry = analysis.entry();
         return analysis.findings().stream()
-                .map(finding -> new Notice(
-                        finding.severity(),
-                        finding.rule(),
-                        entry.name() + ": " + finding.message(),
-                        file,
-                        entry.line()))
+                .map(finding -> of(finding, analysis.entry(), file))
                 .toList();
+    }
+
+    static Notice of(Finding finding, Entry entry, Path file) {
+        return new Notice(
+                finding.severity(),
+                finding.rule(),
+                entry.name() + ": " + finding.message(),
+                file,
+                entry.line(),
+                List.of());
     }
 
     static Notice of(Problem problem, Path file) {
@@ -29,19 +42,47 @@ record Notice(Severity severity, String rule, String message, Path file, int lin
                 problem.unreadable() ? "unreadable" : "unsupported",
                 problem.message(),
                 file,
-                problem.line());
+                problem.line(),
+                List.of());
+    }
+
+    Notice withCopy(Notice copy) {
+        return new Notice(
+                severity,
+                rule,
+                message,
+                file,
+                line,
+                Stream.concat(copies.stream(), Stream.of(copy)).toList());
     }
 
     String text() {
-        return file + ":" + line + ": " + severity.id() + ": " + message;
+        String others = copies.stream()
+                .limit(COPIES_NAMED)
+                .map(copy -> copy.file + ":" + copy.line)
+                .collect(Collectors.joining(", "));
+        return file + ":" + line + ": " + severity.id() + ": " + message
+                + (copies.isEmpty()
+                        ? ""
+                        : (message.endsWith(".") ? "" : ".") + " Also at " + others
+                                + (copies.size() > COPIES_NAMED
+                                        ? " and " + (copies.size() - COPIES_NAMED) + " more"
+                                        : "")
+                                + ".")
+                + " [" + rule + "]";
     }
 
     ObjectNode json() {
-        return Json.object()
+        ObjectNode node = Json.object()
                 .put("severity", severity.id())
                 .put("rule", rule)
                 .put("message", message)
                 .put("file", file.toString())
                 .put("line", line);
+        copies.forEach(copy -> node.withArrayProperty("copies")
+                .addObject()
+                .put("file", copy.file.toString())
+                .put("line", copy.line));
+        return node;
     }
 }

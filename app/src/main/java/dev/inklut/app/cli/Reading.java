@@ -6,16 +6,26 @@ import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Ref;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say how to take a waveform: its kind, and the ink to predict with. */
+/** The options that say how to take a waveform: its controller, its kind, and the ink to predict with. */
 final class Reading {
+    @Option(
+            names = "--controller",
+            paramLabel = "ID",
+            completionCandidates = Ids.OfControllers.class,
+            description = "${COMPLETION-CANDIDATES}, or another of their names, in place of the inferred controller.")
+    private @Nullable String controller;
+
     @Option(
             names = "--kind",
             paramLabel = "KIND",
@@ -48,30 +58,70 @@ final class Reading {
         return analyse(ref, null);
     }
 
-    Analysis analyse(String text, @Nullable String revertRef) {
-        Ref ref = Ref.parse(text);
-        Document document = ref.open();
-        return analyse(ref.in(document), document.entries(), revertRef == null ? null : revert(revertRef));
+    /** The name that was given for the controller, once it is known to be one. */
+    @Nullable
+    String controller() {
+        Optional.ofNullable(controller).ifPresent(Controllers::named);
+        return controller;
     }
 
-    static Entry revert(String text) {
+    Document read(Document document) {
+        return controller == null ? document : document.readAs(controller);
+    }
+
+    /** Whether the waveform is for the controller that was named, if one was. */
+    boolean fits(Entry entry) {
+        return controller == null
+                || Controllers.named(controller).stream()
+                        .anyMatch(each ->
+                                each.id().equals(entry.waveform().controller().id()));
+    }
+
+    /** A waveform for the controller that was named. One from a JSON document can be another's with the same layout. */
+    Entry fitted(Entry entry, Document document) {
+        if (controller == null || fits(entry)) {
+            return entry;
+        }
+        try {
+            Controller named = Controllers.named(controller).get(0);
+            return entry.withWaveform(Controllers.carry(
+                    entry.waveform(),
+                    entry.waveform().controller().isThreeColour() ? Controllers.inThreeColours(named) : named));
+        } catch (InputException e) {
+            throw new InputException(
+                    document.file() + ": " + entry.name() + " cannot be read as --controller " + controller + ": "
+                            + e.getMessage(),
+                    e);
+        }
+    }
+
+    Analysis analyse(String text, @Nullable String revertRef) {
         Ref ref = Ref.parse(text);
-        Entry entry = ref.in(ref.open());
+        Document document = read(ref.open());
+        return analyse(fitted(ref.in(document), document), document, revertRef == null ? null : revert(revertRef));
+    }
+
+    Entry revert(String text) {
+        Ref ref = Ref.parse(text);
+        Document document = read(ref.open());
+        Entry entry = fitted(ref.in(document), document);
         return entry.withWaveform(entry.waveform().withKind(Kind.REVERT));
     }
 
     /** A waveform that is given a revert is thereby an overlay. */
-    Analysis analyse(Entry found, List<Entry> siblings, @Nullable Entry revert) {
+    Analysis analyse(Entry found, Document document, @Nullable Entry revert) {
+        Provenance provenance = document.provenance(found.name());
         Kind chosen = Objects.requireNonNullElse(
                 kind(), revert == null ? found.waveform().kind() : Kind.OVERLAY);
         Entry entry = found.withWaveform(found.waveform().withKind(chosen));
         if (revert == null) {
             return Analysis.among(
                     entry,
-                    siblings.stream()
+                    document.entries().stream()
                             .map(each -> each.name().equals(entry.name()) ? entry : each)
                             .toList(),
-                    profile());
+                    profile(),
+                    provenance);
         }
         if (chosen != Kind.OVERLAY
                 || !revert.waveform().controller().equals(entry.waveform().controller())) {
@@ -79,6 +129,6 @@ final class Reading {
                     + " is a table of kind " + chosen.id() + " for the "
                     + entry.waveform().controller().displayName());
         }
-        return Analysis.of(entry, revert, profile());
+        return Analysis.of(entry, revert, profile(), provenance);
     }
 }

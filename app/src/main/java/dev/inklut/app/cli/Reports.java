@@ -35,19 +35,23 @@ final class Reports {
         ObjectNode voltages = node.putObject("voltages");
         for (Register register : waveform.controller().registers()) {
             OptionalDouble volts = register.scale().value(waveform.code(register));
-            boolean known = volts.isPresent()
-                    && (register.setting() != Setting.VCOM
-                            || !waveform.settings().isEmpty());
+            boolean known =
+                    volts.isPresent() && (register.setting() != Setting.VCOM || !waveform.isAssumed(Setting.VCOM));
             if (register.setting().isVoltage()) {
                 voltages.put(register.name(), known ? Figures.rounded(volts.getAsDouble(), 3) : null);
             }
         }
-        node.put("voltagesAssumed", waveform.settings().isEmpty());
+        node.put("voltagesAssumed", waveform.areVoltagesAssumed())
+                .put("rateAssumed", waveform.isRateAssumed())
+                .put("colours", waveform.controller().isThreeColour() ? 3 : 2);
+        waveform.assumed().stream().map(Register::name).forEach(node.putArray("assumed")::add);
+        analysis.provenance().evidence().forEach(node.putArray("evidence")::add);
         ArrayNode rows = node.putArray("rows");
         for (Prediction.RowResult row : analysis.prediction().rows()) {
             rows.addObject()
                     .put("netVoltMs", Figures.rounded(row.netVoltMs(), 2))
-                    .put("level", Figures.rounded(row.level(), 4))
+                    .put("level", analysis.prediction().hasLevels() ? Figures.rounded(row.level(), 4) : null)
+                    .put("planeBits", waveform.planeBits(rows.size() - 1))
                     .put("role", row.role());
         }
         Profile.Evidence evidence = analysis.profile().evidence();
@@ -58,10 +62,9 @@ final class Reports {
         Waveform waveform = analysis.waveform();
         Entry partner = analysis.partner();
         terminal.say(analysis.entry().name() + ": " + waveform.controller().displayName() + " · "
-                + waveform.kind().id() + " · " + Bytes.length(waveform) + " bytes · " + analysis.timing()
+                + kind(waveform) + " · " + Bytes.length(waveform) + " bytes · " + analysis.timing()
                 + (partner == null ? "" : " · paired with " + partner.name()));
-        terminal.say("  " + Descriptions.settings(waveform)
-                + (waveform.settings().isEmpty() ? " (assumed: the table holds none)" : ""));
+        terminal.say("  " + Descriptions.markedSettings(waveform));
         for (int row = 0; row < waveform.controller().timedRows(); row++) {
             for (int group = 0; group < waveform.controller().groups(); group++) {
                 if (waveform.timing(row, group).framesPlayed() > 0) {
@@ -71,17 +74,25 @@ final class Reports {
                 }
             }
         }
+        boolean hasLevels = analysis.prediction().hasLevels();
         terminal.say(
-                "Levels, from 0 (black) to 1 (white): " + analysis.profile().label());
+                hasLevels
+                        ? "Levels, from 0 (black) to 1 (white): "
+                                + analysis.profile().label()
+                        : "A three-colour table has no gray prediction and no balance verdict.");
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             Prediction.RowResult result = analysis.prediction().rows().get(row);
             terminal.say(String.format(
                     Locale.ROOT,
                     "  row %d  %-12s  net %11s  %s",
                     row,
-                    result.describeLevel(),
+                    hasLevels ? result.describeLevel() : "",
                     Figures.voltMs(result.netVoltMs()),
-                    result.role()));
+                    result.role()
+                            + (waveform.planeBits(row) == row
+                                    ? ""
+                                    : "; picked by old " + waveform.planeBits(row) / 2 + ", new "
+                                            + waveform.planeBits(row) % 2)));
         }
     }
 
@@ -90,5 +101,23 @@ final class Reports {
         if (analysis.findings().isEmpty()) {
             terminal.say("No findings.");
         }
+    }
+
+    static String kind(Waveform waveform) {
+        return waveform.controller().isThreeColour()
+                ? "three-colour"
+                : waveform.kind().id();
+    }
+
+    static void evidence(Analysis analysis, Terminal terminal) {
+        terminal.say("Evidence:");
+        analysis.provenance().evidence().forEach(line -> terminal.say("  " + line));
+    }
+
+    /** Warns that a waveform is read as one of two layouts. */
+    static void doubt(Analysis analysis, Terminal terminal) {
+        analysis.findings().stream()
+                .filter(finding -> finding.rule().equals("ambiguous-layout"))
+                .forEach(finding -> terminal.tell("warning: " + analysis.entry().name() + ": " + finding.message()));
     }
 }

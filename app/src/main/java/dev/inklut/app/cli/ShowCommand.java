@@ -35,7 +35,9 @@ final class ShowCommand implements Callable<Integer> {
             terminal.out().print(Json.write(Reports.json(analysis)));
         } else {
             Reports.summary(analysis, terminal);
+            Reports.evidence(analysis, terminal);
         }
+        Reports.doubt(analysis, terminal);
         analysis.profile().caveat(analysis.waveform()).ifPresent(caveat -> terminal.tell("note: " + caveat.message()));
         return Cli.DONE;
     }

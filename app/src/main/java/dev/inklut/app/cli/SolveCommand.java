@@ -34,13 +34,6 @@ final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Option(
-            names = "--controller",
-            paramLabel = "ID",
-            completionCandidates = Ids.OfControllers.class,
-            description = "${COMPLETION-CANDIDATES}; by default the profile's.")
-    private @Nullable String controller;
-
-    @Option(
             names = "--levels",
             split = ",",
             paramLabel = "LEVEL",
@@ -108,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
 
     private Controller chip() {
         Profile.Evidence evidence = reading.profile().evidence();
-        return Optional.ofNullable(controller)
+        return Optional.ofNullable(reading.controller())
                 .map(Controllers::byId)
                 .or(() -> Optional.ofNullable(evidence).map(Profile.Evidence::controller))
                 .orElseThrow(() -> new InputException("give --controller, or a --profile"));

@@ -14,28 +14,40 @@ import java.util.function.Consumer;
 /** Goes through files, folders and references. A bad one is reported, and does not stop the rest. */
 final class Survey {
     private final Terminal terminal;
+    private final Reading reading;
     private final BiConsumer<Document, Entry> waveforms;
     private final Consumer<Notice> problems;
     private boolean unreadable;
     private int count;
 
-    Survey(Terminal terminal, BiConsumer<Document, Entry> waveforms, Consumer<Notice> problems) {
+    Survey(Terminal terminal, Reading reading, BiConsumer<Document, Entry> waveforms, Consumer<Notice> problems) {
         this.terminal = terminal;
+        this.reading = reading;
         this.waveforms = waveforms;
         this.problems = problems;
     }
 
     void visit(List<String> paths) {
+        reading.controller();
         for (String path : paths) {
             try {
                 Ref ref = Ref.parse(path);
                 if (ref.name() != null) {
-                    Document document = ref.open();
-                    found(document, ref.in(document));
+                    Document document = reading.read(ref.open());
+                    found(document, reading.fitted(ref.in(document), document));
                 } else if (Files.isDirectory(ref.file())) {
-                    Folders.walk(ref.file(), this::whole, this::fault);
+                    Folders.scan(
+                            ref.file(),
+                            document -> whole(reading.read(document)),
+                            this::fault,
+                            new ScanProgress(terminal));
                 } else {
-                    whole(ref.open());
+                    Document document = reading.read(ref.open());
+                    // In a file of several chips' tables, the controller is named for those that can be its own.
+                    boolean someFit = document.entries().stream().anyMatch(reading::fits);
+                    document.entries()
+                            .forEach(entry -> found(document, someFit ? entry : reading.fitted(entry, document)));
+                    report(document);
                 }
             } catch (InputException e) {
                 fault(e);
@@ -58,6 +70,10 @@ final class Survey {
 
     private void whole(Document document) {
         document.entries().forEach(entry -> found(document, entry));
+        report(document);
+    }
+
+    private void report(Document document) {
         for (Problem problem : document.problems()) {
             unreadable |= problem.unreadable();
             problems.accept(Notice.of(problem, document.file()));

@@ -82,6 +82,7 @@ final class TrialCommand implements Callable<Integer> {
         List<FileStamp> stamps = stamps(files);
         Analysis analysis = reading.analyse(ref, revertRef);
         Picture picture = image != null ? Picture.of(image) : Objects.requireNonNullElse(pattern, TestPattern.LEVELS);
+        analysis.requireFitFor(options.link());
         Panel panel = options.panel(analysis.waveform().controller());
         options.link();
         Trial trial = announce(analysis, picture, panel);
@@ -104,6 +105,7 @@ final class TrialCommand implements Callable<Integer> {
     private Trial announce(Analysis analysis, Picture picture, Panel panel) {
         Reports.summary(analysis, terminal);
         Reports.findings(analysis, Ref.parse(ref).file(), terminal);
+        analysis.requireFitFor(options.link());
         Trial trial = analysis.trial(picture, force);
         try {
             trial.vet(panel);

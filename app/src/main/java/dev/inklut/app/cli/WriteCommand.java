@@ -1,5 +1,6 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.app.core.Analysis;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Ref;
@@ -43,10 +44,13 @@ final class WriteCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Waveform waveform = reading.analyse(ref).waveform();
+        Analysis given = reading.analyse(ref);
+        given.provenance().requireCertain(given.entry(), "nothing was written");
+        Waveform waveform = given.waveform();
         Ref target = Ref.parse(into);
-        Document document = target.open();
+        Document document = reading.read(target.open());
         Entry old = target.in(document);
+        document.provenance(old.name()).requireCertain(old, "nothing was written");
         Rewrite rewrite = document.rewrite(document.entries().stream()
                 .map(entry -> entry.equals(old) ? old.withWaveform(waveform) : entry)
                 .toList());

@@ -1,5 +1,6 @@
 package dev.inklut.app.core;
 
+import dev.inklut.device.link.Link;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.model.calibrate.Profile;
@@ -7,6 +8,7 @@ import dev.inklut.model.check.Checks;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Pairs;
+import dev.inklut.model.format.Provenance;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Waveform;
@@ -20,8 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param partner an overlay's revert, or a revert's overlay
  */
 public record Analysis(
-        Entry entry, @Nullable Entry partner, Profile profile, Prediction prediction, List<Finding> findings) {
-    public static Analysis of(Entry entry, @Nullable Entry partner, Profile profile) {
+        Entry entry,
+        @Nullable Entry partner,
+        Profile profile,
+        Prediction prediction,
+        List<Finding> findings,
+        Provenance provenance) {
+
+    public static Analysis of(Entry entry, @Nullable Entry partner, Profile profile, Provenance provenance) {
         Waveform other = partner == null ? null : partner.waveform();
         Prediction prediction = Prediction.of(entry.waveform(), other, profile.model());
         return new Analysis(
@@ -29,13 +37,29 @@ public record Analysis(
                 partner,
                 profile,
                 prediction,
-                Stream.concat(Checks.of(prediction, other).stream(), profile.caveat(entry.waveform()).stream())
-                        .toList());
+                Stream.concat(
+                                Checks.of(prediction, other, provenance.rivals()).stream(),
+                                profile.caveat(entry.waveform()).stream().filter(unused -> prediction.hasLevels()))
+                        .filter(finding -> !provenance.allowed().contains(finding.rule()))
+                        .toList(),
+                provenance);
     }
 
     /** Finds the partner among the entries. */
+    public static Analysis among(Entry entry, List<Entry> entries, Profile profile, Provenance provenance) {
+        return of(entry, Pairs.partner(entry, entries).orElse(null), profile, provenance);
+    }
+
+    /** The same, for waveforms that are in no file. */
     public static Analysis among(Entry entry, List<Entry> entries, Profile profile) {
-        return of(entry, Pairs.partner(entry, entries).orElse(null), profile);
+        return among(entry, entries, profile, Provenance.NONE);
+    }
+
+    /** Refuses to run on a real panel what may be meant for another chip. */
+    public void requireFitFor(Link link) {
+        if (!link.isVirtual()) {
+            provenance.requireCertain(entry, "it is not run on a real panel");
+        }
     }
 
     public Waveform waveform() {
@@ -52,7 +76,7 @@ public record Analysis(
 
     /** Such as "61.3 ms · 12 frames". */
     public String timing() {
-        return Figures.ms(waveform().durationMs()) + " · "
+        return Figures.ms(waveform().durationMs()) + (waveform().isRateAssumed() ? " (rate assumed)" : "") + " · "
                 + Figures.count(waveform().frames(), "frame");
     }
 }

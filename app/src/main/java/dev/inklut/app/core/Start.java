@@ -12,10 +12,11 @@ public record Start(
         @Nullable String name,
         @Nullable Path folder,
         @Nullable Kind kind,
+        @Nullable String controller,
         @Nullable Path profile,
         @Nullable String panel,
         @Nullable Link link,
         boolean sunlightFix) {
     /** Nothing in particular: a sample. */
-    public static final Start BARE = new Start(null, null, null, null, null, null, null, false);
+    public static final Start BARE = new Start(null, null, null, null, null, null, null, null, false);
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inklut.app.core.Analysis;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Provenance;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.RandomTables;
@@ -47,7 +48,7 @@ public class AnalysisBenchmark {
 
     @Benchmark
     public Analysis analyse() {
-        return Analysis.of(entry, null, Profile.UNCALIBRATED);
+        return Analysis.of(entry, null, Profile.UNCALIBRATED, Provenance.NONE);
     }
 
     @Test

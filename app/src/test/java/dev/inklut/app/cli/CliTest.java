@@ -8,6 +8,7 @@ import dev.inklut.app.core.Store;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Setting;
@@ -50,7 +51,7 @@ class CliTest {
                         "\"frames\":16,\"durationMs\":80,\"voltages\":{\"VGH\":20,\"VSH1\":15,\"VSH2\":5,\"VSL\":-15,\"VCOM\":-1.2}",
                         "{\"netVoltMs\":-1200,\"level\":0.6811");
         JsonNode listed = run("list samples --json").json();
-        assertThat(listed).hasSize(16);
+        assertThat(listed).hasSize(Controllers.ALL.size() * 4 + 4);
         assertThat(listed.get(0).get("line").asInt()).isEqualTo(10);
         assertThat(listed.get(0).get("rows")).isEqualTo(shown.get("rows"));
         assertThat(run("show samples/firmware.cpp#lut_grayscale --kind absolute")
@@ -60,10 +61,10 @@ class CliTest {
 
     @Test
     void checkPrintsAsACompilerAndFailsOnAnError() {
-        write("bad.h", gray.waveform().withRail(0, 1, 0, Rail.VSH1));
+        write("bad.h", gray.waveform().withRail(0, 1, 0, Rail.VSH1).withTiming(0, 1, timing -> timing.withRuns(3)));
         Run run = run("check %bad.h");
         assertThat(run.status()).isOne();
-        assertThat(run.out()).startsWith(folder + "/bad.h:3: error: gray4: row 0 nets +8100 V·ms");
+        assertThat(run.out()).startsWith(folder + "/bad.h:3: error: gray4: row 0 nets +24300 V·ms");
         assertThat(run("check % --json").json().get(0).fieldNames())
                 .toIterable()
                 .containsExactly("severity", "rule", "message", "file", "line");
@@ -175,7 +176,7 @@ class CliTest {
 
     @Test
     void aTrialRefusesAnErrorUnlessForced() {
-        write("bad.h", gray.waveform().withRail(0, 1, 0, Rail.VSH1));
+        write("bad.h", gray.waveform().withRail(0, 1, 0, Rail.VSH1).withTiming(0, 1, timing -> timing.withRuns(3)));
         assertThat(run("trial %bad.h --trace %t.txt"))
                 .matches(run -> run.status() == 1 && run.err().contains("give --force"));
         assertThat(folder.resolve("t.txt")).doesNotExist();

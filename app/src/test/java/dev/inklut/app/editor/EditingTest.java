@@ -133,6 +133,7 @@ class EditingTest extends EditorRig {
         clickOn("#findings .finding");
         assertThat(session.selection.get()).isEqualTo(Place.row(2));
         assertThat(text("#findings .finding")).contains("Add 445 ms of VSH1");
+        clickOn("#runs-0-0").write("4");
         type(KeyCode.F5);
         answer("Force");
         await(() -> text("#message").startsWith("gray pass"));

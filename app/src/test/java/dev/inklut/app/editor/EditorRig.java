@@ -45,7 +45,7 @@ abstract class EditorRig extends FxRobot implements Choosers {
         Platform.setImplicitExit(false);
         System.setProperty("inklut.home", folder.resolve("home").toString());
         firmware = Files.copy(Project.ROOT.resolve("samples/firmware.cpp"), folder.resolve("firmware.cpp"));
-        start(new Start(Document.open(firmware), "lut_grayscale", null, null, null, null, null, false));
+        start(new Start(Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, false));
     }
 
     @AfterEach

@@ -6,6 +6,7 @@ import dev.inklut.app.core.Home;
 import dev.inklut.app.core.Start;
 import dev.inklut.app.core.Store;
 import dev.inklut.model.format.Document;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Setting;
 import java.io.File;
@@ -85,7 +86,7 @@ class FilesTest extends EditorRig {
     void aFolderOpensAndTheThemeAndRecentFilesAreRemembered() {
         chosen = Project.ROOT.resolve("samples");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
-        await(() -> lookup("#file").<ComboBox<?>>query().getItems().size() == 4);
+        await(() -> lookup("#file").<ComboBox<?>>query().getItems().size() == Controllers.ALL.size() + 1);
         push(KeyCode.SHORTCUT, KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Q);
         await(() -> !stage.isShowing());
         start(Start.BARE);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.device.picture.GrayImage;
-import dev.inklut.model.check.Checks;
+import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.ink.Lightness;
 import java.io.IOException;
@@ -31,7 +31,8 @@ class SolvingTest extends EditorRig {
     @Test
     void anImbalanceIsMendedFromItsFinding() {
         clickOn("lut_gray4").clickOn("#rail-0-1-0").write("1");
-        assertThat(Checks.hasError(session.analysis.get().findings())).isTrue();
+        assertThat(session.analysis.get().findings())
+                .anyMatch(finding -> finding.rule().equals(BalanceRule.NAME) && finding.severity() == Severity.WARNING);
         clickOn("#balance");
         await(() -> session.analysis.get().findings().isEmpty());
     }

@@ -1,0 +1,45 @@
+package dev.inklut.app.cli;
+
+import dev.inklut.app.core.Analysis;
+import dev.inklut.model.check.BalanceRule;
+import dev.inklut.model.check.Finding;
+import dev.inklut.model.check.Severity;
+import dev.inklut.model.format.Entry;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Gathers the findings of a run so that one cause has one: not one for each copy of a table, nor for each half of a pair. */
+final class Causes {
+    private static final Set<String> OF_A_PAIR = Set.of(BalanceRule.NAME, "revert-incomplete");
+
+    private final Map<Object, Notice> notices = new LinkedHashMap<>();
+    private final Set<Object> pairs = new HashSet<>();
+
+    void add(Analysis analysis, Path file) {
+        Entry entry = analysis.entry();
+        Entry partner = analysis.partner();
+        for (Finding finding : analysis.findings()) {
+            boolean toldByPartner = partner != null
+                    && OF_A_PAIR.contains(finding.rule())
+                    && !pairs.add(List.of(file, finding.rule(), new TreeSet<>(List.of(entry.name(), partner.name()))));
+            if (!toldByPartner) {
+                notices.merge(
+                        List.of(entry.waveform().rows(), finding), Notice.of(finding, entry, file), Notice::withCopy);
+            }
+        }
+    }
+
+    /** A table that cannot be read is mended in its own file, so only the others are taken for copies. */
+    void add(Notice problem) {
+        notices.merge(problem.severity() == Severity.ERROR ? problem : problem.message(), problem, Notice::withCopy);
+    }
+
+    List<Notice> notices() {
+        return List.copyOf(notices.values());
+    }
+}
