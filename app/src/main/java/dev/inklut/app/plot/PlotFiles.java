@@ -3,6 +3,7 @@ package dev.inklut.app.plot;
 import dev.inklut.app.core.Analysis;
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
@@ -32,10 +33,12 @@ public final class PlotFiles {
                     String.join(
                             " · ",
                             Names.oneLine(analysis.entry().name()),
-                            waveform.controller().displayName(),
+                            Controllers.describe(waveform.controller()),
                             waveform.kind().id(),
                             analysis.timing(),
-                            analysis.profile().label()),
+                            analysis.prediction().hasLevels()
+                                    ? analysis.profile().label()
+                                    : "no gray prediction"),
                     Viewport.LEFT,
                     HEIGHT + 30,
                     Colors.LIGHT.text(),

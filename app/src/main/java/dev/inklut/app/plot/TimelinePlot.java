@@ -44,6 +44,15 @@ public final class TimelinePlot {
         }
         axis();
         for (int row = 0; row < Row.COUNT; row++) {
+            if (!waveform.controller().hasRow(row)) {
+                surface.text(
+                        "not in this chip's tables",
+                        Viewport.LEFT + 8,
+                        view.voltsY(row, 0) - 7,
+                        colors.muted(),
+                        Surface.LEFT);
+                continue;
+            }
             List<Curve> curves = curves(prediction, row);
             for (Step step : Step.inView(waveform, row, view)) {
                 step(waveform, step, selection, curves);
@@ -52,7 +61,10 @@ public final class TimelinePlot {
                 outline(behind, row);
             }
             curves.forEach(curve -> curve.draw(surface, colors.text(), 1.5, false));
-            if (row < Row.PIXEL_ROWS) {
+            if (row < Row.PIXEL_ROWS && !prediction.hasLevels()) {
+                surface.text(
+                        waveform.controller().rowName(row), 8, view.voltsY(row, 0) + 8, colors.muted(), Surface.LEFT);
+            } else if (row < Row.PIXEL_ROWS) {
                 Prediction.RowResult result = prediction.rows().get(row);
                 surface.fill(
                         8,
@@ -75,14 +87,18 @@ public final class TimelinePlot {
     /** Names the rails and the curve, along the top edge at y. */
     public void legend(Waveform waveform, double y) {
         double x = Viewport.LEFT;
-        for (Rail rail : List.of(Rail.VSH1, Rail.VSH2, Rail.VSL)) {
+        for (Rail rail : Stream.of(Rail.VSH1, Rail.VSH2, Rail.VSL)
+                .filter(each -> waveform.controller().defines(0, each))
+                .toList()) {
             String label = Descriptions.rail(waveform, 0, rail);
             surface.fill(x, y - 5, 10, 10, colors.of(rail));
             surface.text(label, x + 14, y, colors.muted(), Surface.LEFT);
             x += 30 + 6.2 * label.length();
         }
-        surface.line(x, y, x + 16, y, colors.text(), 1.5);
-        surface.text("predicted level, white at the top", x + 20, y, colors.muted(), Surface.LEFT);
+        if (!waveform.controller().isThreeColour()) {
+            surface.line(x, y, x + 16, y, colors.text(), 1.5);
+            surface.text("predicted level, white at the top", x + 20, y, colors.muted(), Surface.LEFT);
+        }
     }
 
     private void axis() {
@@ -175,7 +191,7 @@ public final class TimelinePlot {
 
     /** A row's level over time, from each start. */
     private List<Curve> curves(Prediction prediction, int row) {
-        if (row == Row.VCOM) {
+        if (row == Row.VCOM || !prediction.hasLevels()) {
             return List.of();
         }
         List<Curve> curves = new ArrayList<>();

@@ -55,6 +55,9 @@ public final class GraysController {
     @FXML
     private GridPane rows;
 
+    @FXML
+    private Label coloured;
+
     public GraysController(Session session, Solving solving) {
         this.solving = solving;
         this.session = session;
@@ -69,6 +72,11 @@ public final class GraysController {
         searched.progressProperty().bind(solving.progress);
         stop.setOnAction(event -> solving.cancel());
         IntStream.range(0, Row.PIXEL_ROWS).forEach(this::addRow);
+        session.analysis.subscribe(analysis -> {
+            Views.showIf(rows, analysis.prediction().hasLevels());
+            Views.showIf(coloured, !analysis.prediction().hasLevels());
+            basis.setOpacity(analysis.prediction().hasLevels() ? 1 : 0);
+        });
         session.profile.subscribe(profile -> basis.setText(
                 profile.evidence() == null
                         ? "estimate"

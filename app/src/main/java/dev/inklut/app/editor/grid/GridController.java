@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -136,61 +137,75 @@ public final class GridController {
     private void build(Controller controller, int group) {
         int left = 1 + COLUMNS * group;
         for (int phase = 0; phase < Group.PHASES; phase++) {
-            place(
-                    caption(
-                            group + " " + Group.phaseName(phase),
-                            "Phase " + Group.phaseName(phase) + " of group " + group + "."),
-                    left + phase,
-                    0,
-                    1);
+            String name = Group.phaseName(phase);
+            place(caption(group + " " + name, () -> "Phase " + name + " of group " + group + "."), left + phase, 0, 1);
         }
         int line = 1;
-        for (int row = 0; row < Row.COUNT; row++) {
-            name(
-                    group,
-                    line,
-                    Row.name(row),
-                    row == Row.VCOM
-                            ? "The common electrode, which lies across every pixel."
-                            : "Pixels whose old bit is " + row / 2 + " and new bit " + row % 2 + " play this row.");
+        for (int row : IntStream.range(0, Row.COUNT).filter(controller::hasRow).toArray()) {
+            name(group, line, Row.name(row), () -> meaning(row));
             for (int phase = 0; phase < Group.PHASES; phase++) {
                 add(Slot.rail(controller, row, group, phase), left + phase, line, 1);
             }
-            line++;
-            if (!controller.sharesTiming() || row == Row.VCOM) {
-                int owner = controller.timingOwner(row);
-                name(group, line, "frames", "How long each phase lasts, and how many times the group runs.");
-                for (int phase = 0; phase < Group.PHASES; phase++) {
-                    add(Slot.frames(owner, group, phase), left + phase, line, 1);
-                }
-                add(Slot.runs(controller, owner, group), left + Group.PHASES, line++, 1);
-            }
+            line = controller.sharesTiming() ? line + 1 : timing(controller, row, group, line + 1);
         }
-        if (controller.hasPairs()) {
-            name(group, line, "pairs", "For A+B and for C+D: how many times they run, and how the gates are driven.");
-            for (int pair = 0; pair < 2; pair++) {
-                add(Slot.pairRuns(group, pair), left + 2 * pair, line, 1);
-                add(Slot.gates(group, pair), left + 2 * pair + 1, line, 1);
-            }
-            line++;
-        }
+        line = controller.sharesTiming() ? timing(controller, Place.ANY, group, line) : line;
         if (controller.hasGroupRates()) {
-            name(group, line, "rate", "Frames in a second.");
+            name(group, line, "rate", () -> "Frames in a second.");
             add(Slot.rate(controller, group), left, line, Group.PHASES);
         }
     }
 
-    private void name(int group, int line, String text, String meaning) {
+    /** Adds the lines of one timing, and returns the line after them. */
+    private int timing(Controller controller, int owner, int group, int line) {
+        int left = 1 + COLUMNS * group;
+        name(group, line, "frames", () -> "How long each phase lasts, and how many times the group runs.");
+        for (int phase = 0; phase < Group.PHASES; phase++) {
+            add(Slot.frames(controller, owner, group, phase), left + phase, line, 1);
+        }
+        if (controller.maxRuns() > controller.minRuns()) {
+            add(Slot.runs(controller, owner, group), left + Group.PHASES, line, 1);
+        }
+        if (!controller.hasPairs()) {
+            return line + 1;
+        }
+        name(
+                group,
+                line + 1,
+                "pairs",
+                () -> "For A+B and for C+D: how many times they run"
+                        + (controller.hasGateBits() ? ", and how the gates are driven." : "."));
+        for (int pair = 0; pair < 2; pair++) {
+            add(Slot.pairRuns(controller, owner, group, pair), left + 2 * pair, line + 1, 1);
+            if (controller.hasGateBits()) {
+                add(Slot.gates(group, pair), left + 2 * pair + 1, line + 1, 1);
+            }
+        }
+        return line + 2;
+    }
+
+    private String meaning(int row) {
+        Controller controller = session.waveform().controller();
+        if (row == Row.VCOM) {
+            return "The common electrode, which lies across every pixel.";
+        }
+        int bits = session.waveform().planeBits(row);
+        return controller.rowName(row)
+                + (controller.isThreeColour()
+                        ? ""
+                        : ": pixels whose old bit is " + bits / 2 + " and new bit " + bits % 2 + " play this row.");
+    }
+
+    private void name(int group, int line, String text, Supplier<String> meaning) {
         if (group == 0) {
             place(caption(text, meaning), 0, line, 1);
         }
     }
 
-    private static Label caption(String text, String meaning) {
+    private static Label caption(String text, Supplier<String> meaning) {
         Label label = new Label(text);
         label.getStyleClass().add("grid-caption");
 
-        Views.explain(label, () -> meaning);
+        Views.explain(label, meaning);
         return label;
     }
 

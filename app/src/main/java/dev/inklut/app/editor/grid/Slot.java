@@ -6,7 +6,6 @@ import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
-import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -53,7 +52,7 @@ record Slot(
     }
 
     /** A row of {@link Place#ANY} means timing that all rows share. */
-    static Slot frames(int row, int group, int phase) {
+    static Slot frames(Controller controller, int row, int group, int phase) {
         int any = Math.max(0, row);
         return number(
                 "frames-" + any + "-" + group + "-" + phase,
@@ -63,7 +62,7 @@ record Slot(
                 (waveform, count) -> waveform.withTiming(any, group, timing -> timing.withFrames(phase, count)),
                 "",
                 0,
-                Timing.MAX_FRAMES,
+                controller.maxFrames(),
                 waveform -> "How many frames the phase lasts, at " + Figures.ms(1000 / waveform.hz(group))
                         + " each; 0 skips it. Type a number.");
     }
@@ -82,16 +81,17 @@ record Slot(
                 waveform -> "How many times the group runs. Now: " + Descriptions.timing(waveform, any, group) + ".");
     }
 
-    static Slot pairRuns(int group, int pair) {
+    static Slot pairRuns(Controller controller, int row, int group, int pair) {
+        int any = Math.max(0, row);
         return number(
-                "pair-" + group + "-" + pair,
+                "pair-" + (row == Place.ANY ? "" : row + "-") + group + "-" + pair,
                 Group.pairName(pair) + " runs",
-                Place.group(Place.ANY, group),
-                waveform -> waveform.timing(0, group).pairRuns().get(pair),
-                (waveform, count) -> waveform.withTiming(0, group, timing -> timing.withPairRuns(pair, count)),
+                Place.group(row, group),
+                waveform -> waveform.timing(any, group).pairRuns().get(pair),
+                (waveform, count) -> waveform.withTiming(any, group, timing -> timing.withPairRuns(pair, count)),
                 "×",
-                1,
-                Timing.MAX_PAIR_RUNS,
+                controller.minPairRuns(),
+                controller.maxPairRuns(),
                 waveform -> "How many times phases " + Group.pairName(pair) + " run within one run of the group.");
     }
 

@@ -142,6 +142,11 @@ public final class PreviewController {
 
     private void update() {
         Prediction prediction = session.analysis.get().prediction();
+        if (!prediction.hasLevels()) {
+            moment.setText("No preview");
+            image.setImage(null);
+            return;
+        }
         double ms = session.playheadMs.get();
         moment.setText(
                 glass.isSelected() ? "Virtual panel" : ms < 0 ? "Preview" : "At " + Figures.number(ms, 0) + " ms");

@@ -42,7 +42,9 @@ public final class SolveController {
     @FXML
     void initialize() {
         new Picker<>(controller, Controller::displayName, unused -> {})
-                .show(Controllers.ALL, session.waveform().controller());
+                .show(
+                        Controllers.ALL,
+                        Controllers.byId(session.waveform().controller().id()));
         new Picker<>(kind, Kind::id, unused -> {}).show(List.of(Kind.ABSOLUTE, Kind.OVERLAY), Kind.ABSOLUTE);
         note.setText("Ink: " + session.profile.get().label() + ".");
     }

@@ -5,7 +5,6 @@ import dev.inklut.app.plot.Viewport;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
-import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,7 +35,7 @@ final class Drag {
 
     /** The drag that would start at a point, if a phase is there. */
     static Optional<Drag> at(Waveform waveform, Viewport view, double x, double y) {
-        if (x < Viewport.LEFT) {
+        if (x < Viewport.LEFT || !waveform.controller().hasRow(view.row(y))) {
             return Optional.empty();
         }
         List<Step> steps = Step.inView(waveform, view.row(y), view);
@@ -68,13 +67,14 @@ final class Drag {
             return before.withTiming(
                     row,
                     place.group(),
-                    timing -> timing.withFrames(place.phase(), (int) Math.max(0, Math.min(Timing.MAX_FRAMES, frames))));
+                    timing -> timing.withFrames(place.phase(), (int)
+                            Math.max(0, Math.min(before.controller().maxFrames(), frames))));
         }
         if (step.play() == 0 || Math.abs(y - startY) < EDGE_PIXELS) {
             return before;
         }
         Rail nearest = Arrays.stream(Rail.values())
-                .filter(rail -> row != Row.VCOM || rail != Rail.VSH2)
+                .filter(rail -> before.controller().defines(row, rail) && (row != Row.VCOM || rail != Rail.VSH2))
                 .min(Comparator.comparingDouble(rail -> Math.abs(view.voltsY(row, before.volts(row, rail)) - y)))
                 .orElseThrow();
         return before.withRail(row, place.group(), place.phase(), nearest);

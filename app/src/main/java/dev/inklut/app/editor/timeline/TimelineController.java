@@ -279,7 +279,7 @@ public final class TimelineController {
                                         .frames()
                                         .get(place.phase()),
                                 "frame");
-        if (place.row() == Row.VCOM) {
+        if (place.row() == Row.VCOM || !session.analysis.get().prediction().hasLevels()) {
             return Figures.ms(ms) + " · " + what;
         }
         Prediction.RowResult row = session.analysis.get().prediction().rows().get(place.row());
