@@ -14,6 +14,7 @@ import dev.inklut.app.editor.findings.FindingsController;
 import dev.inklut.app.editor.grays.GraysController;
 import dev.inklut.app.editor.grid.GridController;
 import dev.inklut.app.editor.library.LibraryController;
+import dev.inklut.app.editor.library.Naming;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.preview.PreviewController;
@@ -87,7 +88,7 @@ public final class Workbench {
                                 solving,
                                 () -> new CalibrateController(session, live, files, choosers, background)),
                         new LiveController(session, live, dialogs, choosers),
-                        new LibraryController(session, files),
+                        new LibraryController(session, files, new Naming(session, dialogs, background)),
                         new TimelineController(session),
                         new GridController(session),
                         new BytesController(session),
@@ -114,7 +115,7 @@ public final class Workbench {
 
         settings.fault().ifPresent(fault -> session.message.set("Settings are not being kept: " + fault));
         recovery.offer(dialogs);
-        Optional.ofNullable(start.folder()).ifPresent(files::open);
+        Optional.ofNullable(start.folder()).ifPresent(folder -> files.open(folder, start.controller()));
     }
 
     /** Tells the user of a failure, in one line. */

@@ -82,7 +82,7 @@ public record Chip(
                 .filter(chip -> chip.controller.equals(controller))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        "Inklut has no driver for the " + controller.displayName() + "; it drives the "
+                        "Inklut has no driver for the " + Controllers.describe(controller) + "; it drives the "
                                 + Figures.series(
                                         ALL.stream()
                                                 .map(chip -> chip.controller.displayName())

@@ -25,8 +25,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public final class FileActions implements AutoCloseable {
     private final Store settings;
     private final Saver saver;
     private final DiskWatch watch;
+    private UnaryOperator<Document> reading = document -> document;
 
     public FileActions(Session session, Dialogs dialogs, Choosers choosers, Background background, Store settings) {
         this.session = session;
@@ -64,6 +67,13 @@ public final class FileActions implements AutoCloseable {
         choosers.folder("Open a firmware folder").ifPresent(this::open);
     }
 
+    /** Opens a folder, whose tables are read as a controller's where they have a shape for it. */
+    public void open(Path folder, @Nullable String controller) {
+        reading = document ->
+                controller != null && document.file().startsWith(folder) ? document.readAs(controller) : document;
+        open(folder);
+    }
+
     /** Opens a file, or the first with tables in a folder. */
     public void open(Path path) {
         whenSaved(() -> {
@@ -75,7 +85,7 @@ public final class FileActions implements AutoCloseable {
                     remember(path);
                 });
             } else {
-                background.run(() -> withTables(Document.open(path)), document -> show(document, null));
+                background.run(() -> withTables(reading.apply(Document.open(path))), document -> show(document, null));
             }
         });
     }
@@ -220,17 +230,23 @@ public final class FileActions implements AutoCloseable {
         return document;
     }
 
-    private static List<Path> survey(Path folder) {
+    private List<Path> survey(Path folder) {
         List<Path> found = new ArrayList<>();
         List<InputException> faults = new ArrayList<>();
-        Folders.walk(
+        Folders.scan(
                 folder,
                 document -> {
                     if (!document.entries().isEmpty()) {
                         found.add(document.file());
                     }
                 },
-                faults::add);
+                faults::add,
+                (done, total) -> {
+                    if (done % 200 == 0) {
+                        Platform.runLater(
+                                () -> session.message.set("Looking for tables: " + done + " of " + total + " files"));
+                    }
+                });
         if (found.isEmpty()) {
             throw new InputException(folder + ": no waveform table was found in it"
                     + (faults.isEmpty() ? "" : "; " + faults.get(0).getMessage()));

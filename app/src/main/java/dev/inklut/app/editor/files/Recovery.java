@@ -127,11 +127,25 @@ public final class Recovery implements AutoCloseable {
     private static Optional<Document> reopen(Draft draft) {
         try {
             return Optional.ofNullable(draft.file())
-                    .map(Document::open)
+                    .map(file -> asBefore(Document.open(file), draft.base()))
                     .filter(document -> !document.entries().isEmpty());
         } catch (InputException e) {
             return Optional.empty();
         }
+    }
+
+    /** Names again the controllers that had been named. */
+    private static Document asBefore(Document opened, List<Entry> base) {
+        Document document = opened;
+        for (Entry entry : base) {
+            Entry read = Entry.find(opened.entries(), entry.name());
+            if (read != null
+                    && !read.waveform().controller().equals(entry.waveform().controller())) {
+                document = document.readAs(
+                        entry.name(), entry.waveform().controller().id());
+            }
+        }
+        return document;
     }
 
     private void restore(Draft draft, Optional<Document> document) {

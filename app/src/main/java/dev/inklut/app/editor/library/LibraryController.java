@@ -1,42 +1,44 @@
 package dev.inklut.app.editor.library;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.app.core.Analysis;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Picker;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Place;
-import dev.inklut.model.waveform.Register;
-import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The document's waveforms, and the kind, pairing and voltages of the one that is shown. */
+/** The document's waveforms, and the kind, controller, pairing and registers of the one that is shown. */
 public final class LibraryController {
     private static final String BY_NAME = "";
 
+    /** Ends the item that stands for a controller that is only the likeliest, so that picking it names it. */
+    private static final String UNSURE = "?";
+
     private final Session session;
     private final FileActions files;
-    private final List<Runnable> refreshers = new ArrayList<>();
-    private final Map<Setting, ComboBox<Integer>> boxes = new EnumMap<>(Setting.class);
-    private @Nullable Controller builtFor;
+    private final Naming naming;
+    private @Nullable Picker<String> chips;
     private boolean showing;
 
     @FXML
@@ -58,12 +60,19 @@ public final class LibraryController {
     private Label heading;
 
     @FXML
+    private ComboBox<String> chip;
+
+    @FXML
+    private Hyperlink why;
+
+    @FXML
     private Label assumed;
 
     @FXML
     private GridPane voltages;
 
-    public LibraryController(Session session, FileActions files) {
+    public LibraryController(Session session, FileActions files, Naming naming) {
+        this.naming = naming;
         this.session = session;
         this.files = files;
     }
@@ -120,10 +129,39 @@ public final class LibraryController {
                                             .map(Entry::name))
                             .toList(),
                     partner == null ? BY_NAME : partner.name());
-            showVoltages(analysis.waveform());
         });
-        session.selection.subscribe(place -> boxes.forEach(
-                (setting, box) -> Views.style(box, "linked-", Boolean.toString(setting == place.setting()))));
+        attachChip();
+        new RegisterBoxes(session, voltages);
+    }
+
+    private void attachChip() {
+        chips = new Picker<>(chip, id -> id.toUpperCase(Locale.ROOT), id -> {
+            if (!id.endsWith(UNSURE)) {
+                naming.choose(Controllers.byId(id), this::showChip);
+            }
+        });
+        session.analysis.subscribe(analysis -> showChip());
+        Supplier<String> evidence =
+                () -> String.join("\n", session.analysis.get().provenance().evidence());
+        Views.explain(chip, () -> "The chip that the table is for. Change it if it is wrong.\n" + evidence.get());
+        why.setOnAction(event -> naming.dialogs().tell("How " + session.entry().name() + " was read", evidence.get()));
+    }
+
+    private void showChip() {
+        Analysis analysis = session.analysis.get();
+        Waveform waveform = analysis.waveform();
+        String shown = waveform.controller().id() + (analysis.provenance().isAmbiguous() ? UNSURE : "");
+        requireNonNull(chips)
+                .show(
+                        Stream.concat(
+                                        Stream.of(shown).filter(id -> id.endsWith(UNSURE)),
+                                        Controllers.ALL.stream().map(Controller::id))
+                                .toList(),
+                        shown);
+        why.setVisible(!analysis.provenance().evidence().isEmpty());
+        heading.setText(
+                Bytes.length(waveform) + " bytes" + (waveform.controller().isThreeColour() ? ", 3 colours" : ""));
+        Views.showIf(assumed, !waveform.assumed().isEmpty());
     }
 
     private void showList() {
@@ -134,50 +172,5 @@ public final class LibraryController {
         }
         waveforms.getSelectionModel().select(session.entry().name());
         showing = false;
-    }
-
-    private void showVoltages(Waveform waveform) {
-        if (!waveform.controller().equals(builtFor)) {
-            builtFor = waveform.controller();
-            voltages.getChildren().clear();
-            refreshers.clear();
-            boxes.clear();
-            waveform.controller().registers().forEach(this::addRegister);
-        }
-        heading.setText(waveform.controller().displayName() + " · " + Bytes.length(waveform) + " bytes");
-        Views.showIf(assumed, waveform.settings().isEmpty());
-        refreshers.forEach(Runnable::run);
-    }
-
-    private void addRegister(Register register) {
-        ComboBox<Integer> box = new ComboBox<>();
-        box.setId("setting-" + register.name());
-        box.setMaxWidth(Double.MAX_VALUE);
-        box.setAccessibleText(register.name());
-        GridPane.setHgrow(box, Priority.ALWAYS);
-        Picker<Integer> picker = new Picker<>(
-                box,
-                register::describe,
-                code -> session.edit(
-                        "Set " + register.name(), waveform -> waveform.withSetting(register.setting(), code)));
-        refreshers.add(() -> {
-            int code = session.waveform().code(register);
-            List<Integer> choices = register.scale().choices();
-            picker.show(
-                    choices.contains(code)
-                            ? choices
-                            : Stream.concat(Stream.of(code), choices.stream()).toList(),
-                    code);
-        });
-        box.focusedProperty()
-                .addListener((property, was, focused) ->
-                        session.selection.set(focused ? Place.of(register.setting()) : session.selection.get()));
-        Label label = new Label(register.name());
-        label.setLabelFor(box);
-        label.setMinWidth(46);
-        Views.explain(label, register.setting()::meaning);
-        Views.explain(box, register.setting()::meaning);
-        voltages.addRow(boxes.size(), label, box);
-        boxes.put(register.setting(), box);
     }
 }

@@ -158,8 +158,12 @@ public final class LiveController {
     private void tryUnlessRefused(Consumer<String> refused) {
         Trial trial = session.analysis.get().trial(session.picture.get(), false);
         try {
+            session.analysis.get().requireFitFor(live.link.get());
+            Panels.of(session.waveform().controller());
             trial.vet(live.panel.get());
             live.submit(bench -> bench.pass(trial));
+        } catch (InputException e) {
+            live.warn(e.getMessage());
         } catch (DeviceException e) {
             refused.accept(e.getMessage());
         }
@@ -178,7 +182,7 @@ public final class LiveController {
         Panel now = live.panel.get();
         requireNonNull(panels)
                 .show(
-                        Stream.of(Panels.of(now.controller()).id(), now.id(), PANEL_FILE)
+                        Stream.of(LiveModel.usual(now.controller()).id(), now.id(), PANEL_FILE)
                                 .distinct()
                                 .toList(),
                         now.id());

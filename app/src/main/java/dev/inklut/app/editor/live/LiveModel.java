@@ -73,7 +73,15 @@ public final class LiveModel implements AutoCloseable {
         }
         sunlightFix.set(start.sunlightFix() || settings.get("sunlightFix", "").equals("true"));
         session.analysis.subscribe(
-                analysis -> panel.set(chosen.computeIfAbsent(analysis.waveform().controller(), Panels::of)));
+                analysis -> panel.set(chosen.computeIfAbsent(analysis.waveform().controller(), LiveModel::usual)));
+    }
+
+    /** A controller's default panel. One that cannot be driven still needs a size to preview on. */
+    static Panel usual(Controller controller) {
+        return Panels.ALL.stream()
+                .filter(each -> each.controller().equals(controller))
+                .findFirst()
+                .orElseGet(() -> Panel.of("no panel", controller, 400, 300, Panels.MIN_CLOCK_HZ));
     }
 
     /** Takes a panel by its id or its file, for tables of its controller from now on. */

@@ -7,6 +7,7 @@ import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Merge;
+import dev.inklut.model.format.Provenance;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
@@ -103,11 +104,33 @@ public final class Session {
         return whereUnchanged(entries.get(), saved, open.entries());
     }
 
-    /** Notes that the file now holds these entries. */
+    /** Notes that the file now holds these entries. One that shares a register or an array with an edited one has changed with it. */
     public void markSaved(Document now, List<Entry> held) {
-        saved = held;
+        List<Entry> written = held.stream()
+                .map(entry -> Optional.ofNullable(Entry.find(now.entries(), entry.name()))
+                        .map(read -> entry.withWaveform(
+                                read.waveform().withKind(entry.waveform().kind())))
+                        .orElse(entry))
+                .toList();
+        history.rebase(state -> Merge.of(held, state, written).entries());
+        saved = written;
         document.set(Optional.of(now));
         publish();
+    }
+
+    /** Takes the document as it is read under another controller for one table. That table's edits go, and with them the history. */
+    public void reinterpret(Document reread, String name) {
+        List<Entry> kept = Merge.of(
+                        saved,
+                        entries.get().stream()
+                                .map(entry -> entry.name().equals(name)
+                                        ? Objects.requireNonNullElse(Entry.find(saved, name), entry)
+                                        : entry)
+                                .toList(),
+                        reread.entries())
+                .entries();
+        load(reread, reread.entries(), name);
+        change("Earlier edits", null, name, kept);
     }
 
     public void select(String name) {
@@ -169,6 +192,20 @@ public final class Session {
                 .toList();
     }
 
+    /** A copy of a table, or one that is renamed, is as certain as the table that it was read from. */
+    private Provenance provenance(Entry shown) {
+        return document.get()
+                .flatMap(open -> open.entries().stream()
+                        .filter(entry -> entry.waveform()
+                                .controller()
+                                .equals(shown.waveform().controller()))
+                        .filter(entry -> entry.name().equals(shown.name())
+                                || (entry.line() == shown.line() && Entry.find(open.entries(), shown.name()) == null))
+                        .findFirst()
+                        .map(entry -> open.provenance(entry.name())))
+                .orElse(Provenance.NONE);
+    }
+
     private void publish() {
         History.State now = history.now();
         Entry shown = Objects.requireNonNullElse(
@@ -177,7 +214,7 @@ public final class Session {
             selection.set(Place.WHOLE);
         }
         entries.set(now.entries());
-        analysis.set(Analysis.among(shown, now.entries(), profile.get()));
+        analysis.set(Analysis.among(shown, now.entries(), profile.get(), provenance(shown)));
         dirty.set(!Merge.same(now.entries(), saved));
         undoLabel.set(history.undoLabel());
         redoLabel.set(history.redoLabel());
