@@ -15,6 +15,7 @@ public final class PinPanel {
     private final boolean busyHigh;
     private final CommandAssembler commands;
     private boolean resetHigh = true;
+    private int dataBytes;
 
     public PinPanel(Panel panel) {
         chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
@@ -23,6 +24,7 @@ public final class PinPanel {
     }
 
     public synchronized void write(boolean isData, byte[] bytes) {
+        dataBytes = isData ? dataBytes + bytes.length : 0;
         for (byte value : bytes) {
             if (isData) {
                 commands.data(value);
@@ -54,8 +56,11 @@ public final class PinPanel {
         return commands.flush().awaitIdle(0).isEmpty() == busyHigh;
     }
 
+    /** Nothing follows the command to sleep and its one byte, so that is ended here. Any other may still be arriving. */
     public synchronized boolean isAtRest() {
-        commands.flush();
+        if (dataBytes == 1) {
+            commands.flush();
+        }
         return chip.isAtRest();
     }
 }

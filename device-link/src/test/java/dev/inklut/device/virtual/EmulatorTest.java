@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +50,25 @@ class EmulatorTest {
         chip.command(0x32, Arrays.copyOf(Bytes.encode(Project.sample("ssd1677", "gray4")), 105));
         send(chip, "4E 00 00;26 80;4E 00 00;24 00;" + options + ";22 " + sequence + ";20");
         assertThat(chip.glass().level(0, 479)).isCloseTo(level, within(0.02));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"31, 1", "30, 2"})
+    void thePolarityBitDecidesWhichTableAPixelPlays(String interval, int row) {
+        VirtualPanel chip = VirtualPanel.of(Panels.of(Controllers.UC8179), InkModel.UNCALIBRATED);
+        Waveform gray = Project.sample("uc8179", "gray4");
+        chip.reset(2, 2);
+        for (int table = 0; table < 5; table++) {
+            chip.command(0x20 + table, Arrays.copyOfRange(Bytes.encode(gray), 42 * table, 42 * table + 42));
+        }
+        chip.command(0x30, new byte[] {
+            (byte) gray.code(Controllers.UC8179.register(Setting.FRAME_RATE).orElseThrow())
+        });
+        send(chip, "00 3F;01 07 07 3F 3F;61 00 08 00 01;10 00;13 FF;50 " + interval + " 07;04");
+        chip.awaitIdle(1000);
+        send(chip, "12");
+        assertThat(chip.glass().level(0, 0))
+                .isCloseTo(Prediction.of(gray, InkModel.UNCALIBRATED).level(row), within(0.03));
     }
 
     private static void send(VirtualPanel chip, String commands) {
