@@ -159,8 +159,7 @@ public final class LibraryController {
                                 .toList(),
                         shown);
         why.setVisible(!analysis.provenance().evidence().isEmpty());
-        heading.setText(
-                Bytes.length(waveform) + " bytes" + (waveform.controller().isThreeColour() ? ", 3 colours" : ""));
+        heading.setText(Bytes.length(waveform) + " bytes");
         Views.showIf(assumed, !waveform.assumed().isEmpty());
     }
 

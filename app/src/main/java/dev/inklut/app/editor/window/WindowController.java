@@ -148,7 +148,10 @@ public final class WindowController {
         summary.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> session.analysis.get().timing() + " · "
-                                + session.profile.get().label() + " · link: "
+                                + (session.analysis.get().prediction().hasLevels()
+                                        ? session.profile.get().label()
+                                        : "three colours")
+                                + " · link: "
                                 + liveController.link().get(),
                         session.analysis,
                         liveController.link()));
