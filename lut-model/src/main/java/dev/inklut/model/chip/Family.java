@@ -1,7 +1,6 @@
 package dev.inklut.model.chip;
 
 import dev.inklut.model.text.Names;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -76,12 +75,7 @@ public enum Family {
                 || FIVE_TABLES.names.containsKey(code);
     }
 
-    /** For each family, a command that carries a table and that the other family's drivers never send. */
-    public static List<Integer> tellingCommands() {
-        return Arrays.stream(values()).map(Family::telling).toList();
-    }
-
-    /** The command of this family among the {@link #tellingCommands}. */
+    /** A command that carries a table, and that the other family's drivers never send. */
     public int telling() {
         return this == ONE_TABLE ? 0x32 : 0x23;
     }

@@ -247,10 +247,6 @@ public final class Document {
         return content.clone();
     }
 
-    boolean passesOverAny() {
-        return !storage.skipped().isEmpty();
-    }
-
     private InputException fault(Skipped array) {
         return new InputException(file + ":" + array.line() + ": " + array.name() + ": " + array.message());
     }

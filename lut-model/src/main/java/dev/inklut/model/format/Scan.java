@@ -23,9 +23,6 @@ final class Scan {
     /** Files that may be read ahead of the one that is handed over next. */
     private static final int AHEAD = 256;
 
-    /** Below this, a file with arrays that were passed over is read at each copy, since its headers may make a difference. */
-    private static final int LARGE = 256 << 10;
-
     private final BiFunction<Path, byte[], Optional<Document>> opener;
     private final boolean onlyWithTables;
     private final Set<Fingerprint> barren = ConcurrentHashMap.newKeySet();
@@ -104,9 +101,7 @@ final class Scan {
                 .isPresent()) {
             return document;
         }
-        if (content.length > LARGE || document.filter(Document::passesOverAny).isEmpty()) {
-            barren.add(print);
-        }
+        barren.add(print);
         return Optional.empty();
     }
 }

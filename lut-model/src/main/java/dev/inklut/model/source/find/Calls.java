@@ -143,7 +143,7 @@ final class Calls {
         }
         int code = first instanceof Operand.Numeral number
                 ? (int) number.value()
-                : first instanceof Operand.Unknown unknown && unknown.name().matches("[A-Z].*")
+                : first instanceof Operand.Unknown unknown && unknown.isCapitalised()
                         ? family.commandNamed(unknown.name()).orElse(-1)
                         : -1;
         return Sent.of(code, call.offset(), data(given.stream().skip(1).toList()));

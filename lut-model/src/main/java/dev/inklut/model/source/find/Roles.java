@@ -6,6 +6,7 @@ import dev.inklut.model.source.syntax.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,11 +27,14 @@ final class Roles {
             Map.entry(RESET, Role.RESET),
             Map.entry(IDLE, Role.IDLE),
             Map.entry(DATA, Role.DATA));
+    private static final Set<String> NO_BYTES =
+            Set.of("true", "false", "True", "False", "TRUE", "FALSE", "null", "NULL", "nullptr", "nil", "None");
     private static final int MAX_DEPTH = 3;
 
     private final Map<String, List<Step.Call>> byName = new HashMap<>();
     private final Map<String, Role> learnt = new HashMap<>();
     private final Map<String, Role> named = new HashMap<>();
+    private final Map<Step.Call, List<Operand>> operands = new IdentityHashMap<>();
     private final Set<String> flagged = new HashSet<>();
     private final Set<String> counted = new HashSet<>();
 
@@ -216,6 +220,10 @@ final class Roles {
 
     /** A call's arguments without the handles, the flag and the count among them. */
     List<Operand> operands(Step.Call call) {
+        return operands.computeIfAbsent(call, this::pick);
+    }
+
+    private List<Operand> pick(Step.Call call) {
         if (flagged.contains(call.name())) {
             return call.arguments().stream().skip(1).toList();
         }
@@ -229,12 +237,10 @@ final class Roles {
     private static List<Operand> afterHandles(Step.Call call) {
         List<Operand> given = call.arguments().stream()
                 .filter(each -> !(each instanceof Operand.Text)
-                        && !(each instanceof Operand.Unknown unknown
-                                && unknown.name().matches("(?i)true|false|null|nullptr|nil|none")))
+                        && !(each instanceof Operand.Unknown unknown && NO_BYTES.contains(unknown.name())))
                 .toList();
         int first = IntStream.range(0, given.size())
-                .filter(index -> !(given.get(index) instanceof Operand.Unknown unknown)
-                        || unknown.name().matches("[A-Z].*"))
+                .filter(index -> !(given.get(index) instanceof Operand.Unknown unknown) || unknown.isCapitalised())
                 .findFirst()
                 .orElse(given.size() - 1);
         return given.subList(Math.max(0, first), given.size());

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the tables of a file: arrays by themselves, then what its commands upload, and then a chip for each. */
 public final class TableFinder {
@@ -24,6 +25,9 @@ public final class TableFinder {
     private static final int MAX_CANDIDATES = 200_000;
 
     private static final int MAX_DRAFTS = 5000;
+
+    /** A file this short may upload a table and leave the refresh to another. */
+    private static final int SNIPPET = 16_000;
 
     private final SourceText text;
     private final Request request;
@@ -63,12 +67,7 @@ public final class TableFinder {
         arrays.gatherSets();
         List<Draft> drafts = arrays.drafts;
         List<Script> scripts = new ArrayList<>(arrays.lists);
-        if (unit.mentions(Family.tellingCommands())
-                || unit.mentions("lut")
-                || !scripts.isEmpty()
-                || drafts.stream().anyMatch(draft -> draft.length == 0 || draft.length > 30)
-                || candidates.stream()
-                        .anyMatch(each -> each.braces > 1 && each.numbers < 2000 && each.dimensions.size() < 2)) {
+        if (mayUpload(drafts, scripts)) {
             scripts.addAll(Structs.scripts(unit));
             scripts.addAll(Calls.scripts(unit));
         }
@@ -87,6 +86,23 @@ public final class TableFinder {
                 .collect(Collectors.toCollection(TreeSet::new)));
         tables.addAll(new Verdicts(unit, request, wanted, skips)
                 .judge(drafts, draft -> new Surroundings(draft, scripts, inTables)));
+    }
+
+    /** Following a file's code costs far more than its arrays do, and most files of a tree are no drivers. */
+    private boolean mayUpload(List<Draft> drafts, List<Script> lists) {
+        return !lists.isEmpty()
+                || drafts.stream()
+                        .anyMatch(draft ->
+                                draft.length == 0 || draft.length > 30 || Plausibility.isNamedAsTable(draft.name))
+                || Stream.of(Family.values())
+                        .anyMatch(family -> unit.mentions(family.tables())
+                                && (unit.mentions(List.of(family.refresh())) || text.units().length < SNIPPET))
+                || unit.mentions("lut")
+                || candidates.stream()
+                        .anyMatch(each -> each.braces > 1
+                                && each.numbers >= 30
+                                && each.numbers < 2000
+                                && each.dimensions.size() < 2);
     }
 
     /** The init lists that upload no table. */

@@ -2,11 +2,13 @@ package dev.inklut.model.source.syntax;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.text.SourceText;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the preprocessor's lines through a file: which conditional is open, and what is defined. */
 final class Directives {
     private static final int LONGEST_CONDITION = 200;
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\\\]+");
 
     private final SourceText text;
     private final Declaration.Telltale telltale;
@@ -63,9 +65,8 @@ final class Directives {
         for (; lexer.kind != Lexer.END; lexer.next()) {
             to = lexer.end;
         }
-        String condition =
-                text.slice(from, Math.min(to, from + LONGEST_CONDITION)).replaceAll("[\\s\\\\]+", " ");
-        return new Branch(parent, previous, keyword, condition, new Span(from, to));
+        String condition = text.slice(from, Math.min(to, from + LONGEST_CONDITION));
+        return new Branch(parent, previous, keyword, BLANKS.matcher(condition).replaceAll(" "), new Span(from, to));
     }
 
     private @Nullable Declaration define(Lexer lexer, int end, boolean undefine) {

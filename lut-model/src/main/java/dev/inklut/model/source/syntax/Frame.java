@@ -19,6 +19,7 @@ final class Frame {
     Map<String, Operand> locals = new HashMap<>();
     List<Step> steps = new ArrayList<>();
 
+    private final Map<Token, Operand> globals = new HashMap<>();
     private final Routine routine;
     private final int depth;
     private final Scope scope;
@@ -59,6 +60,15 @@ final class Frame {
         if (local != null) {
             return local;
         }
+        Operand known = globals.get(name);
+        if (known == null) {
+            known = global(name, written);
+            globals.put(name, known);
+        }
+        return known;
+    }
+
+    private Operand global(Token name, Span written) {
         Declaration array = array(name);
         if (array != null && !(program.valueOf(array) instanceof Operand.Unknown)) {
             return program.valueOf(array) instanceof Operand.Numeral number

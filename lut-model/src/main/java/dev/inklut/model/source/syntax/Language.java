@@ -1,9 +1,10 @@
 package dev.inklut.model.source.syntax;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The languages whose source is read. They differ in comments, literals and casts. */
 public enum Language {
@@ -22,6 +23,11 @@ public enum Language {
     private static final Pattern PROPERTY = Pattern.compile("=\\s*\\[(\\s*+\\p{XDigit}{2}){6}");
     private static final Pattern BRACED = Pattern.compile("[=\\]>\\w]\\s*\\{");
 
+    private static final Map<String, Language> BY_EXTENSION = Arrays.stream(values())
+            .flatMap(language ->
+                    Arrays.stream(language.extensions.split(" ", -1)).map(extension -> Map.entry(extension, language)))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
     private final String extensions;
 
     Language(String... extensions) {
@@ -29,9 +35,7 @@ public enum Language {
     }
 
     public static Optional<Language> byExtension(String extension) {
-        return Arrays.stream(values())
-                .filter(language -> List.of(language.extensions.split(" ", -1)).contains(extension))
-                .findFirst();
+        return Optional.ofNullable(BY_EXTENSION.get(extension));
     }
 
     /** The language of a snippet that has no file name. */

@@ -59,5 +59,10 @@ public sealed interface Operand {
     record Text(String text) implements Operand {}
 
     /** Anything else, with its name if it is nothing but one. */
-    record Unknown(String name) implements Operand {}
+    record Unknown(String name) implements Operand {
+        /** Whether it is spelt as a constant is. */
+        public boolean isCapitalised() {
+            return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+        }
+    }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 final class Operands {
     private static final int MAX_DEPTH = 40;
     private static final Set<String> PREFIXES = Set.of("await", "mut", "const", "new", "try", "defer");
+    private static final Set<String> SIZES = Set.of("sizeof", "len", "size", "ARRAY_SIZE");
     private static final Set<String> SAME_BYTES =
             Set.of("data", "iter", "as_slice", "as_ref", "to_vec", "into", "copied", "begin", "unwrap");
 
@@ -94,7 +95,7 @@ final class Operands {
         return Operand.UNKNOWN;
     }
 
-    private static boolean isList(Operand operand) {
+    static boolean isList(Operand operand) {
         return operand instanceof Operand.Bytes || operand instanceof Operand.Items;
     }
 
@@ -287,7 +288,7 @@ final class Operands {
                                 : argument))
                 .toList();
         Operand last = arguments.isEmpty() ? owner : arguments.get(arguments.size() - 1);
-        if (called.matches("sizeof|len|size|ARRAY_SIZE")) {
+        if (SIZES.contains(called)) {
             return size(last, in.since(first), called.equals("sizeof"));
         }
         if (called.startsWith("pgm_read_")) {

@@ -127,8 +127,8 @@ final class Runner {
                         instanceof Operand.Numeral bound
                 && bound.value() > MAX_TURNS;
         int turns = 0;
-        while (!endless
-                && mayUnroll(loop.all())
+        boolean unrolls = !endless && mayUnroll(loop.all(), loop.body());
+        while (unrolls
                 && frame.evaluate(loop.condition()) instanceof Operand.Numeral going
                 && loop.condition().size() > 1) {
             if (going.value() == 0 || ++turns > MAX_TURNS || !run(loop.body())) {
@@ -147,13 +147,22 @@ final class Runner {
         }
     }
 
-    /** An inner loop is unrolled only where it reads an array. */
-    private boolean mayUnroll(List<Token> all) {
-        return loops == 1
-                || (loops == 2
+    /** Loops within loops mostly send a picture, so they are unrolled only where they read an array. */
+    private boolean mayUnroll(List<Token> all, List<Statement> body) {
+        return (loops == 1 && !hasLoop(body))
+                || (loops <= 2
                         && all.stream()
-                                .anyMatch(token -> frame.isVariable(token)
-                                        && frame.lookUp(token, Tokens.span(all)) instanceof Operand.Bytes));
+                                .anyMatch(token -> (frame.isVariable(token)
+                                                || (frame.language == Language.PYTHON && token.kind() == Lexer.NAME))
+                                        && Operands.isList(frame.lookUp(token, new Span(token.start(), token.end())))));
+    }
+
+    private static boolean hasLoop(List<Statement> body) {
+        return body.stream()
+                .anyMatch(statement -> statement instanceof Statement.Loop
+                        || statement instanceof Statement.Each
+                        || (statement instanceof Statement.If branch
+                                && (hasLoop(branch.then()) || hasLoop(branch.otherwise()))));
     }
 
     private void once(List<String> counters, List<Statement> body) {
@@ -163,7 +172,7 @@ final class Runner {
     }
 
     private void each(Statement.Each each) {
-        List<Operand> items = mayUnroll(each.all()) ? items(each.over()) : List.of();
+        List<Operand> items = mayUnroll(each.all(), each.body()) ? items(each.over()) : List.of();
         if (items.isEmpty() || items.size() > MAX_TURNS) {
             once(each.variables(), each.body());
             return;

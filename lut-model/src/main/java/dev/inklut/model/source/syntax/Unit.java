@@ -83,9 +83,9 @@ public final class Unit {
         return (ByteArray) known;
     }
 
-    /** Whether one of some bytes stands in it as an argument or a constant. */
+    /** Whether each of some bytes stands in it as an argument or a constant. */
     public boolean mentions(List<Integer> bytes) {
-        return bytes.stream().anyMatch(mentioned::get);
+        return bytes.stream().allMatch(mentioned::get);
     }
 
     /** Whether a word of lower-case letters, in any case, starts or ends a word of it: "lut" does in setlut, but not in solution. */
