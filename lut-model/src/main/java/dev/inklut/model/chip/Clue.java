@@ -1,7 +1,9 @@
 package dev.inklut.model.chip;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -20,6 +22,16 @@ public record Clue(String place, Supplier<String> text, boolean binding) {
 
     public static Clue of(String place, String text) {
         return new Clue(place, () -> text, false);
+    }
+
+    /** A long text that many tables share. It is searched once, when it is first needed, and only its names are kept. */
+    public static Clue shared(String place, Supplier<String> text) {
+        Map<String, String> found = new HashMap<>();
+        return new Clue(
+                place,
+                () -> found.computeIfAbsent(
+                        place, unused -> String.join(", ", of(place, text.get()).names())),
+                false);
     }
 
     public static Clue binding(String place, String name) {

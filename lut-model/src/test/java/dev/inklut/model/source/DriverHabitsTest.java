@@ -222,4 +222,14 @@ class Panel:
                 .singleElement()
                 .satisfies(problem -> assertThat(problem.message()).contains("one table of a set"));
     }
+
+    @Test
+    void aTableAmongThousandsOfGlyphsOfItsLengthIsStillFound() {
+        String glyphs = IntStream.range(0, 5200)
+                .mapToObj(index -> "const uint8_t g" + index + "[] = {" + "0, 0, 0x7E, ".repeat(10) + "};\n")
+                .collect(Collectors.joining());
+
+        assertThat(Sources.names("data.c", glyphs + "const uint8_t shades[] = {BODY};"))
+                .containsExactly("shades");
+    }
 }

@@ -27,7 +27,22 @@ public final class Clues {
     private static final Pattern OPENING = Pattern.compile(
             "(?:\\s++|//.*+|/\\*(?s:.*?)\\*/|\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|#(?!\\s*include).*+|package\\s.*+)");
 
-    private Clues() {}
+    private final Unit unit;
+    private final @Nullable Path file;
+    private final List<Clue> ofAll = new ArrayList<>();
+
+    Clues(Unit unit, @Nullable Path file) {
+        this.unit = unit;
+        this.file = file;
+        String stem = file == null ? "" : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        ofAll.add(Clue.shared("the opening comment", () -> opening(unit.text)));
+        ofAll.add(Clue.shared(
+                "its header", () -> unit.header(stem).map(Clues::start).orElse("")));
+        ofAll.add(Clue.shared("the rest of the file", () -> start(unit.text)));
+        if (file != null) {
+            folders(file).forEach(ofAll::add);
+        }
+    }
 
     /** For a file that is nothing but a table. */
     public static List<Clue> ofFile(@Nullable Path file) {
@@ -36,7 +51,7 @@ public final class Clues {
                 : Stream.concat(Stream.of(name(file)), folders(file)).toList();
     }
 
-    static List<Clue> of(Unit unit, @Nullable Path file, Draft draft) {
+    List<Clue> of(Draft draft) {
         List<Clue> clues = new ArrayList<>();
         Declaration first = draft.parts.stream()
                 .min(Comparator.comparingInt(part -> part.nameStart))
@@ -76,14 +91,7 @@ public final class Clues {
         if (first != null && first.above.start() > unit.text.start()) {
             clues.add(Clue.of("the comment above it", last(unit, first.above)));
         }
-        clues.add(new Clue("the opening comment", () -> opening(unit.text), false));
-        String stem = file == null ? "" : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        clues.add(
-                new Clue("its header", () -> unit.header(stem).map(Clues::start).orElse(""), false));
-        clues.add(new Clue("the rest of the file", () -> start(unit.text), false));
-        if (file != null) {
-            folders(file).forEach(clues::add);
-        }
+        clues.addAll(ofAll);
         return clues;
     }
 

@@ -8,14 +8,15 @@ import dev.inklut.model.source.syntax.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads arrays that list commands with their lengths and data. */
 final class InitLists {
+    private static final Pattern NAMED = Pattern.compile("(?i)init|seq|cmd|command|code|boot|setup");
     private static final int PAUSE = 0xFF;
     private static final int END = 0xFE;
     private static final int DELAY_FOLLOWS = 0x80;
@@ -78,7 +79,7 @@ final class InitLists {
     }
 
     static boolean isNamedAsOne(String name) {
-        return name.toLowerCase(Locale.ROOT).matches(".*(init|seq|cmd|command|code|boot|setup).*");
+        return NAMED.matcher(name).find();
     }
 
     /** Whether three numbers in a row end in the start of a table. */

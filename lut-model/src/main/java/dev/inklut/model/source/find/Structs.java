@@ -50,7 +50,10 @@ final class Structs {
             }
             if (!declaration.holdsOthers
                     && unit.language != Language.DEVICETREE
-                    && (declaration.braces > 1 || (declaration.sequence && !declaration.plain))
+                    && (declaration.braces > 1
+                            || (declaration.sequence
+                                    && !declaration.plain
+                                    && (declaration.initializer || unit.language != Language.C)))
                     && !Plausibility.isNamedAsOther(declaration.name)) {
                 structs.visit(declaration.name, declaration, unit.program().valueOf(declaration), 0);
             }

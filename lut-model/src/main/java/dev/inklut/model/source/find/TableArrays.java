@@ -101,6 +101,25 @@ final class TableArrays {
         }
     }
 
+    /** The same, but an array is kept only if its own bytes make sense as a table. Tables are full of zeros, which is quick to see. */
+    void sift(Declaration declaration) {
+        int before = drafts.size();
+        int others = lists.size() + setMembers.size();
+        if (!declaration.plain
+                || declaration.zeros * 8 >= declaration.numbers
+                || TableSets.mayBelong(declaration.name)) {
+            classify(declaration);
+        }
+        drafts.subList(before, drafts.size())
+                .removeIf(draft -> Chips.ALL.stream()
+                        .filter(chip -> draft.length == 0 || chip.lengths().contains(draft.length))
+                        .flatMap(chip -> chip.read(draft.upload).stream())
+                        .noneMatch(decoded -> Plausibility.isTable(draft.name, decoded.waveform(), false)));
+        if (drafts.size() == before && lists.size() + setMembers.size() == others) {
+            unit.forget(declaration);
+        }
+    }
+
     /** Of a struct that holds a command, its data and its length, the data. */
     private Optional<ByteArray> dataOf(Declaration struct) {
         return unit.program().valueOf(struct) instanceof Operand.Items step

@@ -26,6 +26,9 @@ public final class TableFinder {
 
     private static final int MAX_DRAFTS = 5000;
 
+    /** So many arrays of a table's length are a font's glyphs, too many to keep until the code has been followed. */
+    private static final int CROWD = 300;
+
     /** A file this short may upload a table and leave the refresh to another. */
     private static final int SNIPPET = 16_000;
 
@@ -59,7 +62,14 @@ public final class TableFinder {
     public void find() {
         TableArrays arrays = new TableArrays(unit, skips);
         for (Declaration declaration : candidates) {
-            arrays.classify(declaration);
+            boolean meant = wanted.contains(declaration.name)
+                    || !declaration.marker.isEmpty()
+                    || Plausibility.isNamedAsTable(declaration.name);
+            if (meant || candidates.size() < CROWD) {
+                arrays.classify(declaration);
+            } else {
+                arrays.sift(declaration);
+            }
             if (unit.steps() > 2_000_000 + 4L * text.units().length || arrays.drafts.size() > MAX_DRAFTS) {
                 throw tooMuch(declaration);
             }
@@ -95,12 +105,14 @@ public final class TableFinder {
                         .anyMatch(draft ->
                                 draft.length == 0 || draft.length > 30 || Plausibility.isNamedAsTable(draft.name))
                 || Stream.of(Family.values())
-                        .anyMatch(family -> unit.mentions(family.tables())
-                                && (unit.mentions(List.of(family.refresh())) || text.units().length < SNIPPET))
+                        .anyMatch(family -> unit.mentions(List.of(family.telling()))
+                                && (text.units().length < SNIPPET
+                                        || (unit.mentions(family.tables())
+                                                && unit.mentions(List.of(family.refresh())))))
                 || unit.mentions("lut")
                 || candidates.stream()
                         .anyMatch(each -> each.braces > 1
-                                && each.numbers >= 30
+                                && each.numbers >= 8
                                 && each.numbers < 2000
                                 && each.dimensions.size() < 2);
     }

@@ -30,12 +30,14 @@ final class Verdicts {
     private final Request request;
     private final Set<String> wanted;
     private final Skips skips;
+    private final Clues clues;
 
     Verdicts(Unit unit, Request request, Set<String> wanted, Skips skips) {
         this.unit = unit;
         this.request = request;
         this.wanted = wanted;
         this.skips = skips;
+        this.clues = new Clues(unit, request.file());
     }
 
     /** The tables among some drafts. One that leaves several chips open takes the chip that the file's others settle on. */
@@ -76,7 +78,7 @@ final class Verdicts {
                         words,
                         sent,
                         draft.length,
-                        Stream.concat(Clues.of(unit, request.file(), draft).stream(), lastClues.stream())
+                        Stream.concat(clues.of(draft).stream(), lastClues.stream())
                                 .toList())
                 .orElse(null);
         if (choice == null) {

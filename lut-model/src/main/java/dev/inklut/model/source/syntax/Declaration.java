@@ -35,6 +35,7 @@ public final class Declaration {
 
     public int tokens;
     public int numbers;
+    public int zeros;
     /** Whether there is nothing but numbers, commas and brackets, so that {@link #numbers} is the length. */
     public boolean plain = true;
 
@@ -66,9 +67,10 @@ public final class Declaration {
         bodyEnd = lexer.end;
         switch (lexer.kind) {
             case Lexer.NUMBER -> {
-                if (++numbers < MAX_TOKENS && !mayLoadTable) {
+                if (++numbers < MAX_TOKENS) {
                     int value = Numbers.roughValue(units, lexer.start, lexer.end);
-                    mayLoadTable = telltale.isIn(beforePrevious, previous, value);
+                    zeros += value == 0 ? 1 : 0;
+                    mayLoadTable |= telltale.isIn(beforePrevious, previous, value);
                     beforePrevious = previous;
                     previous = value;
                 }

@@ -121,10 +121,7 @@ final class Frame {
     @Nullable
     Declaration declaredAt(List<Token> target, String name) {
         Span span = Tokens.span(target);
-        return program.unit.named(name).stream()
-                .filter(each -> each.nameStart >= span.start() && each.nameStart < span.end())
-                .findFirst()
-                .orElse(null);
+        return program.unit.namedWithin(name, span);
     }
 
     /** The value of an expression that has only literals, constants and macros in it. */

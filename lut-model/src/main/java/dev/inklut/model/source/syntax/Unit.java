@@ -4,6 +4,7 @@ import dev.inklut.model.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Unit {
     /** Bounds memory. Beyond it, a driver's small arrays and fields are not followed. */
     private static final int MAX_KEPT = 50_000;
+
+    private static final Comparator<Declaration> IN_ORDER =
+            Comparator.comparingInt(declaration -> declaration.nameStart);
 
     public final SourceText text;
     public final Language language;
@@ -55,7 +59,7 @@ public final class Unit {
         outline.read();
         this.bodies = outline.bodies.found;
         this.mentioned = outline.mentioned;
-        declarations.sort(Comparator.comparingInt(declaration -> declaration.nameStart));
+        declarations.sort(IN_ORDER);
         declarations.forEach(declaration -> byName.computeIfAbsent(declaration.name, unused -> new ArrayList<>())
                 .add(declaration));
     }
@@ -81,6 +85,11 @@ public final class Unit {
             throw failed;
         }
         return (ByteArray) known;
+    }
+
+    /** Lets go of a declaration's bytes. */
+    public void forget(Declaration declaration) {
+        arrays.remove(declaration);
     }
 
     /** Whether each of some bytes stands in it as an argument or a constant. */
@@ -140,6 +149,15 @@ public final class Unit {
 
     List<Declaration> named(String name) {
         return byName.getOrDefault(name, List.of());
+    }
+
+    /** The first declaration of a name in a span. A file may have thousands of one name. */
+    @Nullable
+    Declaration namedWithin(String name, Span span) {
+        List<Declaration> all = named(name);
+        int found = Collections.binarySearch(all, new Declaration(name, span.start(), 0, Branch.TOP), IN_ORDER);
+        int index = found >= 0 ? found : -found - 1;
+        return index < all.size() && span.contains(all.get(index).nameStart) ? all.get(index) : null;
     }
 
     Scope scope(Branch context) {
