@@ -112,7 +112,8 @@ public record Decoded(
             if (datum != null) {
                 Register register = chip.register(wire.setting()).orElseThrow();
                 if (saved.test(register) && edited.code(register) != waveform.code(register)) {
-                    change(changes, datum, wire.put(edited.code(register), datum.value()));
+                    datum.places()
+                            .forEach(place -> change(changes, place, wire.put(edited.code(register), datum.value())));
                 }
             }
         }

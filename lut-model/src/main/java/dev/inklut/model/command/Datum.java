@@ -3,6 +3,7 @@ package dev.inklut.model.command;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A byte that is sent to a controller. One that comes from source code also knows where it is written. */
 public interface Datum {
@@ -21,6 +22,11 @@ public interface Datum {
         return true;
     }
 
+    /** Whether it has a place in a file. */
+    default boolean isWritten() {
+        return false;
+    }
+
     /** Whether both are one byte in one place, rather than two that are equal. */
     default boolean isSame(Datum other) {
         return false;
@@ -29,6 +35,35 @@ public interface Datum {
     /** Why the byte is not known, where that is worth telling. */
     default Optional<String> doubt() {
         return Optional.empty();
+    }
+
+    /** The bytes that must all change for this one to. */
+    default List<Datum> places() {
+        return List.of(this);
+    }
+
+    /** One value that is written in several places, as when each of a driver's modes sets a register alike. */
+    record Agreed(List<Datum> places) implements Datum {
+        /** Two known bytes of one value, as one. */
+        public static Datum of(Datum one, Datum other) {
+            List<Datum> more = other.places().stream()
+                    .filter(place -> place.isWritten() && !place.isSame(one))
+                    .toList();
+            return more.isEmpty()
+                    ? one
+                    : new Agreed(
+                            Stream.concat(one.places().stream(), more.stream()).toList());
+        }
+
+        @Override
+        public int value() {
+            return places.get(0).value();
+        }
+
+        @Override
+        public boolean isKnown() {
+            return true;
+        }
     }
 
     /** A byte that is not known, for a reason. */

@@ -59,7 +59,7 @@ public final class SourceFile {
 
     /** The line that a byte is written on, if it is written. */
     public OptionalInt lineOf(Datum datum) {
-        return datum instanceof Site.Cell cell && cell.site.span.start() >= 0
+        return datum.places().get(0) instanceof Site.Cell cell && cell.isWritten()
                 ? OptionalInt.of(text.line(cell.site.span.start()))
                 : OptionalInt.empty();
     }

@@ -232,4 +232,16 @@ class Panel:
         assertThat(Sources.names("data.c", glyphs + "const uint8_t shades[] = {BODY};"))
                 .containsExactly("shades");
     }
+
+    @Test
+    void aRateThatEveryModeSetsAlikeIsSavedInEachOfThem() {
+        String source = set("") + "void cold(void) { command(0x30); data(0x3A); " + load("")
+                + " }\nvoid warm(void) { command(0x30); data(0x3A); " + load("") + " }\n";
+        Document document = Sources.read("uc8151.c", source);
+
+        Rewrite rewrite = document.rewrite(List.of(
+                document.only().withWaveform(document.only().waveform().withRegister(Setting.FRAME_RATE, 0x3C))));
+
+        assertThat(Sources.text(rewrite)).isEqualTo(source.replace("0x3A", "0x3C"));
+    }
 }

@@ -45,6 +45,7 @@ final class Surroundings {
                     .forEach(tier -> tier.forEach((code, data) -> {
                         // A voltage at the end of another table belongs to that table.
                         if (data.stream()
+                                .flatMap(datum -> datum.places().stream())
                                 .noneMatch(
                                         datum -> datum instanceof Site.Cell cell && inTables.contains(cell.place()))) {
                             registers.merge(

@@ -175,7 +175,7 @@ final class Tracker {
             agreed.set(
                     index,
                     first.isKnown() && other.get(index).is(first.value())
-                            ? first
+                            ? Datum.Agreed.of(first, other.get(index))
                             : first.isKnown() && other.get(index).isKnown()
                                     ? DISPUTED
                                     : first.isKnown() ? other.get(index) : first);

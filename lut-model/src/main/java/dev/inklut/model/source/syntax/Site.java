@@ -65,7 +65,13 @@ public final class Site {
         /** An array may be evaluated more than once, so its bytes are told by their places. */
         @Override
         public boolean isSame(Datum other) {
-            return other instanceof Cell cell && place() == cell.place() && site.span.start() >= 0;
+            return isWritten()
+                    && other.places().stream().anyMatch(each -> each instanceof Cell cell && place() == cell.place());
+        }
+
+        @Override
+        public boolean isWritten() {
+            return site.span.start() >= 0;
         }
 
         /** A number for the byte's place in its file. */
