@@ -34,7 +34,7 @@ final class Roles {
     private final Map<String, List<Step.Call>> byName = new HashMap<>();
     private final Map<String, Role> learnt = new HashMap<>();
     private final Map<String, Role> named = new HashMap<>();
-    private final Map<Step.Call, List<Operand>> operands = new IdentityHashMap<>();
+    private final IdentityHashMap<Step.Call, List<Operand>> operands = new IdentityHashMap<>();
     private final Set<String> flagged = new HashSet<>();
     private final Set<String> counted = new HashSet<>();
 
