@@ -7,6 +7,7 @@ import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.RateCodes;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
@@ -23,9 +24,11 @@ public final class Descriptions {
 
     /** A group's frame rate, such as "50 Hz". */
     public static String rate(Waveform waveform, int group) {
-        return waveform.controller().hasGroupRates()
-                ? rate(waveform.controller(), waveform.timing(0, group).rateCode())
-                : Figures.hz(waveform.hz(group)) + (waveform.isRateAssumed() ? " (assumed)" : "");
+        return waveform.measured().containsKey(RateCodes.of(waveform, group)) && !waveform.isRateAssumed()
+                ? Figures.hz(waveform.hz(group)) + " (measured)"
+                : waveform.controller().hasGroupRates()
+                        ? rate(waveform.controller(), waveform.timing(0, group).rateCode())
+                        : Figures.hz(waveform.hz(group)) + (waveform.isRateAssumed() ? " (assumed)" : "");
     }
 
     /** A frame-rate code in words. */

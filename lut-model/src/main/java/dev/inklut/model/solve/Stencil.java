@@ -10,6 +10,7 @@ import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.RateCodes;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
 /** A controller, its voltages and one frame rate: what turns plans into drives and tables. */
 public final class Stencil {
@@ -39,10 +41,7 @@ public final class Stencil {
         }
         this.blank = like.withRows(Waveform.blank(controller, like.kind()).rows());
         this.rateCode = controller.hasGroupRates() ? rateCode : 0;
-        this.frameMs = 1000
-                / (controller.hasGroupRates()
-                        ? controller.rates().value(rateCode).orElseThrow()
-                        : like.hz(0));
+        this.frameMs = 1000 / (controller.hasGroupRates() ? RateCodes.at(blank, rateCode) : blank).hz(0);
         Arrays.setAll(volts, code -> like.volts(0, Rail.ofCode(code)));
     }
 
@@ -51,6 +50,11 @@ public final class Stencil {
         Controller controller = waveform.controller();
         return new Stencil(
                 waveform, controller.hasGroupRates() ? controller.rates().nearest(1000) : 0);
+    }
+
+    /** The voltages and registers of a waveform, at a rate code where groups have one. */
+    public static Stencil at(Waveform waveform, int rateCode) {
+        return new Stencil(waveform, rateCode);
     }
 
     /** The usual voltages, at the chip's fastest rate; or at its power-on one, where that follows from the gate timing. */
@@ -68,6 +72,11 @@ public final class Stencil {
                         ? usual
                         : usual.withRegister(
                                 Setting.FRAME_RATE, controller.rates().nearest(1000)));
+    }
+
+    /** The same, with its voltages or its timing changed, as a panel changes them. */
+    public Stencil with(UnaryOperator<Waveform> change) {
+        return new Stencil(change.apply(blank), rateCode);
     }
 
     /** The length of a frame. */

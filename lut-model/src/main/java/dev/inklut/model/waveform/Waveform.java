@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  *     all that the controller has, or none
  * @param reserved the bytes that mean nothing here, in the order of the table
  * @param beside the codes of registers that are set outside the table. Any other register is assumed
+ * @param measured for each rate code that was timed on a panel, its real rate over its nominal one. No file keeps these
  */
 public record Waveform(
         Controller controller,
@@ -21,8 +22,8 @@ public record Waveform(
         List<Row> rows,
         Map<Setting, Integer> settings,
         List<Integer> reserved,
-        Map<Setting, Integer> beside) {
-
+        Map<Setting, Integer> beside,
+        Map<Integer, Double> measured) {
     /** Stands in for an undefined rate code: the commonest rate. */
     private static final double ASSUMED_HZ = 50;
 
@@ -32,6 +33,18 @@ public record Waveform(
         settings = split.held();
         beside = split.beside();
         reserved = Shapes.reserved(controller, reserved);
+        measured = Map.copyOf(measured);
+    }
+
+    /** A waveform at its nominal rates. */
+    public Waveform(
+            Controller controller,
+            Kind kind,
+            List<Row> rows,
+            Map<Setting, Integer> settings,
+            List<Integer> reserved,
+            Map<Setting, Integer> beside) {
+        this(controller, kind, rows, settings, reserved, beside, Map.of());
     }
 
     /** A waveform with no register set outside its table. */
@@ -121,9 +134,18 @@ public record Waveform(
 
     /** The frame rate of a group; 50 Hz stands in for an undefined code. */
     public double hz(int group) {
-        return controller.hasGroupRates()
+        double nominal = controller.hasGroupRates()
                 ? controller.rates().value(timing(0, group).rateCode()).orElse(ASSUMED_HZ)
                 : controller.hz(this::value);
+        return measured.isEmpty() ? nominal : nominal * measured.getOrDefault(RateCodes.of(this, group), 1.0);
+    }
+
+    /** Whether every group that runs has a rate that was timed on a panel. */
+    public boolean isRateMeasured() {
+        return !measured.isEmpty()
+                && IntStream.range(0, controller.groups())
+                        .filter(group -> durationMs(0, group) > 0)
+                        .allMatch(group -> measured.containsKey(RateCodes.of(this, group)));
     }
 
     /** The frames of the longest row. */
@@ -154,12 +176,12 @@ public record Waveform(
 
     /** The same bytes, taken as another kind. */
     public Waveform withKind(Kind changed) {
-        return new Waveform(controller, changed, rows, settings, reserved, beside);
+        return new Waveform(controller, changed, rows, settings, reserved, beside, measured);
     }
 
     /** This waveform with five other rows. */
     public Waveform withRows(List<Row> changed) {
-        return new Waveform(controller, kind, changed, settings, reserved, beside);
+        return new Waveform(controller, kind, changed, settings, reserved, beside, measured);
     }
 
     /** Sets the rail of one phase. */
@@ -192,13 +214,20 @@ public record Waveform(
                         .isPresent(),
                 "no such setting or code");
         return settings.containsKey(setting) && !beside.containsKey(setting)
-                ? new Waveform(controller, kind, rows, Lists.with(settings, setting, code), reserved, beside)
+                ? new Waveform(controller, kind, rows, Lists.with(settings, setting, code), reserved, beside, measured)
                 : withBeside(Lists.with(beside, setting, code));
     }
 
     /** This waveform with other registers set outside its table. */
     public Waveform withBeside(Map<Setting, Integer> changed) {
-        return new Waveform(controller, kind, rows, settings, reserved, changed);
+        return new Waveform(controller, kind, rows, settings, reserved, changed, measured);
+    }
+
+    /** This waveform at other measured rates; with none, at its nominal ones. */
+    public Waveform withMeasured(Map<Integer, Double> changed) {
+        return changed.equals(measured)
+                ? this
+                : new Waveform(controller, kind, rows, settings, reserved, beside, changed);
     }
 
     /** This waveform with the assumed codes set; if its table is too short for any voltage, at the usual length. */
