@@ -26,6 +26,9 @@ public final class BridgeBus implements Bus {
     private static final int GIVE_UP_MS = 4000;
     private static final int HEARTBEAT_MS = 1000;
 
+    /** How often BUSY is looked at again, 2 ms apart, when it has not risen after a command. */
+    private static final int LOOKS = 12;
+
     private final Wire wire;
     private final double msPerByte;
     private final ByteArrayOutputStream ops = new ByteArrayOutputStream();
@@ -33,6 +36,9 @@ public final class BridgeBus implements Bus {
     private int sequence = ThreadLocalRandom.current().nextInt(256);
     /** How long the bridge may need for what is in {@link #ops}. */
     private double workMs;
+
+    /** Whether the last thing was a command, which BUSY may have yet to answer. */
+    private boolean rising;
 
     private @Nullable DeviceException failure;
     private volatile @Nullable Future<?> beats;
@@ -111,11 +117,13 @@ public final class BridgeBus implements Bus {
     @Override
     public synchronized void reset(int lowMs, int highMs) {
         add(new byte[] {Protocol.OP_RESET, (byte) lowMs, (byte) highMs}, lowMs + 2 * highMs);
+        rising = false;
     }
 
     @Override
     public synchronized void command(int code, byte[] data) {
         add(new byte[] {Protocol.OP_COMMAND, (byte) code}, 0);
+        rising = true;
         Packer.pack(
                 data,
                 op -> add(
@@ -129,10 +137,25 @@ public final class BridgeBus implements Bus {
     @Override
     public synchronized void pause(int ms) {
         add(new byte[] {Protocol.OP_PAUSE, (byte) ms, (byte) (ms >> 8)}, ms);
+        rising = false;
     }
 
+    /** The first bridges gave BUSY a millisecond to rise, so with those the host must look again. Only "still busy" is news then. */
     @Override
     public synchronized OptionalDouble awaitIdle(int sliceMs) {
+        OptionalDouble busyMs = await(sliceMs);
+        boolean unanswered = rising && busyMs.equals(OptionalDouble.of(0));
+        rising = false;
+        for (int look = 0; unanswered && look < LOOKS; look++) {
+            pause(1);
+            if (await(1).isEmpty()) {
+                return OptionalDouble.empty();
+            }
+        }
+        return busyMs;
+    }
+
+    private OptionalDouble await(int sliceMs) {
         add(new byte[] {Protocol.OP_WAIT, (byte) sliceMs, (byte) (sliceMs >> 8)}, sliceMs);
         Frame reply = flush();
         return reply.type == Protocol.STILL_BUSY || reply.payload.length < 4

@@ -19,8 +19,8 @@ public final class SpiBus implements Bus {
     /** The kernel refuses a longer transfer. */
     private static final int MAX_TRANSFER = 4096;
 
-    /** A wait that starts this long after its command may have missed a short refresh. */
-    private static final int LATE_MS = 20;
+    /** BUSY is given this long to rise after a command. A wait that starts later may have missed a short refresh. */
+    private static final int RISE_MS = 30;
 
     private final Context pi4j;
     private final Spi spi;
@@ -29,7 +29,11 @@ public final class SpiBus implements Bus {
     private final DigitalInput busy;
     private final boolean busyHigh;
     private final Timebase time;
+    private final int longestTransfer;
     private double commandMs;
+
+    /** Whether the last thing was a command, which BUSY may have yet to answer. */
+    private boolean rising;
 
     /** Time, which a test replaces with an emulator's. */
     public interface Timebase {
@@ -60,6 +64,7 @@ public final class SpiBus implements Bus {
         this.pi4j = pi4j;
         this.busyHigh = busyHigh;
         this.time = time;
+        this.longestTransfer = panel.clockHz() <= Panel.BYTEWISE_HZ ? 1 : MAX_TRANSFER;
         if (pins.power() >= 0) {
             output(pi4j, "power", pins.power());
         }
@@ -95,6 +100,7 @@ public final class SpiBus implements Bus {
         reset.high();
         time.sleep(highMs);
         commandMs = time.nowMs();
+        rising = false;
     }
 
     @Override
@@ -104,26 +110,31 @@ public final class SpiBus implements Bus {
         dc.high();
         write(data);
         commandMs = time.nowMs();
+        rising = true;
     }
 
     @Override
     public void pause(int ms) {
+        rising = false;
         time.sleep(ms);
     }
 
-    /** BUSY takes a moment to rise after a command, so each look follows a millisecond's sleep. */
     @Override
     public OptionalDouble awaitIdle(int sliceMs) {
         double until = time.nowMs() + sliceMs;
-        boolean seenBusy = time.nowMs() - commandMs > LATE_MS;
-        do {
+        boolean seenBusy = time.nowMs() - commandMs > RISE_MS;
+        while (true) {
             time.sleep(1);
-            if (busy.isHigh() != busyHigh) {
+            boolean isBusy = busy.isHigh() == busyHigh;
+            seenBusy |= isBusy;
+            rising &= !seenBusy && time.nowMs() - commandMs < RISE_MS;
+            if (!isBusy && !rising) {
                 return OptionalDouble.of(seenBusy ? time.nowMs() - commandMs : 0);
             }
-            seenBusy = true;
-        } while (time.nowMs() < until);
-        return OptionalDouble.empty();
+            if (isBusy && time.nowMs() >= until) {
+                return OptionalDouble.empty();
+            }
+        }
     }
 
     @Override
@@ -137,8 +148,8 @@ public final class SpiBus implements Bus {
     }
 
     private void write(byte[] bytes) {
-        for (int from = 0; from < bytes.length; from += MAX_TRANSFER) {
-            int length = Math.min(MAX_TRANSFER, bytes.length - from);
+        for (int from = 0; from < bytes.length; from += longestTransfer) {
+            int length = Math.min(longestTransfer, bytes.length - from);
             // Pi4J reports a failed transfer by its result, and throws nothing.
             if (spi.write(bytes, from, length) != length) {
                 throw new DeviceException("the kernel refused an SPI transfer of " + length
