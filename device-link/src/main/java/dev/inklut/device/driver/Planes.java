@@ -27,6 +27,12 @@ public final class Planes {
         }
     }
 
+    private Planes(Panel panel, byte[] oldBits, byte[] newBits) {
+        this.panel = panel;
+        this.oldBits = oldBits;
+        this.newBits = newBits;
+    }
+
     /** The row of a pixel, by its index in RAM order. */
     public int row(int index) {
         int x = index % panel.width();
@@ -39,6 +45,16 @@ public final class Planes {
         return new Planes(panel, index -> change.applyAsInt(row(index)));
     }
 
+    /** The planes that take this image to another: its bits as the old plane, and the other's as the new. */
+    Planes toward(Planes image) {
+        return new Planes(panel, newBits, image.newBits);
+    }
+
+    /** The planes, each in the other's place. */
+    Planes exchanged() {
+        return new Planes(panel, /* oldBits= */ newBits, /* newBits= */ oldBits);
+    }
+
     /** These planes, with a window of RAM taken from others. */
     public Planes with(Planes other, Window window) {
         return new Planes(
@@ -49,6 +65,10 @@ public final class Planes {
     /** Whether both hold the same bits. */
     public boolean sameAs(@Nullable Planes other) {
         return other != null && Arrays.equals(oldBits, other.oldBits) && Arrays.equals(newBits, other.newBits);
+    }
+
+    byte[] bits(boolean old) {
+        return old ? oldBits : newBits;
     }
 
     byte[] oldBytes(Window window) {
