@@ -9,7 +9,7 @@ import dev.inklut.device.driver.Uc8179Driver;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.virtual.SsdEmulator;
-import dev.inklut.device.virtual.Uc8179Emulator;
+import dev.inklut.device.virtual.UcEmulator;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Ink;
@@ -59,7 +59,7 @@ public record Chip(
                     Set.of(0xA0, 0xA1),
                     List.of(Mode.FULL, Mode.FAST, Mode.PARTIAL, Mode.GRAY4),
                     Uc8179Driver::new,
-                    Uc8179Emulator::new,
+                    UcEmulator::uc8179,
                     List.of(Panel.of("gdey075t7", Controllers.UC8179, 800, 480, 2_000_000))));
 
     /** Makes a driver. */

@@ -1,5 +1,6 @@
 package dev.inklut.device.virtual;
 
+import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.waveform.Bytes;
@@ -12,34 +13,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
-/** The SSD1677 or SSD1680. */
+/** An SSD chip. */
 public final class SsdEmulator extends VirtualPanel {
-    private static final double POWER_UP_MS = 80;
-    private static final double POWER_DOWN_MS = 140;
+
     private static final int WARM = 0x5A;
 
     private final Traits traits;
+    private final Measured times = times(80, 140, 0);
     private final Map<Integer, List<Integer>> lengths = new HashMap<>();
     private boolean clockOn;
     private boolean factoryLut;
     private int column;
     private int line;
 
-    /** What tells the two chips, and their usual panels, apart. */
-    private record Traits(boolean xInPixels, boolean gatesReversed, boolean mode2Exchanges, double fullMs) {}
+    /**
+     * What tells the chips, and their usual panels, apart.
+     *
+     * @param large whether X is in pixels and the gates are reversed, as on the SSD1677, whose planes also change places in mode 2
+     * @param oneBank whether only the new plane can be written, and changes places with the old one at every refresh
+     * @param fullMs the length of the factory's full waveform; 0 if there is none
+     */
+    private record Traits(boolean large, boolean oneBank, double fullMs) {}
 
     private SsdEmulator(Panel panel, Ink ink, Traits traits) {
         super(panel, ink);
         this.traits = traits;
-        List.of(0x03, 0x10, 0x11, 0x18, 0x22, 0x2C, 0x3C, 0x3F, 0x46, 0x47)
+        List.of(0x03, 0x10, 0x11, 0x18, 0x22, 0x2C, 0x3A, 0x3B, 0x3C, 0x3F, 0x46, 0x47)
                 .forEach(code -> lengths.put(code, List.of(1)));
         lengths.putAll(Map.of(
                 0x01,
                 List.of(3),
                 0x04,
-                List.of(3),
+                List.of(traits.oneBank ? 1 : 3),
                 0x0C,
-                List.of(traits.xInPixels ? 5 : 4),
+                List.of(traits.large ? 5 : traits.oneBank ? 3 : 4),
                 0x12,
                 List.of(0),
                 0x1A,
@@ -52,23 +59,38 @@ public final class SsdEmulator extends VirtualPanel {
                 List.of(panel.controller().lengths().get(0))));
         lengths.putAll(Map.of(
                 0x44,
-                List.of(traits.xInPixels ? 4 : 2),
+                List.of(traits.large ? 4 : 2),
                 0x45,
                 List.of(4),
                 0x4E,
-                List.of(traits.xInPixels ? 2 : 1),
+                List.of(traits.large ? 2 : 1),
                 0x4F,
                 List.of(2)));
     }
 
     /** An SSD1677 on this panel. */
     public static VirtualPanel ssd1677(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(true, true, true, 1480));
+        return new SsdEmulator(panel, ink, new Traits(true, false, 1480));
     }
 
     /** An SSD1680 on this panel. */
     public static VirtualPanel ssd1680(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, false, false, 1780));
+        return new SsdEmulator(panel, ink, new Traits(false, false, 1780));
+    }
+
+    /** An SSD1683 on this panel. */
+    public static VirtualPanel ssd1683(Panel panel, Ink ink) {
+        return new SsdEmulator(panel, ink, new Traits(false, false, 3000));
+    }
+
+    /** An SSD1675 or SSD1675B on this panel. */
+    public static VirtualPanel ssd1675(Panel panel, Ink ink) {
+        return new SsdEmulator(panel, ink, new Traits(false, false, 0));
+    }
+
+    /** An SSD1608 on this panel. */
+    public static VirtualPanel ssd1608(Panel panel, Ink ink) {
+        return new SsdEmulator(panel, ink, new Traits(false, true, 0));
     }
 
     @Override
@@ -96,8 +118,10 @@ public final class SsdEmulator extends VirtualPanel {
             case 0x12 -> {
                 resetRegisters();
                 busyFor(2);
+                quietFor(10);
             }
             case 0x20 -> activate(register(0x22, 0, 0xFF));
+            case 0x08, 0x09, 0x2A, 0x30, 0x36, 0x39 -> throw mistake(code, "burnt one-time memory");
             case 0x24, 0x26 -> write(code, data);
             case 0x32 -> factoryLut = false;
             case 0x46, 0x47 -> {
@@ -119,10 +143,13 @@ public final class SsdEmulator extends VirtualPanel {
     }
 
     private int columnIn(int code, int index, int powerOn) {
-        return traits.xInPixels ? word(code, index, 8 * powerOn) / 8 : register(code, index, powerOn);
+        return traits.large ? word(code, index, 8 * powerOn) / 8 : register(code, index, powerOn);
     }
 
     private void write(int code, byte[] data) {
+        if (code == 0x26 && traits.oneBank) {
+            throw mistake(code, "does not exist on this chip");
+        }
         int entryMode = register(0x11, 0, 0x03);
         int[] first = {columnIn(0x44, 0, 0), word(0x45, 0, 0)};
         int[] last = {columnIn(0x44, 1, panel.lineBytes() - 1), word(0x45, 1, panel.height() - 1)};
@@ -139,7 +166,7 @@ public final class SsdEmulator extends VirtualPanel {
                                 + " bytes");
             }
             (code == 0x24 ? newPlane : oldPlane)
-                    [(traits.gatesReversed ? panel.height() - 1 - at[1] : at[1]) * panel.lineBytes() + at[0]] = value;
+                    [(traits.large ? panel.height() - 1 - at[1] : at[1]) * panel.lineBytes() + at[0]] = value;
             if (at[inner] != last[inner]) {
                 at[inner] += step[inner];
             } else {
@@ -155,14 +182,17 @@ public final class SsdEmulator extends VirtualPanel {
     private void activate(int sequence) {
         clockOn |= (sequence & 0x80) != 0;
         if ((sequence & 0x40) != 0 && !railsOn) {
+            lapseIf(
+                    traits.large && (sequence & 0x1C) == 0x0C,
+                    "a pass started together with the rails, before they had settled");
             railsOn = true;
-            busyFor(POWER_UP_MS);
+            busyFor(times.powerOnMs());
         }
         if ((sequence & 0x20) != 0) {
             registers.remove(0x1A);
         }
         if ((sequence & 0x10) != 0) {
-            factoryLut = true;
+            factoryLut = traits.fullMs > 0;
             List.of(0x32, 0x03, 0x04, 0x2C).forEach(registers::remove);
         }
         if ((sequence & 0x04) != 0) {
@@ -170,7 +200,7 @@ public final class SsdEmulator extends VirtualPanel {
         }
         if ((sequence & 0x02) != 0 && railsOn) {
             railsOn = false;
-            busyFor(POWER_DOWN_MS);
+            busyFor(times.powerOffMs());
         }
         clockOn &= (sequence & 0x01) == 0;
     }
@@ -186,27 +216,42 @@ public final class SsdEmulator extends VirtualPanel {
         countRefresh();
         int options = register(0x21, 0, 0);
         IntUnaryOperator rowAt = index -> 2 * read(oldPlane, index, options >> 4) + read(newPlane, index, options);
+        boolean borderFollows = traits.oneBank ? (register(0x3C, 0, 0x71) & 0x40) == 0 : register(0x3C, 0, 0xC0) < 0x40;
         if (table != null) {
-            Waveform waveform = Bytes.decode(panel.controller(), Kind.ABSOLUTE, table);
-            waveform = withRegister(
-                    withRegister(withRegister(waveform, Setting.VSH1, 0x04, 0), Setting.VSH2, 0x04, 1),
-                    Setting.VSL,
-                    0x04,
-                    2);
+            Waveform waveform = uploaded(table);
+            lapseIf(borderFollows && !isPlainFull(waveform), BORDER);
             glass.play(waveform, rowAt);
-            busyFor(waveform.durationMs());
+            busyFor(waveform.durationMs() + times.overheadMs());
         } else if (mode2) {
+            lapseIf(borderFollows, BORDER);
+            lapseIf(
+                    !panel.traits().factoryPartial(),
+                    "a partial refresh ran from the factory's waveform, which this glass lacks");
             glass.playFactory(rowAt, Double.NaN, 1, 0, Double.NaN);
             busyFor(420);
         } else {
             glass.playFactory(rowAt, 0, 1, 0, 1);
             busyFor(register(0x1A, 0, 0) >= WARM ? 0.6 * traits.fullMs : traits.fullMs);
         }
-        if (mode2 && traits.mode2Exchanges) {
+        if ((mode2 && traits.large) || traits.oneBank) {
             byte[] was = oldPlane;
             oldPlane = newPlane;
             newPlane = was;
         }
+    }
+
+    private Waveform uploaded(byte[] table) {
+        Waveform waveform = Bytes.decode(panel.controller(), Kind.ABSOLUTE, table);
+        List<Setting> rails = List.of(Setting.VSH1, Setting.VSH2, Setting.VSL);
+        for (int index = 0; index < rails.size(); index++) {
+            waveform = withRegister(waveform, rails.get(index), 0x04, index);
+        }
+        waveform = withRegister(withRegister(waveform, Setting.DUMMY_LINES, 0x3A, 0), Setting.LINE_TIME, 0x3B, 0);
+        if (registers.containsKey(0x01)
+                && panel.controller().register(Setting.GATES).isPresent()) {
+            waveform = waveform.withRegister(Setting.GATES, word(0x01, 0, 0) & 0x1FF);
+        }
+        return panel.timed(waveform);
     }
 
     /** In a nibble of command 21, 4 reads a plane as 0 and 8 inverts it. */

@@ -2,17 +2,22 @@ package dev.inklut.device.virtual;
 
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
+import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.registry.Chip;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * An emulated controller with its glass. It is given only the bytes that the chip would get, fails on mistakes that
@@ -20,11 +25,14 @@ import java.util.OptionalDouble;
  */
 public abstract class VirtualPanel implements Bus {
 
+    static final String BORDER = "the border followed a partial or a gray pass, which leaves a dark ring";
+
     final Panel panel;
     final Glass glass;
     final Map<Integer, byte[]> registers = new HashMap<>();
     byte[] oldPlane;
     byte[] newPlane;
+    boolean oldPlaneSet;
     boolean railsOn;
     boolean asleep = true;
 
@@ -32,7 +40,9 @@ public abstract class VirtualPanel implements Bus {
     private double nowMs;
     private double commandMs;
     private double busyUntilMs;
+    private double quietUntilMs;
     private int refreshes;
+    private final Set<String> lapses = new LinkedHashSet<>();
 
     VirtualPanel(Panel panel, Ink ink) {
         this.panel = panel;
@@ -66,6 +76,11 @@ public abstract class VirtualPanel implements Bus {
         return refreshes;
     }
 
+    /** What it was sent that a chip takes, and that a driver had better not do: each kind of lapse once. */
+    public final List<String> lapses() {
+        return List.copyOf(lapses);
+    }
+
     /** The time on the panel's own clock. */
     public final double elapsedMs() {
         return nowMs;
@@ -73,6 +88,7 @@ public abstract class VirtualPanel implements Bus {
 
     @Override
     public final void reset(int lowMs, int highMs) {
+        lapseIf(lowMs > 2, "RST was low for over 2 ms, which cuts the power of older Waveshare boards");
         holdReset();
         inReset = false;
         nowMs += lowMs + 2.0 * highMs;
@@ -89,6 +105,7 @@ public abstract class VirtualPanel implements Bus {
         // RAM is not promised to survive, so a driver that counts on it must show up.
         Arrays.fill(oldPlane, (byte) 0x55);
         Arrays.fill(newPlane, (byte) 0x33);
+        oldPlaneSet = false;
     }
 
     @Override
@@ -104,6 +121,7 @@ public abstract class VirtualPanel implements Bus {
         if (!lengths.contains(data.length)) {
             throw mistake(code, "takes " + Figures.series(lengths, "or") + " bytes of data, not " + data.length);
         }
+        lapseIf(nowMs < quietUntilMs, "a command came within 10 ms of the software reset");
         commandMs = nowMs;
         registers.put(code, data.clone());
         execute(code, data);
@@ -141,6 +159,22 @@ public abstract class VirtualPanel implements Bus {
         busyUntilMs = Math.max(nowMs, busyUntilMs) + ms;
     }
 
+    final void quietFor(double ms) {
+        quietUntilMs = nowMs + ms;
+    }
+
+    final void lapseIf(boolean happened, String what) {
+        if (happened) {
+            lapses.add(what);
+        }
+    }
+
+    /** The times of this panel: those that its file says were measured, or else the given ones. */
+    final Measured times(double powerOnMs, double powerOffMs, double overheadMs) {
+        return Objects.requireNonNullElseGet(
+                panel.measured(), () -> new Measured(Map.of(), powerOnMs, powerOffMs, overheadMs));
+    }
+
     final void countRefresh() {
         refreshes++;
     }
@@ -153,7 +187,17 @@ public abstract class VirtualPanel implements Bus {
     /** The waveform with a setting taken from a register, if that has been written. */
     final Waveform withRegister(Waveform waveform, Setting setting, int code, int index) {
         int value = register(code, index, -1);
-        return value < 0 ? waveform : waveform.withSetting(setting, value);
+        return value < 0 || waveform.controller().register(setting).isEmpty()
+                ? waveform
+                : waveform.withRegister(setting, value);
+    }
+
+    /** Whether a table drives every pixel to its new bit, whatever its old one is. */
+    static boolean isPlainFull(Waveform waveform) {
+        List<Row> rows = waveform.rows();
+        return !rows.get(0).isIdle()
+                && rows.get(0).equals(rows.get(2))
+                && rows.get(1).equals(rows.get(3));
     }
 
     final int bit(byte[] plane, int index) {

@@ -71,8 +71,38 @@ class EmulatorTest {
                 .isCloseTo(Prediction.of(gray, InkModel.UNCALIBRATED).level(row), within(0.03));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "gdeq0426t82,12;wait;18 80,within 10 ms",
+        "gdeq0426t82,TABLE;22 CC;20,before they had settled",
+        "gdeq0426t82,3C 01;TABLE;22 C7;20,dark ring",
+        "gdeq0426t82,3C 01;22 FC;20,dark ring",
+        "weact-213,22 FC;20,this glass lacks",
+        "gdey075t7,04;wait;13 00;12,old plane",
+        "xteink-x4-uc8179,04;wait;10 00;12,resolution"
+    })
+    void aLapseIsNoted(String id, String commands, String lapse) {
+        VirtualPanel chip = VirtualPanel.of(Panels.byIdOrFile(id), InkModel.UNCALIBRATED);
+        chip.reset(2, 20);
+        send(
+                chip,
+                commands.replace(
+                        "TABLE",
+                        "32 "
+                                + HexFormat.ofDelimiter(" ")
+                                        .formatHex(Bytes.encode(Project.sample("ssd1677", "overlay")), 0, 105)));
+        assertThat(chip.lapses()).singleElement().asString().contains(lapse);
+
+        chip.reset(10, 10);
+        assertThat(chip.lapses()).last().asString().contains("cuts the power");
+    }
+
     private static void send(VirtualPanel chip, String commands) {
         for (String command : commands.split(";")) {
+            if (command.equals("wait")) {
+                chip.awaitIdle(1000);
+                continue;
+            }
             byte[] bytes = HexFormat.ofDelimiter(" ").parseHex(command);
             chip.command(bytes[0] & 0xFF, Arrays.copyOfRange(bytes, 1, bytes.length));
         }
