@@ -7,13 +7,16 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.time.Clock;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +31,37 @@ public abstract class Driver {
     /** No refresh is over this soon, not even one that does nothing. */
     private static final double SHORTEST_REFRESH_MS = 3;
 
+    /** Too brief for any chip to raise its rails in. */
+    private static final int GLIMPSE_MS = 2;
+
+    private static final int CONFIRMATIONS = 3;
+
+    /** On older Waveshare boards a longer low cuts the power. */
+    private static final int RESET_LOW_MS = 2;
+
+    private static final int RESET_HIGH_MS = 20;
+
     final Panel panel;
     final Bus bus;
     final Setup setup;
     boolean railsOn;
-    /** Whether the old plane and the glass agree, as a partial refresh needs. */
-    boolean hasBase;
-    /** What RAM is known to hold. */
+    /** The black-and-white image that both the glass and the old plane hold, as a partial refresh needs. */
     @Nullable
-    Planes inRam;
+    Planes base;
+
+    /** RAM holds one of these; none if nothing is known of it. */
+    List<Planes> inRam = List.of();
+
+    /** What some registers are known to hold, by their commands. */
+    final Map<Integer, byte[]> held = new HashMap<>();
+
+    List<Register> overridden = List.of();
+
+    /** Whether BUSY has shown, in a way that no other family's and no loose wire could, that the chip is of this family. */
+    private boolean confirmed;
 
     private boolean awake;
     private boolean busyIsDead;
-    private List<Register> overridden = List.of();
 
     /**
      * What a driver needs beside its panel and its bus.
@@ -58,39 +79,59 @@ public abstract class Driver {
 
     /** Whether a refresh in this mode must follow a full one. */
     public boolean needsFullFirst(Mode mode) {
-        return mode == Mode.PARTIAL && !hasBase;
+        return mode == Mode.PARTIAL && base == null;
     }
 
-    /** Shows an image with a factory waveform. Its rows run from 0, black, to 3, white. */
+    /** Shows an image with a factory waveform, or with a table of our own where there is none. Its rows run from 0, black, to 3, white. */
     public final Refresh display(Mode mode, Planes image, Window window) {
-        double busyMs = showFactory(mode, image, window);
-        inRam = null;
-        hasBase = mode != Mode.GRAY4;
-        return new Refresh(mode.id() + " refresh", busyMs, 0);
+        Planes before = base;
+        Planes after = before == null || mode != Mode.PARTIAL ? image : before.with(image, window);
+        String what = mode.id() + " refresh";
+        Refresh refresh;
+        if (hasFactory(mode)) {
+            refresh = new Refresh(what, showFactory(mode, image, window), 0);
+            inRam = List.of();
+        } else if (before != null && mode == Mode.PARTIAL) {
+            refresh = run(what, OwnTables.partial(ownBlank()), before.toward(after), false);
+        } else {
+            refresh = run(what, OwnTables.full(ownBlank()), image, true);
+            powerOff();
+        }
+        base = mode == Mode.GRAY4 ? null : after;
+        return refresh;
     }
 
-    /** Uploads a waveform and runs it. */
+    /** Uploads a waveform and runs it, with the border at rest. */
     public final Refresh run(String what, Waveform waveform, Planes planes) {
+        return run(what, waveform, planes, false);
+    }
+
+    private Refresh run(String what, Waveform given, Planes planes, boolean withBorder) {
+        Waveform waveform = panel.running(given);
         // Only a reset gives the panel its own voltages back.
         if (!awake || waveform.assumed().stream().anyMatch(overridden::contains) || needsReset(waveform)) {
             wake();
         }
         overridden = waveform.controller().registers().stream()
-                .filter(register -> !waveform.isAssumed(register.setting()))
+                .filter(register -> !waveform.isAssumed(register.setting()) && !isAlwaysSent(register.setting()))
                 .toList();
-        hasBase = false;
-        load(waveform);
+        base = null;
         store(planes);
+        load(waveform);
+        setBorder(withBorder);
         return play(what, waveform);
     }
 
-    /** Writes both planes, unless RAM is known to hold them. */
-    public final void store(Planes planes) {
-        if (!planes.sameAs(inRam)) {
-            inRam = null;
-            writePlanes(planes);
-            inRam = planes;
-        }
+    /** Leaves an image in both planes, as firmware does after a revert. */
+    public void restore(Planes image) {
+        store(image);
+    }
+
+    private void store(Planes planes) {
+        List<Planes> were = inRam;
+        inRam = List.of();
+        writePlanes(planes, were);
+        inRam = List.of(planes);
     }
 
     /** Resets the chip, which is the only way out of deep sleep, and sets it up. */
@@ -99,21 +140,43 @@ public abstract class Driver {
             powerOff();
         }
         forget();
-        resetPulse();
-        settle("after a reset");
+        bus.reset(RESET_LOW_MS, RESET_HIGH_MS);
+        await(
+                SETTLE_TIMEOUT_MS,
+                waitedMs -> {},
+                "after a reset, and stayed at the level that the other family of chips has when idle");
         awake = true;
         for (String step : panel.init().isEmpty() ? ownInit() : panel.init()) {
             if (step.equals("wait")) {
                 settle("during init");
+            } else if (step.equals("power")) {
+                switchRails(true);
             } else if (step.equals("window")) {
                 setWindow(Window.ram(panel));
             } else if (step.startsWith("pause ")) {
                 bus.pause(Integer.parseInt(step.substring("pause ".length())));
             } else {
                 byte[] bytes = HexFormat.ofDelimiter(" ").parseHex(step);
-                bus.command(bytes[0] & 0xFF, Arrays.copyOfRange(bytes, 1, bytes.length));
-                sentInInit(bytes[0] & 0xFF);
+                byte[] data = Arrays.copyOfRange(bytes, 1, bytes.length);
+                transmit(bytes[0] & 0xFF, data);
+                sentInInit(bytes[0] & 0xFF, data);
             }
+        }
+    }
+
+    /**
+     * Makes sure that the chip is of this driver's family and that it hears us, by harmless means: BUSY must go to this
+     * family's busy level while the rails come on, and then leave it. They stay on.
+     */
+    public final void confirm() {
+        ensureAwake();
+        // The host may have been too slow to catch BUSY, so it looks more than once.
+        for (int tries = 0; tries < CONFIRMATIONS && !confirmed; tries++) {
+            powerOff();
+            switchRails(true);
+        }
+        if (!confirmed) {
+            throw deadBusy("the rails coming on");
         }
     }
 
@@ -143,7 +206,7 @@ public abstract class Driver {
     /** Stops whatever the chip is doing, and leaves it asleep, or failing that in reset. */
     public final void abort() {
         forget();
-        resetPulse();
+        bus.reset(RESET_LOW_MS, RESET_HIGH_MS);
         // A BUSY that never rises cannot tell when the chip is ready for the commands that put it to sleep.
         if (!busyIsDead && bus.awaitIdle(SLICE_MS).isPresent()) {
             enterSleep();
@@ -152,26 +215,61 @@ public abstract class Driver {
         }
     }
 
-    abstract void resetPulse();
+    /** Whether the panel has a waveform of its own for a mode. */
+    abstract boolean hasFactory(Mode mode);
 
+    abstract OneTimeMemory family();
+
+    /** The steps after a reset. Beside those of a panel file, "power" switches the rails on. */
     abstract List<String> ownInit();
 
     abstract void setWindow(Window window);
 
-    abstract double showFactory(Mode mode, Planes image, Window window);
+    /** Only for the modes that {@link #hasFactory} gives. */
+    double showFactory(Mode mode, Planes image, Window window) {
+        throw new IllegalStateException(panel.id() + " has no factory waveform");
+    }
 
     abstract void load(Waveform waveform);
 
-    abstract void writePlanes(Planes planes);
+    /** Makes RAM hold the planes, given that it holds one of some others. */
+    abstract void writePlanes(Planes planes, List<Planes> were);
+
+    /** Has the border follow the table to white, or rest. One that follows a short pass is left as a dark ring. */
+    abstract void setBorder(boolean follows);
 
     abstract Refresh play(String what, Waveform waveform);
 
-    abstract void switchRails(boolean on);
+    abstract void startRails(boolean on);
 
     abstract void enterSleep();
 
     /** Hears of each command of the init sequence. */
-    void sentInInit(int code) {}
+    void sentInInit(int code, byte[] data) {}
+
+    /** Whether a register is sent with every table, set or assumed. */
+    boolean isAlwaysSent(Setting setting) {
+        return !setting.isVoltage() && setting != Setting.END_OPTION;
+    }
+
+    /** The registers of our own tables. */
+    Waveform ownBlank() {
+        return panel.running(Waveform.blank(panel.controller(), Kind.ABSOLUTE));
+    }
+
+    /** Switches the rails on or off, and returns how long that took. */
+    public final double switchRails(boolean on) {
+        startRails(on);
+        railsOn = on;
+        OptionalDouble early = confirmed || !on ? OptionalDouble.empty() : bus.awaitIdle(GLIMPSE_MS);
+        double busyMs = early.orElseGet(() -> settle("while switching the rails"));
+        confirmed |= on && early.isEmpty();
+        if (!confirmed && busyMs < SHORTEST_REFRESH_MS) {
+            // BUSY may be loose, and a chip drops what it is sent while its rails switch.
+            bus.pause(SLICE_MS);
+        }
+        return busyMs;
+    }
 
     /** Whether this waveform must start from a freshly reset chip. */
     boolean needsReset(Waveform waveform) {
@@ -188,9 +286,10 @@ public abstract class Driver {
     void forget() {
         awake = false;
         railsOn = false;
-        hasBase = false;
+        base = null;
         overridden = List.of();
-        inRam = null;
+        inRam = List.of();
+        held.clear();
     }
 
     final void ensureAwake() {
@@ -200,11 +299,23 @@ public abstract class Driver {
     }
 
     final void send(Command command, int... data) {
+        send(command, bytes(data));
+    }
+
+    /** Sends a register, unless it is known to hold these bytes. */
+    final void set(Command command, int... data) {
+        if (!Arrays.equals(held.get(command.code()), bytes(data))) {
+            send(command, data);
+            held.put(command.code(), bytes(data));
+        }
+    }
+
+    private static byte[] bytes(int... data) {
         byte[] bytes = new byte[data.length];
         for (int index = 0; index < data.length; index++) {
             bytes[index] = (byte) data[index];
         }
-        send(command, bytes);
+        return bytes;
     }
 
     final void send(Command command, byte[] data) {
@@ -212,7 +323,15 @@ public abstract class Driver {
             throw new IllegalArgumentException(
                     command + " takes " + command.dataLength() + " bytes, not " + data.length);
         }
-        bus.command(command.code(), data);
+        transmit(command.code(), data);
+    }
+
+    /** What sets the rate on one family burns the other's one-time memory. */
+    private void transmit(int code, byte[] data) {
+        if (!confirmed && family().isHarmfulElsewhere(code)) {
+            confirm();
+        }
+        bus.command(code, data);
     }
 
     static int code(Waveform waveform, Setting setting) {
@@ -220,26 +339,31 @@ public abstract class Driver {
     }
 
     /** Waits for something brief. It cannot be cancelled, since shutting down needs it too. */
-    final void settle(String when) {
-        await(when, SETTLE_TIMEOUT_MS, waitedMs -> {});
+    final double settle(String when) {
+        return await(SETTLE_TIMEOUT_MS, waitedMs -> {}, when);
     }
 
     /** Waits for a refresh. The timeout leaves room for a factory waveform running in place of the uploaded one. */
     final double awaitRefresh(double expectedMs) {
         double busyMs = await(
-                "during a refresh",
                 1.25 * expectedMs + FACTORY_MS + 1000,
-                waitedMs -> setup.waited().accept(Math.min(1, waitedMs / expectedMs)));
-        busyIsDead = busyMs < SHORTEST_REFRESH_MS && expectedMs > 10 * SHORTEST_REFRESH_MS;
-        if (busyIsDead) {
-            throw new DeviceException(
-                    "BUSY never showed the refresh running: the BUSY wire may be loose, the panel unplugged or without power, or "
-                            + suspicion());
+                waitedMs -> setup.waited().accept(Math.min(1, waitedMs / expectedMs)),
+                "during a refresh");
+        if (busyMs < SHORTEST_REFRESH_MS && expectedMs > 10 * SHORTEST_REFRESH_MS) {
+            throw deadBusy("the refresh running");
         }
+        busyIsDead = false;
         return busyMs;
     }
 
-    private double await(String when, double timeoutMs, DoubleConsumer waited) {
+    private DeviceException deadBusy(String what) {
+        busyIsDead = true;
+        return new DeviceException("BUSY never showed " + what
+                + ": the BUSY wire may be loose, SCLK, MOSI, CS or DC wrong, the panel unplugged or without power, or "
+                + suspicion());
+    }
+
+    private double await(double timeoutMs, DoubleConsumer waited, String when) {
         for (double waitedMs = 0; waitedMs < timeoutMs; waitedMs += SLICE_MS) {
             waited.accept(waitedMs);
             OptionalDouble busyMs = bus.awaitIdle(SLICE_MS);

@@ -14,29 +14,24 @@ public final class Ssd1677Driver extends SsdDriver {
     private boolean fresh;
 
     public Ssd1677Driver(Panel panel, Bus bus, Setup setup) {
-        super(panel, bus, setup, 0x03);
+        super(panel, bus, setup);
     }
 
     @Override
-    void resetPulse() {
-        bus.reset(2, 20);
+    void forget() {
+        super.forget();
         fresh = true;
     }
 
     @Override
+    int sleepCode() {
+        return 0x03;
+    }
+
+    @Override
     List<String> ownInit() {
-        return List.of(
-                "12",
-                "wait",
-                "18 80",
-                "0C AE C7 C3 C0 40",
-                "01 " + gateCount() + " 02",
-                "3C 01",
-                "window",
-                "46 F7",
-                "wait",
-                "47 F7",
-                "wait");
+        return afterSoftReset(
+                "18 80", "0C AE C7 C3 C0 80", gates() + " 02", "3C 01", "window", "46 F7", "wait", "47 F7", "wait");
     }
 
     @Override
@@ -44,9 +39,9 @@ public final class Ssd1677Driver extends SsdDriver {
         int right = window.x() + window.width() - 1;
         int low = panel.height() - window.y() - window.height();
         int high = low + window.height() - 1;
-        send(SsdCommand.DATA_ENTRY_MODE, 0x01);
-        send(SsdCommand.X_RANGE, window.x(), window.x() >> 8, right, right >> 8);
-        send(SsdCommand.Y_RANGE, high, high >> 8, low, low >> 8);
+        set(SsdCommand.DATA_ENTRY_MODE, 0x01);
+        set(SsdCommand.X_RANGE, window.x(), window.x() >> 8, right, right >> 8);
+        set(SsdCommand.Y_RANGE, high, high >> 8, low, low >> 8);
         send(SsdCommand.X_COUNTER, window.x(), window.x() >> 8);
         send(SsdCommand.Y_COUNTER, high, high >> 8);
     }
@@ -57,15 +52,14 @@ public final class Ssd1677Driver extends SsdDriver {
         if (mode == Mode.FAST || mode == Mode.HALF) {
             send(SsdCommand.TEMPERATURE, 0x5A);
         }
-        send(SsdCommand.RAM_OPTIONS, mode == Mode.PARTIAL ? 0x00 : 0x40, 0x00);
+        set(SsdCommand.RAM_OPTIONS, mode == Mode.PARTIAL ? 0x00 : 0x40, 0x00);
         return mode == Mode.PARTIAL ? PARTIAL : mode == Mode.FAST ? 0xD7 : mode == Mode.HALF ? 0xD4 : FULL;
     }
 
     @Override
-    int prepare(Kind kind) {
+    void prepare(Kind kind) {
         fresh &= kind == Kind.ABSOLUTE;
-        send(SsdCommand.RAM_OPTIONS, 0x00, 0x00);
-        return kind == Kind.ABSOLUTE ? CUSTOM_MODE_1 : railsOn ? 0x0C : 0xCC;
+        set(SsdCommand.RAM_OPTIONS, 0x00, 0x00);
     }
 
     @Override
@@ -75,6 +69,6 @@ public final class Ssd1677Driver extends SsdDriver {
 
     @Override
     String suspicion() {
-        return super.suspicion() + ": later Xteink X4 batches carry a UC8179 or UC8279";
+        return super.suspicion() + ": later Xteink X4 batches carry a UC8179 (--panel xteink-x4-uc8179) or a UC8279";
     }
 }

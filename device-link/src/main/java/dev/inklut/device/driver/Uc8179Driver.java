@@ -3,28 +3,20 @@ package dev.inklut.device.driver;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 
-/** The UC8179. BUSY is low while busy, and a factory mode is picked by feigning a temperature. */
-public final class Uc8179Driver extends Driver {
+/** The UC8179. A factory mode is picked by feigning a temperature. */
+public final class Uc8179Driver extends UcDriver {
     private static final int MAX_FAST = 5;
     private static final Duration MAX_WITHOUT_FULL = Duration.ofHours(24);
-    /** What BUSY lasts beyond the waveform, from the one refresh known to have been timed. */
-    private static final double OVERHEAD_MS = 120;
-
-    private static final int TABLE = 42;
-    private static final List<UcCommand> TABLES =
-            List.of(UcCommand.LUT_VCOM, UcCommand.LUT_WW, UcCommand.LUT_KW, UcCommand.LUT_WK, UcCommand.LUT_KK);
+    private static final int GROUP_BYTES = 6;
 
     /** Whether the registers are as init left them. */
     private boolean pristine;
@@ -47,26 +39,20 @@ public final class Uc8179Driver extends Driver {
     }
 
     @Override
-    void resetPulse() {
-        bus.reset(10, 10);
+    void forget() {
+        super.forget();
         pristine = true;
         custom = false;
     }
 
     @Override
-    List<String> ownInit() {
-        String size = HexFormat.ofDelimiter(" ")
-                .formatHex(ByteBuffer.allocate(4)
-                        .putShort((short) (8 * panel.lineBytes()))
-                        .putShort((short) panel.height())
-                        .array());
-        return List.of(
-                "01 07 07 3F 3F", "06 17 17 28 17", "04", "pause 100", "wait", "00 1F", "61 " + size, "50 29 07");
+    boolean hasFactory(Mode mode) {
+        return mode != Mode.PARTIAL || panel.traits().factoryPartial();
     }
 
     @Override
-    void sentInInit(int code) {
-        railsOn |= code == UcCommand.POWER_ON.code();
+    List<String> ownInit() {
+        return List.of("01 07 07 3F 3F", "06 17 17 28 17", "power", "00 1F", resolution(true), "50 29 07");
     }
 
     @Override
@@ -88,6 +74,7 @@ public final class Uc8179Driver extends Driver {
 
     @Override
     double showFactory(Mode mode, Planes image, Window window) {
+        Planes before = base;
         if (custom || (mode == Mode.FULL && !pristine)) {
             wake();
         }
@@ -97,18 +84,21 @@ public final class Uc8179Driver extends Driver {
         }
         if (mode != Mode.FULL) {
             pristine = false;
+            // Four grays get the vendor's polarity, in which 1 is black. For a partial refresh the border floats.
+            set(UcCommand.DATA_INTERVAL, mode == Mode.GRAY4 ? 0x10 : mode == Mode.PARTIAL ? 0xA9 : 0x29, 0x07);
             send(UcCommand.CASCADE, 0x02);
             send(UcCommand.FORCE_TEMPERATURE, mode == Mode.FAST ? 0x5A : mode == Mode.GRAY4 ? 0x5F : 0x6E);
         }
         if (mode == Mode.PARTIAL) {
             send(UcCommand.PARTIAL_IN);
             setWindow(window);
-        }
-        if (mode == Mode.GRAY4) {
-            // Under init's polarity, black is 0,0, dark gray 1,0, light gray 0,1 and white 1,1.
-            writePlanes(image.map(shade -> shade == 1 || shade == 2 ? 3 - shade : shade));
-        } else {
             send(UcCommand.NEW_PLANE, image.newBytes(window));
+        } else if (mode == Mode.GRAY4) {
+            // White is 0,0, light gray 1,0, dark gray 0,1 and black 1,1.
+            writePlanes(image.map(shade -> shade == 0 || shade == 3 ? 3 - shade : shade), List.of());
+        } else {
+            // The old plane holds anything after power-up. If the glass is unknown too, every pixel is driven.
+            writePlanes((before == null ? image.map(row -> 3 - row) : before).toward(image), List.of());
         }
         double busyMs = refresh(FACTORY_MS);
         if (mode == Mode.PARTIAL) {
@@ -122,60 +112,21 @@ public final class Uc8179Driver extends Driver {
     @Override
     void load(Waveform waveform) {
         custom = true;
-        // Init raises the rails above their power-on values, so the assumed ones are sent too.
-        send(
-                UcCommand.POWER_SETTING,
+        set(UcCommand.PANEL_SETTING, 0x3F);
+        set(UcCommand.DATA_INTERVAL, 0x31, 0x07);
+        load(
+                panel.traits().ownVcom() ? waveform : waveform.withRegister(Setting.VCOM, code(waveform, Setting.VCOM)),
                 0x07,
-                0x07,
-                code(waveform, Setting.VSH1),
-                code(waveform, Setting.VSL),
-                code(waveform, Setting.VSH2));
-        send(UcCommand.PANEL_SETTING, 0x3F);
-        send(UcCommand.DATA_INTERVAL, 0x31, 0x07);
-        send(UcCommand.FRAME_RATE, code(waveform, Setting.FRAME_RATE));
-        send(UcCommand.VCOM, code(waveform, Setting.VCOM));
-        byte[] tables = Bytes.encode(waveform);
-        for (int index = 0; index < TABLES.size(); index++) {
-            send(TABLES.get(index), Arrays.copyOfRange(tables, index * TABLE, (index + 1) * TABLE));
+                0x07);
+        // The border has a table of its own: VCOM's timing, on ground.
+        byte[] border = Arrays.copyOf(Bytes.encode(waveform), TABLE_BYTES);
+        for (int at = 0; at < border.length; at += GROUP_BYTES) {
+            border[at] = 0;
         }
-        send(UcCommand.LUT_BORDER, Arrays.copyOfRange(tables, TABLE, 2 * TABLE));
+        send(UcCommand.LUT_BORDER, border);
     }
 
+    /** It rests through its table. */
     @Override
-    void writePlanes(Planes planes) {
-        send(UcCommand.OLD_PLANE, planes.oldBytes(Window.ram(panel)));
-        send(UcCommand.NEW_PLANE, planes.newBytes(Window.ram(panel)));
-    }
-
-    @Override
-    Refresh play(String what, Waveform waveform) {
-        double predictedMs = waveform.durationMs() + OVERHEAD_MS;
-        return new Refresh(what, refresh(predictedMs), predictedMs);
-    }
-
-    @Override
-    void switchRails(boolean on) {
-        send(on ? UcCommand.POWER_ON : UcCommand.POWER_OFF);
-        railsOn = on;
-        settle("while switching the rails");
-    }
-
-    @Override
-    void enterSleep() {
-        send(UcCommand.DATA_INTERVAL, 0xF7);
-        switchRails(false);
-        send(UcCommand.DEEP_SLEEP, 0xA5);
-    }
-
-    private double refresh(double expectedMs) {
-        if (!railsOn) {
-            switchRails(true);
-        }
-        send(UcCommand.REFRESH);
-        double busyMs = awaitRefresh(expectedMs);
-        if (setup.sunlightFix()) {
-            powerOff();
-        }
-        return busyMs;
-    }
+    void setBorder(boolean follows) {}
 }

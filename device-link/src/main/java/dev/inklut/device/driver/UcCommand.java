@@ -1,6 +1,6 @@
 package dev.inklut.device.driver;
 
-/** The commands of the UC8179 that its driver sends after init. */
+/** The commands of the UC8179 and its relatives that the drivers send after init. */
 enum UcCommand implements Command {
     PANEL_SETTING(0x00, 1),
     POWER_SETTING(0x01, 5),
@@ -11,7 +11,7 @@ enum UcCommand implements Command {
     OLD_PLANE(0x10, VARIES),
     REFRESH(0x12, 0),
     NEW_PLANE(0x13, VARIES),
-    LUT_VCOM(0x20, 42),
+    LUT_VCOM(0x20, VARIES),
     LUT_WW(0x21, 42),
     LUT_KW(0x22, 42),
     LUT_WK(0x23, 42),

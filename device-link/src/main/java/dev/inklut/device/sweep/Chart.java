@@ -55,7 +55,7 @@ public final class Chart implements Picture {
      */
     public Chart(Panel panel) {
         this.panel = panel;
-        this.stencil = Stencil.of(panel.controller());
+        this.stencil = Stencil.of(panel.controller()).with(panel::running);
         int width = panel.viewWidth();
         int height = panel.viewHeight();
         int module = Math.max(2, Math.min(width, height) / 110);
@@ -145,11 +145,12 @@ public final class Chart implements Picture {
         String[] words = RECIPES.get(number).split(" ", -1);
         Plan plan = Plan.IDLE;
         for (String word : Arrays.asList(words).subList(1, words.length)) {
-            Rail rail = word.startsWith("H") ? Rail.VSH1 : word.startsWith("L") ? Rail.VSL : Rail.VSH2;
+            // A chip with no weak rail gets a strong pulse of a third of the length.
+            boolean standsIn = word.startsWith("W") && !panel.controller().defines(0, Rail.VSH2);
+            Rail rail = word.startsWith("H") || standsIn ? Rail.VSH1 : word.startsWith("L") ? Rail.VSL : Rail.VSH2;
+            int ms = Integer.parseInt(word.substring(1)) / (standsIn ? 3 : 1);
             long unit = Math.round(stencil.volts(Rail.VSH1) / Math.abs(stencil.volts(rail)));
-            plan = plan.then(rail, (int) (unit
-                    * Math.max(
-                            1, Math.round(Integer.parseInt(word.substring(1)) / stencil.frameMs() / (double) unit))));
+            plan = plan.then(rail, (int) (unit * Math.max(1, Math.round(ms / stencil.frameMs() / (double) unit))));
         }
         return new Cell(area, words[0].equals("W"), plan, number);
     }

@@ -109,7 +109,7 @@ public final class Bench implements AutoCloseable {
         return safely(() -> {
             Optional<Refresh> refresh = undo();
             if (refresh.isPresent()) {
-                driver.store(requireNonNull(shown));
+                driver.restore(requireNonNull(shown));
             }
             return refresh;
         });

@@ -22,7 +22,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
+@Timeout(120)
 class LiveRunnerTest {
     private final Panel panel = Panels.of(Controllers.SSD1680);
     private final Connection.Target target = new Connection.Target(panel, Link.VIRTUAL, false);
@@ -69,7 +71,7 @@ class LiveRunnerTest {
         IntStream.of(6, 7, 8).forEach(this::submit);
         mayFinish.release();
         assertThat(List.of(next(), next(), next(), next()))
-                .containsExactly("full refresh 2000", "gray pass 300", "revert 670", "gray pass 330");
+                .containsExactly("full refresh 2000", "gray pass 380", "revert 450", "gray pass 330");
         runner.close();
         assertThat(events).isEmpty();
         assertThat(chip.get().isAtRest()).isTrue();
@@ -82,15 +84,18 @@ class LiveRunnerTest {
         runner.cancel();
         submit(6);
         mayFinish.release();
-        assertThat(Stream.generate(this::next).limit(5).takeWhile(event -> !event.equals("gray pass 310")))
+        assertThat(Stream.generate(this::next).limit(5).takeWhile(event -> !event.equals("gray pass 390")))
                 .hasSizeLessThan(5);
         runner.close();
         assertThat(chip.get().isAtRest()).isTrue();
     }
 
+    /** The overlay rests on ground for 220 ms, so that it outlasts a slice of the wait. */
     private void submit(int frames) {
         Trial trial = Trial.of(
-                Project.sample("ssd1680", "overlay").withTiming(0, 0, timing -> timing.withFrames(2, frames)),
+                Project.sample("ssd1680", "overlay")
+                        .withTiming(0, 0, timing -> timing.withFrames(2, frames))
+                        .withTiming(0, 1, timing -> timing.withFrames(0, 22)),
                 Project.sample("ssd1680", "overlay_revert"));
         runner.submit(new LiveRunner.Job(target, InkModel.UNCALIBRATED, bench -> bench.pass(trial)));
     }
