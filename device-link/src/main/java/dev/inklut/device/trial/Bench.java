@@ -6,8 +6,10 @@ import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.driver.Driver;
 import dev.inklut.device.driver.Planes;
+import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.Picture;
@@ -78,7 +80,7 @@ public final class Bench implements AutoCloseable {
     /** Reverts the pass before, shows what the waveform starts from, uploads it and runs it. */
     public synchronized Refresh pass(Trial trial) {
         trial.vet(panel);
-        Waveform waveform = trial.pass();
+        Waveform waveform = panel.running(trial.pass());
         Scene scene = new Scene(panel, Prediction.of(waveform, trial.model()), trial.picture());
         Planes planes = scene.planes();
         return safely(() -> {
@@ -129,7 +131,7 @@ public final class Bench implements AutoCloseable {
      * @throws InputException naming those that it has
      */
     public static void requireMode(Panel panel, Mode mode) {
-        List<Mode> modes = Chip.of(panel).modes();
+        List<Mode> modes = Panels.modes(panel);
         if (!modes.contains(mode)) {
             throw new InputException(panel.id() + " has no " + mode.id() + " mode; it has "
                     + Figures.series(modes.stream().map(Mode::id).toList(), "and"));
@@ -160,6 +162,18 @@ public final class Bench implements AutoCloseable {
         display(TestPattern.BLACK, Mode.FULL, null);
         display(TestPattern.WHITE, Mode.FULL, null);
         tally.clear();
+    }
+
+    /**
+     * Confirms the chip's family and the wiring, and times its rails and each of its rate codes. Every phase stays on ground,
+     * so the picture does not change.
+     */
+    public synchronized Measured probe() {
+        return safely(() -> {
+            undo();
+            begin("probe");
+            return new Probe(panel, driver).run();
+        });
     }
 
     /** The most net drive on any pixel since the last cleaning. */
@@ -216,7 +230,10 @@ public final class Bench implements AutoCloseable {
         Optional<Picture> first = picture.before().filter(unused -> kind != Kind.TRANSITION);
         first.ifPresent(earlier -> factory(Mode.FULL, planes(earlier, Palette.MONO), Window.ram(panel)));
         if (!base.sameAs(shown)) {
-            factory(first.isPresent() ? Mode.PARTIAL : Mode.FULL, base, Window.ram(panel));
+            factory(
+                    first.isPresent() && Panels.modes(panel).contains(Mode.PARTIAL) ? Mode.PARTIAL : Mode.FULL,
+                    base,
+                    Window.ram(panel));
         }
     }
 
@@ -250,7 +267,7 @@ public final class Bench implements AutoCloseable {
 
     private Refresh run(String what, Waveform waveform, Planes planes) {
         begin(what);
-        tally.add(waveform, planes);
+        tally.add(panel.running(waveform), planes);
         Refresh refresh = driver.run(what, waveform, planes);
         progress.finished(refresh);
         return refresh;
