@@ -12,6 +12,13 @@ public final class PinPanel {
     /** When set, BUSY stays at this level. */
     public volatile Boolean stuck;
 
+    /** How long BUSY takes to rise after a command. */
+    public volatile int riseMs;
+
+    /** The longest run of bytes that came with CS held low. */
+    public int longestTransfer;
+
+    private double writtenMs;
     private final boolean busyHigh;
     private final CommandAssembler commands;
     private boolean resetHigh = true;
@@ -24,6 +31,8 @@ public final class PinPanel {
     }
 
     public synchronized void write(boolean isData, byte[] bytes) {
+        writtenMs = chip.elapsedMs();
+        longestTransfer = Math.max(longestTransfer, bytes.length);
         dataBytes = isData ? dataBytes + bytes.length : 0;
         for (byte value : bytes) {
             if (isData) {
@@ -53,7 +62,7 @@ public final class PinPanel {
             commands.flush().awaitIdle(stuck == busyHigh ? 0 : 10);
             return stuck;
         }
-        return commands.flush().awaitIdle(0).isEmpty() == busyHigh;
+        return (commands.flush().awaitIdle(0).isEmpty() && chip.elapsedMs() - writtenMs >= riseMs) == busyHigh;
     }
 
     /** Nothing follows the command to sleep and its one byte, so that is ended here. Any other may still be arriving. */

@@ -2,6 +2,7 @@ package dev.inklut.device.testing;
 
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.trial.Bench;
@@ -9,10 +10,16 @@ import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.testing.Project;
+import java.util.stream.Stream;
 
 /** Trials of the samples. */
 public final class Trials {
     private Trials() {}
+
+    /** The ids of the built-in panels. */
+    public static Stream<String> panels() {
+        return Panels.ALL.stream().map(Panel::id);
+    }
 
     public static Trial of(Panel panel, String name) {
         String id = panel.controller().id();

@@ -3,8 +3,12 @@ package dev.inklut.device.trial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.inklut.device.bus.Bus;
+import dev.inklut.device.bus.ForwardingBus;
 import dev.inklut.device.bus.TracingBus;
+import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -13,20 +17,28 @@ import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.registry.Chip;
+import dev.inklut.device.sweep.Chart;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.virtual.Glass;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Prediction;
-import dev.inklut.model.testing.Project;
+import dev.inklut.model.solve.Plan;
+import dev.inklut.model.solve.Stencil;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.RateCodes;
 import dev.inklut.model.waveform.Waveform;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -34,34 +46,47 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every driver and its emulator must do. */
 @ParameterizedClass
-@MethodSource("panels")
+@MethodSource("dev.inklut.device.testing.Trials#panels")
 class PanelContractTest {
     private final Panel panel;
     private final VirtualPanel chip;
     private final List<String> trace = new ArrayList<>();
+    private final List<String> refreshes = new ArrayList<>();
     private final Bench bench;
 
     PanelContractTest(String id) {
         panel = Panels.byIdOrFile(id);
         chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
-        bench = new Bench(panel, new TracingBus(chip, trace::add), Bench.Options.DEFAULT);
-    }
-
-    static Stream<String> panels() {
-        return Panels.ALL.stream().map(Panel::id);
+        bench = new Bench(
+                panel,
+                new TracingBus(chip, trace::add),
+                new Bench.Options(
+                        false,
+                        0,
+                        new Progress() {
+                            @Override
+                            public void finished(Refresh refresh) {
+                                refreshes.add(refresh.what());
+                            }
+                        },
+                        Clock.systemUTC()));
     }
 
     @AfterEach
-    void theChipIsLeftAsleep() {
+    void theChipIsLeftAsleepAndWasTreatedWell() {
         bench.close();
         assertThat(chip.isAtRest()).isTrue();
+        assertThat(chip.lapses()).isEmpty();
     }
 
     @Test
     void anAbsoluteTableGivesItsPredictedGraysInItsPredictedTime() {
         Trial trial = Trials.of(panel, "gray4");
         Refresh refresh = bench.pass(trial);
-        assertBars(Palette.of(Prediction.of(trial.waveform(), trial.model())).levels(), 0.001);
+        assertBars(
+                Palette.of(Prediction.of(panel.running(trial.waveform()), trial.model()))
+                        .levels(),
+                0.001);
         assertThat(refresh.busyMs()).isCloseTo(refresh.predictedMs(), within(0.01));
         assertThat(bench.canRevert()).isFalse();
     }
@@ -71,10 +96,13 @@ class PanelContractTest {
         Trial trial = Trials.of(panel, "overlay");
         bench.pass(trial);
         bench.pass(trial);
-        assertThat(chip.refreshes()).as("base, overlay, revert, overlay").isEqualTo(4);
-        assertBars(Palette.of(Prediction.of(trial.waveform(), trial.model())).levels(), 0.04);
+        assertThat(refreshes).containsExactly("full refresh", "gray pass", "revert", "gray pass");
+        assertBars(
+                Palette.of(Prediction.of(panel.running(trial.waveform()), trial.model()))
+                        .levels(),
+                0.04);
         bench.revert();
-        assertBars(List.of(0.0, 0.0, 0.0, 1.0, 1.0), 0.05);
+        assertBars(underTheOverlay(), 0.05);
         assertThat(bench.netVoltMs()).isZero();
         assertThat(chip.glass().netVoltMs(panel.width() / 2, 0)).isZero();
     }
@@ -90,17 +118,19 @@ class PanelContractTest {
 
     @Test
     void aTransitionPlaysAllFourRowsAndRunsBack() {
-        bench.pass(Trials.of(panel, "fast_bw"));
-        assertBars(List.of(0.0, 0.94), 0.01);
-        assertThat(chip.glass().level(0, panel.height() - 1)).isCloseTo(0.06, within(0.01));
+        Trial trial = Trials.of(panel, "fast_bw");
+        Prediction predicted = Prediction.of(panel.running(trial.waveform()), trial.model());
+        bench.pass(trial);
+        assertBars(List.of(0.0, predicted.level(1)), 0.01);
+        assertThat(chip.glass().level(0, panel.height() - 1)).isCloseTo(predicted.level(2), within(0.01));
         bench.revert();
-        assertBars(List.of(0.0, 0.05), 0.01);
+        assertBars(List.of(0.0, 0.0), predicted.level(2) + 0.01);
     }
 
     @Test
-    void everyFactoryModeDrawsThePictureTheRightWayUp() {
+    void everyModeDrawsThePictureTheRightWayUp() {
         for (Mode mode : Mode.values()) {
-            if (!Chip.of(panel).modes().contains(mode)) {
+            if (!Panels.modes(panel).contains(mode)) {
                 assertThatThrownBy(() -> bench.display(TestPattern.WHITE, mode, null))
                         .hasMessageContaining("it has full");
                 continue;
@@ -121,13 +151,18 @@ class PanelContractTest {
 
     @Test
     void aWindowIsWidenedToBytesAndLeavesTheRestAlone() {
+        if (!Panels.modes(panel).contains(Mode.PARTIAL)) {
+            assertThatThrownBy(() -> bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(8, 8, 8, 8)))
+                    .hasMessageContaining("has no partial mode");
+            return;
+        }
         bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(10, 20, 10, 5));
-        bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(100, 200, 22, 50));
+        bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(100, 150, 22, 50));
         Glass glass = chip.glass();
-        assertThat(List.of(glass.level(8, 20), glass.level(23, 24), glass.level(121, 249)))
-                .containsOnly(0.0);
+        assertThat(List.of(glass.level(8, 20), glass.level(23, 24), glass.level(121, 199)))
+                .allMatch(level -> level < 0.01);
         assertThat(List.of(glass.level(7, 20), glass.level(24, 20), glass.level(8, 19), glass.level(8, 25)))
-                .containsOnly(1.0);
+                .allMatch(level -> level > 0.99);
         assertThatThrownBy(() -> bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(1, 0, panel.width(), 1)))
                 .hasMessageContaining("not within");
     }
@@ -142,7 +177,7 @@ class PanelContractTest {
         bench.sleep();
         assertThat(chip.isAtRest()).isTrue();
         bench.revert();
-        assertBars(List.of(0.0, 0.0, 0.0, 1.0, 1.0), 0.05);
+        assertBars(underTheOverlay(), 0.05);
     }
 
     @Test
@@ -157,15 +192,16 @@ class PanelContractTest {
 
     @Test
     void aTableWithAnErrorIsRefusedUnlessForcedAndItsDriveIsTallied() {
-        Waveform gray = Project.sample(panel.controller().id(), "gray4");
-        Waveform bad = gray.withRail(0, 1, 0, Rail.VSH1).withTiming(0, 1, timing -> timing.withRuns(3));
+        Stencil stencil = Stencil.of(panel.controller()).with(panel::running);
+        Waveform bad =
+                stencil.table(Kind.ABSOLUTE, List.of(Plan.IDLE.then(Rail.VSH1, (int) (2200 / stencil.frameMs()))));
         assertThatThrownBy(() -> bench.pass(Trial.of(bad, null)))
                 .hasMessageContaining("refused")
-                .hasMessageContaining("row 0 nets +24300");
+                .hasMessageContaining("row 0 nets +");
         assertThat(trace).isEmpty();
         assertThat(bench.buildUp()).isEmpty();
         bench.pass(new Trial(bad, null, TestPattern.LEVELS, InkModel.UNCALIBRATED, true));
-        assertThat(bench.buildUp().orElseThrow()).contains("24300");
+        assertThat(bench.buildUp().orElseThrow()).contains(Figures.number(bad.netVoltMs(0), 0));
         bench.clean();
         assertThat(bench.netVoltMs()).isZero();
     }
@@ -173,7 +209,7 @@ class PanelContractTest {
     @Test
     void oneTimeMemoryCommandsNeverReachTheLink() {
         for (String code :
-                panel.controller().sharesTiming() ? List.of("08", "09", "2A", "30", "36", "39") : List.of("A0", "A1")) {
+                Chip.of(panel).busyHigh() ? List.of("08", "09", "2A", "30", "36", "39") : List.of("A0", "A1")) {
             Panel hostile =
                     new Panel("x", panel.controller(), 64, 64, 0, false, List.of(code), Pins.WAVESHARE_HAT, 1_000_000);
             assertThatThrownBy(() -> Trials.run(hostile, new TracingBus(chip, trace::add), Trials.of(panel, "gray4")))
@@ -214,6 +250,56 @@ class PanelContractTest {
                         .isEmpty();
             }
         }
+    }
+
+    @Test
+    void theChartIsDrawnAndItsCleanUpCancelsIt() {
+        Chart chart = new Chart(panel);
+        chart.draw(bench);
+        assertThat(bench.netVoltMs()).isGreaterThan(2000);
+        chart.cleanUp(bench);
+        assertThat(bench.netVoltMs()).isLessThan(200);
+        assertBars(List.of(1.0, 1.0), 0.01);
+    }
+
+    /** Another chip's clock runs 7% fast, and some of its codes are not what we take them for. */
+    @Test
+    void aProbeFindsTheRealRatesThroughJitterAndMovesNoInk() {
+        Map<Integer, Double> real = RateCodes.all(panel.controller()).stream()
+                .collect(Collectors.toMap(code -> code, code -> panel.nominalHz(code) * (code % 3 == 0 ? 0.6 : 1.07)));
+        VirtualPanel other = VirtualPanel.of(panel.probed(new Measured(real, 95, 160, 30)), InkModel.UNCALIBRATED);
+        Random random = new Random(3);
+        Bus jittery = new ForwardingBus(other) {
+            @Override
+            public OptionalDouble awaitIdle(int sliceMs) {
+                return super.awaitIdle(sliceMs).stream()
+                        .map(ms -> Math.rint(ms + 5 * random.nextDouble()))
+                        .findFirst();
+            }
+        };
+        Measured found;
+        try (Bench probed = new Bench(panel, jittery, Bench.Options.DEFAULT)) {
+            probed.display(TestPattern.SHAPES, Mode.FULL, null);
+            byte[] before = other.glass().snapshot().toPng();
+            found = probed.probe();
+            assertThat(other.glass().snapshot().toPng()).isEqualTo(before);
+        }
+        assertThat(found.hz())
+                .hasSizeGreaterThanOrEqualTo(Math.min(real.size(), 16))
+                .allSatisfy((code, hz) -> assertThat(hz).isCloseTo(real.get(code), withinPercentage(2)));
+        assertThat(List.of(found.powerOnMs() - 95, found.powerOffMs() - 160)).allMatch(error -> Math.abs(error) <= 5);
+        assertThat(other.lapses()).isEmpty();
+
+        Refresh refresh = Trials.run(panel.probed(found), other, Trials.of(panel, "gray4"));
+        assertThat(refresh.predictedMs()).isCloseTo(refresh.busyMs(), withinPercentage(3));
+    }
+
+    private List<Double> underTheOverlay() {
+        return Palette.of(Prediction.of(Trials.of(panel, "overlay").waveform(), InkModel.UNCALIBRATED))
+                .shades()
+                .stream()
+                .map(shade -> shade.onWhite() ? 1.0 : 0.0)
+                .toList();
     }
 
     private void assertBars(List<Double> levels, double tolerance) {

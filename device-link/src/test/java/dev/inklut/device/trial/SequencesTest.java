@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.bus.ForwardingBus;
 import dev.inklut.device.bus.TracingBus;
+import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -21,6 +22,7 @@ import dev.inklut.device.testing.Trials;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.json.Json;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.SharedTables;
@@ -32,6 +34,7 @@ import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,8 +71,9 @@ class SequencesTest {
                 .containsSubsequence(
                         "# reset",
                         "12",
+                        "# pause 10 ms",
                         "18 80",
-                        "0C AE C7 C3 C0 40",
+                        "0C AE C7 C3 C0 80",
                         "01 DF 01 02",
                         "3C 01",
                         "11 01",
@@ -85,8 +89,11 @@ class SequencesTest {
                         "03 17",
                         "04 41 A8 32",
                         "2C 30",
+                        "3C 80",
                         "21 00 00",
-                        "22 CC",
+                        "22 C0",
+                        "20",
+                        "22 0C",
                         "20",
                         "22 0C",
                         "20",
@@ -98,7 +105,7 @@ class SequencesTest {
 
     @Test
     void theOtherTwoAreSentAsTheirDriversSendThem() {
-        for (Panel panel : Panels.ALL.subList(1, 3)) {
+        for (Panel panel : List.of(Panels.of(Controllers.SSD1680), Panels.of(Controllers.UC8179))) {
             Trials.run(panel, traced(panel), Trials.of(panel, "fast_bw"));
         }
         assertThat(trace)
@@ -111,7 +118,8 @@ class SequencesTest {
                         "21 00 80",
                         "22 F7",
                         "3F 22",
-                        "22 CF",
+                        "22 C0",
+                        "22 0C",
                         "10 01",
                         "01 07 07 3F 3F",
                         "06 17 17 28 17",
@@ -188,6 +196,34 @@ class SequencesTest {
         }
         assertThat(trace)
                 .containsSubsequence("01 27 01 00", "# pause 5 ms", "3C 80", "44 00 00", "45 18 01 27 01", "22 FC");
+    }
+
+    @Test
+    void aProbedPanelComesBackFromItsFile() {
+        Path file = Project.ROOT.resolve("device-link/src/test/resources/formats/panel-v2.json");
+        Panel panel = Panels.byIdOrFile(file.toString());
+
+        assertThat(panel)
+                .isEqualTo(Panels.byIdOrFile("xteink-x4-uc8179")
+                        .probed(new Measured(Map.of(6, 51.5, 11, 103.0), 82, 41, 118)));
+        assertThat(Json.parse(Panels.json(panel)).tree())
+                .isEqualTo(Json.read(file, root -> root).tree());
+        assertThat(panel.timed(Project.sample("uc8179", "gray4")).hz(0)).isCloseTo(103, within(1e-6));
+    }
+
+    @Test
+    void aRepeatedOverlaySendsOnlyThePartOfThePlanesThatAnExchangeWouldChange() {
+        Panel panel = Panels.of(Controllers.SSD1677);
+        try (Bench bench = new Bench(panel, traced(panel), Bench.Options.DEFAULT)) {
+            bench.pass(Trials.of(panel, "overlay"));
+            trace.clear();
+            bench.pass(Trials.of(panel, "overlay"));
+        }
+        assertThat(trace.stream()
+                        .filter(line -> line.matches("2[46] .*"))
+                        .mapToInt(line -> line.length() / 3)
+                        .sum())
+                .isBetween(1, 2 * 48_000);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.inklut.device.bus.Bus;
+import dev.inklut.device.bus.ForwardingBus;
 import dev.inklut.device.bus.TracingBus;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -22,41 +23,81 @@ import java.nio.channels.Pipe;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntBinaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class BridgeServerTest {
-    private static final Panel PANEL = Panels.of(Controllers.SSD1680);
+
     private static final IntBinaryOperator CLEAN = (position, value) -> value;
 
-    private final VirtualPanel chip = VirtualPanel.of(PANEL, InkModel.UNCALIBRATED);
-    private final Trial trial = Trials.of(PANEL, "overlay");
+    private Panel panel = Panels.of(Controllers.SSD1680);
+    private VirtualPanel chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
     private Thread server;
 
-    @Test
-    void lostRepliesAreSentAgainAndNothingRunsTwice() throws IOException {
-        Trials.run(PANEL, connect(CLEAN, Tap.noise(130)), trial);
-        assertThat(chip.refreshes()).isEqualTo(3);
-        assertThat(chip.glass().snapshot().toPng()).isEqualTo(Trials.direct(PANEL, trial));
+    /** Gives the trial for a panel, which is cut down to a corner so that it can be run many times. */
+    private Trial use(String id) {
+        Panel whole = Panels.byIdOrFile(id);
+        panel = Panel.of(id, whole.controller(), 32, 16, whole.clockHz());
+        chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
+        return Trials.of(panel, "overlay");
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.inklut.device.testing.Trials#panels")
+    void lostRepliesAreSentAgainAndNothingRunsTwice(String id) throws IOException {
+        Trial trial = use(id);
+        VirtualPanel direct = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
+        Trials.run(panel, direct, trial);
+        Trials.run(panel, connect(Tap.noise(900), Tap.noise(130)), trial);
+        assertThat(chip.refreshes()).isEqualTo(direct.refreshes());
+        assertThat(chip.glass().snapshot().toPng())
+                .isEqualTo(direct.glass().snapshot().toPng());
     }
 
     @Test
-    void aLinkCutAtAnyPointLeavesThePanelAtRestAndTheNextTrialWorks() throws Exception {
+    void behindABridgeThatGivesBusyNoTimeToRiseTheHostLooksAgain() throws IOException {
+        Bus hasty = new ForwardingBus(chip) {
+            private int looks;
+
+            @Override
+            public void command(int code, byte[] data) {
+                looks = code == 0x20 ? 0 : 3;
+                super.command(code, data);
+            }
+
+            @Override
+            public OptionalDouble awaitIdle(int sliceMs) {
+                return looks++ < 3 ? OptionalDouble.of(0) : super.awaitIdle(sliceMs);
+            }
+        };
+
+        assertThat(Trials.run(panel, connect(CLEAN, CLEAN, hasty), Trials.of(panel, "overlay"))
+                        .doubt())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.inklut.device.testing.Trials#panels")
+    void aLinkCutAtAnyPointLeavesThePanelAtRestAndTheNextTrialWorks(String id) throws Exception {
+        Trial trial = use(id);
         AtomicInteger total = new AtomicInteger();
-        Trials.run(PANEL, connect((position, value) -> total.incrementAndGet() > 0 ? value : 0, CLEAN), trial);
-        for (int cut = 0; cut < total.get() - 30; cut += 13) {
+        Trials.run(panel, connect((position, value) -> total.incrementAndGet() > 0 ? value : 0, CLEAN), trial);
+        for (int cut = 0; cut < total.get() - 30; cut += 9) {
             int at = cut;
             assertThatThrownBy(() -> Trials.run(
-                            PANEL, connect((position, value) -> position >= at ? Tap.CUT : value, CLEAN), trial))
+                            panel, connect((position, value) -> position >= at ? Tap.CUT : value, CLEAN), trial))
                     .hasMessageContaining("cable");
             server.join();
             assertThat(chip.isAtRest()).as("cut at %d", cut).isTrue();
         }
-        assertThat(Trials.run(PANEL, connect(CLEAN, CLEAN), trial).doubt()).isEmpty();
+        assertThat(Trials.run(panel, connect(CLEAN, CLEAN), trial).doubt()).isEmpty();
     }
 
     @Property(seed = "4", tries = 40)
@@ -109,7 +150,7 @@ class BridgeServerTest {
     }
 
     private Bus connect(IntBinaryOperator outward, IntBinaryOperator back) throws IOException {
-        return connect(outward, back, Chip.of(PANEL).guard(chip));
+        return connect(outward, back, Chip.of(panel).guard(chip));
     }
 
     private Bus connect(IntBinaryOperator outward, IntBinaryOperator back, Bus behind) throws IOException {
@@ -120,7 +161,7 @@ class BridgeServerTest {
                 Channels.newInputStream(down.source()),
                 Tap.on(Channels.newOutputStream(up.sink()), back),
                 () -> {});
-        server = Wire.daemon(new BridgeServer(far, panel -> behind)::serve);
+        server = Wire.daemon(new BridgeServer(far, opened -> behind)::serve);
         server.start();
         Runnable closer = () -> assertThatCode(() -> {
                     down.sink().close();
@@ -133,8 +174,8 @@ class BridgeServerTest {
                         Channels.newInputStream(up.source()),
                         Tap.on(Channels.newOutputStream(down.sink()), outward),
                         closer),
-                PANEL,
-                true,
+                panel,
+                Chip.of(panel).busyHigh(),
                 3000);
     }
 }

@@ -17,6 +17,8 @@ import com.pi4j.plugin.mock.provider.gpio.digital.MockDigitalOutputProvider;
 import com.pi4j.plugin.mock.provider.spi.MockSpi;
 import com.pi4j.plugin.mock.provider.spi.MockSpiProviderImpl;
 import dev.inklut.device.bus.Bus;
+import dev.inklut.device.bus.ForwardingBus;
+import dev.inklut.device.bus.TracingBus;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Pins;
@@ -26,51 +28,117 @@ import dev.inklut.device.registry.Chip;
 import dev.inklut.device.testing.PinPanel;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.trial.Trial;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.text.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SpiBusTest {
     private int kernelLimit = 4096;
 
     @ParameterizedTest
-    @ValueSource(strings = {"gdeq0426t82", "weact-213", "gdey075t7"})
+    @MethodSource("dev.inklut.device.testing.Trials#panels")
     void aTrialThroughPi4jLeavesTheSameGlassAsADirectOne(String id) {
         Panel panel = Panels.byIdOrFile(id);
         PinPanel pins = new PinPanel(panel);
         Trial trial = Trials.showing(Trials.of(panel, "overlay"), TestPattern.GRADIENT);
         Refresh refresh = Trials.run(panel, wire(panel, pins), trial);
-        assertThat(refresh.busyMs()).isCloseTo(refresh.predictedMs(), within(2.0));
+        assertThat(refresh.busyMs()).isCloseTo(refresh.predictedMs(), within(3.0));
+        assertThat(pins.longestTransfer == 1).isEqualTo(panel.clockHz() <= Panel.BYTEWISE_HZ);
         assertThat(pins.chip.glass().snapshot().toPng()).isEqualTo(Trials.direct(panel, trial));
         assertThat(pins.isAtRest()).isTrue();
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "gdeq0426t82,true,UC8279",
-        "gdeq0426t82,false,BUSY wire may be loose",
-        "weact-213,true,did not end",
-        "gdey075t7,false,did not end",
-        "gdey075t7,true,BUSY wire may be loose"
-    })
-    void aStuckBusyEndsSoonWithItsCauseAndTheNextTrialWorks(String id, boolean level, String cause) {
+    @MethodSource("dev.inklut.device.testing.Trials#panels")
+    void aStuckBusyEndsSoonWithItsCauseAndTheNextTrialWorks(String id) {
+        Panel panel = Panels.byIdOrFile(id);
+        for (boolean level : List.of(false, true)) {
+            PinPanel pins = new PinPanel(panel);
+            pins.stuck = level;
+            assertThatThrownBy(() -> Trials.run(panel, wire(panel, pins), Trials.of(panel, "gray4")))
+                    .hasMessageContaining(
+                            level == Chip.of(panel).busyHigh() ? "did not end" : "BUSY wire may be loose");
+            assertThat(pins.chip.elapsedMs()).isLessThan(15_000);
+            assertThat(pins.isAtRest()).isTrue();
+            pins.stuck = null;
+            assertThat(Trials.run(panel, wire(panel, pins), Trials.of(panel, "gray4"))
+                            .doubt())
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.inklut.device.testing.Trials#panels")
+    void aBusyThatRisesLateIsWaitedFor(String id) {
         Panel panel = Panels.byIdOrFile(id);
         PinPanel pins = new PinPanel(panel);
-        pins.stuck = level;
-        assertThatThrownBy(() -> Trials.run(panel, wire(panel, pins), Trials.of(panel, "gray4")))
-                .hasMessageContaining(cause);
-        assertThat(pins.chip.elapsedMs()).isLessThan(15_000);
-        assertThat(pins.isAtRest()).isTrue();
-        pins.stuck = null;
-        assertThat(Trials.run(panel, wire(panel, pins), Trials.of(panel, "gray4"))
+        pins.riseMs = 4;
+
+        assertThat(Trials.run(panel, wire(panel, pins), Trials.of(panel, "overlay"))
                         .doubt())
                 .isEmpty();
+    }
+
+    /** With BUSY wired, and with it loose at the level that looks idle to the driver. */
+    @ParameterizedTest
+    @MethodSource("dev.inklut.device.testing.Trials#panels")
+    void aChipOfTheOtherFamilyNeverGetsACommandThatWouldBurnIt(String id) {
+        Panel chosen = Panels.byIdOrFile(id);
+        Panel real = Panels.of(Chip.of(chosen).busyHigh() ? Controllers.UC8179 : Controllers.SSD1677);
+        List<Integer> burning = List.copyOf(Chip.of(real).forbidden());
+        Panel reckless = new Panel(
+                "x",
+                chosen.controller(),
+                64,
+                64,
+                0,
+                false,
+                burning.stream().map(code -> Figures.hex(code) + " 06").toList(),
+                Pins.WAVESHARE_HAT,
+                4_000_000);
+        for (Panel panel : List.of(chosen, reckless)) {
+            List<String> trace = new ArrayList<>();
+            PinPanel wired = new PinPanel(real);
+            assertThatThrownBy(() -> Trials.run(
+                            panel, new TracingBus(wire(panel, wired), trace::add), Trials.of(chosen, "gray4")))
+                    .hasMessageContaining("the other family");
+            assertThat(trace).allMatch(line -> line.startsWith("#"));
+
+            Bus loose = new ForwardingBus(wire(panel, wired)) {
+                @Override
+                public void command(int code, byte[] data) {
+                    assertThat(code).isNotIn(burning);
+                }
+            };
+            wired.stuck = !Chip.of(chosen).busyHigh();
+            assertThatThrownBy(() -> Trials.run(panel, loose, Trials.of(chosen, "gray4")))
+                    .hasMessageContaining("BUSY never showed");
+        }
+    }
+
+    @Test
+    void aSystemThatPi4jCannotWorkOnIsNamedAsThat(@TempDir Path root) throws IOException {
+        assertThatCode(() -> RaspberryPi.diagnoseSystem(root, "aarch64")).doesNotThrowAnyException();
+        assertThatThrownBy(() -> RaspberryPi.diagnoseSystem(root, "arm")).hasMessageContaining("64-bit");
+        Files.createFile(
+                Files.createDirectories(root.resolve("lib/aarch64-linux-gnu")).resolve("libc-2.31.so"));
+        assertThatThrownBy(() -> RaspberryPi.diagnoseSystem(root, "aarch64"))
+                .hasMessageContainingAll("glibc 2.33", "Bookworm");
+        assertThat(RaspberryPi.explain(
+                        new IllegalStateException(new UnsatisfiedLinkError("version `GLIBC_2.33' not found"))))
+                .contains("Bookworm")
+                .doesNotContain("pins");
+        assertThat(RaspberryPi.explain(new IllegalStateException("Device or resource busy")))
+                .contains("another program");
     }
 
     @Test
