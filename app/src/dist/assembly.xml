@@ -27,7 +27,7 @@
         <include>docs/**</include>
         <include>samples/**</include>
         <include>device-link/bridge/platformio.ini</include>
-        <include>device-link/bridge/inklut_bridge/**</include>
+        <include>device-link/bridge/lib/**</include>
       </includes>
     </fileSet>
   </fileSets>

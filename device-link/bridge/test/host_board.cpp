@@ -1,8 +1,12 @@
-// Runs the real core on a computer. The host is on a pseudo-terminal, and the panel's pins are lines of text on
-// standard output, which a test feeds to the emulator: C and D with hex for command and data, R with the level of RST,
-// S with a sleep, and B, which asks for the level of BUSY on standard input.
+// Runs a real sketch on a computer. Its serial port is a pseudo-terminal, and the panel's pins are lines of text on
+// standard output, which a test feeds to the emulator: C and D with hex for each transfer of a command or of data, R
+// with the level of RST, S with a sleep, and B, which asks for the level of BUSY on standard input. P tells of any
+// other use of a pin, and L of a line that is logged.
 //
-// Usage: host_board TERMINAL BOOT_MS. Like a board that has just been reset, it chatters and is deaf for BOOT_MS.
+// Usage: host_board TERMINAL BOOT_MS CS DC RST BUSY. Like a board that has just been reset, it chatters and is deaf for
+// BOOT_MS.
+#include <Arduino.h>
+#include <SPI.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
@@ -10,73 +14,101 @@
 #include <chrono>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 
-#include "../inklut_bridge/bridge_core.h"
+Stream Serial;
+SPIClass SPI;
 
 namespace {
 
-class HostBoard final : public inklut::Board {
- public:
-  explicit HostBoard(int terminal) : terminal_(terminal) {}
+int terminal = -1;
+int pinCs, pinDc, pinReset, pinBusy;
+bool isOutput[64], isHigh[64];
 
-  const char* name() const override { return "host board"; }
-  void setClock(uint32_t) override {}
-  void setReset(bool high) override { std::printf("R%d\n", high ? 1 : 0); }
-  uint32_t nowMs() override { return clockMs_; }
+// The clock is the emulator's while the sketch works, and the real one while it waits for the host.
+double clockMs = 0;
 
-  // The clock is the emulator's while the core works, and the real one while it waits for the host.
-  int readHost() override {
-    std::fflush(stdout);
-    const auto before = std::chrono::steady_clock::now();
-    pollfd waiting = {terminal_, POLLIN, 0};
-    uint8_t value = 0;
-    if (::poll(&waiting, 1, 50) > 0) {
-      if (read(terminal_, &value, 1) == 1) return value;
-      usleep(50000);
-    }
-    const auto waited = std::chrono::steady_clock::now() - before;
-    clockMs_ += static_cast<uint32_t>(std::chrono::duration_cast<std::chrono::milliseconds>(waited).count());
-    return -1;
-  }
-
-  void writeHost(uint8_t value) override {
-    if (write(terminal_, &value, 1) != 1) std::perror("host_board");
-  }
-
-  void writePanel(bool isData, uint8_t* bytes, uint8_t count) override {
-    std::putchar(isData ? 'D' : 'C');
-    for (uint8_t index = 0; index < count; index++) {
-      std::printf("%02x", bytes[index]);
-      bytes[index] = 0xEE;
-    }
-    std::putchar('\n');
-  }
-
-  bool busyIsHigh() override {
-    std::puts("B");
-    std::fflush(stdout);
-    return std::getchar() == '1';
-  }
-
-  void sleepMs(uint16_t ms) override {
-    std::printf("S%d\n", ms);
-    clockMs_ += ms;
-  }
-
- private:
-  int terminal_;
-  uint32_t clockMs_ = 0;
-};
+bool hasInput(int patienceMs) {
+  std::fflush(stdout);
+  const auto before = std::chrono::steady_clock::now();
+  pollfd waiting = {terminal, POLLIN, 0};
+  if (poll(&waiting, 1, patienceMs) > 0 && (waiting.revents & POLLIN) != 0) return true;
+  if (waiting.revents != 0) usleep(1000 * patienceMs);
+  clockMs += std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - before).count();
+  return false;
+}
 
 }  // namespace
 
+void pinMode(int pin, uint8_t mode) {
+  isOutput[pin] = mode == OUTPUT;
+  std::printf("P%d %s\n", pin, mode == OUTPUT ? "output" : "input");
+}
+
+void digitalWrite(int pin, uint8_t level) {
+  isHigh[pin] = level == HIGH;
+  if (pin == pinReset && isOutput[pin]) {
+    std::printf("R%d\n", level);
+  } else if (pin != pinCs && pin != pinDc) {
+    std::printf("P%d %s\n", pin, level == HIGH ? "high" : "low");
+  }
+}
+
+int digitalRead(int pin) {
+  if (pin != pinBusy) return LOW;
+  std::puts("B");
+  std::fflush(stdout);
+  return std::getchar() == '1' ? HIGH : LOW;
+}
+
+uint32_t millis() { return static_cast<uint32_t>(clockMs); }
+
+void delay(uint32_t ms) {
+  std::printf("S%u\n", ms);
+  clockMs += ms;
+}
+
+void yield() {}
+
+int Stream::available() { return hasInput(50) ? 1 : 0; }
+
+int Stream::read() {
+  uint8_t value = 0;
+  return hasInput(5) && ::read(terminal, &value, 1) == 1 ? value : -1;
+}
+
+size_t Stream::write(const uint8_t* bytes, size_t count) {
+  return static_cast<size_t>(::write(terminal, bytes, count));
+}
+
+void Stream::println(const char* text) {
+  std::printf("L%s\n", text);
+  dprintf(terminal, "%s\r\n", text);
+}
+
+void SPIClass::begin(int sclk, int, int mosi, int) {
+  if (sclk >= 0) std::printf("P%d sclk\nP%d mosi\n", sclk, mosi);
+}
+
+// A transfer gives back what came in, which here is rubbish.
+void SPIClass::transfer(void* bytes, size_t count) {
+  if (!isHigh[pinCs] && isOutput[pinCs] && isOutput[pinDc]) {
+    std::putchar(isHigh[pinDc] ? 'D' : 'C');
+    for (size_t index = 0; index < count; index++) std::printf("%02x", static_cast<uint8_t*>(bytes)[index]);
+    std::putchar('\n');
+  }
+  std::memset(bytes, 0xEE, count);
+}
+
 int main(int argc, char** argv) {
-  const int terminal = argc == 3 ? open(argv[1], O_RDWR | O_NOCTTY) : -1;
+  terminal = argc == 7 ? open(argv[1], O_RDWR | O_NOCTTY) : -1;
   if (terminal < 0) return 2;
-  HostBoard board(terminal);
-  board.setReset(false);
-  for (const char* at = "rst:0x1 (POWERON),boot:0xc ~}~ ets\r\n"; *at; at++) board.writeHost(static_cast<uint8_t>(*at));
-  while (board.nowMs() < static_cast<uint32_t>(std::atoi(argv[2]))) board.readHost();
-  inklut::Bridge bridge(board);
-  for (;;) bridge.poll();
+  pinCs = std::atoi(argv[3]);
+  pinDc = std::atoi(argv[4]);
+  pinReset = std::atoi(argv[5]);
+  pinBusy = std::atoi(argv[6]);
+  dprintf(terminal, "rst:0x1 (POWERON),boot:0xc ~}~ ets\r\n");
+  setup();
+  while (clockMs < std::atoi(argv[2])) Serial.read();
+  for (;;) loop();
 }

@@ -5,6 +5,8 @@ namespace {
 
 constexpr uint8_t kVersion = 1;
 constexpr uint32_t kSilenceMs = 5000;
+// BUSY is given this long to rise after a command.
+constexpr uint32_t kRiseMs = 30;
 constexpr uint8_t kFlag = 0x7E, kEscape = 0x7D;
 constexpr uint8_t kHello = 0x01, kOpen = 0x02, kRun = 0x03, kClose = 0x04;
 constexpr uint8_t kDone = 0x80, kStillBusy = 0x81, kNotOpen = 0x82, kMalformed = 0x83;
@@ -84,9 +86,9 @@ uint8_t Bridge::perform(uint8_t type, const uint8_t* payload, uint8_t size) {
     return kDone;
   }
   if (type == kOpen) {
-    if (size < 5) return kMalformed;
+    if (size < 5 || read32(payload + 1) == 0) return kMalformed;
     busyHigh_ = payload[0] != 0;
-    board_.setClock(read32(payload + 1));
+    board_.open(read32(payload + 1));
     open_ = true;
     return kDone;
   }
@@ -118,6 +120,7 @@ uint8_t Bridge::run(const uint8_t* ops, uint8_t size) {
 }
 
 void Bridge::control(const uint8_t* op) {
+  rising_ = *op == kCommand;
   if (*op == kPause) {
     board_.sleepMs(read16(op + 1));
     return;
@@ -139,21 +142,22 @@ void Bridge::control(const uint8_t* op) {
   seenBusy_ = false;
 }
 
-// BUSY takes a moment to rise after a command, so each look follows a millisecond's sleep.
 uint8_t Bridge::await(uint16_t sliceMs) {
   const uint32_t startMs = board_.nowMs();
   // A wait that starts late, as after a retry, may have missed a short refresh.
-  if (startMs - commandMs_ > 20) seenBusy_ = true;
-  do {
+  if (startMs - commandMs_ > kRiseMs) seenBusy_ = true;
+  for (;;) {
     board_.sleepMs(1);
-    if (board_.busyIsHigh() != busyHigh_) {
-      const uint32_t busyMs = seenBusy_ ? board_.nowMs() - commandMs_ : 0;
-      for (uint8_t shift = 0; shift < 32; shift += 8) put(static_cast<uint8_t>(busyMs >> shift));
+    const bool busy = board_.busyIsHigh() == busyHigh_;
+    const uint32_t sinceMs = board_.nowMs() - commandMs_;
+    if (busy) seenBusy_ = true;
+    if (seenBusy_ || sinceMs >= kRiseMs) rising_ = false;
+    if (busy && board_.nowMs() - startMs >= sliceMs) return kStillBusy;
+    if (!busy && !rising_) {
+      for (uint8_t shift = 0; shift < 32; shift += 8) put(static_cast<uint8_t>((seenBusy_ ? sinceMs : 0) >> shift));
       return kDone;
     }
-    seenBusy_ = true;
-  } while (board_.nowMs() - startMs < sliceMs);
-  return kStillBusy;
+  }
 }
 
 void Bridge::data(uint8_t value) {
@@ -173,16 +177,17 @@ void Bridge::put(uint8_t value) {
 
 void Bridge::sendReply() {
   const uint32_t crc = crc32(reply_, replyLength_);
-  board_.writeHost(kFlag);
-  for (uint8_t index = 0; index < replyLength_; index++) sendEscaped(reply_[index]);
-  for (uint8_t shift = 0; shift < 32; shift += 8) sendEscaped(static_cast<uint8_t>(crc >> shift));
-  board_.writeHost(kFlag);
-}
-
-void Bridge::sendEscaped(uint8_t value) {
-  const bool special = value == kFlag || value == kEscape;
-  if (special) board_.writeHost(kEscape);
-  board_.writeHost(special ? value ^ 0x20 : value);
+  uint8_t out[2 * (kMaxReply + 4) + 2] = {kFlag};
+  uint8_t count = 1;
+  for (uint8_t index = 0; index < replyLength_ + 4; index++) {
+    const uint8_t value =
+        index < replyLength_ ? reply_[index] : static_cast<uint8_t>(crc >> 8 * (index - replyLength_));
+    const bool special = value == kFlag || value == kEscape;
+    if (special) out[count++] = kEscape;
+    out[count++] = special ? value ^ 0x20 : value;
+  }
+  out[count++] = kFlag;
+  board_.writeHost(out, count);
 }
 
 }  // namespace inklut

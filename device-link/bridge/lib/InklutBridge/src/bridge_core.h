@@ -12,8 +12,10 @@ class Board {
   virtual const char* name() const = 0;
   // The next byte from the host, or -1 if there is none yet.
   virtual int readHost() = 0;
-  virtual void writeHost(uint8_t value) = 0;
-  virtual void setClock(uint32_t hz) = 0;
+  // Gets a whole frame at once, so that a line that another task logs does not land inside it.
+  virtual void writeHost(const uint8_t* bytes, uint8_t count) = 0;
+  // A host has opened the panel. No pin is used before this.
+  virtual void open(uint32_t clockHz) = 0;
   // May overwrite the bytes, as SPI transfers do.
   virtual void writePanel(bool isData, uint8_t* bytes, uint8_t count) = 0;
   virtual void setReset(bool high) = 0;
@@ -32,6 +34,9 @@ class Bridge {
   // Call as often as possible: reads and answers frames, and watches for a host that has gone.
   void poll();
 
+  // Whether a host has the panel.
+  bool isOpen() const { return open_; }
+
  private:
   static constexpr uint16_t kMaxFrame = 246;
   static constexpr uint8_t kMaxReply = 40;
@@ -46,7 +51,6 @@ class Bridge {
   void flushData();
   void put(uint8_t value);
   void sendReply();
-  void sendEscaped(uint8_t value);
 
   Board& board_;
   uint8_t frame_[kMaxFrame] = {};
@@ -61,6 +65,7 @@ class Bridge {
   bool open_ = false;
   bool busyHigh_ = true;
   bool seenBusy_ = false;
+  bool rising_ = false;
   uint32_t commandMs_ = 0;
   uint32_t heardMs_ = 0;
 };

@@ -1,53 +1,24 @@
-// The Inklut bridge: lets a computer drive an e-paper panel over USB serial. docs/hardware.md covers flashing.
-#include <Arduino.h>
-#include <SPI.h>
+// A board that is nothing but a bridge: it lets a computer drive an e-paper panel over USB serial.
+#include <InklutBridge.h>
 
 #include "boards.h"
-#include "bridge_core.h"
 
-class ArduinoBoard final : public inklut::Board {
- public:
-  const char* name() const override { return BOARD_NAME; }
-  int readHost() override { return Serial.read(); }
-  void writeHost(uint8_t value) override { Serial.write(value); }
-  void setClock(uint32_t hz) override { settings_ = SPISettings(hz, MSBFIRST, SPI_MODE0); }
-  void setReset(bool high) override { digitalWrite(kPinReset, high ? HIGH : LOW); }
-  bool busyIsHigh() override { return digitalRead(kPinBusy) == HIGH; }
-  uint32_t nowMs() override { return millis(); }
-  void sleepMs(uint16_t ms) override { delay(ms); }
+static InklutBridge bridge(Serial, SPI, kWiring.cs, kWiring.dc, kWiring.reset, kWiring.busy, kWiring.name);
 
-  void writePanel(bool isData, uint8_t* bytes, uint8_t count) override {
-    digitalWrite(kPinDc, isData ? HIGH : LOW);
-    SPI.beginTransaction(settings_);
-    digitalWrite(kPinCs, LOW);
-    SPI.transfer(bytes, count);
-    digitalWrite(kPinCs, HIGH);
-    SPI.endTransaction();
+static void drive(int pin, bool high) {
+  if (pin >= 0) {
+    pinMode(pin, OUTPUT);
+    digitalWrite(pin, high ? HIGH : LOW);
   }
-
- private:
-  SPISettings settings_;
-};
-
-static ArduinoBoard board;
-static inklut::Bridge bridge(board);
-
-static void drive(int pin, uint8_t level) {
-  pinMode(pin, OUTPUT);
-  digitalWrite(pin, level);
 }
 
 void setup() {
+  for (const int pin : kWiring.heldHigh) drive(pin, true);
   // The board may have restarted in the middle of a refresh.
-  drive(kPinReset, LOW);
-  drive(kPinCs, HIGH);
-  drive(kPinDc, HIGH);
-  if (kPinHeldHigh >= 0) {
-    drive(kPinHeldHigh, HIGH);
-  }
-  pinMode(kPinBusy, INPUT);
+  drive(kWiring.reset, false);
+  drive(kWiring.cs, true);
 #if defined(ESP32)
-  SPI.begin(kPinSclk, -1, kPinMosi, -1);
+  SPI.begin(kWiring.sclk, -1, kWiring.mosi, -1);
   Serial.setRxBufferSize(1024);
 #else
   SPI.begin();
@@ -55,4 +26,4 @@ void setup() {
   Serial.begin(115200);
 }
 
-void loop() { bridge.poll(); }
+void loop() { bridge.serve(); }
