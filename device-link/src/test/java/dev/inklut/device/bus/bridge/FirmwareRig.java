@@ -5,36 +5,44 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.testing.PinPanel;
-import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.Tools;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
-/** The real C++ core on one end of a socat pseudo-terminal, with the emulator on its pins. */
+/** A real sketch on one end of a socat pseudo-terminal, with the emulator on its pins. */
 final class FirmwareRig implements AutoCloseable {
-    static final Path SOURCE = Project.ROOT.resolve("device-link/bridge");
-
-    private static Path binary;
 
     final PinPanel pins;
     final List<Throwable> mistakes = new CopyOnWriteArrayList<>();
 
+    /** What the sketch has done with pins, such as "13 high", and the lines that it has logged. */
+    final List<String> told = Collections.synchronizedList(new ArrayList<>());
+
+    private final Sketch sketch;
     private final Path folder;
     private final Process socat;
     private Process board;
 
     FirmwareRig(Panel panel, Path folder) throws IOException {
+        this(panel, folder, Sketch.X4);
+    }
+
+    FirmwareRig(Panel panel, Path folder, Sketch sketch) throws IOException {
         Tools.require("socat");
+        this.sketch = sketch;
         this.folder = folder;
         this.pins = new PinPanel(panel);
-        Path program = build();
+        Path program = sketch.build();
         this.socat = new ProcessBuilder(
                         "socat",
                         "pty,raw,echo=0,ignoreeof,link=" + port(),
@@ -50,27 +58,6 @@ final class FirmwareRig implements AutoCloseable {
         assertThat(condition.getAsBoolean()).isTrue();
     }
 
-    private static synchronized Path build() {
-        Tools.require("g++");
-        if (binary == null) {
-            Path built = Project.ROOT.resolve("device-link/target/host_board");
-            Tools.run(
-                    SOURCE,
-                    "g++",
-                    "-std=c++11",
-                    "-O1",
-                    "-Wall",
-                    "-Wextra",
-                    "-Werror",
-                    "-o",
-                    built.toString(),
-                    "test/host_board.cpp",
-                    "inklut_bridge/bridge_core.cpp");
-            binary = built;
-        }
-        return binary;
-    }
-
     String port() {
         return folder.resolve("host").toString();
     }
@@ -81,8 +68,13 @@ final class FirmwareRig implements AutoCloseable {
             if (board != null) {
                 board.destroyForcibly().waitFor();
             }
-            Process started = new ProcessBuilder(
-                            build().toString(), folder.resolve("board").toString(), "" + bootMs)
+            Process started = new ProcessBuilder(Stream.concat(
+                                    Stream.of(
+                                            sketch.build().toString(),
+                                            folder.resolve("board").toString(),
+                                            "" + bootMs),
+                                    Stream.of(sketch.pins().split(" ")))
+                            .toList())
                     .start();
             board = started;
             Wire.daemon(() -> serve(started)).start();
@@ -99,6 +91,7 @@ final class FirmwareRig implements AutoCloseable {
                 switch (line.charAt(0)) {
                     case 'C', 'D' ->
                         pins.write(line.charAt(0) == 'D', HexFormat.of().parseHex(rest));
+                    case 'P', 'L' -> told.add(rest);
                     case 'R' -> pins.setReset(rest.equals("1"));
                     case 'S' -> pins.sleep(Integer.parseInt(rest));
                     default -> {
@@ -117,9 +110,9 @@ final class FirmwareRig implements AutoCloseable {
     @Override
     public void close() {
         if (board != null) {
-            board.destroyForcibly();
+            board.destroyForcibly().onExit().join();
         }
-        socat.destroyForcibly();
+        socat.destroyForcibly().onExit().join();
         assertThat(mistakes).isEmpty();
     }
 }

@@ -2,8 +2,10 @@ package dev.inklut.device.bus.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fazecast.jSerialComm.SerialPort;
+import dev.inklut.device.bus.Bus;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -15,17 +17,17 @@ import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.testing.Tools;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FirmwareTest {
     private static final Panel X4 = Panels.of(Controllers.SSD1677);
@@ -34,10 +36,10 @@ class FirmwareTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"gdeq0426t82", "weact-213", "gdey075t7"})
+    @MethodSource("dev.inklut.device.testing.Trials#panels")
     void aTrialOverTheSerialLinkLeavesTheSameGlassAndFitsIn8KiB(String id) throws IOException {
         Panel panel = Panels.byIdOrFile(id);
-        try (FirmwareRig rig = new FirmwareRig(panel, folder).boot(400)) {
+        try (FirmwareRig rig = new FirmwareRig(panel, folder).boot(panel.equals(X4) ? 400 : 0)) {
             Wire wire = SerialPorts.open(rig.port());
             Refresh refresh = Trials.run(
                     panel, BridgeBus.open(wire, panel, Chip.of(panel).busyHigh(), 6000), Trials.of(panel, "overlay"));
@@ -48,7 +50,8 @@ class FirmwareTest {
             Trials.run(panel, Link.parse("serial:" + rig.port()).open(panel, InkModel.UNCALIBRATED), dithered);
             FirmwareRig.await(rig.pins::isAtRest);
             assertThat(rig.pins.chip.glass().snapshot().toPng()).isEqualTo(Trials.direct(panel, dithered));
-            assertThat(SerialPorts.probe(rig.port())).contains("host board");
+            assertThat(SerialPorts.probe(rig.port())).contains("Xteink X4");
+            assertThat(rig.pins.longestTransfer == 1).isEqualTo(panel.clockHz() <= Panel.BYTEWISE_HZ);
         }
     }
 
@@ -122,26 +125,32 @@ class FirmwareTest {
     }
 
     @Test
-    void theSketchCompilesAndLinksForAnUnoWithRamToSpare() {
-        Path core = Path.of("/usr/share/arduino/hardware/arduino/avr");
-        Tools.require("arduino-core-avr", Files.isDirectory(core));
-        String flags =
-                "-mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 -Os -ffunction-sections -fdata-sections -I$C/cores/arduino -I$C/variants/standard -I$C/libraries/SPI/src";
-        String sizes = Tools.run(
-                folder,
-                "sh",
-                "-ec",
-                "C=" + core + "; S=\"$0\"; F=\"" + flags
-                        + "\"; X='-std=gnu++11 -fno-exceptions -fno-threadsafe-statics'\n"
-                        + "avr-g++ $F $X -Wall -Wextra -Werror -c -x c++ \"$S/inklut_bridge.ino\" \"$S/bridge_core.cpp\"\n"
-                        + "avr-gcc $F -w -c $C/cores/arduino/wiring.c $C/cores/arduino/wiring_digital.c $C/cores/arduino/hooks.c\n"
-                        + "for f in main abi new Print HardwareSerial HardwareSerial0; do avr-g++ $F $X -w -c $C/cores/arduino/$f.cpp; done\n"
-                        + "avr-g++ $F $X -w -c $C/libraries/SPI/src/SPI.cpp; avr-gcc $F -Wl,--gc-sections *.o -o bridge.elf; avr-size bridge.elf | tail -1",
-                FirmwareRig.SOURCE.resolve("inklut_bridge").toString());
-        String[] columns = sizes.strip().split("\\s+");
-        assertThat(Integer.parseInt(columns[1]) + Integer.parseInt(columns[2]))
-                .as("bytes of RAM")
-                .isBetween(500, 1200);
+    void aBusyThatRisesLateIsWaitedFor() throws IOException {
+        try (FirmwareRig rig = new FirmwareRig(X4, folder).boot(0);
+                Bus bus = Link.parse("serial:" + rig.port()).open(X4, InkModel.UNCALIBRATED)) {
+            rig.pins.riseMs = 20;
+            bus.reset(2, 20);
+            bus.command(0x22, new byte[] {(byte) 0xC0});
+            bus.command(0x20, new byte[0]);
+
+            assertThat(bus.awaitIdle(200).orElseThrow()).isCloseTo(80, within(2.0));
+        }
+    }
+
+    @Test
+    void insideAFirmwareItLeavesThePanelAloneUntilAHostOpensItAndThenHandsItBack() throws IOException {
+        try (FirmwareRig rig = new FirmwareRig(X4, folder, Sketch.INSIDE).boot(0)) {
+            assertThat(SerialPorts.probe(rig.port())).contains("firmware");
+            FirmwareRig.await(() -> rig.told.size() > 2);
+            assertThat(List.copyOf(rig.told)).containsOnly("display {re}started ~", "the firmware is at work");
+
+            Trials.run(
+                    X4, Link.parse("serial:" + rig.port()).open(X4, InkModel.UNCALIBRATED), Trials.of(X4, "overlay"));
+
+            FirmwareRig.await(() -> Collections.frequency(List.copyOf(rig.told), "display {re}started ~") == 2);
+            FirmwareRig.await(rig.pins::isAtRest);
+            assertThat(rig.pins.chip.glass().snapshot().toPng()).isEqualTo(Trials.direct(X4, Trials.of(X4, "overlay")));
+        }
     }
 
     private static SerialPort open(FirmwareRig rig) {
