@@ -38,12 +38,16 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private Reading reading;
 
+    @Mixin
+    private ProbedPanel probed;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        reading.on(probed.get());
         reading.profile();
         Entry revert = revertRef == null ? null : reading.revert(revertRef);
         Causes causes = new Causes();

@@ -44,6 +44,8 @@ public final class Cli {
             "trial",
             "display",
             "clean",
+            "panels",
+            "probe",
             "ports",
             "bridge",
             "sweep",
@@ -125,6 +127,8 @@ public final class Cli {
             case "trial" -> new TrialCommand(terminal);
             case "display" -> new DisplayCommand(terminal);
             case "clean" -> new CleanCommand(terminal);
+            case "panels" -> new PanelsCommand(terminal);
+            case "probe" -> new ProbeCommand(terminal);
             case "ports" -> new PortsCommand(terminal);
             case "bridge" -> new BridgeCommand(terminal);
             case "sweep" -> new SweepCommand(terminal);

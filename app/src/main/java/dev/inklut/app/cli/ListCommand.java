@@ -29,12 +29,16 @@ final class ListCommand implements Callable<Integer> {
     @Mixin
     private Reading reading;
 
+    @Mixin
+    private ProbedPanel probed;
+
     ListCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        reading.on(probed.get());
         reading.profile();
         ArrayNode all = Json.array();
         Survey survey = new Survey(

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -65,7 +66,7 @@ final class PanelOptions {
 
     /** The panel that was asked for, or else the controller's first. */
     Panel panel(Controller controller) {
-        Panel chosen = panel == null ? Panels.of(controller) : Panels.byIdOrFile(panel);
+        Panel chosen = Objects.requireNonNullElseGet(named(), () -> Panels.of(controller));
         Pins wired = chosen.pins();
         for (Map.Entry<String, Integer> pin : pins.entrySet()) {
             wired = wired.with(pin.getKey(), pin.getValue());
@@ -75,6 +76,11 @@ final class PanelOptions {
                     + " Hz, not " + clockHz);
         }
         return chosen.wired(wired, clockHz == null ? chosen.clockHz() : clockHz);
+    }
+
+    @Nullable
+    Panel named() {
+        return panel == null ? null : Panels.byIdOrFile(panel);
     }
 
     Link link() {

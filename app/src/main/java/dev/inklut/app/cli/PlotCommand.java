@@ -26,8 +26,12 @@ final class PlotCommand implements Callable<Integer> {
     @Mixin
     private Reading reading;
 
+    @Mixin
+    private ProbedPanel probed;
+
     @Override
     public Integer call() {
+        reading.on(probed.get());
         PlotFiles.timeline(reading.analyse(ref), output);
         return Cli.DONE;
     }

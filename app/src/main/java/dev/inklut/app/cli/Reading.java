@@ -1,6 +1,7 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
@@ -36,6 +37,12 @@ final class Reading {
     private @Nullable Path profileFile;
 
     private @Nullable Profile profile;
+    private @Nullable Panel panel;
+
+    /** Has times and predictions use the rates that were measured on a panel, if any were. */
+    void on(@Nullable Panel probed) {
+        panel = probed;
+    }
 
     Profile profile() {
         if (profile == null) {
@@ -116,12 +123,13 @@ final class Reading {
         Entry entry = found.withWaveform(found.waveform().withKind(chosen));
         if (revert == null) {
             return Analysis.among(
-                    entry,
-                    document.entries().stream()
-                            .map(each -> each.name().equals(entry.name()) ? entry : each)
-                            .toList(),
-                    profile(),
-                    provenance);
+                            entry,
+                            document.entries().stream()
+                                    .map(each -> each.name().equals(entry.name()) ? entry : each)
+                                    .toList(),
+                            profile(),
+                            provenance)
+                    .on(panel);
         }
         if (chosen != Kind.OVERLAY
                 || !revert.waveform().controller().equals(entry.waveform().controller())) {
@@ -129,6 +137,6 @@ final class Reading {
                     + " is a table of kind " + chosen.id() + " for the "
                     + entry.waveform().controller().displayName());
         }
-        return Analysis.of(entry, revert, profile(), provenance);
+        return Analysis.of(entry, revert, profile(), provenance).on(panel);
     }
 }

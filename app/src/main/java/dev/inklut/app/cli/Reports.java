@@ -43,6 +43,7 @@ final class Reports {
         }
         node.put("voltagesAssumed", waveform.areVoltagesAssumed())
                 .put("rateAssumed", waveform.isRateAssumed())
+                .put("rateMeasured", waveform.isRateMeasured())
                 .put("colours", waveform.controller().isThreeColour() ? 3 : 2);
         waveform.assumed().stream().map(Register::name).forEach(node.putArray("assumed")::add);
         analysis.provenance().evidence().forEach(node.putArray("evidence")::add);

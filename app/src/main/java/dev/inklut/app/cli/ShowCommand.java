@@ -24,12 +24,16 @@ final class ShowCommand implements Callable<Integer> {
     @Mixin
     private Reading reading;
 
+    @Mixin
+    private ProbedPanel probed;
+
     ShowCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        reading.on(probed.get());
         Analysis analysis = reading.analyse(ref);
         if (json) {
             terminal.out().print(Json.write(Reports.json(analysis)));

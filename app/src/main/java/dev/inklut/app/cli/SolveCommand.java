@@ -3,6 +3,7 @@ package dev.inklut.app.cli;
 import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.Outputs;
 import dev.inklut.app.core.Solved;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
@@ -65,12 +66,16 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private Reading reading;
 
+    @Mixin
+    private ProbedPanel probed;
+
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        reading.on(probed.get());
         List<String> refs =
                 Stream.of(overlay, unbalanced).filter(Objects::nonNull).toList();
         if (refs.size() + (levels.isEmpty() ? 0 : 1) != 1) {
@@ -82,7 +87,12 @@ final class SolveCommand implements Callable<Integer> {
         Analysis given = refs.isEmpty() ? null : reading.analyse(refs.get(0));
         Solved solved = given == null
                 ? Solved.forLevels(
-                        solver, chip(), Objects.requireNonNullElse(reading.kind(), Kind.ABSOLUTE), levels, maxMs)
+                        solver,
+                        chip(),
+                        probed.get(),
+                        Objects.requireNonNullElse(reading.kind(), Kind.ABSOLUTE),
+                        levels,
+                        maxMs)
                 : overlay != null ? Solved.revert(solver, given, maxMs) : Solved.balanced(solver, given);
         List<Entry> context = Stream.concat(
                         solved.entries().stream(),
@@ -104,6 +114,7 @@ final class SolveCommand implements Callable<Integer> {
         return Optional.ofNullable(reading.controller())
                 .map(Controllers::byId)
                 .or(() -> Optional.ofNullable(evidence).map(Profile.Evidence::controller))
+                .or(() -> Optional.ofNullable(probed.get()).map(Panel::controller))
                 .orElseThrow(() -> new InputException("give --controller, or a --profile"));
     }
 }

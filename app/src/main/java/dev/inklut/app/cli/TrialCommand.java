@@ -80,6 +80,7 @@ final class TrialCommand implements Callable<Integer> {
                 .toList();
         Stream.concat(files.stream(), Stream.ofNullable(image)).forEach(options::protect);
         List<FileStamp> stamps = stamps(files);
+        reading.on(options.named());
         Analysis analysis = reading.analyse(ref, revertRef);
         Picture picture = image != null ? Picture.of(image) : Objects.requireNonNullElse(pattern, TestPattern.LEVELS);
         analysis.requireFitFor(options.link());

@@ -1,6 +1,7 @@
 package dev.inklut.app.core;
 
 import dev.inklut.device.link.Link;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.model.calibrate.Profile;
@@ -62,6 +63,17 @@ public record Analysis(
         }
     }
 
+    /** The same at the rates that a probe measured on a panel, if it did. */
+    public Analysis on(@Nullable Panel panel) {
+        return panel == null || panel.measured() == null
+                ? this
+                : of(
+                        entry.withWaveform(panel.timed(entry.waveform())),
+                        partner == null ? null : partner.withWaveform(panel.timed(partner.waveform())),
+                        profile,
+                        provenance);
+    }
+
     public Waveform waveform() {
         return entry.waveform();
     }
@@ -76,7 +88,10 @@ public record Analysis(
 
     /** Such as "61.3 ms · 12 frames". */
     public String timing() {
-        return Figures.ms(waveform().durationMs()) + (waveform().isRateAssumed() ? " (rate assumed)" : "") + " · "
-                + Figures.count(waveform().frames(), "frame");
+        return Figures.ms(waveform().durationMs())
+                + (waveform().isRateAssumed()
+                        ? " (rate assumed)"
+                        : waveform().isRateMeasured() ? " (measured rate)" : "")
+                + " · " + Figures.count(waveform().frames(), "frame");
     }
 }

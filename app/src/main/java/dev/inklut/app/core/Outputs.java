@@ -1,5 +1,6 @@
 package dev.inklut.app.core;
 
+import dev.inklut.device.panel.Panels;
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
 import java.io.IOException;
@@ -20,6 +21,18 @@ public final class Outputs {
             }
         } catch (IOException e) {
             throw SafeFiles.fault(input, "read", e);
+        }
+    }
+
+    /** Refuses a place for a panel file where some other kind of file stands. */
+    public static void requirePanelFile(Path file) {
+        if (Files.exists(file) && file.toFile().length() > 0) {
+            try {
+                Panels.byIdOrFile(file.toAbsolutePath().toString());
+            } catch (InputException e) {
+                throw new InputException(
+                        file + ": exists and is no panel file, so it is not replaced; give another name", e);
+            }
         }
     }
 }

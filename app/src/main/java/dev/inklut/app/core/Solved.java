@@ -1,5 +1,6 @@
 package dev.inklut.app.core;
 
+import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.Solution;
@@ -10,17 +11,22 @@ import dev.inklut.model.waveform.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Waveforms that a solver found, ready to go into a document: an overlay comes with its revert. */
 public record Solved(List<Entry> entries, Optional<String> shortfall) {
-    public static Solved forLevels(Solver solver, Controller controller, Kind kind, List<Double> levels, double maxMs) {
+    /** With a panel, they are solved for its gates and its measured rates. */
+    public static Solved forLevels(
+            Solver solver, Controller controller, @Nullable Panel panel, Kind kind, List<Double> levels, double maxMs) {
+        Stencil stencil =
+                panel == null ? Stencil.of(controller) : Stencil.of(controller).with(panel::running);
         if (kind == Kind.ABSOLUTE) {
-            return of("solved", solver.absolute(Stencil.of(controller), levels, maxMs));
+            return of("solved", solver.absolute(stencil, levels, maxMs));
         }
         if (kind != Kind.OVERLAY) {
             throw new InputException("levels can be solved as absolute or overlay, not as " + kind.id());
         }
-        Solution overlay = solver.overlay(Stencil.of(controller), levels, maxMs);
+        Solution overlay = solver.overlay(stencil, levels, maxMs);
         Solution revert = solver.revertOf(overlay.waveform(), Solver.NO_LIMIT_MS);
         return new Solved(
                 List.of(Entry.of("solved", overlay.waveform()), Entry.of("solved_revert", revert.waveform())),

@@ -5,6 +5,7 @@ import dev.inklut.app.core.Solved;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.Solver;
 import dev.inklut.model.waveform.Controller;
@@ -52,7 +53,8 @@ public final class Solving implements AutoCloseable {
     }
 
     void levels(Controller controller, Kind kind, List<Double> levels, double maxMs) {
-        start("Solve", (solver, analysis) -> Solved.forLevels(solver, controller, kind, levels, maxMs), true);
+        Panel probed = session.probed.get().get(controller);
+        start("Solve", (solver, analysis) -> Solved.forLevels(solver, controller, probed, kind, levels, maxMs), true);
     }
 
     public void cancel() {

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.model.calibrate.Profile;
@@ -9,9 +10,11 @@ import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Merge;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -36,6 +39,9 @@ public final class Session {
 
     public final ObjectProperty<Place> selection = new SimpleObjectProperty<>(Place.WHOLE);
     public final ObjectProperty<Profile> profile = new SimpleObjectProperty<>(Profile.UNCALIBRATED);
+    /** The chosen panels that have been probed. Their rates give the times and the predictions. */
+    public final ObjectProperty<Map<Controller, Panel>> probed = new SimpleObjectProperty<>(Map.of());
+
     public final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(TestPattern.LEVELS);
     /** The moment that the preview shows; negative for the end. */
     public final DoubleProperty playheadMs = new SimpleDoubleProperty(-1);
@@ -55,6 +61,7 @@ public final class Session {
         saved = Samples.of(Controllers.ALL.get(0));
         history = new History(new History.State(saved, saved.get(0).name(), ""));
         profile.addListener(unused -> publish());
+        probed.addListener((property, was, now) -> publish());
         publish();
     }
 
@@ -165,7 +172,11 @@ public final class Session {
                         .toList());
     }
 
-    public void change(String label, @Nullable Object gesture, String current, List<Entry> changed) {
+    public void change(String label, @Nullable Object gesture, String current, List<Entry> edited) {
+        // Measured rates belong to the panel, and are no part of what is edited.
+        List<Entry> changed = edited.stream()
+                .map(entry -> entry.withWaveform(entry.waveform().withMeasured(Map.of())))
+                .toList();
         if (!changed.equals(entries.get())) {
             history.push(new History.State(changed, current, label), gesture);
             message.set("");
@@ -214,7 +225,8 @@ public final class Session {
             selection.set(Place.WHOLE);
         }
         entries.set(now.entries());
-        analysis.set(Analysis.among(shown, now.entries(), profile.get(), provenance(shown)));
+        analysis.set(Analysis.among(shown, now.entries(), profile.get(), provenance(shown))
+                .on(probed.get().get(shown.waveform().controller())));
         dirty.set(!Merge.same(now.entries(), saved));
         undoLabel.set(history.undoLabel());
         redoLabel.set(history.redoLabel());
