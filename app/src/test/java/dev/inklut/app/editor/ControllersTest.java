@@ -3,6 +3,7 @@ package dev.inklut.app.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inklut.app.editor.state.Samples;
+import dev.inklut.device.panel.Panels;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.layout.Controllers;
@@ -102,6 +103,32 @@ class ControllersTest extends EditorRig {
 
         open(folder.resolve("seven-byte-groups.cpp"));
         assertThat(lookup("#setting-PLL").<Node>query().getStyleClass()).contains("assumed-true");
+    }
+
+    @Test
+    void aProbesRatesAreKeptInAPanelFileAndThenGiveTheTimes() {
+        chosen = folder.resolve("mine.json");
+        clickOn("#panelMenu").clickOn("#probe");
+        answer("Save a panel file");
+
+        await(() -> text("#summary").contains("(measured rate)"));
+        assertThat(Panels.byIdOrFile(chosen.toString()).measured().hz()).hasSize(15);
+        assertThat(session.dirty.get()).isFalse();
+        setFrames("0-0-2", "11");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        await(() -> !session.dirty.get());
+    }
+
+    @Test
+    void everyControllersSampleIsTriedOnItsPanel() {
+        for (Controller controller : Controllers.ALL) {
+            interact(() -> {
+                session.load(null, Samples.of(controller), null);
+                session.message.set("");
+            });
+            type(KeyCode.F5);
+            await(() -> text("#message").startsWith("gray pass: BUSY"));
+        }
     }
 
     @Test

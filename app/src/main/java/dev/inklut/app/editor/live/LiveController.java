@@ -2,6 +2,8 @@ package dev.inklut.app.editor.live;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.app.core.Outputs;
+import dev.inklut.app.core.ProbeReport;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
@@ -11,11 +13,13 @@ import dev.inklut.app.editor.ui.Views;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.bridge.SerialPorts;
 import dev.inklut.device.link.Link;
+import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.model.InputException;
+import dev.inklut.model.io.SafeFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -138,6 +142,38 @@ public final class LiveController {
         live.submit(Bench::clean);
     }
 
+    /** Times the panel's rates, and offers to keep them in a panel file. */
+    public void probe() {
+        session.message.set("Probing; this takes up to a minute or so");
+        live.submit(bench -> {
+            Measured measured = bench.probe();
+            Platform.runLater(() -> offerRates(bench.panel(), measured));
+        });
+    }
+
+    private void offerRates(Panel probed, Measured measured) {
+        session.message.set("Probed " + probed.id());
+        List<String> rates = ProbeReport.rates(probed, measured);
+        dialogs.ask(
+                "Use the rates that were measured" + (live.link.get().isVirtual() ? " on the emulator?" : "?"),
+                String.join("\n", ProbeReport.findings(probed, measured)) + "\n\n"
+                        + String.join(rates.size() > 16 ? " · " : "\n", rates),
+                new Dialogs.Answer(
+                        "Save a panel file",
+                        () -> choosers.save("Save the panel file", probed.id().replaceAll("[^\\w-]+", "_") + ".json")
+                                .ifPresent(file -> keep(probed.probed(measured), file))));
+    }
+
+    private void keep(Panel probed, Path file) {
+        try {
+            Outputs.requirePanelFile(file);
+            SafeFiles.write(file, Panels.json(probed));
+            live.choose(file.toAbsolutePath().toString());
+        } catch (InputException e) {
+            dialogs.error(e.getMessage());
+        }
+    }
+
     @FXML
     public void cancel() {
         everyEdit.setSelected(false);
@@ -182,10 +218,15 @@ public final class LiveController {
         Panel now = live.panel.get();
         requireNonNull(panels)
                 .show(
-                        Stream.of(LiveModel.usual(now.controller()).id(), now.id(), PANEL_FILE)
+                        Stream.concat(
+                                        Panels.ALL.stream()
+                                                .filter(each ->
+                                                        each.controller().equals(now.controller()))
+                                                .map(Panel::id),
+                                        Stream.of(label(now), PANEL_FILE))
                                 .distinct()
                                 .toList(),
-                        now.id());
+                        label(now));
         String used = live.link.get().toString();
         requireNonNull(links)
                 .show(
@@ -194,6 +235,10 @@ public final class LiveController {
                                 .distinct()
                                 .toList(),
                         used);
+    }
+
+    private static String label(Panel panel) {
+        return panel.id() + (panel.measured() == null ? "" : ", probed");
     }
 
     private void choosePanel(String name) {

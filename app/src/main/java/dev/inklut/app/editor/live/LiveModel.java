@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -72,11 +73,12 @@ public final class LiveModel implements AutoCloseable {
             session.message.set(e.getMessage());
         }
         sunlightFix.set(start.sunlightFix() || settings.get("sunlightFix", "").equals("true"));
+        shareRates();
         session.analysis.subscribe(
                 analysis -> panel.set(chosen.computeIfAbsent(analysis.waveform().controller(), LiveModel::usual)));
     }
 
-    /** A controller's default panel. One that cannot be driven still needs a size to preview on. */
+    /** A controller's default panel. Three-colour glass has none, but still needs a size to preview on. */
     static Panel usual(Controller controller) {
         return Panels.ALL.stream()
                 .filter(each -> each.controller().equals(controller))
@@ -84,11 +86,18 @@ public final class LiveModel implements AutoCloseable {
                 .orElseGet(() -> Panel.of("no panel", controller, 400, 300, Panels.MIN_CLOCK_HZ));
     }
 
+    private void shareRates() {
+        session.probed.set(chosen.values().stream()
+                .filter(each -> each.measured() != null)
+                .collect(Collectors.toMap(Panel::controller, each -> each)));
+    }
+
     /** Takes a panel by its id or its file, for tables of its controller from now on. */
     void choose(String name) {
         Panel found = Panels.byIdOrFile(name);
         chosen.put(found.controller(), found);
         settings.put(Map.of("panel." + found.controller().id(), name));
+        shareRates();
         if (!found.controller().equals(session.waveform().controller())) {
             throw new InputException(
                     found.id() + " has the " + found.controller().displayName()

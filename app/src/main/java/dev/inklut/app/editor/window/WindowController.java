@@ -239,6 +239,7 @@ public final class WindowController {
             case "try" -> liveController.tryNow();
             case "revert" -> liveController.revert();
             case "clean" -> liveController.clean();
+            case "probe" -> liveController.probe();
             case "release" -> liveController.cancel();
             case "solve" ->
                 dialogs.page(
