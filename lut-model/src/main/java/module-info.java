@@ -16,6 +16,15 @@ module dev.inklut.model {
     exports dev.inklut.model.layout;
     exports dev.inklut.model.solve;
     exports dev.inklut.model.waveform;
+    exports dev.inklut.model.capture to
+            dev.inklut.device,
+            dev.inklut.app;
+    exports dev.inklut.model.command to
+            dev.inklut.device,
+            dev.inklut.app;
+    exports dev.inklut.model.trace to
+            dev.inklut.device,
+            dev.inklut.app;
     exports dev.inklut.model.io to
             dev.inklut.device,
             dev.inklut.app;

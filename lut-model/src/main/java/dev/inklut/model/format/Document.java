@@ -6,6 +6,7 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.find.Request;
 import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.trace.Recording;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Register;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -33,15 +35,23 @@ public final class Document {
     private final List<Entry> entries;
 
     private Document(Path file, byte[] content, Request request) {
+        this(file, content, request, storage(file, content, request));
+    }
+
+    private Document(Path file, byte[] content, Request request, Storage storage) {
         this.file = file;
         this.content = content;
         this.request = request;
+        this.storage = storage;
+        this.entries = List.copyOf(storage.entries());
+    }
+
+    private static Storage storage(Path file, byte[] content, Request request) {
         try {
-            this.storage = Formats.read(String.valueOf(file.getFileName()), content, request);
+            return Formats.read(String.valueOf(file.getFileName()), content, request);
         } catch (InputException e) {
             throw e.at(file);
         }
-        this.entries = List.copyOf(storage.entries());
     }
 
     /** Reads a file. */
@@ -52,6 +62,11 @@ public final class Document {
     /** Reads a file, and takes the array of this name as a table even if it does not look like one. */
     public static Document open(Path file, String name) {
         return new Document(file, SafeFiles.read(file), Request.of(file, Set.of(name)));
+    }
+
+    /** The tables of a trace that has been read. Its file is only a name. For Inklut's own use. */
+    public static Document ofTrace(Path file, Recording recording) {
+        return new Document(file, new byte[0], Request.of(file, Set.of()), new TraceStorage(recording));
     }
 
     /** Reads content that is not on disk; the file's name tells its format, or else the content does. */
@@ -88,13 +103,20 @@ public final class Document {
     /** The same for one table. */
     public Document readAs(String name, String controller) {
         Controllers.named(controller);
-        return holdsEverything() ? this : new Document(file, content, request.naming(name, controller, null));
+        return holdsEverything()
+                ? this
+                : new Document(file, content, request.naming(recording().isPresent() ? "" : name, controller, null));
     }
 
     /** How the waveform of this name came to be read as it is; {@link Provenance#NONE} if the file has none. */
     public Provenance provenance(String name) {
         Entry entry = Entry.find(entries, name);
         return entry == null ? Provenance.NONE : storage.provenance(entry);
+    }
+
+    /** The commands, if it is a trace or a capture. For Inklut's own use: its type is not exported. */
+    public Optional<Recording> recording() {
+        return storage instanceof TraceStorage trace ? Optional.of(trace.recording) : Optional.empty();
     }
 
     /** The file that it was read from. */

@@ -109,6 +109,7 @@ public final class Folders {
     private static Optional<Document> bareTable(Path file, byte[] content) {
         try {
             return Optional.of(Document.owning(file, content))
+                    .filter(document -> document.recording().isEmpty())
                     .filter(document -> document.entries().stream()
                             .allMatch(entry -> Plausibility.isTable(entry.name(), entry.waveform(), false)));
         } catch (InputException e) {

@@ -1,12 +1,14 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.image.Images;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.source.SourceFile;
 import dev.inklut.model.source.find.Request;
 import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.text.SourceText;
+import dev.inklut.model.trace.Traces;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +18,9 @@ import java.util.regex.Pattern;
 final class Formats {
     /** Bare hex for the longest table, with generous comments, is far less. */
     private static final int LONGEST_HEX = 100_000;
+
+    /** A longer binary file is a firmware image. */
+    private static final int LONGEST_BARE = 1000;
 
     private static final Set<String> BINARY = Set.of("bin", "raw");
     private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*[\"}]");
@@ -41,8 +46,16 @@ final class Formats {
         if (content.length == 0) {
             throw new InputException("it is empty");
         }
+        if (Images.isContainer(content)) {
+            return new ImageStorage(content, request);
+        }
+        if (!BINARY.contains(extension) && !extension.equals("json") && Traces.isOne(extension, content)) {
+            return TraceStorage.read(content, request);
+        }
         if (BINARY.contains(extension) || text.isBinary()) {
-            return new BinaryStorage(stem, content, request);
+            return content.length > LONGEST_BARE
+                    ? new ImageStorage(content, request)
+                    : new BinaryStorage(stem, content, request);
         }
         if (content.length > LONGEST_HEX && !extension.equals("json")) {
             return new SourceStorage(SourceFile.scan(text, Language.C, request));

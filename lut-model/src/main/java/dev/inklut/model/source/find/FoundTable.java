@@ -1,7 +1,9 @@
 package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.Choice;
+import dev.inklut.model.chip.Clue;
 import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,14 @@ public final class FoundTable {
         Draft draft = Draft.flat(name, 0, List.of(), bytes);
         return request.choose(name, Map.of(), draft.upload, draft.length, Clues.ofFile(request.file()))
                 .map(choice -> new FoundTable(draft, line, Map.of(), choice));
+    }
+
+    /** A table that is known by the commands that would upload it; empty if no chip takes them. */
+    public static Optional<FoundTable> uploaded(String name, Sequence upload, Clue clue, Request request, String note) {
+        Draft draft = new Draft(name, 0, List.of(), upload);
+        draft.addNote(note);
+        return request.choose(name, Map.of(), upload, 0, List.of(clue))
+                .map(choice -> new FoundTable(draft, 1, Map.of(), choice));
     }
 
     /** Its name; twins have {@code @1}, {@code @2} and so on after theirs. */

@@ -52,7 +52,7 @@ public final class Plausibility {
 
     private Plausibility() {}
 
-    static boolean isNamedAsTable(String name) {
+    public static boolean isNamedAsTable(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return (lower.contains("lut") || lower.contains("w"))
                 && (lower.startsWith("lut") || Names.hasWord(name, TABLE_WORDS));
