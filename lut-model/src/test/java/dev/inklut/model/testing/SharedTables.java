@@ -41,15 +41,20 @@ public final class SharedTables {
 
     /** The entries of a file there; skips the test when it is absent. */
     public static List<JsonNode> read(Path file) {
+        require(file);
+        return Json.parse(new String(SafeFiles.read(file), StandardCharsets.UTF_8))
+                .tree()
+                .valueStream()
+                .toList();
+    }
+
+    /** Skips the test when other people's data is absent. */
+    public static void require(Path file) {
         if (!Files.exists(file)) {
             String reason = "skipped: the real tables, " + file + ", are absent";
             System.out.println(reason);
             abort(reason);
         }
-        return Json.parse(new String(SafeFiles.read(file), StandardCharsets.UTF_8))
-                .tree()
-                .valueStream()
-                .toList();
     }
 
     public static Table byId(String id) {
