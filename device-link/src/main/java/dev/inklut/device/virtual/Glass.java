@@ -37,6 +37,14 @@ public final class Glass {
         return netVoltMs[panel.ramIndex(x, y)];
     }
 
+    /** The most net drive on any pixel. */
+    public double worstVoltMs() {
+        return IntStream.range(0, netVoltMs.length)
+                .mapToDouble(index -> Math.abs(netVoltMs[index]))
+                .max()
+                .orElseThrow();
+    }
+
     /** The levels as they are now. */
     public GrayImage snapshot() {
         return GrayImage.of(panel.viewWidth(), panel.viewHeight(), this::level);

@@ -2,6 +2,7 @@ package dev.inklut.device.virtual;
 
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Window;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Kind;
@@ -29,11 +30,12 @@ public final class SsdEmulator extends VirtualPanel {
     /**
      * What tells the chips, and their usual panels, apart.
      *
-     * @param large whether X is in pixels and the gates are reversed, as on the SSD1677, whose planes also change places in mode 2
+     * @param large whether X is in pixels, as on the SSD1677
      * @param oneBank whether only the new plane can be written, and changes places with the old one at every refresh
-     * @param fullMs the length of the factory's full waveform; 0 if there is none
+     * @param fullMs the length of the factory's full waveform; 0 if our panels have none
+     * @param columns with {@code lines}, the size of RAM, and so of the window at power-on
      */
-    private record Traits(boolean large, boolean oneBank, double fullMs) {}
+    private record Traits(boolean large, boolean oneBank, double fullMs, int columns, int lines) {}
 
     private SsdEmulator(Panel panel, Ink ink, Traits traits) {
         super(panel, ink);
@@ -70,27 +72,27 @@ public final class SsdEmulator extends VirtualPanel {
 
     /** An SSD1677 on this panel. */
     public static VirtualPanel ssd1677(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(true, false, 1480));
+        return new SsdEmulator(panel, ink, new Traits(true, false, 1480, 120, 680));
     }
 
     /** An SSD1680 on this panel. */
     public static VirtualPanel ssd1680(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, false, 1780));
+        return new SsdEmulator(panel, ink, new Traits(false, false, 1780, 22, 296));
     }
 
     /** An SSD1683 on this panel. */
     public static VirtualPanel ssd1683(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, false, 3000));
+        return new SsdEmulator(panel, ink, new Traits(false, false, 3000, 50, 300));
     }
 
     /** An SSD1675 or SSD1675B on this panel. */
     public static VirtualPanel ssd1675(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, false, 0));
+        return new SsdEmulator(panel, ink, new Traits(false, false, 0, 20, 296));
     }
 
     /** An SSD1608 on this panel. */
     public static VirtualPanel ssd1608(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, true, 0));
+        return new SsdEmulator(panel, ink, new Traits(false, true, 0, 30, 320));
     }
 
     @Override
@@ -112,7 +114,10 @@ public final class SsdEmulator extends VirtualPanel {
     void execute(int code, byte[] data) {
         switch (code) {
             case 0x10 -> {
-                asleep = data[0] != 0;
+                asleep = (register(0x10, 0, 0) & 3) != 0;
+                if (register(0x10, 0, 0) == 3) {
+                    loseRam();
+                }
                 busyFor(asleep ? Double.POSITIVE_INFINITY : 0);
             }
             case 0x12 -> {
@@ -121,11 +126,11 @@ public final class SsdEmulator extends VirtualPanel {
                 quietFor(10);
             }
             case 0x20 -> activate(register(0x22, 0, 0xFF));
-            case 0x08, 0x09, 0x2A, 0x30, 0x36, 0x39 -> throw mistake(code, "burnt one-time memory");
+            case 0x08, 0x09, 0x2A, 0x30, 0x36, 0x39 -> mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
             case 0x24, 0x26 -> write(code, data);
             case 0x32 -> factoryLut = false;
             case 0x46, 0x47 -> {
-                Arrays.fill(code == 0x46 ? oldPlane : newPlane, (byte) (data[0] < 0 ? 0xFF : 0));
+                fill(code == 0x46 ? oldPlane : newPlane, register(code, 0, 0));
                 busyFor(5);
             }
             case 0x4E, 0x4F -> {
@@ -137,42 +142,64 @@ public final class SsdEmulator extends VirtualPanel {
     }
 
     private int word(int code, int index, int powerOn) {
-        return registers.containsKey(code)
-                ? register(code, 2 * index, 0) | (register(code, 2 * index + 1, 0) << 8)
-                : powerOn;
+        int low = register(code, 2 * index, -1);
+        return low < 0 ? powerOn : (low | (register(code, 2 * index + 1, 0) << 8)) & 0x3FF;
     }
 
     private int columnIn(int code, int index, int powerOn) {
-        return traits.large ? word(code, index, 8 * powerOn) / 8 : register(code, index, powerOn);
+        return traits.large ? word(code, index, 8 * powerOn) / 8 : register(code, index, powerOn) & 0x3F;
+    }
+
+    /** The 4.26" glass has its gates in reverse order, and its factory settings have mode 2 exchange the planes. Ours is taken to be that one. */
+    private boolean isX4() {
+        return traits.large && (witness == null || (panel.width() == 800 && panel.height() == 480));
+    }
+
+    /** Squares that start with bit 7, with sides of 8 pixels doubled so often as bits 6 to 4 and 2 to 0 say. */
+    private void fill(Ram plane, int pattern) {
+        for (int y = 0; y < panel.height(); y++) {
+            for (int x = 0; x < panel.lineBytes(); x++) {
+                plane.put(x, y, (byte)
+                        -(((pattern >> 7) + ((y / 8) >> ((pattern >> 4) & 7)) + (x >> (pattern & 7))) & 1));
+            }
+        }
     }
 
     private void write(int code, byte[] data) {
         if (code == 0x26 && traits.oneBank) {
-            throw mistake(code, "does not exist on this chip");
+            mistake(Witness.Mistake.UNUSUAL, code, "does not exist on this chip");
+            return;
         }
         int entryMode = register(0x11, 0, 0x03);
         int[] first = {columnIn(0x44, 0, 0), word(0x45, 0, 0)};
-        int[] last = {columnIn(0x44, 1, panel.lineBytes() - 1), word(0x45, 1, panel.height() - 1)};
+        int[] last = {
+            columnIn(
+                    0x44, 1, witness == null ? panel.lineBytes() - 1 : Math.max(traits.columns, panel.lineBytes()) - 1),
+            word(0x45, 1, (witness == null ? panel.height() : traits.lines) - 1)
+        };
+        Window window = new Window(
+                8 * Math.min(first[0], last[0]),
+                Math.min(first[1], last[1]),
+                8 * Math.abs(last[0] - first[0]) + 8,
+                Math.abs(last[1] - first[1]) + 1);
+        if (data.length > window.width() / 8 * window.height()) {
+            mistake(Witness.Mistake.OVERRUN, code, "overran the RAM window with its " + data.length + " bytes");
+        }
+        Ram plane = code == 0x24 ? newPlane : oldPlane;
+        plane.writing(window);
         int[] step = {(entryMode & 1) == 0 ? -1 : 1, (entryMode & 2) == 0 ? -1 : 1};
         int[] at = {column, line};
         int inner = (entryMode & 4) == 0 ? 0 : 1;
-        // The counters wrap to the window's start, ready for the other plane.
-        boolean windowFull = false;
         for (byte value : data) {
-            if (windowFull || at[0] < 0 || at[0] >= panel.lineBytes() || at[1] < 0 || at[1] >= panel.height()) {
-                throw mistake(
-                        code,
-                        "overran " + (windowFull ? "the RAM window" : "the panel's RAM") + " with its " + data.length
-                                + " bytes");
+            if (!plane.put(at[0], at[1], value) && witness == null) {
+                mistake(Witness.Mistake.OVERRUN, code, "overran the panel's RAM with its " + data.length + " bytes");
             }
-            (code == 0x24 ? newPlane : oldPlane)
-                    [(traits.large ? panel.height() - 1 - at[1] : at[1]) * panel.lineBytes() + at[0]] = value;
+            // The counters wrap to the window's start, ready for the other plane.
             if (at[inner] != last[inner]) {
                 at[inner] += step[inner];
             } else {
                 at[inner] = first[inner];
-                windowFull = at[1 - inner] == last[1 - inner];
-                at[1 - inner] = windowFull ? first[1 - inner] : at[1 - inner] + step[1 - inner];
+                at[1 - inner] = at[1 - inner] == last[1 - inner] ? first[1 - inner] : at[1 - inner] + step[1 - inner];
             }
         }
         column = at[0];
@@ -181,7 +208,8 @@ public final class SsdEmulator extends VirtualPanel {
 
     private void activate(int sequence) {
         clockOn |= (sequence & 0x80) != 0;
-        if ((sequence & 0x40) != 0 && !railsOn) {
+        boolean cold = (sequence & 0x40) != 0 && !railsOn;
+        if (cold) {
             lapseIf(
                     traits.large && (sequence & 0x1C) == 0x0C,
                     "a pass started together with the rails, before they had settled");
@@ -192,11 +220,12 @@ public final class SsdEmulator extends VirtualPanel {
             registers.remove(0x1A);
         }
         if ((sequence & 0x10) != 0) {
-            factoryLut = traits.fullMs > 0;
+            factoryLut = traits.fullMs > 0 || witness != null;
+
             List.of(0x32, 0x03, 0x04, 0x2C).forEach(registers::remove);
         }
         if ((sequence & 0x04) != 0) {
-            display((sequence & 0x08) != 0);
+            display((sequence & 0x08) != 0 && !traits.oneBank, cold);
         }
         if ((sequence & 0x02) != 0 && railsOn) {
             railsOn = false;
@@ -205,20 +234,31 @@ public final class SsdEmulator extends VirtualPanel {
         clockOn &= (sequence & 0x01) == 0;
     }
 
-    private void display(boolean mode2) {
+    private void display(boolean mode2, boolean cold) {
         byte[] table = registers.get(0x32);
-        if (!railsOn || !clockOn || (table == null && !factoryLut)) {
-            throw mistake(
+        boolean powered = railsOn && clockOn;
+        if (!powered || (table == null && !factoryLut)) {
+            mistake(
+                    powered ? Witness.Mistake.NO_TABLE : Witness.Mistake.RAILS_OFF,
                     0x20,
-                    "started a refresh with "
-                            + (railsOn && clockOn ? "no table loaded" : "the rails or the clock off"));
+                    "started a refresh with " + (powered ? "no table loaded" : "the rails or the clock off"));
         }
-        countRefresh();
-        int options = register(0x21, 0, 0);
-        IntUnaryOperator rowAt = index -> 2 * read(oldPlane, index, options >> 4) + read(newPlane, index, options);
+        // The SSD1608's command 21 has other bits.
+        int options = traits.oneBank ? 0 : register(0x21, 0, 0);
+        IntUnaryOperator oldAt = reader(oldPlane, options >> 4);
+        IntUnaryOperator newAt = reader(newPlane, options);
+        IntUnaryOperator rowAt = index -> powered ? 2 * oldAt.applyAsInt(index) + newAt.applyAsInt(index) : -1;
+        Waveform waveform = table == null
+                ? null
+                : uploaded(Arrays.copyOf(table, panel.controller().lengths().get(0)));
+        start(new Witness.Start(
+                waveform,
+                mode2,
+                cold,
+                oldPlane.seen((options & 0x40) != 0, oldAt),
+                newPlane.seen((options & 0x04) != 0, newAt)));
         boolean borderFollows = traits.oneBank ? (register(0x3C, 0, 0x71) & 0x40) == 0 : register(0x3C, 0, 0xC0) < 0x40;
-        if (table != null) {
-            Waveform waveform = uploaded(table);
+        if (waveform != null) {
             lapseIf(borderFollows && !isPlainFull(waveform), BORDER);
             glass.play(waveform, rowAt);
             busyFor(waveform.durationMs() + times.overheadMs());
@@ -227,16 +267,14 @@ public final class SsdEmulator extends VirtualPanel {
             lapseIf(
                     !panel.traits().factoryPartial(),
                     "a partial refresh ran from the factory's waveform, which this glass lacks");
-            glass.playFactory(rowAt, Double.NaN, 1, 0, Double.NaN);
+            playFactoryPartial(rowAt);
             busyFor(420);
         } else {
             glass.playFactory(rowAt, 0, 1, 0, 1);
-            busyFor(register(0x1A, 0, 0) >= WARM ? 0.6 * traits.fullMs : traits.fullMs);
+            busyFor((register(0x1A, 0, 0) >= WARM ? 0.6 : 1) * (traits.fullMs > 0 ? traits.fullMs : 2000));
         }
-        if ((mode2 && traits.large) || traits.oneBank) {
-            byte[] was = oldPlane;
-            oldPlane = newPlane;
-            newPlane = was;
+        if (traits.oneBank || (mode2 && (register(0x37, 5, isX4() ? 0x40 : 0) & 0x40) != 0)) {
+            exchangePlanes();
         }
     }
 
@@ -254,8 +292,14 @@ public final class SsdEmulator extends VirtualPanel {
         return panel.timed(waveform);
     }
 
-    /** In a nibble of command 21, 4 reads a plane as 0 and 8 inverts it. */
-    private int read(byte[] plane, int index, int option) {
-        return (option & 4) != 0 ? 0 : bit(plane, index) ^ ((option >> 3) & 1);
+    /** Gives a plane's bit for each pixel of the glass. In a nibble of command 21, 4 reads it as 0 and 8 inverts it. */
+    private IntUnaryOperator reader(Ram plane, int option) {
+        boolean reversed = isX4() != ((register(0x01, 2, 0) & 1) != 0);
+        return index -> (option & 4) != 0
+                ? 0
+                : plane.bit(
+                                index % panel.width(),
+                                reversed ? panel.height() - 1 - index / panel.width() : index / panel.width())
+                        ^ ((option >> 3) & 1);
     }
 }

@@ -10,9 +10,12 @@ import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -86,11 +89,24 @@ public final class UcEmulator extends VirtualPanel {
                 railsOn = code == 0x04;
                 busyFor(railsOn ? times.powerOnMs() : times.powerOffMs());
             }
-            case 0x07 -> asleep = (data[0] & 0xFF) == 0xA5;
-            case 0x10, 0x13 -> write(code, data);
-            case 0x12 -> refresh();
+            case 0x07 -> {
+                asleep = register(0x07, 0, 0) == 0xA5;
+                if (asleep) {
+                    loseRam();
+                }
+            }
+            case 0x10, 0x13 -> write(code, window(code), data);
+            case 0x12 -> refresh(window(code));
+            case 0x14, 0x15, 0x16 -> inOwnWindow(code, data);
+            case 0x17 -> {
+                // Power on, refresh, power off; and for A7, deep sleep.
+                execute(0x04, data);
+                refresh(window(code));
+                execute(0x02, data);
+                asleep = register(0x17, 0, 0) == 0xA7;
+            }
             case 0x91, 0x92 -> partial = code == 0x91;
-            case 0xA0, 0xA1 -> throw mistake(code, "burnt one-time memory");
+            case 0xA0, 0xA1 -> mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
             default -> {}
         }
     }
@@ -99,80 +115,133 @@ public final class UcEmulator extends VirtualPanel {
         return (register(code, 2 * index, 0) << 8) | register(code, 2 * index + 1, 0);
     }
 
+    /** The IL91874 gives a window with each partial command: X, Y, width and height. On the others these commands are short, and mean other things. */
+    private void inOwnWindow(int code, byte[] data) {
+        if (!large && data.length >= 8) {
+            Window window = new Window(
+                    word(code, 0) & 0x1F8,
+                    word(code, 1) & 0x1FF,
+                    Math.max(8, word(code, 2) & 0x1F8),
+                    Math.max(1, word(code, 3) & 0x1FF));
+            if (code == 0x16) {
+                refresh(window);
+            } else {
+                write(code == 0x14 ? 0x10 : 0x13, window, Arrays.copyOfRange(data, 8, data.length));
+            }
+        }
+    }
+
     private Window window(int code) {
-        Window window = partial
-                ? new Window(
-                        word(0x90, 0) & ~7,
-                        word(0x90, 2),
-                        (word(0x90, 1) | 7) - (word(0x90, 0) & ~7) + 1,
-                        word(0x90, 3) - word(0x90, 2) + 1)
+        int[] edges = IntStream.range(0, 4)
+                .map(edge -> wide
+                        ? word(0x90, edge)
+                        : edge < 2
+                                ? register(0x90, edge, 0)
+                                : (register(0x90, 2 * edge - 2, 0) << 8) | register(0x90, 2 * edge - 1, 0))
+                .toArray();
+        Window window = partial && registers.containsKey(0x90)
+                ? new Window(edges[0] & ~7, edges[2], (edges[1] | 7) - (edges[0] & ~7) + 1, edges[3] - edges[2] + 1)
                 : !registers.containsKey(0x61)
                         ? Window.ram(panel)
                         : wide
-                                ? new Window(0, 0, word(0x61, 0), word(0x61, 1))
+                                ? new Window(0, 0, word(0x61, 0) & ~7, word(0x61, 1))
                                 : new Window(
-                                        0, 0, register(0x61, 0, 0), (register(0x61, 1, 0) << 8) | register(0x61, 2, 0));
-        if (window.width() < 8
-                || window.height() < 1
-                || window.x() + window.width() > 8 * panel.lineBytes()
-                || window.y() + window.height() > (large ? MOST_GATES : panel.gates())) {
-            throw mistake(
-                    code, "came with the resolution or the window at " + window + ", which is not within the panel");
+                                        0,
+                                        0,
+                                        register(0x61, 0, 0) & ~7,
+                                        (register(0x61, 1, 0) << 8) | register(0x61, 2, 0));
+        boolean empty = window.width() < 8 || window.height() < 1;
+        if (empty
+                || (witness == null
+                        && (window.x() + window.width() > 8 * panel.lineBytes()
+                                || window.y() + window.height() > (large ? MOST_GATES : panel.gates())))) {
+            mistake(
+                    Witness.Mistake.UNUSUAL,
+                    code,
+                    "came with the resolution or the window at " + window + ", which is not within the panel");
         }
-        return window;
+        return empty ? Window.ram(panel) : window;
     }
 
-    private void write(int code, byte[] data) {
-        Window window = window(code);
+    private void write(int code, Window window, byte[] data) {
         int bytes = window.width() / 8;
-        if (data.length > bytes * window.height()) {
-            throw mistake(code, "overran the RAM window with its " + data.length + " bytes");
+        if (data.length > (long) bytes * window.height()) {
+            mistake(Witness.Mistake.OVERRUN, code, "overran the RAM window with its " + data.length + " bytes");
         }
-        oldPlaneSet |= code == 0x10;
-        for (int at = 0; at < data.length && window.y() + at / bytes < panel.height(); at++) {
-            (code == 0x10 ? oldPlane : newPlane)
-                            [(window.y() + at / bytes) * panel.lineBytes() + window.x() / 8 + at % bytes] =
-                    data[at];
+        Ram plane = code == 0x10 ? oldPlane : newPlane;
+        plane.writing(window);
+        for (int at = 0; at < data.length && at / bytes < window.height(); at++) {
+            plane.put(window.x() / 8 + at % bytes, window.y() + at / bytes, data[at]);
         }
     }
 
-    private void refresh() {
-        if (!railsOn) {
-            throw mistake(0x12, "started a refresh with the rails off");
+    /** Bits 3 and 2 of command 00, when clear, turn the scan of the gates and of the sources round. Gives the pixel of RAM for one of the glass. */
+    private int inRam(int index) {
+        int setting = register(0x00, 0, 0x0F);
+        int x = index % panel.width();
+        int y = index / panel.width();
+        return ((setting & 0x08) == 0 ? panel.height() - 1 - y : y) * panel.width()
+                + ((setting & 0x04) == 0 ? panel.width() - 1 - x : x);
+    }
+
+    private void refresh(Window window) {
+        boolean powered = railsOn;
+        if (!powered) {
+            mistake(Witness.Mistake.RAILS_OFF, 0x12, "started a refresh with the rails off");
         }
-        Window window = window(0x12);
-        countRefresh();
-        lapseIf(!oldPlaneSet, "a refresh read the old plane, which was never written and holds anything");
+        lapseIf(!oldPlane.isWritten(), "a refresh read the old plane, which was never written and holds anything");
         lapseIf(!partial && window.height() != panel.gates(), "the resolution is not that of the glass's gates");
-        // With the polarity bit of command 50 clear, a set bit is black, in both planes.
         int interval = register(0x50, 0, large ? 0x31 : 0xD7);
-        int inverted = (interval & (large ? 0x01 : 0x10)) == 0 ? 3 : 0;
-        IntUnaryOperator rowAt = index -> window.contains(index % panel.width(), index / panel.width())
-                ? (2 * bit(oldPlane, index) + bit(newPlane, index)) ^ inverted
-                : -1;
-        int temperature = (register(0xE0, 0, 0) & 0x02) == 0 ? 0 : register(0xE5, 0, 0);
-        if ((register(0x00, 0, 0) & 0x20) != 0) {
-            Waveform waveform = uploaded();
+        // With the polarity bit clear, a set bit is black, in both planes. The UC8179's next bit has it go by the new
+        // plane alone.
+        int inverted = (interval & (large ? 0x01 : 0x10)) == 0 ? 1 : 0;
+        boolean newOnly = large && (interval & 0x02) != 0;
+        int[] places = IntStream.range(0, panel.width() * panel.height())
+                .map(this::inRam)
+                .toArray();
+        Function<Ram, IntUnaryOperator> reader =
+                plane -> index -> plane.bit(places[index] % panel.width(), places[index] / panel.width()) ^ inverted;
+        IntUnaryOperator oldAt = reader.apply(oldPlane);
+        IntUnaryOperator newAt = reader.apply(newPlane);
+        IntUnaryOperator rowAt = index -> !powered
+                        || !window.contains(places[index] % panel.width(), places[index] / panel.width())
+                ? -1
+                : 2 * (newOnly ? 1 - newAt.applyAsInt(index) : oldAt.applyAsInt(index)) + newAt.applyAsInt(index);
+        int temperature = (register(0xE0, 0, 0) & 0x02) == 0 || !large ? 0 : register(0xE5, 0, 0);
+        Waveform waveform = (register(0x00, 0, 0) & 0x20) == 0 ? null : uploaded();
+        start(new Witness.Start(
+                waveform, temperature == 0x6E, false, oldPlane.seen(newOnly, oldAt), newPlane.seen(false, newAt)));
+        if (waveform != null) {
             lapseIf(borderFollows(interval) && !isPlainFull(waveform), BORDER);
             glass.play(waveform, rowAt);
             busyFor(waveform.durationMs() + times.overheadMs());
-        } else if (!large) {
-            throw mistake(0x12, "started a refresh from the factory's waveform, which this glass lacks");
-        } else if (temperature == 0x5F) {
-            glass.playFactory(rowAt, 0, 2 / 3.0, 1 / 3.0, 1);
-            busyFor(2000);
-        } else if (temperature == 0x6E) {
-            lapseIf(interval < 0x80, BORDER);
-            glass.playFactory(rowAt, Double.NaN, 1, 0, Double.NaN);
-            busyFor(450);
         } else {
-            glass.playFactory(rowAt, 0, 1, 0, 1);
-            busyFor(temperature == 0x5A ? 1500 : 3000);
+            playFactory(rowAt, temperature, interval);
         }
         // Bit 3 of the UC8179's command 50 copies the new plane to the old one after a refresh. Its relatives are taken
         // to do so always.
         if (!large || (interval & 0x08) != 0) {
-            oldPlane = newPlane.clone();
+            oldPlane.copy(newPlane);
+        }
+    }
+
+    private void playFactory(IntUnaryOperator rowAt, int temperature, int interval) {
+        if (!large && witness == null) {
+            mistake(
+                    Witness.Mistake.NO_TABLE,
+                    0x12,
+                    "started a refresh from the factory's waveform, which this glass lacks");
+        }
+        if (temperature == 0x5F) {
+            glass.playFactory(rowAt, 0, 2 / 3.0, 1 / 3.0, 1);
+            busyFor(2000);
+        } else if (temperature == 0x6E) {
+            lapseIf(interval < 0x80, BORDER);
+            playFactoryPartial(rowAt);
+            busyFor(450);
+        } else {
+            glass.playFactory(rowAt, 0, 1, 0, 1);
+            busyFor(temperature == 0x5A ? 1500 : 3000);
         }
     }
 
@@ -187,11 +256,14 @@ public final class UcEmulator extends VirtualPanel {
     private Waveform uploaded() {
         ByteArrayOutputStream tables = new ByteArrayOutputStream();
         for (int code = 0x20; code <= 0x24; code++) {
-            byte[] table = registers.get(code);
-            if (table == null) {
-                throw mistake(0x12, "started a refresh from registers with table " + Figures.hex(code) + " not loaded");
+            if (!registers.containsKey(code)) {
+                mistake(
+                        Witness.Mistake.NO_TABLE,
+                        0x12,
+                        "started a refresh from registers with table " + Figures.hex(code) + " not loaded");
             }
-            tables.writeBytes(table);
+            tables.writeBytes(Arrays.copyOf(
+                    registers.getOrDefault(code, new byte[0]), Collections.max(lengths.getOrDefault(code, List.of()))));
         }
         Waveform waveform = withRegister(
                 Bytes.decode(panel.controller(), Kind.ABSOLUTE, tables.toByteArray()), Setting.FRAME_RATE, 0x30, 0);

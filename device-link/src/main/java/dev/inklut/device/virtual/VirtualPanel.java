@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An emulated controller with its glass. It is given only the bytes that the chip would get, fails on mistakes that
@@ -27,12 +29,18 @@ public abstract class VirtualPanel implements Bus {
 
     static final String BORDER = "the border followed a partial or a gray pass, which leaves a dark ring";
 
+    private static final int LONGEST_REGISTER = 256;
+
     final Panel panel;
     final Glass glass;
     final Map<Integer, byte[]> registers = new HashMap<>();
-    byte[] oldPlane;
-    byte[] newPlane;
-    boolean oldPlaneSet;
+    Ram oldPlane;
+    Ram newPlane;
+
+    /** Null while it serves our own drivers, which are held to the strict rules. */
+    @Nullable
+    Witness witness;
+
     boolean railsOn;
     boolean asleep = true;
 
@@ -47,13 +55,31 @@ public abstract class VirtualPanel implements Bus {
     VirtualPanel(Panel panel, Ink ink) {
         this.panel = panel;
         this.glass = new Glass(panel, ink);
-        this.oldPlane = new byte[panel.lineBytes() * panel.height()];
-        this.newPlane = new byte[oldPlane.length];
+        this.oldPlane = new Ram(panel);
+        this.newPlane = new Ram(panel);
     }
 
     /** A white panel, asleep. */
     public static VirtualPanel of(Panel panel, Ink ink) {
         return Chip.of(panel).emulator().apply(panel, ink);
+    }
+
+    /** A white panel, awake, that takes whatever it is sent as the chip would, and tells a witness of it. */
+    public static VirtualPanel witnessed(Panel panel, Ink ink, Witness witness) {
+        VirtualPanel chip = of(panel, ink);
+        chip.witness = witness;
+        chip.asleep = false;
+        return chip;
+    }
+
+    /** How long BUSY has yet to last. */
+    public final double busyLeftMs() {
+        return Math.max(0, busyUntilMs - nowMs);
+    }
+
+    /** Whether it is in deep sleep. */
+    public final boolean isAsleep() {
+        return asleep;
     }
 
     /** The ink. */
@@ -102,28 +128,38 @@ public abstract class VirtualPanel implements Bus {
         railsOn = false;
         busyUntilMs = nowMs;
         resetRegisters();
-        // RAM is not promised to survive, so a driver that counts on it must show up.
-        Arrays.fill(oldPlane, (byte) 0x55);
-        Arrays.fill(newPlane, (byte) 0x33);
-        oldPlaneSet = false;
+        if (witness == null) {
+            // RAM is not promised to survive, so a driver of ours that counts on it must show up. Other people's do.
+            loseRam();
+        }
     }
 
     @Override
     public final void command(int code, byte[] data) {
         if (asleep || inReset) {
-            throw mistake(
-                    code, "came while the chip was " + (asleep ? "asleep; only a reset wakes it" : "held in reset"));
+            mistake(
+                    Witness.Mistake.ASLEEP,
+                    code,
+                    "came while the chip was " + (asleep ? "asleep; only a reset wakes it" : "held in reset"));
+            return;
         }
         if (nowMs < busyUntilMs) {
-            throw mistake(code, "came while the chip was busy");
+            mistake(Witness.Mistake.BUSY, code, "came while the chip was busy");
         }
         List<Integer> lengths = dataLengths().getOrDefault(code, List.of(data.length));
         if (!lengths.contains(data.length)) {
-            throw mistake(code, "takes " + Figures.series(lengths, "or") + " bytes of data, not " + data.length);
+            mistake(
+                    Witness.Mistake.LENGTH,
+                    code,
+                    "takes " + Figures.series(lengths, "or") + " bytes of data, not " + data.length);
         }
         lapseIf(nowMs < quietUntilMs, "a command came within 10 ms of the software reset");
         commandMs = nowMs;
-        registers.put(code, data.clone());
+        // A short command leaves the rest of its register as it was.
+        byte[] before = registers.getOrDefault(code, new byte[0]);
+        byte[] now = Arrays.copyOf(before, Math.min(LONGEST_REGISTER, Math.max(before.length, data.length)));
+        System.arraycopy(data, 0, now, 0, Math.min(data.length, now.length));
+        registers.put(code, now);
         execute(code, data);
     }
 
@@ -175,8 +211,27 @@ public abstract class VirtualPanel implements Bus {
                 panel.measured(), () -> new Measured(Map.of(), powerOnMs, powerOffMs, overheadMs));
     }
 
-    final void countRefresh() {
+    /** Our drivers must get the old plane right. Of another panel we do not know whether it keeps that by itself, so there all is drawn. */
+    final void playFactoryPartial(IntUnaryOperator rowAt) {
+        glass.playFactory(rowAt, witness == null ? Double.NaN : 0, 1, 0, witness == null ? Double.NaN : 1);
+    }
+
+    final void loseRam() {
+        oldPlane.lose(0x55);
+        newPlane.lose(0x33);
+    }
+
+    final void exchangePlanes() {
+        Ram was = oldPlane;
+        oldPlane = newPlane;
+        newPlane = was;
+    }
+
+    final void start(Witness.Start start) {
         refreshes++;
+        if (witness != null) {
+            witness.refresh(start);
+        }
     }
 
     final int register(int code, int index, int powerOn) {
@@ -200,13 +255,12 @@ public abstract class VirtualPanel implements Bus {
                 && rows.get(1).equals(rows.get(3));
     }
 
-    final int bit(byte[] plane, int index) {
-        int x = index % panel.width();
-        return (plane[index / panel.width() * panel.lineBytes() + x / 8] >> (7 - x % 8)) & 1;
-    }
-
-    final DeviceException mistake(int code, String what) {
-        return new DeviceException(
-                "virtual " + panel.controller().displayName() + ": command " + Figures.hex(code) + " " + what);
+    /** Stops a driver of ours; of another's, tells the witness. */
+    final void mistake(Witness.Mistake kind, int code, String what) {
+        if (witness == null) {
+            throw new DeviceException(
+                    "virtual " + panel.controller().displayName() + ": command " + Figures.hex(code) + " " + what);
+        }
+        witness.mistake(kind, what);
     }
 }
