@@ -97,7 +97,7 @@ class VendorTracesTest {
 
     private static List<String> vendor(String name) throws IOException {
         Path folder = Project.ROOT.resolveSibling("shared/traces");
-        SharedTables.read(folder.resolve("index.json"));
+        SharedTables.require(folder);
         try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve(name + ".trace.gz")))) {
             return new String(in.readAllBytes(), StandardCharsets.US_ASCII)
                     .lines()

@@ -1,0 +1,61 @@
+package dev.inklut.device.replay;
+
+import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.check.Severity;
+import dev.inklut.model.command.Event;
+import java.util.List;
+
+/** Lets a trace's time pass on the emulator, and notices a driver that does not wait for BUSY. */
+final class Pacing {
+    /** Longer than any table that is not stuck for ever. */
+    private static final int WHOLE_WAIT_MS = 1_000_000_000;
+
+    /** The factory's waveforms, and the rails, take times that we only guess at. A driver that pauses this long may know better. */
+    private static final double ENOUGH_MS = 250;
+
+    private final VirtualPanel chip;
+
+    /** A trace with no event at all says nothing of time. */
+    private final boolean timed;
+
+    private double busyMs;
+    private double pausedMs;
+    private boolean known;
+    private int since;
+
+    Pacing(VirtualPanel chip, List<Event> events) {
+        this.chip = chip;
+        this.timed = events.stream().anyMatch(event -> event.kind != Event.Kind.COMMAND);
+    }
+
+    /** Follows each command; {@code exact} is whether it started an uploaded table, whose length is known. */
+    void sent(Event command, boolean exact) {
+        busyMs = chip.busyLeftMs();
+        pausedMs = 0;
+        known = exact;
+        since = command.line;
+    }
+
+    void pause(double ms) {
+        pausedMs += ms;
+    }
+
+    void waited() {
+        busyMs = 0;
+        if (!chip.isAsleep()) {
+            chip.awaitIdle(WHOLE_WAIT_MS);
+        }
+    }
+
+    /** Comes before each command that a busy chip does not take. */
+    void before(Event command, String name, Remarks remarks) {
+        if (timed && !chip.isAsleep() && pausedMs < (known ? 0.8 * busyMs : Math.min(ENOUGH_MS, 0.4 * busyMs))) {
+            remarks.add(
+                    Rule.WHILE_BUSY.finding(
+                            busyMs > 10 ? Severity.ERROR : Severity.WARNING,
+                            name + " is sent while the chip is busy with line " + since),
+                    command.line);
+        }
+        waited();
+    }
+}

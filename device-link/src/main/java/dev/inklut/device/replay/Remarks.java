@@ -1,0 +1,50 @@
+package dev.inklut.device.replay;
+
+import dev.inklut.model.check.Finding;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the findings of a replay. A mistake that a driver makes at every refresh is told once. */
+public final class Remarks {
+    private final Map<Finding, List<Integer>> lines = new LinkedHashMap<>();
+
+    /** A finding, at the first line that it was made on. */
+    public record Remark(int line, Finding finding) {}
+
+    Remarks() {}
+
+    void add(Rule rule, int line, String what) {
+        add(rule.finding(rule.severity, what), line);
+    }
+
+    void add(Finding finding, int line) {
+        lines.computeIfAbsent(finding, unused -> new ArrayList<>()).add(line);
+    }
+
+    List<Remark> all() {
+        return lines.entrySet().stream()
+                .map(each -> {
+                    Finding finding = each.getKey();
+                    List<Integer> at =
+                            each.getValue().stream().distinct().sorted().toList();
+                    String again = at.size() == 1
+                            ? ""
+                            : " (again on line " + at.get(1)
+                                    + (at.size() > 2 ? " and " + (at.size() - 2) + " more)" : ")");
+                    return new Remark(
+                            at.get(0),
+                            new Finding(
+                                    finding.severity(),
+                                    finding.rule(),
+                                    finding.place(),
+                                    finding.what() + again,
+                                    finding.why(),
+                                    finding.mend()));
+                })
+                .sorted(Comparator.comparingInt(Remark::line))
+                .toList();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.inklut.device.replay;
+
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.InputException;
+import dev.inklut.model.command.Event;
+import dev.inklut.model.trace.Recording;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The glass that a trace draws on.
+ *
+ * @param margin the columns of RAM to the left of it, as where the glass starts at source 8
+ */
+public record Size(int width, int height, int margin) {
+    private static final int MAX_SIDE = 1024;
+
+    /** Glass that is sold with a UC chip, whose resolution a driver may leave to the factory's setting. */
+    private static final List<Size> USUAL = Stream.of(
+                    "800x480", "648x480", "400x300", "240x416", "240x360", "176x264", "200x200", "128x296", "152x152",
+                    "104x212")
+            .map(Size::parse)
+            .toList();
+
+    /**
+     * Reads "800x480".
+     *
+     * @throws InputException if it is no such size
+     */
+    public static Size parse(String text) {
+        int[] sides = text.matches("\\d{1,4}\\s*[xX×]\\s*\\d{1,4}")
+                ? Stream.of(text.split("\\D+", -1)).mapToInt(Integer::parseInt).toArray()
+                : new int[2];
+        if (!isSide(sides[0]) || !isSide(sides[1])) {
+            throw new InputException("'" + text + "' is not a size; give WIDTHxHEIGHT, each from 8 to " + MAX_SIDE);
+        }
+        return new Size(sides[0], sides[1], 0);
+    }
+
+    private static boolean isSide(int pixels) {
+        return pixels >= 8 && pixels <= MAX_SIDE;
+    }
+
+    /** The size that was given, or else the one that the commands show. */
+    static Size of(Recording recording, @Nullable Size given) {
+        Optional<Size> shown = (recording.isSsd() ? ofWindows(recording.events()) : ofResolution(recording.events()))
+                .filter(size -> isSide(size.width) && isSide(size.height));
+        if (given == null) {
+            return shown.orElseThrow(() ->
+                    new InputException("its commands do not show the size of the glass; give --size WIDTHxHEIGHT"));
+        }
+        return new Size(
+                given.width,
+                given.height,
+                shown.filter(size -> size.width >= given.width)
+                        .map(Size::margin)
+                        .orElse(0));
+    }
+
+    /** The gates give the height, and the windows the width. Only a whole window's margin is the glass's. */
+    private static Optional<Size> ofWindows(List<Event> events) {
+        List<int[]> spans = sent(events, 0x44, 2)
+                .map(event -> event.data().length < 4
+                        ? new int[] {8 * event.at(0, 0), 8 * event.at(1, 0)}
+                        : new int[] {event.word(0), event.word(2)})
+                .toList();
+        int left = spans.stream()
+                .mapToInt(span -> Math.min(span[0], span[1]) & ~7)
+                .min()
+                .orElse(0);
+        int right = spans.stream()
+                .mapToInt(span -> Math.max(span[0], span[1]) | 7)
+                .max()
+                .orElse(-1);
+        int lines = sent(events, 0x45, 4)
+                .mapToInt(event -> Math.max(event.word(0), event.word(2)) + 1)
+                .max()
+                .orElse(0);
+        int gates = sent(events, 0x01, 2)
+                .mapToInt(event -> (event.word(0) & 0x3FF) + 1)
+                .max()
+                .orElse(lines);
+        int margin = left == 8 && lines >= gates ? left : 0;
+        return Optional.of(new Size(right + 1 - margin, gates, margin));
+    }
+
+    private static Optional<Size> ofResolution(List<Event> events) {
+        int plane = Stream.concat(sent(events, 0x13, 1), sent(events, 0x10, 1))
+                .mapToInt(event -> event.data().length)
+                .max()
+                .orElse(0);
+        return sent(events, 0x61, 3)
+                .map(event -> {
+                    int at = event.data().length == 3 ? 1 : 2;
+                    return new Size(
+                            at == 1 ? event.at(0, 0) : (event.at(0, 0) << 8) | event.at(1, 0),
+                            (event.at(at, 0) << 8) | event.at(at + 1, 0),
+                            0);
+                })
+                .findFirst()
+                .or(() -> USUAL.stream()
+                        .filter(size -> size.width / 8 * size.height == plane)
+                        .findFirst());
+    }
+
+    private static Stream<Event> sent(List<Event> events, int code, int leastData) {
+        return events.stream().filter(event -> event.code == code && event.data().length >= leastData);
+    }
+
+    GrayImage crop(GrayImage ram) {
+        return GrayImage.of(width, height, (x, y) -> ram.at(x + margin, y));
+    }
+
+    @Override
+    public String toString() {
+        return width + " x " + height;
+    }
+}

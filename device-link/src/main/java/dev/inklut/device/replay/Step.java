@@ -1,0 +1,41 @@
+package dev.inklut.device.replay;
+
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.trace.Recording;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One refresh of a replay.
+ *
+ * @param table the uploaded table that it ran; null for the factory's waveform
+ * @param predictedBusyMs for an uploaded table, with the rails coming on and going off
+ * @param measuredMs how long BUSY lasted, if the trace says
+ * @param pictures null unless they were asked for
+ */
+public record Step(
+        int line,
+        Recording.@Nullable Table table,
+        boolean partial,
+        double predictedBusyMs,
+        OptionalDouble measuredMs,
+        @Nullable Pictures pictures) {
+    /** Both planes as the refresh read them, and the glass after it. */
+    public record Pictures(GrayImage oldPlane, GrayImage newPlane, GrayImage glass) {}
+
+    /** Such as "table1, absolute, 720 ms; BUSY 945 ms, predicted 940 ms". */
+    public String describe() {
+        String what = table == null
+                ? "the factory's " + (partial ? "partial" : "full") + " waveform"
+                : table.name() + ", " + table.waveform().kind().id() + ", "
+                        + Figures.ms(table.waveform().durationMs())
+                        + (table.waveform().isRateAssumed() ? " (rate assumed)" : "");
+        return what
+                + measuredMs.stream()
+                        .mapToObj(ms -> "; BUSY " + Figures.ms(ms)
+                                + (table == null ? "" : ", predicted " + Figures.ms(predictedBusyMs)))
+                        .findFirst()
+                        .orElse("");
+    }
+}
