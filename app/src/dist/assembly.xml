@@ -28,6 +28,8 @@
         <include>samples/**</include>
         <include>device-link/bridge/platformio.ini</include>
         <include>device-link/bridge/lib/**</include>
+        <include>device-link/trace/*.h</include>
+        <include>device-link/trace/*.py</include>
       </includes>
     </fileSet>
   </fileSets>
