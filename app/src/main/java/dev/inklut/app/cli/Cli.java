@@ -44,6 +44,8 @@ public final class Cli {
             "trial",
             "display",
             "clean",
+            "replay",
+            "decode",
             "panels",
             "probe",
             "ports",
@@ -127,6 +129,8 @@ public final class Cli {
             case "trial" -> new TrialCommand(terminal);
             case "display" -> new DisplayCommand(terminal);
             case "clean" -> new CleanCommand(terminal);
+            case "replay" -> new ReplayCommand(terminal);
+            case "decode" -> new DecodeCommand(terminal);
             case "panels" -> new PanelsCommand(terminal);
             case "probe" -> new ProbeCommand(terminal);
             case "ports" -> new PortsCommand(terminal);

@@ -43,7 +43,9 @@ final class EditCommand implements Callable<Integer> {
         Ref ref = text == null ? null : Ref.parse(text);
         Path folder = ref != null && Files.isDirectory(ref.file()) ? ref.file() : null;
         Document document = ref == null || folder != null ? null : reading.read(ref.open());
-        String name = ref == null || document == null
+        String name = ref == null
+                        || document == null
+                        || (ref.name() == null && document.recording().isPresent())
                 ? null
                 : (ref.name() == null ? document.requireEntries().get(0) : ref.in(document)).name();
         if (document != null && name != null && ref != null && ref.name() != null) {

@@ -2,6 +2,7 @@ package dev.inklut.app.cli;
 
 import dev.inklut.model.format.Folders;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Says how far a long scan has come: every second to a person, and seldom to a log. */
 final class ScanProgress implements Folders.Progress {
@@ -16,9 +17,16 @@ final class ScanProgress implements Folders.Progress {
 
     @Override
     public void at(int done, int total) {
-        if (done < total && System.nanoTime() - last >= everyNanos) {
+        if (done < total) {
+            now(() -> "scanning: " + done + " of " + total + " files");
+        }
+    }
+
+    /** Tells of progress, if it has not for a while. */
+    void now(Supplier<String> line) {
+        if (System.nanoTime() - last >= everyNanos) {
             last = System.nanoTime();
-            terminal.tell("scanning: " + done + " of " + total + " files");
+            terminal.tell(line.get());
         }
     }
 }

@@ -1,0 +1,278 @@
+package dev.inklut.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.model.capture.Capture;
+import dev.inklut.model.check.Checks;
+import dev.inklut.model.command.Event;
+import dev.inklut.model.testing.Project;
+import dev.inklut.model.testing.SharedTables;
+import dev.inklut.model.trace.Traces;
+import dev.inklut.model.waveform.Bytes;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ReplayTest {
+    private static final String SSD = "# reset;12;# wait;01 07 00 00;11 03;44 00 01;45 00 00 07 00;4E 00;4F 00 00;";
+    private static final String UC = "# reset;01 07 07 3F 3F;00 1F;61 00 10 00 08;50 29 07;";
+    private static final Map<String, String> WORDS = Map.of(
+            "GRAY",
+            table("gray4"),
+            "OVERLAY",
+            table("overlay"),
+            "REVERT",
+            table("overlay_revert"),
+            "NEW",
+            "24" + " 0F".repeat(16),
+            "OLD",
+            "26" + " 00 FF".repeat(8),
+            "FRAME",
+            " FF".repeat(16),
+            "GO",
+            "20;# wait",
+            "SSD;",
+            SSD,
+            "UC;",
+            UC);
+
+    @TempDir
+    Path folder;
+
+    private static String table(String name) {
+        return "32 " + HexFormat.ofDelimiter(" ").formatHex(Bytes.encode(Project.sample("ssd1680", name)), 0, 153);
+    }
+
+    private static String expand(String script) {
+        String text = script;
+        for (Map.Entry<String, String> word : WORDS.entrySet()) {
+            text = text.replace(word.getKey(), word.getValue());
+        }
+        return text.replace(';', '\n');
+    }
+
+    private Run replay(String text) {
+        return Run.typing(
+                text,
+                false,
+                "replay",
+                "-",
+                "--json",
+                "--snapshot",
+                folder.resolve("glass.png").toString());
+    }
+
+    private static List<JsonNode> grave(Run run) {
+        return run.json()
+                .get("findings")
+                .valueStream()
+                .filter(each -> !each.get("severity").asText().equals("info"))
+                .toList();
+    }
+
+    private BufferedImage glass() throws IOException {
+        return ImageIO.read(folder.resolve("glass.png").toFile());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SSD;GRAY;NEW;OLD;22 F7;GO,table-replaced,14,1",
+        "SSD;GRAY;NEW;OLD;22 C7;GO;OVERLAY,table-unused,16,0",
+        "SSD;GRAY;NEW;OLD;21 40 00;22 C7;GO,plane-hidden,15,1",
+        "SSD;GRAY;NEW;22 C7;GO,plane-unwritten,13,1",
+        "SSD;24 FF FF;22 F7;GO,window-unfilled,10,0",
+        "SSD;24FRAME FF;22 F7;GO,window-overrun,10,0",
+        "SSD;NEW;22 F7;20;10 01,while-busy,13,1",
+        "SSD;10 01;NEW;22 F7;GO,while-asleep,11,1",
+        "SSD;GRAY;32 60 00;NEW;OLD;22 C7;GO,table-short,11,1",
+        "SSD;NEW;22 C7;GO,no-table,12,1",
+        "SSD;GRAY;NEW;OLD;22 04;GO,rails-off,14,1",
+        "SSD;OVERLAY;NEW;OLD;22 CF;GO;REVERT;22 CF;GO,rails-cold,14,0",
+        "SSD;OVERLAY;NEW;OLD;22 C0;GO;22 0C;GO;NEW;22 FF;GO,no-revert,21,0",
+        "SSD;NEW;22 FC;GO,rails-left-on,12,0",
+        "SSD;30,one-time-memory,10,1",
+        "SSD;NEW;9B 01;22 F7;GO,unknown-command,11,0",
+        "UC;13FRAME;12;# wait,rails-off,7,1",
+        "UC;04;# wait;13FRAME;12;71;02;# wait,while-busy,11,1",
+        "UC;04;# wait;13FRAME;12;# wait;07 A5,rails-left-on,11,0",
+        "UC;A0,one-time-memory,6,1"
+    })
+    void aMistakeIsNamedWithItsLineAndNothingElseIs(String script, String rule, int line, int status) {
+        Run run = replay(expand(script));
+
+        assertThat(grave(run).stream()
+                        .filter(finding ->
+                                !Checks.RULES.contains(finding.get("rule").asText())))
+                .extracting(finding -> finding.get("rule").asText() + " " + finding.get("line"))
+                .contains(rule + " " + line)
+                .allMatch(found -> found.startsWith(rule) || rule.equals("table-short"));
+        assertThat(run.status()).isEqualTo(status);
+    }
+
+    @Test
+    void netDriveBuildsUpOverRefreshes() {
+        assertThat(replay(expand("SSD;OVERLAY;NEW;OLD;22 C0;GO;" + "22 0C;GO;".repeat(30) + "22 83;GO"))
+                        .json()
+                        .findValuesAsText("rule"))
+                .contains("drive-builds-up");
+    }
+
+    /** One black byte is sent first, and its pixels are found on the glass. */
+    @ParameterizedTest
+    @CsvSource({
+        "SSD;24 00 REST;22 F7;GO,0,0",
+        "SSD;11 01;45 07 00 00 00;4F 07 00;24 00 REST;22 F7;GO,0,7",
+        "SSD;11 02;44 01 00;4E 01;24 00 REST;22 F7;GO,8,0",
+        "SSD;11 07;24 FF 00 LESS;22 F7;GO,0,1",
+        "SSD;01 07 00 01;24 00 REST;22 F7;GO,0,7",
+        "SSD;4E 01;4F 07 00;24 FF 00 LESS;22 F7;GO,0,0",
+        "SSD;24FRAME;# reset;01 07;44 01 01;45 03 00 03 00;4E 01;4F 03;24 00;22 FF;GO,8,3",
+        "SSD;47 F7;# wait;44 00 00;45 02 00 02 00;4F 02 00;24 00;22 F7;GO,0,2",
+        "UC;00 17;04;# wait;13 00 REST;12;# wait,0,7",
+        "UC;00 1B;04;# wait;13 00 REST;12;# wait,8,0",
+        "UC;04;# wait;91;90 00 08 00 0F 00 05 00 05 01;13 00;12;# wait,8,5"
+    })
+    void ramIsAddressedAndScannedAsTheDatasheetsSay(String script, int x, int y) throws IOException {
+        replay(expand(script.replace(" REST", " FF".repeat(15)).replace(" LESS", " FF".repeat(14))));
+
+        BufferedImage glass = glass();
+        assertThat(IntStream.range(0, 16 * 8).filter(at -> glass.getRGB(at % 16, at / 16) == glass.getRGB(x, y)))
+                .containsExactlyElementsOf(
+                        IntStream.range(0, 8).mapToObj(at -> 16 * y + x + at).toList());
+    }
+
+    @Test
+    void pingPongExchangesThePlanesSoThatTheRevertFindsThemSwapped() {
+        String script = "SSD;37 00 00 00 00 00 PONG 00 00 00 00;OVERLAY;NEW;22 C0;GO;22 0C;GO;22 0C;GO;22 83;GO";
+
+        assertThat(replay(expand(script.replace("PONG", "40"))).out())
+                .contains("reads the new plane, which was never written");
+        assertThat(replay(expand(script.replace("PONG", "00"))).out()).doesNotContain("reads the new plane");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aVendorsTraceDrawsItsSharesQuietlyAndWithBothPlanesInvertedItsNegative() {
+        Path traces = Project.ROOT.resolveSibling("shared/traces");
+        if (!Files.exists(traces)) {
+            return Stream.of(DynamicTest.dynamicTest("real traces", () -> SharedTables.require(traces)));
+        }
+        return SharedTables.read(traces.resolve("index.json")).stream()
+                .map(entry -> DynamicTest.dynamicTest(entry.get("file").asText(), () -> {
+                    Path file = traces.resolve(entry.get("file").asText());
+                    Run run = Run.typing(
+                            "",
+                            false,
+                            "replay",
+                            file.toString(),
+                            "--json",
+                            "--size",
+                            entry.get("size").asText(),
+                            "--snapshot",
+                            folder.resolve("glass.png").toString());
+                    List<Double> shares = entry.get("sharesDarkToLight")
+                            .valueStream()
+                            .map(JsonNode::asDouble)
+                            .toList();
+
+                    assertThat(run.json().get("controller")).isEqualTo(entry.get("controller"));
+                    // One of the drivers uploads a table and then another in its place.
+                    assertThat(grave(run))
+                            .allMatch(finding -> finding.get("rule").asText().equals("table-unused"));
+                    assertThat(run.json()
+                                    .get("refreshes")
+                                    .valueStream()
+                                    .anyMatch(
+                                            refresh -> !refresh.get("waveform").isNull()))
+                            .isEqualTo(entry.get("ownTable").asBoolean());
+                    assertThat(glass().getWidth() + "x" + glass().getHeight())
+                            .isEqualTo(entry.get("size").asText());
+                    assertShares(shares);
+                    if (shares.size() == 4) {
+                        replay(Traces.open(file, Capture.Options.QUIET).stream()
+                                .map(ReplayTest::inverted)
+                                .collect(Collectors.joining("\n")));
+                        assertShares(List.of(shares.get(3), shares.get(2), shares.get(1), shares.get(0)));
+                    }
+                }));
+    }
+
+    private static String inverted(Event event) {
+        byte[] data = event.data().clone();
+        IntStream.range(0, data.length > 1000 ? data.length : 0).forEach(at -> data[at] ^= (byte) 0xFF);
+        return event.code < 0
+                ? event.text()
+                : Event.command(0, event.code, data).text();
+    }
+
+    /** Shades that differ by less than a twentieth are one. */
+    private void assertShares(List<Double> expected) throws IOException {
+        BufferedImage glass = glass();
+        int[] grays = IntStream.of(glass.getRGB(0, 0, glass.getWidth(), glass.getHeight(), null, 0, glass.getWidth()))
+                .map(rgb -> rgb & 0xFF)
+                .sorted()
+                .toArray();
+        int[] ends = IntStream.rangeClosed(0, grays.length)
+                .filter(at -> at == 0 || at == grays.length || grays[at] - grays[at - 1] > 8)
+                .toArray();
+        assertThat(IntStream.range(1, ends.length)
+                        .mapToDouble(at -> (double) (ends[at] - ends[at - 1]) / grays.length)
+                        .toArray())
+                .containsExactly(expected.stream().mapToDouble(share -> share).toArray(), within(0.02));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.inklut.app.cli.PanelsTest#panels")
+    void ourOwnTrialIsReplayedQuietlyWithItsMeasuredTimes(String id) {
+        String controller = Panels.byIdOrFile(id).controller().id();
+        Run.of(folder, "trial samples/" + controller + ".json#overlay --trace %own.trace --panel " + id);
+
+        Run run = Run.of(folder, "replay %own.trace --json");
+        assertThat(run.json().get("controller").asText()).isEqualTo(controller);
+        assertThat(grave(run)).isEmpty();
+        JsonNode last =
+                run.json().get("refreshes").get(run.json().get("refreshes").size() - 1);
+        assertThat(last.at("/waveform/kind").asText()).isEqualTo("revert");
+        assertThat(last.get("measuredBusyMs").asDouble())
+                .isCloseTo(last.get("predictedBusyMs").asDouble(), within(0.1));
+    }
+
+    @Test
+    void whatTheCommandsDoNotShowIsAskedFor() {
+        assertThat(replay("AE\nD5\nA8\n").err()).contains("give --controller");
+        assertThat(replay("12\n24 FF\n22 F7\n20\n").err()).contains("give --size");
+    }
+
+    @Test
+    void aTracesTablesAreListedComparedAndExportedButNotSavedInto() throws IOException {
+        String text = expand("SSD;GRAY;3F 22;03 17;04 41 A8 32;2C 30;NEW;OLD;22 C7;GO");
+        Path file = Files.writeString(folder.resolve("serial.txt"), text);
+
+        assertThat(Run.of(folder, "list %serial.txt").out()).contains("serial.txt:10: table1  ssd1680 · absolute");
+        assertThat(Run.of(folder, "show %serial.txt").out()).contains("VCOM -1.2 V: sent on line 14");
+        assertThat(Run.of(folder, "diff %serial.txt samples/ssd1680.json#gray4").status())
+                .isZero();
+        assertThat(Run.of(folder, "export %serial.txt --to hex").status()).isZero();
+        assertThat(Run.of(folder, "write samples/ssd1680.json#fast_bw --into %serial.txt")
+                        .err())
+                .contains("export the table");
+        assertThat(file).hasContent(text);
+    }
+}
