@@ -18,6 +18,7 @@ import dev.inklut.app.editor.library.Naming;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.preview.PreviewController;
+import dev.inklut.app.editor.replay.ReplayWindow;
 import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.timeline.TimelineController;
@@ -74,8 +75,8 @@ public final class Workbench {
         session.dark.set(settings.get("theme", "light").equals("dark"));
         session.dark.subscribe(dark -> Application.setUserAgentStylesheet(
                 (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        ReplayWindow replay = new ReplayWindow(stage, session, background);
         begin(start);
-
         WaveformActions waveforms = new WaveformActions(session, dialogs);
         Parent root = Views.load(
                 WindowController.class,
@@ -86,6 +87,7 @@ public final class Workbench {
                                 waveforms,
                                 dialogs,
                                 solving,
+                                replay,
                                 () -> new CalibrateController(session, live, files, choosers, background)),
                         new LiveController(session, live, dialogs, choosers),
                         new LibraryController(session, files, new Naming(session, dialogs, background)),

@@ -60,7 +60,8 @@ public final class FileActions implements AutoCloseable {
     }
 
     public void open() {
-        choosers.open("Open firmware source, JSON, hex or binary").ifPresent(this::open);
+        choosers.open("Open firmware source, JSON, hex, an image, a trace or a capture")
+                .ifPresent(this::open);
     }
 
     public void openFolder() {
@@ -101,6 +102,13 @@ public final class FileActions implements AutoCloseable {
     public void show(Document document, @Nullable String name) {
         if (!folderFiles.get().contains(document.file())) {
             folderFiles.set(List.of());
+        }
+        if (document.entries().isEmpty()) {
+            session.trace.set(Optional.empty());
+            session.trace.set(Optional.of(document));
+            session.message.set(document.file().getFileName() + " uploads no table, so there is only its replay");
+            remember(document.file());
+            return;
         }
         session.load(document, document.entries(), name);
         session.message.set(document.problems().stream()
@@ -226,7 +234,9 @@ public final class FileActions implements AutoCloseable {
     }
 
     private static Document withTables(Document document) {
-        document.requireEntries();
+        if (document.recording().isEmpty()) {
+            document.requireEntries();
+        }
         return document;
     }
 

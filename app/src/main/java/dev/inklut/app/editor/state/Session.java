@@ -33,6 +33,9 @@ public final class Session {
     /** The file as last read or saved; empty for a sample, which has none. */
     public final ObjectProperty<Optional<Document>> document = new SimpleObjectProperty<>(Optional.empty());
 
+    /** The file that was opened last, if it is a trace or a capture. One that uploads no table is not the document. */
+    public final ObjectProperty<Optional<Document>> trace = new SimpleObjectProperty<>(Optional.empty());
+
     public final ObjectProperty<List<Entry>> entries = new SimpleObjectProperty<>(List.of());
     /** The waveform that is shown, with its prediction and findings. */
     public final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>();
@@ -61,6 +64,8 @@ public final class Session {
         saved = Samples.of(Controllers.ALL.get(0));
         history = new History(new History.State(saved, saved.get(0).name(), ""));
         profile.addListener(unused -> publish());
+        document.addListener((property, was, now) ->
+                trace.set(now.filter(open -> open.recording().isPresent())));
         probed.addListener((property, was, now) -> publish());
         publish();
     }

@@ -4,6 +4,7 @@ import dev.inklut.app.editor.calibrate.CalibrateController;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.grid.GridController;
 import dev.inklut.app.editor.live.LiveController;
+import dev.inklut.app.editor.replay.ReplayWindow;
 import dev.inklut.app.editor.solve.SolveController;
 import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
@@ -50,6 +51,7 @@ public final class WindowController {
     private final WaveformActions waveforms;
     private final Dialogs dialogs;
     private final Solving solving;
+    private final ReplayWindow replay;
     private final Supplier<CalibrateController> calibrating;
 
     @FXML
@@ -121,8 +123,10 @@ public final class WindowController {
             WaveformActions waveforms,
             Dialogs dialogs,
             Solving solving,
+            ReplayWindow replay,
             Supplier<CalibrateController> calibrating) {
         this.solving = solving;
+        this.replay = replay;
         this.calibrating = calibrating;
         this.session = session;
         this.files = files;
@@ -239,6 +243,10 @@ public final class WindowController {
             case "try" -> liveController.tryNow();
             case "revert" -> liveController.revert();
             case "clean" -> liveController.clean();
+            case "replay" -> {
+                session.message.set(session.trace.get().isEmpty() ? "Open a trace or a capture to replay it" : "");
+                replay.show();
+            }
             case "probe" -> liveController.probe();
             case "release" -> liveController.cancel();
             case "solve" ->

@@ -1,0 +1,210 @@
+package dev.inklut.app.editor.replay;
+
+import dev.inklut.app.core.Failures;
+import dev.inklut.app.editor.ui.Background;
+import dev.inklut.app.editor.ui.Pictures;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.device.replay.Remarks;
+import dev.inklut.device.replay.Replay;
+import dev.inklut.device.replay.Size;
+import dev.inklut.device.replay.Step;
+import dev.inklut.model.command.Event;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.trace.Recording;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A trace's commands, its refreshes with their planes and the glass, and its findings. */
+public final class ReplayController {
+    private static final int BYTES_SHOWN = 6;
+
+    private final Recording recording;
+    private final InkModel model;
+    private final Background background;
+    private final Consumer<String> tableOpener;
+    private final List<ImageView> views = List.of(new ImageView(), new ImageView(), new ImageView());
+    private List<Step> steps = List.of();
+    private int shown = -1;
+
+    @FXML
+    private Label chipName;
+
+    @FXML
+    private TextField size;
+
+    @FXML
+    private ListView<Event> commands;
+
+    @FXML
+    private Button previous;
+
+    @FXML
+    private Button next;
+
+    @FXML
+    private Label step;
+
+    @FXML
+    private Button openTable;
+
+    @FXML
+    private HBox pictures;
+
+    @FXML
+    private ListView<Remarks.Remark> remarks;
+
+    ReplayController(Recording recording, InkModel model, Background background, Consumer<String> tableOpener) {
+        this.recording = recording;
+        this.model = model;
+        this.background = background;
+        this.tableOpener = tableOpener;
+    }
+
+    @FXML
+    void initialize() {
+        chipName.setText(recording.controller().displayName());
+        Views.explain(chipName, () -> String.join("; ", recording.reasons()));
+        commands.setCellFactory(list -> cell(this::describe, false));
+        commands.getItems().setAll(recording.events());
+        commands.getSelectionModel()
+                .selectedItemProperty()
+                .addListener(
+                        (property, was, event) -> Optional.ofNullable(event).ifPresent(this::follow));
+        remarks.setCellFactory(list -> cell(
+                remark -> "Line " + remark.line() + ", "
+                        + remark.finding().severity().id() + ": "
+                        + remark.finding().message(),
+                true));
+        remarks.setPlaceholder(new Label("Nothing to mend."));
+        remarks.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, was, remark) ->
+                        Optional.ofNullable(remark).ifPresent(chosen -> select(chosen.line())));
+        previous.setOnAction(event -> select(steps.get(shown - 1).line()));
+        next.setOnAction(event -> select(steps.get(shown + 1).line()));
+        openTable.setOnAction(event -> Optional.ofNullable(steps.get(shown).table())
+                .map(Recording.Table::name)
+                .ifPresent(tableOpener));
+        size.setOnAction(event -> play(size.getText().strip()));
+        List<String> captions = List.of("Old plane", "New plane", "Glass");
+        for (int index = 0; index < views.size(); index++) {
+            addPicture(views.get(index), captions.get(index));
+        }
+        play("");
+    }
+
+    private void addPicture(ImageView view, String caption) {
+        view.setId("picture-" + views.indexOf(view));
+        view.setAccessibleText(caption);
+        view.setPreserveRatio(true);
+        view.fitWidthProperty()
+                .bind(pictures.widthProperty().divide(views.size()).subtract(10));
+        view.fitHeightProperty().bind(pictures.heightProperty().subtract(26));
+        HBox frame = new HBox(view);
+        frame.getStyleClass().add("swatch");
+        VBox column = new VBox(2, new Label(caption), frame);
+        column.setFillWidth(false);
+        pictures.getChildren().add(column);
+    }
+
+    private void play(String given) {
+        steps = List.of();
+        show(-1, "Replaying…");
+        background.run(
+                () -> Replay.of(recording, given.isEmpty() ? null : Size.parse(given), model, true),
+                replay -> {
+                    size.setText(replay.size().width() + "x" + replay.size().height());
+                    remarks.getItems().setAll(replay.remarks());
+                    steps = replay.steps();
+                    show(steps.isEmpty() ? -1 : 0, "It starts no refresh.");
+                },
+                failure -> show(
+                        -1, Failures.describe(failure, "Internal error").replace("give --size", "type its size as")));
+    }
+
+    private void select(int line) {
+        recording.events().stream()
+                .filter(event -> event.line >= line)
+                .findFirst()
+                .ifPresent(event -> {
+                    commands.getSelectionModel().select(event);
+                    commands.scrollTo(Math.max(0, commands.getSelectionModel().getSelectedIndex() - 5));
+                });
+    }
+
+    /** A command belongs to the refresh that it leads up to. */
+    private void follow(Event event) {
+        if (!steps.isEmpty()) {
+            show(
+                    (int) Math.min(
+                            steps.size() - 1,
+                            steps.stream()
+                                    .filter(each -> each.line() < event.line)
+                                    .count()),
+                    "");
+        }
+    }
+
+    private void show(int index, String otherwise) {
+        shown = index;
+        Step now = index < 0 ? null : steps.get(index);
+        Step.Pictures drawn = now == null ? null : now.pictures();
+        step.setText(
+                now == null
+                        ? otherwise
+                        : "Refresh " + (index + 1) + " of " + steps.size() + ", line " + now.line() + ": "
+                                + now.describe() + (drawn == null ? ". There was no room for its pictures." : ""));
+        previous.setDisable(index <= 0);
+        next.setDisable(index < 0 || index == steps.size() - 1);
+        openTable.setDisable(now == null || now.table() == null);
+        List<GrayImage> images = drawn == null ? List.of() : List.of(drawn.oldPlane(), drawn.newPlane(), drawn.glass());
+        for (int at = 0; at < views.size(); at++) {
+            views.get(at).setImage(at < images.size() ? Pictures.of(images.get(at)) : null);
+        }
+    }
+
+    private String describe(Event event) {
+        if (event.kind != Event.Kind.COMMAND) {
+            return event.line + "  " + event.text();
+        }
+        String meaning = recording.meaningOf(event);
+        int bytes = event.data().length;
+        return event.line + "  " + Figures.hex(event.code)
+                + HexFormat.of()
+                        .withUpperCase()
+                        .withPrefix(" ")
+                        .formatHex(event.data(), 0, bytes > BYTES_SHOWN ? 0 : bytes)
+                + "  " + recording.nameOf(event).orElse("unknown") + (meaning.isEmpty() ? "" : ": " + meaning);
+    }
+
+    private static <T> ListCell<T> cell(Function<T, String> text, boolean wraps) {
+        ListCell<T> cell = new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(item == null ? null : text.apply(item));
+            }
+        };
+        if (wraps) {
+            cell.setWrapText(true);
+            cell.setPrefWidth(0);
+            cell.getStyleClass().add("wrapped");
+        }
+        return cell;
+    }
+}
