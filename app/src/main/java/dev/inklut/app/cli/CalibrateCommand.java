@@ -102,6 +102,7 @@ final class CalibrateCommand implements Callable<Integer> {
         }
         terminal.say(output + ": " + calibration.profile().label() + " on measurements left out of the fit, of "
                 + measurements.size());
+        calibration.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         return Cli.DONE;
     }
 }

@@ -4,8 +4,10 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Drive;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A fitted profile, and the proof of it.
@@ -30,8 +32,7 @@ public record Calibration(Profile profile, List<Measurement> measurements, List<
         }
         for (int sign : List.of(-1, 1)) {
             long grays = measurements.stream()
-                    .filter(each ->
-                            sign * (each.level() - each.start()) > 0.05 && each.level() > 0.05 && each.level() < 0.95)
+                    .filter(each -> moves(each, sign) && each.level() > 0.05 && each.level() < 0.95)
                     .map(Measurement::level)
                     .distinct()
                     .count();
@@ -72,5 +73,36 @@ public record Calibration(Profile profile, List<Measurement> measurements, List<
                 reach.highestVolts(),
                 reach.shortestMs());
         return new Calibration(new Profile(InkFit.fit(measurements), evidence), List.copyOf(measurements), heldOut);
+    }
+
+    /** What the fit leaves open: a speed that could be half as much again with hardly a measurement showing it. */
+    public List<String> doubts() {
+        InkModel fitted = profile.model();
+        return Stream.of("darkens", "lightens")
+                .filter(way -> {
+                    InkModel faster = fitted.paced(
+                            way.equals("darkens") ? 1 / 1.5 : 1,
+                            way.equals("lightens") ? 1 / 1.5 : 1,
+                            fitted.onsetMs());
+                    return measurements.stream()
+                                    .filter(each -> Math.abs(each.predicted(faster) - each.predicted(fitted)) > 0.01)
+                                    .count()
+                            < FEWEST_EACH_WAY;
+                })
+                .map(way -> "these measurements hardly show how fast the ink " + way
+                        + "; add some that end on a gray as it does")
+                .toList();
+    }
+
+    /** Whether the drive moves the ink one way at some time: 1 is toward white. Its start and its end do not tell. */
+    private static boolean moves(Measurement measurement, int sign) {
+        boolean hasRoom = (sign > 0 ? 1 - measurement.start() : measurement.start()) > 0.05;
+        for (Drive.Pulse pulse : Reach.pulses(measurement.drive()).toList()) {
+            if (hasRoom && sign * pulse.volts() < 0) {
+                return true;
+            }
+            hasRoom |= sign * pulse.volts() > 0;
+        }
+        return sign * (measurement.level() - measurement.start()) > 0.05;
     }
 }

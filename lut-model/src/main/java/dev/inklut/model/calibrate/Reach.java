@@ -20,7 +20,7 @@ record Reach(double lowestVolts, double highestVolts, double shortestMs) {
                 pulses.stream().mapToDouble(Drive.Pulse::durationMs).min().orElse(Double.POSITIVE_INFINITY));
     }
 
-    private static Stream<Drive.Pulse> pulses(Drive drive) {
+    static Stream<Drive.Pulse> pulses(Drive drive) {
         return drive instanceof Drive.Loop loop
                 ? loop.steps().stream().flatMap(Reach::pulses)
                 : Stream.of((Drive.Pulse) drive);

@@ -62,6 +62,11 @@ public record InkModel(
         new Tracer(this, position(start), fromMs, toMs, stepMs, points).trace(drive);
     }
 
+    /** The same ink, taking so many times as long toward black and toward white, and with another onset. */
+    public InkModel paced(double toBlack, double toWhite, double onset) {
+        return new InkModel(toBlackMs * toBlack, toWhiteMs * toWhite, voltageExponent, onset, overshoot, toe, shoulder);
+    }
+
     /** Receives the points of a curve. */
     @FunctionalInterface
     public interface Points {

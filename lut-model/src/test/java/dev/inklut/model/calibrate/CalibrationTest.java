@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +85,29 @@ class CalibrationTest {
                         "p",
                         Controllers.SSD1677))
                 .hasMessageContaining("cannot follow");
+    }
+
+    @Test
+    void graysThatAreLightenedAfterTheRowHasGoneBlackCount() {
+        InkModel truth = new InkModel(40, 95, 1, 0, 0, 1, 1);
+        IntFunction<Calibration> afterBlack = blackMs -> Calibration.fit(
+                IntStream.range(0, 48)
+                        .mapToObj(index -> {
+                            Drive drive = new Drive.Loop(
+                                    List.of(
+                                            new Drive.Pulse(15, blackMs + 20 * (index % 4), Place.WHOLE),
+                                            new Drive.Pulse(-15, 10 + 4 * index, Place.WHOLE)),
+                                    1);
+                            return new Measurement(
+                                    drive, 1, truth.response(drive).applyAsDouble(1));
+                        })
+                        .toList(),
+                "p",
+                Controllers.SSD1677);
+        Calibration partly = afterBlack.apply(60);
+        assertThat(partly.profile().evidence().error()).isLessThan(0.01);
+        assertThat(partly.doubts()).isEmpty();
+        assertThat(afterBlack.apply(900).doubts()).singleElement().asString().contains("how fast the ink darkens");
     }
 
     @Test
