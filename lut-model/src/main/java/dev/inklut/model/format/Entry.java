@@ -9,10 +9,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line where it starts in its file, from 1
  * @param revert for an overlay, the name of its revert; when null, names decide
- * @param note free text about it; may be empty
+ *  @param note free text about it; may be empty
+ * @param part its place among passes or temperatures; null if it stands alone
  */
 public record Entry(
-        String name, Waveform waveform, int line, @Nullable String revert, String note) {
+        String name,
+        Waveform waveform,
+        int line,
+        @Nullable String revert,
+        String note,
+        @Nullable Part part) {
+    /** An entry that stands alone. */
+    public Entry(String name, Waveform waveform, int line, @Nullable String revert, String note) {
+        this(name, waveform, line, revert, note, null);
+    }
+
     /** An entry that is in no file yet. */
     public static Entry of(String name, Waveform waveform) {
         return new Entry(name, waveform, 1, null, "");
@@ -20,27 +31,38 @@ public record Entry(
 
     /** This entry with another waveform. */
     public Entry withWaveform(Waveform changed) {
-        return new Entry(name, changed, line, revert, note);
+        return new Entry(name, changed, line, revert, note, part);
     }
 
     /** This entry under another name. */
     public Entry withName(String changed) {
-        return new Entry(changed, waveform, line, revert, note);
+        return new Entry(changed, waveform, line, revert, note, part);
     }
 
     /** This entry paired with the revert of that name; null leaves it to the names. */
     public Entry withRevert(@Nullable String changed) {
-        return new Entry(name, waveform, line, changed, note);
+        return new Entry(name, waveform, line, changed, note, part);
     }
 
     /** This entry with another note. */
     public Entry withNote(String changed) {
-        return new Entry(name, waveform, line, revert, changed);
+        return new Entry(name, waveform, line, revert, changed, part);
+    }
+
+    /** This entry in another place among passes or temperatures; null has it stand alone. */
+    public Entry withPart(@Nullable Part changed) {
+        return new Entry(name, waveform, line, revert, note, changed);
+    }
+
+    /** Whether it is one of several passes. */
+    public boolean isPass() {
+        return part != null && part.isPass();
     }
 
     /** Whether the two are the same but for where they stand in their files. */
     public boolean sameAs(@Nullable Entry other) {
-        return other != null && equals(new Entry(other.name, other.waveform, line, other.revert, other.note));
+        return other != null
+                && equals(new Entry(other.name, other.waveform, line, other.revert, other.note, other.part));
     }
 
     /** The entry of this name, or null. */

@@ -2,8 +2,11 @@ package dev.inklut.model.format;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -37,7 +40,8 @@ record JsonStorage(List<Entry> entries) implements Storage {
                     WaveformJson.read(node),
                     node.line(),
                     node.find("revert").map(Node::text).orElse(null),
-                    node.find("note").map(Node::text).orElse("")));
+                    node.find("note").map(Node::text).orElse(""),
+                    node.find("part").map(part -> part(part, entries)).orElse(null)));
         }
         for (Node node : nodes) {
             node.find("revert").filter(revert -> !names.contains(revert.text())).ifPresent(revert -> {
@@ -47,9 +51,43 @@ record JsonStorage(List<Entry> entries) implements Storage {
         return new JsonStorage(entries);
     }
 
+    private static Part part(Node node, List<Entry> before) {
+        node.allow("of", "temperatureC", "levelRows");
+        Part part = new Part(
+                node.get("of").text(),
+                node.find("temperatureC")
+                        .map(degrees -> degrees.number(-50, 100))
+                        .orElse(null),
+                node.find("levelRows").map(rows -> rows.items(2, Passes.MOST_LEVELS)).orElse(List.of()).stream()
+                        .map(row -> row.integer(0, Row.PIXEL_ROWS - 1))
+                        .toList());
+        if (!part.isPass() && part.temperatureC() == null) {
+            throw node.fault("a part has 'levelRows' or a 'temperatureC'");
+        }
+        if (before.stream()
+                .map(Entry::part)
+                .anyMatch(other -> other != null
+                        && other.of().equals(part.of())
+                        && other.levelRows().size() != part.levelRows().size())) {
+            throw node.fault("the parts of '" + part.of() + "' give rows for different numbers of levels");
+        }
+        return part;
+    }
+
+    private static void write(Part part, ObjectNode node) {
+        node.put("of", part.of());
+        if (part.temperatureC() != null) {
+            node.put("temperatureC", Figures.rounded(part.temperatureC(), 3));
+        }
+        part.levelRows().forEach(row -> node.withArrayProperty("levelRows").add(row));
+    }
+
     static String text(List<Entry> entries) {
         ObjectNode root = Json.header(
-                FORMAT, entries.stream().map(Entry::waveform).allMatch(JsonStorage::fitsVersion1) ? 1 : VERSION);
+                FORMAT,
+                entries.stream().allMatch(entry -> entry.part() == null && fitsVersion1(entry.waveform()))
+                        ? 1
+                        : VERSION);
         ArrayNode list = root.putArray("waveforms");
         for (Entry entry : entries) {
             ObjectNode node = list.addObject().put("name", entry.name());
@@ -58,6 +96,9 @@ record JsonStorage(List<Entry> entries) implements Storage {
             }
             if (Entry.find(entries, entry.revert()) != null) {
                 node.put("revert", entry.revert());
+            }
+            if (entry.part() != null) {
+                write(entry.part(), node.putObject("part"));
             }
             WaveformJson.write(entry.waveform(), node);
         }

@@ -12,6 +12,9 @@ public final class Pairs {
 
     /** An overlay's revert, or a revert's overlay, among the entries; empty for other kinds and for loners. */
     public static Optional<Entry> partner(Entry entry, List<Entry> entries) {
+        if (entry.isPass()) {
+            return Optional.empty();
+        }
         return switch (entry.waveform().kind()) {
             case OVERLAY -> revertOf(entry, entries);
             case REVERT ->
@@ -49,7 +52,8 @@ public final class Pairs {
 
     private static List<Entry> ofKind(Kind kind, Entry like, List<Entry> entries) {
         return entries.stream()
-                .filter(each -> each.waveform().kind() == kind
+                .filter(each -> !each.isPass()
+                        && each.waveform().kind() == kind
                         && each.waveform().controller().equals(like.waveform().controller()))
                 .toList();
     }

@@ -55,7 +55,7 @@ final class WaveformJson {
                 .map(colours -> colours.as(unused -> Controllers.inThreeColours(named)))
                 .orElse(named);
         List<String> keys =
-                new ArrayList<>(List.of("name", "note", "revert", "controller", "colours", "kind", "reserved"));
+                new ArrayList<>(List.of("name", "note", "revert", "part", "controller", "colours", "kind", "reserved"));
         keys.add(controller.sharesTiming() ? "groups" : "tables");
         keys.addAll(RegisterJson.keys(controller));
         node.allow(keys);

@@ -39,6 +39,10 @@ public final class Figures {
         return number(hz, 1) + " Hz";
     }
 
+    public static String celsius(double degrees) {
+        return number(degrees, 1) + " °C";
+    }
+
     public static String voltMs(double voltMs) {
         return signed(voltMs, 0) + " V·ms";
     }

@@ -8,10 +8,13 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.RandomTables;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Rail;
@@ -106,6 +109,23 @@ class JsonDocumentTest {
                 .extracting(Register::name)
                 .containsExactly("VDH", "VDHR", "VDL", "VCOM");
         assertThat(document.named("some registers").waveform().planeBits(0)).isEqualTo(3);
+    }
+
+    @Test
+    void passesAndTemperaturesOpenWholeAndComeBack() {
+        List<Entry> entries = Document.open(
+                        Project.ROOT.resolve("lut-model/src/test/resources/formats/waveforms-v2-parts.json"))
+                .entries();
+        Passes passes = Series.passes(Series.of(entries.get(1), entries)).orElseThrow();
+        assertThat(passes.levels(InkModel.UNCALIBRATED)).map(Figures::level).containsExactly("0.00", "0.51", "1.00");
+        assertThat(Series.of(entries.get(2), entries))
+                .extracting(entry -> entry.part().temperatureC())
+                .containsExactly(5.0, 25.0);
+        String text = Export.document(entries);
+        assertThat(Merge.same(read(text).entries(), entries)).isTrue();
+        assertThat(SCHEMA.validate(text, InputFormat.JSON)).isEmpty();
+        assertThatThrownBy(() -> read(text.replace("[0, 1, 0]", "[0, 1]")))
+                .hasMessageContaining("different numbers of levels");
     }
 
     @Test

@@ -1,0 +1,89 @@
+package dev.inklut.model.ink;
+
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * More grays than two planes can choose among: tables that play one after another, each with planes of its own.
+ *
+ * @param rows for each table, the row that each level plays in it
+ */
+public record Passes(List<Waveform> tables, List<List<Integer>> rows) {
+    /** The most levels that are solved for, or read. */
+    public static final int MOST_LEVELS = 16;
+
+    public Passes {
+        tables = List.copyOf(tables);
+        rows = rows.stream().map(List::copyOf).toList();
+        if (tables.isEmpty()
+                || tables.size() != rows.size()
+                || rows.stream().map(List::size).distinct().count() != 1) {
+            throw new IllegalArgumentException("each pass has a row for each level");
+        }
+    }
+
+    /** How many levels there are. */
+    public int count() {
+        return rows.get(0).size();
+    }
+
+    /** The row that a level plays in a pass. */
+    public int row(int pass, int level) {
+        return rows.get(pass).get(level);
+    }
+
+    /** How long all the tables last, without the time between them. */
+    public double durationMs() {
+        return tables.stream().mapToDouble(Waveform::durationMs).sum();
+    }
+
+    /** The net drive of a level over all passes. */
+    public double netVoltMs(int level) {
+        return IntStream.range(0, tables.size())
+                .mapToDouble(pass -> tables.get(pass).netVoltMs(row(pass, level)))
+                .sum();
+    }
+
+    /** What a level plays in a pass. */
+    public Drive drive(int pass, int level) {
+        return Drive.acrossInk(tables.get(pass), row(pass, level));
+    }
+
+    /** Where a level ends, from a start. The ink comes to rest between passes. */
+    public double end(Ink ink, int level, double start) {
+        double reached = start;
+        for (int pass = 0; pass < tables.size(); pass++) {
+            reached = ink.response(drive(pass, level)).applyAsDouble(reached);
+        }
+        return reached;
+    }
+
+    /** Where a level is at some time into one of the passes. */
+    public double during(InkModel model, int level, double start, int pass, double ms) {
+        double before =
+                pass == 0 ? start : new Passes(tables.subList(0, pass), rows.subList(0, pass)).end(model, level, start);
+        return model.responseAt(drive(pass, level), ms).applyAsDouble(before);
+    }
+
+    /** Each level's gray: the mean of its ends from black and from white. */
+    public List<Double> levels(Ink ink) {
+        return IntStream.range(0, count())
+                .mapToObj(level -> (end(ink, level, 0) + end(ink, level, 1)) / 2)
+                .toList();
+    }
+
+    /** Such as "16 levels in 7 passes · 1540 ms in all". */
+    public String describe() {
+        return count() + " levels in " + tables.size() + (tables.size() == 1 ? " pass" : " passes") + " · "
+                + Figures.ms(durationMs()) + " in all";
+    }
+
+    /** These passes with each table changed. */
+    public Passes map(UnaryOperator<Waveform> change) {
+        return new Passes(tables.stream().map(change).toList(), rows);
+    }
+}
