@@ -1,5 +1,6 @@
 package dev.inklut.model.check;
 
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Place;
@@ -43,12 +44,8 @@ public final class BalanceRule {
                 : sums;
         if (!sums.isEmpty()) {
             Sum worst = Collections.max(sums, Comparator.comparingLong(BalanceRule::size));
-            boolean oneWay = everyRow.size() == Row.PIXEL_ROWS
-                    && everyRow.stream()
-                            .allMatch(sum -> size(sum) >= ERROR_VOLT_MS && sum.voltMs() * worst.voltMs() > 0);
-            Severity severity = !doubted && (oneWay || size(worst) >= GROSS_VOLT_MS)
-                    ? Severity.ERROR
-                    : size(worst) >= WARNING_VOLT_MS ? Severity.WARNING : Severity.INFO;
+            boolean oneWay = everyRow.size() == Row.PIXEL_ROWS && isOneWay(everyRow, worst);
+            Severity severity = severity(worst, oneWay, doubted);
             findings.add(finding(waveform, sums, worst, severity, oneWay));
         }
         if (partner == null && (waveform.kind() == Kind.OVERLAY || waveform.kind() == Kind.REVERT)) {
@@ -63,6 +60,38 @@ public final class BalanceRule {
                     "Name the revert as the overlay with _revert added, or pair them by hand"));
         }
         return findings;
+    }
+
+    /** Each level over all its passes. What is left of a frame in each is not worth a word. */
+    static List<Finding> check(Passes passes) {
+        Waveform first = passes.tables().get(0);
+        List<Sum> all = IntStream.range(0, passes.count())
+                .mapToObj(level -> new Sum(
+                        passes.row(0, level), "over the passes, level " + level + " nets", passes.netVoltMs(level)))
+                .toList();
+        Sum worst = Collections.max(all, Comparator.comparingLong(BalanceRule::size));
+        boolean oneWay = isOneWay(all, worst);
+        if (size(worst) <= Math.ceil(first.volts(0, Rail.VSH1) * 1000 / first.hz(0))) {
+            return List.of();
+        }
+        Finding found = finding(first, List.of(worst), worst, severity(worst, oneWay, first.isRateAssumed()), oneWay);
+        return List.of(new Finding(
+                found.severity(),
+                NAME,
+                Place.WHOLE,
+                found.what(),
+                found.why(),
+                "Cancel it in a pass before the one that erases the image, or solve the passes again"));
+    }
+
+    private static boolean isOneWay(List<Sum> sums, Sum worst) {
+        return sums.stream().allMatch(sum -> size(sum) >= ERROR_VOLT_MS && sum.voltMs() * worst.voltMs() > 0);
+    }
+
+    private static Severity severity(Sum worst, boolean oneWay, boolean doubted) {
+        return !doubted && (oneWay || size(worst) >= GROSS_VOLT_MS)
+                ? Severity.ERROR
+                : size(worst) >= WARNING_VOLT_MS ? Severity.WARNING : Severity.INFO;
     }
 
     private static long size(Sum sum) {

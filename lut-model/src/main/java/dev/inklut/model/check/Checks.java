@@ -1,6 +1,7 @@
 package dev.inklut.model.check;
 
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Waveform;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every rule on a waveform. */
@@ -70,12 +72,30 @@ public final class Checks {
             findings.addAll(TimingRules.doesNothing(waveform) ? List.of() : LevelRules.check(prediction, partner));
         }
         findings.addAll(Assumptions.check(waveform, rivals));
+        return byCause(findings, rivals.isEmpty() ? Severity.ERROR : Severity.WARNING);
+    }
+
+    /** The findings for one of several passes: those of its own codes and timing, and those of all passes together. */
+    public static List<Finding> ofPass(Passes passes, int pass, InkModel model) {
+        Waveform table = passes.tables().get(pass);
+        return byCause(
+                Stream.of(
+                                CodeRules.check(table),
+                                TimingRules.check(table),
+                                PassRules.check(passes, model),
+                                Assumptions.check(table, List.of()))
+                        .flatMap(List::stream)
+                        .toList(),
+                Severity.ERROR);
+    }
+
+    private static List<Finding> byCause(List<Finding> findings, Severity atMost) {
         return findings.stream()
                 .collect(Collectors.groupingBy(
                         finding -> finding.rule() + finding.why(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(same -> merged(same, rivals.isEmpty() ? Severity.ERROR : Severity.WARNING))
+                .map(same -> merged(same, atMost))
                 .sorted(Comparator.comparing(Finding::severity).reversed())
                 .toList();
     }

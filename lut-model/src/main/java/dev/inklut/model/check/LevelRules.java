@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** What the predicted levels say. They rest on a model of the ink, so none of this is an error. */
 final class LevelRules {
     /** About 3 L* on a panel whose black and white lie 55 L* apart. */
-    private static final double DISTINCT = 0.05;
+    static final double DISTINCT = 0.05;
 
-    private static final double VISIBLE_GHOST = 0.08;
+    static final double VISIBLE_GHOST = 0.08;
     private static final double RETURNED = 0.15;
 
     private LevelRules() {}
