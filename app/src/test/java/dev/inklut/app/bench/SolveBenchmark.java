@@ -53,6 +53,20 @@ class SolveBenchmark {
     }
 
     @Test
+    void sixteenGrays() {
+        List<Double> levels =
+                IntStream.range(0, 16).mapToObj(step -> step / 15.0).toList();
+        double[] ms = Timings.of(
+                0,
+                3,
+                () -> assertThat(new Solver(Profile.UNCALIBRATED, done -> {})
+                                .passes(Stencil.of(Controllers.SSD1677), levels, 2000)
+                                .shortfall())
+                        .isEmpty());
+        Timings.report("solve sixteen grays", "%.0f ms at worst", ms[ms.length - 1]);
+    }
+
+    @Test
     void compare() {
         SharedTables.all().stream()
                 .filter(table -> table.waveform().kind() == Kind.ABSOLUTE)

@@ -46,6 +46,28 @@ public record Plan(List<Push> pushes) {
                 .count();
     }
 
+    /** This plan and then another. */
+    Plan then(Plan next) {
+        Plan both = this;
+        for (Push push : next.pushes) {
+            both = both.then(push.rail(), push.frames());
+        }
+        return both;
+    }
+
+    /** The start of this plan. */
+    Plan first(int frames) {
+        List<Push> kept = new ArrayList<>();
+        int left = frames;
+        for (int at = 0;
+                at < pushes.size() && left > 0;
+                left -= pushes.get(at++).frames()) {
+            kept.add(new Push(
+                    pushes.get(at).rail(), Math.min(left, pushes.get(at).frames())));
+        }
+        return new Plan(kept);
+    }
+
     Rail railAt(int frame) {
         int left = frame;
         for (Push push : pushes) {

@@ -33,7 +33,7 @@ final class RowSwap {
                     "this table swings VCOM, which moves every row, so one row cannot be solved by itself");
         }
         List<List<Drive.Pulse>> pulses = IntStream.range(0, Row.PIXEL_ROWS)
-                .mapToObj(each -> unroll(Drive.ofRails(waveform, each), new ArrayList<>()))
+                .mapToObj(each -> unroll(Drive.ofRails(waveform, each), MAX_PULSES, new ArrayList<>()))
                 .toList();
         Optional<Stencil> common = (controller.hasGroupRates()
                         ? controller.rates().choices()
@@ -93,10 +93,11 @@ final class RowSwap {
         return Math.abs(frames - Math.rint(frames)) < 1e-6;
     }
 
-    private static List<Drive.Pulse> unroll(Drive drive, List<Drive.Pulse> into) {
+    /** The pulses with their repeats written out; no more repeats once there are {@code most}. */
+    static List<Drive.Pulse> unroll(Drive drive, int most, List<Drive.Pulse> into) {
         if (drive instanceof Drive.Loop loop) {
-            for (int run = 0; run < loop.runs() && into.size() < MAX_PULSES; run++) {
-                loop.steps().forEach(step -> unroll(step, into));
+            for (int run = 0; run < loop.runs() && into.size() < most; run++) {
+                loop.steps().forEach(step -> unroll(step, most, into));
             }
         } else {
             into.add((Drive.Pulse) drive);

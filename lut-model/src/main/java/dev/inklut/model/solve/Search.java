@@ -21,6 +21,7 @@ final class Search {
 
     private final Stencil stencil;
     private final InkModel model;
+    private final double tolerance;
     private final double aim;
     private final Runnable tick;
 
@@ -28,21 +29,20 @@ final class Search {
     record Candidate(Plan plan, double error) {}
 
     /** A calibrated model is aimed more tightly, to leave room for its own error. */
-    Search(Stencil stencil, Profile profile, Runnable tick) {
+    Search(Stencil stencil, Profile profile, double tolerance, Runnable tick) {
         this.stencil = stencil;
         this.model = profile.model();
+        this.tolerance = tolerance;
         this.aim = profile.evidence() == null
-                ? TOLERANCE
-                : Math.max(0.01, TOLERANCE - 0.005 - 2 * profile.evidence().error());
+                ? tolerance
+                : Math.max(
+                        Math.min(tolerance, 0.01),
+                        tolerance - 0.005 - 2 * profile.evidence().error());
         this.tick = tick;
     }
 
-    private boolean hasWeakRail() {
-        return stencil.volts(Rail.VSH2) != 0;
-    }
-
     private int[] trims() {
-        return hasWeakRail() ? TRIMS : new int[] {0};
+        return stencil.hasWeakRail() ? TRIMS : new int[] {0};
     }
 
     int frames(double ms) {
@@ -69,7 +69,54 @@ final class Search {
                 }
             }
         }
+        if (isFar(found)) {
+            for (Rail end : List.of(Rail.VSH1, Rail.VSL)) {
+                int frames = saturating(end, tolerance / 3);
+                zigzags(opposite(end), frames)
+                        .forEach(tail -> found.add(
+                                rate(balanced(Plan.IDLE.then(end, frames).then(tail)), target, List.of(0.0, 1.0))));
+            }
+        }
         return found;
+    }
+
+    /** The frames on a strong rail that bring the ink from the far end to within a margin of its own. */
+    int saturating(Rail rail, double margin) {
+        double start = rail == Rail.VSL ? 0 : 1;
+        int frames = 1;
+        while (frames < frames(LONGEST_MS / 2)
+                && Math.abs(model.response(stencil.drive(Plan.IDLE.then(rail, frames)))
+                                        .applyAsDouble(start)
+                                - start)
+                        < 1 - margin) {
+            frames++;
+        }
+        return frames;
+    }
+
+    /** A plan with a pulse in front that cancels its net drive. */
+    Plan balanced(Plan plan) {
+        return stencil.cancelling(stencil.drive(plan).netVoltMs()).then(plan);
+    }
+
+    private boolean isFar(List<Candidate> found) {
+        return found.stream().noneMatch(candidate -> candidate.error() <= tolerance);
+    }
+
+    /** Where one frame is too coarse a step, a few frames back and forth land between the steps. */
+    static List<Plan> zigzags(Rail first, int most) {
+        List<Plan> plans = new ArrayList<>();
+        for (int out = 1; out <= Math.min(most, 40); out++) {
+            for (int back = 1; back <= 3; back++) {
+                for (int again = 0; again <= 3; again++) {
+                    plans.add(Plan.IDLE
+                            .then(first, out)
+                            .then(opposite(first), back)
+                            .then(first, again));
+                }
+            }
+        }
+        return plans;
     }
 
     /** Plans that take one start level to another: a pulse, and perhaps a trim. */
@@ -87,6 +134,10 @@ final class Search {
                         found);
             }
         }
+        if (isFar(found)) {
+            zigzags(target > start ? Rail.VSL : Rail.VSH1, frames(LONGEST_MS / 2))
+                    .forEach(plan -> found.add(rate(plan, target, List.of(start))));
+        }
         return found;
     }
 
@@ -99,7 +150,7 @@ final class Search {
         for (int last = 0; 2 * last <= frames(LONGEST_MS); last++) {
             Plan best = null;
             double least = Math.abs(stencil.volts(away)) / 2 + 1e-6;
-            for (int weak = 0; weak < (hasWeakRail() ? 5 : 1); weak++) {
+            for (int weak = 0; weak < (stencil.hasWeakRail() ? 5 : 1); weak++) {
                 double left =
                         netVoltMs / stencil.frameMs() - last * stencil.volts(toward) - weak * stencil.volts(Rail.VSH2);
                 int first = (int) Math.max(0, Math.round(left / stencil.volts(away)));
@@ -142,7 +193,7 @@ final class Search {
                 .orElse(picked);
     }
 
-    private static Rail opposite(Rail rail) {
+    static Rail opposite(Rail rail) {
         return rail == Rail.VSL ? Rail.VSH1 : Rail.VSL;
     }
 

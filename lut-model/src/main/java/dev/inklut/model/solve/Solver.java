@@ -2,6 +2,7 @@ package dev.inklut.model.solve;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
@@ -9,8 +10,10 @@ import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ public final class Solver {
 
     private final Profile profile;
     private final DoubleConsumer progress;
+    private final double tolerance;
 
     /**
      * A solver for one panel's ink.
@@ -28,8 +32,31 @@ public final class Solver {
      * @param progress hears often how much is done, from 0 to 1; it throws to cancel
      */
     public Solver(Profile profile, DoubleConsumer progress) {
+        this(profile, progress, Search.TOLERANCE);
+    }
+
+    private Solver(Profile profile, DoubleConsumer progress, double tolerance) {
         this.profile = profile;
         this.progress = progress;
+        this.tolerance = tolerance;
+    }
+
+    /** This solver with another tolerance for levels than 0.03. A wider one gives shorter tables, with fewer flashes. */
+    public Solver within(double levels) {
+        if (!(levels >= 0.005 && levels <= 0.25)) {
+            throw new InputException("the tolerance runs from 0.005 to 0.25");
+        }
+        return new Solver(profile, progress, levels - 1e-4);
+    }
+
+    /** This solver for another ink. */
+    public Solver on(Profile other) {
+        return new Solver(other, progress, tolerance);
+    }
+
+    /** The ink that it solves for. */
+    public Profile profile() {
+        return profile;
     }
 
     /**
@@ -61,20 +88,60 @@ public final class Solver {
                 maxMs,
                 !grays.isEmpty() && grays.size() < Row.PIXEL_ROWS,
                 "give one to three grays between 0 and 1");
+        return overlay(
+                stencil,
+                IntStream.range(0, grays.size()).boxed().collect(Collectors.toMap(rank -> 3 - rank, grays::get)),
+                maxMs);
+    }
+
+    /** An overlay with a level for some of its rows; the others stay idle. */
+    Solution overlay(Stencil stencil, Map<Integer, Double> byRow, double maxMs) {
         return finish(
                 stencil,
                 Kind.OVERLAY,
                 IntStream.range(0, Row.PIXEL_ROWS)
-                        .mapToObj(row -> 3 - row < grays.size()
-                                ? search(stencil, row).nudge(Prediction.overlayBase(row), grays.get(3 - row))
-                                : List.of(new Search.Candidate(Plan.IDLE, 0)))
+                        .mapToObj(row -> Optional.ofNullable(byRow.get(row))
+                                .map(level -> search(stencil, row).nudge(Prediction.overlayBase(row), level))
+                                .orElse(List.of(new Search.Candidate(Plan.IDLE, 0))))
                         .toList(),
                 maxMs);
     }
 
+    /**
+     * A page turn: a black-and-white update with no flash. Pixels that stay are idle, and the two that change cancel.
+     *
+     * @param levels the black and the white to reach; none for the best that the time allows
+     * @throws InputException if the levels or the limit make no sense
+     */
+    public Solution transition(Stencil stencil, List<Double> levels, double maxMs) {
+        require(
+                levels,
+                maxMs,
+                levels.isEmpty() || levels.size() == 2,
+                "a transition has two levels, its black and its white");
+        return new Turn(stencil, search(stencil, 2), profile.model(), tolerance).solve(levels, maxMs);
+    }
+
+    /**
+     * Passes that reach up to 16 levels from any image, each balanced over them all.
+     *
+     * @throws InputException if the levels or the limit make no sense
+     */
+    public PassSolution passes(Stencil stencil, List<Double> levels, double maxMs) {
+        require(
+                levels,
+                maxMs,
+                levels.size() >= 2 && levels.size() <= Passes.MOST_LEVELS,
+                "give two to " + Passes.MOST_LEVELS + " levels");
+        return new PassSearch(stencil, search(stencil, 0), profile, levels, tolerance * 2 / 3, progress).solve(maxMs);
+    }
+
     /** The revert of an overlay: it returns each row to its base, cancels its net drive, and has its rows where the chip needs them. */
     public Solution revertOf(Waveform overlay, double maxMs) {
-        Stencil stencil = Stencil.like(overlay);
+        return revertOf(overlay, Stencil.like(overlay), maxMs);
+    }
+
+    Solution revertOf(Waveform overlay, Stencil stencil, double maxMs) {
         Prediction grays = Prediction.of(overlay.withKind(Kind.OVERLAY), profile.model());
         return finish(
                 stencil,
@@ -114,19 +181,18 @@ public final class Solver {
                 ? search.absolute(level)
                 : search.nudge(prediction.rows().get(row).first().start(), level);
         Search.Candidate within = search.pick(candidates, search.frames(waveform.durationMs()));
-        Search.Candidate picked =
-                within.error() <= Search.TOLERANCE ? within : search.pick(candidates, Integer.MAX_VALUE);
+        Search.Candidate picked = within.error() <= tolerance ? within : search.pick(candidates, Integer.MAX_VALUE);
         Search.Candidate best = Search.polish(
                 candidates, picked, Math.max(picked.plan().frames(), search.frames(waveform.durationMs())));
         return new Solution(
                 swap.with(best.plan()),
-                best.error() <= Search.TOLERANCE
+                best.error() <= tolerance
                         ? Optional.empty()
                         : Optional.of(coarse(swap.stencil()) + nearest(row, best)));
     }
 
     private Search search(Stencil stencil, int row) {
-        return new Search(stencil, profile, () -> progress.accept((double) row / Row.PIXEL_ROWS));
+        return new Search(stencil, profile, tolerance, () -> progress.accept((double) row / Row.PIXEL_ROWS));
     }
 
     private Solution finish(Stencil stencil, Kind kind, List<List<Search.Candidate>> rows, double maxMs) {
@@ -146,12 +212,12 @@ public final class Solver {
                 .boxed()
                 .max(Comparator.comparingDouble(row -> best.get(row).error()))
                 .orElseThrow();
-        if (best.get(worst).error() <= Search.TOLERANCE) {
+        if (best.get(worst).error() <= tolerance) {
             return new Solution(table, Optional.empty());
         }
         int needed = rows.stream()
                 .mapToInt(row -> row.stream()
-                        .filter(candidate -> candidate.error() <= Search.TOLERANCE)
+                        .filter(candidate -> candidate.error() <= tolerance)
                         .mapToInt(candidate -> candidate.plan().frames())
                         .min()
                         .orElse(Integer.MAX_VALUE))
@@ -164,7 +230,7 @@ public final class Solver {
         return new Solution(table, Optional.of(limit + nearest(worst, best.get(worst))));
     }
 
-    private static String coarse(Stencil stencil) {
+    static String coarse(Stencil stencil) {
         return "the ink stopped it: with these voltages and frames of " + Figures.ms(stencil.frameMs())
                 + ", no waveform of up to 4 s is near enough";
     }
@@ -173,7 +239,7 @@ public final class Solver {
         return "; in the nearest result row " + row + " is off by " + Figures.level(candidate.error());
     }
 
-    private static void require(List<Double> levels, double maxMs, boolean counted, String rule) {
+    static void require(List<Double> levels, double maxMs, boolean counted, String rule) {
         if (!counted || !levels.stream().allMatch(level -> level >= 0 && level <= 1)) {
             throw new InputException(counted ? "a level runs from 0 to 1" : rule);
         }

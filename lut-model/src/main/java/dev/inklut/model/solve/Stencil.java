@@ -34,6 +34,17 @@ public final class Stencil {
 
     /** The voltages of a waveform, at a rate code where groups have one. */
     Stencil(Waveform like, int rateCode) {
+        this(
+                like,
+                rateCode,
+                like.controller()
+                        .register(Setting.VSH2)
+                        .filter(register ->
+                                register.scale().value(like.code(register)).isPresent())
+                        .isPresent());
+    }
+
+    private Stencil(Waveform like, int rateCode, boolean weakRail) {
         Controller controller = like.controller();
         if (controller.isThreeColour()) {
             throw new InputException(
@@ -42,7 +53,7 @@ public final class Stencil {
         this.blank = like.withRows(Waveform.blank(controller, like.kind()).rows());
         this.rateCode = controller.hasGroupRates() ? rateCode : 0;
         this.frameMs = 1000 / (controller.hasGroupRates() ? RateCodes.at(blank, rateCode) : blank).hz(0);
-        Arrays.setAll(volts, code -> like.volts(0, Rail.ofCode(code)));
+        Arrays.setAll(volts, code -> code == Rail.VSH2.code() && !weakRail ? 0 : like.volts(0, Rail.ofCode(code)));
     }
 
     /** The voltages of a waveform at the chip's fastest rate; or at its own, where the firmware sets that in registers. */
@@ -77,6 +88,29 @@ public final class Stencil {
     /** The same, with its voltages or its timing changed, as a panel changes them. */
     public Stencil with(UnaryOperator<Waveform> change) {
         return new Stencil(change.apply(blank), rateCode);
+    }
+
+    /** The same, for plans that leave the weak rail alone. */
+    Stencil withoutWeakRail() {
+        return new Stencil(blank, rateCode, false);
+    }
+
+    boolean hasWeakRail() {
+        return volts(Rail.VSH2) != 0;
+    }
+
+    /** The drive of one frame on the stronger of the strong rails: what a balance can be off by. */
+    double frameVoltMs() {
+        return frameMs * Math.max(volts(Rail.VSH1), -volts(Rail.VSL));
+    }
+
+    /** A table with these registers that does nothing. */
+    Waveform blank() {
+        return blank;
+    }
+
+    int rateCode() {
+        return rateCode;
     }
 
     /** The length of a frame. */

@@ -3,6 +3,7 @@ package dev.inklut.model.waveform;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -182,6 +183,13 @@ public record Waveform(
     /** This waveform with five other rows. */
     public Waveform withRows(List<Row> changed) {
         return new Waveform(controller, kind, changed, settings, reserved, beside, measured);
+    }
+
+    /** This waveform with each pixel row taken from another of its places. */
+    public Waveform withRowsFrom(IntUnaryOperator place) {
+        return withRows(IntStream.range(0, Row.COUNT)
+                .mapToObj(row -> rows.get(row == Row.VCOM ? row : place.applyAsInt(row)))
+                .toList());
     }
 
     /** Sets the rail of one phase. */
