@@ -2,6 +2,7 @@ package dev.inklut.device.trial;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.device.CancelledException;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.driver.Driver;
@@ -17,11 +18,13 @@ import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.registry.Chip;
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.BalanceRule;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -77,9 +80,12 @@ public final class Bench implements AutoCloseable {
         return panel;
     }
 
-    /** Reverts the pass before, shows what the waveform starts from, uploads it and runs it. */
+    /** Reverts the pass before, shows what the waveform starts from, uploads it and runs it. Of several passes it gives the sum, or else the first that did not take. */
     public synchronized Refresh pass(Trial trial) {
         trial.vet(panel);
+        if (trial.passes() != null) {
+            return passes(trial.passes().map(panel::running), trial);
+        }
         Waveform waveform = panel.running(trial.pass());
         Scene scene = new Scene(panel, Prediction.of(waveform, trial.model()), trial.picture());
         Planes planes = scene.planes();
@@ -98,6 +104,33 @@ public final class Bench implements AutoCloseable {
             Refresh refresh = run(waveform.kind() == Kind.TRANSITION ? "pass" : "gray pass", waveform, planes);
             undo = next;
             return refresh;
+        });
+    }
+
+    private Refresh passes(Passes passes, Trial trial) {
+        Scene scene = new Scene(panel, passes, trial.model(), trial.picture());
+        return safely(() -> {
+            undo();
+            if (trial.picture().before().isPresent()) {
+                factory(Mode.FULL, scene.base(), Window.ram(panel));
+            }
+            List<Refresh> ran = new ArrayList<>();
+            for (Waveform table : passes.tables()) {
+                List<Integer> rows = passes.rows().get(ran.size());
+                // As overlays they all run on warm rails, with no reset between them.
+                ran.add(run(
+                        "pass " + (ran.size() + 1),
+                        table.withKind(Kind.OVERLAY),
+                        Scene.pack(panel, pixel -> rows.get(scene.row(pixel)))));
+            }
+            driver.powerOff();
+            return ran.stream()
+                    .filter(each -> each.doubt().isPresent())
+                    .findFirst()
+                    .orElseGet(() -> new Refresh(
+                            "gray passes",
+                            ran.stream().mapToDouble(Refresh::busyMs).sum(),
+                            ran.stream().mapToDouble(Refresh::predictedMs).sum()));
         });
     }
 
@@ -281,7 +314,7 @@ public final class Bench implements AutoCloseable {
 
     private void waited(double done) {
         if (cancelled) {
-            throw new DeviceException("cancelled");
+            throw new CancelledException();
         }
         progress.running(running, done);
     }
@@ -295,7 +328,7 @@ public final class Bench implements AutoCloseable {
 
     private <T> T safely(Supplier<T> work) {
         if (closed) {
-            throw new DeviceException("cancelled");
+            throw new CancelledException();
         }
         return guarded(work);
     }

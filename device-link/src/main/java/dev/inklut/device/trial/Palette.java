@@ -1,5 +1,7 @@
 package dev.inklut.device.trial;
 
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
@@ -25,7 +27,7 @@ public record Palette(List<Shade> shades) {
     /**
      * One shade.
      *
-     * @param row the row that gives it; for a transition, the row that keeps it
+     * @param row the row that gives it; for a transition, the row that keeps it; for passes, the number of its level
      * @param onWhite whether the black-and-white image has white there
      */
     public record Shade(double level, int row, boolean onWhite) {}
@@ -56,6 +58,15 @@ public record Palette(List<Shade> shades) {
         }
         shades.sort(Comparator.comparingDouble(Shade::level));
         return new Palette(shades);
+    }
+
+    /** The shades of passes. */
+    public static Palette of(Passes passes, InkModel model) {
+        List<Double> levels = passes.levels(model);
+        return new Palette(IntStream.range(0, levels.size())
+                .mapToObj(level -> new Shade(levels.get(level), level, levels.get(level) > 0.5))
+                .sorted(Comparator.comparingDouble(Shade::level))
+                .toList());
     }
 
     /** The level of each shade. */

@@ -4,6 +4,8 @@ import dev.inklut.device.driver.Planes;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.waveform.Kind;
 import java.util.Arrays;
@@ -27,6 +29,11 @@ public final class Scene {
     /** Lays a picture out for a predicted waveform. */
     public Scene(Panel panel, Prediction prediction, Picture picture) {
         this(panel, Palette.of(prediction), prediction.waveform().kind(), picture);
+    }
+
+    /** Lays a picture out for passes. A pixel's row is then the number of its level. */
+    public Scene(Panel panel, Passes passes, InkModel model, Picture picture) {
+        this(panel, Palette.of(passes, model), Kind.ABSOLUTE, picture);
     }
 
     Scene(Panel panel, Palette palette, Kind kind, Picture picture) {

@@ -8,10 +8,12 @@ import dev.inklut.model.check.Checks;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,32 @@ import org.jspecify.annotations.Nullable;
  * @param partner an overlay's revert, or a revert's overlay
  * @param model predicts the grays, to tell which row is which and to dither
  * @param forced whether to run it though the checks find an error
+ * @param passes all that is to run, if the waveform is one of several passes
  */
-public record Trial(Waveform waveform, @Nullable Waveform partner, Picture picture, InkModel model, boolean forced) {
+public record Trial(
+        Waveform waveform,
+        @Nullable Waveform partner,
+        Picture picture,
+        InkModel model,
+        boolean forced,
+        @Nullable Passes passes) {
+    /** A trial of one table, or of an overlay and its revert. */
+    public Trial(Waveform waveform, @Nullable Waveform partner, Picture picture, InkModel model, boolean forced) {
+        this(waveform, partner, picture, model, forced, null);
+    }
+
+    /** A trial of passes, which play as one waveform. */
+    public static Trial of(Passes passes, Picture picture, InkModel model, boolean forced) {
+        return new Trial(passes.tables().get(0), null, picture, model, forced, passes);
+    }
+
+    /** The shades that it shows on a panel. */
+    public Palette palette(Panel panel) {
+        return passes == null
+                ? Palette.of(Prediction.of(panel.running(pass()), model))
+                : Palette.of(passes.map(panel::running), model);
+    }
+
     /** A trial of the {@code levels} pattern under the uncalibrated model. */
     public static Trial of(Waveform waveform, @Nullable Waveform partner) {
         return new Trial(waveform, partner, TestPattern.LEVELS, InkModel.UNCALIBRATED, false);
@@ -48,21 +74,30 @@ public record Trial(Waveform waveform, @Nullable Waveform partner, Picture pictu
      * @throws DeviceException if a table is for another controller, or has an error and is not forced
      */
     public void vet(Panel panel) {
-        for (Waveform each : Stream.concat(Stream.of(pass()), revert().stream()).toList()) {
+        List<Waveform> tables = passes == null
+                ? Stream.concat(Stream.of(pass()), revert().stream()).toList()
+                : passes.tables();
+        for (int index = 0; index < tables.size(); index++) {
+            Waveform each = tables.get(index);
             if (!each.controller().equals(panel.controller())) {
                 throw new DeviceException(
                         "refused: the table is for the " + Controllers.describe(each.controller()) + ", and "
                                 + panel.id() + " has the " + panel.controller().displayName());
             }
             Waveform other = each.equals(waveform) ? partner : waveform;
-            // The driver sends the assumed rate, so here it is no guess.
-            Waveform sent = each.isRateAssumed() ? each.withAssumedSettings() : each;
-            for (Finding finding : Checks.of(Prediction.of(sent, other, model), other)) {
+            for (Finding finding : passes == null
+                    ? Checks.of(Prediction.of(sent(each), other, model), other)
+                    : Checks.ofPass(passes.map(Trial::sent), index, model)) {
                 if (finding.severity() == Severity.ERROR && !forced) {
-                    throw new DeviceException("refused, since the " + (each.kind() == Kind.REVERT ? "revert" : "table")
-                            + " has an error: " + finding.what() + ". Mend it, or force the trial");
+                    throw new UnsafeTableException("refused, since the "
+                            + (each.kind() == Kind.REVERT ? "revert" : "table") + " has an error: " + finding.what());
                 }
             }
         }
+    }
+
+    /** The driver sends the assumed rate, so here it is no guess. */
+    private static Waveform sent(Waveform table) {
+        return table.isRateAssumed() ? table.withAssumedSettings() : table;
     }
 }

@@ -1,10 +1,12 @@
 package dev.inklut.app.editor.live;
 
 import dev.inklut.app.core.Connection;
+import dev.inklut.app.core.Failures;
 import dev.inklut.app.core.Start;
 import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Pictures;
+import dev.inklut.device.CancelledException;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -180,9 +182,10 @@ public final class LiveModel implements AutoCloseable {
         }
 
         @Override
-        public void failed(String message) {
+        public void failed(RuntimeException failure) {
             Platform.runLater(() -> {
-                (message.equals("cancelled") ? session.message : alarm).set(message);
+                (failure instanceof CancelledException ? session.message : alarm)
+                        .set(Failures.describe(failure, "Internal error"));
                 canRevert.set(false);
                 busy.set(false);
             });

@@ -1,9 +1,8 @@
 package dev.inklut.app.editor.live;
 
 import dev.inklut.app.core.Connection;
-import dev.inklut.app.core.Failures;
 import dev.inklut.app.editor.ui.Background;
-import dev.inklut.device.DeviceException;
+import dev.inklut.device.CancelledException;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.model.ink.Ink;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -38,7 +37,7 @@ public final class LiveRunner implements AutoCloseable {
 
         void finished(Connection connection);
 
-        void failed(String message);
+        void failed(RuntimeException failure);
     }
 
     public LiveRunner(Function<Job, Connection> opener, Listener listener) {
@@ -81,7 +80,7 @@ public final class LiveRunner implements AutoCloseable {
                     perform(job);
                 } catch (RuntimeException e) {
                     release(connection);
-                    listener.failed(Failures.describe(e, "Internal error"));
+                    listener.failed(e);
                 }
             }
         } catch (InterruptedException e) {
@@ -116,7 +115,7 @@ public final class LiveRunner implements AutoCloseable {
         open = open == null ? opener.apply(job) : open;
         connection = open;
         if (cancelled || closed) {
-            throw new DeviceException("cancelled");
+            throw new CancelledException();
         }
         job.work().accept(open.bench());
         listener.finished(open);

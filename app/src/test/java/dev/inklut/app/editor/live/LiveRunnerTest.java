@@ -59,7 +59,8 @@ class LiveRunnerTest {
                 public void finished(Connection connection) {}
 
                 @Override
-                public void failed(String message) {
+                public void failed(RuntimeException failure) {
+                    String message = failure.getMessage();
                     events.add(message);
                 }
             });
