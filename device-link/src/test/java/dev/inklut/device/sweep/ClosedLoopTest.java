@@ -13,22 +13,27 @@ import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Calibration;
+import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.solve.Plan;
 import dev.inklut.model.solve.Solver;
 import dev.inklut.model.solve.Stencil;
+import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Waveform;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -53,10 +58,7 @@ class ClosedLoopTest {
     void solvedGraysLandOnTheirTargetsAndUnseenWaveformsArePredicted(String id) throws IOException {
         Panel panel = Panels.byIdOrFile(id);
         camera.sideways = id.equals("weact-213");
-        Path photo = camera.shoot(sweep(panel), folder.resolve("chart.jpg"));
-        Profile profile = Calibration.fit(
-                        ChartPhoto.measure(new Chart(panel), photo, List.of()), id, panel.controller())
-                .profile();
+        Profile profile = calibrate(panel, INK);
 
         Stencil stencil = Stencil.of(panel.controller());
         Waveform solved =
@@ -99,8 +101,75 @@ class ClosedLoopTest {
     }
 
     @Test
+    void sixteenGraysLandNearTheirTargetsAndInOrder() throws IOException {
+        Panel panel = Panels.of(Controllers.SSD1677);
+        Profile profile = calibrate(panel, INK);
+        List<Double> targets =
+                IntStream.range(0, 16).mapToObj(step -> step / 15.0).toList();
+        Passes passes = new Solver(profile, done -> {})
+                .passes(Stencil.of(panel.controller()), targets, 2000)
+                .passes();
+        VirtualPanel chip = VirtualPanel.of(panel, INK);
+        try (Bench bench = new Bench(panel, chip, Bench.Options.DEFAULT)) {
+            bench.pass(Trial.of(passes, TestPattern.GHOST, profile.model(), false));
+        }
+        IntFunction<Double> shown = at -> chip.glass().level((2 * (at / 2) + 1) * panel.width() / 32, 16 * (at % 2));
+        int worst = IntStream.range(0, 32)
+                .boxed()
+                .max(Comparator.comparingDouble(at -> Math.abs(shown.apply(at) - targets.get(at / 2))))
+                .orElseThrow();
+        double miss = Math.abs(shown.apply(worst) - targets.get(worst / 2));
+        System.out.printf(
+                Locale.ROOT,
+                "16 grays in %d passes: the worst is level %d, off by %.3f%n",
+                passes.tables().size(),
+                worst / 2,
+                miss);
+        assertThat(miss).isLessThan(0.05);
+        assertThat(IntStream.range(0, 16).mapToObj(level -> shown.apply(2 * level)))
+                .isSorted();
+        assertThat(chip.glass().worstVoltMs()).isLessThanOrEqualTo(75);
+        assertThat(chip.lapses()).isEmpty();
+    }
+
+    @Test
+    void tablesForTemperaturesBetweenTwoCalibrationsHitTheirLevels() throws IOException {
+        Panel panel = Panels.of(Controllers.SSD1677);
+        Climate climate = new Climate(List.of(
+                calibrate(panel, inkAt(5)).at(5), calibrate(panel, inkAt(30)).at(30)));
+        for (double celsius : List.of(10.0, 18.0, 26.0)) {
+            Waveform solved = new Solver(climate.at(celsius), done -> {})
+                    .absolute(Stencil.of(panel.controller()), TARGETS, Solver.NO_LIMIT_MS)
+                    .waveform();
+            double miss = IntStream.range(0, 8)
+                    .mapToDouble(at -> Math.abs(inkAt(celsius)
+                                    .response(Drive.acrossInk(solved, at / 2))
+                                    .applyAsDouble(at % 2)
+                            - TARGETS.get(at / 2)))
+                    .max()
+                    .orElseThrow();
+            System.out.printf(
+                    Locale.ROOT, "at %.0f degrees: %.0f ms, worst gray %.3f%n", celsius, solved.durationMs(), miss);
+            assertThat(miss).isLessThan(0.05);
+            assertThat(climate.caveat(celsius)).isEmpty();
+        }
+    }
+
+    /** It doubles its speed every 15 degrees. */
+    private static ParticleInk inkAt(double celsius) {
+        double slowness = Math.pow(2, (22 - celsius) / 15);
+        return new ParticleInk(110 * slowness, 150 * slowness, 1.8, 4);
+    }
+
+    private Profile calibrate(Panel panel, ParticleInk ink) throws IOException {
+        Path photo = camera.shoot(sweep(panel, ink), folder.resolve("chart.jpg"));
+        return Calibration.fit(ChartPhoto.measure(new Chart(panel), photo, List.of()), panel.id(), panel.controller())
+                .profile();
+    }
+
+    @Test
     void cornersPlacedRoughlyByHandGiveTheSameLevelsOnAnUprightedPhoto() throws IOException {
-        GrayImage glass = sweep(SMALL);
+        GrayImage glass = sweep(SMALL, INK);
         camera.sideways = true;
         Path photo = camera.shoot(glass, folder.resolve("a.jpg"));
         assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, astray(camera.corners(glass), 0.04)))
@@ -119,7 +188,7 @@ class ClosedLoopTest {
         camera.zoom = fault.equals("crop") ? 1.45 : 1;
         GrayImage glass = fault.equals("nothing")
                 ? GrayImage.of(122, 250, (x, y) -> x / 122.0)
-                : sweep(fault.equals("other") ? Panels.ALL.get(0) : SMALL);
+                : sweep(fault.equals("other") ? Panels.ALL.get(0) : SMALL, INK);
         Path photo = camera.shoot(glass, folder.resolve("a.jpg"));
         assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, List.of()))
                 .hasMessageContaining(reason);
@@ -145,8 +214,8 @@ class ClosedLoopTest {
     }
 
     /** The glass with the chart on it; the clean-up must then leave no drive on any pixel. */
-    private static GrayImage sweep(Panel panel) {
-        VirtualPanel chip = VirtualPanel.of(panel, INK);
+    private static GrayImage sweep(Panel panel, ParticleInk ink) {
+        VirtualPanel chip = VirtualPanel.of(panel, ink);
         try (Bench bench = new Bench(panel, chip, Bench.Options.DEFAULT)) {
             Chart chart = new Chart(panel);
             chart.draw(bench);
