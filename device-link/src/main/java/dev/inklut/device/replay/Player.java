@@ -33,6 +33,7 @@ final class Player implements Witness {
     private final Size size;
     private final Remarks remarks;
     private final RefreshRules rules;
+    private final Reverts reverts = new Reverts();
     private final Pacing pacing;
     private final Map<Integer, Recording.Table> tableAt;
     private final boolean recordsResets;
@@ -82,6 +83,7 @@ final class Player implements Witness {
                 case BUSY -> measured(event.ms);
             }
         }
+        reverts.tell(remarks);
         if (chip.areRailsOn() && !chip.isAsleep()) {
             remarks.add(Rule.RAILS_LEFT_ON, railsLine, "the rails are switched on here, and are still on at the end");
         }
@@ -201,6 +203,8 @@ final class Player implements Witness {
         Recording.Table table = tableAt.get(line);
         if (table == null ? start.table() == null : !table.onlySetsOldPlane()) {
             rules.judge(start, table, line, whole, writeLines);
+            reverts.ran(
+                    table == null ? null : table.waveform(), line, chip.glass().worstVoltMs());
         }
         steps.add(new Step(
                 line,

@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges each refresh by its table and its planes, and by the refresh before it. */
+/** Judges each refresh by its table and its planes. */
 final class RefreshRules {
     /** Rows that end this far apart are told apart. */
     private static final double APART = 0.08;
@@ -25,7 +25,6 @@ final class RefreshRules {
     private final Remarks remarks;
     private final InkModel model;
     private final Map<Waveform, boolean[]> telling = new HashMap<>();
-    private boolean afterOverlay;
 
     RefreshRules(Remarks remarks, InkModel model) {
         this.remarks = remarks;
@@ -70,10 +69,6 @@ final class RefreshRules {
                 && (kind == Kind.OVERLAY || table.waveform().durationMs() < SHORT_MS)) {
             remarks.add(Rule.RAILS_COLD, line, table.name() + " starts together with the rails");
         }
-        if (afterOverlay && kind != Kind.REVERT) {
-            remarks.add(Rule.NO_REVERT, line, "an image follows an overlay that was not reverted");
-        }
-        afterOverlay = kind == Kind.OVERLAY;
     }
 
     /** Whether a pixel's end depends on its old bit, and on its new one. */
