@@ -21,6 +21,8 @@ module dev.inklut.device {
     exports dev.inklut.device.picture;
     exports dev.inklut.device.trial;
     exports dev.inklut.device.virtual;
+    exports dev.inklut.device.firmware to
+            dev.inklut.app;
     exports dev.inklut.device.replay to
             dev.inklut.app;
     exports dev.inklut.device.sweep to

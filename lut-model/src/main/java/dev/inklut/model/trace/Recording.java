@@ -225,6 +225,11 @@ public final class Recording {
         return Vocabulary.name(chip.family(), command.code);
     }
 
+    /** The same for a command to any controller. */
+    public static Optional<String> nameOf(Controller controller, int code) {
+        return Vocabulary.name(((Chip) controller).family(), code);
+    }
+
     /** What a command's bytes mean; may be empty. */
     public String meaningOf(Event command) {
         return Vocabulary.meaning(chip, command);
