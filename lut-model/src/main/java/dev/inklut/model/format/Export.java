@@ -1,5 +1,6 @@
 package dev.inklut.model.format;
 
+import dev.inklut.model.InputException;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Register;
@@ -54,6 +55,30 @@ public enum Export {
                                 .collect(Collectors.joining(" ", "", "\n")))
                         .collect(Collectors.joining());
         };
+    }
+
+    /**
+     * The parts of a whole in this form. Passes come with the row that each level plays; in C, tables for temperatures come with a function that picks one.
+     *
+     * @throws InputException if there are several, and the form holds one table
+     */
+    public byte[] write(List<Entry> entries) {
+        if (entries.size() == 1 && !entries.get(0).isPass()) {
+            return write(entries.get(0));
+        }
+        String text =
+                switch (this) {
+                    case JSON -> document(entries);
+                    case C -> CodeWriter.C.write(entries);
+                    case RUST -> CodeWriter.RUST.write(entries);
+                    case PYTHON -> CodeWriter.PYTHON.write(entries);
+                    case HEX, BIN -> null;
+                };
+        if (text == null && entries.size() > 1) {
+            throw new InputException(extension + " holds one table, and these are " + entries.size()
+                    + "; name one, such as " + entries.get(0).name());
+        }
+        return text == null ? write(entries.get(0)) : text.getBytes(StandardCharsets.UTF_8);
     }
 
     /** Several waveforms as one JSON document. */
