@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Gathers the findings of a run so that one cause has one: not one for each copy of a table, nor for each half of a pair. */
+/** Gathers the findings of a run so that one cause has one: not one for each copy of a table, each half of a pair or each pass. */
 final class Causes {
     private static final Set<String> OF_A_PAIR = Set.of(BalanceRule.NAME, "revert-incomplete");
 
@@ -24,10 +24,11 @@ final class Causes {
         Entry entry = analysis.entry();
         Entry partner = analysis.partner();
         for (Finding finding : analysis.findings()) {
+            boolean toldByPass = entry.isPass() && !pairs.add(List.of(file, analysis.wholeName(), finding));
             boolean toldByPartner = partner != null
                     && OF_A_PAIR.contains(finding.rule())
                     && !pairs.add(List.of(file, finding.rule(), new TreeSet<>(List.of(entry.name(), partner.name()))));
-            if (!toldByPartner) {
+            if (!toldByPartner && !toldByPass) {
                 notices.merge(
                         List.of(entry.waveform().rows(), finding), Notice.of(finding, entry, file), Notice::withCopy);
             }

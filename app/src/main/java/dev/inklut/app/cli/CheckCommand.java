@@ -48,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         reading.on(probed.get());
-        reading.profile();
+        reading.profiles();
         Entry revert = revertRef == null ? null : reading.revert(revertRef);
         Causes causes = new Causes();
 

@@ -59,7 +59,7 @@ final class EditCommand implements Callable<Integer> {
                 folder,
                 reading.kind(),
                 reading.controller(),
-                reading.profileFile(),
+                reading.profileFiles().stream().findFirst().orElse(null),
                 panel,
                 link == null ? null : Link.parse(link),
                 sunlightFix);

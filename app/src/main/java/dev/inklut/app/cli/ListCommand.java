@@ -39,7 +39,7 @@ final class ListCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         reading.on(probed.get());
-        reading.profile();
+        reading.profiles();
         ArrayNode all = Json.array();
         Survey survey = new Survey(
                 terminal,
@@ -57,7 +57,7 @@ final class ListCommand implements Callable<Integer> {
                                 + waveform.controller().id()
                                 + (analysis.provenance().isAmbiguous() ? " (ambiguous)" : "") + " · "
                                 + Reports.kind(waveform) + " · " + Bytes.length(waveform) + " bytes · "
-                                + analysis.timing()
+                                + analysis.timing() + PartReports.suffix(analysis)
                                 + (entry.note().isEmpty() || document.holdsEverything()
                                         ? ""
                                         : "  (" + entry.note() + ")"));

@@ -3,16 +3,20 @@ package dev.inklut.app.cli;
 import dev.inklut.app.core.Analysis;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Ref;
+import dev.inklut.model.format.Series;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +37,15 @@ final class Reading {
             description = "absolute, transition, overlay or revert, in place of the inferred kind.")
     private @Nullable String kind;
 
-    @Option(names = "--profile", paramLabel = "PROFILE.json", description = "Predict with a calibrated panel's ink.")
-    private @Nullable Path profileFile;
+    @Option(
+            names = "--profile",
+            paramLabel = "PROFILE.json",
+            description =
+                    "Predict with a calibrated panel's ink. For temperatures, give one for each that was calibrated.")
+    private List<Path> profileFiles = new ArrayList<>();
 
-    private @Nullable Profile profile;
+    private @Nullable List<Profile> profiles;
+    private @Nullable Double celsius;
     private @Nullable Panel panel;
 
     /** Has times and predictions use the rates that were measured on a panel, if any were. */
@@ -44,16 +53,41 @@ final class Reading {
         panel = probed;
     }
 
-    Profile profile() {
-        if (profile == null) {
-            profile = profileFile == null ? Profile.UNCALIBRATED : Profiles.read(profileFile);
+    List<Profile> profiles() {
+        if (profiles == null) {
+            profiles = profileFiles.stream().map(Profiles::read).toList();
         }
-        return profile;
+        return profiles;
     }
 
-    @Nullable
-    Path profileFile() {
-        return profileFile;
+    /** Has several profiles stand for the ink at one temperature, for tables that have none of their own. */
+    void at(double degrees) {
+        celsius = degrees;
+    }
+
+    Profile profile() {
+        return profile(celsius);
+    }
+
+    Profile profile(Entry entry) {
+        return entry.part() == null || entry.part().temperatureC() == null
+                ? profile()
+                : profile(entry.part().temperatureC());
+    }
+
+    private Profile profile(@Nullable Double degrees) {
+        if (profiles().size() < 2) {
+            return profiles().stream().findFirst().orElse(Profile.UNCALIBRATED);
+        }
+        if (degrees == null) {
+            throw new InputException(
+                    "several profiles go with solve --temperatures, and with the tables that it gives; else give one");
+        }
+        return new Climate(profiles()).at(degrees);
+    }
+
+    List<Path> profileFiles() {
+        return profileFiles;
     }
 
     @Nullable
@@ -105,7 +139,32 @@ final class Reading {
     Analysis analyse(String text, @Nullable String revertRef) {
         Ref ref = Ref.parse(text);
         Document document = read(ref.open());
-        return analyse(fitted(ref.in(document), document), document, revertRef == null ? null : revert(revertRef));
+        Entry entry = Series.first(ref.name(), document.entries())
+                .filter(Entry::isPass)
+                .orElseGet(() -> ref.in(document));
+        return analyse(fitted(entry, document), document, revertRef == null ? null : revert(revertRef));
+    }
+
+    /** One table, even of a document that holds only passes. */
+    Analysis analyseOne(String text) {
+        Ref ref = Ref.parse(text);
+        Document document = read(ref.open());
+        return analyse(fitted(ref.in(document), document), document, null);
+    }
+
+    /** Every part of a whole, if that is what the reference names; else the one table. */
+    List<Analysis> analyseAll(String text) {
+        Ref ref = Ref.parse(text);
+        Document document = read(ref.open());
+        return named(ref, document).stream()
+                .map(entry -> analyse(fitted(entry, document), document, null))
+                .toList();
+    }
+
+    static List<Entry> named(Ref ref, Document document) {
+        return Series.first(ref.name(), document.entries())
+                .map(first -> Series.of(first, document.entries()))
+                .orElseGet(() -> List.of(ref.in(document)));
     }
 
     Entry revert(String text) {
@@ -127,7 +186,7 @@ final class Reading {
                             document.entries().stream()
                                     .map(each -> each.name().equals(entry.name()) ? entry : each)
                                     .toList(),
-                            profile(),
+                            profile(entry),
                             provenance)
                     .on(panel);
         }
@@ -137,6 +196,6 @@ final class Reading {
                     + " is a table of kind " + chosen.id() + " for the "
                     + entry.waveform().controller().displayName());
         }
-        return Analysis.of(entry, revert, profile(), provenance).on(panel);
+        return Analysis.of(entry, revert, profile(entry), provenance).on(panel);
     }
 }

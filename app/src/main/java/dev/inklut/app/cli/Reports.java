@@ -3,6 +3,7 @@ package dev.inklut.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.Solved;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.ink.Prediction;
@@ -16,6 +17,7 @@ import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
@@ -55,15 +57,24 @@ final class Reports {
                     .put("planeBits", waveform.planeBits(rows.size() - 1))
                     .put("role", row.role());
         }
+        PartReports.json(analysis, node);
         Profile.Evidence evidence = analysis.profile().evidence();
         return node.put("levelError", evidence == null ? null : Figures.rounded(evidence.error(), 4));
     }
 
+    /** Of a pass, the summary is that of them all. */
     static void summary(Analysis analysis, Terminal terminal) {
+        analysis.passes().ifPresentOrElse(passes -> PartReports.passes(analysis, passes, terminal), () -> {
+            table(analysis, terminal);
+            rows(analysis, terminal);
+        });
+    }
+
+    static void table(Analysis analysis, Terminal terminal) {
         Waveform waveform = analysis.waveform();
         Entry partner = analysis.partner();
-        terminal.say(analysis.entry().name() + ": " + waveform.controller().displayName() + " · "
-                + kind(waveform) + " · " + Bytes.length(waveform) + " bytes · " + analysis.timing()
+        terminal.say(analysis.entry().name() + ": " + waveform.controller().displayName() + " · " + kind(waveform)
+                + " · " + Bytes.length(waveform) + " bytes · " + analysis.timing() + PartReports.suffix(analysis)
                 + (partner == null ? "" : " · paired with " + partner.name()));
         terminal.say("  " + Descriptions.markedSettings(waveform));
         for (int row = 0; row < waveform.controller().timedRows(); row++) {
@@ -75,6 +86,10 @@ final class Reports {
                 }
             }
         }
+    }
+
+    private static void rows(Analysis analysis, Terminal terminal) {
+        Waveform waveform = analysis.waveform();
         boolean hasLevels = analysis.prediction().hasLevels();
         terminal.say(
                 hasLevels
@@ -95,6 +110,15 @@ final class Reports {
                                     : "; picked by old " + waveform.planeBits(row) / 2 + ", new "
                                             + waveform.planeBits(row) % 2)));
         }
+    }
+
+    /** Each new waveform, with passes as one, and then the notes. */
+    static void solved(Solved solved, List<Entry> context, Reading reading, Terminal terminal) {
+        solved.entries().stream()
+                .filter(entry ->
+                        !entry.isPass() || entry.equals(solved.entries().get(0)))
+                .forEach(entry -> summary(Analysis.among(entry, context, reading.profile(entry)), terminal));
+        solved.notes().forEach(note -> terminal.say("note: " + note));
     }
 
     static void findings(Analysis analysis, Path file, Terminal terminal) {

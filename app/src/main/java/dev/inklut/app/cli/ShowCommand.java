@@ -1,6 +1,7 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.model.format.Ref;
 import dev.inklut.model.json.Json;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -38,6 +39,10 @@ final class ShowCommand implements Callable<Integer> {
         if (json) {
             terminal.out().print(Json.write(Reports.json(analysis)));
         } else {
+            if (analysis.entry().isPass()
+                    && analysis.entry().name().equals(Ref.parse(ref).name())) {
+                Reports.table(analysis, terminal);
+            }
             Reports.summary(analysis, terminal);
             Reports.evidence(analysis, terminal);
         }

@@ -1,10 +1,12 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.Goal;
 import dev.inklut.app.core.Outputs;
 import dev.inklut.app.core.Solved;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
@@ -28,9 +30,10 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "solve",
-        description = "Find a waveform for the levels you want, a revert, or a balanced table.",
+        description =
+                "Find a table for the levels you want, one that drops into your firmware, a page turn, a revert, or a balanced table.",
         footer =
-                "%nExamples:%n  inklut solve --controller ssd1677 --levels 0,0.33,0.67,1 --max-ms 600 -o g.json%n  inklut solve --revert-of samples/ssd1677.json#overlay -o revert.json")
+                "%nExamples:%n  inklut solve --controller ssd1677 --levels 0,0.33,0.67,1 --max-ms 600 -o g.json%n  inklut solve --like samples/firmware.cpp#lut_gray4 -o like.json%n  inklut solve --controller ssd1677 --kind transition --max-ms 300 -o turn.json%n  inklut solve --revert-of samples/ssd1677.json#overlay -o revert.json")
 final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -38,8 +41,28 @@ final class SolveCommand implements Callable<Integer> {
             names = "--levels",
             split = ",",
             paramLabel = "LEVEL",
-            description = "The levels, from 0 to 1. With --kind overlay, the revert comes too.")
+            description =
+                    "The levels, from 0 to 1; over four, and up to 16, take several passes. With --kind overlay, the revert comes too.")
     private List<Double> levels = new ArrayList<>();
+
+    @Option(
+            names = "--like",
+            paramLabel = "REF",
+            description = "Keep all that this table's firmware depends on; without --levels, its levels too.")
+    private @Nullable String like;
+
+    @Option(
+            names = "--temperatures",
+            split = ",",
+            paramLabel = "CELSIUS",
+            description = "A table for each, from two or more --profile.")
+    private List<Double> temperatures = new ArrayList<>();
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "LEVEL",
+            description = "How far a gray may be off; 0.03 unless told. More gives a shorter table with fewer flashes.")
+    private @Nullable Double tolerance;
 
     @Option(names = "--max-ms", paramLabel = "N", description = "The longest that the waveform may last.")
     private double maxMs = Solver.NO_LIMIT_MS;
@@ -77,36 +100,56 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         reading.on(probed.get());
         List<String> refs =
-                Stream.of(overlay, unbalanced).filter(Objects::nonNull).toList();
-        if (refs.size() + (levels.isEmpty() ? 0 : 1) != 1) {
-            throw new InputException("give one of --levels, --revert-of and --balance");
+                Stream.of(like, overlay, unbalanced).filter(Objects::nonNull).toList();
+        boolean mends = overlay != null || unbalanced != null;
+        if (refs.size() > 1
+                || (mends && !levels.isEmpty())
+                || (refs.isEmpty() && levels.isEmpty() && reading.kind() != Kind.TRANSITION)) {
+            throw new InputException(
+                    "give one of --levels, --revert-of and --balance, or --like, or --kind transition");
         }
-        Stream.concat(refs.stream().map(ref -> Ref.parse(ref).file()), Stream.ofNullable(reading.profileFile()))
+        if (mends && !temperatures.isEmpty()) {
+            throw new InputException("--temperatures goes with --levels, --like or --kind transition");
+        }
+        Stream.concat(refs.stream().map(ref -> Ref.parse(ref).file()), reading.profileFiles().stream())
                 .forEach(input -> Outputs.refuseToOverwrite(output, input));
-        Solver solver = new Solver(reading.profile(), done -> {});
+        Climate climate = temperatures.isEmpty() ? null : new Climate(reading.profiles());
+        if (climate != null) {
+            reading.at(Goal.ROOM_CELSIUS);
+        }
+        Solver usual = new Solver(reading.profile(), done -> {});
+        Solver solver = tolerance == null ? usual : usual.within(tolerance);
         Analysis given = refs.isEmpty() ? null : reading.analyse(refs.get(0));
-        Solved solved = given == null
-                ? Solved.forLevels(
-                        solver,
-                        chip(),
-                        probed.get(),
-                        Objects.requireNonNullElse(reading.kind(), Kind.ABSOLUTE),
-                        levels,
-                        maxMs)
+        Solved solved = given == null || !mends
+                ? forLevels(solver, given, climate)
                 : overlay != null ? Solved.revert(solver, given, maxMs) : Solved.balanced(solver, given);
         List<Entry> context = Stream.concat(
                         solved.entries().stream(),
-                        Stream.ofNullable(given)
+                        Stream.ofNullable(mends ? given : null)
                                 .flatMap(analysis -> Stream.of(analysis.entry(), analysis.partner()))
                                 .filter(entry -> entry != null && Entry.find(solved.entries(), entry.name()) == null))
                 .toList();
-        solved.entries().forEach(entry -> Reports.summary(Analysis.among(entry, context, reading.profile()), terminal));
+        Reports.solved(solved, context, reading, terminal);
         if (solved.shortfall().isEmpty() || nearest) {
             SafeFiles.write(output, Export.document(solved.entries()));
         }
         solved.shortfall()
                 .ifPresent(why -> terminal.tell("inklut: " + why + (nearest ? "" : "; --nearest writes it anyway")));
         return solved.shortfall().isEmpty() ? Cli.DONE : Cli.FOUND_OR_FAILED;
+    }
+
+    private Solved forLevels(Solver solver, @Nullable Analysis given, @Nullable Climate climate) {
+        if (given != null) {
+            Reports.doubt(given, terminal);
+        }
+        Goal goal = new Goal(
+                given,
+                given == null ? chip() : given.waveform().controller(),
+                probed.get(),
+                Objects.requireNonNullElse(reading.kind(), Kind.ABSOLUTE),
+                levels,
+                maxMs);
+        return climate == null ? goal.solve(solver) : goal.solve(solver, climate, temperatures);
     }
 
     private Controller chip() {

@@ -34,7 +34,7 @@ final class Survey {
                 Ref ref = Ref.parse(path);
                 if (ref.name() != null) {
                     Document document = reading.read(ref.open());
-                    found(document, reading.fitted(ref.in(document), document));
+                    Reading.named(ref, document).forEach(entry -> found(document, reading.fitted(entry, document)));
                 } else if (Files.isDirectory(ref.file())) {
                     Folders.scan(
                             ref.file(),

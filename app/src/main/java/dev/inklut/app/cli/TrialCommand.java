@@ -10,6 +10,7 @@ import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
+import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.text.Figures;
@@ -87,7 +88,7 @@ final class TrialCommand implements Callable<Integer> {
         Panel panel = options.panel(analysis.waveform().controller());
         options.link();
         Trial trial = announce(analysis, picture, panel);
-        options.use(panel, reading.profile().model(), terminal, connection -> {
+        options.use(panel, analysis.profile().model(), terminal, connection -> {
             Bench bench = connection.bench();
             pass(connection, trial);
             if (watch) {
@@ -110,8 +111,8 @@ final class TrialCommand implements Callable<Integer> {
         Trial trial = analysis.trial(picture, force);
         try {
             trial.vet(panel);
-        } catch (DeviceException e) {
-            throw new DeviceException(e.getMessage().replace("force the trial", "give --force"), e);
+        } catch (UnsafeTableException e) {
+            throw new DeviceException(e.offering("give --force"), e);
         }
         return trial;
     }

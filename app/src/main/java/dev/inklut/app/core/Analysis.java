@@ -3,6 +3,7 @@ package dev.inklut.app.core;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
+import dev.inklut.device.trial.Palette;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.check.Checks;
@@ -10,10 +11,13 @@ import dev.inklut.model.check.Finding;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Pairs;
 import dev.inklut.model.format.Provenance;
+import dev.inklut.model.format.Series;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * All that is worked out about one waveform, for the command line and the editor alike.
  *
  * @param partner an overlay's revert, or a revert's overlay
+ * @param parts the passes or the temperatures' tables that it is one of; else just itself
  */
 public record Analysis(
         Entry entry,
@@ -28,27 +33,37 @@ public record Analysis(
         Profile profile,
         Prediction prediction,
         List<Finding> findings,
-        Provenance provenance) {
-
+        Provenance provenance,
+        List<Entry> parts) {
     public static Analysis of(Entry entry, @Nullable Entry partner, Profile profile, Provenance provenance) {
+        return of(entry, partner, profile, provenance, List.of(entry));
+    }
+
+    private static Analysis of(
+            Entry entry, @Nullable Entry partner, Profile profile, Provenance provenance, List<Entry> parts) {
         Waveform other = partner == null ? null : partner.waveform();
         Prediction prediction = Prediction.of(entry.waveform(), other, profile.model());
+        List<Finding> found = Series.passes(parts)
+                .filter(unused -> prediction.hasLevels())
+                .map(passes -> Checks.ofPass(passes, parts.indexOf(entry), profile.model()))
+                .orElseGet(() -> Checks.of(prediction, other, provenance.rivals()));
         return new Analysis(
                 entry,
                 partner,
                 profile,
                 prediction,
                 Stream.concat(
-                                Checks.of(prediction, other, provenance.rivals()).stream(),
+                                found.stream(),
                                 profile.caveat(entry.waveform()).stream().filter(unused -> prediction.hasLevels()))
                         .filter(finding -> !provenance.allowed().contains(finding.rule()))
                         .toList(),
-                provenance);
+                provenance,
+                parts);
     }
 
-    /** Finds the partner among the entries. */
+    /** Finds the partner and the other parts among the entries. */
     public static Analysis among(Entry entry, List<Entry> entries, Profile profile, Provenance provenance) {
-        return of(entry, Pairs.partner(entry, entries).orElse(null), profile, provenance);
+        return of(entry, Pairs.partner(entry, entries).orElse(null), profile, provenance, Series.of(entry, entries));
     }
 
     /** The same, for waveforms that are in no file. */
@@ -71,7 +86,35 @@ public record Analysis(
                         entry.withWaveform(panel.timed(entry.waveform())),
                         partner == null ? null : partner.withWaveform(panel.timed(partner.waveform())),
                         profile,
-                        provenance);
+                        provenance,
+                        parts.stream()
+                                .map(part -> part.withWaveform(panel.timed(part.waveform())))
+                                .toList());
+    }
+
+    /** The tables to export: the one, or all parts of a whole with their reverts. */
+    public static List<Entry> entries(List<Analysis> given) {
+        return given.stream()
+                .flatMap(each ->
+                        Stream.concat(Stream.of(each.entry), Stream.ofNullable(given.size() > 1 ? each.partner : null)))
+                .toList();
+    }
+
+    /** All the passes, if it is one of several. */
+    public Optional<Passes> passes() {
+        return Series.passes(parts).filter(unused -> prediction.hasLevels());
+    }
+
+    /** The name of the whole that it is a part of; else its own. */
+    public String wholeName() {
+        return entry.part() == null ? entry.name() : entry.part().of();
+    }
+
+    /** The levels that a picture is drawn in, from the darkest. */
+    public List<Double> levels() {
+        return passes().map(passes -> Palette.of(passes, profile.model()))
+                .orElseGet(() -> Palette.of(prediction))
+                .levels();
     }
 
     public Waveform waveform() {
@@ -83,7 +126,8 @@ public record Analysis(
     }
 
     public Trial trial(Picture picture, boolean forced) {
-        return new Trial(waveform(), partnerWaveform(), picture, profile.model(), forced);
+        return passes().map(passes -> Trial.of(passes, picture, profile.model(), forced))
+                .orElseGet(() -> new Trial(waveform(), partnerWaveform(), picture, profile.model(), forced));
     }
 
     /** Such as "61.3 ms · 12 frames". */

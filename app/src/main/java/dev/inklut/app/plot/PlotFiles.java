@@ -2,6 +2,7 @@ package dev.inklut.app.plot;
 
 import dev.inklut.app.core.Analysis;
 import dev.inklut.model.InputException;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Names;
@@ -19,7 +20,32 @@ public final class PlotFiles {
 
     private PlotFiles() {}
 
+    /** Passes are drawn as one waveform. */
     public static void timeline(Analysis analysis, Path file) {
+        analysis.passes().ifPresentOrElse(passes -> passes(analysis, passes, file), () -> table(analysis, file));
+    }
+
+    private static void passes(Analysis analysis, Passes passes, Path file) {
+        int height = PassesPlot.height(passes);
+        write(file, WIDTH, height + FOOTER, surface -> {
+            surface.fill(0, 0, WIDTH, height + FOOTER, Colors.LIGHT.paper());
+            new PassesPlot(surface, WIDTH, passes, analysis.profile().model(), Colors.LIGHT).draw();
+            TimelinePlot.legend(surface, Colors.LIGHT, analysis.waveform(), height + 10);
+            surface.text(
+                    String.join(
+                            " · ",
+                            Names.oneLine(analysis.wholeName()),
+                            Controllers.describe(analysis.waveform().controller()),
+                            passes.describe(),
+                            analysis.profile().label()),
+                    Viewport.LEFT,
+                    height + 30,
+                    Colors.LIGHT.text(),
+                    Surface.LEFT);
+        });
+    }
+
+    private static void table(Analysis analysis, Path file) {
         Waveform waveform = analysis.waveform();
         write(file, WIDTH, HEIGHT + FOOTER, surface -> {
             surface.fill(0, 0, WIDTH, HEIGHT + FOOTER, Colors.LIGHT.paper());
@@ -28,7 +54,7 @@ public final class PlotFiles {
                     Viewport.of(WIDTH, HEIGHT, 0, Viewport.fitMs(waveform.durationMs()), waveform),
                     Colors.LIGHT);
             plot.draw(analysis.prediction(), null, Place.WHOLE);
-            plot.legend(waveform, HEIGHT + 10);
+            TimelinePlot.legend(surface, Colors.LIGHT, waveform, HEIGHT + 10);
             surface.text(
                     String.join(
                             " · ",

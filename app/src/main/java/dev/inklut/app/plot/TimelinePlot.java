@@ -85,7 +85,7 @@ public final class TimelinePlot {
     }
 
     /** Names the rails and the curve, along the top edge at y. */
-    public void legend(Waveform waveform, double y) {
+    public static void legend(Surface surface, Colors colors, Waveform waveform, double y) {
         double x = Viewport.LEFT;
         for (Rail rail : Stream.of(Rail.VSH1, Rail.VSH2, Rail.VSL)
                 .filter(each -> waveform.controller().defines(0, each))

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.solve;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.Goal;
 import dev.inklut.app.core.Solved;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
@@ -54,7 +55,10 @@ public final class Solving implements AutoCloseable {
 
     void levels(Controller controller, Kind kind, List<Double> levels, double maxMs) {
         Panel probed = session.probed.get().get(controller);
-        start("Solve", (solver, analysis) -> Solved.forLevels(solver, controller, probed, kind, levels, maxMs), true);
+        start(
+                "Solve",
+                (solver, analysis) -> new Goal(null, controller, probed, kind, levels, maxMs).solve(solver),
+                true);
     }
 
     public void cancel() {
