@@ -1,10 +1,12 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.Overwrite;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.format.Rewrite;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -32,8 +34,14 @@ final class WriteCommand implements Callable<Integer> {
 
     @Option(
             names = {"-y", "--yes"},
-            description = "On a terminal, do not ask before replacing constants or leaving edits out.")
+            description = "On a terminal, do not ask anything.")
     private boolean yes;
+
+    @Option(names = "--reorder-rows", description = "Put each gray on the row that the old table has it on.")
+    private boolean reorder;
+
+    @Option(names = "--keep-voltages", description = "Keep the old table's voltages.")
+    private boolean keepVoltages;
 
     @Mixin
     private Reading reading;
@@ -44,27 +52,33 @@ final class WriteCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Analysis given = reading.analyse(ref);
+        Analysis given = reading.analyseOne(ref);
         given.provenance().requireCertain(given.entry(), "nothing was written");
         Waveform waveform = given.waveform();
         Ref target = Ref.parse(into);
         Document document = reading.read(target.open());
         Entry old = target.in(document);
         document.provenance(old.name()).requireCertain(old, "nothing was written");
-        Rewrite rewrite = document.rewrite(document.entries().stream()
-                .map(entry -> entry.equals(old) ? old.withWaveform(waveform) : entry)
-                .toList());
+        Overwrite plan = settle(
+                new Overwrite(
+                        document,
+                        document.entries().stream()
+                                .map(entry -> entry.equals(old) ? old.withWaveform(waveform) : entry)
+                                .toList(),
+                        given.profile().model()),
+                target);
+        Rewrite rewrite = plan.rewrite;
         rewrite.notices().forEach(notice -> terminal.tell(document.file() + ": note: " + notice));
         rewrite.leftOut().forEach(notice -> terminal.tell(document.file() + ": warning: not written: " + notice));
         if (!rewrite.changesFile()) {
             terminal.say(target + ": nothing to change");
             return Cli.DONE;
         }
-        boolean asks = !dryRun
-                && !yes
-                && terminal.interactive()
-                && !(rewrite.notices().isEmpty() && rewrite.leftOut().isEmpty());
-        if (asks && !terminal.ask("Write it? [y/N] ").toLowerCase(Locale.ROOT).startsWith("y")) {
+        if (asks()
+                && !(rewrite.notices().isEmpty()
+                        && rewrite.leftOut().isEmpty()
+                        && plan.forViewer().isEmpty())
+                && !agrees("Write it?")) {
             terminal.tell("nothing was written");
             return Cli.FOUND_OR_FAILED;
         }
@@ -73,5 +87,51 @@ final class WriteCommand implements Callable<Integer> {
         }
         terminal.say(target + (dryRun ? ": would be changed" : ": written"));
         return Cli.DONE;
+    }
+
+    /** Says what will change for the viewer, and offers the remedies. */
+    private Overwrite settle(Overwrite asGiven, Ref target) {
+        Overwrite plan = keepVoltages ? asGiven.keepingVoltages() : asGiven;
+        plan = reorder ? reordered(plan, target) : plan;
+        plan.forViewer().forEach(notice -> terminal.tell(target.file() + ": warning: " + notice));
+        if (plan.changesVoltages() && offer("Keep the old voltages?", "--keep-voltages keeps the old voltages")) {
+            plan = plan.keepingVoltages();
+        }
+        if (plan.canReorder()
+                && offer(
+                        "Reorder the rows, so that each gray stays where it was?",
+                        "--reorder-rows puts each gray where it was")) {
+            plan = reordered(plan, target);
+        }
+        if (keepVoltages && asGiven.changesVoltages()) {
+            terminal.tell("note: at the old voltages the grays may differ; 'inklut solve --like " + target
+                    + "' solves for them");
+        }
+        return plan;
+    }
+
+    private Overwrite reordered(Overwrite plan, Ref target) {
+        Overwrite next = plan.reordered();
+        if (next.entries.stream()
+                .anyMatch(entry -> entry.waveform().kind() == Kind.OVERLAY && !plan.entries.contains(entry))) {
+            terminal.tell(
+                    "note: the reordered overlay needs a revert of its own: 'inklut solve --revert-of " + target + "'");
+        }
+        return next;
+    }
+
+    private boolean offer(String question, String option) {
+        if (!asks()) {
+            terminal.tell("note: " + option);
+        }
+        return asks() && agrees(question);
+    }
+
+    private boolean asks() {
+        return !dryRun && !yes && terminal.interactive();
+    }
+
+    private boolean agrees(String question) {
+        return terminal.ask(question + " [y/N] ").toLowerCase(Locale.ROOT).startsWith("y");
     }
 }
