@@ -53,6 +53,7 @@ public final class Cli {
             "sweep",
             "calibrate",
             "solve",
+            "convert",
             "completion");
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
@@ -138,6 +139,7 @@ public final class Cli {
             case "sweep" -> new SweepCommand(terminal);
             case "calibrate" -> new CalibrateCommand(terminal);
             case "solve" -> new SolveCommand(terminal);
+            case "convert" -> new ConvertCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             default -> new EditCommand();
         };

@@ -1,7 +1,11 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.Drivers;
 import dev.inklut.app.core.Outputs;
+import dev.inklut.device.DeviceException;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
@@ -9,8 +13,14 @@ import dev.inklut.model.format.Ref;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,16 +30,31 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write a waveform as JSON, source code, hex or binary.",
-        footer = "%nExample:%n  inklut export samples/ssd1677.json#gray4 --to c --length 112")
+        description = "Write a waveform as JSON, source code, hex or binary, or a whole driver in C.",
+        footer =
+                "%nExamples:%n  inklut export samples/ssd1677.json#gray4 --to c --length 112%n  inklut export samples/ssd1677.json#overlay --to c-driver -o epd.c")
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(paramLabel = "REF", description = "The waveform.")
     private String ref;
 
-    @Option(names = "--to", required = true, paramLabel = "FORM", description = "json, c, rust, python, hex or bin.")
-    private Export form = Export.JSON;
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORM",
+            description = "json, c, rust, python, hex, bin or c-driver.")
+    private String to = "";
+
+    @Option(
+            names = "--panel",
+            paramLabel = "ID",
+            completionCandidates = Ids.OfPanels.class,
+            description = "For c-driver: a panel or its JSON file, in place of the controller's default.")
+    private @Nullable String panel;
+
+    @Option(names = "--force", description = "For c-driver: write it though the checks find an error.")
+    private boolean force;
 
     @Option(names = "--length", paramLabel = "N", description = "Another of the controller's table lengths.")
     private @Nullable Integer length;
@@ -50,25 +75,23 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Outputs.refuseToOverwrite(output, Ref.parse(ref).file());
-        Analysis analysis = reading.analyse(ref);
-        Reports.doubt(analysis, terminal);
-        Entry entry = analysis.entry();
-        Waveform before = entry.waveform();
-        Waveform waveform = length == null ? before : Bytes.resize(before, length);
-        String filled = Descriptions.settings(
-                waveform, register -> before.isAssumed(register.setting()) && !waveform.isAssumed(register.setting()));
-        String lost = Descriptions.settings(
-                before, register -> !before.isAssumed(register.setting()) && waveform.isAssumed(register.setting()));
-        if (!filled.isEmpty()) {
-            terminal.tell(
-                    "warning: the table had no voltages, so these are filled in; VCOM in particular must suit your panel: "
-                            + filled);
+        Export form = Arrays.stream(Export.values())
+                .filter(each -> each.name().equalsIgnoreCase(to))
+                .findFirst()
+                .orElse(null);
+        if (form == null && !to.equalsIgnoreCase("c-driver")) {
+            throw new InputException(
+                    "'" + to + "' is not a form for --to; use json, c, rust, python, hex, bin or c-driver");
         }
-        if (!lost.isEmpty()) {
-            terminal.tell("warning: " + length + " bytes have no room for the voltages; have the firmware set " + lost);
+        if (form == null ? length != null : panel != null) {
+            throw new InputException(
+                    form == null
+                            ? "--length does not go with c-driver, which sends what the chip reads"
+                            : "--panel goes with --to c-driver");
         }
-        form.leftOut(waveform).ifPresent(note -> terminal.tell("warning: " + note));
-        byte[] content = form.write(entry.withWaveform(waveform));
+        List<Analysis> given = reading.analyseAll(ref);
+        Reports.doubt(given.get(0), terminal);
+        byte[] content = form == null ? driver(given) : tables(given, form);
         if (output != null) {
             SafeFiles.write(output, content);
         } else if (form == Export.BIN && terminal.interactive()) {
@@ -77,5 +100,54 @@ final class ExportCommand implements Callable<Integer> {
             terminal.out().writeBytes(content);
         }
         return Cli.DONE;
+    }
+
+    private byte[] driver(List<Analysis> given) {
+        Analysis first = given.get(0);
+        if (panel != null) {
+            Outputs.refuseToOverwrite(output, Path.of(panel));
+        }
+        if (first.waveform().kind() == Kind.OVERLAY
+                && first.partner() == null
+                && !first.entry().isPass()) {
+            terminal.tell(
+                    "warning: the overlay has no revert, so the driver takes it back with a full refresh; 'inklut solve --revert-of' finds one");
+        }
+        try {
+            return Drivers.write(
+                            given,
+                            panel == null ? Panels.of(first.waveform().controller()) : Panels.byIdOrFile(panel),
+                            force)
+                    .getBytes(StandardCharsets.UTF_8);
+        } catch (UnsafeTableException e) {
+            throw new DeviceException(e.offering("give --force"), e);
+        }
+    }
+
+    private byte[] tables(List<Analysis> given, Export form) {
+        Set<String> warnings = new LinkedHashSet<>();
+        byte[] content = form.write(Analysis.entries(given).stream()
+                .map(entry -> resized(entry, form, warnings))
+                .toList());
+        warnings.forEach(warning -> terminal.tell("warning: " + warning));
+        return content;
+    }
+
+    private Entry resized(Entry entry, Export form, Set<String> warnings) {
+        Waveform before = entry.waveform();
+        Waveform waveform = length == null ? before : Bytes.resize(before, length);
+        String filled = Descriptions.settings(
+                waveform, register -> before.isAssumed(register.setting()) && !waveform.isAssumed(register.setting()));
+        String lost = Descriptions.settings(
+                before, register -> !before.isAssumed(register.setting()) && waveform.isAssumed(register.setting()));
+        if (!filled.isEmpty()) {
+            warnings.add("the table had no voltages, so these are filled in; VCOM in particular must suit your panel: "
+                    + filled);
+        }
+        if (!lost.isEmpty()) {
+            warnings.add(length + " bytes have no room for the voltages; have the firmware set " + lost);
+        }
+        form.leftOut(waveform).ifPresent(warnings::add);
+        return entry.withWaveform(waveform);
     }
 }
