@@ -1,6 +1,6 @@
 package dev.inklut.app.core;
 
-import dev.inklut.device.firmware.CDriver;
+import dev.inklut.device.firmware.DriverSource;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.Trial;
@@ -18,18 +18,18 @@ public final class Drivers {
      */
     public static String write(List<Analysis> given, Panel panel, boolean forced) {
         Analysis first = given.get(0);
-        List<CDriver.Table> tables = new ArrayList<>();
+        List<DriverSource.Table> tables = new ArrayList<>();
         for (Analysis analysis : first.entry().isPass() ? List.of(first) : given) {
             analysis.provenance().requireCertain(analysis.entry(), "no driver is written for it");
             Trial trial = analysis.trial(TestPattern.LEVELS, forced);
             trial.vet(panel);
-            tables.add(new CDriver.Table(
+            tables.add(new DriverSource.Table(
                     trial,
                     analysis.entry().part() == null
                             ? null
                             : analysis.entry().part().temperatureC()));
         }
-        return CDriver.write(
+        return DriverSource.write(
                 given.size() > 1 || first.entry().isPass()
                         ? first.wholeName()
                         : first.entry().name(),

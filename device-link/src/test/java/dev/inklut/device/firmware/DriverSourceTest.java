@@ -44,7 +44,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles each driver, runs it against functions that print a trace, and replays that. */
-class CDriverTest {
+class DriverSourceTest {
     private static final String HOST = """
         #include "epd.c"
         #include "inklut_trace.h"
@@ -93,8 +93,8 @@ class CDriverTest {
 
             @Override
             public Optional<Picture> before() {
-                return Optional.of(
-                        (width, height, levels) -> CDriverTest.shades(width, height, (x, y) -> (x / 5 + y / 3) % 2));
+                return Optional.of((width, height, levels) ->
+                        DriverSourceTest.shades(width, height, (x, y) -> (x / 5 + y / 3) % 2));
             }
         };
         Waveform turn = SOLVER.transition(Stencil.of(panel.controller()).with(panel::running), List.of(), 500)
@@ -146,7 +146,7 @@ class CDriverTest {
         Trial cold = Trial.of(longer.apply(warm.waveform()), longer.apply(warm.partner()));
         Replay replay = replay(
                 panel,
-                List.of(new CDriver.Table(warm, 25.0), new CDriver.Table(cold, -5.0)),
+                List.of(new DriverSource.Table(warm, 25.0), new DriverSource.Table(cold, -5.0)),
                 "epd_set_temperature(9.5); epd_show(image); epd_set_temperature(10); epd_revert(image); epd_show(image); epd_revert(image)");
         assertThat(replay.steps().stream()
                         .map(Step::table)
@@ -169,7 +169,7 @@ class CDriverTest {
             bench.pass(trial);
             then.accept(bench);
         }
-        Replay replay = replay(panel, List.of(new CDriver.Table(trial, null)), calls);
+        Replay replay = replay(panel, List.of(new DriverSource.Table(trial, null)), calls);
         double apart = IntStream.range(0, panel.width() * panel.height())
                 .mapToDouble(pixel -> {
                     int x = pixel % panel.viewWidth();
@@ -189,9 +189,9 @@ class CDriverTest {
                 .noneMatch(remark -> ofSequences.contains(remark.finding().rule()));
     }
 
-    private Replay replay(Panel panel, List<CDriver.Table> tables, String calls) {
+    private Replay replay(Panel panel, List<DriverSource.Table> tables, String calls) {
         Tools.require("gcc");
-        SafeFiles.write(folder.resolve("epd.c"), CDriver.write("a name */ ??/", panel, tables));
+        SafeFiles.write(folder.resolve("epd.c"), DriverSource.write("a name */ ??/", panel, tables));
         SafeFiles.write(folder.resolve("host.c"), HOST.replace("CALLS", calls));
         Tools.run(
                 folder,

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One self-contained file of C99 that shows pictures on a panel with a waveform. It sends what a trial sends. */
-public final class CDriver {
+public final class DriverSource {
     private final Panel panel;
     private final Statements statements;
     private final int shades;
@@ -47,7 +47,7 @@ public final class CDriver {
      */
     public record Table(Trial trial, @Nullable Double celsius) {}
 
-    private CDriver(Panel panel, int shades) {
+    private DriverSource(Panel panel, int shades) {
         this.panel = panel;
         this.statements = new Statements(panel);
         this.shades = shades;
@@ -70,7 +70,7 @@ public final class CDriver {
             throw new InputException(
                     "the tables of " + name + " are of different kinds, so one driver cannot choose among them");
         }
-        CDriver driver = new CDriver(
+        DriverSource driver = new DriverSource(
                 panel,
                 tables.stream()
                         .mapToInt(table -> table.trial().palette(panel).shades().size())
@@ -248,7 +248,7 @@ public final class CDriver {
     }
 
     private static String template() {
-        try (InputStream in = requireNonNull(CDriver.class.getResourceAsStream("driver.c.template"))) {
+        try (InputStream in = requireNonNull(DriverSource.class.getResourceAsStream("driver.c.template"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
