@@ -149,6 +149,11 @@ public final class BalanceRule {
                         ? "It is less than one frame's worth, and can stay"
                         : "Add " + Figures.ms(ms) + " of "
                                 + waveform.controller().railName(0, opposite) + " early in row " + sum.row()
-                                + (all.size() > 1 ? ", and likewise in the others" : ""));
+                                + (all.size() > 1 ? ", and likewise in the others" : ""),
+                all.size() > 1
+                        ? all.stream()
+                                .map(each -> finding(waveform, List.of(each), each, severity, oneWay))
+                                .toList()
+                        : List.of());
     }
 }

@@ -110,7 +110,8 @@ public final class Checks {
                 same.stream().limit(NAMED).map(Finding::what).collect(Collectors.joining("; "))
                         + (same.size() > NAMED ? "; and " + (same.size() - NAMED) + " more" : ""),
                 first.why(),
-                first.mend());
+                first.mend(),
+                same.size() > 1 ? same : first.details());
     }
 
     /** Whether any finding is an error. */

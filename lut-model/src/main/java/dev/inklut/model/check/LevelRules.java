@@ -26,7 +26,7 @@ final class LevelRules {
         List<Finding> findings = new ArrayList<>();
         switch (waveform.kind()) {
             case ABSOLUTE -> {
-                closeGrays(prediction, List.of(0, 1, 2, 3), findings);
+                closeGrays(prediction, isBlackAndWhite(prediction) ? List.of() : List.of(0, 1, 2, 3), findings);
                 IntStream.range(0, Row.PIXEL_ROWS).forEach(row -> absoluteGhost(prediction, row, findings));
             }
             case TRANSITION -> {
@@ -55,7 +55,14 @@ final class LevelRules {
         for (int index = 1; index < order.size(); index++) {
             int darker = order.get(index - 1);
             int lighter = order.get(index);
-            if (prediction.level(lighter) - prediction.level(darker) < DISTINCT) {
+            // Rows 1 and 2 of a transition are its white and its black, so they are never meant to be the same.
+            boolean meant = prediction.waveform().kind() != Kind.TRANSITION
+                    && Math.abs(prediction.level(lighter) - prediction.level(darker)) < 1e-9
+                    && Math.abs(prediction.rows().get(lighter).netVoltMs()
+                                    - prediction.rows().get(darker).netVoltMs())
+                            < 1e-6
+                    && !isAllOne(prediction);
+            if (!meant && prediction.level(lighter) - prediction.level(darker) < DISTINCT) {
                 findings.add(tooClose(
                         lighter,
                         "rows " + darker + " and " + lighter + " are predicted at "
@@ -63,6 +70,23 @@ final class LevelRules {
                                 + Figures.level(prediction.level(lighter))));
             }
         }
+    }
+
+    /** Whether the rows are two pairs, a black and a white one, told apart by one plane. */
+    private static boolean isBlackAndWhite(Prediction prediction) {
+        return IntStream.of(1, 2)
+                .anyMatch(bit -> Math.abs(prediction.level(0) - prediction.level(3)) > 0.5
+                        && IntStream.of(0, 3)
+                                .allMatch(row ->
+                                        Math.abs(prediction.level(row) - prediction.level(row ^ bit)) < DISTINCT));
+    }
+
+    private static boolean isAllOne(Prediction prediction) {
+        return prediction.rows().stream()
+                        .map(Prediction.RowResult::level)
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private static void overlay(Prediction prediction, List<Finding> findings) {

@@ -236,4 +236,25 @@ class ChecksTest {
                 .map(finding -> finding.severity().id() + " " + finding.rule())
                 .toList();
     }
+
+    @Test
+    void rowsThatAreTheSameOnPurposeAreNotTooClose() {
+        Waveform gray4 = Project.sample("ssd1677", "gray4");
+        assertThat(Checks.of(gray4.withRowsFrom(row -> row % 2 * 3))).isEmpty();
+        assertThat(Checks.of(gray4.withRowsFrom(row -> row == 2 ? 1 : row))).isEmpty();
+        assertThat(Checks.of(gray4.withRowsFrom(row -> 0)))
+                .extracting(Finding::rule)
+                .containsExactly("close-grays");
+    }
+
+    @Test
+    void oneCauseInSeveralRowsIsOneFindingThatOpensToThem() {
+        List<Finding> findings = Checks.of(Project.sample("ssd1677", "gray4").withSetting(Setting.VSH1, 0x3C));
+        assertThat(findings).singleElement().satisfies(finding -> {
+            assertThat(finding.headline()).endsWith("and 3 more like it");
+            assertThat(finding.details())
+                    .extracting(detail -> detail.place().row())
+                    .containsExactly(0, 1, 2, 3);
+        });
+    }
 }
