@@ -67,7 +67,11 @@ record CodeWriter(String comment, String preamble, String opening, String closin
                     .append(outside)
                     .append('\n');
         }
-        out.append(comment).append(' ').append(Marker.of(waveform)).append('\n');
+        out.append(comment)
+                .append(' ')
+                .append(Marker.of(waveform))
+                .append(Marker.allowing(entry.allowed()))
+                .append('\n');
         Map<String, List<Controller.Line>> arrays = Bytes.lines(waveform).stream()
                 .collect(Collectors.groupingBy(Controller.Line::array, LinkedHashMap::new, Collectors.toList()));
         StringJoiner all = new StringJoiner("\n");

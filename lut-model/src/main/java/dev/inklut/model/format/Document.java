@@ -195,12 +195,17 @@ public final class Document {
         List<String> leftOut = new ArrayList<>();
         try {
             List<Entry> fitted = storage.holdsEverything() ? edited : Fitting.fit(storage, edited, leftOut::add);
-            if (Merge.same(fitted, entries)) {
-                return new Rewrite(this, this, List.of(), leftOut);
+            Document next = this;
+            if (!Merge.same(fitted, entries)) {
+                next = readBack(storage.write(fitted, notices::add), fitted, notices);
+                compare(fitted, next, notices);
             }
-            Document next = readBack(storage.write(fitted, notices::add), fitted, notices);
-            compare(fitted, next, notices);
-            return new Rewrite(this, next, notices, leftOut);
+            Request again = next.request;
+            return new Rewrite(
+                    this,
+                    Allowances.apply(next, edited, written -> new Document(file, written, again), leftOut::add),
+                    notices,
+                    leftOut);
         } catch (InputException e) {
             throw e.at(file);
         }

@@ -2,6 +2,7 @@ package dev.inklut.model.format;
 
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param revert for an overlay, the name of its revert; when null, names decide
  *  @param note free text about it; may be empty
  * @param part its place among passes or temperatures; null if it stands alone
+ * @param allowed the rules whose findings its author accepts
  */
 public record Entry(
         String name,
@@ -18,10 +20,15 @@ public record Entry(
         int line,
         @Nullable String revert,
         String note,
-        @Nullable Part part) {
+        @Nullable Part part,
+        Set<String> allowed) {
+    public Entry {
+        allowed = Set.copyOf(allowed);
+    }
+
     /** An entry that stands alone. */
     public Entry(String name, Waveform waveform, int line, @Nullable String revert, String note) {
-        this(name, waveform, line, revert, note, null);
+        this(name, waveform, line, revert, note, null, Set.of());
     }
 
     /** An entry that is in no file yet. */
@@ -31,27 +38,32 @@ public record Entry(
 
     /** This entry with another waveform. */
     public Entry withWaveform(Waveform changed) {
-        return new Entry(name, changed, line, revert, note, part);
+        return new Entry(name, changed, line, revert, note, part, allowed);
     }
 
     /** This entry under another name. */
     public Entry withName(String changed) {
-        return new Entry(changed, waveform, line, revert, note, part);
+        return new Entry(changed, waveform, line, revert, note, part, allowed);
     }
 
     /** This entry paired with the revert of that name; null leaves it to the names. */
     public Entry withRevert(@Nullable String changed) {
-        return new Entry(name, waveform, line, changed, note, part);
+        return new Entry(name, waveform, line, changed, note, part, allowed);
     }
 
     /** This entry with another note. */
     public Entry withNote(String changed) {
-        return new Entry(name, waveform, line, revert, changed, part);
+        return new Entry(name, waveform, line, revert, changed, part, allowed);
     }
 
     /** This entry in another place among passes or temperatures; null has it stand alone. */
     public Entry withPart(@Nullable Part changed) {
-        return new Entry(name, waveform, line, revert, note, changed);
+        return new Entry(name, waveform, line, revert, note, changed, allowed);
+    }
+
+    /** This entry with other rules accepted. */
+    public Entry withAllowed(Set<String> changed) {
+        return new Entry(name, waveform, line, revert, note, part, changed);
     }
 
     /** Whether it is one of several passes. */
@@ -62,7 +74,8 @@ public record Entry(
     /** Whether the two are the same but for where they stand in their files. */
     public boolean sameAs(@Nullable Entry other) {
         return other != null
-                && equals(new Entry(other.name, other.waveform, line, other.revert, other.note, other.part));
+                && equals(new Entry(
+                        other.name, other.waveform, line, other.revert, other.note, other.part, other.allowed));
     }
 
     /** The entry of this name, or null. */

@@ -2,6 +2,7 @@ package dev.inklut.model.format;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.model.check.Checks;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Inklut's own document. docs/schema/waveforms.schema.json describes it. */
 record JsonStorage(List<Entry> entries) implements Storage {
@@ -41,7 +43,10 @@ record JsonStorage(List<Entry> entries) implements Storage {
                     node.line(),
                     node.find("revert").map(Node::text).orElse(null),
                     node.find("note").map(Node::text).orElse(""),
-                    node.find("part").map(part -> part(part, entries)).orElse(null)));
+                    node.find("part").map(part -> part(part, entries)).orElse(null),
+                    node.find("allow").map(rules -> rules.items(0, Checks.RULES.size())).orElse(List.of()).stream()
+                            .map(rule -> rule.as(Marker::rule))
+                            .collect(Collectors.toSet())));
         }
         for (Node node : nodes) {
             node.find("revert").filter(revert -> !names.contains(revert.text())).ifPresent(revert -> {
@@ -85,7 +90,10 @@ record JsonStorage(List<Entry> entries) implements Storage {
     static String text(List<Entry> entries) {
         ObjectNode root = Json.header(
                 FORMAT,
-                entries.stream().allMatch(entry -> entry.part() == null && fitsVersion1(entry.waveform()))
+                entries.stream()
+                                .allMatch(entry -> entry.part() == null
+                                        && entry.allowed().isEmpty()
+                                        && fitsVersion1(entry.waveform()))
                         ? 1
                         : VERSION);
         ArrayNode list = root.putArray("waveforms");
@@ -97,6 +105,9 @@ record JsonStorage(List<Entry> entries) implements Storage {
             if (Entry.find(entries, entry.revert()) != null) {
                 node.put("revert", entry.revert());
             }
+            entry.allowed().stream()
+                    .sorted()
+                    .forEach(rule -> node.withArrayProperty("allow").add(rule));
             if (entry.part() != null) {
                 write(entry.part(), node.putObject("part"));
             }

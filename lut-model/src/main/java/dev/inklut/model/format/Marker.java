@@ -51,16 +51,23 @@ final class Marker {
     }
 
     static Set<String> allowed(Map<String, String> words) {
-        Set<String> rules = Arrays.stream(words.getOrDefault("allow", "").split(",", -1))
+        return Arrays.stream(words.getOrDefault("allow", "").split(",", -1))
                 .filter(rule -> !rule.isEmpty())
-                .collect(Collectors.toCollection(TreeSet::new));
-        for (String rule : rules) {
-            if (!Checks.RULES.contains(rule)) {
-                throw new InputException(
-                        "'" + rule + "' is not a rule that can be allowed; use " + Figures.series(Checks.RULES, "or"));
-            }
+                .map(Marker::rule)
+                .collect(Collectors.toSet());
+    }
+
+    static String rule(String name) {
+        if (!Checks.RULES.contains(name)) {
+            throw new InputException(
+                    "'" + name + "' is not a rule that can be allowed; use " + Figures.series(Checks.RULES, "or"));
         }
-        return rules;
+        return name;
+    }
+
+    /** The word for some rules, with a space before it; empty for none. */
+    static String allowing(Set<String> rules) {
+        return rules.isEmpty() ? "" : " allow=" + String.join(",", new TreeSet<>(rules));
     }
 
     static Waveform apply(Map<String, String> words, Waveform waveform) {

@@ -54,7 +54,8 @@ record Reading(FoundTable table, Entry entry, Provenance provenance) {
         });
         return new Reading(
                 table,
-                new Entry(table.name(), waveform, table.line(), null, table.note()),
+                new Entry(table.name(), waveform, table.line(), null, table.note())
+                        .withAllowed(Marker.allowed(table.words())),
                 new Provenance(evidence, List.copyOf(choice.rivals()), Marker.allowed(table.words())));
     }
 

@@ -35,7 +35,7 @@ interface Storage {
                                 ? Optional.empty()
                                 : Optional.of("in the document")),
                 List.of(),
-                Set.of());
+                entry.allowed());
     }
 
     /** Whether a new value for a register that is set outside an entry's table has a place to be written. */

@@ -121,6 +121,7 @@ class JsonDocumentTest {
         assertThat(Series.of(entries.get(2), entries))
                 .extracting(entry -> entry.part().temperatureC())
                 .containsExactly(5.0, 25.0);
+        assertThat(entries.get(3).allowed()).containsExactly("ghosting");
         String text = Export.document(entries);
         assertThat(Merge.same(read(text).entries(), entries)).isTrue();
         assertThat(SCHEMA.validate(text, InputFormat.JSON)).isEmpty();
