@@ -15,6 +15,7 @@ import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public record Analysis(
                 Stream.concat(
                                 found.stream(),
                                 profile.caveat(entry.waveform()).stream().filter(unused -> prediction.hasLevels()))
-                        .filter(finding -> !provenance.allowed().contains(finding.rule()))
+                        .filter(finding -> !entry.allowed().contains(finding.rule()))
                         .toList(),
                 provenance,
                 parts);
@@ -112,9 +113,18 @@ public record Analysis(
 
     /** The levels that a picture is drawn in, from the darkest. */
     public List<Double> levels() {
-        return passes().map(passes -> Palette.of(passes, profile.model()))
-                .orElseGet(() -> Palette.of(prediction))
-                .levels();
+        return palette().levels();
+    }
+
+    public Palette palette() {
+        return passes().map(passes -> Palette.of(passes, profile.model())).orElseGet(() -> Palette.of(prediction));
+    }
+
+    /** What runs first: of a revert that has its overlay, that. */
+    public Analysis played() {
+        return waveform().kind() == Kind.REVERT && partner != null
+                ? of(/* entry= */ partner, /* partner= */ entry, profile, provenance)
+                : this;
     }
 
     public Waveform waveform() {

@@ -9,7 +9,6 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Pictures;
-import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.FitPlot;
 import dev.inklut.app.plot.Surface;
 import dev.inklut.device.panel.Panel;
@@ -27,6 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.fxml.FXML;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
@@ -90,7 +90,7 @@ public final class CalibrateController {
                         "The photo, and then the fit, will show here.",
                         FitPlot.SIZE / 2.0,
                         FitPlot.SIZE / 2.0,
-                        colors().muted(),
+                        session.colors().muted(),
                         Surface.CENTER);
     }
 
@@ -152,10 +152,6 @@ public final class CalibrateController {
                         failure -> outcome.setText(failure.getMessage())));
     }
 
-    private Colors colors() {
-        return session.dark.get() ? Colors.DARK : Colors.LIGHT;
-    }
-
     private void fit(Supplier<List<Measurement>> measuring) {
         keep.setDisable(true);
         CornerPicker.release(canvas);
@@ -165,8 +161,11 @@ public final class CalibrateController {
                 calibration -> {
                     fitted = calibration.profile();
                     keep.setDisable(false);
-                    outcome.setText("Fitted: " + calibration.profile().label() + ", on patches left out of the fit.");
-                    FitPlot.draw(new CanvasSurface(canvas), calibration, colors());
+                    outcome.setText("Fitted: " + calibration.profile().label() + ", on patches left out of the fit."
+                            + calibration.doubts().stream()
+                                    .map(doubt -> " But " + doubt + ".")
+                                    .collect(Collectors.joining()));
+                    FitPlot.draw(new CanvasSurface(canvas), calibration, session.colors());
                 },
                 failure -> {
                     outcome.setText(failure.getMessage());
@@ -182,7 +181,10 @@ public final class CalibrateController {
                             light.width(), light.height(), (x, y) -> Lightness.lightness(light.at(x, y)) / 100));
                 },
                 image -> new CornerPicker(
-                                canvas, image, colors(), corners -> fit(() -> ChartPhoto.measure(chart, file, corners)))
+                                canvas,
+                                image,
+                                session.colors(),
+                                corners -> fit(() -> ChartPhoto.measure(chart, file, corners)))
                         .start(),
                 failure -> outcome.setText(failure.getMessage()));
     }

@@ -1,23 +1,31 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.app.core.Analysis;
+import dev.inklut.app.plot.Colors;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
+import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Merge;
+import dev.inklut.model.format.Part;
 import dev.inklut.model.format.Provenance;
+import dev.inklut.model.format.Series;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -42,6 +50,9 @@ public final class Session {
 
     public final ObjectProperty<Place> selection = new SimpleObjectProperty<>(Place.WHOLE);
     public final ObjectProperty<Profile> profile = new SimpleObjectProperty<>(Profile.UNCALIBRATED);
+    /** The ink over temperatures, once tables have been solved for some. It predicts those tables. */
+    public final ObjectProperty<Optional<Climate>> climate = new SimpleObjectProperty<>(Optional.empty());
+
     /** The chosen panels that have been probed. Their rates give the times and the predictions. */
     public final ObjectProperty<Map<Controller, Panel>> probed = new SimpleObjectProperty<>(Map.of());
 
@@ -81,6 +92,10 @@ public final class Session {
     /** The waveforms as they were when last opened or saved. */
     public List<Entry> saved() {
         return saved;
+    }
+
+    public Colors colors() {
+        return dark.get() ? Colors.DARK : Colors.LIGHT;
     }
 
     public String title() {
@@ -189,6 +204,63 @@ public final class Session {
         }
     }
 
+    /** Adds waveforms that belong together, under names that are free, and shows the first. */
+    public void add(String label, List<Entry> added) {
+        List<Entry> present = entries.get();
+        Set<String> taken = present.stream().flatMap(Session::names).collect(Collectors.toSet());
+        String ending = Stream.iterate(1, count -> count + 1)
+                .map(count -> count == 1 ? "" : "_" + count)
+                .filter(each -> added.stream().flatMap(Session::names).noneMatch(name -> taken.contains(name + each)))
+                .findFirst()
+                .orElseThrow();
+        Stream<Entry> renamed = added.stream()
+                .map(entry -> entry.withName(entry.name() + ending)
+                        .withRevert(Entry.find(added, entry.revert()) == null ? null : entry.revert() + ending)
+                        .withPart(
+                                entry.part() == null
+                                        ? null
+                                        : new Part(
+                                                entry.part().of() + ending,
+                                                entry.part().temperatureC(),
+                                                entry.part().levelRows())));
+        change(
+                label,
+                null,
+                added.get(0).name() + ending,
+                Stream.concat(present.stream(), renamed).toList());
+    }
+
+    /** Gives each waveform to its namesake, or adds it if it has none. */
+    public void put(String label, String current, List<Entry> given) {
+        List<Entry> all = new ArrayList<>(entries.get());
+        for (Entry entry : given) {
+            Entry old = Entry.find(all, entry.name());
+            if (old == null) {
+                all.add(entry);
+            } else {
+                all.set(all.indexOf(old), old.withWaveform(entry.waveform()).withPart(entry.part()));
+            }
+        }
+        change(label, null, current, all);
+    }
+
+    /** Any of some waveforms, on the ink and at the rates that are in use. */
+    public Analysis analyse(Entry entry, List<Entry> among) {
+        Double celsius = entry.part() == null ? null : entry.part().temperatureC();
+        Profile ink = celsius == null
+                ? profile.get()
+                : climate.get().map(known -> known.at(celsius)).orElse(profile.get());
+        return Analysis.among(entry, among, ink, provenance(entry))
+                .on(probed.get().get(entry.waveform().controller()));
+    }
+
+    /** The waveform that is shown; if it is part of a whole, all of that. */
+    public List<Analysis> whole() {
+        return Series.of(entry(), entries.get()).stream()
+                .map(part -> analyse(part, entries.get()))
+                .toList();
+    }
+
     public void undo() {
         history.undo();
         publish();
@@ -197,6 +269,12 @@ public final class Session {
     public void redo() {
         history.redo();
         publish();
+    }
+
+    private static Stream<String> names(Entry entry) {
+        return entry.part() == null
+                ? Stream.of(entry.name())
+                : Stream.of(entry.name(), entry.part().of());
     }
 
     /** Entries that are as they were give way to their namesakes among the stand-ins. */
@@ -230,8 +308,7 @@ public final class Session {
             selection.set(Place.WHOLE);
         }
         entries.set(now.entries());
-        analysis.set(Analysis.among(shown, now.entries(), profile.get(), provenance(shown))
-                .on(probed.get().get(shown.waveform().controller())));
+        analysis.set(analyse(shown, now.entries()));
         dirty.set(!Merge.same(now.entries(), saved));
         undoLabel.set(history.undoLabel());
         redoLabel.set(history.redoLabel());

@@ -6,11 +6,11 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
+import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,21 +19,8 @@ import javafx.scene.input.DataFormat;
 
 /** Edits to the list of waveforms, and the clipboard. */
 public record WaveformActions(Session session, Dialogs dialogs) {
-    /** Adds entries under names that are free, and shows the first. */
-    public void add(String label, List<Entry> added) {
-        List<Entry> all = new ArrayList<>(session.entries.get());
-        for (Entry entry : added) {
-            String name = entry.name();
-            for (int copy = 2; Entry.find(all, name) != null; copy++) {
-                name = entry.name() + "_" + copy;
-            }
-            all.add(entry.withName(name).withRevert(null));
-        }
-        session.change(label, null, all.get(all.size() - added.size()).name(), all);
-    }
-
     void create(Controller controller) {
-        add(
+        session.add(
                 "New waveform",
                 List.of(Entry.of(
                         "untitled",
@@ -42,7 +29,11 @@ public record WaveformActions(Session session, Dialogs dialogs) {
     }
 
     void duplicate() {
-        add("Duplicate waveform", List.of(session.entry()));
+        session.add("Duplicate waveform", List.of(session.entry().withPart(null)));
+    }
+
+    void resize(int length) {
+        session.edit("Change length", waveform -> Bytes.resize(waveform, length));
     }
 
     void rename() {
@@ -81,7 +72,7 @@ public record WaveformActions(Session session, Dialogs dialogs) {
             if (over) {
                 session.edit("Paste", old -> pasted.get(0).waveform());
             } else {
-                add("Paste", pasted);
+                session.add("Paste", pasted);
             }
         } catch (InputException e) {
             dialogs.error(e.getMessage() + "\n\nCopy a C array, or a table's bytes in hex, and paste again.");
