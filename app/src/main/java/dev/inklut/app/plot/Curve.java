@@ -40,8 +40,8 @@ final class Curve {
     boolean crosses(double left, double top, double right, double bottom) {
         for (int index = 1; index < count; index++) {
             double run = xs[index] - xs[index - 1];
-            if (xs[index] > left && xs[index - 1] < right && run > 0) {
-                double slope = (ys[index] - ys[index - 1]) / run;
+            if (xs[index] > left && xs[index - 1] < right) {
+                double slope = run > 0 ? (ys[index] - ys[index - 1]) / run : 0;
                 double first = ys[index - 1] + slope * Math.max(0, left - xs[index - 1]);
                 double last = ys[index] - slope * Math.max(0, xs[index] - right);
                 if (Math.max(first, last) > top && Math.min(first, last) < bottom) {

@@ -53,7 +53,7 @@ public final class PlotFiles {
                     surface,
                     Viewport.of(WIDTH, HEIGHT, 0, Viewport.fitMs(waveform.durationMs()), waveform),
                     Colors.LIGHT);
-            plot.draw(analysis.prediction(), null, Place.WHOLE);
+            plot.draw(analysis, null, Place.WHOLE);
             TimelinePlot.legend(surface, Colors.LIGHT, waveform, HEIGHT + 10);
             surface.text(
                     String.join(

@@ -1,21 +1,26 @@
 package dev.inklut.app.plot;
 
+import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.RowNames;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a waveform over time: a lane for each row, its voltage as filled steps, and its predicted level as a curve. */
 public final class TimelinePlot {
     private static final double CHARACTER_WIDTH = 7;
+    private static final double[] ACROSS = {0.5, 1, 0};
 
     private final Surface surface;
     private final Viewport view;
@@ -28,7 +33,8 @@ public final class TimelinePlot {
     }
 
     /** Draws a waveform, with another in outline behind it if one is given. */
-    public void draw(Prediction prediction, @Nullable Prediction behind, Place selection) {
+    public void draw(Analysis analysis, @Nullable Prediction behind, Place selection) {
+        Prediction prediction = analysis.prediction();
         Waveform waveform = prediction.waveform();
         surface.fill(0, 0, view.width(), view.height(), colors.paper());
         for (int row = 0; row < Row.COUNT; row++) {
@@ -39,8 +45,7 @@ public final class TimelinePlot {
                     view.laneHeight(row),
                     colors.lane());
             surface.fill(Viewport.LEFT, Math.rint(view.voltsY(row, 0)), view.right() - Viewport.LEFT, 1, colors.grid());
-            surface.text(
-                    Row.name(row), 8, view.voltsY(row, 0) - (row == Row.VCOM ? 0 : 7), colors.text(), Surface.LEFT);
+            heading(analysis, row);
         }
         axis();
         for (int row = 0; row < Row.COUNT; row++) {
@@ -54,34 +59,51 @@ public final class TimelinePlot {
                 continue;
             }
             List<Curve> curves = curves(prediction, row);
+            List<Curve> dashed = behind == null ? List.of() : outline(behind, row);
+            List<Curve> all = Stream.concat(curves.stream(), dashed.stream()).toList();
             for (Step step : Step.inView(waveform, row, view)) {
-                step(waveform, step, selection, curves);
+                step(waveform, step, selection, all);
             }
-            if (behind != null) {
-                outline(behind, row);
-            }
+            dashed.forEach(curve -> curve.draw(surface, colors.muted(), 1, true));
             curves.forEach(curve -> curve.draw(surface, colors.text(), 1.5, false));
-            if (row < Row.PIXEL_ROWS && !prediction.hasLevels()) {
-                surface.text(
-                        waveform.controller().rowName(row), 8, view.voltsY(row, 0) + 8, colors.muted(), Surface.LEFT);
-            } else if (row < Row.PIXEL_ROWS) {
-                Prediction.RowResult result = prediction.rows().get(row);
-                surface.fill(
-                        8,
-                        view.voltsY(row, 0) + 2,
-                        32,
-                        11,
-                        Colors.gray(result.first().end()));
-                surface.fill(
-                        24,
-                        view.voltsY(row, 0) + 2,
-                        16,
-                        11,
-                        Colors.gray(result.last().end()));
-                surface.frame(8, view.voltsY(row, 0) + 2, 32, 11, colors.muted(), 1);
-            }
         }
         groups(waveform, waveform.controller().sharesTiming() ? 0 : Math.max(0, selection.row()));
+    }
+
+    /** The row's number, the chip's name for it, what it does, and its gray. */
+    private void heading(Analysis analysis, int row) {
+        Controller chip = analysis.waveform().controller();
+        double middle = view.voltsY(row, 0);
+        if (row == Row.VCOM) {
+            surface.text(Row.name(row), 8, middle, colors.text(), Surface.LEFT);
+            return;
+        }
+        boolean hasLevels = analysis.prediction().hasLevels();
+        surface.text(row + (hasLevels ? " · " + chip.rowName(row) : ""), 8, middle - 7, colors.muted(), Surface.LEFT);
+        surface.text(RowNames.of(analysis, row), 8, middle + 8, colors.text(), Surface.LEFT);
+        if (hasLevels) {
+            Prediction.RowResult result = analysis.prediction().rows().get(row);
+            surface.fill(64, middle - 12, 24, 10, Colors.gray(result.first().end()));
+            surface.fill(76, middle - 12, 12, 10, Colors.gray(result.last().end()));
+            surface.frame(64, middle - 12, 24, 10, colors.muted(), 1);
+        }
+    }
+
+    /** A rail's name and its volts, with a star where those are assumed. */
+    public static String railLabel(Waveform waveform, int row, Rail rail) {
+        return waveform.controller().railName(row, rail)
+                + (waveform.volts(row, rail) == 0
+                        ? ""
+                        : " " + Figures.volts(waveform.volts(row, rail))
+                                + (rail.setting()
+                                                .filter(each -> waveform.controller()
+                                                        .register(each)
+                                                        .isPresent())
+                                                .or(() -> Optional.of(Setting.VSH1))
+                                                .filter(waveform::isAssumed)
+                                                .isPresent()
+                                        ? "*"
+                                        : ""));
     }
 
     /** Names the rails and the curve, along the top edge at y. */
@@ -125,17 +147,18 @@ public final class TimelinePlot {
         Place place = step.place();
         int row = place.row();
         double left = Math.round(view.x(step.fromMs()));
-        double width = Math.round(view.x(step.toMs())) - left;
+        // However long the table, no pulse is too brief to show.
+        double width = Math.max(1, Math.round(view.x(step.toMs())) - left);
         double zero = Math.round(view.voltsY(row, 0));
         Rail rail = waveform.rail(row, place.group(), place.phase());
         boolean blurred = step.play() == 0;
         double opacity = step.play() == 1 ? 0.62 : 0.36;
         double top = Math.round(view.voltsY(row, step.highVolts()));
         double low = Math.round(view.voltsY(row, step.lowVolts()));
-        if (width > 0 && top < zero) {
+        if (top < zero) {
             surface.fill(left, top, width, zero - top, Colors.faded(colors.of(blurred ? Rail.VSH1 : rail), opacity));
         }
-        if (width > 0 && low > zero) {
+        if (low > zero) {
             surface.fill(left, zero, width, low - zero, Colors.faded(colors.lighten(), opacity));
         }
         if (width >= 4) {
@@ -146,11 +169,21 @@ public final class TimelinePlot {
                     view.laneHeight(row),
                     Colors.faded(colors.muted(), step.play() == 1 ? 0.5 : 0.2));
         }
-        String name = waveform.controller().railName(row, rail);
-        if (!blurred && rail != Rail.VSS && width > CHARACTER_WIDTH * name.length() + 6 && view.laneHeight(row) > 24) {
+        if ((top < zero || low > zero || (!blurred && rail != Rail.VSS)) && view.laneHeight(row) > 24) {
             double side = low > zero ? 1 : -1;
             double tip = Math.max(8, (low > zero ? low - zero : zero - top) - 7);
-            label(name, left + width / 2, curves, zero + side * tip, zero + side * 8, zero - side * 9);
+            label(
+                    blurred
+                            ? List.of("repeats; zoom in", "repeats")
+                            : List.of(
+                                    railLabel(waveform, row, rail),
+                                    waveform.controller().railName(row, rail)),
+                    left,
+                    width,
+                    curves,
+                    zero + side * tip,
+                    zero + side * 8,
+                    zero - side * 9);
         }
         boolean selected = blurred ? Place.group(row, place.group()).overlaps(selection) : place.overlaps(selection);
         if (selected && selection.group() != Place.ANY && step.play() <= 1) {
@@ -167,17 +200,23 @@ public final class TimelinePlot {
         }
     }
 
-    /** Writes at the first of the heights where no curve runs through the text. */
-    private void label(String text, double x, List<Curve> curves, double... heights) {
-        double half = CHARACTER_WIDTH * text.length() / 2;
-        double y = DoubleStream.of(heights)
-                .filter(at -> curves.stream().noneMatch(curve -> curve.crosses(x - half, at - 5, x + half, at + 5)))
-                .findFirst()
-                .orElse(heights[0]);
-        surface.text(text, x, y, colors.text(), Surface.CENTER);
+    /** Writes the first of some texts that has a place where it fits and no curve runs through it; else none. */
+    private void label(List<String> texts, double left, double width, List<Curve> curves, double... heights) {
+        for (String text : texts) {
+            double half = CHARACTER_WIDTH * text.length() / 2 + 2;
+            double room = width - 2 * half;
+            for (int place = 0; room >= 0 && place < 3 * heights.length; place++) {
+                double x = left + half + room * ACROSS[place % 3];
+                double y = heights[place / 3];
+                if (curves.stream().noneMatch(curve -> curve.crosses(x - half, y - 6, x + half, y + 6))) {
+                    surface.text(text, x, y, colors.text(), Surface.CENTER);
+                    return;
+                }
+            }
+        }
     }
 
-    private void outline(Prediction behind, int row) {
+    private List<Curve> outline(Prediction behind, int row) {
         Curve outline = new Curve();
         for (Step step : Step.inView(behind.waveform(), row, view)) {
             double y = view.voltsY(row, step.highVolts() > 0 ? step.highVolts() : step.lowVolts());
@@ -185,8 +224,7 @@ public final class TimelinePlot {
             outline.add(view.x(step.toMs()), y);
         }
         outline.add(view.x(behind.waveform().durationMs()), view.voltsY(row, 0));
-        outline.draw(surface, colors.muted(), 1, true);
-        curves(behind, row).forEach(curve -> curve.draw(surface, colors.muted(), 1, true));
+        return Stream.concat(Stream.of(outline), curves(behind, row).stream()).toList();
     }
 
     /** A row's level over time, from each start. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** Where times, lanes, volts and levels lie on a timeline of some size. */
 public record Viewport(double width, double height, double fromMs, double toMs, double maxVolts) {
-    public static final double LEFT = 58;
+    public static final double LEFT = 96;
 
     static final double TOP = 22;
 

@@ -1,15 +1,20 @@
 package dev.inklut.app.editor.grays;
 
+import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.RowNames;
 import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
+import dev.inklut.app.editor.ui.Swatches;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.Colors;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Row;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +25,7 @@ import javafx.fxml.FXML;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -58,6 +64,12 @@ public final class GraysController {
     @FXML
     private Label coloured;
 
+    @FXML
+    private Canvas strip;
+
+    @FXML
+    private Label passes;
+
     public GraysController(Session session, Solving solving) {
         this.solving = solving;
         this.session = session;
@@ -73,18 +85,32 @@ public final class GraysController {
         stop.setOnAction(event -> solving.cancel());
         IntStream.range(0, Row.PIXEL_ROWS).forEach(this::addRow);
         session.analysis.subscribe(analysis -> {
-            Views.showIf(rows, analysis.prediction().hasLevels());
+            Views.showIf(
+                    rows, analysis.prediction().hasLevels() && analysis.passes().isEmpty());
+            showPasses(analysis);
             Views.showIf(coloured, !analysis.prediction().hasLevels());
             basis.setOpacity(analysis.prediction().hasLevels() ? 1 : 0);
         });
-        session.profile.subscribe(profile -> basis.setText(
-                profile.evidence() == null
-                        ? "estimate"
-                        : "± " + Figures.number(profile.evidence().error(), 3)));
+        session.dark.subscribe((was, now) -> showPasses(session.analysis.get()));
+        session.analysis
+                .map(Analysis::profile)
+                .subscribe(profile -> basis.setText(
+                        profile.evidence() == null
+                                ? "estimate"
+                                : "± " + Figures.number(profile.evidence().error(), 3)));
         Views.explain(
                 basis,
                 () -> "Levels run from 0, the panel's black, to 1, its white: "
-                        + session.profile.get().label() + ".");
+                        + session.analysis.get().profile().label() + ".");
+    }
+
+    private void showPasses(Analysis analysis) {
+        Optional<Passes> all = analysis.passes();
+        List.of(strip, passes).forEach(node -> Views.showIf(node, all.isPresent()));
+        all.ifPresent(found -> {
+            Swatches.draw(strip, analysis.levels(), session.colors());
+            passes.setText(found.describe());
+        });
     }
 
     /** Right or up is lighter. The row is solved when the swatch is let go. */
@@ -117,8 +143,8 @@ public final class GraysController {
     }
 
     private void addRow(int row) {
-        Rectangle first = new Rectangle(17, 18);
-        Rectangle second = new Rectangle(17, 18);
+        Rectangle first = new Rectangle(12, 18);
+        Rectangle second = new Rectangle(12, 18);
         HBox swatch = new HBox(first, second);
         swatch.setId("swatch-" + row);
         swatch.getStyleClass().add("swatch");
@@ -126,12 +152,13 @@ public final class GraysController {
         swatch.setOnMousePressed(event -> session.selection.set(Place.row(row)));
         Label level = new Label();
         level.setId("level-" + row);
-        level.setPrefWidth(84);
+        level.setMinWidth(Region.USE_PREF_SIZE);
         Label net = new Label();
         net.setMaxWidth(Double.MAX_VALUE);
         net.setAlignment(Pos.CENTER_RIGHT);
         GridPane.setHgrow(net, Priority.ALWAYS);
-        Label name = new Label(Row.name(row));
+        Label name = new Label();
+        name.setId("name-" + row);
         name.setMinWidth(Region.USE_PREF_SIZE);
         rows.addRow(row, name, swatch, level, net);
         Supplier<String> meaning = () -> "Row " + row + ": "
@@ -147,7 +174,8 @@ public final class GraysController {
                     session.analysis.get().prediction().rows().get(row);
             first.setFill(CanvasSurface.color(Colors.gray(result.first().end())));
             second.setFill(CanvasSurface.color(Colors.gray(result.last().end())));
-            level.setText(result.describeLevel());
+            name.setText(row + "  " + RowNames.of(session.analysis.get(), row));
+            level.setText(result.describeLevel().replace(" to ", "–"));
             net.setText(Figures.voltMs(result.netVoltMs()));
             swatch.setAccessibleText("row " + row + " level " + level.getText());
         };

@@ -1,5 +1,6 @@
 package dev.inklut.app.editor.grid;
 
+import dev.inklut.app.core.RowNames;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.InputException;
@@ -11,8 +12,11 @@ import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -33,8 +37,12 @@ public final class GridController {
     private static final double DOWN = 19;
     private static final double MARGIN = 8;
 
+    /** How much wider the column of names is than the others. */
+    private static final double NAMES = 52;
+
     private final Session session;
     private final List<GridCell> cells = new ArrayList<>();
+    private final Map<Integer, Label> rowNames = new HashMap<>();
     private @Nullable Controller builtFor;
     private int builtGroups;
     private @Nullable GridCell current;
@@ -120,6 +128,7 @@ public final class GridController {
             builtGroups = 0;
             current = null;
             cells.clear();
+            rowNames.clear();
             grid.getChildren().clear();
             grid.setPrefSize(0, 0);
         }
@@ -132,6 +141,8 @@ public final class GridController {
             link(session.selection.get());
         }
         cells.forEach(cell -> cell.refresh(waveform));
+        rowNames.forEach((row, label) ->
+                label.setText(row == Row.VCOM ? Row.name(row) : row + "  " + RowNames.of(session.analysis.get(), row)));
     }
 
     private void build(Controller controller, int group) {
@@ -142,7 +153,7 @@ public final class GridController {
         }
         int line = 1;
         for (int row : IntStream.range(0, Row.COUNT).filter(controller::hasRow).toArray()) {
-            name(group, line, Row.name(row), () -> meaning(row));
+            name(group, line, Row.name(row), () -> meaning(row)).ifPresent(label -> rowNames.put(row, label));
             for (int phase = 0; phase < Group.PHASES; phase++) {
                 add(Slot.rail(controller, row, group, phase), left + phase, line, 1);
             }
@@ -195,10 +206,14 @@ public final class GridController {
                         : ": pixels whose old bit is " + bits / 2 + " and new bit " + bits % 2 + " play this row.");
     }
 
-    private void name(int group, int line, String text, Supplier<String> meaning) {
-        if (group == 0) {
-            place(caption(text, meaning), 0, line, 1);
+    private Optional<Label> name(int group, int line, String text, Supplier<String> meaning) {
+        if (group > 0) {
+            return Optional.empty();
         }
+        Label label = caption(text, meaning);
+        label.getStyleClass().add("row-name");
+        place(label, 0, line, 1);
+        return Optional.of(label);
     }
 
     private static Label caption(String text, Supplier<String> meaning) {
@@ -223,10 +238,14 @@ public final class GridController {
     /** Cells have a fixed size and lay themselves out, or one new digit would have hundreds measured again. */
     private void place(Label cell, int column, int line, int span) {
         cell.setManaged(false);
-        cell.resizeRelocate(MARGIN + ACROSS * column, DOWN * line, ACROSS * span - 1, DOWN - 1);
+        cell.resizeRelocate(
+                MARGIN + (column == 0 ? 0 : NAMES + ACROSS * column),
+                DOWN * line,
+                ACROSS * span - 1 + (column == 0 ? NAMES : 0),
+                DOWN - 1);
         grid.getChildren().add(cell);
         grid.setPrefSize(
-                Math.max(grid.getPrefWidth(), 2 * MARGIN + ACROSS * (column + span)),
+                Math.max(grid.getPrefWidth(), 2 * MARGIN + NAMES + ACROSS * (column + span)),
                 Math.max(grid.getPrefHeight(), DOWN * (line + 1)));
     }
 

@@ -233,7 +233,7 @@ public final class TimelineController {
             Colors colors = session.dark.get() ? Colors.DARK : Colors.LIGHT;
             CanvasSurface surface = new CanvasSurface(canvas);
             new TimelinePlot(surface, view(), colors)
-                    .draw(session.analysis.get().prediction(), other, session.selection.get());
+                    .draw(session.analysis.get(), other, session.selection.get());
             if (session.waveform().frames() == 0) {
                 surface.text(
                         "No phase runs yet. Give one some frames in the grid below.",
