@@ -1,18 +1,17 @@
 package dev.inklut.app.editor.preview;
 
 import dev.inklut.model.ink.Lightness;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /**
- * A panel's pixels at the size of the screen's. Each panel pixel is of one of eight classes, and each screen pixel a
+ * A panel's pixels at the size of the screen's. Each panel pixel is of one of a few classes, and each screen pixel a
  * blend of a few. There are far fewer blends than pixels, so painting new levels is quick.
  */
 final class Mosaic {
-    static final int CLASSES = 8;
-
     /** A blend keeps each class's count in a byte. */
     private static final int LONGEST_SIDE = 15;
 
@@ -20,29 +19,29 @@ final class Mosaic {
     final int height;
 
     private final int[] blendAt;
-    private final long[] blends;
+    private final byte[][] blends;
 
     /** Shrinks or enlarges a panel whose pixels, counted line by line, are of the given classes. */
-    Mosaic(int panelWidth, int panelHeight, IntUnaryOperator classOf, int width, int height) {
+    Mosaic(int panelWidth, int panelHeight, int classes, IntUnaryOperator classOf, int width, int height) {
         this.width = width;
         this.height = height;
         this.blendAt = new int[width * height];
-        Map<Long, Integer> numbers = new HashMap<>();
+        Map<ByteBuffer, Integer> numbers = new HashMap<>();
         for (int at = 0; at < blendAt.length; at++) {
             int left = at % width * panelWidth / width;
             int top = at / width * panelHeight / height;
             int across = side((at % width + 1) * panelWidth / width - left);
             int down = side((at / width + 1) * panelHeight / height - top);
-            long blend = 0;
+            byte[] blend = new byte[classes];
             for (int y = top; y < top + down; y++) {
                 for (int x = left; x < left + across; x++) {
-                    blend += 1L << (Byte.SIZE * classOf.applyAsInt(y * panelWidth + x));
+                    blend[classOf.applyAsInt(y * panelWidth + x)]++;
                 }
             }
-            blendAt[at] = numbers.computeIfAbsent(blend, unused -> numbers.size());
+            blendAt[at] = numbers.computeIfAbsent(ByteBuffer.wrap(blend), unused -> numbers.size());
         }
-        this.blends = new long[numbers.size()];
-        numbers.forEach((blend, number) -> blends[number] = blend);
+        this.blends = new byte[numbers.size()][classes];
+        numbers.forEach((blend, number) -> blend.get(blends[number]));
     }
 
     /** Fills opaque pixels, given each class's level. Light is what the eye averages, so blends are made of that. */
@@ -54,8 +53,8 @@ final class Mosaic {
         for (int number = 0; number < blends.length; number++) {
             double sum = 0;
             int total = 0;
-            for (int each = 0; each < CLASSES; each++) {
-                int count = (int) (blends[number] >>> (Byte.SIZE * each)) & 0xFF;
+            for (int each = 0; each < light.length; each++) {
+                int count = blends[number][each] & 0xFF;
                 sum += count * light[each];
                 total += count;
             }
