@@ -1,10 +1,16 @@
 package dev.inklut.app.core;
 
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.json.Json;
+import dev.inklut.model.json.Node;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The folder where Inklut keeps what it remembers. */
 public final class Home {
@@ -29,5 +35,11 @@ public final class Home {
             throw SafeFiles.fault(file, "written", e);
         }
         SafeFiles.write(file, text);
+    }
+
+    /** The waveforms of a document that lies within one of these files. */
+    public static List<Entry> tables(Node document) {
+        return Document.of(Path.of("tables.json"), Json.write(document.tree()).getBytes(StandardCharsets.UTF_8))
+                .entries();
     }
 }

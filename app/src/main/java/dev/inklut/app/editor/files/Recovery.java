@@ -14,14 +14,12 @@ import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.text.Figures;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
@@ -112,14 +110,11 @@ public final class Recovery implements AutoCloseable {
                 .findFirst()
                 .map(copy -> Json.read(copy, root -> {
                     root.requireFormat(FORMAT, 1);
-                    Function<String, List<Entry>> entries = key -> Document.of(
-                                    copy, Json.write(root.get(key).tree()).getBytes(StandardCharsets.UTF_8))
-                            .entries();
                     return new Draft(
                             copy,
                             root.find("file").map(node -> Path.of(node.text())).orElse(null),
-                            entries.apply("base"),
-                            entries.apply("edited"));
+                            Home.tables(root.get("base")),
+                            Home.tables(root.get("edited")));
                 }));
     }
 

@@ -2,6 +2,7 @@ package dev.inklut.app.editor.live;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.Outputs;
 import dev.inklut.app.core.ProbeReport;
 import dev.inklut.app.editor.state.Session;
@@ -17,7 +18,7 @@ import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.trial.Bench;
-import dev.inklut.device.trial.Trial;
+import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
 import java.nio.file.Path;
@@ -123,11 +124,11 @@ public final class LiveController {
     @FXML
     public void tryNow() {
         tryUnlessRefused(why -> {
-            Trial forced = session.analysis.get().trial(session.picture.get(), true);
+            Analysis refused = session.analysis.get();
             dialogs.dare(
                     "This table may harm a panel",
                     "It was " + why + ".",
-                    new Dialogs.Answer("Force", () -> live.submit(bench -> bench.pass(forced))));
+                    new Dialogs.Answer("Force", () -> live.attempt(refused, true, true)));
         });
     }
 
@@ -192,16 +193,12 @@ public final class LiveController {
     }
 
     private void tryUnlessRefused(Consumer<String> refused) {
-        Trial trial = session.analysis.get().trial(session.picture.get(), false);
         try {
-            session.analysis.get().requireFitFor(live.link.get());
-            Panels.of(session.waveform().controller());
-            trial.vet(live.panel.get());
-            live.submit(bench -> bench.pass(trial));
-        } catch (InputException e) {
-            live.warn(e.getMessage());
-        } catch (DeviceException e) {
+            live.attempt(session.analysis.get(), false, true);
+        } catch (UnsafeTableException e) {
             refused.accept(e.getMessage());
+        } catch (InputException | DeviceException e) {
+            live.warn(String.valueOf(e.getMessage()));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.inklut.app.editor.live;
 
+import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.Connection;
 import dev.inklut.app.core.Failures;
 import dev.inklut.app.core.Start;
@@ -11,12 +12,18 @@ import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Refresh;
+import dev.inklut.device.picture.Picture;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Progress;
+import dev.inklut.device.trial.Trial;
 import dev.inklut.model.InputException;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.ink.Ink;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -48,6 +55,9 @@ public final class LiveModel implements AutoCloseable {
     /** Whether the calibration chart is on the panel, waiting for its clean-up. */
     public final BooleanProperty chartShown = new SimpleBooleanProperty();
 
+    /** The last trial that is to be remembered. */
+    public final ObjectProperty<Optional<Ran>> ran = new SimpleObjectProperty<>(Optional.empty());
+
     final BooleanProperty sunlightFix = new SimpleBooleanProperty();
     final BooleanProperty canRevert = new SimpleBooleanProperty();
     final BooleanProperty builtUp = new SimpleBooleanProperty();
@@ -57,6 +67,15 @@ public final class LiveModel implements AutoCloseable {
     private final Store settings;
     private final LiveRunner runner;
     private final Map<Controller, Panel> chosen = new HashMap<>();
+
+    /** A trial that has run. */
+    public record Ran(
+            Analysis analysis,
+            Optional<Path> file,
+            Connection.Target target,
+            Picture picture,
+            Refresh refresh,
+            Instant time) {}
 
     public LiveModel(Session session, Store settings, Start start) {
         this.session = session;
@@ -77,7 +96,34 @@ public final class LiveModel implements AutoCloseable {
         sunlightFix.set(start.sunlightFix() || settings.get("sunlightFix", "").equals("true"));
         shareRates();
         session.analysis.subscribe(
-                analysis -> panel.set(chosen.computeIfAbsent(analysis.waveform().controller(), LiveModel::usual)));
+                analysis -> panel.set(panelFor(analysis.waveform().controller())));
+    }
+
+    /** The panel that tables of a controller are tried on. */
+    public Panel panelFor(Controller controller) {
+        return chosen.computeIfAbsent(controller, LiveModel::usual);
+    }
+
+    /**
+     * Tries a waveform on its controller's panel.
+     *
+     * @throws InputException if it may be for another chip, or there is no driver
+     * @throws UnsafeTableException if it has an error, and is not forced
+     */
+    public void attempt(Analysis analysis, boolean forced, boolean remembered) {
+        Connection.Target target =
+                new Connection.Target(panelFor(analysis.waveform().controller()), link.get(), sunlightFix.get());
+        Trial trial = analysis.trial(session.picture.get(), forced);
+        Optional<Path> file = session.document.get().map(Document::file);
+        analysis.requireFitFor(target.link());
+        Panels.of(analysis.waveform().controller());
+        trial.vet(target.panel());
+        submit(target, analysis.profile().model(), bench -> {
+            Ran done = new Ran(analysis, file, target, trial.picture(), bench.pass(trial), Instant.now());
+            if (remembered) {
+                Platform.runLater(() -> ran.set(Optional.of(done)));
+            }
+        });
     }
 
     /** A controller's default panel. Three-colour glass has none, but still needs a size to preview on. */
@@ -110,12 +156,16 @@ public final class LiveModel implements AutoCloseable {
 
     /** Has the panel do something, after whatever it is doing. */
     public void submit(Consumer<Bench> work) {
-        alarm.set("");
-        busy.set(true);
-        runner.submit(new LiveRunner.Job(
+        submit(
                 new Connection.Target(panel.get(), link.get(), sunlightFix.get()),
                 session.profile.get().model(),
-                work));
+                work);
+    }
+
+    private void submit(Connection.Target target, Ink ink, Consumer<Bench> work) {
+        alarm.set("");
+        busy.set(true);
+        runner.submit(new LiveRunner.Job(target, ink, work));
     }
 
     /** Shows a line in the banner, until the panel's next job. */

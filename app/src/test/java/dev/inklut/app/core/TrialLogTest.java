@@ -1,0 +1,89 @@
+package dev.inklut.app.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.testing.Project;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrialLogTest {
+    private static final GrayImage PICTURE = GrayImage.of(40, 24, (x, y) -> x / 39.0);
+
+    @TempDir
+    Path folder;
+
+    private static Tried tried(int frames) {
+        Entry entry = Entry.of(
+                "gray", Project.sample("ssd1677", "gray4").withTiming(0, 0, timing -> timing.withFrames(3, frames)));
+        return Tried.of(
+                Analysis.among(entry, List.of(entry), Profile.UNCALIBRATED),
+                "",
+                new Tried.Outcome("panel", "virtual", "levels", 700, 690),
+                Instant.ofEpochSecond(frames));
+    }
+
+    private List<Long> seconds(TrialLog log) {
+        return log.read(Assertions::fail).stream()
+                .map(each -> each.time().getEpochSecond())
+                .toList();
+    }
+
+    @Test
+    void theOldestGoFirstAndAStarredOneLast() {
+        TrialLog log = new TrialLog(folder, 3, TrialLog.MOST_BYTES);
+        log.add(tried(1).with(new Tried.Remarks("", true, false)), PICTURE);
+        IntStream.rangeClosed(2, 5).forEach(frames -> log.add(tried(frames), PICTURE));
+        assertThat(seconds(new TrialLog(folder, 3, TrialLog.MOST_BYTES))).containsExactly(5L, 4L, 1L);
+        assertThat(folder.toFile().list()).hasSize(6);
+    }
+
+    @Test
+    void theSizeIsALimitToo() {
+        TrialLog log = new TrialLog(folder, 100, 8000);
+        IntStream.rangeClosed(1, 20).forEach(frames -> log.add(tried(frames), PICTURE));
+        assertThat(Stream.of(folder.toFile().listFiles())
+                        .mapToLong(File::length)
+                        .sum())
+                .isBetween(4000L, 8000L);
+        assertThat(seconds(log)).startsWith(20L);
+    }
+
+    @Test
+    void aRepeatTakesThePlaceOfTheLast() {
+        TrialLog log = new TrialLog(folder, 100, TrialLog.MOST_BYTES);
+        List.of(1, 2, 2).forEach(frames -> log.add(tried(frames), PICTURE));
+        assertThat(seconds(log)).containsExactly(2L, 1L);
+    }
+
+    @Test
+    void versionOneOpensWholeAndANewerOneIsLeftAlone() throws IOException {
+        String fixture = Files.readString(Project.ROOT.resolve("app/src/test/resources/formats/trial-v1.json"));
+        Files.writeString(folder.resolve("1.json"), fixture);
+        Path newer =
+                Files.writeString(folder.resolve("0.json"), fixture.replaceFirst("\"version\": 1", "\"version\": 2"));
+        TrialLog log = new TrialLog(folder, 1, TrialLog.MOST_BYTES);
+        List<String> faults = new ArrayList<>();
+        Tried read = log.read(faults::add).get(0);
+        assertThat(read.outcome()).isEqualTo(new Tried.Outcome("gdeq0426t82", "spi", "text", 281.5, 280));
+        assertThat(read.remarks()).isEqualTo(new Tried.Remarks("no ghost", true, false));
+        assertThat(read.analyse(Profile.UNCALIBRATED).waveform().durationMs()).isEqualTo(200);
+        assertThat(read.analyse(Profile.UNCALIBRATED).provenance().isAmbiguous())
+                .isTrue();
+        assertThat(faults).singleElement().asString().contains("version 2");
+        log.add(tried(1), PICTURE);
+        assertThat(newer).exists();
+    }
+}
