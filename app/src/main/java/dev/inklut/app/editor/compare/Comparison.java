@@ -1,0 +1,121 @@
+package dev.inklut.app.editor.compare;
+
+import dev.inklut.app.core.Analysis;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The table that is drawn behind the open one and set beside it: of this document, of another file, or of a trial. */
+public final class Comparison {
+    public static final Choice NOTHING = new Choice("nothing", Origin.NONE);
+
+    private static final Choice SAVED = new Choice("saved version", Origin.SAVED);
+
+    /** How many tables from elsewhere stay on offer. */
+    private static final int MOST_OTHERS = 40;
+
+    public final ObjectProperty<Choice> chosen = new SimpleObjectProperty<>(NOTHING);
+    public final ObjectProperty<List<Choice>> choices = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<Optional<Analysis>> behind = new SimpleObjectProperty<>(Optional.empty());
+
+    /** What stands in the open table's place while two others are compared. The next edit ends that. */
+    final ObjectProperty<Optional<Other>> front = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Session session;
+    private final Runnable reveal;
+    private final Map<Choice, Other> others = new LinkedHashMap<>();
+
+    /** Where a table comes from. */
+    public enum Origin {
+        NONE,
+        SAVED,
+        HERE,
+        ELSEWHERE
+    }
+
+    /** Something that can be compared with. */
+    public record Choice(String label, Origin origin) {}
+
+    /** A table from elsewhere, as it is predicted on some ink. */
+    public record Other(String label, Function<Profile, Analysis> analysis) {
+        public static Other of(Document document, Entry entry) {
+            return new Other(
+                    entry.name() + " in " + document.file().getFileName(),
+                    profile -> Analysis.among(entry, document.entries(), profile, document.provenance(entry.name())));
+        }
+    }
+
+    /** {@code reveal} brings the two into view, side by side. */
+    public Comparison(Session session, Runnable reveal) {
+        this.session = session;
+        this.reveal = reveal;
+        session.analysis.subscribe(analysis -> {
+            front.set(Optional.empty());
+            update();
+        });
+    }
+
+    public void choose(Choice choice) {
+        front.set(Optional.empty());
+        chosen.set(choice);
+        update();
+        if (!choice.equals(NOTHING)) {
+            reveal.run();
+        }
+    }
+
+    /** Offers some tables from now on, and takes the first. */
+    public void offer(List<Other> tables) {
+        List<Other> taken = tables.subList(0, Math.min(tables.size(), MOST_OTHERS));
+        taken.forEach(table -> {
+            others.remove(choice(table));
+            others.put(choice(table), table);
+        });
+        List.copyOf(others.keySet())
+                .subList(0, Math.max(0, others.size() - MOST_OTHERS))
+                .forEach(others::remove);
+        choose(choice(tables.get(0)));
+    }
+
+    public void compare(Other one, Other other) {
+        offer(List.of(other));
+        front.set(Optional.of(one));
+    }
+
+    private static Choice choice(Other table) {
+        return new Choice(table.label(), Origin.ELSEWHERE);
+    }
+
+    private void update() {
+        choices.set(Stream.of(
+                        Stream.of(NOTHING, SAVED),
+                        session.entries.get().stream().map(entry -> new Choice(entry.name(), Origin.HERE)),
+                        others.keySet().stream())
+                .flatMap(each -> each)
+                .toList());
+        Choice choice = choices.get().contains(chosen.get()) ? chosen.get() : NOTHING;
+        chosen.set(choice);
+        behind.set(
+                switch (choice.origin()) {
+                    case NONE -> Optional.empty();
+                    case SAVED -> among(session.saved(), session.entry().name());
+                    case HERE -> among(session.entries.get(), choice.label());
+                    case ELSEWHERE ->
+                        Optional.ofNullable(others.get(choice))
+                                .map(table -> table.analysis().apply(session.profile.get()));
+                });
+    }
+
+    private Optional<Analysis> among(List<Entry> entries, String name) {
+        return Optional.ofNullable(Entry.find(entries, name)).map(entry -> session.analyse(entry, entries));
+    }
+}

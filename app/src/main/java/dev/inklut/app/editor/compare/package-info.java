@@ -1,0 +1,5 @@
+/** Sets one table beside another. */
+@NullMarked
+package dev.inklut.app.editor.compare;
+
+import org.jspecify.annotations.NullMarked;
