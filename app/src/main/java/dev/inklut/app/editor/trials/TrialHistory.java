@@ -1,0 +1,170 @@
+package dev.inklut.app.editor.trials;
+
+import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.Appearance;
+import dev.inklut.app.core.Failures;
+import dev.inklut.app.core.Home;
+import dev.inklut.app.core.TrialLog;
+import dev.inklut.app.core.Tried;
+import dev.inklut.app.editor.compare.Comparison;
+import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Background;
+import dev.inklut.device.DeviceException;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.trial.UnsafeTableException;
+import dev.inklut.model.InputException;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** Remembers each trial, and brings earlier ones back: into the document, into a comparison, or onto the panel. */
+public final class TrialHistory implements AutoCloseable {
+    private static final int PICTURE_SIDE = 400;
+
+    /** The newest first. */
+    final ObjectProperty<List<Tried>> trials = new SimpleObjectProperty<>(List.of());
+
+    final ObjectProperty<List<Tried>> picked = new SimpleObjectProperty<>(List.of());
+
+    /** The id of the trial that alternating has put on the panel; else empty. */
+    final StringProperty onPanel = new SimpleStringProperty("");
+
+    final TrialLog log = new TrialLog(Home.folder().resolve("trials"), TrialLog.MOST_TRIALS, TrialLog.MOST_BYTES);
+
+    private final Session session;
+    private final LiveModel live;
+    private final Comparison comparison;
+    private final Background background;
+
+    public TrialHistory(Session session, LiveModel live, Comparison comparison) {
+        this.session = session;
+        this.live = live;
+        this.comparison = comparison;
+        this.background = new Background(failure -> complain(Failures.describe(failure, "Internal error")));
+        live.ran.subscribe((was, now) -> now.ifPresent(this::remember));
+    }
+
+    /** Changes the log, off the JavaFX thread, and then reads it. */
+    void change(Runnable work) {
+        change(work, () -> {});
+    }
+
+    private void change(Runnable work, Runnable then) {
+        background.run(
+                () -> {
+                    work.run();
+                    return log.read(fault -> Platform.runLater(() -> complain(fault)));
+                },
+                all -> {
+                    trials.set(all);
+                    then.run();
+                });
+    }
+
+    static String label(Tried tried) {
+        return tried.name() + ", "
+                + DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH)
+                        .format(tried.time().atZone(ZoneId.systemDefault()));
+    }
+
+    /** Into the tables that it came from, if their file is open; else as new ones. */
+    void restore(Tried tried) {
+        Entry namesake = Entry.find(session.entries.get(), tried.name());
+        if (tried.file().equals(path(session.document.get().map(Document::file)))
+                && namesake != null
+                && namesake.waveform()
+                        .controller()
+                        .equals(tried.entries().get(0).waveform().controller())) {
+            session.select(tried.name());
+            session.put("Restore trial", tried.name(), tried.entries());
+        } else if (tried.rivals().isEmpty()) {
+            session.add("Restore trial", tried.entries());
+        } else {
+            session.message.set(tried.name() + " has an ambiguous layout, so it is restored only into " + tried.file());
+            return;
+        }
+        session.message.set("Restored " + label(tried));
+    }
+
+    /** Two trials with each other, or one with the open table. */
+    void compare() {
+        List<Comparison.Other> tables = picked.get().stream()
+                .map(tried -> new Comparison.Other(label(tried), tried::analyse))
+                .toList();
+        if (tables.size() == 1) {
+            comparison.offer(tables);
+        } else if (tables.size() > 1) {
+            comparison.compare(tables.get(0), tables.get(1));
+        }
+    }
+
+    /** Shows in turn the two trials that are picked; or the one and the open table; or else the last two. */
+    public void alternate() {
+        change(() -> {}, () -> {
+            List<Tried> pair = (picked.get().isEmpty() ? trials.get() : picked.get())
+                    .stream().limit(2).toList();
+            if (pair.isEmpty()) {
+                session.message.set("There is no trial yet to alternate with");
+                return;
+            }
+            Tried last = pair.get(pair.size() - 1);
+            Optional<Tried> next = !onPanel.get().equals(last.id())
+                    ? Optional.of(last)
+                    : pair.stream().filter(tried -> !tried.equals(last)).findFirst();
+            try {
+                live.attempt(
+                        next.map(tried -> tried.analyse(session.profile.get())).orElse(session.analysis.get()),
+                        false,
+                        false);
+                onPanel.set(next.map(Tried::id).orElse(""));
+            } catch (UnsafeTableException e) {
+                live.warn(e.offering("restore it and force its trial"));
+            } catch (InputException | DeviceException e) {
+                live.warn(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        background.close();
+    }
+
+    private void remember(LiveModel.Ran ran) {
+        Analysis shown = ran.analysis();
+        Panel panel = ran.target().panel();
+        Tried.Outcome outcome = new Tried.Outcome(
+                panel.id(),
+                ran.target().link().toString(),
+                ran.picture() instanceof TestPattern pattern ? pattern.id() : "own picture",
+                ran.refresh().busyMs(),
+                ran.refresh().predictedMs());
+        double scale = Math.min(1, (double) PICTURE_SIDE / Math.max(panel.width(), panel.height()));
+        onPanel.set("");
+        change(() -> log.add(
+                Tried.of(shown, path(ran.file()), outcome, ran.time()),
+                Appearance.of(shown.played(), panel, ran.picture())
+                        .scaled((int) Math.ceil(scale * panel.viewWidth()), (int)
+                                Math.ceil(scale * panel.viewHeight()))));
+    }
+
+    private static String path(Optional<Path> file) {
+        return file.map(each -> each.toAbsolutePath().normalize().toString()).orElse("");
+    }
+
+    private void complain(String fault) {
+        session.message.set("History of trials: " + fault);
+    }
+}
