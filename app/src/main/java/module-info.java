@@ -7,6 +7,7 @@ open module dev.inklut.app {
     requires atlantafx.base;
     requires com.fasterxml.jackson.databind;
     requires info.picocli;
+    requires io.github.javadiffutils;
     requires java.desktop;
     requires java.logging;
     requires javafx.controls;

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.ui;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,6 +41,19 @@ public final class Dialogs {
     /** Asks a question. The first answer is the default, and there is always a way to cancel. */
     public void ask(String question, String detail, Answer... answers) {
         show(question(answers), question, detail);
+    }
+
+    /** The same, with more to show than words. */
+    public void ask(String question, Node detail, boolean warning, List<Answer> answers) {
+        Alert alert = question(answers.toArray(Answer[]::new));
+        alert.setAlertType(warning ? Alert.AlertType.WARNING : Alert.AlertType.CONFIRMATION);
+        alert.setHeaderText(question);
+        alert.getDialogPane().setContent(detail);
+        alert.getButtonTypes()
+                .forEach(type ->
+                        ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
+        alert.setResizable(true);
+        open(alert);
     }
 
     /** Asks about something risky, where Enter cancels. */
