@@ -1,0 +1,21 @@
+package dev.inklut.app.editor.window;
+
+import dev.inklut.app.editor.files.Exports;
+import dev.inklut.app.editor.replay.ReplayWindow;
+import dev.inklut.app.editor.solve.Solving;
+import dev.inklut.app.editor.trials.TrialHistory;
+
+/**
+ * What the window's menus reach beyond its own panes.
+ *
+ * @param solvePage opens the page that solves for levels
+ * @param calibratePage opens the page that calibrates a panel
+ */
+public record Tools(
+        Solving solving,
+        ReplayWindow replay,
+        TrialHistory history,
+        Exports exports,
+        Panes panes,
+        Runnable solvePage,
+        Runnable calibratePage) {}
