@@ -8,25 +8,35 @@ import dev.inklut.app.core.Start;
 import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.bytes.BytesController;
 import dev.inklut.app.editor.calibrate.CalibrateController;
+import dev.inklut.app.editor.compare.CompareController;
+import dev.inklut.app.editor.compare.Comparison;
+import dev.inklut.app.editor.files.Exports;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.files.Recovery;
 import dev.inklut.app.editor.findings.FindingsController;
+import dev.inklut.app.editor.findings.Mends;
 import dev.inklut.app.editor.grays.GraysController;
 import dev.inklut.app.editor.grid.GridController;
 import dev.inklut.app.editor.library.LibraryController;
 import dev.inklut.app.editor.library.Naming;
+import dev.inklut.app.editor.library.TablesController;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.preview.PreviewController;
 import dev.inklut.app.editor.replay.ReplayWindow;
+import dev.inklut.app.editor.solve.SolveController;
 import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.timeline.TimelineController;
+import dev.inklut.app.editor.trials.TrialHistory;
+import dev.inklut.app.editor.trials.TrialsController;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.editor.ui.WindowSizes;
+import dev.inklut.app.editor.window.Panes;
+import dev.inklut.app.editor.window.Tools;
 import dev.inklut.app.editor.window.WaveformActions;
 import dev.inklut.app.editor.window.WindowController;
 import dev.inklut.model.format.Document;
@@ -61,6 +71,9 @@ public final class Workbench {
     private final Recovery recovery;
     private final LiveModel live;
     private final Solving solving;
+    private final TrialHistory history;
+    private final Panes panes = new Panes();
+    private final Comparison comparison;
 
     /** Shows the window. */
     public Workbench(Stage stage, Session session, Start start, Choosers choosers) {
@@ -72,31 +85,14 @@ public final class Workbench {
         this.recovery = new Recovery(session, background);
         this.live = new LiveModel(session, settings, start);
         this.solving = new Solving(session, dialogs);
+        this.comparison = new Comparison(session, () -> panes.shown.set(Panes.Name.COMPARE));
+        this.history = new TrialHistory(session, live, comparison);
         session.dark.set(settings.get("theme", "light").equals("dark"));
         session.dark.subscribe(dark -> Application.setUserAgentStylesheet(
                 (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         ReplayWindow replay = new ReplayWindow(stage, session, background);
         begin(start);
-        WaveformActions waveforms = new WaveformActions(session, dialogs);
-        Parent root = Views.load(
-                WindowController.class,
-                List.of(
-                        new WindowController(
-                                session,
-                                files,
-                                waveforms,
-                                dialogs,
-                                solving,
-                                replay,
-                                () -> new CalibrateController(session, live, files, choosers, background)),
-                        new LiveController(session, live, dialogs, choosers),
-                        new LibraryController(session, files, new Naming(session, dialogs, background)),
-                        new TimelineController(session),
-                        new GridController(session),
-                        new BytesController(session),
-                        new GraysController(session, solving),
-                        new PreviewController(session, live, choosers, background),
-                        new FindingsController(session, solving)));
+        Parent root = build(replay, choosers);
         Scene scene = new Scene(root, settings.number("width", WIDTH), settings.number("height", HEIGHT));
         scene.getStylesheets().add(Views.resource("editor.css"));
         stage.setScene(scene);
@@ -123,6 +119,47 @@ public final class Workbench {
     /** Tells the user of a failure, in one line. */
     public void report(Throwable failure) {
         dialogs.error(Failures.describe(failure, "Internal error"));
+    }
+
+    private Parent build(ReplayWindow replay, Choosers choosers) {
+        panes.offer(
+                Panes.Name.COMPARE, () -> load(new CompareController(session, comparison, live, dialogs, background)));
+        panes.offer(Panes.Name.TRIALS, () -> load(new TrialsController(history, dialogs, choosers)));
+        Runnable solvePage = () -> {
+            SolveController page = new SolveController(session, solving, live, choosers, background);
+            dialogs.page("Solve", load(page)).setOnHidden(event -> page.closed());
+        };
+        Runnable calibratePage = () -> {
+            CalibrateController page = new CalibrateController(session, live, files, choosers, background);
+            dialogs.page("Calibrate", load(page)).setOnHidden(event -> page.closed());
+        };
+        LibraryController library = new LibraryController(session, new Naming(session, dialogs, background));
+        Tools tools = new Tools(
+                solving,
+                replay,
+                history,
+                new Exports(session, choosers, background, live::panelFor),
+                panes,
+                solvePage,
+                calibratePage);
+        return Views.load(
+                WindowController.class,
+                List.of(
+                        new WindowController(session, files, new WaveformActions(session, dialogs), dialogs, tools),
+                        new LiveController(session, live, dialogs, choosers),
+                        new TablesController(session, files, comparison),
+                        library,
+                        new TimelineController(session, comparison, files),
+                        new GridController(session),
+                        new BytesController(session),
+                        new GraysController(session, solving),
+                        new PreviewController(session, live, choosers, background),
+                        new FindingsController(
+                                session, new Mends(session, solving, solvePage, library::explain, library::confirm))));
+    }
+
+    private static Parent load(Object controller) {
+        return Views.load(controller.getClass(), List.of(controller));
     }
 
     private void begin(Start start) {
@@ -176,6 +213,7 @@ public final class Workbench {
         settings.put(remembered);
         live.close();
         solving.close();
+        history.close();
         files.close();
         recovery.close();
         background.close();

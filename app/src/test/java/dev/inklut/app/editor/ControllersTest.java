@@ -29,8 +29,8 @@ class ControllersTest extends EditorRig {
         interact(() -> session.load(document, document.entries(), null));
     }
 
-    private <T> void pick(String box, T value) {
-        interact(() -> lookup(box).<ComboBox<T>>query().setValue(value));
+    private void set(String box, Object value) {
+        pick(box, value::equals);
     }
 
     @Test
@@ -57,7 +57,7 @@ class ControllersTest extends EditorRig {
         answer("Cancel");
         assertThat(file).hasContent(Project.AMBIGUOUS);
 
-        pick("#chip", likeliest);
+        set("#chip", likeliest);
         await(() -> !session.analysis.get().provenance().isAmbiguous());
         push(KeyCode.SHORTCUT, KeyCode.S);
         await(() -> !session.dirty.get());
@@ -75,7 +75,7 @@ class ControllersTest extends EditorRig {
     void anotherControllerReadsTheBytesAnewAndSaysWhy() {
         open(Project.CASES.resolve("register-writes.cpp"));
 
-        pick("#chip", "uc8176");
+        set("#chip", "uc8176");
         await(() -> session.waveform().controller().id().equals("uc8176"));
         assertThat(session.dirty.get()).isFalse();
         clickOn("#why");
@@ -86,11 +86,23 @@ class ControllersTest extends EditorRig {
     }
 
     @Test
+    void anAssumedRegisterIsSetBesideTheEvidence() {
+        open(Project.CASES.resolve("seven-byte-groups.cpp"));
+        double assumedMs = session.waveform().durationMs();
+        push(KeyCode.SHORTCUT, KeyCode.E);
+        focus("#evidence-PLL");
+        assertThat(text("#evidence")).contains("assumed");
+        type(KeyCode.DOWN, KeyCode.DOWN);
+        await(() -> !session.waveform().isRateAssumed() && session.waveform().durationMs() != assumedMs);
+        assertThat(lookup("#evidence-PLL").<Node>query().getStyleClass()).contains("assumed-false");
+    }
+
+    @Test
     void aRateIsSavedIntoItsCallAndAnAssumedRegisterLooksAssumed() throws IOException {
         Project.copyCases(folder);
         open(folder.resolve("register-writes.cpp"));
 
-        pick("#setting-PLL", 0x3C);
+        set("#setting-PLL", 0x3C);
         await(session.dirty::get);
         push(KeyCode.SHORTCUT, KeyCode.S);
         await(() -> !session.dirty.get());

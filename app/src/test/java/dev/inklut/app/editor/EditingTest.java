@@ -25,8 +25,9 @@ import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TreeView;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
@@ -47,7 +48,7 @@ class EditingTest extends EditorRig {
                 .containsExactly("0.83", "13", "0D");
         Finding shown = session.analysis.get().findings().get(0);
         assertThat(shown.rule()).isEqualTo("net-drive");
-        assertThat(text("#findings .finding")).isEqualTo(shown.what()).containsIgnoringCase("V·ms");
+        assertThat(text("#findings .finding")).isEqualTo(shown.headline()).containsIgnoringCase("V·ms");
 
         clickOn("#try");
         await(() -> text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms ·"));
@@ -132,7 +133,7 @@ class EditingTest extends EditorRig {
         setFrames("0-0-2", "99");
         clickOn("#findings .finding");
         assertThat(session.selection.get()).isEqualTo(Place.row(2));
-        assertThat(text("#findings .finding")).contains("Add 445 ms of VSH1");
+        assertThat(text("#advice")).contains("Add 445 ms of VSH1");
         clickOn("#runs-0-0").write("4");
         type(KeyCode.F5);
         answer("Force");
@@ -168,7 +169,10 @@ class EditingTest extends EditorRig {
                         .<Text>queryAll())
                 .extracting(Text::getText)
                 .isEmpty();
-        assertThat(lookup(node -> node instanceof ComboBox || node instanceof ListView || node instanceof Slider)
+        assertThat(lookup(node -> node instanceof ComboBox
+                                || node instanceof TreeView
+                                || node instanceof TextField
+                                || node instanceof Slider)
                         .<Node>queryAll())
                 .filteredOn(node -> !(node.getParent() instanceof ComboBox))
                 .isNotEmpty()

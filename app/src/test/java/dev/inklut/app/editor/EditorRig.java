@@ -2,7 +2,9 @@ package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.inklut.app.core.Home;
 import dev.inklut.app.core.Start;
+import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.plot.Viewport;
@@ -11,15 +13,19 @@ import dev.inklut.model.testing.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -44,6 +50,8 @@ abstract class EditorRig extends FxRobot implements Choosers {
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
         System.setProperty("inklut.home", folder.resolve("home").toString());
+        new Store(Home.folder().resolve("settings.json"), "inklut-settings")
+                .put(Map.of("previewSaves", Boolean.toString(previewsSaves())));
         firmware = Files.copy(Project.ROOT.resolve("samples/firmware.cpp"), folder.resolve("firmware.cpp"));
         start(new Start(Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, false));
     }
@@ -53,6 +61,11 @@ abstract class EditorRig extends FxRobot implements Choosers {
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         System.setProperty(
                 "inklut.home", Project.ROOT.resolve("app/target/test-home").toString());
+    }
+
+    /** Most tests save without being shown the lines first. */
+    boolean previewsSaves() {
+        return false;
     }
 
     void start(Start start) {
@@ -116,5 +129,30 @@ abstract class EditorRig extends FxRobot implements Choosers {
 
     void setFrames(String cell, String digits) {
         clickOn("#frames-" + cell).write(digits);
+    }
+
+    <T> void pick(String box, Predicate<T> wanted) {
+        interact(() -> {
+            ComboBox<T> found = lookup(box).query();
+            found.setValue(found.getItems().stream().filter(wanted).findFirst().orElseThrow());
+        });
+    }
+
+    /** Gives a node the keyboard, once it is there. */
+    void focus(String query) {
+        await(() -> lookup(query).tryQuery().isPresent());
+        interact(() -> {
+            Node node = lookup(query).query();
+            node.getScene().getWindow().requestFocus();
+            node.requestFocus();
+        });
+    }
+
+    /** All the text under a node. */
+    String texts(String query) {
+        return lookup(query).queryAll().stream()
+                .flatMap(node -> from(node).lookup((Node each) -> each instanceof Text).<Text>queryAll().stream())
+                .map(Text::getText)
+                .collect(Collectors.joining(" "));
     }
 }

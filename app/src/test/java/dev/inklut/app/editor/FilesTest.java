@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -86,7 +85,7 @@ class FilesTest extends EditorRig {
     void aFolderOpensAndTheThemeAndRecentFilesAreRemembered() {
         chosen = Project.ROOT.resolve("samples");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
-        await(() -> lookup("#file").<ComboBox<?>>query().getItems().size() == Controllers.ALL.size() + 1);
+        await(() -> text("#message").contains("tables in " + (Controllers.ALL.size() + 1) + " files"));
         push(KeyCode.SHORTCUT, KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Q);
         await(() -> !stage.isShowing());
         start(Start.BARE);

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -33,17 +32,8 @@ class SolvingTest extends EditorRig {
         clickOn("lut_gray4").clickOn("#rail-0-1-0").write("1");
         assertThat(session.analysis.get().findings())
                 .anyMatch(finding -> finding.rule().equals(BalanceRule.NAME) && finding.severity() == Severity.WARNING);
-        clickOn("#balance");
+        push(KeyCode.SHORTCUT, KeyCode.J).type(KeyCode.SPACE, KeyCode.TAB, KeyCode.SPACE);
         await(() -> session.analysis.get().findings().isEmpty());
-    }
-
-    @Test
-    void levelsAreSolvedFromNumbersTypedWithDecimalCommas() {
-        push(KeyCode.SHORTCUT, KeyCode.L);
-        interact(() -> lookup("#levels").<TextField>query().setText("0 0,25 0,75 1"));
-        answer("Solve");
-        await(() -> session.entry().name().equals("solved"));
-        assertThat(session.analysis.get().prediction().level(1)).isCloseTo(0.25, within(0.03));
     }
 
     @Test

@@ -1,44 +1,42 @@
 package dev.inklut.app.editor.files;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Outputs;
 import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.state.Samples;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
-import dev.inklut.app.plot.PlotFiles;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
-import dev.inklut.model.format.Folders;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Opening, saving and exporting, and keeping up with the file on disk. Nothing is lost without a question. */
+/** Opening and saving, and keeping up with the file on disk. Nothing is lost without a question. */
 public final class FileActions implements AutoCloseable {
     private static final int RECENT = 8;
 
-    /** The files with tables in the folder that is open. */
-    public final ObjectProperty<List<Path>> folderFiles = new SimpleObjectProperty<>(List.of());
+    public final Catalog catalog = new Catalog();
+
+    /** Whether every save into a user's own file first shows its lines. */
+    public final BooleanProperty previewSaves = new SimpleBooleanProperty();
 
     private final Session session;
     private final Dialogs dialogs;
@@ -55,7 +53,14 @@ public final class FileActions implements AutoCloseable {
         this.choosers = choosers;
         this.background = background;
         this.settings = settings;
-        this.saver = new Saver(session, dialogs, background, this::saveAs);
+        this.saver = new Saver(session, dialogs, background, previewSaves, this::saveAs);
+        previewSaves.set(settings.get("previewSaves", "true").equals("true"));
+        previewSaves.subscribe((was, now) -> background.run(
+                () -> {
+                    settings.put(Map.of("previewSaves", now.toString()));
+                    return now;
+                },
+                unused -> {}));
         this.watch = new DiskWatch(session, background);
     }
 
@@ -75,33 +80,47 @@ public final class FileActions implements AutoCloseable {
         open(folder);
     }
 
-    /** Opens a file, or the first with tables in a folder. */
+    /** Opens a file, or a folder with its first table. */
     public void open(Path path) {
-        whenSaved(() -> {
-            if (Files.isDirectory(path)) {
-                session.message.set("Looking for tables in " + path + "…");
-                background.run(() -> survey(path), found -> {
-                    folderFiles.set(found);
-                    open(found.get(0));
-                    remember(path);
-                });
-            } else {
-                background.run(() -> withTables(reading.apply(Document.open(path))), document -> show(document, null));
-            }
-        });
+        if (Files.isDirectory(path)) {
+            whenSaved(() -> catalog.scan(path, reading, session.profile.get(), new Opening(path)));
+        } else {
+            openTable(path, null);
+        }
+    }
+
+    public void openTable(Path file, @Nullable String name) {
+        whenSaved(() -> read(file, document -> show(document, name)));
+    }
+
+    /** Reads a file without opening it. */
+    public void read(Path file, Consumer<Document> then) {
+        background.run(() -> withTables(reading.apply(Document.open(file))), then);
+    }
+
+    /** Reads a file of the user's choice, which must hold a table, without opening it. */
+    public void readAnother(Consumer<Document> then) {
+        choosers.open("Compare with a table in another file")
+                .ifPresent(file -> background.run(
+                        () -> {
+                            Document document = Document.open(file);
+                            document.requireEntries();
+                            return document;
+                        },
+                        then));
     }
 
     public void openSample(Controller controller) {
         whenSaved(() -> {
-            folderFiles.set(List.of());
+            catalog.clear();
             session.load(null, Samples.of(controller), null);
         });
     }
 
     /** Starts on a document that has been read. */
     public void show(Document document, @Nullable String name) {
-        if (!folderFiles.get().contains(document.file())) {
-            folderFiles.set(List.of());
+        if (catalog.folder.get().filter(document.file()::startsWith).isEmpty()) {
+            catalog.clear();
         }
         if (document.entries().isEmpty()) {
             session.trace.set(Optional.empty());
@@ -115,7 +134,9 @@ public final class FileActions implements AutoCloseable {
                 .map(problem -> "Not listed, line " + problem.line() + ": " + problem.message())
                 .findFirst()
                 .orElse(""));
-        remember(document.file());
+        if (catalog.folder.get().isEmpty()) {
+            remember(document.file());
+        }
     }
 
     public List<Path> recent() {
@@ -149,23 +170,6 @@ public final class FileActions implements AutoCloseable {
                 }));
     }
 
-    public void export(Export form) {
-        Entry entry = session.entry();
-        choosers.save(
-                        "Export " + entry.name(),
-                        entry.name().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "." + form.extension())
-                .ifPresent(file -> write(
-                        file,
-                        () -> SafeFiles.write(file, form.write(entry)),
-                        form.leftOut(entry.waveform()).map(note -> "; " + note).orElse("")));
-    }
-
-    public void exportPlot() {
-        Analysis analysis = session.analysis.get();
-        choosers.save("Export the timeline as SVG or PNG", "timeline.svg")
-                .ifPresent(file -> write(file, () -> PlotFiles.timeline(analysis, file), ""));
-    }
-
     public void chooseProfile() {
         choosers.open("Use a panel's profile", "json").ifPresent(this::useProfile);
     }
@@ -186,17 +190,7 @@ public final class FileActions implements AutoCloseable {
     @Override
     public void close() {
         watch.close();
-    }
-
-    private void write(Path file, Runnable writing, String note) {
-        Optional<Path> open = session.document.get().map(Document::file);
-        background.run(
-                () -> {
-                    open.ifPresent(source -> Outputs.refuseToOverwrite(file, source));
-                    writing.run();
-                    return file;
-                },
-                written -> session.message.set("Exported " + written + note));
+        catalog.clear();
     }
 
     private void saveAs(Runnable then) {
@@ -240,27 +234,32 @@ public final class FileActions implements AutoCloseable {
         return document;
     }
 
-    private List<Path> survey(Path folder) {
-        List<Path> found = new ArrayList<>();
-        List<InputException> faults = new ArrayList<>();
-        Folders.scan(
-                folder,
-                document -> {
-                    if (!document.entries().isEmpty()) {
-                        found.add(document.file());
-                    }
-                },
-                faults::add,
-                (done, total) -> {
-                    if (done % 200 == 0) {
-                        Platform.runLater(
-                                () -> session.message.set("Looking for tables: " + done + " of " + total + " files"));
-                    }
-                });
-        if (found.isEmpty()) {
-            throw new InputException(folder + ": no waveform table was found in it"
-                    + (faults.isEmpty() ? "" : "; " + faults.get(0).getMessage()));
+    private final class Opening implements Catalog.Listener {
+        private final Path folder;
+
+        Opening(Path folder) {
+            this.folder = folder;
         }
-        return found;
+
+        @Override
+        public void first(Document document) {
+            if (!session.dirty.get()) {
+                show(document, null);
+            }
+            remember(folder);
+        }
+
+        @Override
+        public void ended(int tables, List<String> faults) {
+            if (tables == 0) {
+                catalog.clear();
+                dialogs.error(folder + ": no waveform table was found in it"
+                        + (faults.isEmpty() ? "" : "; " + faults.get(0)));
+            } else {
+                session.message.set(Figures.count(tables, "table") + " in "
+                        + Figures.count(catalog.files.get().size(), "file")
+                        + (faults.isEmpty() ? "" : ". " + faults.size() + " not listed, such as " + faults.get(0)));
+            }
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.inklut.app.editor.files;
 
+import dev.inklut.app.core.ChangedLines;
+import dev.inklut.app.core.Overwrite;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
@@ -8,14 +10,18 @@ import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Merge;
 import dev.inklut.model.format.Rewrite;
+import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 
 /** Saves in place: looks at the disk, merges, says what will happen, and only then writes. */
-record Saver(Session session, Dialogs dialogs, Background background, Consumer<Runnable> saveAs) {
+record Saver(
+        Session session, Dialogs dialogs, Background background, BooleanProperty preview, Consumer<Runnable> saveAs) {
     void save(Runnable then) {
         Document open = session.document.get().orElse(null);
         if (open == null) {
@@ -34,10 +40,8 @@ record Saver(Session session, Dialogs dialogs, Background background, Consumer<R
                 session.rebase(onDisk);
             }
             List<Entry> entries = session.entries.get();
-            background.run(
-                    () -> onDisk.rewrite(entries),
-                    rewrite -> confirm(rewrite, entries, then),
-                    failure -> offerCopy(failure, then));
+            InkModel model = session.profile.get().model();
+            plan(() -> new Overwrite(onDisk, entries, model), then);
         };
         if (onDisk.entries().isEmpty()) {
             offerCopy(new InputException(open.file() + ": no longer holds any table"), then);
@@ -56,31 +60,74 @@ record Saver(Session session, Dialogs dialogs, Background background, Consumer<R
         }
     }
 
-    private void confirm(Rewrite rewrite, List<Entry> entries, Runnable then) {
+    private record Plan(Overwrite overwrite, List<String> forViewer, List<ChangedLines.Line> lines) {}
+
+    /** Inklut's own documents go into no firmware, and hold every edit. */
+    private void plan(Supplier<Overwrite> planning, Runnable then) {
+        background.run(
+                () -> {
+                    Overwrite overwrite = planning.get();
+                    return overwrite.rewrite.before().holdsEverything()
+                            ? new Plan(overwrite, List.of(), List.of())
+                            : new Plan(overwrite, overwrite.forViewer(), ChangedLines.of(overwrite.rewrite));
+                },
+                plan -> confirm(plan, then),
+                failure -> offerCopy(failure, then));
+    }
+
+    /** A remedy is an edit like any other, and the save is then looked at again. */
+    private Dialogs.Answer remedy(String label, Supplier<Overwrite> remedied, Runnable then) {
+        return new Dialogs.Answer(
+                label,
+                () -> background.run(
+                        remedied,
+                        next -> {
+                            session.change(label, null, session.entry().name(), next.entries);
+                            plan(() -> next, then);
+                        },
+                        failure -> offerCopy(failure, then)));
+    }
+
+    private void confirm(Plan plan, Runnable then) {
+        Rewrite rewrite = plan.overwrite().rewrite;
         boolean whole = rewrite.leftOut().isEmpty();
         Runnable write = () -> background.run(
                 rewrite::save,
                 now -> {
                     // What the file has no room for stays an unsaved edit, so that closing asks about it.
-                    session.markSaved(now, whole ? entries : now.entries());
+                    session.markSaved(now, whole ? plan.overwrite().entries : now.entries());
                     session.message.set("Saved " + now.file() + (whole ? "" : ", but for what it has no room for"));
                     then.run();
                 },
                 failure -> offerCopy(failure, then));
-        if (whole && rewrite.notices().isEmpty()) {
+        List<String> notices = Stream.of(
+                        plan.forViewer().stream(),
+                        rewrite.leftOut().stream().map(line -> "Not saved: " + line),
+                        rewrite.notices().stream())
+                .flatMap(lines -> lines)
+                .toList();
+        if (notices.isEmpty() && (plan.lines().isEmpty() || !preview.get())) {
             write.run();
             return;
         }
-        List<String> lines = Stream.concat(
-                        rewrite.leftOut().stream().map(line -> "Not saved: " + line), rewrite.notices().stream())
-                .toList();
-        String detail = lines.stream().limit(10).map(line -> "• " + line).collect(Collectors.joining("\n"))
-                + (lines.size() > 10 ? "\n• and " + (lines.size() - 10) + " more" : "");
+        List<Dialogs.Answer> answers =
+                new ArrayList<>(List.of(new Dialogs.Answer(whole ? "Write it" : "Save the rest", write)));
+        if (!plan.forViewer().isEmpty() && plan.overwrite().canReorder()) {
+            answers.add(remedy("Reorder the rows", plan.overwrite()::reordered, then));
+        }
+        if (!plan.forViewer().isEmpty() && plan.overwrite().changesVoltages()) {
+            answers.add(remedy("Keep the voltages", plan.overwrite()::keepingVoltages, then));
+        }
+        answers.add(new Dialogs.Answer("Save a copy", () -> saveAs.accept(then)));
         dialogs.ask(
-                whole ? "Saving changes more than numbers" : session.title() + " has no room for some edits",
-                detail,
-                new Dialogs.Answer(whole ? "Write it" : "Save the rest", write),
-                new Dialogs.Answer("Save a copy", () -> saveAs.accept(then)));
+                !whole
+                        ? session.title() + " has no room for some edits"
+                        : plan.forViewer().isEmpty()
+                                ? "Save into " + session.title() + "?"
+                                : "Saving changes what the panel shows",
+                SavePreview.of(notices, plan.lines(), preview),
+                !notices.isEmpty(),
+                answers);
     }
 
     private void offerCopy(Throwable failure, Runnable then) {

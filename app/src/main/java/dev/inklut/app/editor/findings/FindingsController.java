@@ -1,33 +1,38 @@
 package dev.inklut.app.editor.findings;
 
-import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Views;
-import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.check.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /**
- * The findings. Choosing one selects its cause, and says why it matters and how to mend it. Lines are kept and reused,
+ * The findings. Choosing one selects its cause, and opens it. Lines are kept and reused,
  * since a list view's own cells cost too much to measure again at every step of a drag.
  */
 public final class FindingsController {
     private final Session session;
-    private final Solving solving;
+    private final Mends mends;
+
+    /** What the chosen line opens to. */
+    private final VBox opened = new VBox(3);
+
     private final ToggleGroup choice = new ToggleGroup();
     private final List<Line> lines = new ArrayList<>();
 
     @FXML
-    private Button balance;
+    private FlowPane accepted;
 
     @FXML
     private Label heading;
@@ -41,8 +46,8 @@ public final class FindingsController {
     @FXML
     private Label none;
 
-    public FindingsController(Session session, Solving solving) {
-        this.solving = solving;
+    public FindingsController(Session session, Mends mends) {
+        this.mends = mends;
         this.session = session;
     }
 
@@ -50,21 +55,25 @@ public final class FindingsController {
     void initialize() {
         Views.repaintInParts(scroll);
         choice.selectedToggleProperty().subscribe((was, now) -> {
-            lines.forEach(Line::describe);
+            open();
             if (now instanceof Line line) {
                 session.selection.set(line.finding.place());
             }
         });
-        balance.setOnAction(event -> solving.balance());
-        Views.explain(
-                balance,
-                () ->
-                        "Make the smallest change that cancels the net drive and keeps the grays. For an overlay, its revert changes.");
+        opened.getStyleClass().add("opened");
+        session.analysis.map(analysis -> analysis.entry().allowed()).subscribe(rules -> {
+            Views.showIf(accepted, !rules.isEmpty());
+            accepted.getChildren().remove(1, accepted.getChildren().size());
+            rules.stream().sorted().forEach(rule -> {
+                Hyperlink link = link(rule, () -> mends.accept(rule, false));
+                Views.explain(link, () -> "Check this again.");
+                accepted.getChildren().add(link);
+            });
+        });
         session.analysis.subscribe(analysis -> show(analysis.findings()));
     }
 
     private void show(List<Finding> now) {
-        balance.setVisible(now.stream().anyMatch(finding -> finding.rule().equals(BalanceRule.NAME)));
         heading.setText(now.isEmpty() ? "Findings" : "Findings (" + now.size() + ")");
         Views.showIf(none, now.isEmpty());
         while (lines.size() < now.size()) {
@@ -80,6 +89,48 @@ public final class FindingsController {
             line.finding = used ? now.get(index) : line.finding;
             line.describe();
         }
+        open();
+    }
+
+    /** Under the chosen line: each place that it shows in, why it matters, and what can be done. */
+    private void open() {
+        findings.getChildren().remove(opened);
+        if (!(choice.getSelectedToggle() instanceof Line line)) {
+            return;
+        }
+        Finding finding = line.finding;
+        Label why = new Label(finding.why() + ". " + finding.mend() + ".");
+        why.setId("advice");
+        why.setWrapText(true);
+        why.setMinHeight(Region.USE_PREF_SIZE);
+        HBox actions = new HBox(6);
+        mends.of(finding).ifPresent(mend -> actions.getChildren().add(button("mend", mend.label(), mend.action())));
+        Button accept = button("accept", "Accept", () -> mends.accept(finding.rule(), true));
+        Views.explain(
+                accept,
+                () -> "Stop reporting this for this table. Saving writes allow=" + finding.rule() + " above it.");
+        actions.getChildren().add(accept);
+        opened.getChildren().setAll(why, actions);
+        finding.details()
+                .forEach(detail ->
+                        opened.getChildren().add(link(detail.what(), () -> session.selection.set(detail.place()))));
+        findings.getChildren().add(findings.getChildren().indexOf(line) + 1, opened);
+    }
+
+    private Button button(String id, String text, Runnable action) {
+        Button button = new Button(text);
+        button.setId(id);
+        button.setOnAction(event -> action.run());
+        button.focusedProperty().subscribe((was, focused) -> Views.reveal(scroll, button));
+        return button;
+    }
+
+    private static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setWrapText(true);
+        link.setMinHeight(Region.USE_PREF_SIZE);
+        link.setOnAction(event -> action.run());
+        return link;
     }
 
     private final class Line extends ToggleButton {
@@ -102,10 +153,7 @@ public final class FindingsController {
         }
 
         void describe() {
-            setText(
-                    isSelected()
-                            ? finding.what() + "\n\n" + finding.why() + ". " + finding.mend() + "."
-                            : finding.what());
+            setText(finding.headline());
             badge.setText(finding.severity().id());
             Views.style(badge, "severity-", finding.severity().id());
             setAccessibleText(finding.severity().id() + ": " + finding.message());

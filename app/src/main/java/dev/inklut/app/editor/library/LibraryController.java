@@ -3,32 +3,29 @@ package dev.inklut.app.editor.library;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.app.core.Analysis;
-import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Picker;
 import dev.inklut.app.editor.ui.Views;
-import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The document's waveforms, and the kind, controller, pairing and registers of the one that is shown. */
+/** The kind, the controller, the pairing and the registers of the waveform that is shown. */
 public final class LibraryController {
     private static final String BY_NAME = "";
 
@@ -36,22 +33,16 @@ public final class LibraryController {
     private static final String UNSURE = "?";
 
     private final Session session;
-    private final FileActions files;
+
     private final Naming naming;
     private @Nullable Picker<String> chips;
-    private boolean showing;
-
-    @FXML
-    private ComboBox<Path> file;
-
-    @FXML
-    private ListView<String> waveforms;
+    private @Nullable VBox evidencePage;
 
     @FXML
     private ComboBox<Kind> kind;
 
     @FXML
-    private VBox pairing;
+    private HBox pairing;
 
     @FXML
     private ComboBox<String> revert;
@@ -71,31 +62,15 @@ public final class LibraryController {
     @FXML
     private GridPane voltages;
 
-    public LibraryController(Session session, FileActions files, Naming naming) {
+    public LibraryController(Session session, Naming naming) {
         this.naming = naming;
         this.session = session;
-        this.files = files;
     }
 
     @FXML
     void initialize() {
-        Picker<Path> filePicker = new Picker<>(file, path -> String.valueOf(path.getFileName()), files::open);
-        Runnable showFiles = () -> {
-            Views.showIf(file, !files.folderFiles.get().isEmpty());
-            filePicker.show(
-                    files.folderFiles.get(),
-                    session.document.get().map(Document::file).orElse(null));
-        };
-        files.folderFiles.subscribe(unused -> showFiles.run());
-        session.document.subscribe(unused -> showFiles.run());
-        Views.explain(file, () -> "The files of this folder that hold tables. Now: " + file.getValue());
-        waveforms.getSelectionModel().selectedItemProperty().addListener((property, was, name) -> {
-            if (!showing && name != null) {
-                session.select(name);
-            }
-        });
         Views.explain(
-                waveforms,
+                heading,
                 () -> session.entry().name()
                         + (session.document.get().isEmpty()
                                 ? ""
@@ -113,7 +88,6 @@ public final class LibraryController {
                 name -> name.isEmpty() ? "none found" : name,
                 name -> session.replace("Pair", null, session.entry().withRevert(name.isEmpty() ? null : name)));
         session.analysis.subscribe(analysis -> {
-            showList();
             kindPicker.show(List.of(Kind.values()), analysis.waveform().kind());
             Views.showIf(pairing, analysis.waveform().kind() == Kind.OVERLAY);
             Entry partner = analysis.partner();
@@ -131,7 +105,7 @@ public final class LibraryController {
                     partner == null ? BY_NAME : partner.name());
         });
         attachChip();
-        new RegisterBoxes(session, voltages);
+        new RegisterBoxes(session, voltages, "setting-", 2);
     }
 
     private void attachChip() {
@@ -141,10 +115,8 @@ public final class LibraryController {
             }
         });
         session.analysis.subscribe(analysis -> showChip());
-        Supplier<String> evidence =
-                () -> String.join("\n", session.analysis.get().provenance().evidence());
-        Views.explain(chip, () -> "The chip that the table is for. Change it if it is wrong.\n" + evidence.get());
-        why.setOnAction(event -> naming.dialogs().tell("How " + session.entry().name() + " was read", evidence.get()));
+        Views.explain(chip, () -> "The chip that the table is for. Change it if it is wrong.\n" + evidence());
+        why.setOnAction(event -> explain());
     }
 
     private void showChip() {
@@ -158,18 +130,36 @@ public final class LibraryController {
                                         Controllers.ALL.stream().map(Controller::id))
                                 .toList(),
                         shown);
-        why.setVisible(!analysis.provenance().evidence().isEmpty());
+
         heading.setText(Bytes.length(waveform) + " bytes");
         Views.showIf(assumed, !waveform.assumed().isEmpty());
     }
 
-    private void showList() {
-        showing = true;
-        List<String> names = session.entries.get().stream().map(Entry::name).toList();
-        if (!waveforms.getItems().equals(names)) {
-            waveforms.getItems().setAll(names);
+    /** Shows why the table is read as it is, with its registers to set. */
+    public void explain() {
+        if (evidencePage == null) {
+            Label reasons = new Label();
+            reasons.setId("evidence");
+            reasons.setWrapText(true);
+            reasons.setPrefWidth(560);
+            reasons.setMinHeight(Region.USE_PREF_SIZE);
+            reasons.textProperty().bind(session.analysis.map(analysis -> evidence()));
+            GridPane registers = new GridPane(8, 4);
+            new RegisterBoxes(session, registers, "evidence-", 3);
+            Label hint = new Label("* Assumed. Set it here to what the firmware uses, and times and grays follow.");
+            hint.getStyleClass().add("text-muted");
+            evidencePage = new VBox(10, reasons, registers, hint);
         }
-        waveforms.getSelectionModel().select(session.entry().name());
-        showing = false;
+        naming.dialogs().page("How " + session.entry().name() + " was read", evidencePage);
+    }
+
+    /** Confirms the controller that was only the likeliest. */
+    public void confirm() {
+        naming.choose(Controllers.byId(session.waveform().controller().id()), this::showChip);
+    }
+
+    private String evidence() {
+        List<String> lines = session.analysis.get().provenance().evidence();
+        return lines.isEmpty() ? "It was made here, and is in no file yet." : String.join("\n", lines);
     }
 }

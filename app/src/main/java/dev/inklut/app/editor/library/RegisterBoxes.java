@@ -19,20 +19,25 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** A line for each register of the waveform that is shown. */
+/** A box for each register of the waveform that is shown. */
 final class RegisterBoxes {
     /** Stands for the assumed code, so that picking that same code sets it. */
     private static final int ASSUMED = -1;
 
     private final Session session;
     private final GridPane pane;
+    private final String idPrefix;
+    private final int across;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final Map<Setting, ComboBox<Integer>> boxes = new EnumMap<>(Setting.class);
     private @Nullable Controller builtFor;
 
-    RegisterBoxes(Session session, GridPane pane) {
+    RegisterBoxes(Session session, GridPane pane, String idPrefix, int across) {
+        this.idPrefix = idPrefix;
+        this.across = across;
         this.session = session;
         this.pane = pane;
         session.analysis.subscribe(analysis -> show(analysis.waveform().controller()));
@@ -53,7 +58,8 @@ final class RegisterBoxes {
 
     private void add(Register register) {
         ComboBox<Integer> box = new ComboBox<>();
-        box.setId("setting-" + register.name());
+        box.setPrefWidth(0);
+        box.setId(idPrefix + register.name());
         box.setMaxWidth(Double.MAX_VALUE);
         box.setAccessibleText(register.name());
         GridPane.setHgrow(box, Priority.ALWAYS);
@@ -76,7 +82,7 @@ final class RegisterBoxes {
                         session.selection.set(focused ? Place.of(register.setting()) : session.selection.get()));
         Label label = new Label(register.name());
         label.setLabelFor(box);
-        label.setMinWidth(50);
+        label.setMinWidth(Region.USE_PREF_SIZE);
         Supplier<String> meaning = () -> Stream.concat(
                         Stream.of(register.setting().meaning()),
                         session.analysis.get().provenance().evidence().stream()
@@ -85,7 +91,7 @@ final class RegisterBoxes {
                 .collect(Collectors.joining("\n"));
         Views.explain(label, meaning);
         Views.explain(box, meaning);
-        pane.addRow(boxes.size(), label, box);
+        pane.addRow(boxes.size() / across, label, box);
         boxes.put(register.setting(), box);
     }
 

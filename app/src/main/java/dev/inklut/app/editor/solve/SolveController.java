@@ -1,65 +1,372 @@
 package dev.inklut.app.editor.solve;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.app.core.Analysis;
+import dev.inklut.app.core.Converted;
+import dev.inklut.app.core.Goal;
+import dev.inklut.app.core.Solved;
+import dev.inklut.app.core.Trade;
+import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.app.editor.preview.GlassView;
 import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Background;
+import dev.inklut.app.editor.ui.CanvasSurface;
+import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.editor.ui.Swatches;
+import dev.inklut.app.plot.TimelinePlot;
+import dev.inklut.app.plot.Viewport;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Climate;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.solve.Solver;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
-/** The page that asks for levels and a time limit. */
+/** The page that solves while levels are dragged, and shows the result before it is taken. */
 public final class SolveController {
+    private static final double TURN_MS = 300;
+
     private final Session session;
     private final Solving solving;
+    private final LiveModel live;
+    private final Choosers choosers;
+    private final Background background;
+    private final Analysis open;
+    private final ObjectProperty<List<Double>> wanted = new SimpleObjectProperty<>(List.of());
+    private final PauseTransition settled = new PauseTransition(Duration.millis(120));
+    private @Nullable GlassView view;
+    private @Nullable Proposal proposal;
+    private boolean typing;
+    private boolean takeWhenFound;
+
+    @FXML
+    private ComboBox<Task> task;
 
     @FXML
     private ComboBox<Controller> controller;
 
     @FXML
-    private ComboBox<Kind> kind;
+    private VBox asking;
+
+    @FXML
+    private Pane ramp;
 
     @FXML
     private TextField levels;
 
     @FXML
-    private TextField limit;
+    private Slider limit;
 
     @FXML
-    private Label note;
+    private Label limitText;
 
-    public SolveController(Session session, Solving solving) {
+    @FXML
+    private Slider tolerance;
+
+    @FXML
+    private Label toleranceText;
+
+    @FXML
+    private TextField temperatures;
+
+    @FXML
+    private Label calibrated;
+
+    @FXML
+    private CheckBox replace;
+
+    @FXML
+    private Canvas timeline;
+
+    @FXML
+    private Canvas reached;
+
+    @FXML
+    private Pane glass;
+
+    @FXML
+    private Label trade;
+
+    @FXML
+    private TextArea remarks;
+
+    @FXML
+    private ProgressBar working;
+
+    @FXML
+    private Button use;
+
+    public SolveController(Session session, Solving solving, LiveModel live, Choosers choosers, Background background) {
         this.session = session;
         this.solving = solving;
+        this.live = live;
+        this.choosers = choosers;
+        this.background = background;
+        this.open = session.analysis.get().played();
     }
 
     @FXML
     void initialize() {
-        new Picker<>(controller, Controller::displayName, unused -> {})
+        view = new GlassView(glass, background, remarks::setText);
+        new LevelStrip(ramp, wanted);
+        boolean solvable = open.prediction().hasLevels() && open.waveform().kind() != Kind.REVERT;
+        new Picker<>(task, each -> each.label, unused -> begin())
+                .show(List.of(Task.values()), solvable ? Task.LIKE : Task.GRAYS);
+        new Picker<>(controller, Controller::displayName, unused -> changed())
                 .show(
                         Controllers.ALL,
-                        Controllers.byId(session.waveform().controller().id()));
-        new Picker<>(kind, Kind::id, unused -> {}).show(List.of(Kind.ABSOLUTE, Kind.OVERLAY), Kind.ABSOLUTE);
-        note.setText("Ink: " + session.profile.get().label() + ".");
+                        Controllers.byId(open.waveform().controller().id()));
+        wanted.subscribe(now -> {
+            if (!typing) {
+                levels.setText(
+                        now.stream().map(level -> Figures.number(level, 3)).collect(Collectors.joining(" ")));
+            }
+        });
+        levels.textProperty().subscribe((was, text) -> typed(text));
+        limitText.textProperty().bind(limit.valueProperty().map(ms -> "At most " + Figures.ms(maxMs())));
+        toleranceText
+                .textProperty()
+                .bind(tolerance.valueProperty().map(off -> "Grays within " + Figures.level(off.doubleValue())));
+        List.of(levels.textProperty(), limit.valueProperty(), tolerance.valueProperty(), temperatures.textProperty())
+                .forEach(source -> source.subscribe((was, now) -> changed()));
+        settled.setOnFinished(event -> solve());
+        working.progressProperty().bind(solving.progress);
+        showCalibrations();
+        begin();
+    }
+
+    /** Stops the search, when the page is closed. */
+    public void closed() {
+        settled.stop();
+        solving.cancel();
     }
 
     @FXML
-    void solve() {
+    void fewer() {
+        spread(wanted.get().size() - 1);
+    }
+
+    @FXML
+    void more() {
+        spread(wanted.get().size() + 1);
+    }
+
+    @FXML
+    void even() {
+        spread(wanted.get().size());
+    }
+
+    @FXML
+    void sixteen() {
+        spread(Passes.MOST_LEVELS);
+    }
+
+    @FXML
+    void addCalibration() {
+        choosers.open("Add a profile that was calibrated at one temperature", "json")
+                .ifPresent(file -> background.run(() -> Profiles.read(file), profile -> {
+                    if (celsius(profile).isEmpty()) {
+                        remarks.setText(file.getFileName() + " has no temperature; give one when you calibrate.");
+                        return;
+                    }
+                    solving.calibrations.removeIf(other -> celsius(other).equals(celsius(profile))
+                            || !requireNonNull(other.evidence())
+                                    .controller()
+                                    .equals(requireNonNull(profile.evidence()).controller()));
+                    solving.calibrations.add(profile);
+                    showCalibrations();
+                    changed();
+                }));
+    }
+
+    @FXML
+    void take() {
+        takeWhenFound = working.isVisible();
+        if (proposal != null && !takeWhenFound) {
+            proposal.take(session, Optional.of(open).filter(unused -> replace.isSelected() && replace.isVisible()));
+            use.getScene().getWindow().hide();
+        }
+    }
+
+    private Kind kind() {
+        return task.getValue() == Task.LIKE && open.passes().isEmpty()
+                ? open.waveform().kind()
+                : task.getValue().kind;
+    }
+
+    private double maxMs() {
+        return 10 * Math.rint(limit.getValue() / 10);
+    }
+
+    private void spread(int count) {
+        boolean overlay = kind() == Kind.OVERLAY;
+        wanted.set(Task.even(
+                Math.max(
+                        overlay ? 1 : 2,
+                        Math.min(count, overlay ? 3 : kind() == Kind.TRANSITION ? 2 : Passes.MOST_LEVELS)),
+                overlay));
+    }
+
+    private void begin() {
+        Task now = task.getValue();
+        controller.setDisable(now == Task.LIKE);
+        if (now == Task.LIKE) {
+            controller.setValue(Controllers.byId(open.waveform().controller().id()));
+        }
+        asking.setDisable(now == Task.CONVERT);
+        wanted.set(now.levels(open));
+        limit.setValue(now == Task.TURN ? TURN_MS : Solver.NO_LIMIT_MS);
+        changed();
+    }
+
+    private void typed(String text) {
+        typing = true;
         try {
-            List<Double> wanted = Pattern.compile(",? +|; *")
-                    .splitAsStream(levels.getText().strip())
-                    .map(Figures::parse)
-                    .toList();
-            solving.levels(controller.getValue(), kind.getValue(), wanted, Figures.parse(limit.getText()));
-            note.getScene().getWindow().hide();
-        } catch (InputException e) {
-            note.setText(e.getMessage());
+            List<Double> numbers = numbers(text);
+            if (numbers.size() <= Passes.MOST_LEVELS && numbers.stream().allMatch(level -> level >= 0 && level <= 1)) {
+                wanted.set(numbers);
+            }
+        } catch (InputException expected) {
+            // The search names the fault.
+        } finally {
+            typing = false;
+        }
+    }
+
+    private static List<Double> numbers(String text) {
+        return Pattern.compile(",? +|; *")
+                .splitAsStream(text.strip())
+                .filter(word -> !word.isEmpty())
+                .map(Figures::parse)
+                .toList();
+    }
+
+    private static Optional<Double> celsius(Profile profile) {
+        return Optional.ofNullable(profile.evidence()).map(Profile.Evidence::temperatureC);
+    }
+
+    private void showCalibrations() {
+        calibrated.setText(
+                solving.calibrations.isEmpty()
+                        ? "Temperatures need profiles from two or more."
+                        : "Calibrated at "
+                                + Figures.series(
+                                        solving.calibrations.stream()
+                                                .flatMap(profile -> celsius(profile).stream())
+                                                .sorted()
+                                                .map(Figures::celsius)
+                                                .toList(),
+                                        "and"));
+    }
+
+    private void changed() {
+        solving.cancel();
+        takeWhenFound = false;
+        working.setVisible(true);
+        use.setDisable(false);
+        settled.playFromStart();
+    }
+
+    private void solve() {
+        Task now = task.getValue();
+        Controller chip = controller.getValue();
+        Panel probed = session.probed.get().get(chip);
+        List<Analysis> whole = session.whole();
+        List<Profile> calibrations = List.copyOf(solving.calibrations);
+        String levelText = levels.getText();
+        String degreeText = temperatures.getText();
+        double maxMs = maxMs();
+        double within = tolerance.getValue();
+        solving.search(
+                solver -> {
+                    if (now == Task.CONVERT) {
+                        return Proposal.of(Converted.of(solver, whole, chip), solver.profile(), Optional.empty());
+                    }
+                    List<Double> asked = numbers(levelText);
+                    List<Double> degrees = numbers(degreeText);
+                    boolean untouched = (now == Task.LIKE || now == Task.TURN) && asked.equals(now.levels(open));
+                    Goal goal = new Goal(
+                            now == Task.LIKE ? open : null,
+                            chip,
+                            probed,
+                            now.kind,
+                            untouched ? List.of() : asked,
+                            maxMs);
+                    Optional<Climate> climate =
+                            degrees.isEmpty() ? Optional.empty() : Optional.of(new Climate(calibrations));
+                    return Proposal.of(
+                            climate.map(known -> goal.solve(solver.within(within), known, degrees))
+                                    .orElseGet(() -> goal.solve(solver.within(within))),
+                            solver.profile(),
+                            climate);
+                },
+                this::show,
+                fault -> show(Proposal.of(
+                        new Solved(List.of(), Optional.of(fault)), Profile.UNCALIBRATED, Optional.empty())));
+    }
+
+    private void show(Proposal found) {
+        proposal = found.shown().isPresent() ? found : null;
+        working.setVisible(false);
+        use.setDisable(proposal == null);
+        use.setText(proposal != null && found.solved().shortfall().isPresent() ? "Use the nearest" : "Use it");
+        replace.setVisible(task.getValue() == Task.LIKE
+                && found.standsAlone()
+                && !open.entry().isPass());
+        remarks.setText(Stream.concat(
+                        found.remarks().stream(),
+                        found.shown().map(shown -> "Ink: " + shown.profile().label() + ".").stream())
+                .collect(Collectors.joining("\n")));
+        trade.setText(found.shown().map(shown -> Trade.of(shown).describe()).orElse("No result"));
+        List.of(timeline, reached, glass).forEach(node -> node.setVisible(proposal != null));
+        found.shown().ifPresent(shown -> {
+            Waveform table = shown.waveform();
+            new TimelinePlot(
+                            new CanvasSurface(timeline),
+                            Viewport.of(
+                                    timeline.getWidth(),
+                                    timeline.getHeight(),
+                                    0,
+                                    Viewport.fitMs(table.durationMs()),
+                                    table),
+                            session.colors())
+                    .draw(shown, null, Place.WHOLE);
+            Swatches.draw(reached, shown.levels(), session.colors());
+            requireNonNull(view).show(shown, live.panelFor(table.controller()), session.picture.get(), -1);
+        });
+        if (takeWhenFound && found.solved().shortfall().isEmpty()) {
+            take();
         }
     }
 }

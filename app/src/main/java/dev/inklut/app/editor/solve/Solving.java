@@ -1,16 +1,14 @@
 package dev.inklut.app.editor.solve;
 
 import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Goal;
+import dev.inklut.app.core.Failures;
 import dev.inklut.app.core.Solved;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
-import dev.inklut.device.panel.Panel;
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.Solver;
-import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +16,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -29,6 +28,9 @@ import javafx.beans.property.SimpleDoubleProperty;
 public final class Solving implements AutoCloseable {
     public final BooleanProperty busy = new SimpleBooleanProperty();
     public final DoubleProperty progress = new SimpleDoubleProperty();
+
+    /** The calibrations that tables for temperatures are solved from. */
+    final List<Profile> calibrations = new ArrayList<>();
 
     private final Session session;
     private final Dialogs dialogs;
@@ -42,23 +44,15 @@ public final class Solving implements AutoCloseable {
     }
 
     public void balance() {
-        start("Balance", Solved::balanced, false);
+        start("Balance", Solved::balanced);
     }
 
     public void revert() {
-        start("Solve revert", (solver, analysis) -> Solved.revert(solver, analysis, Solver.NO_LIMIT_MS), false);
+        start("Solve revert", (solver, analysis) -> Solved.revert(solver, analysis.played(), Solver.NO_LIMIT_MS));
     }
 
     public void row(int row, double level) {
-        start("Solve row " + row, (solver, analysis) -> Solved.row(solver, analysis, row, level), false);
-    }
-
-    void levels(Controller controller, Kind kind, List<Double> levels, double maxMs) {
-        Panel probed = session.probed.get().get(controller);
-        start(
-                "Solve",
-                (solver, analysis) -> new Goal(null, controller, probed, kind, levels, maxMs).solve(solver),
-                true);
+        start("Solve row " + row, (solver, analysis) -> Solved.row(solver, analysis, row, level));
     }
 
     public void cancel() {
@@ -72,12 +66,11 @@ public final class Solving implements AutoCloseable {
         background.close();
     }
 
-    private void start(String label, BiFunction<Solver, Analysis, Solved> work, boolean fresh) {
+    /** Starts a search in place of the one that is running. */
+    <T> void search(Function<Solver, T> work, Consumer<T> then, Consumer<String> failed) {
         int job = current.incrementAndGet();
-        Analysis analysis = session.analysis.get();
-        List<Entry> before = session.entries.get();
         AtomicReference<Double> told = new AtomicReference<>(-1.0);
-        Solver solver = new Solver(session.profile.get(), done -> {
+        Solver solver = new Solver(session.analysis.get().profile(), done -> {
             if (current.get() != job) {
                 throw new CancellationException();
             }
@@ -87,10 +80,26 @@ public final class Solving implements AutoCloseable {
         });
         busy.set(true);
         background.run(
-                () -> work.apply(solver, analysis),
-                solved -> finish(job, () -> {
-                    Runnable apply = () -> apply(label, solved.entries(), fresh);
-                    if (!fresh && !session.entries.get().equals(before)) {
+                () -> work.apply(solver),
+                result -> finish(job, () -> then.accept(result)),
+                failure -> finish(job, () -> failed.accept(Failures.describe(failure, "Internal error"))));
+    }
+
+    private void start(String label, BiFunction<Solver, Analysis, Solved> work) {
+        Analysis analysis = session.analysis.get();
+        List<Entry> before = session.entries.get();
+        search(
+                solver -> work.apply(solver, analysis),
+                solved -> {
+                    Runnable apply = () -> session.put(
+                            label,
+                            session.entry().name(),
+                            solved.entries().stream()
+                                    .map(entry -> entry.withPart(
+                                            Objects.requireNonNullElse(Entry.find(before, entry.name()), entry)
+                                                    .part()))
+                                    .toList());
+                    if (!session.entries.get().equals(before)) {
                         session.message.set("The waveform changed meanwhile, so the result was dropped");
                     } else {
                         solved.shortfall()
@@ -101,8 +110,8 @@ public final class Solving implements AutoCloseable {
                                                 new Dialogs.Answer("Use the nearest", apply)),
                                         apply);
                     }
-                }),
-                failure -> finish(job, () -> dialogs.error(String.valueOf(failure.getMessage()))));
+                },
+                dialogs::error);
     }
 
     private void finish(int job, Runnable then) {
@@ -110,23 +119,5 @@ public final class Solving implements AutoCloseable {
             busy.set(false);
             then.run();
         }
-    }
-
-    private void apply(String label, List<Entry> results, boolean fresh) {
-        List<Entry> all = new ArrayList<>(session.entries.get());
-        String stem = Stream.iterate(1, count -> count + 1)
-                .map(count -> "solved" + (count == 1 ? "" : count))
-                .filter(name -> Entry.find(all, name) == null && Entry.find(all, name + "_revert") == null)
-                .findFirst()
-                .orElseThrow();
-        for (Entry result : results) {
-            Entry old = fresh ? null : Entry.find(all, result.name());
-            if (old == null) {
-                all.add(fresh ? result.withName(result.name().replace("solved", stem)) : result);
-            } else {
-                all.set(all.indexOf(old), old.withWaveform(result.waveform()));
-            }
-        }
-        session.change(label, null, fresh ? stem : session.entry().name(), all);
     }
 }

@@ -1,5 +1,8 @@
 package dev.inklut.app.editor.timeline;
 
+import dev.inklut.app.core.Analysis;
+import dev.inklut.app.editor.compare.Comparison;
+import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.editor.ui.Picker;
@@ -9,7 +12,7 @@ import dev.inklut.app.plot.Step;
 import dev.inklut.app.plot.Surface;
 import dev.inklut.app.plot.TimelinePlot;
 import dev.inklut.app.plot.Viewport;
-import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Document;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
@@ -25,6 +28,7 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
@@ -36,6 +40,7 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
@@ -45,16 +50,18 @@ import org.jspecify.annotations.Nullable;
 public final class TimelineController {
     private static final String HINT =
             "Drag a phase's end to change its frames, or its body up or down to change its rail. The wheel zooms.";
-    private static final String NOTHING = "";
-    private static final String SAVED = "\0saved";
+    private static final Comparison.Choice ANOTHER_FILE =
+            new Comparison.Choice("another file…", Comparison.Origin.NONE);
     private static final double SHORTEST_PLAY_MS = 2500;
 
     private final Session session;
+    private final Comparison comparison;
+    private final FileActions files;
     private final Timeline player = new Timeline();
     private double fromMs;
     private double spanMs;
     private boolean fitted = true;
-    private String behindName = NOTHING;
+
     private @Nullable Drag drag;
 
     @FXML
@@ -73,7 +80,10 @@ public final class TimelineController {
     private Label readout;
 
     @FXML
-    private ComboBox<String> behind;
+    private ComboBox<Comparison.Choice> behind;
+
+    @FXML
+    private HBox legend;
 
     @FXML
     private Button play;
@@ -81,7 +91,9 @@ public final class TimelineController {
     @FXML
     private Slider scrub;
 
-    public TimelineController(Session session) {
+    public TimelineController(Session session, Comparison comparison, FileActions files) {
+        this.comparison = comparison;
+        this.files = files;
         this.session = session;
     }
 
@@ -92,24 +104,19 @@ public final class TimelineController {
             canvas.setHeight(bounds.getHeight());
             draw();
         });
-        Picker<String> picker = new Picker<>(
-                behind,
-                name -> name.equals(NOTHING) ? "nothing" : name.equals(SAVED) ? "saved version" : name,
-                name -> {
-                    behindName = name;
-                    draw();
-                });
+        Picker<Comparison.Choice> picker = new Picker<>(behind, Comparison.Choice::label, this::chooseBehind);
+        Runnable showChoices = () -> picker.show(
+                Stream.concat(comparison.choices.get().stream(), Stream.of(ANOTHER_FILE))
+                        .toList(),
+                comparison.chosen.get());
+        List.of(comparison.choices, comparison.chosen).forEach(source -> source.subscribe(unused -> showChoices.run()));
+        behind.setOnHidden(event -> Platform.runLater(() -> Platform.runLater(showChoices)));
+        comparison.behind.subscribe((was, now) -> draw());
         session.analysis.subscribe(
                 (was, now) -> fitted |= !was.entry().name().equals(now.entry().name()));
-        session.analysis.subscribe(analysis -> {
-            List<String> names = Stream.concat(
-                            Stream.of(NOTHING, SAVED),
-                            session.entries.get().stream().map(Entry::name))
-                    .toList();
-            behindName = names.contains(behindName) ? behindName : NOTHING;
-            picker.show(names, behindName);
-            draw();
-        });
+        session.document.map(open -> open.map(Document::file)).subscribe((was, now) -> fitted = true);
+        session.analysis.subscribe(analysis -> draw());
+        new Legend(session, legend);
         session.selection.subscribe((was, now) -> draw());
         session.dark.subscribe((was, now) -> draw());
         session.playheadMs.subscribe(ms -> showPlayhead());
@@ -128,7 +135,10 @@ public final class TimelineController {
                 .bind(Bindings.when(player.statusProperty().isEqualTo(Animation.Status.RUNNING))
                         .then("Stop")
                         .otherwise("Play"));
-        Views.explain(behind, () -> "Draw another waveform, or this one as it was saved, in dashes for comparison.");
+        Views.explain(
+                behind,
+                () ->
+                        "Draw any other table, or this one as it was saved, in dashes, and set the two side by side below.");
         Views.explain(scrub, () -> "Show the glass at one moment of the refresh, in the preview.");
         readout.setText(HINT);
         canvas.setOnMouseMoved(this::hover);
@@ -177,20 +187,33 @@ public final class TimelineController {
 
     /** Where things lie now. */
     private Viewport view() {
-        return Viewport.of(canvas.getWidth(), canvas.getHeight(), fromMs, fromMs + spanMs, session.waveform());
+        Viewport own = Viewport.of(canvas.getWidth(), canvas.getHeight(), fromMs, fromMs + spanMs, session.waveform());
+        return comparison
+                .behind
+                .get()
+                .map(other -> Viewport.of(own.width(), own.height(), own.fromMs(), own.toMs(), other.waveform()))
+                .filter(other -> other.maxVolts() > own.maxVolts())
+                .orElse(own);
     }
 
-    private Optional<Entry> behindEntry() {
-        return Optional.ofNullable(
-                behindName.equals(SAVED)
-                        ? Entry.find(session.saved(), session.entry().name())
-                        : Entry.find(session.entries.get(), behindName));
+    private void chooseBehind(Comparison.Choice choice) {
+        if (choice.equals(ANOTHER_FILE)) {
+            files.readAnother(document -> comparison.offer(document.entries().stream()
+                    .map(entry -> Comparison.Other.of(document, entry))
+                    .toList()));
+        } else {
+            comparison.choose(choice);
+        }
     }
 
     private double wholeMs() {
         return Viewport.fitMs(Math.max(
                 session.waveform().durationMs(),
-                behindEntry().map(entry -> entry.waveform().durationMs()).orElse(0.0)));
+                comparison
+                        .behind
+                        .get()
+                        .map(other -> other.waveform().durationMs())
+                        .orElse(0.0)));
     }
 
     private void zoom(double factor, double aboutMs) {
@@ -224,16 +247,10 @@ public final class TimelineController {
             pan.setBlockIncrement(spanMs);
         }
         if (canvas.getWidth() > 2 * Viewport.LEFT && canvas.getHeight() > 80) {
-            Prediction other = behindEntry()
-                    .map(entry -> Prediction.of(
-                            entry.waveform(),
-                            session.analysis.get().partnerWaveform(),
-                            session.profile.get().model()))
-                    .orElse(null);
-            Colors colors = session.dark.get() ? Colors.DARK : Colors.LIGHT;
+            Prediction other = comparison.behind.get().map(Analysis::prediction).orElse(null);
+            Colors colors = session.colors();
             CanvasSurface surface = new CanvasSurface(canvas);
-            new TimelinePlot(surface, view(), colors)
-                    .draw(session.analysis.get(), other, session.selection.get());
+            new TimelinePlot(surface, view(), colors).draw(session.analysis.get(), other, session.selection.get());
             if (session.waveform().frames() == 0) {
                 surface.text(
                         "No phase runs yet. Give one some frames in the grid below.",
@@ -283,7 +300,7 @@ public final class TimelineController {
             return Figures.ms(ms) + " · " + what;
         }
         Prediction.RowResult row = session.analysis.get().prediction().rows().get(place.row());
-        DoubleUnaryOperator response = session.profile.get().model().responseAt(row.drive(), ms);
+        DoubleUnaryOperator response = session.analysis.get().profile().model().responseAt(row.drive(), ms);
         return Figures.ms(ms) + " · " + what + " · level "
                 + row.outcomes().stream()
                         .map(outcome -> Figures.level(response.applyAsDouble(outcome.start())))

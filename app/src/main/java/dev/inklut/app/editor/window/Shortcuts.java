@@ -18,7 +18,9 @@ final class Shortcuts {
             Map.entry("Grid: list the choices", "Enter"),
             Map.entry("Grid: clear", "Delete"),
             Map.entry("Bytes: set", "Two hex digits"),
-            Map.entry("Findings: go to the cause", "Space"),
+            Map.entry("Tree: open, show behind", "Enter, B"),
+            Map.entry("Findings: open", "Space"),
+            Map.entry("Trials: restore, forget", "Enter, Delete"),
             Map.entry("Next pane", "Tab"));
 
     private Shortcuts() {}

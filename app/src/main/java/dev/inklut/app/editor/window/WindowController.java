@@ -1,12 +1,10 @@
 package dev.inklut.app.editor.window;
 
-import dev.inklut.app.editor.calibrate.CalibrateController;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.grid.GridController;
+import dev.inklut.app.editor.library.LibraryController;
+import dev.inklut.app.editor.library.TablesController;
 import dev.inklut.app.editor.live.LiveController;
-import dev.inklut.app.editor.replay.ReplayWindow;
-import dev.inklut.app.editor.solve.SolveController;
-import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.timeline.TimelineController;
 import dev.inklut.app.editor.ui.Dialogs;
@@ -15,7 +13,7 @@ import dev.inklut.model.format.Export;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.event.ActionEvent;
@@ -31,6 +29,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.stage.WindowEvent;
 
 /** The menus, the toolbar and the status bar. */
@@ -50,9 +49,7 @@ public final class WindowController {
     private final FileActions files;
     private final WaveformActions waveforms;
     private final Dialogs dialogs;
-    private final Solving solving;
-    private final ReplayWindow replay;
-    private final Supplier<CalibrateController> calibrating;
+    private final Tools tools;
 
     @FXML
     private BorderPane root;
@@ -117,17 +114,27 @@ public final class WindowController {
     @FXML
     private TimelineController timelineController;
 
+    @FXML
+    private TablesController tablesController;
+
+    @FXML
+    private LibraryController libraryController;
+
+    @FXML
+    private CheckMenuItem previewItem;
+
+    @FXML
+    private Menu lengthMenu;
+
+    @FXML
+    private StackPane stack;
+
+    @FXML
+    private HBox tabs;
+
     public WindowController(
-            Session session,
-            FileActions files,
-            WaveformActions waveforms,
-            Dialogs dialogs,
-            Solving solving,
-            ReplayWindow replay,
-            Supplier<CalibrateController> calibrating) {
-        this.solving = solving;
-        this.replay = replay;
-        this.calibrating = calibrating;
+            Session session, FileActions files, WaveformActions waveforms, Dialogs dialogs, Tools tools) {
+        this.tools = tools;
         this.session = session;
         this.files = files;
         this.waveforms = waveforms;
@@ -149,11 +156,13 @@ public final class WindowController {
         undoButton.disableProperty().bind(undoItem.disableProperty());
         redoButton.disableProperty().bind(redoItem.disableProperty());
         darkItem.selectedProperty().bindBidirectional(session.dark);
+        previewItem.selectedProperty().bindBidirectional(files.previewSaves);
+        tools.panes().attach(stack, tabs);
         summary.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> session.analysis.get().timing() + " · "
                                 + (session.analysis.get().prediction().hasLevels()
-                                        ? session.profile.get().label()
+                                        ? session.analysis.get().profile().label()
                                         : "three colours")
                                 + " · link: "
                                 + liveController.link().get(),
@@ -174,13 +183,14 @@ public final class WindowController {
 
     private List<MenuItem> exportItems() {
         return List.of(
-                item("C array…", () -> files.export(Export.C)),
-                item("Rust…", () -> files.export(Export.RUST)),
-                item("Python…", () -> files.export(Export.PYTHON)),
-                item("JSON…", () -> files.export(Export.JSON)),
-                item("Hex…", () -> files.export(Export.HEX)),
-                item("Binary…", () -> files.export(Export.BIN)),
-                item("Timeline picture…", files::exportPlot));
+                item("C array…", () -> tools.exports().table(Export.C)),
+                item("Rust…", () -> tools.exports().table(Export.RUST)),
+                item("Python…", () -> tools.exports().table(Export.PYTHON)),
+                item("JSON…", () -> tools.exports().table(Export.JSON)),
+                item("Hex…", () -> tools.exports().table(Export.HEX)),
+                item("Binary…", () -> tools.exports().table(Export.BIN)),
+                item("Driver in C…", tools.exports()::driver),
+                item("Timeline picture…", tools.exports()::plot));
     }
 
     private static MenuItem item(String text, Runnable action) {
@@ -200,10 +210,13 @@ public final class WindowController {
         recentMenu.setDisable(recentMenu.getItems().isEmpty());
     }
 
-    private void calibrate() {
-        CalibrateController page = calibrating.get();
-        dialogs.page("Calibrate", Views.load(CalibrateController.class, List.of(page)))
-                .setOnHidden(event -> page.closed());
+    @FXML
+    void listLengths() {
+        lengthMenu
+                .getItems()
+                .setAll(session.waveform().controller().lengths().stream()
+                        .map(length -> item(length + " bytes", () -> waveforms.resize(length)))
+                        .toList());
     }
 
     /** Runs the action that a menu item or a button names in its user data. */
@@ -235,7 +248,19 @@ public final class WindowController {
             case "groupEarlier" -> gridController.earlier();
             case "groupLater" -> gridController.later();
             case "deleteGroup" -> gridController.delete();
-            case "focusGrid" -> gridController.focus();
+            case "focusGrid" -> {
+                tools.panes().shown.set(Panes.Name.PHASES);
+                gridController.focus();
+            }
+            case "compare" -> tools.panes().enter(Panes.Name.COMPARE);
+            case "trials" -> tools.panes().enter(Panes.Name.TRIALS);
+            case "alternate" -> {
+                tools.panes().shown.set(Panes.Name.TRIALS);
+                tools.history().alternate();
+            }
+            case "find" -> tablesController.find();
+            case "evidence" -> libraryController.explain();
+            case "findings" -> Optional.ofNullable(root.lookup(".finding")).ifPresent(Node::requestFocus);
             case "zoomIn" -> timelineController.zoomIn();
             case "zoomOut" -> timelineController.zoomOut();
             case "fit" -> timelineController.fit();
@@ -245,17 +270,14 @@ public final class WindowController {
             case "clean" -> liveController.clean();
             case "replay" -> {
                 session.message.set(session.trace.get().isEmpty() ? "Open a trace or a capture to replay it" : "");
-                replay.show();
+                tools.replay().show();
             }
             case "probe" -> liveController.probe();
             case "release" -> liveController.cancel();
-            case "solve" ->
-                dialogs.page(
-                        "Solve for levels",
-                        Views.load(SolveController.class, List.of(new SolveController(session, solving))));
-            case "solveRevert" -> solving.revert();
-            case "balance" -> solving.balance();
-            case "calibrate" -> calibrate();
+            case "solve" -> tools.solvePage().run();
+            case "solveRevert" -> tools.solving().revert();
+            case "balance" -> tools.solving().balance();
+            case "calibrate" -> tools.calibratePage().run();
             case "profile" -> files.chooseProfile();
             case "noProfile" -> files.useProfile(null);
             case "primer" -> dialogs.tell("How a waveform works", PRIMER);
