@@ -1,0 +1,163 @@
+package dev.inklut.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.check.Severity;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Waveform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class SolvePageTest extends EditorRig {
+    private void openPage(String table, String task) {
+        clickOn(table).push(KeyCode.SHORTCUT, KeyCode.L);
+        focus("#task");
+        pick("#task", each -> each.toString().equals(task));
+        awaitResult();
+    }
+
+    private void awaitResult() {
+        await(() -> !lookup("#working").query().isVisible());
+    }
+
+    private String remarks() {
+        return lookup("#remarks").<TextArea>query().getText();
+    }
+
+    private void fill(String field, String text) {
+        interact(() -> lookup(field).<TextField>query().setText(text));
+        awaitResult();
+    }
+
+    private void assertOneStepOfUndo() {
+        await(session.dirty::get);
+        interact(stage::requestFocus).push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(session.dirty.get()).isFalse();
+    }
+
+    @Test
+    void aDraggedLevelIsSolvedLikeTheOpenTableAndTakesItsPlace() {
+        openPage("lut_gray4", "LIKE");
+        Waveform before = session.waveform();
+        assertThat(lookup("#levels").<TextField>query().getText()).isEqualTo("0.01 0.36 0.64 0.99");
+        drag("#handle-1").dropBy(-34, 0);
+        type(KeyCode.LEFT, 2);
+        awaitResult();
+        assertThat(session.dirty.get()).isFalse();
+        type(KeyCode.ENTER);
+        await(session.dirty::get);
+        assertThat(session.entry().name()).isEqualTo("lut_gray4");
+        assertThat(session.analysis.get().prediction().level(1)).isCloseTo(0.24, within(0.03));
+        assertThat(session.waveform().settings()).isEqualTo(before.settings());
+        assertOneStepOfUndo();
+    }
+
+    @Test
+    void anOverlayIsReplacedTogetherWithItsRevert() {
+        openPage("lut_grayscale_revert", "LIKE");
+        fill("#levels", "0,25 0,5 0,8");
+        answer("Use it");
+        await(session.dirty::get);
+        assertThat(session.entries.get()).hasSize(4);
+        assertThat(session.analysis.get().prediction().level(3)).isCloseTo(0.25, within(0.03));
+        assertThat(session.analysis.get().findings()).noneMatch(finding -> finding.severity() != Severity.INFO);
+        assertOneStepOfUndo();
+    }
+
+    @Test
+    void aWiderToleranceBuysTimeAndTooLittleTimeIsSaid() {
+        openPage("lut_gray4", "GRAYS");
+        assertThat(text("#trade")).startsWith("500 ms · 2 flashes");
+        focus("#tolerance");
+        type(KeyCode.RIGHT, 9);
+        awaitResult();
+        assertThat(Double.parseDouble(text("#trade").split(" ")[0])).isLessThan(400);
+        focus("#limit");
+        type(KeyCode.HOME);
+        awaitResult();
+        assertThat(remarks()).contains("time limit of 50 ms");
+        assertThat(text("#use")).isEqualTo("Use the nearest");
+        fill("#levels", "0 gray");
+        assertThat(remarks()).contains("'gray' is not a number");
+        assertThat(lookup("#use").query().isDisabled()).isTrue();
+    }
+
+    @Test
+    void aPageTurnSaysHowOftenToRefresh() {
+        openPage("lut_gray4", "TURN");
+        assertThat(text("#trade")).contains("0 flashes");
+        assertThat(remarks()).contains("full refresh");
+        answer("Use it");
+        await(() -> text("#name-1").equals("1  black → white"));
+        assertOneStepOfUndo();
+    }
+
+    @Test
+    void sixteenGraysArePreviewedTriedAndExportedAsOneWaveform() throws IOException {
+        openPage("lut_gray4", "GRAYS");
+        clickOn("#sixteen");
+        answer("Use it");
+        await(() -> String.valueOf(text("#passes")).startsWith("16 levels in"));
+        await(() -> {
+            Image image = lookup("#preview").<ImageView>query().getImage();
+            return IntStream.range(0, 16)
+                            .map(bar -> image.getPixelReader().getArgb((int) (image.getWidth() * (bar + 0.5) / 16), 2))
+                            .distinct()
+                            .count()
+                    == 16;
+        });
+        type(KeyCode.F5);
+        await(() -> text("#message").startsWith("pass 5: BUSY"));
+        chosen = folder.resolve("epd.c");
+        clickOn("#exportButton").clickOn("Driver in C…");
+        await(() -> Files.exists(chosen));
+        assertThat(chosen).content().contains("#define EPD_SHADES 16");
+        assertOneStepOfUndo();
+    }
+
+    @Test
+    void temperaturesAreSolvedFromTwoProfilesAndPredictedAtTheirOwn() {
+        openPage("lut_gray4", "GRAYS");
+        for (double celsius : List.of(5.0, 30.0)) {
+            chosen = folder.resolve(celsius + ".json");
+            Profiles.write(
+                    new Profile(
+                            InkModel.UNCALIBRATED.paced(15 / celsius, 15 / celsius, 0),
+                            new Profile.Evidence("panel", Controllers.SSD1677, celsius, 0.01, 48, 3, 15, 5)),
+                    chosen);
+            clickOn("#addCalibration");
+            await(() -> text("#calibrated").contains(Figures.celsius(celsius)));
+        }
+        fill("#temperatures", "8 35");
+        assertThat(remarks()).contains("35 °C lies outside the measured range");
+        answer("Use it");
+        await(() -> session.entry().name().equals("solved_8C"));
+        assertThat(session.analysis.get().prediction().level(1)).isCloseTo(0.33, within(0.03));
+        assertOneStepOfUndo();
+    }
+
+    @Test
+    void aPairIsConvertedBesideTheOriginal() {
+        openPage("lut_grayscale", "CONVERT");
+        pick("#controller", Controllers.UC8179::equals);
+        awaitResult();
+        assertThat(remarks()).contains("other glass will look different");
+        answer("Use it");
+        await(() -> session.waveform().controller().equals(Controllers.UC8179));
+        assertThat(session.analysis.get().partner().name()).isEqualTo("lut_grayscale_revert_2");
+        assertOneStepOfUndo();
+    }
+}
