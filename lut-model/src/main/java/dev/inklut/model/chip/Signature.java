@@ -51,30 +51,38 @@ public final class Signature {
     }
 
     private @Nullable Hit at(int at) {
-        // Each layout ends its VCOM row, or its first table, with zeros.
+        // Each layout ends its VCOM row, or its first table, with zeros. The tests that fail soonest come first.
         if (fits(at, 153)
                 && memory[at + 59] == 0
                 && memory[at + 144] != 0
                 && memory[at + 143] == 0
-                && isShared(at, 12, 7)
-                && areRates(at, 12, 7, 7)) {
+                && areRates(at, 12, 7, 7)
+                && isShared(at, 12, 7)) {
             return whole(at, "ssd1680", 153, voltagesAt(at + 154) ? 159 : 153);
         }
         if (fits(at, 105)
                 && memory[at + 49] == 0
                 && memory[at + 100] != 0
                 && memory[at + 48] == 0
-                && isShared(at, 10, 5)
-                && areRates(at, 10, 5, 15)) {
+                && areRates(at, 10, 5, 15)
+                && isShared(at, 10, 5)) {
             return whole(at, "ssd1677", 105, voltagesAt(at + 105) ? 110 : 105);
         }
-        if (memory[at + 70] != 0 && isZero(at + 31, 4) && voltagesAt(at + 70) && isShared(at, 7, 5)) {
+        if (memory[at + 70] != 0
+                && memory[at + 31] == 0
+                && voltagesAt(at + 70)
+                && isZero(at + 31, 4)
+                && isShared(at, 7, 5)) {
             return whole(at, "ssd1675", 70, 76);
         }
-        if (fits(at, 105) && isZero(at + 44, 6) && voltagesAt(at + 100) && isShared(at, 10, 5)) {
+        if (memory[at + 44] == 0 && voltagesAt(at + 100) && isZero(at + 44, 6) && isShared(at, 10, 5)) {
             return whole(at, "ssd1675b", 100, 105);
         }
-        if (fits(at, 227) && memory[at + 224] != 0 && isZero(at + 210, 14) && isSet(at, SET_BYTES, SET_BYTES, 7)) {
+        if (fits(at, 227)
+                && memory[at + 224] != 0
+                && memory[at + 210] == 0
+                && isZero(at + 210, 14)
+                && isSet(at, SET_BYTES, SET_BYTES, 7)) {
             return whole(at, "ssd1683", 227, voltagesAt(at + 228) ? 233 : 227);
         }
         if (memory[at + 40] != 0 || memory[at + 41] != 0 || (memory[at + 5] | memory[at]) == 0) {
@@ -254,11 +262,12 @@ public final class Signature {
     }
 
     private boolean isZero(int from, int count) {
-        int bits = 0;
         for (int at = from; at < from + count; at++) {
-            bits |= memory[at];
+            if (memory[at] != 0) {
+                return false;
+            }
         }
-        return bits == 0;
+        return true;
     }
 
     private boolean fits(int at, int length) {
