@@ -36,13 +36,14 @@ final class CheckCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private Reading reading;
+    private Reading reading = new Reading();
 
     @Mixin
-    private ProbedPanel probed;
+    private ProbedPanel probed = new ProbedPanel();
 
-    CheckCommand(Terminal terminal) {
+    CheckCommand(Terminal terminal, List<String> paths) {
         this.terminal = terminal;
+        this.paths = paths;
     }
 
     @Override

@@ -4,35 +4,19 @@ import dev.inklut.app.core.Failures;
 import dev.inklut.model.InputException;
 import dev.inklut.model.text.Figures;
 import java.io.File;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
+import java.util.function.IntSupplier;
 
 /** The command line: finds the command, runs it, and turns failures into one line and an exit status. */
-@Command(
-        name = "inklut",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Cli.Version.class,
-        description = {
-            "A workbench for e-paper waveforms. Without a command, it opens the editor.",
-            "REF is FILE#NAME, or FILE when it holds one waveform."
-        },
-        footer =
-                "%nExit status: 0 done; 1 an error found, a difference, or a failed or refused run;%n2 bad usage or unreadable input.")
 public final class Cli {
     static final int DONE = 0;
     static final int FOUND_OR_FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
             "edit",
             "list",
             "show",
@@ -59,18 +43,6 @@ public final class Cli {
 
     private Cli() {}
 
-    /** Gives the version that the build wrote into the jar. */
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "inklut "
-                        + Objects.requireNonNullElse(
-                                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
-        }
-    }
-
     /** Runs a command, and returns its exit status. */
     public static int run(Terminal terminal, String... args) {
         List<String> words = new ArrayList<>(List.of(args));
@@ -87,61 +59,38 @@ public final class Cli {
             }
             words.add(0, "edit");
         }
-        // Reading a command's annotations is slow, so only the one asked for is read.
-        CommandLine line = build(terminal, COMMANDS.contains(words.get(0)) ? words.subList(0, 1) : COMMANDS);
         try {
-            return line.execute(words.toArray(String[]::new));
+            Optional<IntSupplier> plain = plain(terminal, words);
+            if (plain.isPresent()) {
+                return plain.get().getAsInt();
+            }
+            // Reading a command's annotations is slow, so only the one asked for is read.
+            return Parser.build(terminal, COMMANDS.contains(words.get(0)) ? words.subList(0, 1) : COMMANDS)
+                    .execute(words.toArray(String[]::new));
+        } catch (RuntimeException e) {
+            return fail(terminal, e);
         } catch (OutOfMemoryError e) {
             terminal.tell("inklut: out of memory; give Java more with INKLUT_OPTS=-Xmx2g");
             return FOUND_OR_FAILED;
         }
     }
 
-    static CommandLine whole(Terminal terminal) {
-        return build(terminal, COMMANDS);
+    /** The commonest runs have no option. They do without the parser, which takes longer to load than a check to run. */
+    private static Optional<IntSupplier> plain(Terminal terminal, List<String> words) {
+        List<String> rest = words.subList(1, words.size());
+        if (rest.stream().anyMatch(word -> word.isEmpty() || word.startsWith("-"))) {
+            return Optional.empty();
+        }
+        if (words.get(0).equals("check") && !rest.isEmpty()) {
+            return Optional.of(new CheckCommand(terminal, rest)::call);
+        }
+        return words.get(0).equals("edit") && rest.size() <= 1
+                ? Optional.of(new EditCommand(rest.isEmpty() ? null : rest.get(0))::call)
+                : Optional.empty();
     }
 
-    private static CommandLine build(Terminal terminal, List<String> commands) {
-        CommandLine line = new CommandLine(new Cli());
-        commands.forEach(name -> line.addSubcommand(name, command(name, terminal)));
-        return line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((ParameterException e, String[] unused) -> {
-                    terminal.tell("inklut: " + e.getMessage() + "; see '"
-                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
-                    return BAD_INPUT;
-                })
-                .setExecutionExceptionHandler((e, command, parsed) -> {
-                    terminal.tell("inklut: " + Failures.describe(e, "internal error"));
-                    return e instanceof InputException ? BAD_INPUT : FOUND_OR_FAILED;
-                });
-    }
-
-    private static Callable<Integer> command(String name, Terminal terminal) {
-        return switch (name) {
-            case "list" -> new ListCommand(terminal);
-            case "show" -> new ShowCommand(terminal);
-            case "check" -> new CheckCommand(terminal);
-            case "diff" -> new DiffCommand(terminal);
-            case "export" -> new ExportCommand(terminal);
-            case "write" -> new WriteCommand(terminal);
-            case "plot" -> new PlotCommand();
-            case "trial" -> new TrialCommand(terminal);
-            case "display" -> new DisplayCommand(terminal);
-            case "clean" -> new CleanCommand(terminal);
-            case "replay" -> new ReplayCommand(terminal);
-            case "decode" -> new DecodeCommand(terminal);
-            case "panels" -> new PanelsCommand(terminal);
-            case "probe" -> new ProbeCommand(terminal);
-            case "ports" -> new PortsCommand(terminal);
-            case "bridge" -> new BridgeCommand(terminal);
-            case "sweep" -> new SweepCommand(terminal);
-            case "calibrate" -> new CalibrateCommand(terminal);
-            case "solve" -> new SolveCommand(terminal);
-            case "convert" -> new ConvertCommand(terminal);
-            case "completion" -> new CompletionCommand(terminal);
-            default -> new EditCommand();
-        };
+    static int fail(Terminal terminal, Exception failure) {
+        terminal.tell("inklut: " + Failures.describe(failure, "internal error"));
+        return failure instanceof InputException ? BAD_INPUT : FOUND_OR_FAILED;
     }
 }

@@ -17,7 +17,7 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.out().print(AutoComplete.bash("inklut", Cli.whole(terminal)));
+        terminal.out().print(AutoComplete.bash("inklut", Parser.build(terminal, Cli.COMMANDS)));
         return Cli.DONE;
     }
 }

@@ -36,7 +36,11 @@ final class EditCommand implements Callable<Integer> {
     private boolean sunlightFix;
 
     @Mixin
-    private Reading reading;
+    private Reading reading = new Reading();
+
+    EditCommand(@Nullable String text) {
+        this.text = text;
+    }
 
     @Override
     public Integer call() {

@@ -169,7 +169,9 @@ public final class TimelinePlot {
                     view.laneHeight(row),
                     Colors.faded(colors.muted(), step.play() == 1 ? 0.5 : 0.2));
         }
-        if ((top < zero || low > zero || (!blurred && rail != Rail.VSS)) && view.laneHeight(row) > 24) {
+        if (width > 3 * CHARACTER_WIDTH
+                && (top < zero || low > zero || (!blurred && rail != Rail.VSS))
+                && view.laneHeight(row) > 24) {
             double side = low > zero ? 1 : -1;
             double tip = Math.max(8, (low > zero ? low - zero : zero - top) - 7);
             label(

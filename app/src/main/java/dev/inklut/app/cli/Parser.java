@@ -1,0 +1,80 @@
+package dev.inklut.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The commands and their options, as picocli reads them. */
+@Command(
+        name = "inklut",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Parser.Version.class,
+        description = {
+            "A workbench for e-paper waveforms. Without a command, it opens the editor.",
+            "REF is FILE#NAME, or FILE when it holds one waveform."
+        },
+        footer =
+                "%nExit status: 0 done; 1 an error found, a difference, or a failed or refused run;%n2 bad usage or unreadable input.")
+final class Parser {
+    private Parser() {}
+
+    /** Gives the version that the build wrote into the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "inklut "
+                        + Objects.requireNonNullElse(
+                                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+
+    static CommandLine build(Terminal terminal, List<String> commands) {
+        CommandLine line = new CommandLine(new Parser());
+        commands.forEach(name -> line.addSubcommand(name, command(name, terminal)));
+        return line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((ParameterException e, String[] unused) -> {
+                    terminal.tell("inklut: " + e.getMessage() + "; see '"
+                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+                    return Cli.BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((e, command, parsed) -> Cli.fail(terminal, e));
+    }
+
+    private static Callable<Integer> command(String name, Terminal terminal) {
+        return switch (name) {
+            case "list" -> new ListCommand(terminal);
+            case "show" -> new ShowCommand(terminal);
+            case "check" -> new CheckCommand(terminal, new ArrayList<>());
+            case "diff" -> new DiffCommand(terminal);
+            case "export" -> new ExportCommand(terminal);
+            case "write" -> new WriteCommand(terminal);
+            case "plot" -> new PlotCommand();
+            case "trial" -> new TrialCommand(terminal);
+            case "display" -> new DisplayCommand(terminal);
+            case "clean" -> new CleanCommand(terminal);
+            case "replay" -> new ReplayCommand(terminal);
+            case "decode" -> new DecodeCommand(terminal);
+            case "panels" -> new PanelsCommand(terminal);
+            case "probe" -> new ProbeCommand(terminal);
+            case "ports" -> new PortsCommand(terminal);
+            case "bridge" -> new BridgeCommand(terminal);
+            case "sweep" -> new SweepCommand(terminal);
+            case "calibrate" -> new CalibrateCommand(terminal);
+            case "solve" -> new SolveCommand(terminal);
+            case "convert" -> new ConvertCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
+            default -> new EditCommand(null);
+        };
+    }
+}
