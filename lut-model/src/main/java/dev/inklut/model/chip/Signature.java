@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Signature {
     private static final int SET_BYTES = 42;
+
+    /** The offsets that one core takes at a time. */
+    private static final int STRETCH = 1 << 20;
     /** Half a minute at the usual rate. Tables of numbers that look like waveforms play far longer. */
     private static final int MOST_FRAMES = 2000;
 
@@ -40,7 +43,22 @@ public final class Signature {
     /** The tables, in the order of their offsets. */
     public List<Hit> find() {
         List<Hit> hits = new ArrayList<>();
-        for (int at = 0; at + 76 <= memory.length; at++) {
+        IntStream.rangeClosed(0, memory.length / STRETCH)
+                .parallel()
+                .mapToObj(stretch -> find(stretch * STRETCH))
+                .flatMap(List::stream)
+                .forEachOrdered(hit -> {
+                    Hit last = hits.isEmpty() ? null : hits.get(hits.size() - 1);
+                    if (last == null || hit.offset() >= last.offset() + last.length()) {
+                        hits.add(hit);
+                    }
+                });
+        return hits;
+    }
+
+    private List<Hit> find(int from) {
+        List<Hit> hits = new ArrayList<>();
+        for (int at = from; at < from + STRETCH && at + 76 <= memory.length; at++) {
             Hit hit = at(at);
             if (hit != null) {
                 hits.add(hit);
