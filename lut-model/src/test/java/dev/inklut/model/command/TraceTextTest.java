@@ -99,11 +99,12 @@ class TraceTextTest {
                 Project.ROOT.resolve("device-link/trace").toString()));
     }
 
-    @Test
-    void thePythonModulePrintsATrace() {
-        Tools.require("python3");
+    @ParameterizedTest
+    @CsvSource({"python3,-B", "micropython,-O"})
+    void thePythonModulePrintsATrace(String python, String option) {
+        Tools.require(python);
 
-        assertPrinted(Tools.run(Project.ROOT.resolve("device-link/trace"), "python3", "-B", "-c", """
+        assertPrinted(Tools.run(Project.ROOT.resolve("device-link/trace"), python, option, "-c", """
     import inklut_trace as t
     print(77)
     t.reset(); t.command(0x12, None); t.busy(2500); t.command(0x44, b"\\0"); t.data(~0xF0)
