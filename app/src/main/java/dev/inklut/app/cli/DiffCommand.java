@@ -30,7 +30,8 @@ final class DiffCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<String> lines = Differences.between(
-                reading.analyse(before).prediction(), reading.analyse(after).prediction());
+                reading.analyseOne(before).prediction(),
+                reading.analyseOne(after).prediction());
         lines.forEach(terminal::say);
         return lines.isEmpty() ? Cli.DONE : Cli.FOUND_OR_FAILED;
     }

@@ -128,6 +128,7 @@ class SolveTest {
         }
         assertThat(Tools.compiledByGcc(folder, run("export %g.json --to c").out(), "solved_pass1_rows"))
                 .matches("(0[0-3]){16}");
+        assertThat(run("diff %g.json %g.json").err()).contains("add # and one of solved_pass1");
         assertThat(run("export %g.json --to bin").err()).contains("holds one table");
         assertThat(run("solve --balance %g.json -o %b.json").err()).contains("only work together");
         assertThat(run("convert %g.json --for uc8179 -o %uc.json").status()).isZero();
