@@ -173,7 +173,9 @@ public final class TimelinePlot {
                 && (top < zero || low > zero || (!blurred && rail != Rail.VSS))
                 && view.laneHeight(row) > 24) {
             double side = low > zero ? 1 : -1;
-            double tip = Math.max(8, (low > zero ? low - zero : zero - top) - 7);
+            double bar = low > zero ? low - zero : zero - top;
+            // A weak rail's bar is too thin to write in.
+            double tip = bar < 13 ? bar + 7 : bar - 7;
             label(
                     blurred
                             ? List.of("repeats; zoom in", "repeats")

@@ -66,7 +66,7 @@ class FolderTest extends EditorRig {
         assertThat(texts("#other")).contains("UC8179 · absolute", "V·ms");
         assertThat(texts("#front")).contains("lut_grayscale", "SSD1677 · overlay · 80 ms", "-1200 V·ms");
         await(() -> lookup("#other .image-view").<ImageView>query().getImage() != null);
-        push(KeyCode.SHORTCUT, KeyCode.M).type(KeyCode.SPACE);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2).type(KeyCode.SPACE);
         await(() -> texts("#differenceList").contains("the controller is SSD1677"));
         assertThat(session.title()).isEqualTo("a.cpp");
     }

@@ -21,12 +21,12 @@ class TrialsTest extends EditorRig {
 
     @BeforeEach
     void tryTwoTables() {
-        push(KeyCode.SHORTCUT, KeyCode.Y).type(KeyCode.F5);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3).type(KeyCode.F5);
         await(() -> listed().size() == 1);
         interact(() -> session.edit("Edit", table -> table.withTiming(0, 0, timing -> timing.withFrames(2, 20))));
         type(KeyCode.F5);
         await(() -> listed().size() == 2);
-        push(KeyCode.SHORTCUT, KeyCode.Y);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
     }
 
     @Test
@@ -41,7 +41,7 @@ class TrialsTest extends EditorRig {
         await(() -> listed().get(1).remarks().photographed());
         interact(stage::hide);
         start(Start.BARE);
-        push(KeyCode.SHORTCUT, KeyCode.Y);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         await(() -> listed().size() == 2);
         assertThat(listed().get(1).remarks()).isEqualTo(new Tried.Remarks("too dark", true, true));
         assertThat(listed().get(1).outcome())

@@ -89,7 +89,10 @@ public final class LibraryController {
                 name -> session.replace("Pair", null, session.entry().withRevert(name.isEmpty() ? null : name)));
         session.analysis.subscribe(analysis -> {
             kindPicker.show(List.of(Kind.values()), analysis.waveform().kind());
-            Views.showIf(pairing, analysis.waveform().kind() == Kind.OVERLAY);
+            Views.showIf(
+                    pairing,
+                    analysis.waveform().kind() == Kind.OVERLAY
+                            && !analysis.entry().isPass());
             Entry partner = analysis.partner();
             revertPicker.show(
                     Stream.concat(

@@ -180,9 +180,7 @@ public final class TablesController {
         Optional<Path> folder = files.catalog.folder.get();
         Map<Optional<Path>, List<Catalog.Table>> all = new LinkedHashMap<>();
         files.catalog.files.get().forEach((path, found) -> all.put(Optional.of(path), found));
-        if (folder.isEmpty()
-                || session.dirty.get()
-                || file().filter(path -> path.startsWith(folder.get())).isPresent()) {
+        if (folder.isEmpty() || session.dirty.get() || file().isPresent()) {
             all.put(
                     file(),
                     session.entries.get().stream()

@@ -1,5 +1,7 @@
 package dev.inklut.app.editor.timeline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.app.core.Analysis;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.files.FileActions;
@@ -28,7 +30,6 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
@@ -63,6 +64,7 @@ public final class TimelineController {
     private boolean fitted = true;
 
     private @Nullable Drag drag;
+    private @Nullable Picker<Comparison.Choice> choices;
 
     @FXML
     private Pane holder;
@@ -104,13 +106,8 @@ public final class TimelineController {
             canvas.setHeight(bounds.getHeight());
             draw();
         });
-        Picker<Comparison.Choice> picker = new Picker<>(behind, Comparison.Choice::label, this::chooseBehind);
-        Runnable showChoices = () -> picker.show(
-                Stream.concat(comparison.choices.get().stream(), Stream.of(ANOTHER_FILE))
-                        .toList(),
-                comparison.chosen.get());
-        List.of(comparison.choices, comparison.chosen).forEach(source -> source.subscribe(unused -> showChoices.run()));
-        behind.setOnHidden(event -> Platform.runLater(() -> Platform.runLater(showChoices)));
+        choices = new Picker<>(behind, Comparison.Choice::label, this::chooseBehind);
+        List.of(comparison.choices, comparison.chosen).forEach(source -> source.subscribe(unused -> showChoices()));
         comparison.behind.subscribe((was, now) -> draw());
         session.analysis.subscribe(
                 (was, now) -> fitted |= !was.entry().name().equals(now.entry().name()));
@@ -204,6 +201,15 @@ public final class TimelineController {
         } else {
             comparison.choose(choice);
         }
+        showChoices();
+    }
+
+    private void showChoices() {
+        requireNonNull(choices)
+                .show(
+                        Stream.concat(comparison.choices.get().stream(), Stream.of(ANOTHER_FILE))
+                                .toList(),
+                        comparison.chosen.get());
     }
 
     private double wholeMs() {

@@ -17,6 +17,7 @@ import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Series;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -84,6 +85,7 @@ public final class TrialHistory implements AutoCloseable {
         Entry namesake = Entry.find(session.entries.get(), tried.name());
         if (tried.file().equals(path(session.document.get().map(Document::file)))
                 && namesake != null
+                && passes(Series.of(namesake, session.entries.get())).equals(passes(tried.entries()))
                 && namesake.waveform()
                         .controller()
                         .equals(tried.entries().get(0).waveform().controller())) {
@@ -158,6 +160,10 @@ public final class TrialHistory implements AutoCloseable {
                 Appearance.of(shown.played(), panel, ran.picture())
                         .scaled((int) Math.ceil(scale * panel.viewWidth()), (int)
                                 Math.ceil(scale * panel.viewHeight()))));
+    }
+
+    private static List<String> passes(List<Entry> entries) {
+        return entries.stream().filter(Entry::isPass).map(Entry::name).toList();
     }
 
     private static String path(Optional<Path> file) {

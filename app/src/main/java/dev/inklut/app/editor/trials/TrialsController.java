@@ -82,7 +82,9 @@ public final class TrialsController {
         });
         history.trials.subscribe(this::show);
         history.onPanel.subscribe((was, now) -> trials.refresh());
-        note.focusedProperty().subscribe((was, focused) -> keepNote());
+        note.textProperty()
+                .subscribe((was, text) -> Optional.ofNullable(noted)
+                        .ifPresent(tried -> remark(tried, text, tried.remarks().starred())));
         for (ImageView view : List.of(predicted, photographed)) {
             view.fitHeightProperty().bind(pictures.heightProperty());
             view.fitWidthProperty()
@@ -110,7 +112,6 @@ public final class TrialsController {
 
     @FXML
     void star() {
-        keepNote();
         Optional.ofNullable(noted)
                 .ifPresent(tried ->
                         remark(tried, tried.remarks().note(), !tried.remarks().starred()));
@@ -130,14 +131,6 @@ public final class TrialsController {
                     "Forget " + Figures.count(doomed.size(), "trial") + "?",
                     "Notes and photos go too.",
                     new Dialogs.Answer("Forget", () -> history.change(() -> doomed.forEach(history.log::remove))));
-        }
-    }
-
-    @FXML
-    void keepNote() {
-        Tried tried = noted;
-        if (tried != null && !tried.remarks().note().equals(note.getText())) {
-            remark(tried, note.getText(), tried.remarks().starred());
         }
     }
 
@@ -171,7 +164,7 @@ public final class TrialsController {
         actions.setDisable(tried == null);
         details.setVisible(tried != null);
         if (tried == null || noted == null || !tried.id().equals(noted.id())) {
-            keepNote();
+            noted = null;
             note.setText(tried == null ? "" : tried.remarks().note());
             noted = tried;
         } else {
