@@ -24,6 +24,7 @@ import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.preview.PreviewController;
 import dev.inklut.app.editor.replay.ReplayWindow;
+import dev.inklut.app.editor.solve.ResultController;
 import dev.inklut.app.editor.solve.SolveController;
 import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
@@ -126,8 +127,13 @@ public final class Workbench {
                 Panes.Name.COMPARE, () -> load(new CompareController(session, comparison, live, dialogs, background)));
         panes.offer(Panes.Name.TRIALS, () -> load(new TrialsController(history, dialogs, choosers)));
         Runnable solvePage = () -> {
-            SolveController page = new SolveController(session, solving, live, choosers, background);
-            dialogs.page("Solve", load(page)).setOnHidden(event -> page.closed());
+            SolveController page = new SolveController(session, solving, choosers, background);
+            dialogs.page(
+                            "Solve",
+                            Views.load(
+                                    SolveController.class,
+                                    List.of(page, new ResultController(session, solving, live, background))))
+                    .setOnHidden(event -> page.closed());
         };
         Runnable calibratePage = () -> {
             CalibrateController page = new CalibrateController(session, live, files, choosers, background);

@@ -6,17 +6,10 @@ import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.Converted;
 import dev.inklut.app.core.Goal;
 import dev.inklut.app.core.Solved;
-import dev.inklut.app.core.Trade;
-import dev.inklut.app.editor.live.LiveModel;
-import dev.inklut.app.editor.preview.GlassView;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
-import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Picker;
-import dev.inklut.app.editor.ui.Swatches;
-import dev.inklut.app.plot.TimelinePlot;
-import dev.inklut.app.plot.Viewport;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Climate;
@@ -28,25 +21,19 @@ import dev.inklut.model.solve.Solver;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Place;
-import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
@@ -59,13 +46,13 @@ public final class SolveController {
 
     private final Session session;
     private final Solving solving;
-    private final LiveModel live;
+
     private final Choosers choosers;
     private final Background background;
     private final Analysis open;
     private final ObjectProperty<List<Double>> wanted = new SimpleObjectProperty<>(List.of());
     private final PauseTransition settled = new PauseTransition(Duration.millis(120));
-    private @Nullable GlassView view;
+
     private @Nullable Proposal proposal;
     private boolean typing;
     private boolean takeWhenFound;
@@ -107,30 +94,15 @@ public final class SolveController {
     private CheckBox replace;
 
     @FXML
-    private Canvas timeline;
-
-    @FXML
-    private Canvas reached;
-
-    @FXML
-    private Pane glass;
-
-    @FXML
-    private Label trade;
-
-    @FXML
-    private TextArea remarks;
-
-    @FXML
-    private ProgressBar working;
+    private ResultController resultController;
 
     @FXML
     private Button use;
 
-    public SolveController(Session session, Solving solving, LiveModel live, Choosers choosers, Background background) {
+    public SolveController(Session session, Solving solving, Choosers choosers, Background background) {
         this.session = session;
         this.solving = solving;
-        this.live = live;
+
         this.choosers = choosers;
         this.background = background;
         this.open = session.analysis.get().played();
@@ -138,7 +110,7 @@ public final class SolveController {
 
     @FXML
     void initialize() {
-        view = new GlassView(glass, background, remarks::setText);
+
         new LevelStrip(ramp, wanted);
         boolean solvable = open.prediction().hasLevels() && open.waveform().kind() != Kind.REVERT;
         new Picker<>(task, each -> each.label, unused -> begin())
@@ -161,7 +133,7 @@ public final class SolveController {
         List.of(levels.textProperty(), limit.valueProperty(), tolerance.valueProperty(), temperatures.textProperty())
                 .forEach(source -> source.subscribe((was, now) -> changed()));
         settled.setOnFinished(event -> solve());
-        working.progressProperty().bind(solving.progress);
+
         showCalibrations();
         begin();
     }
@@ -197,7 +169,8 @@ public final class SolveController {
         choosers.open("Add a profile that was calibrated at one temperature", "json")
                 .ifPresent(file -> background.run(() -> Profiles.read(file), profile -> {
                     if (celsius(profile).isEmpty()) {
-                        remarks.setText(file.getFileName() + " has no temperature; give one when you calibrate.");
+                        resultController.remark(
+                                file.getFileName() + " has no temperature; give one when you calibrate.");
                         return;
                     }
                     solving.calibrations.removeIf(other -> celsius(other).equals(celsius(profile))
@@ -212,7 +185,7 @@ public final class SolveController {
 
     @FXML
     void take() {
-        takeWhenFound = working.isVisible();
+        takeWhenFound = resultController.isAwaited();
         if (proposal != null && !takeWhenFound) {
             proposal.take(session, Optional.of(open).filter(unused -> replace.isSelected() && replace.isVisible()));
             use.getScene().getWindow().hide();
@@ -293,7 +266,7 @@ public final class SolveController {
     private void changed() {
         solving.cancel();
         takeWhenFound = false;
-        working.setVisible(true);
+        resultController.await();
         use.setDisable(false);
         settled.playFromStart();
     }
@@ -338,33 +311,12 @@ public final class SolveController {
 
     private void show(Proposal found) {
         proposal = found.shown().isPresent() ? found : null;
-        working.setVisible(false);
+        resultController.show(found);
         use.setDisable(proposal == null);
         use.setText(proposal != null && found.solved().shortfall().isPresent() ? "Use the nearest" : "Use it");
         replace.setVisible(task.getValue() == Task.LIKE
                 && found.standsAlone()
                 && !open.entry().isPass());
-        remarks.setText(Stream.concat(
-                        found.remarks().stream(),
-                        found.shown().map(shown -> "Ink: " + shown.profile().label() + ".").stream())
-                .collect(Collectors.joining("\n")));
-        trade.setText(found.shown().map(shown -> Trade.of(shown).describe()).orElse("No result"));
-        List.of(timeline, reached, glass).forEach(node -> node.setVisible(proposal != null));
-        found.shown().ifPresent(shown -> {
-            Waveform table = shown.waveform();
-            new TimelinePlot(
-                            new CanvasSurface(timeline),
-                            Viewport.of(
-                                    timeline.getWidth(),
-                                    timeline.getHeight(),
-                                    0,
-                                    Viewport.fitMs(table.durationMs()),
-                                    table),
-                            session.colors())
-                    .draw(shown, null, Place.WHOLE);
-            Swatches.draw(reached, shown.levels(), session.colors());
-            requireNonNull(view).show(shown, live.panelFor(table.controller()), session.picture.get(), -1);
-        });
         if (takeWhenFound && found.solved().shortfall().isEmpty()) {
             take();
         }
