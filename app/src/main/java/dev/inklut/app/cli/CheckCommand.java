@@ -41,9 +41,10 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private ProbedPanel probed = new ProbedPanel();
 
-    CheckCommand(Terminal terminal, List<String> paths) {
+    CheckCommand(Terminal terminal, List<String> paths, boolean json) {
         this.terminal = terminal;
         this.paths = paths;
+        this.json = json;
     }
 
     @Override

@@ -75,16 +75,24 @@ public final class Cli {
         }
     }
 
-    /** The commonest runs have no option. They do without the parser, which takes longer to load than a check to run. */
+    /**
+     * The commonest runs have no option but {@code --json}. They do without the parser, whose classes are too old in
+     * format for a class data archive, and so are slow to load.
+     */
     private static Optional<IntSupplier> plain(Terminal terminal, List<String> words) {
-        List<String> rest = words.subList(1, words.size());
+        List<String> rest = new ArrayList<>(words.subList(1, words.size()));
+        boolean json = rest.remove("--json");
         if (rest.stream().anyMatch(word -> word.isEmpty() || word.startsWith("-"))) {
             return Optional.empty();
         }
-        if (words.get(0).equals("check") && !rest.isEmpty()) {
-            return Optional.of(new CheckCommand(terminal, rest)::call);
+        String command = words.get(0);
+        if (command.equals("check") && !rest.isEmpty()) {
+            return Optional.of(new CheckCommand(terminal, rest, json)::call);
         }
-        return words.get(0).equals("edit") && rest.size() <= 1
+        if (command.equals("list") && !rest.isEmpty()) {
+            return Optional.of(new ListCommand(terminal, rest, json)::call);
+        }
+        return command.equals("edit") && !json && rest.size() <= 1
                 ? Optional.of(new EditCommand(rest.isEmpty() ? null : rest.get(0))::call)
                 : Optional.empty();
     }

@@ -27,13 +27,15 @@ final class ListCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private Reading reading;
+    private Reading reading = new Reading();
 
     @Mixin
-    private ProbedPanel probed;
+    private ProbedPanel probed = new ProbedPanel();
 
-    ListCommand(Terminal terminal) {
+    ListCommand(Terminal terminal, List<String> paths, boolean json) {
         this.terminal = terminal;
+        this.paths = paths;
+        this.json = json;
     }
 
     @Override

@@ -53,9 +53,9 @@ final class Parser {
 
     private static Callable<Integer> command(String name, Terminal terminal) {
         return switch (name) {
-            case "list" -> new ListCommand(terminal);
+            case "list" -> new ListCommand(terminal, new ArrayList<>(), false);
             case "show" -> new ShowCommand(terminal);
-            case "check" -> new CheckCommand(terminal, new ArrayList<>());
+            case "check" -> new CheckCommand(terminal, new ArrayList<>(), false);
             case "diff" -> new DiffCommand(terminal);
             case "export" -> new ExportCommand(terminal);
             case "write" -> new WriteCommand(terminal);

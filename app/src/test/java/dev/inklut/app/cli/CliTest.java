@@ -42,6 +42,28 @@ class CliTest {
     @TempDir
     Path folder;
 
+    @ParameterizedTest
+    @CsvSource({
+        "check samples/firmware.cpp, check -- samples/firmware.cpp",
+        "check samples/firmware.cpp --json, check --json -- samples/firmware.cpp",
+        "list samples, list -- samples",
+        "list --json samples, list --json -- samples",
+        "list samples/firmware.cpp --json %/absent.c, list --json -- samples/firmware.cpp %/absent.c"
+    })
+    void runsThatSkipTheParserPrintWhatItWould(String plain, String parsed) {
+        Run expected = run(parsed);
+        assertThat(expected.out()).contains("lut_fast");
+        assertThat(run(plain)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"check --json", "list --json", "edit --json", "list samples --json --json"})
+    void jsonInTheWrongPlaceIsBadUsage(String line) {
+        Run refused = run(line);
+        assertThat(refused.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(refused.err()).contains("--help");
+    }
+
     @Test
     void showAndListGiveTheContractsJson() {
         JsonNode shown = run("show samples/firmware.cpp#lut_grayscale --json").json();
