@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.TemperatureLaw;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Place;
@@ -12,20 +13,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** One panel's ink at any temperature, from calibrations at two or more. */
+/** One panel's ink at any temperature, from as many calibrations as there are. */
 public final class Climate {
     private static final double STRONG_VOLTS = 15;
     private final List<Profile> profiles;
 
     /**
-     * Takes profiles in any order.
+     * Takes profiles in any order; with none, the default ink.
      *
-     * @throws InputException unless there are two or more, of one controller, each made at a temperature of its own
+     * @throws InputException if there are several, unless they are of one controller and each made at a temperature of its own
      */
     public Climate(List<Profile> given) {
         if (given.size() < 2) {
-            throw new InputException("temperatures need profiles that were calibrated at two or more, and there "
-                    + (given.isEmpty() ? "is none" : "is one"));
+            this.profiles = given.isEmpty() ? List.of(Profile.UNCALIBRATED) : List.copyOf(given);
+            return;
         }
         for (int index = 0; index < given.size(); index++) {
             Profile.Evidence evidence = given.get(index).evidence();
@@ -38,28 +39,36 @@ public final class Climate {
             }
         }
         this.profiles = given.stream()
-                .sorted(Comparator.comparingDouble(Climate::celsius))
+                .sorted(Comparator.comparingDouble(Profile::celsius))
                 .toList();
-        if (profiles.stream().map(Climate::celsius).distinct().count() < profiles.size()) {
+        if (profiles.stream().map(Profile::celsius).distinct().count() < profiles.size()) {
             throw new InputException("two profiles were calibrated at the same temperature; give one for each");
         }
     }
 
     /**
-     * The ink at a temperature. Its time to mid-gray is taken to change by the same factor with each degree, between the two
-     * nearest calibrations and beyond them. The rest is the nearest one's, since fitted figures make up for each other and do not mix.
+     * The ink at a temperature. Beyond the calibrations, it is the nearest one carried by the {@link TemperatureLaw}. Between
+     * two, its time to mid-gray goes from one to the other along that law's curve. The rest is the nearer one's, since fitted
+     * figures make up for each other and do not mix.
      *
      * @throws InputException if no room has that temperature
      */
     public Profile at(double celsius) {
-        Profile noted = profiles.get(0).at(celsius);
+        TemperatureLaw.require(celsius);
+        if (celsius <= profiles.get(0).celsius()) {
+            return profiles.get(0).carriedTo(celsius);
+        }
+        if (celsius >= profiles.get(profiles.size() - 1).celsius()) {
+            return profiles.get(profiles.size() - 1).carriedTo(celsius);
+        }
         int upper = 1;
-        while (upper < profiles.size() - 1 && celsius(profiles.get(upper)) < celsius) {
+        while (upper < profiles.size() - 1 && profiles.get(upper).celsius() < celsius) {
             upper++;
         }
         Profile cold = profiles.get(upper - 1);
         Profile warm = profiles.get(upper);
-        double share = (celsius - celsius(cold)) / (celsius(warm) - celsius(cold));
+        double share = Math.log(TemperatureLaw.stretch(celsius) / TemperatureLaw.stretch(cold.celsius()))
+                / Math.log(TemperatureLaw.stretch(warm.celsius()) / TemperatureLaw.stretch(cold.celsius()));
         InkModel nearest = (share < 0.5 ? cold : warm).model();
         double[] wanted = new double[2];
         double[] present = new double[2];
@@ -68,11 +77,11 @@ public final class Climate {
             wanted[start] = coldMs * Math.pow(toMidGrayMs(warm.model(), start) / coldMs, share);
             present[start] = toMidGrayMs(nearest, start);
         }
-        double within = Math.max(0, Math.min(1, share));
+
         double onsetMs = Math.min(
                 Math.min(wanted[0], wanted[1]) * 0.9,
-                Math.pow(cold.model().onsetMs() + 1, 1 - within)
-                                * Math.pow(warm.model().onsetMs() + 1, within)
+                Math.pow(cold.model().onsetMs() + 1, 1 - share)
+                                * Math.pow(warm.model().onsetMs() + 1, share)
                         - 1);
         return new Profile(
                 nearest.paced(
@@ -83,14 +92,17 @@ public final class Climate {
                                 List.of(cold, warm),
                                 Comparator.comparingDouble(
                                         each -> evidence(each).error()))
-                        .at(celsius(noted))
+                        .at(celsius)
                         .evidence());
     }
 
     /** Says so when a temperature lies outside the measured range. */
     public Optional<String> caveat(double celsius) {
-        double lowest = celsius(profiles.get(0));
-        double highest = celsius(profiles.get(profiles.size() - 1));
+        if (profiles.size() == 1) {
+            return TemperatureLaw.caveat(celsius);
+        }
+        double lowest = profiles.get(0).celsius();
+        double highest = profiles.get(profiles.size() - 1).celsius();
         return celsius >= lowest && celsius <= highest
                 ? Optional.empty()
                 : Optional.of(
@@ -116,9 +128,5 @@ public final class Climate {
 
     private static Profile.Evidence evidence(Profile profile) {
         return requireNonNull(profile.evidence());
-    }
-
-    private static double celsius(Profile profile) {
-        return requireNonNull(evidence(profile).temperatureC());
     }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
+import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.TemperatureLaw;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Controller;
@@ -21,12 +23,24 @@ import org.jspecify.annotations.Nullable;
  * How one panel's ink behaves, and how well that is known.
  *
  * @param evidence what the model was fitted to; null for the uncalibrated model
+ * @param carriedToC the temperature that the model was carried to from its own; null if it was not
  */
-public record Profile(InkModel model, @Nullable Evidence evidence) {
+public record Profile(
+        InkModel model,
+        @Nullable Evidence evidence,
+        @Nullable Double carriedToC) {
     /** The default model, whose figures are estimates. */
     public static final Profile UNCALIBRATED = new Profile(InkModel.UNCALIBRATED, null);
 
     private static final double VOLTS_SLACK = 0.55;
+
+    /** What the temperature law's own error does to a mid gray, RMS. */
+    private static final double LAW_ERROR = 0.04;
+
+    /** A profile at the temperature that it was made for. */
+    public Profile(InkModel model, @Nullable Evidence evidence) {
+        this(model, evidence, null);
+    }
 
     /**
      * What a calibration rests on.
@@ -51,9 +65,7 @@ public record Profile(InkModel model, @Nullable Evidence evidence) {
      * @throws InputException if no room has it
      */
     public Profile at(double celsius) {
-        if (Double.isNaN(celsius) || celsius < -50 || celsius > 100) {
-            throw new InputException("the temperature must be from -50 to 100 °C");
-        }
+        TemperatureLaw.require(celsius);
         Evidence known = requireNonNull(evidence, "an uncalibrated profile has no temperature");
         return new Profile(
                 model,
@@ -68,8 +80,40 @@ public record Profile(InkModel model, @Nullable Evidence evidence) {
                         known.shortestMs()));
     }
 
+    /** The temperature that the model is for. Where none was noted, it is taken to be a room's. */
+    public double celsius() {
+        if (carriedToC != null) {
+            return carriedToC;
+        }
+        return evidence == null || evidence.temperatureC() == null
+                ? TemperatureLaw.ROOM_CELSIUS
+                : evidence.temperatureC();
+    }
+
+    /**
+     * The same ink at another temperature, by the {@link TemperatureLaw}.
+     *
+     * @throws InputException if no room has it
+     */
+    public Profile carriedTo(double celsius) {
+        double stretch = TemperatureLaw.stretch(celsius) / TemperatureLaw.stretch(celsius());
+        return celsius == celsius() ? this : new Profile(model.stretched(stretch), evidence, celsius);
+    }
+
+    /** The inks that the panel may really have: many without a calibration, and few with one. */
+    public Ensemble ensemble() {
+        if (evidence == null) {
+            return Ensemble.unmeasured(model);
+        }
+        return Ensemble.measured(model, Math.hypot(evidence.error(), carriedToC == null ? 0 : LAW_ERROR));
+    }
+
     /** What to show beside predicted levels. */
     public String label() {
+        return basis() + (carriedToC == null ? "" : ", carried to " + Figures.celsius(carriedToC));
+    }
+
+    private String basis() {
         return evidence == null
                 ? "estimate, not calibrated"
                 : "calibrated on " + Names.oneLine(evidence.panel())

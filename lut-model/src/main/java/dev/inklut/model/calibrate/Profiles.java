@@ -12,10 +12,10 @@ import dev.inklut.model.text.Figures;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 
-/** Profiles as versioned JSON files. */
+/** Profiles as versioned JSON files. Version 2 adds the spread of the ink, and is written only for an ink that has one. */
 public final class Profiles {
     private static final String FORMAT = "inklut-profile";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private Profiles() {}
 
@@ -29,7 +29,15 @@ public final class Profiles {
             root.requireFormat(FORMAT, VERSION);
             root.allow("format", "version", "panel", "controller", "temperatureC", "error", "measured", "ink");
             Node ink = root.get("ink")
-                    .allow("toBlackMs", "toWhiteMs", "voltageExponent", "onsetMs", "overshoot", "toe", "shoulder");
+                    .allow(
+                            "toBlackMs",
+                            "toWhiteMs",
+                            "voltageExponent",
+                            "onsetMs",
+                            "overshoot",
+                            "toe",
+                            "shoulder",
+                            "spread");
             Node measured = root.get("measured").allow("count", "lowestVolts", "highestVolts", "shortestMs");
             return new Profile(
                     new InkModel(
@@ -39,7 +47,8 @@ public final class Profiles {
                             ink.get("onsetMs").number(0, 1000),
                             ink.get("overshoot").number(0, 100),
                             ink.get("toe").number(0.1, 10),
-                            ink.get("shoulder").number(0.1, 10)),
+                            ink.get("shoulder").number(0.1, 10),
+                            ink.find("spread").map(node -> node.number(1, 10)).orElse(1.0)),
                     new Profile.Evidence(
                             root.get("panel").text(),
                             root.get("controller").as(Controllers::byId),
@@ -58,11 +67,11 @@ public final class Profiles {
     public static void write(Profile profile, Path file) {
         Profile.Evidence evidence = requireNonNull(profile.evidence(), "an uncalibrated profile has no file");
         InkModel model = profile.model();
-        ObjectNode root = Json.header(FORMAT, VERSION)
+        ObjectNode root = Json.header(FORMAT, model.spread() == 1 ? 1 : VERSION)
                 .put("panel", evidence.panel())
                 .put("controller", evidence.controller().id());
-        if (evidence.temperatureC() != null) {
-            root.put("temperatureC", short4(evidence.temperatureC()));
+        if (evidence.temperatureC() != null || profile.carriedToC() != null) {
+            root.put("temperatureC", short4(profile.celsius()));
         }
         root.put("error", short4(evidence.error()));
         root.putObject("measured")
@@ -70,7 +79,7 @@ public final class Profiles {
                 .put("lowestVolts", short4(evidence.lowestVolts()))
                 .put("highestVolts", short4(evidence.highestVolts()))
                 .put("shortestMs", short4(evidence.shortestMs()));
-        root.putObject("ink")
+        ObjectNode ink = root.putObject("ink")
                 .put("toBlackMs", short4(model.toBlackMs()))
                 .put("toWhiteMs", short4(model.toWhiteMs()))
                 .put("voltageExponent", short4(model.voltageExponent()))
@@ -78,6 +87,9 @@ public final class Profiles {
                 .put("overshoot", short4(model.overshoot()))
                 .put("toe", short4(model.toe()))
                 .put("shoulder", short4(model.shoulder()));
+        if (model.spread() != 1) {
+            ink.put("spread", short4(model.spread()));
+        }
         SafeFiles.write(file, Json.write(root));
     }
 

@@ -22,6 +22,9 @@ public final class KindGuess {
     /** Levels nearer than this count as the same shade of a black-and-white table. */
     private static final double SAME_SHADE = 0.2;
 
+    /** The kind is a matter of intent, so it is judged on an ink that moves at once and favours neither direction. */
+    private static final InkModel PLAIN_INK = new InkModel(70, 70, 1, 0, 0, 1, 1);
+
     private KindGuess() {}
 
     /** The likeliest kind. The waveform's present kind has no say. */
@@ -35,7 +38,7 @@ public final class KindGuess {
         if (Names.hasWord(name, OVERLAY_WORDS)) {
             return Kind.OVERLAY;
         }
-        Prediction prediction = Prediction.of(waveform.withKind(Kind.TRANSITION), InkModel.UNCALIBRATED);
+        Prediction prediction = Prediction.of(waveform.withKind(Kind.TRANSITION), PLAIN_INK);
         boolean namedGray =
                 Names.hasWord(name, GRAY_WORDS) && !ONE_BIT.matcher(name).find();
         boolean namedTransition = !namedGray && Names.hasWord(name, TRANSITION_WORDS);
@@ -47,7 +50,7 @@ public final class KindGuess {
         boolean twoShades = Math.abs(prediction.level(0) - prediction.level(2)) < SAME_SHADE
                 && Math.abs(prediction.level(1) - prediction.level(3)) < SAME_SHADE
                 && Math.abs(prediction.level(0) - prediction.level(1)) > 2 * SAME_SHADE;
-        boolean keepsThePast = Prediction.of(waveform.withKind(Kind.ABSOLUTE), InkModel.UNCALIBRATED)
+        boolean keepsThePast = Prediction.of(waveform.withKind(Kind.ABSOLUTE), PLAIN_INK)
                         .rows()
                         .get(0)
                         .spread()

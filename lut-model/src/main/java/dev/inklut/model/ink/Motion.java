@@ -5,11 +5,14 @@ import dev.inklut.model.waveform.Drive;
 /** Plays drives in turn, and remembers which way the ink is being pushed, for the delay after a reversal. */
 final class Motion {
     private final InkModel model;
+    private final double speed;
     private double direction;
     private double waitMs;
 
-    Motion(InkModel model) {
+    /** For the population that is so many times as fast as the middle one. */
+    Motion(InkModel model, double speed) {
         this.model = model;
+        this.speed = speed;
     }
 
     Travel play(Drive drive) {
@@ -63,6 +66,6 @@ final class Motion {
         }
         double waited = Math.min(waitMs, ms);
         waitMs -= waited;
-        return model.travel(volts, ms - waited);
+        return model.travel(volts, speed * (ms - waited));
     }
 }

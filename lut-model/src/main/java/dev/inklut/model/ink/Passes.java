@@ -2,8 +2,12 @@ package dev.inklut.model.ink;
 
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -62,6 +66,52 @@ public record Passes(List<Waveform> tables, List<List<Integer>> rows) {
         return reached;
     }
 
+    /** Where every level ends on one ink, from black and from white. */
+    public record Ends(List<Double> fromBlack, List<Double> fromWhite) {
+        /** A level's gray: the mean of its two ends. */
+        public double level(int level) {
+            return (fromBlack.get(level) + fromWhite.get(level)) / 2;
+        }
+
+        /** How much of the image before is left in a level. */
+        public double ghost(int level) {
+            return Math.abs(fromWhite.get(level) - fromBlack.get(level));
+        }
+    }
+
+    /** Where every level ends on each of some inks. Each row is worked out once, however many levels play it. */
+    public List<Ends> ends(List<? extends Ink> inks) {
+        List<List<Drive>> drives = tables.stream()
+                .map(table -> IntStream.range(0, Row.PIXEL_ROWS)
+                        .mapToObj(row -> Drive.acrossInk(table, row))
+                        .toList())
+                .toList();
+        return inks.stream().map(ink -> ends(ink, drives)).toList();
+    }
+
+    private Ends ends(Ink ink, List<List<Drive>> drives) {
+        List<Double> fromBlack = new ArrayList<>(Collections.nCopies(count(), 0.0));
+        List<Double> fromWhite = new ArrayList<>(Collections.nCopies(count(), 1.0));
+        for (int pass = 0; pass < tables.size(); pass++) {
+            List<DoubleUnaryOperator> responses =
+                    drives.get(pass).stream().map(ink::response).toList();
+            for (List<Double> levels : List.of(fromBlack, fromWhite)) {
+                // Neighbouring levels mostly come the same way, so the last step is kept for the next of them.
+                double start = Double.NaN;
+                for (int level = 0; level < count(); level++) {
+                    boolean asBefore = levels.get(level) == start && row(pass, level) == row(pass, level - 1);
+                    start = levels.get(level);
+                    levels.set(
+                            level,
+                            asBefore
+                                    ? levels.get(level - 1)
+                                    : responses.get(row(pass, level)).applyAsDouble(start));
+                }
+            }
+        }
+        return new Ends(fromBlack, fromWhite);
+    }
+
     /** Where a level is at some time into one of the passes. */
     public double during(InkModel model, int level, double start, int pass, double ms) {
         double before =
@@ -72,7 +122,7 @@ public record Passes(List<Waveform> tables, List<List<Integer>> rows) {
     /** Each level's gray: the mean of its ends from black and from white. */
     public List<Double> levels(Ink ink) {
         return IntStream.range(0, count())
-                .mapToObj(level -> (end(ink, level, 0) + end(ink, level, 1)) / 2)
+                .mapToObj(ends(List.of(ink)).get(0)::level)
                 .toList();
     }
 

@@ -114,6 +114,25 @@ public record Prediction(Waveform waveform, InkModel model, List<RowResult> rows
         return rows.get(row).level();
     }
 
+    /**
+     * The way that a row's pixels take to its level, to follow it on other inks.
+     *
+     * @param partner as for {@link #of(Waveform, Waveform, InkModel)}
+     */
+    public PixelPath path(int row, @Nullable Waveform partner) {
+        RowResult result = rows.get(row);
+        if (waveform.kind() == Kind.REVERT && partner != null && row > 0) {
+            int undone = waveform.controller().revertRow(row);
+            return new PixelPath(
+                    List.of(overlayBase(undone)), List.of(Drive.acrossInk(partner, undone), result.drive()));
+        }
+        return new PixelPath(
+                waveform.kind() == Kind.ABSOLUTE
+                        ? PixelPath.BLACK_AND_WHITE
+                        : List.of(result.first().start()),
+                List.of(result.drive()));
+    }
+
     /** The four rows, from the darkest result to the lightest. */
     public List<Integer> rowsDarkToLight() {
         return IntStream.range(0, Row.PIXEL_ROWS)

@@ -1,23 +1,21 @@
 package dev.inklut.model.ink;
 
 import dev.inklut.model.waveform.Drive;
+import java.util.function.Function;
 
 /** Follows one pixel through a window of time, at a cost set by the window's resolution and not by the repeats. */
 final class Tracer {
-    private final InkModel model;
-    private final Motion motion;
+    private final Particles particles;
     private final double fromMs;
     private final double toMs;
     private final double stepMs;
     private final InkModel.Points points;
-    private double position;
+
     private double nowMs;
     private double reportedMs = Double.NEGATIVE_INFINITY;
 
-    Tracer(InkModel model, double position, double fromMs, double toMs, double stepMs, InkModel.Points points) {
-        this.model = model;
-        this.motion = new Motion(model);
-        this.position = position;
+    Tracer(Particles particles, double fromMs, double toMs, double stepMs, InkModel.Points points) {
+        this.particles = particles;
         this.fromMs = fromMs;
         this.toMs = toMs;
         this.stepMs = stepMs;
@@ -27,9 +25,9 @@ final class Tracer {
     void trace(Drive drive) {
         follow(drive);
         if (reportedMs == Double.NEGATIVE_INFINITY) {
-            points.add(fromMs, model.level(position));
+            points.add(fromMs, particles.level());
         }
-        points.add(Math.max(nowMs, toMs), model.level(position));
+        points.add(Math.max(nowMs, toMs), particles.level());
     }
 
     private void follow(Drive drive) {
@@ -37,7 +35,7 @@ final class Tracer {
             return;
         }
         if (nowMs + drive.durationMs() <= fromMs) {
-            advance(motion.play(drive), drive.durationMs());
+            advance(motion -> motion.play(drive), drive.durationMs());
         } else if (drive instanceof Drive.Loop loop) {
             follow(loop);
         } else {
@@ -46,15 +44,16 @@ final class Tracer {
     }
 
     private void follow(Drive.Loop loop) {
-        int run = (int) Math.max(0, (fromMs - nowMs) / loop.onceMs());
-        advance(motion.play(loop, run), run * loop.onceMs());
+        int hidden = (int) Math.max(0, (fromMs - nowMs) / loop.onceMs());
+        advance(motion -> motion.play(loop, hidden), hidden * loop.onceMs());
+        int run = hidden;
         // Runs too brief to tell apart are sampled at their ends, several at a time.
         boolean brief = loop.runs() > 1 && loop.onceMs() < 4 * stepMs;
         while (run < loop.runs() && nowMs < toMs) {
             int count = brief ? (int) Math.min(loop.runs() - run, Math.ceil(4 * stepMs / loop.onceMs())) : 1;
             if (brief) {
                 report();
-                advance(motion.play(loop, count), count * loop.onceMs());
+                advance(motion -> motion.play(loop, count), count * loop.onceMs());
             } else {
                 loop.steps().forEach(this::follow);
             }
@@ -64,24 +63,24 @@ final class Tracer {
 
     private void follow(Drive.Pulse pulse) {
         double hiddenMs = Math.max(0, fromMs - nowMs);
-        advance(motion.hold(pulse.volts(), hiddenMs), hiddenMs);
+        advance(motion -> motion.hold(pulse.volts(), hiddenMs), hiddenMs);
         double shownMs = Math.min(pulse.durationMs() - hiddenMs, toMs - nowMs);
         int pieces = pulse.volts() == 0 ? 1 : (int) Math.ceil(shownMs / stepMs);
         for (int piece = 0; piece < pieces; piece++) {
             report();
-            advance(motion.hold(pulse.volts(), shownMs / pieces), shownMs / pieces);
+            advance(motion -> motion.hold(pulse.volts(), shownMs / pieces), shownMs / pieces);
         }
         report();
     }
 
-    private void advance(Travel travel, double ms) {
-        position = travel.apply(position);
+    private void advance(Function<Motion, Travel> step, double ms) {
+        particles.move(step);
         nowMs += ms;
     }
 
     private void report() {
         if (nowMs - reportedMs >= stepMs / 2) {
-            points.add(nowMs, model.level(position));
+            points.add(nowMs, particles.level());
             reportedMs = nowMs;
         }
     }

@@ -18,12 +18,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class InkModelTest {
-    private static final InkModel BENT = new InkModel(55, 90, 1.6, 12, 0.2, 1.3, 0.8);
+    private static final InkModel BENT = new InkModel(55, 90, 1.6, 12, 0.2, 1.3, 0.8, 1.4);
 
     @Property(seed = "70", tries = 150)
     void theClosedFormAgreesWithPlayingFrameByFrame(@ForAll long seed) {
@@ -54,7 +55,8 @@ class InkModelTest {
     @Test
     void oneTimeConstantCoversAllButAnEth() {
         Drive drive = new Drive.Pulse(15, 70, Place.WHOLE);
-        assertThat(InkModel.UNCALIBRATED.response(drive).applyAsDouble(1)).isCloseTo(1 / Math.E, within(1e-9));
+        assertThat(new InkModel(70, 70, 1, 0, 0, 1, 1).response(drive).applyAsDouble(1))
+                .isCloseTo(1 / Math.E, within(1e-9));
     }
 
     @Test
@@ -116,6 +118,13 @@ class InkModelTest {
     }
 
     private static double frameByFrame(Waveform waveform, InkModel model, double start) {
+        return model.level(DoubleStream.of(1 / model.spread(), 1, model.spread())
+                .map(speed -> position(waveform, model.paced(1 / speed, 1 / speed, model.onsetMs()), start))
+                .average()
+                .orElseThrow());
+    }
+
+    private static double position(Waveform waveform, InkModel model, double start) {
         List<double[]> source = frames(waveform, 2);
         List<double[]> vcom = frames(waveform, Row.VCOM);
         double position = model.position(start);
@@ -136,6 +145,6 @@ class InkModelTest {
                 position = Math.max(0, Math.min(1, position));
             }
         }
-        return model.level(position);
+        return position;
     }
 }
