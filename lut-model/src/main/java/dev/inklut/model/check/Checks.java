@@ -1,5 +1,6 @@
 package dev.inklut.model.check;
 
+import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
@@ -64,12 +65,24 @@ public final class Checks {
      * @param rivals controllers that would read its bytes in another way. With any, no finding is an error
      */
     public static List<Finding> of(Prediction prediction, @Nullable Waveform partner, List<Controller> rivals) {
+        return of(prediction, partner, rivals, Ensemble.of(prediction.model()));
+    }
+
+    /** The same, with the findings about levels judged on the inks that the panel may have. */
+    public static List<Finding> of(
+            Prediction prediction, @Nullable Waveform partner, List<Controller> rivals, Ensemble ensemble) {
         Waveform waveform = prediction.waveform();
         List<Finding> findings = new ArrayList<>(CodeRules.check(waveform));
         findings.addAll(TimingRules.check(waveform));
         if (!waveform.controller().isThreeColour()) {
             findings.addAll(BalanceRule.check(waveform, partner, !rivals.isEmpty() || waveform.isRateAssumed()));
-            findings.addAll(TimingRules.doesNothing(waveform) ? List.of() : LevelRules.check(prediction, partner));
+            if (!TimingRules.doesNothing(waveform)) {
+                findings.addAll(InkAgreement.judge(
+                        ensemble,
+                        ink -> LevelRules.check(
+                                ink.equals(prediction.model()) ? prediction : Prediction.of(waveform, partner, ink),
+                                partner)));
+            }
         }
         findings.addAll(Assumptions.check(waveform, rivals));
         return byCause(findings, rivals.isEmpty() ? Severity.ERROR : Severity.WARNING);
@@ -77,12 +90,17 @@ public final class Checks {
 
     /** The findings for one of several passes: those of its own codes and timing, and those of all passes together. */
     public static List<Finding> ofPass(Passes passes, int pass, InkModel model) {
+        return ofPass(passes, pass, Ensemble.of(model));
+    }
+
+    /** The same, with the findings about levels judged on the inks that the panel may have. */
+    public static List<Finding> ofPass(Passes passes, int pass, Ensemble ensemble) {
         Waveform table = passes.tables().get(pass);
         return byCause(
                 Stream.of(
                                 CodeRules.check(table),
                                 TimingRules.check(table),
-                                PassRules.check(passes, model),
+                                PassRules.check(passes, ensemble),
                                 Assumptions.check(table, List.of()))
                         .flatMap(List::stream)
                         .toList(),

@@ -65,9 +65,9 @@ final class LevelRules {
             if (!meant && prediction.level(lighter) - prediction.level(darker) < DISTINCT) {
                 findings.add(tooClose(
                         lighter,
-                        "rows " + darker + " and " + lighter + " are predicted at "
-                                + Figures.level(prediction.level(darker)) + " and "
-                                + Figures.level(prediction.level(lighter))));
+                        "rows " + Math.min(darker, lighter) + " and " + Math.max(darker, lighter) + " are predicted at "
+                                + Figures.level(prediction.level(Math.min(darker, lighter))) + " and "
+                                + Figures.level(prediction.level(Math.max(darker, lighter)))));
             }
         }
     }
