@@ -1,6 +1,7 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.core.Outputs;
+import dev.inklut.app.core.PanelProfiles;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.FitPlot;
 import dev.inklut.app.plot.PlotFiles;
@@ -96,12 +97,14 @@ final class CalibrateCommand implements Callable<Integer> {
                         ? calibration.profile()
                         : calibration.profile().at(temperature),
                 output);
+        new PanelProfiles().remember(panel, List.of(output));
         if (plot != null) {
             PlotFiles.write(
                     plot, FitPlot.SIZE, FitPlot.SIZE, surface -> FitPlot.draw(surface, calibration, Colors.LIGHT));
         }
         terminal.say(output + ": " + calibration.profile().label() + " on measurements left out of the fit, of "
                 + measurements.size());
+        terminal.say(panel.id() + " remembers it, so --panel " + panelName + " now predicts with it");
         calibration.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         return Cli.DONE;
     }

@@ -49,8 +49,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        reading.on(probed.get());
-        reading.profiles();
+        reading.on(probed.get(), terminal);
         Entry revert = revertRef == null ? null : reading.revert(revertRef);
         Causes causes = new Causes();
 

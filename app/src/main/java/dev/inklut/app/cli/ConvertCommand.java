@@ -54,7 +54,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Controller to = Controllers.byId(target);
-        Stream.concat(Stream.of(Ref.parse(ref).file()), reading.profileFiles().stream())
+        Stream.concat(Stream.of(Ref.parse(ref).file()), reading.ink().files().stream())
                 .forEach(input -> Outputs.refuseToOverwrite(output, input));
         List<Analysis> given = reading.analyseAll(ref);
         Reports.doubt(given.get(0), terminal);

@@ -55,7 +55,7 @@ final class EditCommand implements Callable<Integer> {
         if (document != null && name != null && ref != null && ref.name() != null) {
             reading.fitted(document.named(name), document);
         }
-        reading.profile();
+        reading.ink().profile();
         Optional.ofNullable(panel).ifPresent(Panels::byIdOrFile);
         Start start = new Start(
                 document,
@@ -63,7 +63,8 @@ final class EditCommand implements Callable<Integer> {
                 folder,
                 reading.kind(),
                 reading.controller(),
-                reading.profileFiles().stream().findFirst().orElse(null),
+                reading.ink().files().stream().findFirst().orElse(null),
+                reading.ink().celsius().orElse(null),
                 panel,
                 link == null ? null : Link.parse(link),
                 sunlightFix);

@@ -40,8 +40,7 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        reading.on(probed.get());
-        reading.profiles();
+        reading.on(probed.get(), terminal);
         ArrayNode all = Json.array();
         Survey survey = new Survey(
                 terminal,
@@ -50,7 +49,8 @@ final class ListCommand implements Callable<Integer> {
                     Analysis analysis = reading.analyse(entry, document, null);
                     Waveform waveform = analysis.waveform();
                     if (json) {
-                        ObjectNode node = Reports.json(analysis)
+                        ObjectNode node = reading.ink()
+                                .describe(Reports.json(analysis))
                                 .put("file", document.file().toString())
                                 .put("line", entry.line());
                         all.add(entry.note().isEmpty() ? node : node.put("note", entry.note()));

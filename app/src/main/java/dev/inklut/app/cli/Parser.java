@@ -59,7 +59,7 @@ final class Parser {
             case "diff" -> new DiffCommand(terminal);
             case "export" -> new ExportCommand(terminal);
             case "write" -> new WriteCommand(terminal);
-            case "plot" -> new PlotCommand();
+            case "plot" -> new PlotCommand(terminal);
             case "trial" -> new TrialCommand(terminal);
             case "display" -> new DisplayCommand(terminal);
             case "clean" -> new CleanCommand(terminal);

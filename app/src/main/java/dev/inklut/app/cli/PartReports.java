@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.core.Analysis;
 import dev.inklut.model.format.Part;
 import dev.inklut.model.format.Series;
+import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
@@ -32,12 +33,12 @@ final class PartReports {
                     .put("passes", passes.tables().size())
                     .put("durationMs", Figures.rounded(passes.durationMs(), 3));
             ArrayNode levels = node.putArray("levels");
+            List<LevelRange> ranges = analysis.profile().ensemble().ranges(passes);
             for (double level : passes.levels(analysis.profile().model())) {
                 int index = levels.size();
-                levels.addObject()
-                        .put("row", part.levelRows().get(index))
-                        .put("level", Figures.rounded(level, 4))
-                        .put("netVoltMs", Figures.rounded(passes.netVoltMs(index), 2));
+                ObjectNode item = levels.addObject().put("row", part.levelRows().get(index));
+                Reports.putLevel(item, level, ranges.get(index));
+                item.put("netVoltMs", Figures.rounded(passes.netVoltMs(index), 2));
             }
         });
     }
@@ -49,16 +50,17 @@ final class PartReports {
         analysis.parts()
                 .forEach(pass -> terminal.say(
                         "  " + pass.name() + ": " + Figures.ms(pass.waveform().durationMs())));
-        terminal.say(
-                "Levels, from 0 (black) to 1 (white): " + analysis.profile().label());
+        terminal.say(Reports.levelsHeading(analysis));
+        List<LevelRange> ranges = analysis.profile().ensemble().ranges(passes);
         List<Double> levels = passes.levels(analysis.profile().model());
         for (int level = 0; level < levels.size(); level++) {
             int index = level;
             terminal.say(String.format(
                     Locale.ROOT,
-                    "  level %2d  %s  net %11s  rows %s",
+                    "  level %2d  %s (%s)  net %11s  rows %s",
                     level,
                     Figures.level(levels.get(level)),
+                    ranges.get(level).describe(),
                     Figures.voltMs(passes.netVoltMs(level)),
                     passes.rows().stream()
                             .map(rows -> rows.get(index).toString())

@@ -13,6 +13,8 @@ import picocli.CommandLine.Parameters;
         description = "Draw the timeline into a PNG or SVG file.",
         footer = "%nExample:%n  inklut plot samples/ssd1677.json#gray4 -o gray4.svg")
 final class PlotCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
     @Parameters(paramLabel = "REF", description = "The waveform.")
     private String ref;
 
@@ -29,9 +31,13 @@ final class PlotCommand implements Callable<Integer> {
     @Mixin
     private ProbedPanel probed;
 
+    PlotCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
     @Override
     public Integer call() {
-        reading.on(probed.get());
+        reading.on(probed.get(), terminal);
         PlotFiles.timeline(reading.analyse(ref), output);
         return Cli.DONE;
     }

@@ -9,8 +9,9 @@ import picocli.CommandLine.Option;
 final class ProbedPanel {
     @Option(
             names = "--panel",
-            paramLabel = "PANEL.json",
-            description = "Use the frame rates that 'inklut probe' measured on a panel.")
+            paramLabel = "ID",
+            description =
+                    "A panel or its JSON file: use its profile, and the frame rates that 'inklut probe' measured on it.")
     private @Nullable String name;
 
     @Nullable

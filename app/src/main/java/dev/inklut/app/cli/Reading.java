@@ -3,9 +3,6 @@ package dev.inklut.app.cli;
 import dev.inklut.app.core.Analysis;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
-import dev.inklut.model.calibrate.Climate;
-import dev.inklut.model.calibrate.Profile;
-import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Provenance;
@@ -14,12 +11,11 @@ import dev.inklut.model.format.Series;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to take a waveform: its controller, its kind, and the ink to predict with. */
@@ -37,57 +33,23 @@ final class Reading {
             description = "absolute, transition, overlay or revert, in place of the inferred kind.")
     private @Nullable String kind;
 
-    @Option(
-            names = "--profile",
-            paramLabel = "PROFILE.json",
-            description =
-                    "Predict with a calibrated panel's ink. For temperatures, give one for each that was calibrated.")
-    private List<Path> profileFiles = new ArrayList<>();
+    @Mixin
+    private InkOptions ink = new InkOptions();
 
-    private @Nullable List<Profile> profiles;
-    private @Nullable Double celsius;
     private @Nullable Panel panel;
 
-    /** Has times and predictions use the rates that were measured on a panel, if any were. */
-    void on(@Nullable Panel probed) {
-        panel = probed;
-    }
-
-    List<Profile> profiles() {
-        if (profiles == null) {
-            profiles = profileFiles.stream().map(Profiles::read).toList();
+    /** Takes a panel's measured rates and its profile, for times and predictions. */
+    void on(@Nullable Panel named, Terminal terminal) {
+        panel = named;
+        if (named != null) {
+            ink.on(named, terminal);
         }
-        return profiles;
+        ink.profiles();
+        ink.warn(terminal);
     }
 
-    /** Has several profiles stand for the ink at one temperature, for tables that have none of their own. */
-    void at(double degrees) {
-        celsius = degrees;
-    }
-
-    Profile profile() {
-        return profile(celsius);
-    }
-
-    Profile profile(Entry entry) {
-        return entry.part() == null || entry.part().temperatureC() == null
-                ? profile()
-                : profile(entry.part().temperatureC());
-    }
-
-    private Profile profile(@Nullable Double degrees) {
-        if (profiles().size() < 2) {
-            return profiles().stream().findFirst().orElse(Profile.UNCALIBRATED);
-        }
-        if (degrees == null) {
-            throw new InputException(
-                    "several profiles go with solve --temperatures, and with the tables that it gives; else give one");
-        }
-        return new Climate(profiles()).at(degrees);
-    }
-
-    List<Path> profileFiles() {
-        return profileFiles;
+    InkOptions ink() {
+        return ink;
     }
 
     @Nullable
@@ -186,7 +148,7 @@ final class Reading {
                             document.entries().stream()
                                     .map(each -> each.name().equals(entry.name()) ? entry : each)
                                     .toList(),
-                            profile(entry),
+                            ink.profile(entry),
                             provenance)
                     .on(panel);
         }
@@ -196,6 +158,6 @@ final class Reading {
                     + " is a table of kind " + chosen.id() + " for the "
                     + entry.waveform().controller().displayName());
         }
-        return Analysis.of(entry, revert, profile(entry), provenance).on(panel);
+        return Analysis.of(entry, revert, ink.profile(entry), provenance).on(panel);
     }
 }

@@ -6,6 +6,7 @@ import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.Solved;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.layout.Descriptions;
@@ -51,15 +52,31 @@ final class Reports {
         analysis.provenance().evidence().forEach(node.putArray("evidence")::add);
         ArrayNode rows = node.putArray("rows");
         for (Prediction.RowResult row : analysis.prediction().rows()) {
-            rows.addObject()
-                    .put("netVoltMs", Figures.rounded(row.netVoltMs(), 2))
-                    .put("level", analysis.prediction().hasLevels() ? Figures.rounded(row.level(), 4) : null)
-                    .put("planeBits", waveform.planeBits(rows.size() - 1))
-                    .put("role", row.role());
+            int index = rows.size();
+            ObjectNode item = rows.addObject().put("netVoltMs", Figures.rounded(row.netVoltMs(), 2));
+            if (analysis.prediction().hasLevels()) {
+                putLevel(item, row.level(), analysis.range(index));
+            } else {
+                item.putNull("level").putNull("levelRange");
+            }
+            item.put("planeBits", waveform.planeBits(index)).put("role", row.role());
         }
         PartReports.json(analysis, node);
         Profile.Evidence evidence = analysis.profile().evidence();
-        return node.put("levelError", evidence == null ? null : Figures.rounded(evidence.error(), 4));
+        return node.put("temperatureC", Figures.rounded(analysis.profile().celsius(), 1))
+                .put("levelError", evidence == null ? null : Figures.rounded(evidence.error(), 4));
+    }
+
+    static void putLevel(ObjectNode node, double level, LevelRange range) {
+        node.put("level", Figures.rounded(level, 4))
+                .putArray("levelRange")
+                .add(Figures.rounded(range.low(), 4))
+                .add(Figures.rounded(range.high(), 4));
+    }
+
+    static String levelsHeading(Analysis analysis) {
+        return "Levels, from 0 (black) to 1 (white), and their range on real glass: "
+                + analysis.profile().label();
     }
 
     /** Of a pass, the summary is that of them all. */
@@ -93,16 +110,18 @@ final class Reports {
         boolean hasLevels = analysis.prediction().hasLevels();
         terminal.say(
                 hasLevels
-                        ? "Levels, from 0 (black) to 1 (white): "
-                                + analysis.profile().label()
+                        ? levelsHeading(analysis)
                         : "A three-colour table has no gray prediction and no balance verdict.");
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             Prediction.RowResult result = analysis.prediction().rows().get(row);
             terminal.say(String.format(
                     Locale.ROOT,
-                    "  row %d  %-12s  net %11s  %s",
+                    "  row %d  %-12s %-11s  net %11s  %s",
                     row,
                     hasLevels ? result.describeLevel() : "",
+                    hasLevels && analysis.hasRange(row)
+                            ? "(" + analysis.range(row).describe() + ")"
+                            : "",
                     Figures.voltMs(result.netVoltMs()),
                     result.role()
                             + (waveform.planeBits(row) == row
@@ -117,7 +136,8 @@ final class Reports {
         solved.entries().stream()
                 .filter(entry ->
                         !entry.isPass() || entry.equals(solved.entries().get(0)))
-                .forEach(entry -> summary(Analysis.among(entry, context, reading.profile(entry)), terminal));
+                .forEach(entry ->
+                        summary(Analysis.among(entry, context, reading.ink().profile(entry)), terminal));
         solved.notes().forEach(note -> terminal.say("note: " + note));
     }
 

@@ -34,10 +34,10 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        reading.on(probed.get());
+        reading.on(probed.get(), terminal);
         Analysis analysis = reading.analyse(ref);
         if (json) {
-            terminal.out().print(Json.write(Reports.json(analysis)));
+            terminal.out().print(Json.write(reading.ink().describe(Reports.json(analysis))));
         } else {
             if (analysis.entry().isPass()
                     && analysis.entry().name().equals(Ref.parse(ref).name())) {

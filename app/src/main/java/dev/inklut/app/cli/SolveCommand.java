@@ -98,7 +98,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        reading.on(probed.get());
+        reading.on(probed.get(), terminal);
         List<String> refs =
                 Stream.of(like, overlay, unbalanced).filter(Objects::nonNull).toList();
         boolean mends = overlay != null || unbalanced != null;
@@ -111,13 +111,14 @@ final class SolveCommand implements Callable<Integer> {
         if (mends && !temperatures.isEmpty()) {
             throw new InputException("--temperatures goes with --levels, --like or --kind transition");
         }
-        Stream.concat(refs.stream().map(ref -> Ref.parse(ref).file()), reading.profileFiles().stream())
+        Stream.concat(refs.stream().map(ref -> Ref.parse(ref).file()), reading.ink().files().stream())
                 .forEach(input -> Outputs.refuseToOverwrite(output, input));
-        Climate climate = temperatures.isEmpty() ? null : new Climate(reading.profiles());
+        Climate climate =
+                temperatures.isEmpty() ? null : new Climate(reading.ink().profiles());
         if (climate != null) {
-            reading.at(Goal.ROOM_CELSIUS);
+            reading.ink().assumeRoomTemperature();
         }
-        Solver usual = new Solver(reading.profile(), done -> {});
+        Solver usual = new Solver(reading.ink().profile(), done -> {});
         Solver solver = tolerance == null ? usual : usual.within(tolerance);
         Analysis given = refs.isEmpty() ? null : reading.analyse(refs.get(0));
         Solved solved = given == null || !mends
@@ -153,7 +154,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Controller chip() {
-        Profile.Evidence evidence = reading.profile().evidence();
+        Profile.Evidence evidence = reading.ink().profile().evidence();
         return Optional.ofNullable(reading.controller())
                 .map(Controllers::byId)
                 .or(() -> Optional.ofNullable(evidence).map(Profile.Evidence::controller))

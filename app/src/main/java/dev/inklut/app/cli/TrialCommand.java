@@ -81,7 +81,16 @@ final class TrialCommand implements Callable<Integer> {
                 .toList();
         Stream.concat(files.stream(), Stream.ofNullable(image)).forEach(options::protect);
         List<FileStamp> stamps = stamps(files);
-        reading.on(options.named());
+        if (reading.ink().celsius().isPresent() && !options.link().isVirtual()) {
+            throw new InputException("--temperature sets that of the virtual glass, so it needs --link virtual");
+        }
+        // Only a panel that was named, or a real one, is the user's own and has a profile to remember.
+        reading.on(
+                options.link().isVirtual()
+                        ? options.named()
+                        : options.panel(
+                                reading.analyse(ref, revertRef).waveform().controller()),
+                terminal);
         Analysis analysis = reading.analyse(ref, revertRef);
         Picture picture = image != null ? Picture.of(image) : Objects.requireNonNullElse(pattern, TestPattern.LEVELS);
         analysis.requireFitFor(options.link());

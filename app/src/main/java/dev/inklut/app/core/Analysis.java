@@ -12,6 +12,7 @@ import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Pairs;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Series;
+import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
@@ -46,8 +47,8 @@ public record Analysis(
         Prediction prediction = Prediction.of(entry.waveform(), other, profile.model());
         List<Finding> found = Series.passes(parts)
                 .filter(unused -> prediction.hasLevels())
-                .map(passes -> Checks.ofPass(passes, parts.indexOf(entry), profile.model()))
-                .orElseGet(() -> Checks.of(prediction, other, provenance.rivals()));
+                .map(passes -> Checks.ofPass(passes, parts.indexOf(entry), profile.ensemble()))
+                .orElseGet(() -> Checks.of(prediction, other, provenance.rivals(), profile.ensemble()));
         return new Analysis(
                 entry,
                 partner,
@@ -114,6 +115,30 @@ public record Analysis(
     /** The levels that a picture is drawn in, from the darkest. */
     public List<Double> levels() {
         return palette().levels();
+    }
+
+    /** Whether a row is driven to a level of its own, so that its range says something. */
+    public boolean hasRange(int row) {
+        return prediction.hasLevels() && !waveform().rows().get(row).isIdle();
+    }
+
+    /** Where a row's level may lie on real glass. */
+    public LevelRange range(int row) {
+        return profile.ensemble().range(prediction.path(row, partnerWaveform()));
+    }
+
+    /** Where each of the {@link #levels()} may lie on real glass. */
+    public List<LevelRange> ranges() {
+        Optional<List<LevelRange>> ofPasses = passes().map(profile.ensemble()::ranges);
+        return palette().shades().stream()
+                .map(shade -> ofPasses.map(all -> all.get(shade.row())).orElseGet(() -> range(shade)))
+                .toList();
+    }
+
+    private LevelRange range(Palette.Shade shade) {
+        return hasRange(shade.row()) && waveform().kind() != Kind.REVERT
+                ? range(shade.row())
+                : new LevelRange(shade.level(), shade.level());
     }
 
     public Palette palette() {

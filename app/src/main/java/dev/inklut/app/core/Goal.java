@@ -44,9 +44,6 @@ public record Goal(
     /** The name of a result. */
     public static final String NAME = "solved";
 
-    /** Where a table that is solved again for other temperatures is taken to give its levels. */
-    public static final double ROOM_CELSIUS = 22;
-
     public Solved solve(Solver solver) {
         Solved solved = like == null ? anew(solver) : inPlaceOf(like, solver);
         Waveform first = solved.entries().get(0).waveform();

@@ -14,9 +14,10 @@ public record Start(
         @Nullable Kind kind,
         @Nullable String controller,
         @Nullable Path profile,
+        @Nullable Double celsius,
         @Nullable String panel,
         @Nullable Link link,
         boolean sunlightFix) {
     /** Nothing in particular: a sample. */
-    public static final Start BARE = new Start(null, null, null, null, null, null, null, null, false);
+    public static final Start BARE = new Start(null, null, null, null, null, null, null, null, null, false);
 }

@@ -22,6 +22,7 @@ import dev.inklut.app.editor.library.Naming;
 import dev.inklut.app.editor.library.TablesController;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.app.editor.live.ProfileChoice;
 import dev.inklut.app.editor.preview.PreviewController;
 import dev.inklut.app.editor.replay.ReplayWindow;
 import dev.inklut.app.editor.solve.ResultController;
@@ -43,7 +44,6 @@ import dev.inklut.app.editor.window.WindowController;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +71,7 @@ public final class Workbench {
     private final FileActions files;
     private final Recovery recovery;
     private final LiveModel live;
+    private final ProfileChoice profiles;
     private final Solving solving;
     private final TrialHistory history;
     private final Panes panes = new Panes();
@@ -85,6 +86,7 @@ public final class Workbench {
         this.files = new FileActions(session, dialogs, choosers, background, settings);
         this.recovery = new Recovery(session, background);
         this.live = new LiveModel(session, settings, start);
+        this.profiles = new ProfileChoice(session, live, choosers, background);
         this.solving = new Solving(session, dialogs);
         this.comparison = new Comparison(session, () -> panes.shown.set(Panes.Name.COMPARE));
         this.history = new TrialHistory(session, live, comparison);
@@ -136,7 +138,7 @@ public final class Workbench {
                     .setOnHidden(event -> page.closed());
         };
         Runnable calibratePage = () -> {
-            CalibrateController page = new CalibrateController(session, live, files, choosers, background);
+            CalibrateController page = new CalibrateController(session, live, profiles, choosers, background);
             dialogs.page("Calibrate", load(page)).setOnHidden(event -> page.closed());
         };
         LibraryController library = new LibraryController(session, new Naming(session, dialogs, background));
@@ -145,6 +147,7 @@ public final class Workbench {
                 replay,
                 history,
                 new Exports(session, choosers, background, live::panelFor),
+                profiles,
                 panes,
                 solvePage,
                 calibratePage);
@@ -177,12 +180,8 @@ public final class Workbench {
         if (kind != null) {
             session.edit("Change kind", waveform -> waveform.withKind(kind));
         }
-        String profile = start.profile() == null
-                ? settings.get("profile", "")
-                : start.profile().toString();
-        if (!profile.isEmpty()) {
-            files.useProfile(Path.of(profile));
-        }
+        session.celsius.set(Optional.ofNullable(start.celsius()));
+        profiles.begin(start.profile(), settings);
     }
 
     private void place() {

@@ -1,6 +1,8 @@
 package dev.inklut.app.plot;
 
+import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Waveform;
@@ -9,6 +11,7 @@ import java.util.List;
 /** Draws passes as one waveform: a lane for each level, with its voltage as filled steps and its predicted gray as a curve. */
 final class PassesPlot {
     private static final double LEFT = 96;
+    private static final double RIGHT = 84;
     private static final double TOP = 24;
     private static final double LANE = 40;
     private static final double GAP = 8;
@@ -16,15 +19,18 @@ final class PassesPlot {
     private final Surface surface;
     private final Passes passes;
     private final InkModel model;
+    private final List<LevelRange> ranges;
     private final Colors colors;
     private final double pixelsPerMs;
 
-    PassesPlot(Surface surface, double width, Passes passes, InkModel model, Colors colors) {
+    PassesPlot(Surface surface, double width, Passes passes, Ensemble ensemble, Colors colors) {
         this.surface = surface;
         this.passes = passes;
-        this.model = model;
+        this.model = ensemble.likeliest();
+        this.ranges = ensemble.ranges(passes);
         this.colors = colors;
-        this.pixelsPerMs = (width - LEFT - 12 - GAP * (passes.tables().size() - 1)) / Math.max(1, passes.durationMs());
+        this.pixelsPerMs =
+                (width - LEFT - RIGHT - GAP * (passes.tables().size() - 1)) / Math.max(1, passes.durationMs());
     }
 
     static int height(Passes passes) {
@@ -57,6 +63,13 @@ final class PassesPlot {
                 cell(pass, level, left, ms);
             }
             left += width + GAP;
+        }
+        for (int level = 0; level < passes.count(); level++) {
+            LevelRange range = ranges.get(level);
+            double top = TOP + LANE * level + 1;
+            TimelinePlot.rangeBar(
+                    surface, colors, left, top + (LANE - 6) * (1 - range.high()), top + (LANE - 6) * (1 - range.low()));
+            surface.text(range.describe(), left + 10, top + LANE / 2 - 3, colors.muted(), Surface.LEFT);
         }
     }
 

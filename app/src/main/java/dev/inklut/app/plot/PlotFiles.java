@@ -29,7 +29,7 @@ public final class PlotFiles {
         int height = PassesPlot.height(passes);
         write(file, WIDTH, height + FOOTER, surface -> {
             surface.fill(0, 0, WIDTH, height + FOOTER, Colors.LIGHT.paper());
-            new PassesPlot(surface, WIDTH, passes, analysis.profile().model(), Colors.LIGHT).draw();
+            new PassesPlot(surface, WIDTH, passes, analysis.profile().ensemble(), Colors.LIGHT).draw();
             TimelinePlot.legend(surface, Colors.LIGHT, analysis.waveform(), height + 10);
             surface.text(
                     String.join(

@@ -2,6 +2,7 @@ package dev.inklut.app.plot;
 
 import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.RowNames;
+import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a waveform over time: a lane for each row, its voltage as filled steps, and its predicted level as a curve. */
 public final class TimelinePlot {
     private static final double CHARACTER_WIDTH = 7;
+    private static final double THREE_LINES = 50;
     private static final double[] ACROSS = {0.5, 1, 0};
 
     private final Surface surface;
@@ -66,8 +68,32 @@ public final class TimelinePlot {
             }
             dashed.forEach(curve -> curve.draw(surface, colors.muted(), 1, true));
             curves.forEach(curve -> curve.draw(surface, colors.text(), 1.5, false));
+            if (row != Row.VCOM && analysis.hasRange(row) && !analysis.entry().isPass()) {
+                range(row, analysis.range(row), waveform.durationMs());
+            }
         }
         groups(waveform, waveform.controller().sharesTiming() ? 0 : Math.max(0, selection.row()));
+    }
+
+    /** A bar behind the end of the curves, over the levels that real glass may show. Its figures stand under the row's name. */
+    private void range(int row, LevelRange range, double endMs) {
+        if (endMs >= view.fromMs() && endMs <= view.toMs()) {
+            rangeBar(
+                    surface,
+                    colors,
+                    Math.min(view.x(endMs) + 8, view.right() - 4),
+                    view.levelY(row, range.high()),
+                    view.levelY(row, range.low()));
+        }
+        if (view.laneHeight(row) >= THREE_LINES) {
+            surface.text(range.describe(), 8, view.voltsY(row, 0) + 22, colors.muted(), Surface.LEFT);
+        }
+    }
+
+    static void rangeBar(Surface surface, Colors colors, double x, double top, double bottom) {
+        surface.fill(x - 1, top, 2, bottom - top, colors.text());
+        surface.fill(x - 4, top, 8, 1, colors.text());
+        surface.fill(x - 4, bottom, 8, 1, colors.text());
     }
 
     /** The row's number, the chip's name for it, what it does, and its gray. */
@@ -119,7 +145,9 @@ public final class TimelinePlot {
         }
         if (!waveform.controller().isThreeColour()) {
             surface.line(x, y, x + 16, y, colors.text(), 1.5);
-            surface.text("predicted level, white at the top", x + 20, y, colors.muted(), Surface.LEFT);
+            surface.text("level, white at the top", x + 20, y, colors.muted(), Surface.LEFT);
+            rangeBar(surface, colors, x + 166, y - 5, y + 5);
+            surface.text("its range", x + 174, y, colors.muted(), Surface.LEFT);
         }
     }
 

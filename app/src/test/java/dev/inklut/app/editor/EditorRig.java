@@ -53,7 +53,7 @@ abstract class EditorRig extends FxRobot implements Choosers {
         new Store(Home.folder().resolve("settings.json"), "inklut-settings")
                 .put(Map.of("previewSaves", Boolean.toString(previewsSaves())));
         firmware = Files.copy(Project.ROOT.resolve("samples/firmware.cpp"), folder.resolve("firmware.cpp"));
-        start(new Start(Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, false));
+        start(new Start(Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, null, false));
     }
 
     @AfterEach

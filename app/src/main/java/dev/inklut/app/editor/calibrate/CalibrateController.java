@@ -2,8 +2,8 @@ package dev.inklut.app.editor.calibrate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.app.editor.live.ProfileChoice;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.CanvasSurface;
@@ -39,7 +39,7 @@ public final class CalibrateController {
 
     private final Session session;
     private final LiveModel live;
-    private final FileActions files;
+    private final ProfileChoice profiles;
     private final Choosers choosers;
     private final Background background;
     private final Chart chart;
@@ -69,10 +69,10 @@ public final class CalibrateController {
     private Canvas canvas;
 
     public CalibrateController(
-            Session session, LiveModel live, FileActions files, Choosers choosers, Background background) {
+            Session session, LiveModel live, ProfileChoice profiles, Choosers choosers, Background background) {
         this.session = session;
         this.live = live;
-        this.files = files;
+        this.profiles = profiles;
         this.choosers = choosers;
         this.background = background;
         this.panel = live.panel.get();
@@ -146,7 +146,7 @@ public final class CalibrateController {
                             return file;
                         },
                         saved -> {
-                            files.useProfile(saved);
+                            profiles.use(saved);
                             outcome.setText("Saved, and in use from now on.");
                         },
                         failure -> outcome.setText(failure.getMessage())));

@@ -96,7 +96,7 @@ public final class CompareController {
         return comparison
                 .front
                 .get()
-                .map(other -> other.analysis().apply(session.profile.get()))
+                .map(other -> other.analysis().apply(session.ink()))
                 .orElse(session.analysis.get());
     }
 

@@ -111,7 +111,7 @@ public final class Comparison {
                     case HERE -> among(session.entries.get(), choice.label());
                     case ELSEWHERE ->
                         Optional.ofNullable(others.get(choice))
-                                .map(table -> table.analysis().apply(session.profile.get()));
+                                .map(table -> table.analysis().apply(session.ink()));
                 });
     }
 

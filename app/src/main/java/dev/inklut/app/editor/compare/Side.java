@@ -65,7 +65,7 @@ final class Side {
                 + passes.map(Passes::describe).orElse(waveform.kind().id() + " · " + analysis.timing()));
         Views.showIf(rows, passes.isEmpty());
         Views.showIf(strip, passes.isPresent());
-        passes.ifPresent(unused -> Swatches.draw(strip, analysis.levels(), session.colors()));
+        passes.ifPresent(unused -> Swatches.draw(strip, analysis, session.colors()));
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             Prediction.RowResult result = analysis.prediction().rows().get(row);
             cell(row, 0).setText(row + "  " + RowNames.of(analysis, row));

@@ -7,8 +7,6 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.model.InputException;
-import dev.inklut.model.calibrate.Profile;
-import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
@@ -83,7 +81,7 @@ public final class FileActions implements AutoCloseable {
     /** Opens a file, or a folder with its first table. */
     public void open(Path path) {
         if (Files.isDirectory(path)) {
-            whenSaved(() -> catalog.scan(path, reading, session.profile.get(), new Opening(path)));
+            whenSaved(() -> catalog.scan(path, reading, session.ink(), new Opening(path)));
         } else {
             openTable(path, null);
         }
@@ -168,23 +166,6 @@ public final class FileActions implements AutoCloseable {
                             session.entry().name());
                     then.run();
                 }));
-    }
-
-    public void chooseProfile() {
-        choosers.open("Use a panel's profile", "json").ifPresent(this::useProfile);
-    }
-
-    /** Predicts with the profile in a file, now and at later starts; null goes back to estimates. */
-    public void useProfile(@Nullable Path file) {
-        background.run(
-                () -> {
-                    settings.put(Map.of("profile", ""));
-                    Profile profile = file == null ? Profile.UNCALIBRATED : Profiles.read(file);
-                    settings.put(Map.of(
-                            "profile", file == null ? "" : file.toAbsolutePath().toString()));
-                    return profile;
-                },
-                session.profile::set);
     }
 
     @Override

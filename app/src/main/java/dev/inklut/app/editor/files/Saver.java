@@ -40,7 +40,7 @@ record Saver(
                 session.rebase(onDisk);
             }
             List<Entry> entries = session.entries.get();
-            InkModel model = session.profile.get().model();
+            InkModel model = session.ink().model();
             plan(() -> new Overwrite(onDisk, entries, model), then);
         };
         if (onDisk.entries().isEmpty()) {

@@ -8,6 +8,7 @@ import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.editor.ui.Swatches;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.Colors;
+import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
@@ -29,11 +30,13 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Spinner;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 
 /** A swatch, a level and the net drive for each row. */
@@ -65,6 +68,9 @@ public final class GraysController {
     private Label coloured;
 
     @FXML
+    private Spinner<Double> celsius;
+
+    @FXML
     private Canvas strip;
 
     @FXML
@@ -82,6 +88,7 @@ public final class GraysController {
             Views.showIf(basis, !busy);
         });
         searched.progressProperty().bind(solving.progress);
+        TemperatureSpinner.attach(celsius, session);
         stop.setOnAction(event -> solving.cancel());
         IntStream.range(0, Row.PIXEL_ROWS).forEach(this::addRow);
         session.analysis.subscribe(analysis -> {
@@ -108,7 +115,7 @@ public final class GraysController {
         Optional<Passes> all = analysis.passes();
         List.of(strip, passes).forEach(node -> Views.showIf(node, all.isPresent()));
         all.ifPresent(found -> {
-            Swatches.draw(strip, analysis.levels(), session.colors());
+            Swatches.draw(strip, analysis, session.colors());
             passes.setText(found.describe());
         });
     }
@@ -142,6 +149,12 @@ public final class GraysController {
         });
     }
 
+    private Optional<LevelRange> range(int row) {
+        return Optional.of(session.analysis.get())
+                .filter(analysis -> analysis.hasRange(row))
+                .map(analysis -> analysis.range(row));
+    }
+
     private void addRow(int row) {
         Rectangle first = new Rectangle(12, 18);
         Rectangle second = new Rectangle(12, 18);
@@ -160,11 +173,16 @@ public final class GraysController {
         Label name = new Label();
         name.setId("name-" + row);
         name.setMinWidth(Region.USE_PREF_SIZE);
-        rows.addRow(row, name, swatch, level, net);
+        RangeBar range = new RangeBar();
+        range.canvas.setId("range-" + row);
+        rows.addRow(row, name, swatch, new VBox(level, range.canvas), net);
         Supplier<String> meaning = () -> "Row " + row + ": "
                 + session.analysis.get().prediction().rows().get(row).role()
+                + range(row)
+                        .map(levels -> ". On real glass, expect " + levels.describe())
+                        .orElse("")
                 + ". Where the halves of the swatch differ, the result depends on the image before. Drag the swatch sideways to solve the row for a new level.";
-        List.of(name, swatch, level).forEach(node -> Views.explain(node, meaning));
+        List.of(name, swatch, level, range.canvas).forEach(node -> Views.explain(node, meaning));
         Views.explain(
                 net,
                 () ->
@@ -176,10 +194,12 @@ public final class GraysController {
             second.setFill(CanvasSurface.color(Colors.gray(result.last().end())));
             name.setText(row + "  " + RowNames.of(session.analysis.get(), row));
             level.setText(result.describeLevel().replace(" to ", "–"));
+            range.show(range(row), session.colors());
             net.setText(Figures.voltMs(result.netVoltMs()));
             swatch.setAccessibleText("row " + row + " level " + level.getText());
         };
         session.analysis.subscribe(analysis -> show.run());
+        session.dark.subscribe((was, now) -> show.run());
         makeDraggable(row, swatch, level, show);
     }
 }

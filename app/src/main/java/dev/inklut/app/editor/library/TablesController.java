@@ -91,8 +91,7 @@ public final class TablesController {
             items.clear();
             filter.clear();
         });
-        session.document.subscribe(
-                (was, now) -> was.ifPresent(left -> files.catalog.update(left, session.profile.get())));
+        session.document.subscribe((was, now) -> was.ifPresent(left -> files.catalog.update(left, session.ink())));
         settled.setOnFinished(event -> show());
         session.analysis.subscribe((was, now) -> settled.playFromStart());
         session.analysis

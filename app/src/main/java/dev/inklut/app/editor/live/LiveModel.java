@@ -16,6 +16,7 @@ import dev.inklut.device.picture.Picture;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Progress;
 import dev.inklut.device.trial.Trial;
+import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.ink.Ink;
@@ -158,7 +159,7 @@ public final class LiveModel implements AutoCloseable {
     public void submit(Consumer<Bench> work) {
         submit(
                 new Connection.Target(panel.get(), link.get(), sunlightFix.get()),
-                session.profile.get().model(),
+                session.ink().model(),
                 work);
     }
 

@@ -38,10 +38,7 @@ public final class ReplayWindow {
                 Views.load(
                         ReplayController.class,
                         List.of(new ReplayController(
-                                trace.recording().orElseThrow(),
-                                session.profile.get().model(),
-                                background,
-                                name -> {
+                                trace.recording().orElseThrow(), session.ink().model(), background, name -> {
                                     session.select(name);
                                     opened.hide();
                                     session.message.set("View ▸ Replay leads back to the trace");

@@ -97,7 +97,7 @@ public final class ResultController {
                                     table),
                             session.colors())
                     .draw(shown, null, Place.WHOLE);
-            Swatches.draw(reached, shown.levels(), session.colors());
+            Swatches.draw(reached, shown, session.colors());
             requireNonNull(view).show(shown, live.panelFor(table.controller()), session.picture.get(), -1);
         });
     }

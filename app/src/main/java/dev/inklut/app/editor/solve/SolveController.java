@@ -252,7 +252,7 @@ public final class SolveController {
     private void showCalibrations() {
         calibrated.setText(
                 solving.calibrations.isEmpty()
-                        ? "Temperatures need profiles from two or more."
+                        ? "Temperatures follow a usual curve, or your profiles."
                         : "Calibrated at "
                                 + Figures.series(
                                         solving.calibrations.stream()
@@ -276,7 +276,8 @@ public final class SolveController {
         Controller chip = controller.getValue();
         Panel probed = session.probed.get().get(chip);
         List<Analysis> whole = session.whole();
-        List<Profile> calibrations = List.copyOf(solving.calibrations);
+        List<Profile> calibrations =
+                solving.calibrations.isEmpty() ? List.of(session.profile.get()) : List.copyOf(solving.calibrations);
         String levelText = levels.getText();
         String degreeText = temperatures.getText();
         double maxMs = maxMs();

@@ -50,6 +50,9 @@ public final class Session {
 
     public final ObjectProperty<Place> selection = new SimpleObjectProperty<>(Place.WHOLE);
     public final ObjectProperty<Profile> profile = new SimpleObjectProperty<>(Profile.UNCALIBRATED);
+    /** The temperature that the user chose to predict for; else each table is predicted at its own, or at the profile's. */
+    public final ObjectProperty<Optional<Double>> celsius = new SimpleObjectProperty<>(Optional.empty());
+
     /** The ink over temperatures, once tables have been solved for some. It predicts those tables. */
     public final ObjectProperty<Optional<Climate>> climate = new SimpleObjectProperty<>(Optional.empty());
 
@@ -74,7 +77,11 @@ public final class Session {
     public Session() {
         saved = Samples.of(Controllers.ALL.get(0));
         history = new History(new History.State(saved, saved.get(0).name(), ""));
-        profile.addListener(unused -> publish());
+        profile.addListener((property, was, now) -> {
+            climate.set(Optional.empty());
+            publish();
+        });
+        celsius.addListener((property, was, now) -> publish());
         document.addListener((property, was, now) ->
                 trace.set(now.filter(open -> open.recording().isPresent())));
         probed.addListener((property, was, now) -> publish());
@@ -244,12 +251,19 @@ public final class Session {
         change(label, null, current, all);
     }
 
+    /** The profile at the chosen temperature. */
+    public Profile ink() {
+        return celsius.get().map(profile.get()::carriedTo).orElse(profile.get());
+    }
+
     /** Any of some waveforms, on the ink and at the rates that are in use. */
     public Analysis analyse(Entry entry, List<Entry> among) {
-        Double celsius = entry.part() == null ? null : entry.part().temperatureC();
-        Profile ink = celsius == null
-                ? profile.get()
-                : climate.get().map(known -> known.at(celsius)).orElse(profile.get());
+        Optional<Double> own = Optional.ofNullable(entry.part()).map(Part::temperatureC);
+        Profile ink = own.map(celsius.get()::orElse)
+                .map(degrees -> climate.get()
+                        .map(known -> known.at(degrees))
+                        .orElseGet(() -> profile.get().carriedTo(degrees)))
+                .orElseGet(this::ink);
         return Analysis.among(entry, among, ink, provenance(entry))
                 .on(probed.get().get(entry.waveform().controller()));
     }

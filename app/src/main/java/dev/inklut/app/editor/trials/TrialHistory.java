@@ -127,9 +127,7 @@ public final class TrialHistory implements AutoCloseable {
                     : pair.stream().filter(tried -> !tried.equals(last)).findFirst();
             try {
                 live.attempt(
-                        next.map(tried -> tried.analyse(session.profile.get())).orElse(session.analysis.get()),
-                        false,
-                        false);
+                        next.map(tried -> tried.analyse(session.ink())).orElse(session.analysis.get()), false, false);
                 onPanel.set(next.map(Tried::id).orElse(""));
             } catch (UnsafeTableException e) {
                 live.warn(e.offering("restore it and force its trial"));

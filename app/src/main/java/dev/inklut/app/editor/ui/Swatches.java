@@ -1,7 +1,9 @@
 package dev.inklut.app.editor.ui;
 
+import dev.inklut.app.core.Analysis;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.Surface;
+import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.text.Figures;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,12 +15,22 @@ public final class Swatches {
 
     private Swatches() {}
 
-    public static void draw(Canvas canvas, List<Double> levels, Colors colors) {
+    /** Draws the grays of a waveform. A bar in each spans its range, on a scale from black at the bottom to white at the top. */
+    public static void draw(Canvas canvas, Analysis analysis, Colors colors) {
+        List<Double> levels = analysis.levels();
+        List<LevelRange> ranges = analysis.ranges();
         CanvasSurface surface = new CanvasSurface(canvas);
         double width = canvas.getWidth() / levels.size();
         double height = canvas.getHeight() - 14;
         for (int index = 0; index < levels.size(); index++) {
             surface.fill(Math.floor(index * width), 0, Math.ceil(width), height, Colors.gray(levels.get(index)));
+            LevelRange range = ranges.get(index);
+            surface.fill(
+                    Math.floor((index + 0.5) * width) - 1,
+                    height * (1 - range.high()),
+                    2,
+                    height * range.width(),
+                    colors.accent());
             if (width >= LABELLED_WIDTH || index % 3 == 0) {
                 surface.text(
                         Figures.level(levels.get(index)),

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.window;
 
 import dev.inklut.app.editor.files.Exports;
+import dev.inklut.app.editor.live.ProfileChoice;
 import dev.inklut.app.editor.replay.ReplayWindow;
 import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.trials.TrialHistory;
@@ -16,6 +17,7 @@ public record Tools(
         ReplayWindow replay,
         TrialHistory history,
         Exports exports,
+        ProfileChoice profiles,
         Panes panes,
         Runnable solvePage,
         Runnable calibratePage) {}

@@ -278,8 +278,8 @@ public final class WindowController {
             case "solveRevert" -> tools.solving().revert();
             case "balance" -> tools.solving().balance();
             case "calibrate" -> tools.calibratePage().run();
-            case "profile" -> files.chooseProfile();
-            case "noProfile" -> files.useProfile(null);
+            case "profile" -> tools.profiles().choose();
+            case "noProfile" -> tools.profiles().use(null);
             case "primer" -> dialogs.tell("How a waveform works", PRIMER);
             case "shortcuts" -> dialogs.page("Keyboard shortcuts", Shortcuts.list(menus));
             default -> throw new IllegalArgumentException("no action is named " + action);

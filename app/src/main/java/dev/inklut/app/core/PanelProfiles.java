@@ -1,0 +1,32 @@
+package dev.inklut.app.core;
+
+import dev.inklut.device.panel.Panel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Which profile belongs to which panel, so that it is named only once. The files stay where the user keeps them. */
+public final class PanelProfiles {
+    private final Store store = new Store(Home.folder().resolve("panel-profiles.json"), "inklut-panel-profiles");
+
+    /** The files of a panel's profile: none, one, or one for each temperature that was calibrated. */
+    public List<Path> of(Panel panel) {
+        return store.get(panel.id(), "").lines().map(Path::of).toList();
+    }
+
+    /** Has a panel remember some profiles; with none, it forgets them. */
+    public void remember(Panel panel, List<Path> files) {
+        store.put(Map.of(
+                panel.id(),
+                files.stream()
+                        .map(file -> file.toAbsolutePath().normalize().toString())
+                        .collect(Collectors.joining("\n"))));
+    }
+
+    /** Why nothing is being remembered, if so. */
+    public Optional<String> fault() {
+        return store.fault();
+    }
+}
