@@ -37,7 +37,7 @@ class ChecksTest {
 
     @ParameterizedTest
     @FieldSource("dev.inklut.model.layout.Controllers#ALL")
-    void theSamplesHaveNoFindings(Controller controller) {
+    void theSamplesHaveNoFindingsOnTheLikeliestInk(Controller controller) {
         List<Entry> entries = Document.open(Project.ROOT.resolve("samples/" + controller + ".json"))
                 .entries();
         assertThat(entries).extracting(entry -> entry.waveform().kind()).containsExactlyInAnyOrder(Kind.values());
@@ -168,11 +168,33 @@ class ChecksTest {
     @Test
     void closeGraysAndGhostsAreWarnedOf() {
         assertThat(rules(
-                        gray.withTiming(0, 1, timing -> timing.withFrames(1, 10).withFrames(3, 10))))
+                        gray.withTiming(0, 1, timing -> timing.withFrames(1, 11).withFrames(3, 11))))
                 .containsExactly("warning close-grays");
         assertThat(rules(gray.withTiming(0, 0, timing -> timing.withRuns(1))
                         .withTiming(0, 1, timing -> timing.withFrames(0, 3).withFrames(2, 3))))
                 .contains("warning ghosting");
+    }
+
+    @Test
+    void aFindingAboutLevelsSaysOnWhichInksItHolds() {
+        Waveform unerased = gray.withTiming(0, 0, timing -> timing.withRuns(1))
+                .withTiming(0, 1, timing -> timing.withFrames(0, 3).withFrames(2, 3));
+        Waveform crossing =
+                gray.withTiming(0, 1, timing -> timing.withFrames(1, 11).withFrames(3, 11));
+
+        assertThat(Checks.of(unerased))
+                .anyMatch(finding ->
+                        finding.rule().equals("ghosting") && finding.why().contains("on every ink"));
+        assertThat(Checks.of(crossing))
+                .singleElement()
+                .matches(finding ->
+                        finding.severity() == Severity.WARNING && finding.why().contains("only on some inks"));
+        assertThat(Checks.of(fast)).singleElement().satisfies(finding -> {
+            assertThat(finding.severity()).isEqualTo(Severity.INFO);
+            assertThat(finding.message()).contains("on a slower ink", "only on some inks");
+        });
+        assertThat(Checks.of(predict(fast), null, List.of(), Project.CALIBRATED.ensemble()))
+                .isEmpty();
     }
 
     @Test
@@ -233,6 +255,7 @@ class ChecksTest {
 
     private static List<String> findings(Waveform waveform, Waveform partner) {
         return Checks.of(Prediction.of(waveform, partner, InkModel.UNCALIBRATED), partner).stream()
+                .filter(finding -> !finding.what().matches("on a (slower|faster) ink.*"))
                 .map(finding -> finding.severity().id() + " " + finding.rule())
                 .toList();
     }
@@ -240,7 +263,7 @@ class ChecksTest {
     @Test
     void rowsThatAreTheSameOnPurposeAreNotTooClose() {
         Waveform gray4 = Project.sample("ssd1677", "gray4");
-        assertThat(Checks.of(gray4.withRowsFrom(row -> row % 2 * 3))).isEmpty();
+        assertThat(rules(gray4.withRowsFrom(row -> row % 2 * 3))).isEmpty();
         assertThat(Checks.of(gray4.withRowsFrom(row -> row == 2 ? 1 : row))).isEmpty();
         assertThat(Checks.of(gray4.withRowsFrom(row -> 0)))
                 .extracting(Finding::rule)

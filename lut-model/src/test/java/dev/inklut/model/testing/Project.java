@@ -1,8 +1,11 @@
 package dev.inklut.model.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Waveform;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,4 +53,8 @@ public final class Project {
     public static List<JsonNode> cases() {
         return SharedTables.read(CASES.resolve("expected.json"));
     }
+
+    /** The default ink, as if a perfect calibration had found it. */
+    public static final Profile CALIBRATED = new Profile(
+            InkModel.UNCALIBRATED, new Profile.Evidence("test", Controllers.SSD1677, null, 0, 48, 2, 17, 1));
 }
