@@ -3,6 +3,7 @@ package dev.inklut.model.solve;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.ink.Ink;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Group;
@@ -97,6 +98,36 @@ public final class Stencil {
 
     boolean hasWeakRail() {
         return volts(Rail.VSH2) != 0;
+    }
+
+    /** This stencil first, and then those at the other rates that give finer lengths. A slower rate was chosen to be kept. */
+    List<Stencil> fineRates() {
+        Controller controller = blank.controller();
+        List<Stencil> rates = new ArrayList<>(List.of(this));
+        if (controller.hasGroupRates() && rateCode == controller.rates().nearest(1000)) {
+            controller.rates().choices().stream()
+                    .map(code -> new Stencil(blank, code, hasWeakRail()))
+                    .filter(other -> other.frameMs > frameMs && other.frameMs < 2 * frameMs)
+                    .forEach(rates::add);
+        }
+        return rates;
+    }
+
+    /** The frames on a strong rail that bring an ink from the far end to within a margin of its own. */
+    int saturating(Ink ink, Rail rail, double margin) {
+        double start = rail == Rail.VSL ? 0 : 1;
+        int frames = 1;
+        while ((frames + 1) * frameMs <= Search.LONGEST_MS / 2
+                && Math.abs(ink.response(drive(Plan.IDLE.then(rail, frames))).applyAsDouble(start) - start)
+                        < 1 - margin) {
+            frames++;
+        }
+        return frames;
+    }
+
+    /** The table that plays four plans at once, and then a frame on ground. */
+    Waveform groundedTable(Kind kind, List<Plan> plans) {
+        return PhaseEdits.endedOnGround(table(kind, plans));
     }
 
     /** The drive of one frame on the stronger of the strong rails: what a balance can be off by. */

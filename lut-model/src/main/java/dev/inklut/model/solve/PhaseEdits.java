@@ -1,0 +1,139 @@
+package dev.inklut.model.solve;
+
+import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Timing;
+import dev.inklut.model.waveform.Waveform;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Finds phases in a table, and changes their timing without putting rows out of step. */
+final class PhaseEdits {
+    private PhaseEdits() {}
+
+    /** Every phase of a row, in the order of the table. */
+    static List<Place> phases(Waveform table, int row) {
+        return IntStream.range(0, table.controller().groups() * Group.PHASES)
+                .mapToObj(index -> Place.phase(row, index / Group.PHASES, index % Group.PHASES))
+                .toList();
+    }
+
+    /** The phases of a row that play. */
+    static List<Place> running(Waveform table, int row) {
+        return phases(table, row).stream()
+                .filter(place -> framesPlayed(table, place) > 0)
+                .toList();
+    }
+
+    static long framesPlayed(Waveform table, Place place) {
+        return table.timing(place.row(), place.group()).framesPlayed(place.phase());
+    }
+
+    static int frames(Waveform table, Place place) {
+        return table.timing(place.row(), place.group()).frames().get(place.phase());
+    }
+
+    static Rail rail(Waveform table, Place place) {
+        return table.rail(place.row(), place.group(), place.phase());
+    }
+
+    static Waveform withRail(Waveform table, Place place, Rail rail) {
+        return table.withRail(place.row(), place.group(), place.phase(), rail);
+    }
+
+    static Waveform withFrames(Waveform table, Place place, int frames) {
+        return retimed(table, place, timing -> timing.withFrames(place.phase(), frames));
+    }
+
+    /** The rows that play a row's timing, itself among them. Where each has its own, they count only if all are alike. */
+    static List<Integer> rowsInStep(Waveform table, int row) {
+        Controller chip = table.controller();
+        List<Integer> all =
+                IntStream.range(0, Row.COUNT).filter(chip::hasRow).boxed().toList();
+        boolean inStep = chip.sharesTiming()
+                || all.stream()
+                        .allMatch(other -> IntStream.range(0, chip.groups())
+                                .allMatch(group -> table.timing(other, group).equals(table.timing(row, group))));
+        return inStep ? all : List.of(row);
+    }
+
+    /** Changes the timing of a group, on every row that is in step with the place's. */
+    static Waveform retimed(Waveform table, Place place, UnaryOperator<Timing> change) {
+        Waveform changed = table;
+        for (int row : table.controller().sharesTiming() ? List.of(place.row()) : rowsInStep(table, place.row())) {
+            changed = changed.withTiming(row, place.group(), change);
+        }
+        return changed;
+    }
+
+    /** Whether the other rows in step are on ground in a phase, so that its length does nothing to them. */
+    static boolean isPrivate(Waveform table, Place place) {
+        return rowsInStep(table, place.row()).stream()
+                .allMatch(row -> row == place.row() || table.rail(row, place.group(), place.phase()) == Rail.VSS);
+    }
+
+    /** Whether a phase does not play, and could be given a pulse that plays once and does nothing to other rows. */
+    static boolean isFree(Waveform table, Place place) {
+        Timing timing = table.timing(place.row(), place.group());
+        boolean playsOnce = timing.runs() == 1 && timing.pairRuns().get(place.phase() / 2) == 1;
+        return timing.framesPlayed() == 0 || (playsOnce && timing.frames().get(place.phase()) == 0);
+    }
+
+    /** Puts a pulse into a free phase. If its group did not play, it now plays once, at the rate code given. */
+    static Waveform withPulse(Waveform table, Place place, Rail rail, int frames, int rateCode) {
+        Waveform changed = table;
+        if (table.timing(place.row(), place.group()).framesPlayed() == 0) {
+            changed = retimed(table, place, unused -> Timing.of(List.of(0, 0, 0, 0), 1, rateCode));
+        }
+        for (int row : rowsInStep(table, place.row())) {
+            Rail wanted = row == place.row() ? rail : Rail.VSS;
+            if (changed.rail(row, place.group(), place.phase()) != wanted) {
+                changed = changed.withRail(row, place.group(), place.phase(), wanted);
+            }
+        }
+        return withFrames(changed, place, frames);
+    }
+
+    /** The first free phase of a row that comes after a place. */
+    static Optional<Place> freeAfter(Waveform table, Place place) {
+        return phases(table, place.row()).stream()
+                .skip((long) place.group() * Group.PHASES + place.phase() + 1)
+                .filter(each -> isFree(table, each))
+                .findFirst();
+    }
+
+    /** Whether no pixel is driven in the last frame. Some chips hold the last frame's voltage after the table's end. */
+    static boolean endsOnGround(Waveform table) {
+        return IntStream.range(0, Row.PIXEL_ROWS)
+                .allMatch(row -> drivenEnd(table, row).isEmpty());
+    }
+
+    /** The table with a last frame on ground, if it needs one and has a phase for it. */
+    static Waveform endedOnGround(Waveform table) {
+        Waveform ended = table;
+        for (int row = 0; row < Row.PIXEL_ROWS; row++) {
+            Place last = drivenEnd(ended, row).orElse(null);
+            Place free = last == null ? null : freeAfter(ended, last).orElse(null);
+            if (last != null && free != null) {
+                ended = withPulse(
+                        ended,
+                        free,
+                        Rail.VSS,
+                        1,
+                        ended.timing(row, last.group()).rateCode());
+            }
+        }
+        return ended;
+    }
+
+    private static Optional<Place> drivenEnd(Waveform table, int row) {
+        return running(table, row).stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> rail(table, last) != Rail.VSS);
+    }
+}
