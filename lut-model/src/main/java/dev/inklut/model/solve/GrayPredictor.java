@@ -1,0 +1,10 @@
+package dev.inklut.model.solve;
+
+import dev.inklut.model.ink.PixelPath;
+
+/** Says what level a gray will show if its pixels take some path. */
+@FunctionalInterface
+interface GrayPredictor {
+    /** A gray is known by its number: its row, or among passes its level. */
+    double level(int gray, PixelPath path);
+}
