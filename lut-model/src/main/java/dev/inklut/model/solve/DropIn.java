@@ -18,6 +18,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a table that can take another's place in its firmware: it keeps the controller, the length, the kind, which row
@@ -70,9 +71,21 @@ public final class DropIn {
      */
     public Solution revert(Waveform undone, Waveform overlay, double maxMs) {
         Solution usual = first(stencil -> solver.revertOf(overlay, stencil, maxMs));
-        return isUsual(undone)
-                ? usual
-                : new Solution(usual.waveform().withRowsFrom(DropIn::exchanged), usual.shortfall());
+        return isUsual(undone) ? usual : usual.map(table -> table.withRowsFrom(DropIn::exchanged));
+    }
+
+    /**
+     * An overlay in the place of this one, and its revert. The time limit is for both together.
+     *
+     * @param revert the firmware's present revert, whose place the new one takes; null if it has none
+     */
+    public PairSolution solveWithRevert(List<Double> levels, @Nullable Waveform revert, double maxMs) {
+        return PairSolution.within(
+                maxMs,
+                ms -> solve(levels, ms),
+                (overlay, ms) -> revert == null
+                        ? solver.revertOf(overlay, ms)
+                        : new DropIn(solver, Prediction.of(revert, present.model())).revert(like, overlay, ms));
     }
 
     /** Whether this revert has rows 1 and 2 where its chip's usually are. Each should end toward the base of the row that it undoes. */
@@ -103,7 +116,7 @@ public final class DropIn {
         Solver.require(levels, maxMs, levels.size() != 1, "give two to four levels");
         Map<Integer, Double> byRow = assign(List.of(0, 1, 2, 3), levels);
         Solution found = first(stencil -> solver.absolute(stencil, List.copyOf(byRow.values()), maxMs));
-        return new Solution(found.waveform().withKind(like.kind()), found.shortfall());
+        return found.map(table -> table.withKind(like.kind()));
     }
 
     private Solution transition(List<Double> levels, double maxMs) {
@@ -111,7 +124,7 @@ public final class DropIn {
                 stencil, levels.isEmpty() ? List.of(present.level(1), present.level(2)) : levels, maxMs));
         return present.rows().get(1).first().start() == 0
                 ? found
-                : new Solution(found.waveform().withRowsFrom(DropIn::exchanged), found.shortfall());
+                : found.map(table -> table.withRowsFrom(DropIn::exchanged));
     }
 
     private Solution overlay(List<Double> levels, double maxMs) {
@@ -149,13 +162,14 @@ public final class DropIn {
         return byRow;
     }
 
-    /** The first result that meets the request; else the last. */
+    /** The first result that meets the request in full; else the last. */
     private Solution first(Function<Stencil, Solution> solve) {
         List<Stencil> stencils = stencils();
         return stencils.stream()
                 .limit(stencils.size() - 1)
                 .map(solve)
-                .filter(found -> found.shortfall().isEmpty())
+                .filter(found ->
+                        found.shortfall().isEmpty() && found.concessions().isEmpty())
                 .findFirst()
                 .orElseGet(() -> solve.apply(stencils.get(stencils.size() - 1)));
     }

@@ -69,7 +69,7 @@ final class PassSearch {
         double aim = tolerance * (profile.evidence() == null ? 0.9 : 0.5);
         Passes best = null;
         for (int nudges = 1; nudges <= MOST_NUDGES && (best == null || error(best) > aim); nudges++) {
-            Passes found = passes(descend(nudges, search.frames(maxMs)));
+            Passes found = passes(descend(nudges, search.frames(maxMs) - 2 * nudges));
             boolean fits = found.durationMs() <= maxMs + 1e-6;
             best = best == null || (fits && error(found) < error(best) - 0.001) ? found : best;
         }
@@ -252,7 +252,7 @@ final class PassSearch {
                     .map(way -> (way >> (2 * (moves.length - 1 - pass))) & 3)
                     .toList();
             Function<Move, Plan> part = step < 0 ? Move::mirror : Move::plan;
-            Waveform table = stencil.table(
+            Waveform table = stencil.groundedTable(
                     pass == 0 ? Kind.ABSOLUTE : Kind.OVERLAY,
                     IntStream.range(0, Row.PIXEL_ROWS)
                             .mapToObj(row -> played.contains(row) ? part.apply(moves[pass][row]) : Plan.IDLE)

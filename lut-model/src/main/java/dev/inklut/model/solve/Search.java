@@ -2,8 +2,11 @@ package dev.inklut.model.solve;
 
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.PixelPath;
+import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Rail;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -21,6 +24,8 @@ final class Search {
 
     private final Stencil stencil;
     private final InkModel model;
+    private final List<InkModel> inks;
+    private final boolean measured;
     private final double tolerance;
     private final double aim;
     private final Runnable tick;
@@ -32,6 +37,8 @@ final class Search {
     Search(Stencil stencil, Profile profile, double tolerance, Runnable tick) {
         this.stencil = stencil;
         this.model = profile.model();
+        this.measured = profile.evidence() != null;
+        this.inks = measured ? List.of(model) : profile.ensemble().inks();
         this.tolerance = tolerance;
         this.aim = profile.evidence() == null
                 ? tolerance
@@ -45,8 +52,28 @@ final class Search {
         return stencil.hasWeakRail() ? TRIMS : new int[] {0};
     }
 
+    /** On unknown glass a trim does no more than one strong frame, so that the strong pulse decides the order of the grays. */
+    private int[] gentleTrims() {
+        double strongFrame = Math.pow(stencil.volts(Rail.VSH1) / stencil.volts(Rail.VSH2), model.voltageExponent());
+        return Arrays.stream(trims()).filter(trim -> trim <= strongFrame).toArray();
+    }
+
+    /** The plans that leave no visible ghost on any ink; all of them, if there is none. */
+    List<Candidate> withoutGhosts(List<Candidate> candidates) {
+        List<Candidate> clean = candidates.stream()
+                .filter(candidate -> candidate.error() <= tolerance)
+                .filter(candidate -> inks.stream()
+                        .allMatch(ink ->
+                                new PixelPath(PixelPath.BLACK_AND_WHITE, List.of(stencil.drive(candidate.plan())))
+                                                .ghost(ink)
+                                        <= tolerance))
+                .toList();
+        return clean.isEmpty() ? candidates : clean;
+    }
+
+    /** The frames that can drive in some time. One more is kept for the end on ground. */
     int frames(double ms) {
-        return (int) (Math.min(ms, LONGEST_MS) / stencil.frameMs() + 1e-9);
+        return (int) (Math.min(ms, LONGEST_MS) / stencil.frameMs() + 1e-9) - 1;
     }
 
     /** Balanced plans that end near a level from any start: away from an end, to it, part of the way back, and a trim. */
@@ -82,16 +109,7 @@ final class Search {
 
     /** The frames on a strong rail that bring the ink from the far end to within a margin of its own. */
     int saturating(Rail rail, double margin) {
-        double start = rail == Rail.VSL ? 0 : 1;
-        int frames = 1;
-        while (frames < frames(LONGEST_MS / 2)
-                && Math.abs(model.response(stencil.drive(Plan.IDLE.then(rail, frames)))
-                                        .applyAsDouble(start)
-                                - start)
-                        < 1 - margin) {
-            frames++;
-        }
-        return frames;
+        return stencil.saturating(model, rail, margin);
     }
 
     /** A plan with a pulse in front that cancels its net drive. */
@@ -124,7 +142,7 @@ final class Search {
         tick.run();
         List<Candidate> found = new ArrayList<>();
         for (Rail rail : List.of(Rail.VSH1, Rail.VSL)) {
-            for (int trim : trims()) {
+            for (int trim : measured ? trims() : gentleTrims()) {
                 nearest(
                         frames -> Plan.IDLE.then(rail, frames).then(Rail.VSH2, trim),
                         frames(LONGEST_MS / 2),
@@ -134,16 +152,22 @@ final class Search {
                         found);
             }
         }
-        if (isFar(found)) {
+        if (measured && isFar(found)) {
             zigzags(target > start ? Rail.VSL : Rail.VSH1, frames(LONGEST_MS / 2))
                     .forEach(plan -> found.add(rate(plan, target, List.of(start))));
         }
         return found;
     }
 
-    /** Plans that take a gray back to black or white and net a given drive: away from that end first, and then to it. */
-    List<Candidate> back(double gray, double base, double netVoltMs) {
+    /**
+     * Plans that take a gray back to black or white and net a given drive: away from that end first, and then to it.
+     *
+     * @param gray how the pixel came to its gray. A plan's error is the worst over the inks, each from its own gray
+     */
+    List<Candidate> back(PixelPath gray, double netVoltMs) {
         tick.run();
+        double base = gray.starts().get(0);
+        double[] grays = inks.stream().mapToDouble(gray::level).toArray();
         Rail toward = base == 0 ? Rail.VSH1 : Rail.VSL;
         Rail away = opposite(toward);
         List<Candidate> found = new ArrayList<>();
@@ -162,7 +186,15 @@ final class Search {
                 }
             }
             if (best != null) {
-                found.add(rate(best.then(toward, last), base, List.of(gray)));
+                Plan plan = best.then(toward, last);
+                Drive drive = stencil.drive(plan);
+                found.add(new Candidate(
+                        plan,
+                        IntStream.range(0, grays.length)
+                                .mapToDouble(ink ->
+                                        Math.abs(inks.get(ink).response(drive).applyAsDouble(grays[ink]) - base))
+                                .max()
+                                .orElseThrow()));
             }
         }
         return found;

@@ -2,6 +2,7 @@ package dev.inklut.model.solve;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
@@ -17,7 +18,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds waveforms for the levels that are asked for. Results are deterministic. */
+/**
+ * Finds waveforms for the levels that are asked for. Results are deterministic, balanced, and end on ground.
+ *
+ * <p>Without a calibration they are made for the whole ensemble of inks, and what a time limit costs is told as a
+ * concession. With one they are the shortest that reach the levels on that panel's ink.
+ */
 public final class Solver {
     /** Enough for any panel; it stands in where the user gives no limit. */
     public static final double NO_LIMIT_MS = Search.LONGEST_MS;
@@ -70,6 +76,10 @@ public final class Solver {
                 maxMs,
                 levels.size() >= 2 && levels.size() <= Row.PIXEL_ROWS,
                 "give two to four levels, one for each row");
+        if (!isMeasured()) {
+            PassSolution found = staircase(stencil, tolerance).solve(levels, maxMs);
+            return new Solution(found.passes().tables().get(0), found.shortfall(), found.concessions());
+        }
         List<List<Search.Candidate>> rows = IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(row -> search(stencil, row).absolute(levels.get(Math.min(row, levels.size() - 1))))
                 .toList();
@@ -92,6 +102,11 @@ public final class Solver {
                 stencil,
                 IntStream.range(0, grays.size()).boxed().collect(Collectors.toMap(rank -> 3 - rank, grays::get)),
                 maxMs);
+    }
+
+    /** An overlay as from {@link #overlay(Stencil, List, double)}, and its revert. The time limit is for both together. */
+    public PairSolution overlayAndRevert(Stencil stencil, List<Double> levels, double maxMs) {
+        return PairSolution.within(maxMs, ms -> overlay(stencil, levels, ms), this::revertOf);
     }
 
     /** An overlay with a level for some of its rows; the others stay idle. */
@@ -119,7 +134,7 @@ public final class Solver {
                 maxMs,
                 levels.isEmpty() || levels.size() == 2,
                 "a transition has two levels, its black and its white");
-        return new Turn(stencil, search(stencil, 2), profile.model(), tolerance).solve(levels, maxMs);
+        return new Turn(stencil, search(stencil, 2), judges(), tolerance).solve(levels, maxMs);
     }
 
     /**
@@ -133,6 +148,12 @@ public final class Solver {
                 maxMs,
                 levels.size() >= 2 && levels.size() <= Passes.MOST_LEVELS,
                 "give two to " + Passes.MOST_LEVELS + " levels");
+        PassSolution ordered =
+                staircase(stencil, isMeasured() ? tolerance * 2 / 3 : tolerance).solve(levels, maxMs);
+        if (!isMeasured()
+                || (ordered.shortfall().isEmpty() && ordered.concessions().isEmpty())) {
+            return ordered;
+        }
         return new PassSearch(stencil, search(stencil, 0), profile, levels, tolerance * 2 / 3, progress).solve(maxMs);
     }
 
@@ -150,8 +171,7 @@ public final class Solver {
                         .map(overlay.controller()::revertRow)
                         .mapToObj(row -> row == 0
                                 ? List.of(new Search.Candidate(stencil.cancelling(overlay.netVoltMs(0)), 0))
-                                : search(stencil, row)
-                                        .back(grays.level(row), Prediction.overlayBase(row), -overlay.netVoltMs(row)))
+                                : search(stencil, row).back(grays.path(row, null), -overlay.netVoltMs(row)))
                         .toList(),
                 maxMs);
     }
@@ -178,17 +198,30 @@ public final class Solver {
         RowSwap swap = new RowSwap(waveform, row);
         Search search = search(swap.stencil(), 2);
         List<Search.Candidate> candidates = waveform.kind() == Kind.ABSOLUTE
-                ? search.absolute(level)
+                ? search.withoutGhosts(search.absolute(level))
                 : search.nudge(prediction.rows().get(row).first().start(), level);
         Search.Candidate within = search.pick(candidates, search.frames(waveform.durationMs()));
         Search.Candidate picked = within.error() <= tolerance ? within : search.pick(candidates, Integer.MAX_VALUE);
         Search.Candidate best = Search.polish(
                 candidates, picked, Math.max(picked.plan().frames(), search.frames(waveform.durationMs())));
         return new Solution(
-                swap.with(best.plan()),
+                PhaseEdits.endedOnGround(swap.with(best.plan())),
                 best.error() <= tolerance
                         ? Optional.empty()
                         : Optional.of(coarse(swap.stencil()) + nearest(row, best)));
+    }
+
+    private boolean isMeasured() {
+        return profile.evidence() != null;
+    }
+
+    /** A calibration stands for its own ink alone, which trades the margin for speed. */
+    private Ensemble judges() {
+        return isMeasured() ? Ensemble.of(profile.model()) : profile.ensemble();
+    }
+
+    private StaircaseSearch staircase(Stencil stencil, double within) {
+        return new StaircaseSearch(stencil, profile.ensemble(), within, () -> progress.accept(0.5));
     }
 
     private Search search(Stencil stencil, int row) {
@@ -206,8 +239,8 @@ public final class Solver {
         List<Search.Candidate> best = IntStream.range(0, rows.size())
                 .mapToObj(row -> Search.polish(rows.get(row), picked.get(row), frames))
                 .toList();
-        Waveform table =
-                stencil.table(kind, best.stream().map(Search.Candidate::plan).toList());
+        Waveform table = stencil.groundedTable(
+                kind, best.stream().map(Search.Candidate::plan).toList());
         int worst = IntStream.range(0, rows.size())
                 .boxed()
                 .max(Comparator.comparingDouble(row -> best.get(row).error()))
@@ -223,10 +256,27 @@ public final class Solver {
                         .orElse(Integer.MAX_VALUE))
                 .max()
                 .orElseThrow();
-        String limit = needed == Integer.MAX_VALUE
+        double error = best.get(worst).error();
+        String need = needed == Integer.MAX_VALUE ? "" : Figures.ms(Math.ceil((needed + 1) * stencil.frameMs()));
+        if (!isMeasured() && kind == Kind.REVERT && error < 1) {
+            return new Solution(
+                    table,
+                    Optional.empty(),
+                    List.of("the revert has " + Figures.ms(maxMs) + (need.isEmpty() ? "" : " where it needs " + need)
+                            + ", so on some inks it leaves up to " + Figures.level(error) + " of a gray as ghosting"));
+        }
+        if (!isMeasured() && error <= StaircaseSearch.WORST_MISS) {
+            return new Solution(
+                    table,
+                    Optional.empty(),
+                    List.of("row " + worst + " is predicted " + Figures.level(error) + " from its target, since "
+                            + (need.isEmpty()
+                                    ? "frames of " + Figures.ms(stencil.frameMs()) + " are coarse steps"
+                                    : "it has " + Figures.ms(maxMs) + " and needs " + need)));
+        }
+        String limit = need.isEmpty()
                 ? coarse(stencil)
-                : "the time limit of " + Figures.ms(maxMs) + " stopped it: these levels need "
-                        + Figures.ms(Math.ceil(needed * stencil.frameMs()));
+                : "the time limit of " + Figures.ms(maxMs) + " stopped it: these levels need " + need;
         return new Solution(table, Optional.of(limit + nearest(worst, best.get(worst))));
     }
 

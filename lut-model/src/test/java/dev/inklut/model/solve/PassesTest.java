@@ -8,6 +8,7 @@ import dev.inklut.model.check.Checks;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Setting;
 import java.util.List;
@@ -32,9 +33,9 @@ class PassesTest {
 
     @ParameterizedTest
     @FieldSource("dev.inklut.model.layout.Controllers#ALL")
-    void everyChipGetsMoreGraysThanItHasRows(Controller chip) {
+    void withAProfileEveryChipReachesMoreGraysThanItHasRows(Controller chip) {
         List<Double> levels = List.of(1.0, 0.8, 0.6, 0.4, 0.2, 0.0);
-        PassSolution found = SOLVER.passes(Stencil.of(chip), levels, Solver.NO_LIMIT_MS);
+        PassSolution found = SOLVER.on(Project.CALIBRATED).passes(Stencil.of(chip), levels, Solver.NO_LIMIT_MS);
         assertThat(found.shortfall()).isEmpty();
         assertReaches(found.passes(), levels);
     }

@@ -56,9 +56,15 @@ class SolverTest {
 
     @Test
     void aLimitThatCannotBeMetIsNamedWithWhatWouldDo() {
-        Solution solution = solver.absolute(Stencil.of(Controllers.SSD1677), EVEN, 200);
-        assertThat(solution.shortfall().orElseThrow()).contains("time limit of 200 ms", "need 500 ms", "is off by");
-        assertThat(solution.waveform().durationMs()).isBetween(100.0, 200.0);
+        Solution solution = solver.absolute(Stencil.of(Controllers.SSD1677), EVEN, 100);
+        assertThat(solution.shortfall().orElseThrow()).contains("time limit of 100 ms", "is off by");
+        assertThat(solution.waveform().durationMs()).isBetween(50.0, 100.0);
+        Solver calibrated = solver.on(Project.CALIBRATED);
+        assertThat(calibrated
+                        .absolute(Stencil.of(Controllers.SSD1677), EVEN, 200)
+                        .shortfall()
+                        .orElseThrow())
+                .contains("time limit of 200 ms", "these levels need 4");
         assertThatThrownBy(() -> solver.absolute(Stencil.of(Controllers.SSD1677), List.of(0.0, 1.5), 200))
                 .hasMessageContaining("from 0 to 1");
     }
