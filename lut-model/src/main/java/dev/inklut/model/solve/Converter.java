@@ -2,6 +2,9 @@ package dev.inklut.model.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.ink.Ensemble;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
@@ -31,23 +34,31 @@ public final class Converter {
     private final Prediction source;
     private final Waveform from;
     private final Controller to;
+    private final Ensemble ensemble;
     private final double[] nets;
 
     /** The rate to try before any other; 0 for none. */
     private double firstHz;
 
-    private Converter(Prediction source, Controller to, double[] nets) {
+    private Converter(Prediction source, Ensemble ensemble, Controller to, double[] nets) {
         this.source = source;
         this.from = source.waveform();
         this.to = to;
+        this.ensemble = ensemble;
         this.nets = nets;
     }
 
     /** Each row keeps its level, to within 0.03, and its balance, to within a frame. An overlay's net drive is left to its revert. */
     public static Conversion convert(Prediction source, Controller to) {
+        return convert(source, Ensemble.of(source.model()), to);
+    }
+
+    /** The same, with the levels kept as well as they can be on every ink of an ensemble. */
+    public static Conversion convert(Prediction source, Ensemble ensemble, Controller to) {
         Waveform from = source.waveform();
         return new Converter(
                         source,
+                        ensemble,
                         to,
                         IntStream.range(0, Row.PIXEL_ROWS)
                                 .mapToDouble(row ->
@@ -58,9 +69,15 @@ public final class Converter {
 
     /** A revert, which is to cancel the converted overlay as well as it did the original. */
     public static Conversion revert(Prediction source, Waveform overlay, Waveform converted) {
+        return revert(source, Ensemble.of(source.model()), overlay, converted);
+    }
+
+    /** The same, on every ink of an ensemble. */
+    public static Conversion revert(Prediction source, Ensemble ensemble, Waveform overlay, Waveform converted) {
         Waveform from = source.waveform();
         Converter converter = new Converter(
                 source,
+                ensemble,
                 converted.controller(),
                 IntStream.range(0, Row.PIXEL_ROWS)
                         .mapToDouble(row -> {
@@ -173,8 +190,7 @@ public final class Converter {
         Plan vcom = rounded(Row.VCOM, columns, stencil);
         BiFunction<Integer, Double, Refit> refit = (row, net) -> Refit.of(
                 rounded(row, columns, stencil),
-                new Refit.Goal(
-                        stencil, source.model(), vcom, source.rows().get(row).outcomes(), net));
+                new Refit.Goal(stencil, ensemble, vcom, source.rows().get(row), net));
         List<Refit> rows = new ArrayList<>(IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(row -> refit.apply(row, nets[row]))
                 .toList());
@@ -209,12 +225,37 @@ public final class Converter {
             return Conversion.refused("its pulses do not fit: they need " + packing.groups(plans) + " groups, and the "
                     + to.displayName() + " has " + to.groups());
         }
-        Waveform table = packing.table(from.kind(), plans);
+        Waveform table = PhaseEdits.endedOnGround(packing.table(from.kind(), plans));
         boolean exchanges = from.kind() == Kind.REVERT && from.controller().revertRow(1) != to.revertRow(1);
         return new Conversion(
                 Optional.of(
                         exchanges ? table.withRowsFrom(row -> from.controller().revertRow(to.revertRow(row))) : table),
                 changes(table, rows, exchanges));
+    }
+
+    /** What holds on the likeliest ink only. */
+    private List<String> onOtherInks(Waveform table) {
+        double shift = 0;
+        boolean reordered = false;
+        for (InkModel ink : ensemble.inks()) {
+            double[] were = new double[Row.PIXEL_ROWS];
+            double[] are = new double[Row.PIXEL_ROWS];
+            for (int row = 0; row < Row.PIXEL_ROWS; row++) {
+                PixelPath path = source.path(row, null);
+                were[row] = path.level(ink);
+                are[row] = new PixelPath(path.starts(), List.of(Drive.acrossInk(table, row))).level(ink);
+                shift = Math.max(shift, Math.abs(are[row] - were[row]));
+                for (int other = 0; other < row; other++) {
+                    reordered |= Math.abs(were[row] - were[other]) > Search.TOLERANCE
+                            && (were[row] - were[other]) * (are[row] - are[other]) < 0;
+                }
+            }
+        }
+        if (shift <= Search.TOLERANCE) {
+            return List.of();
+        }
+        return List.of("on some inks a level moves by up to " + Figures.level(shift)
+                + (reordered ? ", and two grays change places" : ""));
     }
 
     private List<String> changes(Waveform table, List<Refit> rows, boolean exchanges) {
@@ -245,6 +286,10 @@ public final class Converter {
                 changes.add("row " + row + " starts with "
                         + Figures.count(refit.lead().frames(), "more frame") + ", to keep its balance");
             }
+        }
+        changes.addAll(onOtherInks(table));
+        if (!PhaseEdits.endsOnGround(table)) {
+            changes.add("no phase is left for a last frame on ground");
         }
         if (exchanges) {
             changes.add("rows 1 and 2 change places, as this chip's reverts have them");

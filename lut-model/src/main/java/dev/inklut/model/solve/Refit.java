@@ -1,6 +1,7 @@
 package dev.inklut.model.solve;
 
-import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Ensemble;
+import dev.inklut.model.ink.Ink;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Place;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -26,13 +28,24 @@ record Refit(Plan lead, Plan body, int changed, double error, double netVoltMs) 
     private static final double NEAR = 0.015;
     private static final int MOST_CHANGE = 12;
 
-    /** What a row is held to: its outcomes, and a net drive unless that is NaN. */
-    record Goal(Stencil stencil, InkModel model, Plan vcom, List<Prediction.Outcome> outcomes, double netVoltMs) {}
+    /** What a row is held to: the levels of the original, and a net drive unless that is NaN. */
+    record Goal(Stencil stencil, Ensemble ensemble, Plan vcom, Prediction.RowResult original, double netVoltMs) {
+        /** The most that a drive ends away from the original on one ink, from any of the row's starts. */
+        double shift(Drive drive, Ink ink) {
+            DoubleUnaryOperator was = ink.response(original.drive());
+            DoubleUnaryOperator is = ink.response(drive);
+            return original.outcomes().stream()
+                    .mapToDouble(
+                            outcome -> Math.abs(is.applyAsDouble(outcome.start()) - was.applyAsDouble(outcome.start())))
+                    .max()
+                    .orElseThrow();
+        }
+    }
 
     /** The least change that brings the row near; else the nearest. */
     static Refit of(Plan rounded, Goal goal) {
         Refit best = rated(Plan.IDLE, rounded, 0, goal);
-        if (best.error <= NEAR) {
+        if (best.error <= NEAR && best.shift(goal) <= Search.TOLERANCE) {
             return best;
         }
         Plan.Push last = rounded.pushes().stream()
@@ -52,10 +65,22 @@ record Refit(Plan lead, Plan body, int changed, double error, double netVoltMs) 
                 tries.add(rated(lead, body, cut + tail.frames() + 2 * tail.reversals() + lead.frames(), goal));
             }
         }
-        return Collections.min(
-                tries,
-                Comparator.comparingDouble((Refit each) -> Math.max(NEAR, each.error))
-                        .thenComparingInt(Refit::changed));
+        // Pulses that make up for each other on one ink may not on the next, so the near ones are judged on them all.
+        return tries.stream()
+                .filter(each -> each.error <= Search.TOLERANCE)
+                .map(each -> Map.entry(each, Math.ceil(Math.max(NEAR, each.shift(goal)) / NEAR)))
+                .min(Map.Entry.<Refit, Double>comparingByValue().thenComparingInt(each -> each.getKey().changed))
+                .map(Map.Entry::getKey)
+                .orElseGet(() -> Collections.min(tries, Comparator.comparingDouble(Refit::error)));
+    }
+
+    /** The most that the level moves on any ink. */
+    double shift(Goal goal) {
+        Drive drive = across(lead, body, goal);
+        return goal.ensemble.inks().stream()
+                .mapToDouble(ink -> goal.shift(drive, ink))
+                .max()
+                .orElseThrow();
     }
 
     private static List<Plan> tails(Stencil stencil) {
@@ -73,12 +98,12 @@ record Refit(Plan lead, Plan body, int changed, double error, double netVoltMs) 
 
     private static Refit rated(Plan lead, Plan body, int changed, Goal goal) {
         Drive drive = across(lead, body, goal);
-        DoubleUnaryOperator response = goal.model.response(drive);
+        DoubleUnaryOperator response = goal.ensemble.likeliest().response(drive);
         return new Refit(
                 lead,
                 body,
                 changed,
-                goal.outcomes.stream()
+                goal.original.outcomes().stream()
                                 .mapToDouble(
                                         outcome -> Math.abs(response.applyAsDouble(outcome.start()) - outcome.end()))
                                 .max()
