@@ -155,9 +155,9 @@ class ClosedLoopTest {
         }
     }
 
-    /** It doubles its speed every 15 degrees. */
+    /** Its time follows the factory's curve in shape, and is a tenth steeper. */
     private static ParticleInk inkAt(double celsius) {
-        double slowness = Math.pow(2, (22 - celsius) / 15);
+        double slowness = Math.pow(0.74 + 0.26 * Math.exp((22 - celsius) / 8.1), 1.1);
         return new ParticleInk(110 * slowness, 150 * slowness, 1.8, 4);
     }
 

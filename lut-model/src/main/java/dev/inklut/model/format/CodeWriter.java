@@ -2,7 +2,6 @@ package dev.inklut.model.format;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.InputException;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
@@ -11,16 +10,13 @@ import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Writes a table as source code. The comments are worked out from the bytes, so they cannot be wrong.
@@ -88,10 +84,11 @@ record CodeWriter(String comment, String preamble, String opening, String closin
                         ? rows(entry.name(), entry.part().levelRows())
                         : "")));
         entries.stream()
-                .filter(entry -> equals(C) && entry.part() != null && !entry.isPass())
+                .filter(entry ->
+                        equals(C) && entry.part() != null && entry.part().temperatureC() != null)
                 .collect(Collectors.groupingBy(
                         entry -> requireNonNull(entry.part()).of(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((name, tables) -> all.add(picker(name, tables)));
+                .forEach((name, tables) -> all.add(new TemperaturePicker(name, tables).write()));
         return all.toString();
     }
 
@@ -101,50 +98,6 @@ record CodeWriter(String comment, String preamble, String opening, String closin
                 + " For each level, the row that it plays in this pass: 2 * the old plane's bit + the new plane's\n"
                 + opening(name, rows.size()) + "    "
                 + rows.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ",\n" + closing + "\n";
-    }
-
-    private static String picker(String name, List<Entry> given) {
-        List<Entry> tables = given.stream()
-                .sorted(Comparator.comparingDouble(CodeWriter::celsius))
-                .toList();
-        List<String> suffixes = suffixes(tables.get(0));
-        boolean set = suffixes.size() > 1;
-        if (tables.stream().anyMatch(table -> !suffixes(table).equals(suffixes))) {
-            throw new InputException(
-                    "the tables of " + name + " have different layouts, so no function can pick among them");
-        }
-        return "// The table that was solved for the nearest temperature."
-                + (set ? " 'part' counts from 0: " + String.join(", ", suffixes).replace("_", "") + "." : "")
-                + "\nconst unsigned char *" + identifier(name) + "_for(double celsius" + (set ? ", int part" : "")
-                + ") {\n    static const unsigned char *const tables[]" + (set ? "[" + suffixes.size() + "]" : "")
-                + " = {\n"
-                + tables.stream()
-                        .map(table -> suffixes.stream()
-                                .map(suffix -> identifier(table.name()) + suffix)
-                                .collect(
-                                        Collectors.joining(", ", set ? "        {" : "        ", set ? "},\n" : ",\n")))
-                        .collect(Collectors.joining())
-                + "    };\n    return tables["
-                + (tables.size() == 1
-                        ? "(void) celsius, 0"
-                        : IntStream.range(1, tables.size())
-                                .mapToObj(at -> "(celsius >= "
-                                        + Figures.number((celsius(tables.get(at - 1)) + celsius(tables.get(at))) / 2, 2)
-                                        + ")")
-                                .collect(Collectors.joining(" + ")))
-                + (set ? "][part" : "") + "];\n}\n";
-    }
-
-    private static List<String> suffixes(Entry entry) {
-        return Bytes.lines(entry.waveform()).stream()
-                .map(Controller.Line::array)
-                .distinct()
-                .map(suffix -> suffix.isEmpty() ? "" : "_" + suffix)
-                .toList();
-    }
-
-    private static double celsius(Entry entry) {
-        return Objects.requireNonNullElse(requireNonNull(entry.part()).temperatureC(), 0.0);
     }
 
     private String opening(String name, int size) {
@@ -177,7 +130,7 @@ record CodeWriter(String comment, String preamble, String opening, String closin
         return out.append(closing).append('\n').toString();
     }
 
-    private static String identifier(String name) {
+    static String identifier(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9]+", "_")

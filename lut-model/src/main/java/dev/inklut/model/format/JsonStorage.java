@@ -11,8 +11,11 @@ import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,7 +23,7 @@ import java.util.stream.Collectors;
 /** Inklut's own document. docs/schema/waveforms.schema.json describes it. */
 record JsonStorage(List<Entry> entries) implements Storage {
     static final String FORMAT = "inklut-waveforms";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     /** A document with only these, in black and white and with no register beside a table, is written as version 1. */
     private static final Set<String> CONTROLLERS_OF_VERSION_1 = Set.of("ssd1677", "ssd1680", "uc8179");
@@ -88,14 +91,7 @@ record JsonStorage(List<Entry> entries) implements Storage {
     }
 
     static String text(List<Entry> entries) {
-        ObjectNode root = Json.header(
-                FORMAT,
-                entries.stream()
-                                .allMatch(entry -> entry.part() == null
-                                        && entry.allowed().isEmpty()
-                                        && fitsVersion1(entry.waveform()))
-                        ? 1
-                        : VERSION);
+        ObjectNode root = Json.header(FORMAT, oldestVersion(entries));
         ArrayNode list = root.putArray("waveforms");
         for (Entry entry : entries) {
             ObjectNode node = list.addObject().put("name", entry.name());
@@ -114,6 +110,25 @@ record JsonStorage(List<Entry> entries) implements Storage {
             WaveformJson.write(entry.waveform(), node);
         }
         return Json.write(root);
+    }
+
+    /** A document is written in the oldest version that can hold it, so that older releases go on reading it. */
+    private static int oldestVersion(List<Entry> entries) {
+        Map<String, Part> passes = new HashMap<>();
+        for (Entry entry : entries) {
+            Part part = entry.part();
+            if (part != null
+                    && part.isPass()
+                    && !Objects.equals(
+                            passes.computeIfAbsent(part.of(), unused -> part).temperatureC(), part.temperatureC())) {
+                return 3;
+            }
+        }
+        return entries.stream()
+                        .allMatch(entry ->
+                                entry.part() == null && entry.allowed().isEmpty() && fitsVersion1(entry.waveform()))
+                ? 1
+                : 2;
     }
 
     private static boolean fitsVersion1(Waveform waveform) {

@@ -1,9 +1,13 @@
 package dev.inklut.model.format;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,8 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Series {
     private Series() {}
 
-    /** The parts of the whole that an entry belongs to, in order; just the entry if it belongs to none. */
+    /** The parts of the whole that an entry belongs to, in order, and of passes those for its temperature; just the entry if it belongs to none. */
     public static List<Entry> of(Entry entry, List<Entry> entries) {
+        return whole(entry, entries).stream()
+                .filter(each -> !entry.isPass() || Objects.equals(celsius(each), celsius(entry)))
+                .toList();
+    }
+
+    /** The same, with the passes for every temperature. */
+    public static List<Entry> whole(Entry entry, List<Entry> entries) {
         Part part = entry.part();
         List<Entry> parts = entries.stream()
                 .map(each -> each.name().equals(entry.name()) ? entry : each)
@@ -25,6 +36,15 @@ public final class Series {
                         && each.waveform().controller().equals(entry.waveform().controller()))
                 .toList();
         return parts.contains(entry) ? parts : List.of(entry);
+    }
+
+    /** Whether an entry stands alone, is the table for a temperature, or is the first of its passes. */
+    public static boolean leads(Entry entry, List<Entry> entries) {
+        return !entry.isPass() || of(entry, entries).get(0).name().equals(entry.name());
+    }
+
+    private static @Nullable Double celsius(Entry entry) {
+        return entry.part() == null ? null : entry.part().temperatureC();
     }
 
     /** The passes that some parts make; empty if they are no passes. */
@@ -45,7 +65,7 @@ public final class Series {
                 .filter(entry -> entry.part() != null
                         && Entry.find(entries, name) == null
                         && (name == null
-                                ? of(entry, entries).size()
+                                ? whole(entry, entries).size()
                                                 == entries.stream()
                                                         .filter(each ->
                                                                 each.waveform().kind() != Kind.REVERT)
@@ -61,6 +81,22 @@ public final class Series {
                 .mapToObj(pass -> Entry.of(
                                 name + "_pass" + (pass + 1), passes.tables().get(pass))
                         .withPart(new Part(name, null, passes.rows().get(pass))))
+                .toList();
+    }
+
+    /** New passes in the place of old ones, for the same temperature. If there are as many, each keeps its name and its note. */
+    public static List<Entry> replacing(List<Entry> old, Passes passes) {
+        Part part = requireNonNull(old.get(0).part());
+        String stem = old.get(0).name().replaceFirst("_pass1$", "");
+        return IntStream.range(0, passes.tables().size())
+                .mapToObj(pass -> {
+                    Waveform table = passes.tables().get(pass);
+                    Entry entry = old.size() == passes.tables().size()
+                            ? old.get(pass).withWaveform(table)
+                            : Entry.of(stem + "_pass" + (pass + 1), table);
+                    return entry.withPart(new Part(
+                            part.of(), part.temperatureC(), passes.rows().get(pass)));
+                })
                 .toList();
     }
 

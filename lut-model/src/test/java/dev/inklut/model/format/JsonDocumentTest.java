@@ -117,7 +117,7 @@ class JsonDocumentTest {
                         Project.ROOT.resolve("lut-model/src/test/resources/formats/waveforms-v2-parts.json"))
                 .entries();
         Passes passes = Series.passes(Series.of(entries.get(1), entries)).orElseThrow();
-        assertThat(passes.levels(InkModel.UNCALIBRATED)).map(Figures::level).containsExactly("0.00", "0.51", "1.00");
+        assertThat(passes.levels(InkModel.UNCALIBRATED)).map(Figures::level).containsExactly("0.00", "0.52", "1.00");
         assertThat(Series.of(entries.get(2), entries))
                 .extracting(entry -> entry.part().temperatureC())
                 .containsExactly(5.0, 25.0);
@@ -149,7 +149,7 @@ class JsonDocumentTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 3|line 3: version: this is version 3 of the inklut-waveforms format",
+                "\"version\": 1|\"version\": 4|line 3: version: this is version 4 of the inklut-waveforms format",
                 "\"VSH1\": 15|\"VSH1\": 15.05|waveforms[0].voltages.VSH1: the chip has no code for 15.05; the nearest is 15",
                 "\"runs\": 3|\"runs\": 300|groups[0].runs: expected a whole number from 1 to 256, found 300",
                 "\"runs\": 3|\"rnus\": 3|'rnus' is unknown here",
