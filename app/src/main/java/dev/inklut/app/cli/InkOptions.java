@@ -105,6 +105,12 @@ final class InkOptions {
                 : at(entry.part().temperatureC());
     }
 
+    /** The ink at the temperature that a table was made for, whatever was asked for. */
+    Profile ownProfile(Entry entry) {
+        Double own = entry.part() == null ? null : entry.part().temperatureC();
+        return at(own == null && profiles().size() > 1 ? Double.valueOf(TemperatureLaw.ROOM_CELSIUS) : own);
+    }
+
     /** Says so when the temperature lies beyond the data. */
     void warn(Terminal terminal) {
         celsius()

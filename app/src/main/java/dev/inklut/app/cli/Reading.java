@@ -125,7 +125,7 @@ final class Reading {
 
     static List<Entry> named(Ref ref, Document document) {
         return Series.first(ref.name(), document.entries())
-                .map(first -> Series.of(first, document.entries()))
+                .map(first -> Series.whole(first, document.entries()))
                 .orElseGet(() -> List.of(ref.in(document)));
     }
 

@@ -6,6 +6,7 @@ import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.Solved;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.json.Json;
@@ -134,8 +135,7 @@ final class Reports {
     /** Each new waveform, with passes as one, and then the notes. */
     static void solved(Solved solved, List<Entry> context, Reading reading, Terminal terminal) {
         solved.entries().stream()
-                .filter(entry ->
-                        !entry.isPass() || entry.equals(solved.entries().get(0)))
+                .filter(entry -> Series.leads(entry, solved.entries()))
                 .forEach(entry ->
                         summary(Analysis.among(entry, context, reading.ink().profile(entry)), terminal));
         solved.notes().forEach(note -> terminal.say("note: " + note));

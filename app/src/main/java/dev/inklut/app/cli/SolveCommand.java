@@ -55,7 +55,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--temperatures",
             split = ",",
             paramLabel = "CELSIUS",
-            description = "A table for each, from two or more --profile.")
+            description = "A table, or passes, for each. It needs no profile, and uses those that are given.")
     private List<Double> temperatures = new ArrayList<>();
 
     @Option(
@@ -64,8 +64,12 @@ final class SolveCommand implements Callable<Integer> {
             description = "How far a gray may be off; 0.03 unless told. More gives a shorter table with fewer flashes.")
     private @Nullable Double tolerance;
 
-    @Option(names = "--max-ms", paramLabel = "N", description = "The longest that the waveform may last.")
-    private double maxMs = Solver.NO_LIMIT_MS;
+    @Option(
+            names = "--max-ms",
+            paramLabel = "N",
+            description =
+                    "The longest that the waveform may last; for an overlay, with its revert. With --like, the original's time unless told.")
+    private @Nullable Double maxMs;
 
     @Option(names = "--revert-of", paramLabel = "REF", description = "Find the revert of this overlay.")
     private @Nullable String overlay;
@@ -108,6 +112,9 @@ final class SolveCommand implements Callable<Integer> {
             throw new InputException(
                     "give one of --levels, --revert-of and --balance, or --like, or --kind transition");
         }
+        if (!temperatures.isEmpty() && reading.ink().celsius().isPresent()) {
+            throw new InputException("give --temperature or --temperatures, not both");
+        }
         if (mends && !temperatures.isEmpty()) {
             throw new InputException("--temperatures goes with --levels, --like or --kind transition");
         }
@@ -123,7 +130,9 @@ final class SolveCommand implements Callable<Integer> {
         Analysis given = refs.isEmpty() ? null : reading.analyse(refs.get(0));
         Solved solved = given == null || !mends
                 ? forLevels(solver, given, climate)
-                : overlay != null ? Solved.revert(solver, given, maxMs) : Solved.balanced(solver, given);
+                : overlay != null
+                        ? Solved.revert(solver, given, Objects.requireNonNullElse(maxMs, Solver.NO_LIMIT_MS))
+                        : Solved.balanced(solver, given);
         List<Entry> context = Stream.concat(
                         solved.entries().stream(),
                         Stream.ofNullable(mends ? given : null)
@@ -143,8 +152,9 @@ final class SolveCommand implements Callable<Integer> {
         if (given != null) {
             Reports.doubt(given, terminal);
         }
+        // A table that is solved again for another temperature is to give there what it gives at its own.
         Goal goal = new Goal(
-                given,
+                given == null ? null : given.with(reading.ink().ownProfile(given.entry())),
                 given == null ? chip() : given.waveform().controller(),
                 probed.get(),
                 Objects.requireNonNullElse(reading.kind(), Kind.ABSOLUTE),

@@ -80,6 +80,11 @@ public record Analysis(
         }
     }
 
+    /** The same on another ink. */
+    public Analysis with(Profile other) {
+        return of(entry, partner, other, provenance, parts);
+    }
+
     /** The same at the rates that a probe measured on a panel, if it did. */
     public Analysis on(@Nullable Panel panel) {
         return panel == null || panel.measured() == null
@@ -102,6 +107,13 @@ public record Analysis(
                 .toList();
     }
 
+    /** Of the parts of a whole, those that each stand for a picture: every table, but of passes one for each temperature. */
+    public static List<Analysis> leaders(List<Analysis> given) {
+        return given.stream()
+                .filter(each -> given.size() == 1 || Series.leads(each.entry, each.parts))
+                .toList();
+    }
+
     /** All the passes, if it is one of several. */
     public Optional<Passes> passes() {
         return Series.passes(parts).filter(unused -> prediction.hasLevels());
@@ -110,6 +122,13 @@ public record Analysis(
     /** The name of the whole that it is a part of; else its own. */
     public String wholeName() {
         return entry.part() == null ? entry.name() : entry.part().of();
+    }
+
+    /** How long the user waits for it: all its passes, or an overlay and its revert. */
+    public double wholeMs() {
+        return passes().map(Passes::durationMs)
+                .orElseGet(() -> waveform().durationMs()
+                        + (partner == null ? 0 : partner.waveform().durationMs()));
     }
 
     /** The levels that a picture is drawn in, from the darkest. */

@@ -2,6 +2,7 @@ package dev.inklut.app.core;
 
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
+import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
@@ -37,6 +38,26 @@ public final class Converted {
 
     /** The tables under their own names. If one cannot be moved there are none, and the shortfall says why. */
     public static Solved of(Solver solver, List<Analysis> given, Controller to) {
+        List<Analysis> leaders = Analysis.leaders(given);
+        if (!leaders.get(0).entry().isPass()) {
+            return together(solver, given, to);
+        }
+        List<Solved> sets = leaders.stream()
+                .map(first -> together(solver, List.of(first), to))
+                .toList();
+        return sets.stream()
+                .filter(set -> set.shortfall().isPresent())
+                .findFirst()
+                .orElseGet(() -> new Solved(
+                        sets.stream().flatMap(set -> set.entries().stream()).toList(),
+                        Optional.empty(),
+                        sets.stream()
+                                .flatMap(set -> set.notes().stream())
+                                .distinct()
+                                .toList()));
+    }
+
+    private static Solved together(Solver solver, List<Analysis> given, Controller to) {
         Converted work = new Converted(to);
         Analysis first = given.get(0);
         Passes passes = first.passes().orElse(null);
@@ -61,6 +82,7 @@ public final class Converted {
 
     private void add(Analysis analysis) {
         InkModel model = analysis.profile().model();
+        Ensemble ensemble = analysis.profile().ensemble();
         Entry entry = analysis.entry();
         Entry partner = analysis.partner();
         if (partner == null) {
@@ -71,16 +93,18 @@ public final class Converted {
                             entry.isPass()
                                     ? Prediction.of(entry.waveform().withKind(Kind.ABSOLUTE), model)
                                     : analysis.prediction(),
+                            ensemble,
                             to));
             return;
         }
         Entry overlay = entry.waveform().kind() == Kind.OVERLAY ? entry : partner;
         Entry revert = entry.waveform().kind() == Kind.OVERLAY ? partner : entry;
-        keep(overlay, Converter.convert(Prediction.of(overlay.waveform(), model), to))
+        keep(overlay, Converter.convert(Prediction.of(overlay.waveform(), model), ensemble, to))
                 .ifPresent(moved -> keep(
                         revert,
                         Converter.revert(
                                 Prediction.of(revert.waveform(), overlay.waveform(), model),
+                                ensemble,
                                 overlay.waveform(),
                                 moved)));
     }
@@ -117,15 +141,18 @@ public final class Converted {
     }
 
     private void solveAgain(Solver solver, Passes before, Analysis first) {
-        PassSolution found = solver.within(1.5 * TOLERANCE)
+        PassSolution found = solver.within(solver.profile().evidence() == null ? TOLERANCE : 1.5 * TOLERANCE)
                 .passes(Stencil.of(to), before.levels(first.profile().model()), Solver.NO_LIMIT_MS);
         entries.clear();
         changes.clear();
         refusals.clear();
-        entries.addAll(Series.entries(first.wholeName(), found.passes()));
+        entries.addAll(Series.replacing(first.parts(), found.passes()));
         changes.put(
                 "the same pulses would not keep the levels and the balance over all passes, so they were solved anew",
                 entries.stream().map(Entry::name).toList());
+        found.concessions()
+                .forEach(what ->
+                        changes.put(what, entries.stream().map(Entry::name).toList()));
         found.shortfall().ifPresent(why -> refusals.add(refusal(first.wholeName(), why)));
     }
 

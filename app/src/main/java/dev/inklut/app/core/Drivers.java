@@ -19,7 +19,7 @@ public final class Drivers {
     public static String write(List<Analysis> given, Panel panel, boolean forced) {
         Analysis first = given.get(0);
         List<DriverSource.Table> tables = new ArrayList<>();
-        for (Analysis analysis : first.entry().isPass() ? List.of(first) : given) {
+        for (Analysis analysis : Analysis.leaders(given)) {
             analysis.provenance().requireCertain(analysis.entry(), "no driver is written for it");
             Trial trial = analysis.trial(TestPattern.LEVELS, forced);
             trial.vet(panel);

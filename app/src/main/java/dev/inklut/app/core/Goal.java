@@ -12,7 +12,9 @@ import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.PageTurns;
 import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.ink.TemperatureLaw;
 import dev.inklut.model.solve.DropIn;
+import dev.inklut.model.solve.PairSolution;
 import dev.inklut.model.solve.PassSolution;
 import dev.inklut.model.solve.Solution;
 import dev.inklut.model.solve.Solver;
@@ -24,6 +26,7 @@ import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param like the table whose place the result is to take; its controller and its kind then hold
  * @param panel with one, a new table is solved for its gates and its measured rates
  * @param levels none for a page turn's boldest, or for those of {@code like}
+ * @param budgetMs the longest that it may last, with its revert; null for no longer than {@code like}, or for no limit
  */
 public record Goal(
         @Nullable Analysis like,
@@ -40,12 +44,14 @@ public record Goal(
         @Nullable Panel panel,
         Kind kind,
         List<Double> levels,
-        double maxMs) {
+        @Nullable Double budgetMs) {
     /** The name of a result. */
     public static final String NAME = "solved";
 
     public Solved solve(Solver solver) {
-        Solved solved = like == null ? anew(solver) : inPlaceOf(like, solver);
+        Solved solved = like == null
+                ? anew(solver, Objects.requireNonNullElse(budgetMs, Solver.NO_LIMIT_MS))
+                : inPlaceOf(like, solver);
         Waveform first = solved.entries().get(0).waveform();
         return first.kind() != Kind.TRANSITION
                 ? solved
@@ -59,17 +65,14 @@ public record Goal(
         if (temperatures.stream().map(Goal::nameAt).distinct().count() < temperatures.size()) {
             throw new InputException("a temperature is given twice");
         }
-        if (temperatures.size() > 1 && needsPasses()) {
-            throw new InputException(
-                    "passes are solved for one temperature at a time, each into a document of its own");
-        }
+
         List<Entry> entries = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         List<String> shortfalls = new ArrayList<>();
         for (double celsius : temperatures) {
             Solved solved = solve(solver.on(climate.at(celsius)));
             String at = "at " + Figures.celsius(celsius) + ": ";
-            solved.entries().forEach(entry -> entries.add(placed(entry, celsius)));
+            solved.entries().forEach(entry -> entries.add(placed(entry, celsius, temperatures.size() > 1)));
             climate.caveat(celsius).ifPresent(notes::add);
             solved.notes().forEach(note -> notes.add(at + note));
             solved.shortfall().ifPresent(why -> shortfalls.add(at + why));
@@ -78,11 +81,13 @@ public record Goal(
                 entries, shortfalls.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", shortfalls)), notes);
     }
 
-    private static Entry placed(Entry entry, double celsius) {
-        return entry.part() != null
-                ? entry.withPart(new Part(NAME, celsius, entry.part().levelRows()))
-                : entry.withName(entry.name().replace(NAME, nameAt(celsius)))
-                        .withPart(new Part(entry.name(), celsius, List.of()));
+    private static Entry placed(Entry entry, double celsius, boolean amongSeveral) {
+        String named = entry.name().replace(NAME, nameAt(celsius));
+        if (entry.part() == null) {
+            return entry.withName(named).withPart(new Part(entry.name(), celsius, List.of()));
+        }
+        return entry.withName(amongSeveral ? named : entry.name())
+                .withPart(new Part(NAME, celsius, entry.part().levelRows()));
     }
 
     private static String nameAt(double celsius) {
@@ -95,7 +100,7 @@ public record Goal(
                 : like.entry().isPass() || (like.waveform().kind() == Kind.ABSOLUTE && levels.size() > Row.PIXEL_ROWS);
     }
 
-    private Solved anew(Solver solver) {
+    private Solved anew(Solver solver, double maxMs) {
         Stencil stencil =
                 panel == null ? Stencil.of(controller) : Stencil.of(controller).with(panel::running);
         return switch (kind) {
@@ -104,10 +109,7 @@ public record Goal(
                         ? passes(solver.passes(stencil, levels, maxMs))
                         : Solved.of(NAME, solver.absolute(stencil, levels, maxMs));
             case TRANSITION -> Solved.of(NAME, solver.transition(stencil, levels, maxMs));
-            case OVERLAY -> {
-                Solution overlay = solver.overlay(stencil, levels, maxMs);
-                yield pair(overlay, solver.revertOf(overlay.waveform(), Solver.NO_LIMIT_MS));
-            }
+            case OVERLAY -> pair(solver.overlayAndRevert(stencil, levels, maxMs));
             case REVERT ->
                 throw new InputException(
                         "levels can be solved as absolute, transition or overlay; a revert follows from its overlay");
@@ -115,6 +117,30 @@ public record Goal(
     }
 
     private Solved inPlaceOf(Analysis given, Solver solver) {
+        if (budgetMs != null) {
+            return inPlaceOf(given, solver, budgetMs);
+        }
+        // The original's time is a limit that the user did not set, so what it costs is a note and no failure.
+        double slower = TemperatureLaw.stretch(solver.profile().celsius())
+                / TemperatureLaw.stretch(given.profile().celsius());
+        double originalMs = given.wholeMs() * Math.max(1, slower);
+        if (given.waveform().kind() == Kind.OVERLAY
+                && given.partner() == null
+                && !given.entry().isPass()) {
+            // Without a revert to go by, the new one is allowed as long as the overlay.
+            originalMs *= 2;
+        }
+        Solved asFast = inPlaceOf(given, solver, originalMs > 0 ? originalMs : Solver.NO_LIMIT_MS);
+        if (asFast.shortfall().isEmpty()
+                || inPlaceOf(given, solver, Solver.NO_LIMIT_MS).shortfall().isPresent()) {
+            return asFast;
+        }
+        return new Solved(asFast.entries(), Optional.empty(), asFast.notes())
+                .noting(List.of("it is kept as fast as the original, and "
+                        + asFast.shortfall().get()));
+    }
+
+    private Solved inPlaceOf(Analysis given, Solver solver, double maxMs) {
         InkModel model = given.profile().model();
         Trial pair = given.trial(TestPattern.LEVELS, false);
         DropIn dropIn = new DropIn(solver, Prediction.of(pair.pass(), model));
@@ -124,32 +150,35 @@ public record Goal(
                             List.of(
                                     "the passes keep the table's length, voltages and registers, and the firmware must play them with their own rows"));
         }
-        Solution found = dropIn.solve(levels, maxMs);
-        if (found.waveform().kind() != Kind.OVERLAY) {
-            return Solved.of(NAME, found);
+        if (pair.pass().kind() != Kind.OVERLAY) {
+            return Solved.of(NAME, dropIn.solve(levels, maxMs));
         }
-        if (pair.revert().isEmpty()) {
-            return pair(found, solver.revertOf(found.waveform(), Solver.NO_LIMIT_MS))
-                    .noting(
-                            List.of(
-                                    "no revert was found beside the overlay, so the new one has its rows as is usual on this chip"));
+        Waveform revert = pair.revert().orElse(null);
+        Solved found = pair(dropIn.solveWithRevert(levels, revert, maxMs));
+        if (revert == null) {
+            return found.noting(List.of(
+                    "no revert was found beside the overlay, so the new one has its rows as is usual on this chip"));
         }
-        DropIn back = new DropIn(solver, Prediction.of(pair.revert().get(), model));
-        return pair(found, back.revert(pair.pass(), found.waveform(), Solver.NO_LIMIT_MS))
-                .noting(
-                        back.isUsual(pair.pass())
-                                ? List.of()
-                                : List.of(
-                                        "the firmware's revert has rows 1 and 2 the other way round than is usual on this chip, and so has the new one; checks and trials take the usual way"));
+        if (!new DropIn(solver, Prediction.of(revert, model)).isUsual(pair.pass())) {
+            return found.noting(
+                    List.of(
+                            "the firmware's revert has rows 1 and 2 the other way round than is usual on this chip, and so has the new one; checks and trials take the usual way"));
+        }
+        return found;
     }
 
-    private static Solved pair(Solution overlay, Solution revert) {
+    private static Solved pair(PairSolution found) {
+        Solution overlay = found.overlay();
+        Solution revert = found.revert();
         return new Solved(
-                List.of(Entry.of(NAME, overlay.waveform()), Entry.of(NAME + "_revert", revert.waveform())),
-                overlay.shortfall().or(revert::shortfall));
+                        List.of(Entry.of(NAME, overlay.waveform()), Entry.of(NAME + "_revert", revert.waveform())),
+                        overlay.shortfall().or(revert::shortfall))
+                .noting(List.of("the overlay and its revert last " + Figures.ms(found.durationMs()) + " together"))
+                .noting(overlay.concessions())
+                .noting(revert.concessions());
     }
 
     private static Solved passes(PassSolution found) {
-        return new Solved(Series.entries(NAME, found.passes()), found.shortfall());
+        return new Solved(Series.entries(NAME, found.passes()), found.shortfall(), found.concessions());
     }
 }

@@ -60,7 +60,7 @@ public record Solved(List<Entry> entries, Optional<String> shortfall, List<Strin
     }
 
     static Solved of(String name, Solution solution) {
-        return new Solved(List.of(Entry.of(name, solution.waveform())), solution.shortfall());
+        return new Solved(List.of(Entry.of(name, solution.waveform())), solution.shortfall(), solution.concessions());
     }
 
     Solved noting(List<String> more) {

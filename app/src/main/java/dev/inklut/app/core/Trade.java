@@ -37,7 +37,7 @@ public record Trade(double durationMs, int flashes, double unevenness) {
         List<Double> levels = analysis.levels().stream().distinct().toList();
         double step = (levels.get(levels.size() - 1) - levels.get(0)) / Math.max(1, levels.size() - 1);
         return new Trade(
-                passes.map(Passes::durationMs).orElse(analysis.waveform().durationMs()),
+                analysis.wholeMs(),
                 Math.max(0, swings - 1),
                 IntStream.range(0, levels.size())
                         .mapToDouble(rank -> Math.abs(levels.get(rank) - levels.get(0) - rank * step))

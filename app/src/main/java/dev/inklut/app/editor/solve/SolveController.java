@@ -126,7 +126,10 @@ public final class SolveController {
             }
         });
         levels.textProperty().subscribe((was, text) -> typed(text));
-        limitText.textProperty().bind(limit.valueProperty().map(ms -> "At most " + Figures.ms(maxMs())));
+        limitText
+                .textProperty()
+                .bind(limit.valueProperty()
+                        .map(ms -> isLimited() ? "At most " + Figures.ms(maxMs()) : "No time limit set"));
         toleranceText
                 .textProperty()
                 .bind(tolerance.valueProperty().map(off -> "Grays within " + Figures.level(off.doubleValue())));
@@ -196,6 +199,11 @@ public final class SolveController {
         return task.getValue() == Task.LIKE && open.passes().isEmpty()
                 ? open.waveform().kind()
                 : task.getValue().kind;
+    }
+
+    /** At its end the slider sets no limit, and a table like the open one then keeps to that one's time. */
+    private boolean isLimited() {
+        return maxMs() < Solver.NO_LIMIT_MS;
     }
 
     private double maxMs() {
@@ -280,7 +288,7 @@ public final class SolveController {
                 solving.calibrations.isEmpty() ? List.of(session.profile.get()) : List.copyOf(solving.calibrations);
         String levelText = levels.getText();
         String degreeText = temperatures.getText();
-        double maxMs = maxMs();
+        Double maxMs = isLimited() ? maxMs() : null;
         double within = tolerance.getValue();
         solving.search(
                 solver -> {

@@ -270,7 +270,7 @@ public final class Session {
 
     /** The waveform that is shown; if it is part of a whole, all of that. */
     public List<Analysis> whole() {
-        return Series.of(entry(), entries.get()).stream()
+        return Series.whole(entry(), entries.get()).stream()
                 .map(part -> analyse(part, entries.get()))
                 .toList();
     }
