@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *  @param note free text about it; may be empty
  * @param part its place among passes or temperatures; null if it stands alone
  * @param allowed the rules whose findings its author accepts
+ * @param tuning its targets and what the glass showed; null if it was never tuned. Of passes, the first has it
  */
 public record Entry(
         String name,
@@ -21,9 +22,22 @@ public record Entry(
         @Nullable String revert,
         String note,
         @Nullable Part part,
-        Set<String> allowed) {
+        Set<String> allowed,
+        @Nullable Tuning tuning) {
     public Entry {
         allowed = Set.copyOf(allowed);
+    }
+
+    /** An entry that was never tuned. */
+    public Entry(
+            String name,
+            Waveform waveform,
+            int line,
+            @Nullable String revert,
+            String note,
+            @Nullable Part part,
+            Set<String> allowed) {
+        this(name, waveform, line, revert, note, part, allowed, null);
     }
 
     /** An entry that stands alone. */
@@ -38,32 +52,37 @@ public record Entry(
 
     /** This entry with another waveform. */
     public Entry withWaveform(Waveform changed) {
-        return new Entry(name, changed, line, revert, note, part, allowed);
+        return new Entry(name, changed, line, revert, note, part, allowed, tuning);
     }
 
     /** This entry under another name. */
     public Entry withName(String changed) {
-        return new Entry(changed, waveform, line, revert, note, part, allowed);
+        return new Entry(changed, waveform, line, revert, note, part, allowed, tuning);
     }
 
     /** This entry paired with the revert of that name; null leaves it to the names. */
     public Entry withRevert(@Nullable String changed) {
-        return new Entry(name, waveform, line, changed, note, part, allowed);
+        return new Entry(name, waveform, line, changed, note, part, allowed, tuning);
     }
 
     /** This entry with another note. */
     public Entry withNote(String changed) {
-        return new Entry(name, waveform, line, revert, changed, part, allowed);
+        return new Entry(name, waveform, line, revert, changed, part, allowed, tuning);
     }
 
     /** This entry in another place among passes or temperatures; null has it stand alone. */
     public Entry withPart(@Nullable Part changed) {
-        return new Entry(name, waveform, line, revert, note, changed, allowed);
+        return new Entry(name, waveform, line, revert, note, changed, allowed, tuning);
     }
 
     /** This entry with other rules accepted. */
     public Entry withAllowed(Set<String> changed) {
-        return new Entry(name, waveform, line, revert, note, part, changed);
+        return new Entry(name, waveform, line, revert, note, part, changed, tuning);
+    }
+
+    /** This entry with other targets and readings; null drops them. */
+    public Entry withTuning(@Nullable Tuning changed) {
+        return new Entry(name, waveform, line, revert, note, part, allowed, changed);
     }
 
     /** Whether it is one of several passes. */
@@ -75,7 +94,14 @@ public record Entry(
     public boolean sameAs(@Nullable Entry other) {
         return other != null
                 && equals(new Entry(
-                        other.name, other.waveform, line, other.revert, other.note, other.part, other.allowed));
+                        other.name,
+                        other.waveform,
+                        line,
+                        other.revert,
+                        other.note,
+                        other.part,
+                        other.allowed,
+                        other.tuning));
     }
 
     /** The entry of this name, or null. */

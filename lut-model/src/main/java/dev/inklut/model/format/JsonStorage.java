@@ -49,7 +49,8 @@ record JsonStorage(List<Entry> entries) implements Storage {
                     node.find("part").map(part -> part(part, entries)).orElse(null),
                     node.find("allow").map(rules -> rules.items(0, Checks.RULES.size())).orElse(List.of()).stream()
                             .map(rule -> rule.as(Marker::rule))
-                            .collect(Collectors.toSet())));
+                            .collect(Collectors.toSet()),
+                    node.find("tuning").map(TuningJson::read).orElse(null)));
         }
         for (Node node : nodes) {
             node.find("revert").filter(revert -> !names.contains(revert.text())).ifPresent(revert -> {
@@ -108,6 +109,9 @@ record JsonStorage(List<Entry> entries) implements Storage {
                 write(entry.part(), node.putObject("part"));
             }
             WaveformJson.write(entry.waveform(), node);
+            if (entry.tuning() != null) {
+                TuningJson.write(entry.tuning(), node.putObject("tuning"));
+            }
         }
         return Json.write(root);
     }
@@ -116,6 +120,9 @@ record JsonStorage(List<Entry> entries) implements Storage {
     private static int oldestVersion(List<Entry> entries) {
         Map<String, Part> passes = new HashMap<>();
         for (Entry entry : entries) {
+            if (entry.tuning() != null) {
+                return 3;
+            }
             Part part = entry.part();
             if (part != null
                     && part.isPass()

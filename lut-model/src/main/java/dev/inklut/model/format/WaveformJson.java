@@ -54,8 +54,8 @@ final class WaveformJson {
                 .filter(colours -> colours.integer(2, 3) == 3)
                 .map(colours -> colours.as(unused -> Controllers.inThreeColours(named)))
                 .orElse(named);
-        List<String> keys = new ArrayList<>(
-                List.of("name", "note", "revert", "part", "allow", "controller", "colours", "kind", "reserved"));
+        List<String> keys = new ArrayList<>(List.of(
+                "name", "note", "revert", "part", "allow", "tuning", "controller", "colours", "kind", "reserved"));
         keys.add(controller.sharesTiming() ? "groups" : "tables");
         keys.addAll(RegisterJson.keys(controller));
         node.allow(keys);
