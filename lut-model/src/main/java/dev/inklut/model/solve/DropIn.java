@@ -5,9 +5,7 @@ import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
-import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -185,13 +182,10 @@ public final class DropIn {
                         && like.controller().rates().value(code).isPresent()
                 ? Stencil.at(like, code)
                 : Stencil.like(like);
-        boolean guessed = like.isAssumed(Setting.VSH2) && like.rows().stream().noneMatch(row -> row.uses(Rail.VSH2));
-        return Stream.of(own, Stencil.like(like))
-                .map(stencil -> guessed ? stencil.withoutWeakRail() : stencil)
-                .toList();
+        return List.of(own.withoutGuessedRail(like), Stencil.finest(like));
     }
 
-    private static int exchanged(int row) {
+    static int exchanged(int row) {
         return row == 1 || row == 2 ? 3 - row : row;
     }
 }

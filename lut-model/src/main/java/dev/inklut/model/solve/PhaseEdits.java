@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** Finds phases in a table, and changes their timing without putting rows out of step. */
 final class PhaseEdits {
+    /** Ink goes on moving for 5 to 15 ms after its drive. After a rest this long, a gray no longer depends on what comes next. */
+    static final double FULL_REST_MS = 30;
+
     private PhaseEdits() {}
 
     /** Every phase of a row, in the order of the table. */
@@ -115,20 +118,37 @@ final class PhaseEdits {
 
     /** The table with a last frame on ground, if it needs one and has a phase for it. */
     static Waveform endedOnGround(Waveform table) {
+        return endedOnGround(table, 0);
+    }
+
+    /** The same, with a rest of about so long, and at least one frame. */
+    static Waveform endedOnGround(Waveform table, double restMs) {
         Waveform ended = table;
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             Place last = drivenEnd(ended, row).orElse(null);
             Place free = last == null ? null : freeAfter(ended, last).orElse(null);
             if (last != null && free != null) {
+                int frames = (int) Math.max(
+                        1,
+                        Math.min(table.controller().maxFrames(), Math.round(restMs * ended.hz(last.group()) / 1000)));
                 ended = withPulse(
                         ended,
                         free,
                         Rail.VSS,
-                        1,
+                        frames,
                         ended.timing(row, last.group()).rateCode());
             }
         }
         return ended;
+    }
+
+    /** How long the last phase lasts if it is on ground, up to a full rest. */
+    static double restMs(Waveform table) {
+        return running(table, 0).stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> endsOnGround(table))
+                .map(last -> Math.min(FULL_REST_MS, frames(table, last) * 1000 / table.hz(last.group())))
+                .orElse(0.0);
     }
 
     private static Optional<Place> drivenEnd(Waveform table, int row) {

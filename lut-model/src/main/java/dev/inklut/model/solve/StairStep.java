@@ -3,8 +3,8 @@ package dev.inklut.model.solve;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Rail;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** The drive that one gray gets beyond that of the gray before it: frames on the strong rail that darkens, then on the weak one, at one rate. */
@@ -31,8 +31,14 @@ record StairStep(Stencil rate, int strongFrames, int weakFrames) {
      *
      * @param fromRest whether it is the first of its pass
      * @param shortOf how far a step falls short of that level; negative if it goes beyond
+     * @param risk what else speaks against a step
      */
-    static StairStep nearest(Stencil stencil, boolean fromRest, double mostMs, ToDoubleFunction<StairStep> shortOf) {
+    static StairStep nearest(
+            Stencil stencil,
+            boolean fromRest,
+            double mostMs,
+            ToDoubleFunction<StairStep> shortOf,
+            ToDoubleFunction<StairStep> risk) {
         List<StairStep> steps = new ArrayList<>();
         for (Stencil rate : stencil.fineRates()) {
             int frames = 0;
@@ -48,12 +54,18 @@ record StairStep(Stencil rate, int strongFrames, int weakFrames) {
         }
         return steps.stream()
                 .filter(step -> step.durationMs() <= mostMs)
-                .min(Comparator.comparingDouble(
-                        step -> missCost(Math.abs(shortOf.applyAsDouble(step))) + step.cost(stencil, fromRest)))
+                .map(step -> Map.entry(
+                        step,
+                        missCost(Math.abs(shortOf.applyAsDouble(step)))
+                                + step.cost(stencil, fromRest)
+                                + risk.applyAsDouble(step)))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .orElse(none(stencil));
     }
 
-    private static double missCost(double miss) {
+    /** What a miss costs against changed bytes, time and doubt. */
+    static double missCost(double miss) {
         return miss + 5 * Math.max(0, miss - NEAR_ENOUGH);
     }
 

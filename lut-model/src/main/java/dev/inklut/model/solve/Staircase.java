@@ -25,8 +25,9 @@ import java.util.stream.IntStream;
  *
  * @param frames how long the erasing pass drives
  * @param mostStepsMs the longest that all the steps together may last
+ * @param restMs how long each pass that moves the grays ends on ground
  */
-record Staircase(Stencil stencil, int frames, double mostStepsMs) {
+record Staircase(Stencil stencil, int frames, double mostStepsMs, double restMs) {
     /** A level this near to black or white is meant to be that, and is driven all the way. */
     static final double AT_AN_END = 0.015;
 
@@ -87,7 +88,11 @@ record Staircase(Stencil stencil, int frames, double mostStepsMs) {
                 double aim = Math.max(wanted, AT_AN_END / 2);
                 boolean fromRest = passes.get(passes.size() - 1).isEmpty();
                 step = StairStep.nearest(
-                        stencil, fromRest, leftMs, next -> predictor.level(gray, path(passes, next)) - aim);
+                        stencil,
+                        fromRest,
+                        leftMs,
+                        next -> predictor.level(gray, path(passes, next)) - aim,
+                        next -> predictor.risk(gray, path(passes, next)));
             }
             passes.get(passes.size() - 1).add(step);
             leftMs -= step.durationMs();
@@ -143,7 +148,7 @@ record Staircase(Stencil stencil, int frames, double mostStepsMs) {
                             .map(taken -> during(steps.get(step), step, taken))
                             .toList());
         }
-        return writer.finish();
+        return writer.finish(restMs);
     }
 
     /** What a row of the erasing pass plays during a step. */
@@ -211,7 +216,7 @@ record Staircase(Stencil stencil, int frames, double mostStepsMs) {
                     Collections.nCopies(steps.size() - index, steps.get(index).plan()));
             writer.append(steps.get(index).rate(), plans);
         }
-        return writer.finish();
+        return writer.finish(restMs);
     }
 
     /** It also cancels what rounding left in the passes before, so that this does not add up. */
@@ -221,6 +226,6 @@ record Staircase(Stencil stencil, int frames, double mostStepsMs) {
                 .forEach(row -> plans.add(stencil.cancelling(forward.netVoltMs(row) + carriedVoltMs)));
         TableWriter writer = new TableWriter(stencil, Kind.OVERLAY);
         writer.append(stencil, plans);
-        return writer.finish();
+        return writer.finish(0);
     }
 }

@@ -32,7 +32,7 @@ record StaircaseSearch(Stencil stencil, Ensemble ensemble, double tolerance, Run
         String limit = "the time limit of " + Figures.ms(maxMs);
         List<String> concessions = new ArrayList<>();
         if (hurried) {
-            double wantedMs = new Staircase(stencil, wantedFrames(), maxMs).eraseMs();
+            double wantedMs = new Staircase(stencil, wantedFrames(), maxMs, 0).eraseMs();
             concessions.add(limit + " cut the erase from " + Figures.ms(wantedMs) + " to "
                     + Figures.ms(best.staircase().eraseMs())
                     + ", so on slow ink up to " + Figures.level(margin.ghost())
@@ -90,15 +90,18 @@ record StaircaseSearch(Stencil stencil, Ensemble ensemble, double tolerance, Run
         double limitMs = Math.min(maxMs, Search.LONGEST_MS);
         double stepsMs = targets.size() <= Row.PIXEL_ROWS ? limitMs : STEPS_SHARE * limitMs;
         int frames = Math.min(wantedFrames(), (int) (limitMs / stencil.frameMs()) - 1);
+        double restMs = PhaseEdits.FULL_REST_MS;
         for (int round = 0; ; round++) {
             tick.run();
-            Staircase staircase = new Staircase(stencil, Math.max(2, frames), stepsMs);
+            Staircase staircase = new Staircase(stencil, Math.max(2, frames), stepsMs, restMs);
             Passes passes = staircase.build(targets, (gray, path) -> path.level(ensemble.likeliest()));
             double overMs = passes.durationMs() - limitMs;
             if (overMs <= 1e-6 || round == MOST_SHORTENINGS) {
                 return new Found(staircase, passes, GrayMargin.of(passes, targets, ensemble));
             }
-            frames -= (int) Math.ceil(overMs / stencil.frameMs());
+            // The rests are given up before the erase is.
+            frames -= restMs > 0 ? 0 : (int) Math.ceil(overMs / stencil.frameMs());
+            restMs = 0;
         }
     }
 }

@@ -91,9 +91,16 @@ public final class Stencil {
         return new Stencil(change.apply(blank), rateCode);
     }
 
-    /** The same, for plans that leave the weak rail alone. */
-    Stencil withoutWeakRail() {
-        return new Stencil(blank, rateCode, false);
+    /** The finest steps that a waveform's firmware is sure to play. */
+    static Stencil finest(Waveform waveform) {
+        return like(waveform).withoutGuessedRail(waveform);
+    }
+
+    /** The same, without the weak rail if a waveform neither sets its voltage nor uses it. */
+    Stencil withoutGuessedRail(Waveform waveform) {
+        boolean guessed =
+                waveform.isAssumed(Setting.VSH2) && waveform.rows().stream().noneMatch(row -> row.uses(Rail.VSH2));
+        return guessed ? new Stencil(blank, rateCode, false) : this;
     }
 
     boolean hasWeakRail() {

@@ -27,9 +27,9 @@ final class TableWriter {
         }
     }
 
-    /** The table so far, and a last frame on ground. */
-    Waveform finish() {
-        return PhaseEdits.endedOnGround(table);
+    /** The table so far, and a rest on ground of at least one frame. */
+    Waveform finish(double restMs) {
+        return PhaseEdits.endedOnGround(table, restMs);
     }
 
     private void phase(int rateCode, List<Rail> rails, int frames) {
