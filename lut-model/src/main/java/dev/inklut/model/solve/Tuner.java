@@ -1,0 +1,199 @@
+package dev.inklut.model.solve;
+
+import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.LearnedInk;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Series;
+import dev.inklut.model.format.Tuning;
+import dev.inklut.model.ink.Ensemble;
+import dev.inklut.model.ink.GlassReading;
+import dev.inklut.model.ink.Passes;
+import dev.inklut.model.ink.PixelPath;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Changes a waveform as little as it can, so that it shows some levels. Given what the glass really showed, it learns the
+ * ink first, and so a few rounds of measuring and correcting reach levels that no model could predict.
+ */
+public final class Tuner {
+    /** A gray that is expected to stay further than this from its target is worth a note. */
+    public static final double TOLERANCE = 0.03;
+
+    /** Readings are noisy, so a measured gray that is this near to its target is left alone. */
+    private static final double NOISE = 0.015;
+
+    private static final double ROUNDING = 1e4;
+
+    private final Profile profile;
+
+    /** A tuner that starts from what a profile knows, at that profile's temperature. */
+    public Tuner(Profile profile) {
+        this.profile = profile;
+    }
+
+    /**
+     * One round. The result carries its targets and all readings, so tuning it again continues the work.
+     *
+     * @param levels the targets, from the darkest; none for those of the round before, or at first for even steps
+     * @param measured what the tables showed, in the same order; none to go by what is known
+     * @throws InputException if there is not one level from 0 to 1 for each gray, or the targets are not in order
+     */
+    public Tuned tune(GraySet set, List<Double> levels, List<Double> measured) {
+        List<Double> targets = levels.isEmpty() ? set.targets() : forEachGray(set, levels, "target");
+        if (!levels.equals(levels.stream().sorted().toList())) {
+            throw new InputException("give the target levels darkest first");
+        }
+        List<GlassReading> rounds =
+                new ArrayList<>(set.tuning().map(Tuning::rounds).orElse(List.of()));
+        if (!measured.isEmpty()) {
+            List<Double> seen = forEachGray(set, measured, "measured");
+            rounds.add(new GlassReading(
+                    profile.celsius(),
+                    IntStream.range(0, seen.size())
+                            .mapToObj(rank -> GlassReading.Gray.of(
+                                    set.grays().get(rank),
+                                    seen.get(rank),
+                                    set.path(set.grays().get(rank), profile.model())))
+                            .toList()));
+        }
+        Tuning tuning = new Tuning(
+                set.grays(),
+                targets.stream()
+                        .map(level -> Math.round(level * ROUNDING) / ROUNDING)
+                        .toList(),
+                rounds);
+        Tuned tuned = correct(set, tuning.targets(), new LearnedInk(profile, tuning.rounds()));
+        return new Tuned(tuned.set().withTuning(tuning), tuned.expected(), tuned.ink(), tuned.notes());
+    }
+
+    /** Moves one gray to a level as the profile predicts it, and leaves the others. Any readings are neither used nor changed. */
+    public Tuned nudge(GraySet set, int gray, double level) {
+        if (!set.grays().contains(gray)) {
+            throw new InputException(
+                    "row " + gray + " of this " + set.table().kind().id() + " has no gray level of its own to change");
+        }
+        LearnedInk ink = new LearnedInk(profile, List.of());
+        List<Double> targets = new ArrayList<>(expected(set, ink));
+        targets.set(set.grays().indexOf(gray), level);
+        return correct(set, targets, ink);
+    }
+
+    /** Takes a level for every gray, or for those of an overlay that are in use. */
+    private static List<Double> forEachGray(GraySet set, List<Double> levels, String what) {
+        List<Integer> used =
+                set.grays().stream().filter(gray -> !set.isUnused(gray)).toList();
+        if (levels.size() != set.grays().size() && levels.size() != used.size()) {
+            throw new InputException(set.entries().get(0).name() + " has " + Figures.count(used.size(), "gray")
+                    + ", so give as many " + what + " levels, darkest first; these are " + levels.size());
+        }
+        if (!levels.stream().allMatch(level -> level >= 0 && level <= 1)) {
+            throw new InputException("a level runs from 0 to 1");
+        }
+        if (levels.size() == set.grays().size()) {
+            return levels;
+        }
+        return set.grays().stream()
+                .map(gray -> set.isUnused(gray) ? Prediction.overlayBase(gray) : levels.get(used.indexOf(gray)))
+                .toList();
+    }
+
+    private Tuned correct(GraySet before, List<Double> targets, LearnedInk ink) {
+        List<Double> present = expected(before, ink);
+        List<Integer> astray = IntStream.range(0, targets.size())
+                .filter(rank -> Math.abs(present.get(rank) - targets.get(rank))
+                        > (ink.hasReadings() ? NOISE : RowSearch.NEAR_ENOUGH))
+                .boxed()
+                .toList();
+        List<String> notes = new ArrayList<>();
+        GraySet set = before;
+        if (before.passes().isPresent()) {
+            set = astray.isEmpty() ? before : restepped(before, targets, ink, notes);
+        } else {
+            for (int rank : astray) {
+                int row = before.grays().get(rank);
+                RowNudge nudge = new RowNudge(set, row, ink, revertRow(before, row));
+                set = nudge.to(targets.get(rank));
+                nudge.ghostNote(set).ifPresent(notes::add);
+            }
+            if (before.table().kind() == Kind.OVERLAY && before.revert().isEmpty()) {
+                notes.add("the overlay has no revert beside it, so its DC balance was left as it falls");
+            }
+        }
+        List<Double> expected = expected(set, ink);
+        for (int rank = 0; rank < targets.size(); rank++) {
+            if (Math.abs(expected.get(rank) - targets.get(rank)) > TOLERANCE) {
+                notes.add("the gray for " + Figures.level(targets.get(rank)) + " is expected at "
+                        + Figures.level(expected.get(rank))
+                        + "; no small edit that keeps the DC balance brings it nearer");
+            }
+        }
+        return new Tuned(set, expected, ink, notes);
+    }
+
+    private static List<Double> expected(GraySet set, LearnedInk ink) {
+        return set.grays().stream()
+                .map(gray -> ink.level(gray, set.path(gray, ink.model())))
+                .toList();
+    }
+
+    /** Firmware may have rows 1 and 2 of its revert the other way round than is usual on its chip. */
+    private int revertRow(GraySet set, int row) {
+        int usual = set.table().controller().revertRow(row);
+        Solver solver = new Solver(profile, done -> {});
+        boolean exchanged = set.revert()
+                .filter(revert -> !new DropIn(solver, revert).isUsual(set.table()))
+                .isPresent();
+        return exchanged ? DropIn.exchanged(usual) : usual;
+    }
+
+    /** Among passes each gray builds on the one before, so the steps are chosen anew. The erase stays, unless the glass needs more. */
+    private static GraySet restepped(GraySet before, List<Double> targets, LearnedInk ink, List<String> notes) {
+        Waveform erasing = Collections.max(
+                before.passes().orElseThrow().tables(), Comparator.comparingDouble(Waveform::durationMs));
+        Stencil stencil = Stencil.finest(erasing);
+        double restMs = PhaseEdits.restMs(erasing);
+        int frames = (int) Math.ceil((erasing.durationMs() - restMs) / stencil.frameMs() - 1e-6);
+        if (ink.hasReadings()) {
+            frames = Math.max(
+                    frames, new StaircaseSearch(stencil, Ensemble.of(ink.model()), TOLERANCE, () -> {}).wantedFrames());
+        }
+        List<Double> byLevel = IntStream.range(0, targets.size())
+                .mapToObj(level -> targets.get(before.grays().indexOf(level)))
+                .toList();
+        Passes passes =
+                new Staircase(stencil, frames, Search.LONGEST_MS, restMs).build(byLevel, keepingTo(before, ink));
+        List<Entry> entries = new ArrayList<>(Series.replacing(before.entries(), passes));
+        entries.set(0, entries.get(0).withTuning(before.entries().get(0).tuning()));
+        if (!passes.rows().equals(before.passes().orElseThrow().rows())) {
+            notes.add("the passes were laid out anew, so the firmware must play them with their new rows");
+        }
+        return new GraySet(entries, before.grays());
+    }
+
+    /** Prefers steps that are made up like the present ones, whose effect has been seen. */
+    private static GrayPredictor keepingTo(GraySet before, LearnedInk ink) {
+        List<EditDoubt> doubts = IntStream.range(0, before.grays().size())
+                .mapToObj(gray -> new EditDoubt(ink.model(), before.path(gray, ink.model())))
+                .toList();
+        return new GrayPredictor() {
+            @Override
+            public double level(int gray, PixelPath path) {
+                return ink.level(gray, path);
+            }
+
+            @Override
+            public double risk(int gray, PixelPath path) {
+                return RowNudge.DOUBT_WEIGHT * doubts.get(gray).of(path);
+            }
+        };
+    }
+}
