@@ -1,5 +1,6 @@
 package dev.inklut.device.picture;
 
+import dev.inklut.device.sheet.Sheet;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Lightness;
 import java.awt.Font;

@@ -3,6 +3,8 @@ package dev.inklut.device.sweep;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
+import dev.inklut.device.photo.Mark;
+import dev.inklut.device.photo.Spot;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.Bench;

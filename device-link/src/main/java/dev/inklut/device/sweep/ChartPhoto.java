@@ -3,6 +3,9 @@ package dev.inklut.device.sweep;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.device.panel.Window;
+import dev.inklut.device.photo.Homography;
+import dev.inklut.device.photo.Locator;
+import dev.inklut.device.photo.Spot;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.ImageFiles;
 import dev.inklut.model.InputException;
@@ -59,8 +62,9 @@ public final class ChartPhoto {
     public static List<Measurement> measure(Chart chart, Path file, List<Spot> corners) {
         GrayImage photo = load(file);
         try {
-            Homography view =
-                    corners.isEmpty() ? new Locator(chart, photo).locate() : new CornerSnap(chart, photo).from(corners);
+            Homography view = corners.isEmpty()
+                    ? new Locator(chart.marks, chart.panel.id(), photo).locate()
+                    : new CornerSnap(chart, photo).from(corners);
             return new ChartPhoto(chart, photo, view).read();
         } catch (InputException e) {
             throw e.at(file);

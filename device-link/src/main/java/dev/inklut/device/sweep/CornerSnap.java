@@ -1,6 +1,8 @@
 package dev.inklut.device.sweep;
 
 import dev.inklut.device.panel.Window;
+import dev.inklut.device.photo.Homography;
+import dev.inklut.device.photo.Spot;
 import dev.inklut.device.picture.GrayImage;
 import java.util.ArrayList;
 import java.util.List;

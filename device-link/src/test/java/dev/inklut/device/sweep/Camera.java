@@ -1,5 +1,7 @@
 package dev.inklut.device.sweep;
 
+import dev.inklut.device.photo.Homography;
+import dev.inklut.device.photo.Spot;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.ink.Lightness;
 import java.awt.image.BufferedImage;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
+import dev.inklut.device.photo.Spot;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.Bench;

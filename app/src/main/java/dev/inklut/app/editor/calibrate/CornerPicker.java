@@ -3,7 +3,7 @@ package dev.inklut.app.editor.calibrate;
 import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.Surface;
-import dev.inklut.device.sweep.Spot;
+import dev.inklut.device.photo.Spot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

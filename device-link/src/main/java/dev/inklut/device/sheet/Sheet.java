@@ -1,11 +1,11 @@
-package dev.inklut.device.picture;
+package dev.inklut.device.sheet;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 
 /** Shades to draw patterns in, with a small block font that needs no fonts installed. */
-final class Sheet {
+public final class Sheet {
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
     /** Five lines of three pixels for each letter, an octal digit a line. */
     private static final List<String> GLYPHS = List.of(
@@ -13,12 +13,12 @@ final class Sheet {
                             + "34216 72222 55557 55552 55775 55255 55222 71247 75557 26227 61247 61216 55711 74616 34757 71222 75757 75716")
                     .split(" ", -1));
 
-    final int width;
-    final int height;
-    final int white;
-    final byte[] shades;
+    public final int width;
+    public final int height;
+    public final int white;
+    public final byte[] shades;
 
-    Sheet(int width, int height, int shadeCount) {
+    public Sheet(int width, int height, int shadeCount) {
         this.width = width;
         this.height = height;
         this.white = shadeCount - 1;
@@ -26,13 +26,13 @@ final class Sheet {
         Arrays.fill(shades, (byte) white);
     }
 
-    void paint(IntBinaryOperator shadeAt) {
+    public void paint(IntBinaryOperator shadeAt) {
         for (int index = 0; index < shades.length; index++) {
             shades[index] = (byte) shadeAt.applyAsInt(index % width, index / width);
         }
     }
 
-    void fill(int left, int top, int wide, int high, int shade) {
+    public void fill(int left, int top, int wide, int high, int shade) {
         for (int y = Math.max(0, top); y < Math.min(height, top + high); y++) {
             for (int x = Math.max(0, left); x < Math.min(width, left + wide); x++) {
                 shades[y * width + x] = (byte) shade;
@@ -41,7 +41,7 @@ final class Sheet {
     }
 
     /** Each letter takes 4 by 5 squares of {@code size} pixels. */
-    void write(String text, int left, int top, int size, int shade) {
+    public void write(String text, int left, int top, int size, int shade) {
         for (int place = 0; place < text.length(); place++) {
             int letter = LETTERS.indexOf(text.charAt(place));
             for (int dot = 0; letter >= 0 && dot < 15; dot++) {

@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.photo;
 
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
@@ -9,20 +9,20 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** A QR code in a corner of the chart. It names the chart's version, its panel and the corner. */
-final class Mark {
-    static final String PREFIX = "INK1 ";
-    static final int CODE = 21;
-    static final int QUIET = 2;
-    static final int MODULES = CODE + 2 * QUIET;
+public final class Mark {
+    public static final String PREFIX = "INK1 ";
+    public static final int CODE = 21;
+    public static final int QUIET = 2;
+    public static final int MODULES = CODE + 2 * QUIET;
 
-    final String text;
+    public final String text;
 
     private final ByteMatrix code;
     private final int left;
     private final int top;
     private final int module;
 
-    Mark(Panel panel, int corner, int left, int top, int module) {
+    public Mark(Panel panel, int corner, int left, int top, int module) {
         int identity = (panel.controller().id() + " " + panel.viewWidth() + " " + panel.viewHeight()).hashCode();
         this.text = PREFIX + HexFormat.of().withUpperCase().toHexDigits(identity) + " " + corner;
         this.left = left + QUIET * module;
@@ -36,16 +36,16 @@ final class Mark {
     }
 
     /** The place on the panel of a point of the code, in modules. */
-    Spot at(double column, double line) {
+    public Spot at(double column, double line) {
         return new Spot(left + column * module, top + line * module);
     }
 
     /** The middles of the three finder patterns, in the order that the reader gives them. */
-    List<Spot> finders() {
+    public List<Spot> finders() {
         return List.of(at(3.5, CODE - 3.5), at(3.5, 3.5), at(CODE - 3.5, 3.5));
     }
 
-    boolean isDark(int x, int y) {
+    public boolean isDark(int x, int y) {
         return x >= left
                 && y >= top
                 && x < left + CODE * module

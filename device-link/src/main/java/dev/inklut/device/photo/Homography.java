@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.photo;
 
 import java.util.List;
 import org.hipparchus.linear.ArrayRealVector;
@@ -7,14 +7,14 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 
 /** The perspective that takes points on a panel to points in a photo. */
-final class Homography {
+public final class Homography {
     /** Keeps the equations well scaled. */
     private static final double UNIT = 1000;
 
     private final double[] terms;
 
     /** The best fit to four or more pairs of points. */
-    Homography(List<Spot> from, List<Spot> to) {
+    public Homography(List<Spot> from, List<Spot> to) {
 
         RealMatrix equations = MatrixUtils.createRealMatrix(2 * from.size(), 8);
         double[] sides = new double[2 * from.size()];
@@ -34,7 +34,7 @@ final class Homography {
                 .toArray();
     }
 
-    Spot map(Spot spot) {
+    public Spot map(Spot spot) {
         double x = spot.x() / UNIT;
         double y = spot.y() / UNIT;
         double scale = UNIT / (terms[6] * x + terms[7] * y + 1);

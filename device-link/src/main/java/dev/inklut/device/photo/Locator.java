@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.photo;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,22 +19,24 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Finds the chart in a photo by its marks. The reader takes one code at a time, so it is shown overlapping tiles. */
-final class Locator {
+public final class Locator {
     private static final int TILE = 320;
 
     /** A mark that is too small for a tile of this share of the photo belongs to a chart too small to measure. */
     private static final double SMALLEST_TILE = 0.13;
 
-    private final Chart chart;
+    private final List<Mark> wanted;
+    private final String panel;
     private final GrayImage photo;
     private final Map<String, List<Spot>> found = new TreeMap<>();
 
-    Locator(Chart chart, GrayImage photo) {
-        this.chart = chart;
+    public Locator(List<Mark> wanted, String panel, GrayImage photo) {
+        this.wanted = wanted;
+        this.panel = panel;
         this.photo = photo;
     }
 
-    Homography locate() {
+    public Homography locate() {
         double whole = Math.min(photo.width(), photo.height());
         for (double side = whole; side > whole * SMALLEST_TILE && marks().size() < 4; side /= 1.4) {
             search(side);
@@ -44,7 +46,7 @@ final class Locator {
             throw new InputException(
                     found.isEmpty()
                             ? "no chart was found: the photo is blurred, or is not of the chart; take it again, or give the four corners"
-                            : "this is the chart of another panel than " + chart.panel.id());
+                            : "this is the chart of another panel than " + panel);
         }
         if (marks.size() < 3) {
             throw new InputException(
@@ -59,7 +61,7 @@ final class Locator {
     }
 
     private List<Mark> marks() {
-        return chart.marks.stream().filter(mark -> found.containsKey(mark.text)).toList();
+        return wanted.stream().filter(mark -> found.containsKey(mark.text)).toList();
     }
 
     private void search(double side) {
