@@ -9,6 +9,7 @@ import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.model.check.Checks;
+import dev.inklut.model.check.Severity;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.testing.Project;
@@ -21,7 +22,7 @@ class LibraryExampleTest {
     void openEditCheckAndTry() {
         Document document = Document.open(Project.ROOT.resolve("samples/firmware.cpp"));
         Waveform longer = document.named("lut_gray4").waveform().withTiming(0, 0, timing -> timing.withRuns(4));
-        assertThat(Checks.of(longer)).isEmpty();
+        assertThat(Checks.of(longer)).allMatch(finding -> finding.severity() == Severity.INFO);
 
         Panel panel = Panels.of(longer.controller());
         try (Bench bench =

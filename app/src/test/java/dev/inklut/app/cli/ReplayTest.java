@@ -193,9 +193,11 @@ class ReplayTest {
                             .toList();
 
                     assertThat(run.json().get("controller")).isEqualTo(entry.get("controller"));
-                    // One of the drivers uploads a table and then another in its place.
+                    // One of the drivers uploads a table and then another in its place, and one is for a slower ink
+                    // than the default.
                     assertThat(grave(run))
-                            .allMatch(finding -> finding.get("rule").asText().equals("table-unused"));
+                            .allMatch(finding -> finding.get("rule").asText().equals("table-unused")
+                                    || finding.get("message").asText().contains("only on some inks"));
                     assertThat(run.json()
                                     .get("refreshes")
                                     .valueStream()

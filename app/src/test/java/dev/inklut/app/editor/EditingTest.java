@@ -26,6 +26,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TreeView;
 import javafx.scene.image.Image;
@@ -41,11 +42,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EditingTest extends EditorRig {
     @Test
     void theMainJobFromADragToExportedC() throws IOException {
-        assertThat(text("#level-2")).isEqualTo("0.68");
+        assertThat(text("#level-2")).isEqualTo("0.79");
         drag(at(2, 30, 0)).dropTo(at(2, 75, 0));
         assertThat(session.waveform().timing(0, 0).frames()).containsExactly(2, 13, 10, 0);
         assertThat(List.of(text("#level-2"), text("#frames-0-0-1"), text("#byte-51")))
-                .containsExactly("0.83", "13", "0D");
+                .containsExactly("0.96", "13", "0D");
         Finding shown = session.analysis.get().findings().get(0);
         assertThat(shown.rule()).isEqualTo("net-drive");
         assertThat(text("#findings .finding")).isEqualTo(shown.headline()).containsIgnoringCase("V·ms");
@@ -174,7 +175,7 @@ class EditingTest extends EditorRig {
                                 || node instanceof TextField
                                 || node instanceof Slider)
                         .<Node>queryAll())
-                .filteredOn(node -> !(node.getParent() instanceof ComboBox))
+                .filteredOn(node -> !(node.getParent() instanceof ComboBox || node.getParent() instanceof Spinner))
                 .isNotEmpty()
                 .allSatisfy(node -> assertThat(node.getAccessibleText()).isNotBlank());
     }

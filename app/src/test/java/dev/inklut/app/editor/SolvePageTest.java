@@ -52,7 +52,7 @@ class SolvePageTest extends EditorRig {
     void aDraggedLevelIsSolvedLikeTheOpenTableAndTakesItsPlace() {
         openPage("lut_gray4", "LIKE");
         Waveform before = session.waveform();
-        assertThat(lookup("#levels").<TextField>query().getText()).isEqualTo("0.01 0.36 0.64 0.99");
+        assertThat(lookup("#levels").<TextField>query().getText()).isEqualTo("0 0.27 0.87 1");
         drag("#handle-1").dropBy(-34, 0);
         type(KeyCode.LEFT, 2);
         awaitResult();
@@ -60,7 +60,7 @@ class SolvePageTest extends EditorRig {
         type(KeyCode.ENTER);
         await(session.dirty::get);
         assertThat(session.entry().name()).isEqualTo("lut_gray4");
-        assertThat(session.analysis.get().prediction().level(1)).isCloseTo(0.24, within(0.03));
+        assertThat(session.analysis.get().prediction().level(1)).isCloseTo(0.15, within(0.03));
         assertThat(session.waveform().settings()).isEqualTo(before.settings());
         assertOneStepOfUndo();
     }
@@ -80,11 +80,11 @@ class SolvePageTest extends EditorRig {
     @Test
     void aWiderToleranceBuysTimeAndTooLittleTimeIsSaid() {
         openPage("lut_gray4", "GRAYS");
-        assertThat(text("#trade")).startsWith("500 ms · 2 flashes");
+        assertThat(text("#trade")).startsWith("880 ms · 2 flashes");
         focus("#tolerance");
         type(KeyCode.RIGHT, 9);
         awaitResult();
-        assertThat(Double.parseDouble(text("#trade").split(" ")[0])).isLessThan(400);
+        assertThat(Double.parseDouble(text("#trade").split(" ")[0])).isLessThan(700);
         focus("#limit");
         type(KeyCode.HOME);
         awaitResult();

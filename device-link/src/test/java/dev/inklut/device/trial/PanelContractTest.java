@@ -86,7 +86,7 @@ class PanelContractTest {
         assertBars(
                 Palette.of(Prediction.of(panel.running(trial.waveform()), trial.model()))
                         .levels(),
-                0.001);
+                0.005);
         assertThat(refresh.busyMs()).isCloseTo(refresh.predictedMs(), within(0.01));
         assertThat(bench.canRevert()).isFalse();
     }

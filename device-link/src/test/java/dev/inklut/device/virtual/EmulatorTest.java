@@ -43,7 +43,7 @@ class EmulatorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"21 00 00,C7,0.65", "21 40 00,C7,0", "21 88 00,C7,0.35", "21 00 00,F7,0"})
+    @CsvSource({"21 00 00,C7,0.87", "21 40 00,C7,0", "21 88 00,C7,0.27", "21 00 00,F7,0"})
     void theRamOptionsAndBitTenDecideWhatAPixelPlays(String options, String sequence, double level) {
         VirtualPanel chip = VirtualPanel.of(Panels.of(Controllers.SSD1677), InkModel.UNCALIBRATED);
         chip.reset(2, 2);
