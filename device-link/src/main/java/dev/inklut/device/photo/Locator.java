@@ -25,43 +25,43 @@ public final class Locator {
     /** A mark that is too small for a tile of this share of the photo belongs to a chart too small to measure. */
     private static final double SMALLEST_TILE = 0.13;
 
-    private final List<Mark> wanted;
-    private final String panel;
     private final GrayImage photo;
     private final Map<String, List<Spot>> found = new TreeMap<>();
 
-    public Locator(List<Mark> wanted, String panel, GrayImage photo) {
-        this.wanted = wanted;
-        this.panel = panel;
+    /** Searches a photo until it has the four marks of a chart, or has looked everywhere. */
+    public Locator(GrayImage photo) {
         this.photo = photo;
-    }
-
-    public Homography locate() {
         double whole = Math.min(photo.width(), photo.height());
-        for (double side = whole; side > whole * SMALLEST_TILE && marks().size() < 4; side /= 1.4) {
+        for (double side = whole; side > whole * SMALLEST_TILE && found.size() < 4; side /= 1.4) {
             search(side);
         }
-        List<Mark> marks = marks();
+    }
+
+    /** The name of the chart that the photo shows, if any mark could be read. */
+    public Optional<String> chart() {
+        return found.keySet().stream().findFirst().map(text -> text.substring(Mark.PREFIX.length(), text.length() - 1));
+    }
+
+    /**
+     * Where a chart lies in the photo.
+     *
+     * @param remedy what the user can do if too few of its marks were read
+     */
+    public Homography locate(List<Mark> wanted, String remedy) {
+        List<Mark> marks =
+                wanted.stream().filter(mark -> found.containsKey(mark.text)).toList();
         if (marks.isEmpty()) {
-            throw new InputException(
-                    found.isEmpty()
-                            ? "no chart was found: the photo is blurred, or is not of the chart; take it again, or give the four corners"
-                            : "this is the chart of another panel than " + panel);
+            throw new InputException("no chart was found: the photo is blurred, or is not of the chart; " + remedy);
         }
         if (marks.size() < 3) {
-            throw new InputException(
-                    "only " + marks.size()
-                            + " of the chart's 4 marks could be read: the photo is cropped, blurred or has glare; take it again, or give the four corners");
+            throw new InputException("only " + marks.size()
+                    + " of the chart's 4 marks could be read: the photo is cropped, blurred or has glare; " + remedy);
         }
         return new Homography(
                 marks.stream().flatMap(mark -> mark.finders().stream()).toList(),
                 marks.stream()
                         .flatMap(mark -> requireNonNull(found.get(mark.text)).stream())
                         .toList());
-    }
-
-    private List<Mark> marks() {
-        return wanted.stream().filter(mark -> found.containsKey(mark.text)).toList();
     }
 
     private void search(double side) {
@@ -93,7 +93,7 @@ public final class Locator {
                             new BinaryBitmap(new HybridBinarizer(
                                     new PlanarYUVLuminanceSource(tile, size, size, 0, 0, size, size, false))),
                             Map.of(DecodeHintType.TRY_HARDER, true));
-            return !result.getText().startsWith(Mark.PREFIX)
+            return !result.getText().matches(Mark.PREFIX + ".+[0-3]")
                     ? Optional.empty()
                     : Optional.of(Map.entry(
                             result.getText(),

@@ -4,27 +4,25 @@ import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
-import dev.inklut.device.panel.Panel;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A QR code in a corner of the chart. It names the chart's version, its panel and the corner. */
+/** A QR code in a corner of a chart. Its text names the chart and the corner, in at most 20 capitals and digits. */
 public final class Mark {
-    public static final String PREFIX = "INK1 ";
-    public static final int CODE = 21;
-    public static final int QUIET = 2;
-    public static final int MODULES = CODE + 2 * QUIET;
+    static final String PREFIX = "INK";
+    private static final int CODE = 21;
+    private static final int QUIET = 2;
+    private static final int MODULES = CODE + 2 * QUIET;
 
-    public final String text;
+    final String text;
 
     private final ByteMatrix code;
     private final int left;
     private final int top;
     private final int module;
 
-    public Mark(Panel panel, int corner, int left, int top, int module) {
-        int identity = (panel.controller().id() + " " + panel.viewWidth() + " " + panel.viewHeight()).hashCode();
-        this.text = PREFIX + HexFormat.of().withUpperCase().toHexDigits(identity) + " " + corner;
+    private Mark(String text, int left, int top, int module) {
+        this.text = text;
         this.left = left + QUIET * module;
         this.top = top + QUIET * module;
         this.module = module;
@@ -35,13 +33,27 @@ public final class Mark {
         }
     }
 
+    /** How many pixels a mark takes, if each of its squares has a side of {@code module} pixels. */
+    public static int side(int module) {
+        return MODULES * module;
+    }
+
+    /** The four marks of a picture. Each has the chart's name, and then the number of its corner. */
+    public static List<Mark> inCorners(String chart, int width, int height, int module) {
+        int band = side(module);
+        return IntStream.range(0, 4)
+                .mapToObj(corner -> new Mark(
+                        PREFIX + chart + corner, corner % 2 * (width - band), corner / 2 * (height - band), module))
+                .toList();
+    }
+
     /** The place on the panel of a point of the code, in modules. */
-    public Spot at(double column, double line) {
+    private Spot at(double column, double line) {
         return new Spot(left + column * module, top + line * module);
     }
 
     /** The middles of the three finder patterns, in the order that the reader gives them. */
-    public List<Spot> finders() {
+    List<Spot> finders() {
         return List.of(at(3.5, CODE - 3.5), at(3.5, 3.5), at(CODE - 3.5, 3.5));
     }
 

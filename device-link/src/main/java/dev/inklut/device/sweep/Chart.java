@@ -19,6 +19,7 @@ import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
  * that have a QR code in each corner.
  */
 public final class Chart implements Picture {
+    private static final int VERSION = 1;
     private static final int ALONG = 10;
     private static final int ACROSS = 8;
     private static final int PATCHES_A_PASS = Row.PIXEL_ROWS - 1;
@@ -42,7 +44,8 @@ public final class Chart implements Picture {
                     .split(",", -1));
 
     final Panel panel;
-    final List<Mark> marks = new ArrayList<>();
+    final String name;
+    final List<Mark> marks;
     final List<Cell> cells = new ArrayList<>();
 
     private final Stencil stencil;
@@ -61,15 +64,15 @@ public final class Chart implements Picture {
         int width = panel.viewWidth();
         int height = panel.viewHeight();
         int module = Math.max(2, Math.min(width, height) / 110);
-        int band = module * Mark.MODULES;
+        int band = Mark.side(module);
         int along = (Math.max(width, height) - 2 * band) / ALONG;
         int across = Math.min(width, height) / ACROSS;
         if (Math.min(along, across) < 8 || Math.min(width, height) < 2 * band) {
             throw new InputException(panel.id() + " is too small for the chart, which needs 100 x 180 pixels");
         }
-        for (int corner = 0; corner < 4; corner++) {
-            marks.add(new Mark(panel, corner, corner % 2 * (width - band), corner / 2 * (height - band), module));
-        }
+        int identity = (panel.controller().id() + " " + width + " " + height).hashCode();
+        this.name = VERSION + " " + HexFormat.of().withUpperCase().toHexDigits(identity) + " ";
+        this.marks = Mark.inCorners(name, width, height, module);
         int patches = 0;
         for (int index = 0; index < ALONG * ACROSS; index++) {
             int far = band + index % ALONG * along;

@@ -62,13 +62,21 @@ public final class ChartPhoto {
     public static List<Measurement> measure(Chart chart, Path file, List<Spot> corners) {
         GrayImage photo = load(file);
         try {
-            Homography view = corners.isEmpty()
-                    ? new Locator(chart.marks, chart.panel.id(), photo).locate()
-                    : new CornerSnap(chart, photo).from(corners);
+            Homography view = corners.isEmpty() ? byMarks(chart, photo) : new CornerSnap(chart, photo).from(corners);
             return new ChartPhoto(chart, photo, view).read();
         } catch (InputException e) {
             throw e.at(file);
         }
+    }
+
+    private static Homography byMarks(Chart chart, GrayImage photo) {
+        Locator locator = new Locator(photo);
+        String shown = locator.chart().orElse(chart.name);
+        refuseUnless(
+                shown.charAt(0) == chart.name.charAt(0),
+                "this is the chart for tuning; give it to 'inklut tune --photo'");
+        refuseUnless(shown.equals(chart.name), "this is the chart of another panel than " + chart.panel.id());
+        return locator.locate(chart.marks, "take it again, or give the four corners");
     }
 
     private List<Measurement> read() {
