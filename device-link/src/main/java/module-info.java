@@ -20,6 +20,7 @@ module dev.inklut.device {
     exports dev.inklut.device.panel;
     exports dev.inklut.device.picture;
     exports dev.inklut.device.trial;
+    exports dev.inklut.device.tune;
     exports dev.inklut.device.virtual;
     exports dev.inklut.device.firmware to
             dev.inklut.app;

@@ -1,0 +1,107 @@
+package dev.inklut.device.tune;
+
+import dev.inklut.device.panel.Window;
+import dev.inklut.device.photo.Mark;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.device.sheet.Sheet;
+import dev.inklut.device.trial.Palette;
+import dev.inklut.model.InputException;
+import dev.inklut.model.solve.GraySet;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.Predicate;
+
+/**
+ * Each gray of a waveform as a lettered strip, beside a ramp of numbered black-and-white dithers. A dither's lightness is known
+ * from its share of white, so a gray is measured by finding the dither that it looks like, by eye or in a photo.
+ *
+ * @param palette the shades of the trial that will draw it
+ */
+public record TuneChart(GraySet set, Palette palette) implements Picture {
+    /** The number of the last dither, which is all white. */
+    public static final int WHITE_DITHER = ChartLayout.STEPS;
+
+    /**
+     * The grays that have a strip, in the order of their letters from A. The darkest and the lightest make the dithers, and so have
+     * none, unless the waveform is an overlay.
+     *
+     * @throws InputException if there is none
+     */
+    public static List<Integer> strips(GraySet set) {
+        return ChartName.of(set, 0, 0).strips(set);
+    }
+
+    /** The letter of a strip. */
+    public static String letter(int strip) {
+        return String.valueOf((char) ('A' + strip));
+    }
+
+    /**
+     * The levels that someone saw, from the darkest gray.
+     *
+     * @param dithers for each strip, the number of the dither that it looks like; it may lie between two
+     * @param expected the levels that the grays were expected at. Those that have no strip are taken from here
+     * @param onGlass whether it was seen on a panel, and not in a picture of the virtual one
+     */
+    public static List<Double> levels(GraySet set, List<Double> dithers, List<Double> expected, boolean onGlass) {
+        if (dithers.size() != strips(set).size()
+                || !dithers.stream().allMatch(dither -> dither >= 0 && dither <= WHITE_DITHER)) {
+            throw new InputException("give a dither from 0 to " + WHITE_DITHER + " for each of the "
+                    + strips(set).size() + " strips");
+        }
+        return DitherScale.of(onGlass).levels(set, ChartName.of(set, 0, 0), dithers, expected);
+    }
+
+    @Override
+    public byte[] shades(int width, int height, List<Double> levels) {
+        ChartName name = ChartName.of(set, width, height);
+        List<Integer> strips = name.strips(set);
+        ChartLayout layout = new ChartLayout(width, height, strips.size());
+        int dark = shade(name.dark(), false);
+        int light = shade(name.light(), true);
+        List<Mark> marks = name.marks();
+        Sheet sheet = new Sheet(width, height, levels.size());
+        sheet.paint((x, y) -> marks.stream().anyMatch(mark -> mark.isDark(x, y)) ? dark : light);
+        for (int step = 0; step <= WHITE_DITHER; step++) {
+            int dither = step;
+            label(sheet, layout.number(step), Integer.toString(step), dark);
+            for (int ramp = 0; ramp <= strips.size(); ramp++) {
+                fill(sheet, layout.dither(ramp, step), (x, y) -> layout.isWhite(dither, x, y) ? light : dark);
+            }
+        }
+        for (int strip = 0; strip < strips.size(); strip++) {
+            int gray = shade(strips.get(strip), false);
+            label(sheet, layout.gray(strip, ChartLayout.LETTERS), letter(strip), dark);
+            for (int step = 0; step <= WHITE_DITHER; step++) {
+                fill(sheet, layout.gray(strip, step), (x, y) -> gray);
+            }
+        }
+        return sheet.shades;
+    }
+
+    private int shade(int gray, boolean white) {
+        Predicate<Palette.Shade> wanted = gray == ChartName.BASE
+                ? shade -> shade.row() == 0 && shade.onWhite() == white
+                : shade -> shade.row() == gray;
+        return palette.shades()
+                .indexOf(palette.shades().stream().filter(wanted).findFirst().orElseThrow());
+    }
+
+    private static void fill(Sheet sheet, Window area, IntBinaryOperator shadeAt) {
+        for (int y = area.y(); y < area.y() + area.height(); y++) {
+            for (int x = area.x(); x < area.x() + area.width(); x++) {
+                sheet.fill(x, y, 1, 1, shadeAt.applyAsInt(x, y));
+            }
+        }
+    }
+
+    /** A letter is three squares wide and five high, with one square after it. */
+    private static void label(Sheet sheet, Window area, String text, int shade) {
+        int size = Math.max(1, Math.min(area.width() / 9, area.height() / 7));
+        int wide = (4 * text.length() - 1) * size;
+        if (wide <= area.width()) {
+            sheet.write(
+                    text, area.x() + (area.width() - wide) / 2, area.y() + (area.height() - 5 * size) / 2, size, shade);
+        }
+    }
+}
