@@ -9,6 +9,7 @@ import dev.inklut.device.panel.Panels;
 import dev.inklut.device.photo.Spot;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.testing.Camera;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.VirtualPanel;
@@ -154,6 +155,25 @@ class ClosedLoopTest {
             assertThat(miss).isLessThan(0.05);
             assertThat(climate.caveat(celsius)).isEmpty();
         }
+    }
+
+    @Test
+    void theErrorOfAProfileFromAPhotoCoversAPhonesToneCurve() throws IOException {
+        camera.enhances = true;
+        Panel panel = Panels.of(Controllers.SSD1677);
+        Path photo = camera.shoot(sweep(panel, INK), folder.resolve("chart.jpg"));
+        List<Measurement> seen = ChartPhoto.measure(new Chart(panel), photo, List.of());
+        Calibration fitted = Calibration.fit(seen, panel.id(), panel.controller());
+
+        double worst = seen.stream()
+                .mapToDouble(each -> Math.abs(each.predicted(fitted.profile().model())
+                        - INK.response(each.drive()).applyAsDouble(each.start())))
+                .max()
+                .orElseThrow();
+        assertThat(worst)
+                .isStrictlyBetween(
+                        1.5 * fitted.profile().evidence().error(),
+                        fitted.fromPhoto().profile().evidence().error());
     }
 
     /** Its time follows the factory's curve in shape, and is a tenth steeper. */

@@ -1,5 +1,7 @@
 package dev.inklut.model.calibrate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
@@ -19,6 +21,9 @@ public record Calibration(Profile profile, List<Measurement> measurements, List<
     private static final int FEWEST_EACH_WAY = 3;
     private static final int FOLDS = 6;
     private static final double WORST_ERROR = 0.06;
+
+    /** A phone's tone curve moves a gray by up to about 0.12. */
+    private static final double TONE_CURVE_ERROR = 0.1;
 
     /**
      * Fits the ink model.
@@ -73,6 +78,28 @@ public record Calibration(Profile profile, List<Measurement> measurements, List<
                 reach.highestVolts(),
                 reach.shortestMs());
         return new Calibration(new Profile(InkFit.fit(measurements), evidence), List.copyOf(measurements), heldOut);
+    }
+
+    /**
+     * The same, for measurements from a photo. A camera's tone curve bends all its grays alike, which no fit can see, so the
+     * profile's error is widened to cover a phone's.
+     */
+    public Calibration fromPhoto() {
+        Profile.Evidence known = requireNonNull(profile.evidence());
+        return new Calibration(
+                new Profile(
+                        profile.model(),
+                        new Profile.Evidence(
+                                known.panel(),
+                                known.controller(),
+                                known.temperatureC(),
+                                Math.hypot(known.error(), TONE_CURVE_ERROR),
+                                known.measurements(),
+                                known.lowestVolts(),
+                                known.highestVolts(),
+                                known.shortestMs())),
+                measurements,
+                heldOut);
     }
 
     /** What the fit leaves open: a speed that could be half as much again with hardly a measurement showing it. */

@@ -128,9 +128,7 @@ final class PhaseEdits {
             Place last = drivenEnd(ended, row).orElse(null);
             Place free = last == null ? null : freeAfter(ended, last).orElse(null);
             if (last != null && free != null) {
-                int frames = (int) Math.max(
-                        1,
-                        Math.min(table.controller().maxFrames(), Math.round(restMs * ended.hz(last.group()) / 1000)));
+                int frames = framesFor(ended, last.group(), restMs);
                 ended = withPulse(
                         ended,
                         free,
@@ -140,6 +138,27 @@ final class PhaseEdits {
             }
         }
         return ended;
+    }
+
+    /** The table with a full rest at its end, if it has none and has a phase for one. */
+    static Waveform rested(Waveform table) {
+        List<Place> running = running(table, 0);
+        if (running.isEmpty() || rowsInStep(table, 0).size() == 1 || restMs(table) > FULL_REST_MS / 2) {
+            return table;
+        }
+        Place last = running.get(running.size() - 1);
+        return freeAfter(table, last)
+                .map(free -> withPulse(
+                        table,
+                        free,
+                        Rail.VSS,
+                        framesFor(table, last.group(), FULL_REST_MS),
+                        table.timing(0, last.group()).rateCode()))
+                .orElse(table);
+    }
+
+    private static int framesFor(Waveform table, int group, double ms) {
+        return (int) Math.max(1, Math.min(table.controller().maxFrames(), Math.round(ms * table.hz(group) / 1000)));
     }
 
     /** How long the last phase lasts if it is on ground, up to a full rest. */

@@ -75,6 +75,12 @@ public final class Tuner {
         return new Tuned(tuned.set().withTuning(tuning), tuned.expected(), tuned.ink(), tuned.notes());
     }
 
+    /** The level that each gray should show, from the darkest, by the profile and all readings so far. */
+    public List<Double> expected(GraySet set) {
+        return expected(
+                set, new LearnedInk(profile, set.tuning().map(Tuning::rounds).orElse(List.of())));
+    }
+
     /** Moves one gray to a level as the profile predicts it, and leaves the others. Any readings are neither used nor changed. */
     public Tuned nudge(GraySet set, int gray, double level) {
         if (!set.grays().contains(gray)) {
@@ -118,6 +124,10 @@ public final class Tuner {
         if (before.passes().isPresent()) {
             set = astray.isEmpty() ? before : restepped(before, targets, ink, notes);
         } else {
+            if (ink.hasReadings() && !astray.isEmpty() && before.table().kind() == Kind.ABSOLUTE) {
+                // Otherwise a pulse that is added for one gray would give the others time to move on.
+                set = before.withTable(0, PhaseEdits.rested(before.table()));
+            }
             for (int rank : astray) {
                 int row = before.grays().get(rank);
                 RowNudge nudge = new RowNudge(set, row, ink, revertRow(before, row));

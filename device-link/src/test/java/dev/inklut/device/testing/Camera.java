@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.testing;
 
 import dev.inklut.device.photo.Homography;
 import dev.inklut.device.photo.Spot;
@@ -17,16 +17,19 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /** A phone over a panel on a desk: tilt, shading, blur, noise and JPEG, and on request glare or a tight crop. */
-final class Camera {
+public final class Camera {
     private static final int WIDTH = 1600;
     private static final int HEIGHT = 1200;
 
-    int blur = 1;
-    double glare;
-    double zoom = 1;
-    boolean sideways;
+    public int blur = 1;
+    public double glare;
+    public double zoom = 1;
+    public boolean sideways;
 
-    List<Spot> corners(GrayImage glass) {
+    /** Whether it treats the picture as phones do: an S-curve, local contrast and sharpening. */
+    public boolean enhances;
+
+    public List<Spot> corners(GrayImage glass) {
         double scale = zoom * Math.min(1150.0 / glass.width(), 900.0 / glass.height());
         return Stream.of(new Spot(-0.47, -0.52), new Spot(0.52, -0.44), new Spot(0.5, 0.53), new Spot(-0.53, 0.45))
                 .map(spot -> new Spot(
@@ -35,7 +38,7 @@ final class Camera {
                 .toList();
     }
 
-    Path shoot(GrayImage glass, Path file) throws IOException {
+    public Path shoot(GrayImage glass, Path file) throws IOException {
         Homography back = new Homography(
                 corners(glass).stream()
                         .map(spot -> new Spot(spot.x() * WIDTH, spot.y() * HEIGHT))
@@ -55,14 +58,15 @@ final class Camera {
             double shading = (1.1 + 0.6 * x / WIDTH) * (1 - 0.5 * Math.pow(Math.hypot(x - 700, y - 500) / 1000, 2));
             return reflectance * shading + glare * Math.exp(-Math.pow(Math.hypot(x - 830, y - 600) / 130, 2));
         });
-        GrayImage soft = smear(smear(light, 1, 0), 0, 1);
+        GrayImage soft = blurred(light, blur);
+        GrayImage encoded = GrayImage.of(WIDTH, HEIGHT, (x, y) -> Lightness.encode(Math.min(1, soft.at(x, y))));
+        GrayImage shown = enhances ? enhanced(encoded) : encoded;
         Random noise = new Random(7);
         BufferedImage photo =
                 new BufferedImage(sideways ? HEIGHT : WIDTH, sideways ? WIDTH : HEIGHT, BufferedImage.TYPE_INT_RGB);
         for (int at = 0; at < WIDTH * HEIGHT; at++) {
-            int value = (int) Math.max(
-                    0,
-                    Math.min(255, 255 * Lightness.encode(soft.at(at % WIDTH, at / WIDTH)) + 3 * noise.nextGaussian()));
+            int value =
+                    (int) Math.max(0, Math.min(255, 255 * shown.at(at % WIDTH, at / WIDTH) + 3 * noise.nextGaussian()));
             photo.setRGB(
                     sideways ? at / WIDTH : at % WIDTH,
                     sideways ? WIDTH - 1 - at % WIDTH : at / WIDTH,
@@ -83,13 +87,32 @@ final class Camera {
         return file;
     }
 
-    private GrayImage smear(GrayImage image, int across, int down) {
-        return GrayImage.of(WIDTH, HEIGHT, (x, y) -> {
+    private static GrayImage enhanced(GrayImage encoded) {
+        GrayImage curved = GrayImage.of(WIDTH, HEIGHT, (x, y) -> {
+            double value = encoded.at(x, y);
+            return value + 0.7 * (value * value * (3 - 2 * value) - value);
+        });
+        GrayImage around = blurred(curved.scaled(WIDTH / 8, HEIGHT / 8), 5);
+        GrayImage near = blurred(curved, 1);
+        return GrayImage.of(
+                WIDTH,
+                HEIGHT,
+                (x, y) -> curved.at(x, y)
+                        + 0.25 * (curved.at(x, y) - around.between(x / 8.0, y / 8.0))
+                        + 0.6 * (curved.at(x, y) - near.at(x, y)));
+    }
+
+    private static GrayImage blurred(GrayImage image, int blur) {
+        return smear(smear(image, blur, 1, 0), blur, 0, 1);
+    }
+
+    private static GrayImage smear(GrayImage image, int blur, int across, int down) {
+        return GrayImage.of(image.width(), image.height(), (x, y) -> {
             double sum = 0;
             for (int step = -blur; step <= blur; step++) {
                 sum += image.at(
-                        Math.max(0, Math.min(WIDTH - 1, x + step * across)),
-                        Math.max(0, Math.min(HEIGHT - 1, y + step * down)));
+                        Math.max(0, Math.min(image.width() - 1, x + step * across)),
+                        Math.max(0, Math.min(image.height() - 1, y + step * down)));
             }
             return sum / (2 * blur + 1);
         });
