@@ -1,5 +1,7 @@
 package dev.inklut.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.app.core.Outputs;
 import dev.inklut.app.core.PanelProfiles;
 import dev.inklut.app.plot.Colors;
@@ -15,6 +17,7 @@ import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Measurements;
 import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.text.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +94,8 @@ final class CalibrateCommand implements Callable<Integer> {
                 : photos.stream()
                         .flatMap(photo -> ChartPhoto.measure(new Chart(panel), photo, spots).stream())
                         .toList();
-        Calibration calibration = Calibration.fit(measurements, panel.id(), panel.controller());
+        Calibration fitted = Calibration.fit(measurements, panel.id(), panel.controller());
+        Calibration calibration = csv == null ? fitted.fromPhoto() : fitted;
         Profiles.write(
                 temperature == null
                         ? calibration.profile()
@@ -102,8 +106,15 @@ final class CalibrateCommand implements Callable<Integer> {
             PlotFiles.write(
                     plot, FitPlot.SIZE, FitPlot.SIZE, surface -> FitPlot.draw(surface, calibration, Colors.LIGHT));
         }
-        terminal.say(output + ": " + calibration.profile().label() + " on measurements left out of the fit, of "
-                + measurements.size());
+        terminal.say(output + ": " + calibration.profile().label()
+                + (csv == null
+                        ? ", nearly all of it for the camera's tone curve, which 'inklut tune' is free of; the fit itself is off by "
+                                + Figures.number(
+                                        requireNonNull(fitted.profile().evidence())
+                                                .error(),
+                                        3)
+                        : "")
+                + " on measurements left out of the fit, of " + measurements.size());
         terminal.say(panel.id() + " remembers it, so --panel " + panelName + " now predicts with it");
         calibration.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         return Cli.DONE;

@@ -37,6 +37,7 @@ public final class Cli {
             "sweep",
             "calibrate",
             "solve",
+            "tune",
             "convert",
             "completion");
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");

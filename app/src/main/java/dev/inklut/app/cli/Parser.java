@@ -72,6 +72,7 @@ final class Parser {
             case "sweep" -> new SweepCommand(terminal);
             case "calibrate" -> new CalibrateCommand(terminal);
             case "solve" -> new SolveCommand(terminal);
+            case "tune" -> new TuneCommand(terminal);
             case "convert" -> new ConvertCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             default -> new EditCommand(null);

@@ -5,6 +5,7 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Pairs;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.format.Series;
@@ -103,8 +104,20 @@ final class Reading {
         Document document = read(ref.open());
         Entry entry = Series.first(ref.name(), document.entries())
                 .filter(Entry::isPass)
+                .or(() -> onlyOverlay(ref, document))
                 .orElseGet(() -> ref.in(document));
         return analyse(fitted(entry, document), document, revertRef == null ? null : revert(revertRef));
+    }
+
+    /** A file that holds only an overlay and its revert needs no name. */
+    private static Optional<Entry> onlyOverlay(Ref ref, Document document) {
+        List<Entry> entries = document.entries();
+        return entries.stream()
+                .filter(entry -> ref.name() == null
+                        && entries.size() == 2
+                        && entry.waveform().kind() == Kind.OVERLAY
+                        && Pairs.partner(entry, entries).isPresent())
+                .findFirst();
     }
 
     /** One table, even of a document that holds only passes. */

@@ -3,6 +3,7 @@ package dev.inklut.app.cli;
 import dev.inklut.app.core.Analysis;
 import dev.inklut.app.core.Connection;
 import dev.inklut.app.core.FileStamp;
+import dev.inklut.app.core.TuningRound;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
@@ -15,6 +16,7 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.text.Figures;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,6 +37,7 @@ import picocli.CommandLine.Parameters;
                 "%nExamples:%n  inklut trial samples/firmware.cpp#lut_grayscale --snapshot glass.png%n  inklut trial epd.cpp#lut_gray --link serial:/dev/ttyACM0 --watch")
 final class TrialCommand implements Callable<Integer> {
     private static final int POLL_MS = 100;
+    private static final String TUNE_PATTERN = "tune";
 
     private final Terminal terminal;
     private boolean doubted;
@@ -51,8 +54,9 @@ final class TrialCommand implements Callable<Integer> {
     @Option(
             names = "--pattern",
             paramLabel = "NAME",
-            description = "levels (the default), text, gradient, white, black, checkerboard, shapes, corners or ghost.")
-    private @Nullable TestPattern pattern;
+            description =
+                    "levels (the default), text, gradient, white, black, checkerboard, shapes, corners, ghost, or tune, the chart for 'inklut tune --photo'.")
+    private @Nullable String pattern;
 
     @Option(names = "--watch", description = "Run again whenever the file is saved, until Ctrl-C.")
     private boolean watch;
@@ -92,11 +96,11 @@ final class TrialCommand implements Callable<Integer> {
                                 reading.analyse(ref, revertRef).waveform().controller()),
                 terminal);
         Analysis analysis = reading.analyse(ref, revertRef);
-        Picture picture = image != null ? Picture.of(image) : Objects.requireNonNullElse(pattern, TestPattern.LEVELS);
+
         analysis.requireFitFor(options.link());
         Panel panel = options.panel(analysis.waveform().controller());
         options.link();
-        Trial trial = announce(analysis, picture, panel);
+        Trial trial = announce(analysis, picture(analysis, panel), panel);
         options.use(panel, analysis.profile().model(), terminal, connection -> {
             Bench bench = connection.bench();
             pass(connection, trial);
@@ -111,6 +115,24 @@ final class TrialCommand implements Callable<Integer> {
             doubted |= bench.revert().flatMap(Refresh::doubt).isPresent();
         });
         return doubted ? Cli.FOUND_OR_FAILED : Cli.DONE;
+    }
+
+    private Picture picture(Analysis analysis, Panel panel) {
+        if (image != null) {
+            return Picture.of(image);
+        }
+        String name = Objects.requireNonNullElse(pattern, TestPattern.LEVELS.id());
+        if (name.equalsIgnoreCase(TUNE_PATTERN)) {
+            return TuningRound.chart(analysis, panel);
+        }
+        List<String> names = Stream.concat(
+                        Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(TUNE_PATTERN))
+                .toList();
+        return Arrays.stream(TestPattern.values())
+                .filter(each -> each.id().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("'" + name + "' is not a --pattern; use " + Figures.series(names, "or")));
     }
 
     private Trial announce(Analysis analysis, Picture picture, Panel panel) {
@@ -160,9 +182,10 @@ final class TrialCommand implements Callable<Integer> {
     private Optional<Trial> reload(Trial last, Panel panel) {
         try {
             Analysis analysis = reading.analyse(ref, revertRef);
-            return analysis.trial(last.picture(), force).equals(last)
+            Picture picture = image == null ? picture(analysis, panel) : last.picture();
+            return analysis.trial(picture, force).equals(last)
                     ? Optional.empty()
-                    : Optional.of(announce(analysis, last.picture(), panel));
+                    : Optional.of(announce(analysis, picture, panel));
         } catch (InputException | DeviceException e) {
             terminal.tell("inklut: " + e.getMessage());
             return Optional.empty();

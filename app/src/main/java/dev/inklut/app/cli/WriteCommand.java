@@ -8,6 +8,7 @@ import dev.inklut.model.format.Ref;
 import dev.inklut.model.format.Rewrite;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -65,7 +66,7 @@ final class WriteCommand implements Callable<Integer> {
                         document.entries().stream()
                                 .map(entry -> entry.equals(old) ? old.withWaveform(waveform) : entry)
                                 .toList(),
-                        given.profile().model()),
+                        Overwrite.inkFor(List.of(given.played().entry()), given.profile())),
                 target);
         Rewrite rewrite = plan.rewrite;
         rewrite.notices().forEach(notice -> terminal.tell(document.file() + ": note: " + notice));

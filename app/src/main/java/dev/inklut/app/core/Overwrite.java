@@ -1,10 +1,14 @@
 package dev.inklut.app.core;
 
+import dev.inklut.model.calibrate.LearnedInk;
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.check.Replacement;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Pairs;
 import dev.inklut.model.format.Rewrite;
+import dev.inklut.model.format.Tuning;
+import dev.inklut.model.ink.GlassReading;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Edited waveforms on their way into a file, and what that will change for someone who looks at the panel. */
 public final class Overwrite {
@@ -42,6 +47,17 @@ public final class Overwrite {
                                 model));
             }
         }
+    }
+
+    /** The ink to judge some tables by. One that was tuned on the glass is not meant for the profile's ink. */
+    public static InkModel inkFor(List<Entry> entries, Profile profile) {
+        List<GlassReading> rounds = entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.tuning()))
+                .map(Tuning::rounds)
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        return new LearnedInk(profile, rounds).model();
     }
 
     /** Grays that change places, other kinds and other voltages, a sentence each. */

@@ -126,12 +126,14 @@ public final class LearnedInk {
                     .sum();
         }
         double error = Math.sqrt(Math.max(squares, FEW_READINGS_ERROR * FEW_READINGS_ERROR) / samples.size());
+        boolean celsiusKnown = start.carriedToC() != null
+                || (start.evidence() != null && start.evidence().temperatureC() != null);
         return new Profile(
                 model,
                 new Profile.Evidence(
                         panel,
                         controller,
-                        start.celsius(),
+                        celsiusKnown ? start.celsius() : null,
                         error,
                         samples.size(),
                         reach.lowestVolts(),

@@ -153,15 +153,22 @@ public final class CalibrateController {
     }
 
     private void fit(Supplier<List<Measurement>> measuring) {
+        boolean fromPhoto = photo != null;
         keep.setDisable(true);
         CornerPicker.release(canvas);
         outcome.setText("Measuring…");
         background.run(
-                () -> Calibration.fit(measuring.get(), panel.id(), panel.controller()),
+                () -> {
+                    Calibration calibration = Calibration.fit(measuring.get(), panel.id(), panel.controller());
+                    return fromPhoto ? calibration.fromPhoto() : calibration;
+                },
                 calibration -> {
                     fitted = calibration.profile();
                     keep.setDisable(false);
-                    outcome.setText("Fitted: " + calibration.profile().label() + ", on patches left out of the fit."
+                    outcome.setText("Fitted: " + calibration.profile().label()
+                            + (fromPhoto
+                                    ? ", nearly all of it for the camera's tone curve. Tuning is free of that."
+                                    : ", on measurements left out of the fit.")
                             + calibration.doubts().stream()
                                     .map(doubt -> " But " + doubt + ".")
                                     .collect(Collectors.joining()));

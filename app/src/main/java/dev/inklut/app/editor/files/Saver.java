@@ -6,11 +6,11 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Merge;
 import dev.inklut.model.format.Rewrite;
-import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +40,8 @@ record Saver(
                 session.rebase(onDisk);
             }
             List<Entry> entries = session.entries.get();
-            InkModel model = session.ink().model();
-            plan(() -> new Overwrite(onDisk, entries, model), then);
+            Profile ink = session.ink();
+            plan(() -> new Overwrite(onDisk, entries, Overwrite.inkFor(entries, ink)), then);
         };
         if (onDisk.entries().isEmpty()) {
             offerCopy(new InputException(open.file() + ": no longer holds any table"), then);
