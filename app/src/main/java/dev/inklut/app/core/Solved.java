@@ -2,8 +2,12 @@ package dev.inklut.app.core;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.solve.GraySet;
 import dev.inklut.model.solve.Solution;
 import dev.inklut.model.solve.Solver;
+import dev.inklut.model.solve.Tuned;
+import dev.inklut.model.solve.Tuner;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +48,27 @@ public record Solved(List<Entry> entries, Optional<String> shortfall, List<Strin
         return partner == null
                 ? revert(solver, analysis, Solver.NO_LIMIT_MS)
                 : of(partner.name(), solver.balance(partner.waveform(), analysis.waveform()));
+    }
+
+    /** One row at a new level, by the smallest edit. A row that is no gray of its own is solved anew. */
+    public static Solved nudged(Solver solver, Analysis analysis, int row, double level) {
+        requireAlone(analysis);
+        if (analysis.waveform().kind() == Kind.REVERT) {
+            return row(solver, analysis, row, level);
+        }
+        GraySet set = new TuningRound(analysis, true).set;
+        if (!set.grays().contains(row)) {
+            return row(solver, analysis, row, level);
+        }
+        Tuned tuned = new Tuner(solver.profile()).nudge(set, row, level);
+        double reached = tuned.expected().get(set.grays().indexOf(row));
+        return new Solved(
+                tuned.set().entries(),
+                Optional.of("the nearest small edit gives " + Figures.level(reached)
+                                + "; with Shift held, the row is solved anew")
+                        .filter(unused -> Math.abs(reached - level) > Tuner.TOLERANCE),
+                Stream.concat(Stream.of(TuningRound.cost(set, tuned.set())), tuned.notes().stream())
+                        .toList());
     }
 
     /** One row at a new level, and the revert again if the waveform has one. */

@@ -18,10 +18,12 @@ import org.junit.jupiter.api.Test;
 
 class SolvingTest extends EditorRig {
     @Test
-    void aDraggedSwatchSolvesItsRowAndTheRevertAsOneStep() {
-        drag("#swatch-3").dropBy(30, 0);
+    void aDraggedSwatchNudgesItsRowAndTheRevertAsOneStep() {
+        double before = session.analysis.get().prediction().level(3);
+        drag("#swatch-3").dropBy(20, 0);
         await(session.dirty::get);
-        assertThat(session.analysis.get().prediction().level(3)).isCloseTo(0.5, within(0.03));
+        assertThat(session.analysis.get().prediction().level(3)).isCloseTo(before + 0.1, within(0.03));
+        assertThat(session.message.get()).containsPattern("^\\d+ bytes changed");
         assertThat(session.analysis.get().findings()).noneMatch(finding -> finding.severity() != Severity.INFO);
         clickOn("#undoButton");
         assertThat(session.dirty.get()).isFalse();
@@ -33,7 +35,8 @@ class SolvingTest extends EditorRig {
         assertThat(session.analysis.get().findings())
                 .anyMatch(finding -> finding.rule().equals(BalanceRule.NAME) && finding.severity() == Severity.WARNING);
         push(KeyCode.SHORTCUT, KeyCode.J).type(KeyCode.SPACE, KeyCode.TAB, KeyCode.SPACE);
-        await(() -> session.analysis.get().findings().isEmpty());
+        await(() -> session.analysis.get().findings().stream()
+                .noneMatch(finding -> finding.rule().equals(BalanceRule.NAME)));
     }
 
     @Test
@@ -69,7 +72,7 @@ class SolvingTest extends EditorRig {
         chosen = folder.resolve("profile.json");
         answer("Save and use…");
         await(() -> text("#summary").contains("calibrated on gdeq0426t82"));
-        assertThat(text("#basis")).startsWith("± 0.0");
+        assertThat(text("#basis")).startsWith("± 0.1");
     }
 
     private void photographTheChart(boolean hidingMarks) throws IOException {

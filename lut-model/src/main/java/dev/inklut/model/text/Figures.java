@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Numbers as Inklut prints them, the same in every locale. */
 public final class Figures {
@@ -77,5 +78,14 @@ public final class Figures {
         }
         return String.join(", ", words.subList(0, words.size() - 1)) + " " + lastWord + " "
                 + words.get(words.size() - 1);
+    }
+
+    /** Numbers that a user typed, with spaces or semicolons between them. A comma alone may be a decimal one. */
+    public static List<Double> parseAll(String text) {
+        return Pattern.compile(",? +|; *")
+                .splitAsStream(text.strip())
+                .filter(word -> !word.isEmpty())
+                .map(Figures::parse)
+                .toList();
     }
 }

@@ -120,7 +120,7 @@ public final class GraysController {
         });
     }
 
-    /** Right or up is lighter. The row is solved when the swatch is let go. */
+    /** Right or up is lighter. The row is changed when the swatch is let go. */
     private void makeDraggable(int row, HBox swatch, Label level, Runnable showAgain) {
         ObjectProperty<Point2D> from = new SimpleObjectProperty<>(Point2D.ZERO);
         DoubleUnaryOperator moved = by ->
@@ -139,14 +139,22 @@ public final class GraysController {
         swatch.setOnMouseReleased(event -> {
             showAgain.run();
             if (from.get().distance(event.getX(), event.getY()) > 2) {
-                solving.row(row, wanted.applyAsDouble(event));
+                move(row, wanted.applyAsDouble(event), event.isShiftDown());
             }
         });
         swatch.setOnKeyTyped(event -> {
             if (event.getCharacter().matches("[-+=]") && !event.isShortcutDown()) {
-                solving.row(row, moved.applyAsDouble(event.getCharacter().equals("-") ? -KEY_STEP : KEY_STEP));
+                solving.nudge(row, moved.applyAsDouble(event.getCharacter().equals("-") ? -KEY_STEP : KEY_STEP));
             }
         });
+    }
+
+    private void move(int row, double level, boolean anew) {
+        if (anew) {
+            solving.row(row, level);
+        } else {
+            solving.nudge(row, level);
+        }
     }
 
     private Optional<LevelRange> range(int row) {
@@ -181,7 +189,7 @@ public final class GraysController {
                 + range(row)
                         .map(levels -> ". On real glass, expect " + levels.describe())
                         .orElse("")
-                + ". Where the halves of the swatch differ, the result depends on the image before. Drag the swatch sideways to solve the row for a new level.";
+                + ". Where the halves of the swatch differ, the result depends on the image before. Drag the swatch sideways, or press + or -, to move its level by a small edit. With Shift, a drag solves the row anew.";
         List.of(name, swatch, level, range.canvas).forEach(node -> Views.explain(node, meaning));
         Views.explain(
                 net,

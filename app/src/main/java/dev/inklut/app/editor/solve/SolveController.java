@@ -23,9 +23,9 @@ import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
@@ -128,8 +128,7 @@ public final class SolveController {
         levels.textProperty().subscribe((was, text) -> typed(text));
         limitText
                 .textProperty()
-                .bind(limit.valueProperty()
-                        .map(ms -> isLimited() ? "At most " + Figures.ms(maxMs()) : "No time limit set"));
+                .bind(Bindings.createStringBinding(this::describeLimit, limit.valueProperty(), task.valueProperty()));
         toleranceText
                 .textProperty()
                 .bind(tolerance.valueProperty().map(off -> "Grays within " + Figures.level(off.doubleValue())));
@@ -206,6 +205,13 @@ public final class SolveController {
         return maxMs() < Solver.NO_LIMIT_MS;
     }
 
+    private String describeLimit() {
+        if (isLimited()) {
+            return "At most " + Figures.ms(maxMs());
+        }
+        return task.getValue() == Task.LIKE ? "No slower than this table" : "No time limit";
+    }
+
     private double maxMs() {
         return 10 * Math.rint(limit.getValue() / 10);
     }
@@ -234,7 +240,7 @@ public final class SolveController {
     private void typed(String text) {
         typing = true;
         try {
-            List<Double> numbers = numbers(text);
+            List<Double> numbers = Figures.parseAll(text);
             if (numbers.size() <= Passes.MOST_LEVELS && numbers.stream().allMatch(level -> level >= 0 && level <= 1)) {
                 wanted.set(numbers);
             }
@@ -243,14 +249,6 @@ public final class SolveController {
         } finally {
             typing = false;
         }
-    }
-
-    private static List<Double> numbers(String text) {
-        return Pattern.compile(",? +|; *")
-                .splitAsStream(text.strip())
-                .filter(word -> !word.isEmpty())
-                .map(Figures::parse)
-                .toList();
     }
 
     private static Optional<Double> celsius(Profile profile) {
@@ -295,8 +293,8 @@ public final class SolveController {
                     if (now == Task.CONVERT) {
                         return Proposal.of(Converted.of(solver, whole, chip), solver.profile(), Optional.empty());
                     }
-                    List<Double> asked = numbers(levelText);
-                    List<Double> degrees = numbers(degreeText);
+                    List<Double> asked = Figures.parseAll(levelText);
+                    List<Double> degrees = Figures.parseAll(degreeText);
                     boolean untouched = (now == Task.LIKE || now == Task.TURN) && asked.equals(now.levels(open));
                     Goal goal = new Goal(
                             now == Task.LIKE ? open : null,

@@ -9,6 +9,7 @@ import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.Solver;
+import dev.inklut.model.waveform.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -51,6 +52,20 @@ public final class Solving implements AutoCloseable {
         start("Solve revert", (solver, analysis) -> Solved.revert(solver, analysis.played(), Solver.NO_LIMIT_MS));
     }
 
+    public void nudge(int row, double level) {
+        start("Nudge row " + row, (solver, analysis) -> Solved.nudged(solver, analysis, row, level));
+    }
+
+    /** Solves the selected row anew, for the level that it has. */
+    public void selectedRow() {
+        int row = session.selection.get().row();
+        if (row < 0 || row >= Row.PIXEL_ROWS) {
+            session.message.set("Select one of rows 0 to 3 first");
+        } else {
+            row(row, session.analysis.get().prediction().level(row));
+        }
+    }
+
     public void row(int row, double level) {
         start("Solve row " + row, (solver, analysis) -> Solved.row(solver, analysis, row, level));
     }
@@ -91,14 +106,17 @@ public final class Solving implements AutoCloseable {
         search(
                 solver -> work.apply(solver, analysis),
                 solved -> {
-                    Runnable apply = () -> session.put(
-                            label,
-                            session.entry().name(),
-                            solved.entries().stream()
-                                    .map(entry -> entry.withPart(
-                                            Objects.requireNonNullElse(Entry.find(before, entry.name()), entry)
-                                                    .part()))
-                                    .toList());
+                    Runnable apply = () -> {
+                        session.put(
+                                label,
+                                session.entry().name(),
+                                solved.entries().stream()
+                                        .map(entry -> entry.withPart(
+                                                Objects.requireNonNullElse(Entry.find(before, entry.name()), entry)
+                                                        .part()))
+                                        .toList());
+                        session.message.set(String.join(" ", solved.notes()));
+                    };
                     if (!session.entries.get().equals(before)) {
                         session.message.set("The waveform changed meanwhile, so the result was dropped");
                     } else {
