@@ -32,6 +32,7 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.timeline.TimelineController;
 import dev.inklut.app.editor.trials.TrialHistory;
 import dev.inklut.app.editor.trials.TrialsController;
+import dev.inklut.app.editor.tune.TuneController;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
@@ -41,6 +42,7 @@ import dev.inklut.app.editor.window.Panes;
 import dev.inklut.app.editor.window.Tools;
 import dev.inklut.app.editor.window.WaveformActions;
 import dev.inklut.app.editor.window.WindowController;
+import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
@@ -53,6 +55,8 @@ import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -150,6 +154,7 @@ public final class Workbench {
                 profiles,
                 panes,
                 solvePage,
+                () -> tunePage(choosers),
                 calibratePage);
         return Views.load(
                 WindowController.class,
@@ -165,6 +170,16 @@ public final class Workbench {
                         new PreviewController(session, live, choosers, background),
                         new FindingsController(
                                 session, new Mends(session, solving, solvePage, library::explain, library::confirm))));
+    }
+
+    private void tunePage(Choosers choosers) {
+        try {
+            TuneController page = new TuneController(session, live, files::save, profiles, choosers, background);
+            Dialog<ButtonType> dialog = dialogs.page("Tune", load(page));
+            dialog.setOnHidden(event -> page.closed());
+        } catch (InputException e) {
+            dialogs.error(e.getMessage());
+        }
     }
 
     private static Parent load(Object controller) {

@@ -12,6 +12,7 @@ import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Refresh;
+import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Progress;
@@ -59,10 +60,17 @@ public final class LiveModel implements AutoCloseable {
     /** The last trial that is to be remembered. */
     public final ObjectProperty<Optional<Ran>> ran = new SimpleObjectProperty<>(Optional.empty());
 
+    /** An ink for the virtual glass that the predictions do not know, to practise tuning on. */
+    public final ObjectProperty<Optional<Ink>> practiceInk = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The levels of the virtual glass after the last job. */
+    public final ObjectProperty<Optional<GrayImage>> glassLevels = new SimpleObjectProperty<>(Optional.empty());
+
     final BooleanProperty sunlightFix = new SimpleBooleanProperty();
     final BooleanProperty canRevert = new SimpleBooleanProperty();
     final BooleanProperty builtUp = new SimpleBooleanProperty();
-    final StringProperty alarm = new SimpleStringProperty("");
+    /** What is wrong with the panel; empty if nothing is. */
+    public final StringProperty alarm = new SimpleStringProperty("");
 
     private final Session session;
     private final Store settings;
@@ -112,9 +120,14 @@ public final class LiveModel implements AutoCloseable {
      * @throws UnsafeTableException if it has an error, and is not forced
      */
     public void attempt(Analysis analysis, boolean forced, boolean remembered) {
+        attempt(analysis, session.picture.get(), forced, remembered);
+    }
+
+    /** The same, with another picture than the session's. */
+    public void attempt(Analysis analysis, Picture picture, boolean forced, boolean remembered) {
         Connection.Target target =
                 new Connection.Target(panelFor(analysis.waveform().controller()), link.get(), sunlightFix.get());
-        Trial trial = analysis.trial(session.picture.get(), forced);
+        Trial trial = analysis.trial(picture, forced);
         Optional<Path> file = session.document.get().map(Document::file);
         analysis.requireFitFor(target.link());
         Panels.of(analysis.waveform().controller());
@@ -166,7 +179,7 @@ public final class LiveModel implements AutoCloseable {
     private void submit(Connection.Target target, Ink ink, Consumer<Bench> work) {
         alarm.set("");
         busy.set(true);
-        runner.submit(new LiveRunner.Job(target, ink, work));
+        runner.submit(new LiveRunner.Job(target, practiceInk.get().orElse(ink), work));
     }
 
     /** Shows a line in the banner, until the panel's next job. */
@@ -217,13 +230,15 @@ public final class LiveModel implements AutoCloseable {
 
         @Override
         public void finished(Connection connection) {
-            Optional<Image> snapshot = connection.snapshot().map(Pictures::of);
+            Optional<GrayImage> levels = connection.snapshot();
+            Optional<Image> snapshot = levels.map(Pictures::of);
             boolean revertible = connection.bench().canRevert();
             Optional<String> warning = connection.bench().buildUp();
             double net = connection.bench().netVoltMs();
             Platform.runLater(() -> {
                 session.message.set(
                         session.message.get() + " · net drive on the panel " + Figures.number(net, 0) + " V·ms");
+                glassLevels.set(levels);
                 glass.set(snapshot);
                 canRevert.set(revertible);
                 builtUp.set(warning.isPresent());

@@ -251,6 +251,27 @@ public final class Session {
         change(label, null, current, all);
     }
 
+    /** Puts waveforms in the place of others, which may be more or fewer. */
+    public void swap(String label, List<Entry> old, List<Entry> given) {
+        List<Entry> all = new ArrayList<>(entries.get());
+        int place = 0;
+        for (Entry gone : old) {
+            place = all.indexOf(Entry.find(all, gone.name()));
+            Entry namesake = Entry.find(given, gone.name());
+            if (namesake == null) {
+                all.remove(place--);
+            } else {
+                all.set(place, namesake);
+            }
+        }
+        all.addAll(
+                place + 1,
+                given.stream()
+                        .filter(entry -> Entry.find(old, entry.name()) == null)
+                        .toList());
+        change(label, null, entry().name(), all);
+    }
+
     /** The profile at the chosen temperature. */
     public Profile ink() {
         return celsius.get().map(profile.get()::carriedTo).orElse(profile.get());

@@ -10,6 +10,7 @@ import dev.inklut.app.editor.trials.TrialHistory;
  * What the window's menus reach beyond its own panes.
  *
  * @param solvePage opens the page that solves for levels
+ * @param tunePage opens the page that measures and corrects grays
  * @param calibratePage opens the page that calibrates a panel
  */
 public record Tools(
@@ -20,4 +21,5 @@ public record Tools(
         ProfileChoice profiles,
         Panes panes,
         Runnable solvePage,
+        Runnable tunePage,
         Runnable calibratePage) {}

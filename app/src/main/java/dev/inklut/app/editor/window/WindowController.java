@@ -275,6 +275,8 @@ public final class WindowController {
             case "probe" -> liveController.probe();
             case "release" -> liveController.cancel();
             case "solve" -> tools.solvePage().run();
+            case "solveRow" -> tools.solving().selectedRow();
+            case "tune" -> tools.tunePage().run();
             case "solveRevert" -> tools.solving().revert();
             case "balance" -> tools.solving().balance();
             case "calibrate" -> tools.calibratePage().run();

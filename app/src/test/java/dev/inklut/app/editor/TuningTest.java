@@ -1,0 +1,91 @@
+package dev.inklut.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inklut.app.core.Home;
+import dev.inklut.app.core.PanelProfiles;
+import dev.inklut.app.core.Start;
+import dev.inklut.app.core.Store;
+import dev.inklut.app.editor.state.Samples;
+import dev.inklut.device.panel.Panels;
+import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+/** The guided loop, on a virtual panel whose ink the editor does not know. */
+class TuningTest extends EditorRig {
+    @Test
+    void aFewRoundsBringTheGraysNearAndAreSavedIntoTheSource() throws IOException {
+        String before = Files.readString(firmware);
+        type(KeyCode.F4);
+        focus("#practice");
+        type(KeyCode.SPACE);
+        answer("Draw the chart");
+        readTheGlass();
+        assertThat(text("#verdict")).doesNotContain("near enough");
+
+        for (int round = 0; round < 4 && !text("#verdict").contains("near enough"); round++) {
+            answer("Correct");
+            await(() -> text("#remarks").contains("changed"));
+            readTheGlass();
+        }
+        assertThat(text("#verdict")).containsPattern("is 0\\.0[0-4] off.* Before: ");
+
+        chosen = folder.resolve("profile.json");
+        answer("Save a profile…");
+        await(() -> session.profile.get().evidence() != null);
+        answer("Save the table");
+        await(() -> !session.dirty.get());
+        assertThat(Files.readString(firmware)).isNotEqualTo(before).hasLineCount((int)
+                before.lines().count());
+    }
+
+    @Test
+    void theUserCanSayWhichDitherEachGrayLooksLike() {
+        double darkest = session.analysis.get().prediction().level(3);
+        type(KeyCode.F4);
+        focus("#dither-0");
+        clickOn("#dither-0").write("8").clickOn("#dither-1").write("3").type(KeyCode.ENTER);
+        await(() -> text("#remarks").contains("each of the 3 strips"));
+        clickOn("#dither-2").write("0.2").type(KeyCode.ENTER);
+        await(() -> text("#verdict").startsWith("The worst gray is"));
+        assertThat(text("#verdict")).contains("0.14 off");
+
+        answer("Correct");
+        await(session.dirty::get);
+        assertThat(session.analysis.get().prediction().level(3)).isGreaterThan(darkest + 0.05);
+        assertThat(session.undoLabel.get()).contains("Tune");
+    }
+
+    @Test
+    void theTemperatureChangesThePredictionAndAPanelKeepsItsProfile() {
+        double warm = session.analysis.get().prediction().level(2);
+        doubleClickOn("#celsius .text-field")
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("10")
+                .type(KeyCode.ENTER);
+        assertThat(session.analysis.get().prediction().level(2)).isLessThan(warm - 0.2);
+
+        Path file = folder.resolve("profile.json");
+        Profiles.write(Project.CALIBRATED, file);
+        interact(stage::hide);
+        new Store(Home.folder().resolve("settings.json"), "inklut-settings").put(Map.of("profile", file.toString()));
+        start(Start.BARE);
+        await(() -> session.profile.get().evidence() != null);
+        assertThat(new PanelProfiles().of(Panels.of(Controllers.SSD1677))).containsExactly(file);
+        interact(() -> session.load(null, Samples.of(Controllers.SSD1680), null));
+        await(() -> session.profile.get().evidence() == null);
+    }
+
+    private void readTheGlass() {
+        await(() -> !lookup("#readGlass").query().isDisabled());
+        answer("Read the virtual glass");
+        await(() -> text("#verdict").startsWith("The worst"));
+    }
+}
