@@ -2,6 +2,7 @@ package dev.inklut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inklut.app.core.Home;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.testing.Project;
 import java.io.File;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs what the manual shows. Blocks marked sh need no hardware; those marked bash are not run. */
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("```(sh|json)\n(.*?)```", Pattern.DOTALL);
+
+    /** The manual's commands have panels remember profiles, which other tests are not to find. */
+    @AfterAll
+    static void forgetProfiles() throws IOException {
+        Files.deleteIfExists(Home.folder().resolve("panel-profiles.json"));
+    }
 
     @TestFactory
     Stream<DynamicTest> everyCommandAndFileThatTheManualShowsWorks(@TempDir Path folder) throws IOException {
@@ -62,7 +70,7 @@ class DocsTest {
                     block.group(2).contains("inklut-panel") ? "clean --panel shown.json" : "check shown.json");
         }
         lines.forEach(line -> {
-            Run run = Run.of(folder, line.replaceAll(" (?!samples)([\\w/-]+\\.[a-z]{3,4}\\b|sheet\\b)", " %$1"));
+            Run run = Run.of(folder, line.replaceAll(" (?!samples)([\\w/-]+\\.[a-z]{1,4}\\b|sheet\\b)", " %$1"));
             assertThat(run.status()).as("%s%n%s", line, run.err()).isZero();
         });
     }

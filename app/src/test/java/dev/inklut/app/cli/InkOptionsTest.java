@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.inklut.app.core.Home;
+import dev.inklut.app.core.PanelProfiles;
+import dev.inklut.device.panel.Panels;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.Tools;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,6 +78,18 @@ class InkOptionsTest {
         assertThat(run(show)).matches(run -> run.status() == 0 && run.err().contains("cannot be used"));
         run(show + " --profile none");
         assertThat(run(show).err()).isEmpty();
+    }
+
+    @Test
+    void versionOneOfWhatPanelsRememberOpens() {
+        Home.write(
+                Home.folder().resolve("panel-profiles.json"),
+                new String(
+                        SafeFiles.read(Project.ROOT.resolve("app/src/test/resources/formats/panel-profiles-v1.json")),
+                        StandardCharsets.UTF_8));
+
+        assertThat(new PanelProfiles().of(Panels.byIdOrFile("weact-213")))
+                .containsExactly(Path.of("/profiles/cold.json"), Path.of("/profiles/warm.json"));
     }
 
     @Test

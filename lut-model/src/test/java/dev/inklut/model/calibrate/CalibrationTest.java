@@ -111,6 +111,21 @@ class CalibrationTest {
     }
 
     @Test
+    void versionTwoOfAProfileOpensWholeAndIsWrittenOnlyForASpread() throws IOException {
+        Path formats = Project.ROOT.resolve("lut-model/src/test/resources/formats");
+        Profile profile = Profiles.read(formats.resolve("profile-v2.json"));
+        assertThat(profile.model())
+                .isEqualTo(new InkModel(150.0632, 189.5876, 1.6, 2.1685, 0.3801, 1.4596, 2.1552, 1.7));
+
+        Profiles.write(profile, folder.resolve("2.json"));
+        Profiles.write(Profiles.read(formats.resolve("profile-v1.json")), folder.resolve("1.json"));
+        assertThat(folder.resolve("2.json")).hasSameTextualContentAs(formats.resolve("profile-v2.json"));
+        assertThat(Files.readString(folder.resolve("1.json")))
+                .contains("\"version\": 1")
+                .doesNotContain("spread");
+    }
+
+    @Test
     void versionOneOfAProfileOpensWholeAndKnowsItsLimits() {
         Path fixture = Project.ROOT.resolve("lut-model/src/test/resources/formats/profile-v1.json");
         Profile profile = Profiles.read(fixture);

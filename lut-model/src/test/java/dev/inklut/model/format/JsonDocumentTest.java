@@ -8,6 +8,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import dev.inklut.model.ink.GlassReading;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.io.SafeFiles;
@@ -17,12 +18,16 @@ import dev.inklut.model.testing.RandomTables;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -127,6 +132,21 @@ class JsonDocumentTest {
         assertThat(SCHEMA.validate(text, InputFormat.JSON)).isEmpty();
         assertThatThrownBy(() -> read(text.replace("[0, 1, 0]", "[0, 1]")))
                 .hasMessageContaining("different numbers of levels");
+    }
+
+    @Test
+    void versionThreeOpensWholeAndComesBack() throws IOException {
+        Path file = Project.ROOT.resolve("lut-model/src/test/resources/formats/waveforms-v3.json");
+        List<Entry> entries = Document.open(file).entries();
+        Tuning tuning = entries.get(0).tuning();
+
+        assertThat(tuning.grays()).containsExactly(3, 2, 1);
+        assertThat(tuning.targets()).containsExactly(0.25, 0.5, 0.75);
+        assertThat(tuning.rounds().get(0).grays().get(0))
+                .isEqualTo(new GlassReading.Gray(
+                        3, 0.2, List.of(0.0), List.of(List.of(new Drive.Pulse(-15, 30, Place.WHOLE)))));
+        assertThat(Export.document(entries)).isEqualTo(Files.readString(file));
+        assertThat(SCHEMA.validate(Files.readString(file), InputFormat.JSON)).isEmpty();
     }
 
     @Test
