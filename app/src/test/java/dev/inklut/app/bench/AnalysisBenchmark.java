@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inklut.app.core.Analysis;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
-import dev.inklut.model.format.Provenance;
+import dev.inklut.model.format.Series;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.solve.Solver;
+import dev.inklut.model.solve.Stencil;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.RandomTables;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -35,20 +39,34 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class AnalysisBenchmark {
-    @Param({"usual", "longest"})
+    @Param({"usual", "longest", "passes"})
     public String table;
 
-    private Entry entry;
+    private List<Entry> entries;
 
     @Setup
     public void choose() {
         Entry usual = Project.sampleEntry("ssd1677", "gray4");
-        entry = table.equals("usual") ? usual : usual.withWaveform(RandomTables.longest(Controllers.SSD1677));
+        entries = switch (table) {
+            case "usual" -> List.of(usual);
+            case "longest" -> List.of(usual.withWaveform(RandomTables.longest(Controllers.SSD1677)));
+            default ->
+                Series.entries(
+                        "grays",
+                        new Solver(Profile.UNCALIBRATED, done -> {})
+                                .passes(
+                                        Stencil.of(Controllers.SSD1677),
+                                        IntStream.range(0, 16)
+                                                .mapToObj(step -> step / 15.0)
+                                                .toList(),
+                                        2500)
+                                .passes());
+        };
     }
 
     @Benchmark
     public Analysis analyse() {
-        return Analysis.of(entry, null, Profile.UNCALIBRATED, Provenance.NONE);
+        return Analysis.among(entries.get(0), entries, Profile.UNCALIBRATED);
     }
 
     @Test
@@ -60,7 +78,7 @@ public class AnalysisBenchmark {
                                 .shouldFailOnError(true)
                                 .build())
                         .run())
-                .hasSize(2)
+                .hasSize(3)
                 .allSatisfy(result -> Timings.report(
                         "checks and prediction, " + result.getParams().getParam("table") + " table",
                         "%.2f ms at the 95th percentile",

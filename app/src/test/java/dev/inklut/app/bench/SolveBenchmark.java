@@ -1,6 +1,7 @@
 package dev.inklut.app.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -11,28 +12,33 @@ import dev.inklut.device.virtual.Glass;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Series;
+import dev.inklut.model.ink.Ink;
 import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.ink.Passes;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.solve.GraySet;
 import dev.inklut.model.solve.Solver;
 import dev.inklut.model.solve.Stencil;
+import dev.inklut.model.solve.Tuner;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.SharedTables;
+import dev.inklut.model.testing.UnknownInks;
 import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Waveform;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** How long a solve takes, how its result compares with real tables, and that a large photo fits in the heap. */
+/** How long solving and tuning take, and that a large photo fits in the heap. */
 class SolveBenchmark {
     private static final List<Double> EVEN = List.of(0.0, 0.33, 0.67, 1.0);
 
@@ -67,15 +73,63 @@ class SolveBenchmark {
     }
 
     @Test
-    void compare() {
-        SharedTables.all().stream()
-                .filter(table -> table.waveform().kind() == Kind.ABSOLUTE)
-                .forEach(table -> line(table.id(), table.waveform()));
-        Controllers.ALL.forEach(controller -> line(
-                "solved, " + controller,
-                new Solver(Profile.UNCALIBRATED, done -> {})
-                        .absolute(Stencil.of(controller), EVEN, 600)
-                        .waveform()));
+    void fourGraysWithoutAProfile() {
+        double[] ms = Controllers.ALL.stream()
+                .mapToDouble(controller -> Timings.once(() -> assertThat(new Solver(Profile.UNCALIBRATED, done -> {})
+                                .absolute(Stencil.of(controller), EVEN, 1500)
+                                .shortfall())
+                        .isEmpty()))
+                .sorted()
+                .toArray();
+        Timings.report("solve four grays, no profile", "%.0f ms on the slowest controller", ms[ms.length - 1]);
+    }
+
+    @Test
+    void nudge() {
+        GraySet set = GraySet.of(
+                List.of(
+                        Entry.of("gray", SharedTables.byId("x4-grayscale").waveform()),
+                        Entry.of(
+                                "gray_revert",
+                                SharedTables.byId("x4-grayscale-revert").waveform())),
+                InkModel.UNCALIBRATED);
+        Tuner tuner = new Tuner(Profile.UNCALIBRATED);
+        Random random = new Random(1);
+        List<Double> levels = tuner.expected(set);
+        double[] ms = Timings.of(20, 100, () -> {
+            int rank = random.nextInt(levels.size());
+            assertThat(tuner.nudge(
+                                    set,
+                                    set.grays().get(rank),
+                                    levels.get(rank) + (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.05, 0.15))
+                            .set())
+                    .isNotEqualTo(set);
+        });
+        Timings.report(
+                "nudge a gray of the X4",
+                "%.0f ms at the 95th percentile, median %.0f ms",
+                Timings.percentile(ms, 95),
+                Timings.percentile(ms, 50));
+    }
+
+    @Test
+    void correctSixteenGrays() {
+        List<Double> levels =
+                IntStream.range(0, 16).mapToObj(step -> step / 15.0).toList();
+        Passes passes = new Solver(Profile.UNCALIBRATED, done -> {})
+                .passes(Stencil.of(Controllers.SSD1677), levels, 2500)
+                .passes();
+        List<GraySet> rounds =
+                new ArrayList<>(List.of(GraySet.of(Series.entries("grays", passes), InkModel.UNCALIBRATED)));
+        Ink glass = UnknownInks.at(0.7).get(0);
+        double[] ms = Timings.of(0, 4, () -> {
+            GraySet last = rounds.get(rounds.size() - 1);
+            rounds.add(new Tuner(Profile.UNCALIBRATED)
+                    .tune(last, List.of(), last.passes().orElseThrow().levels(glass))
+                    .set());
+        });
+        assertThat(rounds.get(4).passes().orElseThrow().levels(glass).get(8)).isCloseTo(levels.get(8), within(0.04));
+        Timings.report("correct sixteen grays", "%.0f ms at worst", ms[ms.length - 1]);
     }
 
     @Test
@@ -102,27 +156,5 @@ class SolveBenchmark {
         large.getGraphics().drawImage(small, 300, 400, 8000, 4800, null);
         ImageIO.write(large, "jpg", file.toFile());
         return file;
-    }
-
-    private static void line(String name, Waveform waveform) {
-        Prediction prediction = Prediction.of(waveform, InkModel.UNCALIBRATED);
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %.0f | %.2f | %.2f | %.0f |%n",
-                name,
-                waveform.durationMs(),
-                IntStream.range(0, 4)
-                        .mapToDouble(rank -> Math.abs(
-                                prediction.level(prediction.rowsDarkToLight().get(rank)) - rank / 3.0))
-                        .max()
-                        .orElseThrow(),
-                prediction.rows().stream()
-                        .mapToDouble(Prediction.RowResult::spread)
-                        .max()
-                        .orElseThrow(),
-                prediction.rows().stream()
-                        .mapToDouble(row -> Math.abs(row.netVoltMs()))
-                        .max()
-                        .orElseThrow());
     }
 }
