@@ -26,7 +26,8 @@ record Turn(Stencil stencil, Search search, Ensemble ensemble, double tolerance)
                 : reaching(Collections.min(levels), Collections.max(levels), maxMs);
         double white = end(best.get(0), 0);
         double black = end(best.get(1), 1);
-        boolean met = levels.isEmpty() || (allTheWay && ensemble.inks().size() > 1)
+        boolean roughly = levels.isEmpty() || (allTheWay && ensemble.inks().size() > 1);
+        boolean met = roughly
                 ? black <= FAINTEST && white >= 1 - FAINTEST
                 : black <= Collections.min(levels) + tolerance && white >= Collections.max(levels) - tolerance;
         return new Solution(
