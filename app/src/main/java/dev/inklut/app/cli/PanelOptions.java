@@ -109,7 +109,8 @@ final class PanelOptions {
                         new Connection.Target(chosen, link(), sunlightFix),
                         ink,
                         progress,
-                        bus -> trace == null ? bus : new TracingBus(bus, lines::println))) {
+                        bus -> trace == null ? bus : new TracingBus(bus, lines::println),
+                        warning -> terminal.tell("warning: " + warning))) {
             terminal.say("Panel " + chosen.id() + ", link " + link + (link().isVirtual() ? " (an emulator)" : ""));
             work.accept(connection);
         }

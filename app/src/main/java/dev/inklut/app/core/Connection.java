@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class Connection implements AutoCloseable {
 
     private final Target target;
     private final Bench bench;
+    private final Consumer<String> warnings;
     private final @Nullable Glass glass;
     private final Store totals = new Store(Home.folder().resolve("net-drive.json"), "inklut-net-drive");
 
@@ -36,15 +38,22 @@ public final class Connection implements AutoCloseable {
         }
     }
 
-    /** The ink is that of the glass, if it is virtual. */
-    public Connection(Target target, Ink ink, Progress progress, UnaryOperator<Bus> tap) {
+    /**
+     * Opens a panel.
+     *
+     * @param ink that of the glass, if it is virtual
+     * @param warnings hears, on any thread, if the panel's total of net drive cannot be read or kept
+     */
+    public Connection(Target target, Ink ink, Progress progress, UnaryOperator<Bus> tap, Consumer<String> warnings) {
+        this.warnings = warnings;
+        double carriedVoltMs = target.link().isVirtual() ? 0 : carriedVoltMs(target);
         Bus bus = target.link().open(target.panel(), ink);
         this.target = target;
         this.glass = bus instanceof VirtualPanel virtual ? virtual.glass() : null;
         this.bench = new Bench(
                 target.panel(),
                 tap.apply(bus),
-                new Bench.Options(target.sunlightFix(), totals.number(target.key(), 0), progress, Clock.systemUTC()));
+                new Bench.Options(target.sunlightFix(), carriedVoltMs, progress, Clock.systemUTC()));
         OPEN.add(this);
         if (!target.link().isVirtual() && HOOKED.add(target.link())) {
             target.link()
@@ -52,6 +61,17 @@ public final class Connection implements AutoCloseable {
                             .filter(open -> open.target.link().equals(target.link()))
                             .forEach(Connection::drop));
         }
+    }
+
+    private double carriedVoltMs(Target of) {
+        double carried = totals.get(of.key(), "").isEmpty() ? 0 : totals.number(of.key(), Double.NaN);
+        if (totals.fault().isPresent() || Double.isNaN(carried)) {
+            warnings.accept(
+                    "the net drive that earlier trials left on this panel is not known, so its total starts from 0: "
+                            + totals.fault().orElse("net-drive.json has no number for it"));
+            return 0;
+        }
+        return carried;
     }
 
     public Target target() {
@@ -76,14 +96,19 @@ public final class Connection implements AutoCloseable {
         }
     }
 
+    /** On Ctrl-C two threads close it at once. Neither returns until the total is on disk, since the program may end with either. */
     @Override
-    public void close() {
+    public synchronized void close() {
         try {
             bench.close();
         } finally {
-            if (OPEN.remove(this) && !target.link().isVirtual()) {
+            if (OPEN.contains(this) && !target.link().isVirtual()) {
                 totals.put(Map.of(target.key(), Figures.number(bench.netVoltMs(), 0)));
+                totals.fault()
+                        .ifPresent(fault -> warnings.accept("this panel's total of net drive, "
+                                + Figures.number(bench.netVoltMs(), 0) + " V·ms, was not kept: " + fault));
             }
+            OPEN.remove(this);
         }
     }
 }

@@ -90,7 +90,14 @@ public final class LiveModel implements AutoCloseable {
         this.session = session;
         this.settings = settings;
         Events events = new Events();
-        this.runner = new LiveRunner(job -> new Connection(job.target(), job.ink(), events, bus -> bus), events);
+        this.runner = new LiveRunner(
+                job -> new Connection(
+                        job.target(),
+                        job.ink(),
+                        events,
+                        bus -> bus,
+                        warning -> Platform.runLater(() -> alarm.set(warning))),
+                events);
         try {
             link.set(Objects.requireNonNullElseGet(start.link(), () -> Link.parse(settings.get("link", "virtual"))));
             Stream.concat(

@@ -50,7 +50,8 @@ class LiveRunnerTest {
                             events.add(refresh.what() + " " + Math.round(refresh.busyMs()));
                         }
                     },
-                    bus -> chip.updateAndGet(old -> (VirtualPanel) bus)),
+                    bus -> chip.updateAndGet(old -> (VirtualPanel) bus),
+                    warning -> {}),
             new LiveRunner.Listener() {
                 @Override
                 public void started() {}
