@@ -6,6 +6,7 @@ import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.format.Entry;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.TreeSet;
 final class Causes {
     private static final Set<String> OF_A_PAIR = Set.of(BalanceRule.NAME, "revert-incomplete");
 
-    private final Map<Object, Notice> notices = new LinkedHashMap<>();
+    private final Map<Object, List<Notice>> notices = new LinkedHashMap<>();
     private final Set<Object> pairs = new HashSet<>();
 
     void add(Analysis analysis, Path file) {
@@ -29,18 +30,23 @@ final class Causes {
                     && OF_A_PAIR.contains(finding.rule())
                     && !pairs.add(List.of(file, finding.rule(), new TreeSet<>(List.of(entry.name(), partner.name()))));
             if (!toldByPartner && !toldByPass) {
-                notices.merge(
-                        List.of(entry.waveform().rows(), finding), Notice.of(finding, entry, file), Notice::withCopy);
+                add(List.of(entry.waveform().rows(), finding), Notice.of(finding, entry, file));
             }
         }
     }
 
     /** A table that cannot be read is mended in its own file, so only the others are taken for copies. */
     void add(Notice problem) {
-        notices.merge(problem.severity() == Severity.ERROR ? problem : problem.message(), problem, Notice::withCopy);
+        add(problem.severity() == Severity.ERROR ? problem : problem.message(), problem);
+    }
+
+    private void add(Object cause, Notice notice) {
+        notices.computeIfAbsent(cause, unused -> new ArrayList<>()).add(notice);
     }
 
     List<Notice> notices() {
-        return List.copyOf(notices.values());
+        return notices.values().stream()
+                .map(same -> same.get(0).withCopies(same.subList(1, same.size())))
+                .toList();
     }
 }

@@ -10,7 +10,6 @@ import dev.inklut.model.json.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A finding at its place in a file.
@@ -46,14 +45,8 @@ record Notice(Severity severity, String rule, String message, Path file, int lin
                 List.of());
     }
 
-    Notice withCopy(Notice copy) {
-        return new Notice(
-                severity,
-                rule,
-                message,
-                file,
-                line,
-                Stream.concat(copies.stream(), Stream.of(copy)).toList());
+    Notice withCopies(List<Notice> others) {
+        return new Notice(severity, rule, message, file, line, List.copyOf(others));
     }
 
     String text() {

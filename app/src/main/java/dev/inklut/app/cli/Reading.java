@@ -156,13 +156,7 @@ final class Reading {
                 kind(), revert == null ? found.waveform().kind() : Kind.OVERLAY);
         Entry entry = found.withWaveform(found.waveform().withKind(chosen));
         if (revert == null) {
-            return Analysis.among(
-                            entry,
-                            document.entries().stream()
-                                    .map(each -> each.name().equals(entry.name()) ? entry : each)
-                                    .toList(),
-                            ink.profile(entry),
-                            provenance)
+            return Analysis.among(entry, document.entries(), ink.profile(entry), provenance)
                     .on(panel);
         }
         if (chosen != Kind.OVERLAY

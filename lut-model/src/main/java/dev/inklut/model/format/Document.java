@@ -28,6 +28,10 @@ import java.util.Set;
  * Reading one never runs anything. Every method reports bad input as an {@link InputException} that names the file.
  */
 public final class Document {
+    private static final System.Logger LOG = System.getLogger(Document.class.getName());
+
+    private static final int TABLES_LOGGED = 20;
+
     private final Path file;
     private final byte[] content;
     private final Request request;
@@ -43,7 +47,7 @@ public final class Document {
         this.content = content;
         this.request = request;
         this.storage = storage;
-        this.entries = List.copyOf(storage.entries());
+        this.entries = EntryIndex.of(storage.entries());
     }
 
     private static Storage storage(Path file, byte[] content, Request request) {
@@ -56,12 +60,12 @@ public final class Document {
 
     /** Reads a file. */
     public static Document open(Path file) {
-        return new Document(file, SafeFiles.read(file), Request.of(file, Set.of()));
+        return new Document(file, SafeFiles.read(file), Request.of(file, Set.of())).logged();
     }
 
     /** Reads a file, and takes the array of this name as a table even if it does not look like one. */
     public static Document open(Path file, String name) {
-        return new Document(file, SafeFiles.read(file), Request.of(file, Set.of(name)));
+        return new Document(file, SafeFiles.read(file), Request.of(file, Set.of(name))).logged();
     }
 
     /** The tables of a trace that has been read. Its file is only a name. For Inklut's own use. */
@@ -272,6 +276,17 @@ public final class Document {
     /** The file's bytes. */
     public byte[] content() {
         return content.clone();
+    }
+
+    /** Logs which controller each table was read for, and why. */
+    private Document logged() {
+        entries.stream()
+                .limit(TABLES_LOGGED)
+                .forEach(entry -> LOG.log(
+                        System.Logger.Level.DEBUG,
+                        () -> file + ":" + entry.line() + ": " + entry.name() + ": "
+                                + String.join("; ", provenance(entry.name()).evidence())));
+        return this;
     }
 
     private InputException fault(Skipped array) {

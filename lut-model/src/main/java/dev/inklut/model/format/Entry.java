@@ -106,6 +106,10 @@ public record Entry(
 
     /** The entry of this name, or null. */
     public static @Nullable Entry find(List<Entry> entries, @Nullable String name) {
+        if (entries instanceof EntryIndex index) {
+            int place = index.placeOf(name);
+            return place < 0 ? null : index.get(place);
+        }
         return entries.stream()
                 .filter(entry -> entry.name.equals(name))
                 .findFirst()

@@ -17,8 +17,9 @@ import java.util.function.Consumer;
 final class Fitting {
     private Fitting() {}
 
-    static List<Entry> fit(Storage storage, List<Entry> edited, Consumer<String> leftOut) {
-        List<Entry> present = storage.entries();
+    static List<Entry> fit(Storage storage, List<Entry> given, Consumer<String> leftOut) {
+        List<Entry> edited = EntryIndex.of(given);
+        List<Entry> present = EntryIndex.of(storage.entries());
         for (Entry entry : edited) {
             if (Entry.find(present, entry.name()) == null) {
                 leftOut.accept(entry.name() + ": the file has no array of this name, and Inklut adds none");

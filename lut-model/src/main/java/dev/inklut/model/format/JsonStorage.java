@@ -34,6 +34,7 @@ record JsonStorage(List<Entry> entries) implements Storage {
         List<Node> nodes = root.get("waveforms").items(1, Integer.MAX_VALUE);
         List<Entry> entries = new ArrayList<>();
         Set<String> names = new HashSet<>();
+        Map<String, Integer> levelCounts = new HashMap<>();
         for (Node node : nodes) {
             String name = node.get("name").text();
             if (name.isBlank() || !names.add(name)) {
@@ -46,7 +47,7 @@ record JsonStorage(List<Entry> entries) implements Storage {
                     node.line(),
                     node.find("revert").map(Node::text).orElse(null),
                     node.find("note").map(Node::text).orElse(""),
-                    node.find("part").map(part -> part(part, entries)).orElse(null),
+                    node.find("part").map(part -> part(part, levelCounts)).orElse(null),
                     node.find("allow").map(rules -> rules.items(0, Checks.RULES.size())).orElse(List.of()).stream()
                             .map(rule -> rule.as(Marker::rule))
                             .collect(Collectors.toSet()),
@@ -60,7 +61,7 @@ record JsonStorage(List<Entry> entries) implements Storage {
         return new JsonStorage(entries);
     }
 
-    private static Part part(Node node, List<Entry> before) {
+    private static Part part(Node node, Map<String, Integer> levelCounts) {
         node.allow("of", "temperatureC", "levelRows");
         Part part = new Part(
                 node.get("of").text(),
@@ -73,11 +74,8 @@ record JsonStorage(List<Entry> entries) implements Storage {
         if (!part.isPass() && part.temperatureC() == null) {
             throw node.fault("a part has 'levelRows' or a 'temperatureC'");
         }
-        if (before.stream()
-                .map(Entry::part)
-                .anyMatch(other -> other != null
-                        && other.of().equals(part.of())
-                        && other.levelRows().size() != part.levelRows().size())) {
+        if (levelCounts.computeIfAbsent(part.of(), unused -> part.levelRows().size())
+                != part.levelRows().size()) {
             throw node.fault("the parts of '" + part.of() + "' give rows for different numbers of levels");
         }
         return part;
@@ -91,7 +89,8 @@ record JsonStorage(List<Entry> entries) implements Storage {
         part.levelRows().forEach(row -> node.withArrayProperty("levelRows").add(row));
     }
 
-    static String text(List<Entry> entries) {
+    static String text(List<Entry> given) {
+        List<Entry> entries = EntryIndex.of(given);
         ObjectNode root = Json.header(FORMAT, oldestVersion(entries));
         ArrayNode list = root.putArray("waveforms");
         for (Entry entry : entries) {

@@ -21,6 +21,10 @@ public record Merge(List<Entry> entries, List<String> conflicts) {
 
     /** Merges two lists that both started as {@code base}. */
     public static Merge of(List<Entry> base, List<Entry> edited, List<Entry> onDisk) {
+        return ofIndexed(EntryIndex.of(base), EntryIndex.of(edited), EntryIndex.of(onDisk));
+    }
+
+    private static Merge ofIndexed(EntryIndex base, EntryIndex edited, EntryIndex onDisk) {
         List<Entry> merged = new ArrayList<>();
         List<String> conflicts = new ArrayList<>();
         for (String name : Stream.concat(edited.stream(), onDisk.stream())

@@ -27,12 +27,15 @@ public final class Series {
     /** The same, with the passes for every temperature. */
     public static List<Entry> whole(Entry entry, List<Entry> entries) {
         Part part = entry.part();
-        List<Entry> parts = entries.stream()
+        if (part == null) {
+            return List.of(entry);
+        }
+        EntryIndex index = EntryIndex.of(entries);
+        List<Entry> parts = index.placesOf(new EntryIndex.Whole(part.of())).stream()
+                .map(index::get)
                 .map(each -> each.name().equals(entry.name()) ? entry : each)
-                .filter(each -> part != null
-                        && each.part() != null
-                        && each.part().of().equals(part.of())
-                        && each.part().levelRows().size() == part.levelRows().size()
+                .filter(each -> requireNonNull(each.part()).levelRows().size()
+                                == part.levelRows().size()
                         && each.waveform().controller().equals(entry.waveform().controller()))
                 .toList();
         return parts.contains(entry) ? parts : List.of(entry);
@@ -61,18 +64,20 @@ public final class Series {
 
     /** The first part of the whole with this name; with no name, of the whole that is all that there is beside reverts. */
     public static Optional<Entry> first(@Nullable String name, List<Entry> entries) {
-        return entries.stream()
-                .filter(entry -> entry.part() != null
-                        && Entry.find(entries, name) == null
-                        && (name == null
-                                ? whole(entry, entries).size()
-                                                == entries.stream()
-                                                        .filter(each ->
-                                                                each.waveform().kind() != Kind.REVERT)
-                                                        .count()
-                                        && entry.waveform().kind() != Kind.REVERT
-                                : entry.part().of().equals(name)))
-                .findFirst();
+        if (name != null) {
+            return Entry.find(entries, name) != null
+                    ? Optional.empty()
+                    : entries.stream()
+                            .filter(entry ->
+                                    entry.part() != null && entry.part().of().equals(name))
+                            .findFirst();
+        }
+        List<Entry> drawing = entries.stream()
+                .filter(entry -> entry.waveform().kind() != Kind.REVERT)
+                .toList();
+        return drawing.stream()
+                .findFirst()
+                .filter(first -> first.part() != null && whole(first, entries).size() == drawing.size());
     }
 
     /** The passes as entries, named after the whole. */
