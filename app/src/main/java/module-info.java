@@ -9,7 +9,9 @@ open module dev.inklut.app {
     requires info.picocli;
     requires io.github.javadiffutils;
     requires java.desktop;
-    requires java.logging;
     requires javafx.controls;
     requires javafx.fxml;
+
+    provides System.LoggerFinder with
+            dev.inklut.app.core.Diagnostics;
 }

@@ -1,24 +1,21 @@
 package dev.inklut.app.editor;
 
+import dev.inklut.app.core.Diagnostics;
 import dev.inklut.app.core.Start;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.SystemChoosers;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
 /** The one door from the command line to JavaFX, which is not loaded until it is used. */
 public final class Editor {
-    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private Editor() {}
 
     /** Runs the editor until it is closed. Returns false if no display could be opened. */
     public static boolean run(Start start) {
-        // JavaFX warns about being on the class path, which is where the launchers put it on purpose.
-        JAVAFX_LOG.setLevel(Level.SEVERE);
+        Diagnostics.keepLines();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         // The first analysis and the toolkit each take a while to load, and need nothing of each other.
         CompletableFuture<Session> session = CompletableFuture.supplyAsync(Session::new);

@@ -181,6 +181,15 @@ class EditingTest extends EditorRig {
     }
 
     @Test
+    void helpCopiesWhatABugReportNeeds() {
+        type(KeyCode.F5);
+        await(() -> text("#message").contains("gray pass"));
+        clickOn("_Help").clickOn("#diagnostics");
+
+        await(() -> Clipboard.getSystemClipboard().getString().matches("(?s)Inklut .*Java .*starting: gray pass.*"));
+    }
+
+    @Test
     void aWindowThatFallsToTheDefaultOfGtkGetsItsSizeBack() {
         interact(() -> {
             stage.setWidth(200);

@@ -22,6 +22,8 @@ public final class Link {
     /** The emulator. */
     public static final Link VIRTUAL = new Link("virtual");
 
+    private static final System.Logger LOG = System.getLogger(Link.class.getName());
+
     private static final int SERIAL_PATIENCE_MS = 6000;
     private static final int PIPE_PATIENCE_MS = 11_000;
 
@@ -55,6 +57,13 @@ public final class Link {
      * @throws dev.inklut.device.DeviceException with the remedy, if it cannot be opened
      */
     public Bus open(Panel panel, Ink ink) {
+        LOG.log(
+                System.Logger.Level.DEBUG,
+                "opening {0} for {1}, with the {2}, at {3} Hz",
+                text,
+                panel.id(),
+                panel.controller().displayName(),
+                panel.clockHz());
         boolean busyHigh = Chip.of(panel).busyHigh();
         String target = text.substring(text.indexOf(':') + 1).strip();
         if (text.startsWith("serial:")) {

@@ -39,6 +39,8 @@ public final class Bench implements AutoCloseable {
     /** Five refreshes' worth of what is an error in one. A rule of thumb, as that limit is. */
     public static final double BUILD_UP_VOLT_MS = 5 * BalanceRule.ERROR_VOLT_MS;
 
+    private static final System.Logger LOG = System.getLogger(Bench.class.getName());
+
     private final Panel panel;
     private final Bus bus;
     private final Driver driver;
@@ -307,6 +309,7 @@ public final class Bench implements AutoCloseable {
     }
 
     private void begin(String what) {
+        LOG.log(System.Logger.Level.DEBUG, "starting: {0}", what);
         running = what;
         waited(0);
         shown = null;
@@ -336,7 +339,8 @@ public final class Bench implements AutoCloseable {
     private <T> T guarded(Supplier<T> work) {
         try {
             return work.get();
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | Error failure) {
+            LOG.log(System.Logger.Level.DEBUG, "switching the rails off after {0}", failure);
             undo = null;
             shown = null;
             try {

@@ -1,5 +1,6 @@
 package dev.inklut.app.editor.window;
 
+import dev.inklut.app.core.Diagnostics;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.grid.GridController;
 import dev.inklut.app.editor.library.LibraryController;
@@ -13,6 +14,7 @@ import dev.inklut.model.format.Export;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -26,6 +28,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -283,8 +287,14 @@ public final class WindowController {
             case "profile" -> tools.profiles().choose();
             case "noProfile" -> tools.profiles().use(null);
             case "primer" -> dialogs.tell("How a waveform works", PRIMER);
+            case "diagnostics" -> copyDiagnostics();
             case "shortcuts" -> dialogs.page("Keyboard shortcuts", Shortcuts.list(menus));
             default -> throw new IllegalArgumentException("no action is named " + action);
         }
+    }
+
+    private void copyDiagnostics() {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Diagnostics.report()));
+        session.message.set("Copied the versions and the log. It names your files, so read it before you send it");
     }
 }

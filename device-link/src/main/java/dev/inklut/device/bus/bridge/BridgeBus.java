@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * again under the same number until it is answered, and the bridge runs each number once.
  */
 public final class BridgeBus implements Bus {
+    private static final System.Logger LOG = System.getLogger(BridgeBus.class.getName());
+
     private static final int RETRY_MS = 300;
     private static final int GIVE_UP_MS = 4000;
     private static final int HEARTBEAT_MS = 1000;
@@ -106,6 +108,12 @@ public final class BridgeBus implements Bus {
                     return reply;
                 }
             }
+            LOG.log(
+                    System.Logger.Level.DEBUG,
+                    "no reply to frame {0} of type {1} within {2} ms",
+                    request.sequence,
+                    request.type,
+                    retryMs);
         }
         return Optional.empty();
     }
