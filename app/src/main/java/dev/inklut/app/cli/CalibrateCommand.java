@@ -17,6 +17,7 @@ import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Measurements;
 import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.text.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -115,7 +116,9 @@ final class CalibrateCommand implements Callable<Integer> {
                                         3)
                         : "")
                 + " on measurements left out of the fit, of " + measurements.size());
-        terminal.say(panel.id() + " remembers it, so --panel " + panelName + " now predicts with it");
+        if (!SafeFiles.isStream(output)) {
+            terminal.say(panel.id() + " remembers it, so --panel " + panelName + " now predicts with it");
+        }
         calibration.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         return Cli.DONE;
     }

@@ -1,7 +1,9 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.app.core.Diagnostics;
 import dev.inklut.app.core.Failures;
 import dev.inklut.model.InputException;
+import dev.inklut.model.io.StandardStreams;
 import dev.inklut.model.text.Figures;
 import java.io.File;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 
 /** The command line: finds the command, runs it, and turns failures into one line and an exit status. */
 public final class Cli {
@@ -42,11 +45,15 @@ public final class Cli {
             "completion");
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
+    private static final String DEBUG = "--debug";
+    private static final String TO_OUTPUT = "(-o|--(output|into|trace|snapshot|plot|save-profile))=?-(#.*)?";
+
     private Cli() {}
 
     /** Runs a command, and returns its exit status. */
     public static int run(Terminal terminal, String... args) {
         List<String> words = new ArrayList<>(List.of(args));
+        boolean debug = words.removeIf(DEBUG::equals);
         if (!words.isEmpty() && words.get(0).equals("help")) {
             words.remove(0);
             words.add("--help");
@@ -60,20 +67,44 @@ public final class Cli {
             }
             words.add(0, "edit");
         }
-        try {
-            Optional<IntSupplier> plain = plain(terminal, words);
-            if (plain.isPresent()) {
-                return plain.get().getAsInt();
+
+        StandardStreams streams = StandardStreams.open(terminal.in(), terminal.out());
+        try (streams) {
+            Diagnostics.echoTo(debug ? terminal.err() : null);
+            int status = execute(sendsFileToOutput(words) ? terminal.aside() : terminal, words);
+            if (terminal.out().checkError()) {
+                terminal.tell("inklut: standard output cannot be written, so the result is not whole");
+                return BAD_INPUT;
             }
-            // Reading a command's annotations is slow, so only the one asked for is read.
-            return Parser.build(terminal, COMMANDS.contains(words.get(0)) ? words.subList(0, 1) : COMMANDS)
-                    .execute(words.toArray(String[]::new));
+            return status;
         } catch (RuntimeException e) {
             return fail(terminal, e);
         } catch (OutOfMemoryError e) {
             terminal.tell("inklut: out of memory; give Java more with INKLUT_OPTS=-Xmx2g");
             return FOUND_OR_FAILED;
+        } finally {
+            Diagnostics.echoTo(null);
         }
+    }
+
+    private static int execute(Terminal terminal, List<String> words) {
+        Optional<IntSupplier> plain = plain(terminal, words);
+        if (plain.isPresent()) {
+            return plain.get().getAsInt();
+        }
+        // Reading a command's annotations is slow, so only the one asked for is read.
+        return Parser.build(terminal, COMMANDS.contains(words.get(0)) ? words.subList(0, 1) : COMMANDS)
+                .setUnmatchedOptionsArePositionalParams(words.stream().anyMatch(word -> word.startsWith("-#")))
+                .execute(words.toArray(String[]::new));
+    }
+
+    /** Whether an option that names a file to write has {@code -} for it. */
+    private static boolean sendsFileToOutput(List<String> words) {
+        return IntStream.range(0, words.size()).anyMatch(index -> {
+            String word = words.get(index);
+            String withValue = index + 1 < words.size() ? word + "=" + words.get(index + 1) : word;
+            return word.startsWith("-") && (word.matches(TO_OUTPUT) || withValue.matches(TO_OUTPUT));
+        });
     }
 
     /**

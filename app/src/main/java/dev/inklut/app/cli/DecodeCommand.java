@@ -4,6 +4,7 @@ import dev.inklut.app.core.Outputs;
 import dev.inklut.model.InputException;
 import dev.inklut.model.capture.Capture;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.io.StandardStreams;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,6 +52,14 @@ final class DecodeCommand implements Callable<Integer> {
             decode(terminal.out());
             return Cli.DONE;
         }
+        if (SafeFiles.isStream(output)) {
+            try (OutputStream out = StandardStreams.sink(output)) {
+                decode(out);
+            } catch (IOException e) {
+                throw SafeFiles.fault(output, "written", e);
+            }
+            return Cli.DONE;
+        }
         // The trace takes the place of an earlier file only once it is whole.
         Path draft = output.toAbsolutePath()
                 .resolveSibling(".inklut-" + ProcessHandle.current().pid());
@@ -73,7 +82,10 @@ final class DecodeCommand implements Callable<Integer> {
         PrintWriter lines =
                 new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII), 1 << 16));
         try {
-            Capture.decode(capture, options, event -> lines.append(event.text()).append('\n'));
+            Capture.decode(
+                    StandardStreams.source(capture),
+                    options,
+                    event -> lines.append(event.text()).append('\n'));
         } catch (IOException e) {
             throw SafeFiles.fault(capture, "read", e);
         } catch (InputException e) {

@@ -12,11 +12,12 @@ import dev.inklut.device.trial.Progress;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.io.StandardStreams;
 import dev.inklut.model.waveform.Controller;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -104,15 +105,19 @@ final class PanelOptions {
                 refresh.doubt().ifPresent(doubt -> terminal.tell("warning: " + doubt));
             }
         };
-        try (PrintWriter lines = openTrace();
-                Connection connection = new Connection(
-                        new Connection.Target(chosen, link(), sunlightFix),
-                        ink,
-                        progress,
-                        bus -> trace == null ? bus : new TracingBus(bus, lines::println),
-                        warning -> terminal.tell("warning: " + warning))) {
-            terminal.say("Panel " + chosen.id() + ", link " + link + (link().isVirtual() ? " (an emulator)" : ""));
-            work.accept(connection);
+        try (PrintWriter lines = openTrace()) {
+            try (Connection connection = new Connection(
+                    new Connection.Target(chosen, link(), sunlightFix),
+                    ink,
+                    progress,
+                    bus -> trace == null ? bus : new TracingBus(bus, lines::println),
+                    warning -> terminal.tell("warning: " + warning))) {
+                terminal.say("Panel " + chosen.id() + ", link " + link + (link().isVirtual() ? " (an emulator)" : ""));
+                work.accept(connection);
+            }
+            if (lines.checkError()) {
+                throw new InputException(trace + ": cannot be written, so the trace is not whole; is the disk full?");
+            }
         }
     }
 
@@ -127,7 +132,7 @@ final class PanelOptions {
             return new PrintWriter(Writer.nullWriter());
         }
         try {
-            return new PrintWriter(Files.newBufferedWriter(trace), true);
+            return new PrintWriter(StandardStreams.sink(trace), true, StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw SafeFiles.fault(trace, "written", e);
         }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The commands and their options, as picocli reads them. */
@@ -18,11 +19,18 @@ import picocli.CommandLine.ParameterException;
         versionProvider = Parser.Version.class,
         description = {
             "A workbench for e-paper waveforms. Without a command, it opens the editor.",
-            "REF is FILE#NAME, or FILE when it holds one waveform."
+            "REF is FILE#NAME, or FILE when it holds one waveform. The name - is standard input, or standard output."
         },
         footer =
                 "%nExit status: 0 done; 1 an error found, a difference, or a failed or refused run;%n2 bad usage or unreadable input.")
 final class Parser {
+    /** It is only here for the help, since {@link Cli} takes it out of the words before they are parsed. */
+    @Option(
+            names = "--debug",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Print causes, stack traces and what is being done, on standard error.")
+    boolean debug;
+
     private Parser() {}
 
     /** Gives the version that the build wrote into the jar. */

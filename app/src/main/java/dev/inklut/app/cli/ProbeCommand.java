@@ -48,7 +48,7 @@ final class ProbeCommand implements Callable<Integer> {
             Outputs.requirePanelFile(output);
         }
         // Standard output is for the results alone.
-        Terminal aside = new Terminal(terminal.in(), terminal.err(), terminal.err(), terminal.interactive());
+        Terminal aside = terminal.aside();
         options.use(panel, InkModel.UNCALIBRATED, aside, connection -> {
             terminal.tell("timing each rate code; this takes up to a minute or so");
             Measured measured = connection.bench().probe();

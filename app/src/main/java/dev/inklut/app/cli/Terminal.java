@@ -39,6 +39,11 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
         }
     }
 
+    /** This terminal with its results on standard error, for a run whose standard output carries a file. */
+    Terminal aside() {
+        return new Terminal(in, err, err, interactive);
+    }
+
     /** Prints one line of results. Names come from files, so nothing in one may break the line or steer the terminal. */
     void say(String line) {
         out.println(Names.oneLine(line));

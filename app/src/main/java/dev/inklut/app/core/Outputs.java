@@ -14,7 +14,11 @@ public final class Outputs {
 
     public static void refuseToOverwrite(@Nullable Path output, Path input) {
         try {
-            if (output != null && Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+            if (output != null
+                    && !SafeFiles.isStream(output)
+                    && Files.exists(output)
+                    && Files.exists(input)
+                    && Files.isSameFile(output, input)) {
                 throw new InputException(
                         output
                                 + ": is the file being read, and all else in it would be lost; name another, or use 'inklut write'");
@@ -26,7 +30,7 @@ public final class Outputs {
 
     /** Refuses a place for a panel file where some other kind of file stands. */
     public static void requirePanelFile(Path file) {
-        if (Files.exists(file) && file.toFile().length() > 0) {
+        if (!SafeFiles.isStream(file) && Files.exists(file) && file.toFile().length() > 0) {
             try {
                 Panels.byIdOrFile(file.toAbsolutePath().toString());
             } catch (InputException e) {

@@ -1,6 +1,7 @@
 package dev.inklut.app.core;
 
 import dev.inklut.device.panel.Panel;
+import dev.inklut.model.io.SafeFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,11 @@ public final class PanelProfiles {
         return store.get(panel.id(), "").lines().map(Path::of).toList();
     }
 
-    /** Has a panel remember some profiles; with none, it forgets them. */
+    /** Has a panel remember some profiles; with none, it forgets them. A stream cannot be read again, and is passed over. */
     public void remember(Panel panel, List<Path> files) {
+        if (files.stream().anyMatch(SafeFiles::isStream)) {
+            return;
+        }
         store.put(Map.of(
                 panel.id(),
                 files.stream()

@@ -2,6 +2,7 @@ package dev.inklut.app.core;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.InputException;
+import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
 import java.nio.file.Files;
@@ -58,7 +59,7 @@ public final class Store {
     private void load() {
         try {
             if (fault == null && Files.exists(file)) {
-                values.putAll(Json.<Map<String, String>>read(file, root -> {
+                values.putAll(Json.<Map<String, String>>read(file, SafeFiles.MEGABYTE, "what it remembers", root -> {
                     root.requireFormat(format, 1);
                     Node all = root.get("values");
                     return all.keys().stream()

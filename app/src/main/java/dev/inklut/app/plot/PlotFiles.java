@@ -4,6 +4,7 @@ import dev.inklut.app.core.Analysis;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.io.StandardStreams;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Place;
@@ -75,7 +76,7 @@ public final class PlotFiles {
     /** Draws into a file whose name says which format it is. */
     public static void write(Path file, int width, int height, Consumer<Surface> drawing) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".svg")) {
+        if (name.endsWith(".svg") || StandardStreams.isNamedBy(file)) {
             SvgSurface surface = new SvgSurface(width, height);
             drawing.accept(surface);
             SafeFiles.write(file, surface.finish());

@@ -2,6 +2,7 @@ package dev.inklut.device.panel;
 
 import dev.inklut.device.registry.Chip;
 import dev.inklut.model.InputException;
+import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.waveform.Controller;
 import java.io.File;
@@ -44,7 +45,7 @@ public final class Panels {
                         throw new InputException("'" + name + "' is not a panel; use "
                                 + String.join(", ", ALL.stream().map(Panel::id).toList()) + " or a panel's JSON file");
                     }
-                    return Json.read(Path.of(name), PanelJson::read);
+                    return Json.read(Path.of(name), SafeFiles.MEGABYTE, "a panel file", PanelJson::read);
                 });
     }
 

@@ -6,6 +6,7 @@ import com.drew.metadata.exif.ExifDirectoryBase;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Lightness;
+import dev.inklut.model.io.StandardStreams;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.io.ByteArrayOutputStream;
@@ -39,10 +40,11 @@ public final class ImageFiles {
      * @throws InputException if it cannot be read, or has over 200 megapixels
      */
     public static GrayImage luminance(Path file, int side) {
-        if (!Files.isRegularFile(file)) {
+        Path source = StandardStreams.source(file);
+        if (!Files.isRegularFile(source)) {
             throw new InputException(file + ": cannot be read: there is no such file");
         }
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+        try (ImageInputStream in = new FileImageInputStream(source.toFile())) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
                 throw new InputException(file + ": is not a PNG or JPEG picture");
@@ -58,7 +60,7 @@ public final class ImageFiles {
                 int every = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / side);
                 ImageReadParam param = reader.getDefaultReadParam();
                 param.setSourceSubsampling(every, every, 0, 0);
-                return upright(reader.read(0, param), orientation(file));
+                return upright(reader.read(0, param), orientation(source));
             } finally {
                 reader.dispose();
             }

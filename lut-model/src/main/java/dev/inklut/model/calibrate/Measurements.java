@@ -35,7 +35,7 @@ public final class Measurements {
      * @throws InputException with the line, if it is not right or a waveform is for another controller
      */
     public static List<Measurement> read(Path file, Controller controller) {
-        String text = new SourceText(SafeFiles.read(file)).decoded();
+        String text = new SourceText(SafeFiles.read(file, 4 * SafeFiles.MEGABYTE, "measurements")).decoded();
         String header = text.lines()
                 .filter(line -> COLUMNS.stream().allMatch(line.toLowerCase(Locale.ROOT)::contains))
                 .findFirst()

@@ -17,6 +17,8 @@ public final class Profiles {
     private static final String FORMAT = "inklut-profile";
     private static final int VERSION = 2;
 
+    private static final int MOST_BYTES = 64 * SafeFiles.KILOBYTE;
+
     private Profiles() {}
 
     /**
@@ -25,7 +27,7 @@ public final class Profiles {
      * @throws dev.inklut.model.InputException if the file is not one
      */
     public static Profile read(Path file) {
-        return Json.read(file, root -> {
+        return Json.read(file, MOST_BYTES, "a profile", root -> {
             root.requireFormat(FORMAT, VERSION);
             root.allow("format", "version", "panel", "controller", "temperatureC", "error", "measured", "ink");
             Node ink = root.get("ink")

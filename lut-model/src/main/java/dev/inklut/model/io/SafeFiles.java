@@ -3,6 +3,7 @@ package dev.inklut.model.io;
 import dev.inklut.model.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -20,35 +21,56 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Reading and writing that never leaves a file half done, and that fails in one line. */
 public final class SafeFiles {
+    public static final int KILOBYTE = 1 << 10;
+    public static final int MEGABYTE = 1 << 20;
+
     /** The largest file that is read. */
-    public static final int MAX_BYTES = 64 << 20;
+    public static final int MAX_BYTES = 64 * MEGABYTE;
+
+    private static final System.Logger LOG = System.getLogger(SafeFiles.class.getName());
 
     private static final int MAX_LINKS = 40;
 
     private SafeFiles() {}
 
-    /** A file's content. */
+    /** The content of a file of any kind. */
     public static byte[] read(Path file) {
+        return read(file, MAX_BYTES, "any file");
+    }
+
+    /**
+     * The content of a file whose kind is never large. A wrong file is then refused before it fills the memory.
+     *
+     * @param kind what it should be, such as "a profile"
+     */
+    public static byte[] read(Path file, int mostBytes, String kind) {
+        Path source = StandardStreams.source(file);
         try {
-            if (Files.isDirectory(file)) {
+            if (Files.isDirectory(source)) {
                 throw new InputException(file + ": is a folder, not a file");
             }
-            if (Files.size(file) > MAX_BYTES) {
-                throw tooLarge(file);
+            if (Files.size(source) > mostBytes) {
+                throw tooLarge(file, mostBytes, kind);
             }
-            if (Files.isRegularFile(file)) {
-                return Files.readAllBytes(file);
+            if (Files.isRegularFile(source)) {
+                return Files.readAllBytes(source);
             }
-            try (InputStream in = Files.newInputStream(file)) {
-                byte[] content = in.readNBytes(MAX_BYTES + 1);
-                if (content.length > MAX_BYTES) {
-                    throw tooLarge(file);
+            try (InputStream in = Files.newInputStream(source)) {
+                byte[] content = in.readNBytes(mostBytes + 1);
+                if (content.length > mostBytes) {
+                    throw tooLarge(file, mostBytes, kind);
                 }
                 return content;
             }
         } catch (IOException e) {
             throw fault(file, "read", e);
         }
+    }
+
+    /** Whether a name stands for a stream or a device, which takes bytes as they come and cannot be replaced. */
+    public static boolean isStream(Path file) {
+        return StandardStreams.isNamedBy(file)
+                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
     }
 
     /** Writes text as UTF-8, in the same way as bytes. */
@@ -59,12 +81,14 @@ public final class SafeFiles {
     /** Replaces a file's content in one step. Its permissions and owner stay, and so does a link to it. */
     public static void write(Path file, byte[] content) {
         try {
+            if (isStream(file)) {
+                try (OutputStream out = StandardStreams.sink(file)) {
+                    out.write(content);
+                }
+                return;
+            }
             if (Files.isDirectory(file)) {
                 throw new InputException(file + ": is a folder, not a file");
-            }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                Files.write(file, content);
-                return;
             }
             Path target = file.toAbsolutePath();
             for (int hops = 0; hops < MAX_LINKS && Files.isSymbolicLink(target); hops++) {
@@ -74,6 +98,7 @@ public final class SafeFiles {
                 throw new InputException(file + ": is read-only, so nothing was written");
             }
             replace(target, content);
+            LOG.log(System.Logger.Level.DEBUG, "wrote {0} bytes to {1}", content.length, target);
         } catch (IOException e) {
             throw fault(file, "written", e);
         }
@@ -91,8 +116,9 @@ public final class SafeFiles {
         return new InputException(file + ": cannot be " + verb + ": " + cause, failure);
     }
 
-    private static InputException tooLarge(Path file) {
-        return new InputException(file + ": is larger than 64 MB, the most that Inklut reads");
+    private static InputException tooLarge(Path file, int mostBytes, String kind) {
+        String size = mostBytes >= MEGABYTE ? mostBytes / MEGABYTE + " MB" : mostBytes / KILOBYTE + " kB";
+        return new InputException(file + ": is larger than " + size + ", the most that Inklut reads of " + kind);
     }
 
     /** A rename needs no right to the file itself, and root needs none at all, so the mode is asked too. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -65,6 +66,9 @@ public final class Json {
                 throw new JsonParseException(parser, "more follows the end of the document");
             }
             return new Node(root, "", lines.getOrDefault(root, 1), lines::get);
+        } catch (StreamConstraintsException e) {
+            throw new InputException(
+                    "it is nested far deeper, or has a far longer number, name or text, than any file of Inklut's", e);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String cause = String.valueOf(e.getOriginalMessage())
@@ -80,7 +84,12 @@ public final class Json {
 
     /** Reads a file, in any usual encoding, and puts its name in front of any complaint. */
     public static <T> T read(Path file, Function<Node, T> reader) {
-        String text = new SourceText(SafeFiles.read(file)).decoded();
+        return read(file, SafeFiles.MAX_BYTES, "any file", reader);
+    }
+
+    /** The same, for a kind of file that is never large. */
+    public static <T> T read(Path file, int mostBytes, String kind, Function<Node, T> reader) {
+        String text = new SourceText(SafeFiles.read(file, mostBytes, kind)).decoded();
         try {
             return reader.apply(parse(text));
         } catch (InputException e) {
