@@ -154,6 +154,67 @@
         <argLine>-Xmx256m</argLine>
       </properties>
     </profile>
+    <!-- Plants bugs in the code that guards panels and files, and reports in target/pit-reports which of them the tests miss. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <glob>dev.inklut.model.io.SafeFiles</glob>
+                <glob>dev.inklut.model.check.BalanceRule*</glob>
+                <glob>dev.inklut.model.check.CodeRules*</glob>
+                <glob>dev.inklut.model.check.TimingRules*</glob>
+                <glob>dev.inklut.model.solve.Balancer</glob>
+                <glob>dev.inklut.device.bus.GuardedBus</glob>
+                <glob>dev.inklut.device.driver.Driver</glob>
+                <glob>dev.inklut.device.trial.*</glob>
+              </targetClasses>
+              <excludedClasses>
+                <glob>*Test</glob>
+                <glob>*Test$*</glob>
+              </excludedClasses>
+              <targetTests>
+                <glob>dev.inklut.model.io.*</glob>
+                <glob>dev.inklut.model.check.*</glob>
+                <glob>dev.inklut.model.chip.RailLimitsTest</glob>
+                <glob>dev.inklut.model.solve.BalancerTest</glob>
+                <glob>dev.inklut.device.trial.*</glob>
+              </targetTests>
+              <!-- The tests on other people's data are left out, since a user's checkout has none. -->
+              <excludedTestClasses>
+                <glob>*.VendorTracesTest</glob>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-Dinklut.root=${inklut.root}</arg>
+                <arg>-Djava.awt.headless=true</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>lint</id>
