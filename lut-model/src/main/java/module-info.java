@@ -16,6 +16,9 @@ module dev.inklut.model {
     exports dev.inklut.model.layout;
     exports dev.inklut.model.solve;
     exports dev.inklut.model.waveform;
+    exports dev.inklut.model.chip to
+            dev.inklut.device,
+            dev.inklut.app;
     exports dev.inklut.model.capture to
             dev.inklut.device,
             dev.inklut.app;

@@ -40,8 +40,8 @@ public abstract class Chip implements Controller {
             return new Identity(id, List.of(otherNames), List.of(), threeColour);
         }
 
-        Identity lentTo(List<String> names) {
-            return new Identity(id, otherNames, names, threeColour);
+        Identity lentTo(String... names) {
+            return new Identity(id, otherNames, List.of(names), threeColour);
         }
     }
 
@@ -77,6 +77,42 @@ public abstract class Chip implements Controller {
     public abstract List<Wiring> wiring();
 
     public abstract Family family();
+
+    /** The size of its RAM. */
+    public abstract RamSize ram();
+
+    /** How its commands differ from its family's usual ones. */
+    CommandSet commands() {
+        return CommandSet.USUAL;
+    }
+
+    public final boolean has(ChipCommand command) {
+        return !commands().lacking().contains(command);
+    }
+
+    /** The amounts of data that a command takes; none if any amount will do. */
+    public final List<Integer> lengthsOf(ChipCommand command) {
+        int table = tables().indexOf(command.code());
+        return table >= 0
+                ? List.of(tableLength(table))
+                : commands().lengths().getOrDefault(command, command.usualLengths());
+    }
+
+    /** The commands that carry its tables, in the order of their bytes. */
+    public List<Integer> tables() {
+        return family().tables();
+    }
+
+    /** The bytes that it reads of one of its {@link #tables}. */
+    abstract int tableLength(int table);
+
+    /** What in a trace points to this chip, if anything does. */
+    abstract Optional<TraceSign> signIn(Recognition trace);
+
+    /** How its tables look in a firmware image; none where chance would match as often, or where another chip's pattern stands for it. */
+    Optional<ImagePattern> imagePattern() {
+        return Optional.empty();
+    }
 
     /** The bytes of the table that some commands upload, if they have a shape that this chip takes. */
     abstract Optional<List<Datum>> table(Sequence sent);
@@ -137,7 +173,7 @@ public abstract class Chip implements Controller {
             int to = Math.min(
                     table.size(),
                     from + array.stream().mapToInt(line -> line.fields().size()).sum());
-            commands.add(new Command(family().tables().get(commands.size()), table.subList(from, to)));
+            commands.add(new Command(tables().get(commands.size()), table.subList(from, to)));
             from = to;
         }
         return new Sequence(commands);

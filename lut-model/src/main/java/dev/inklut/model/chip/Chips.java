@@ -26,8 +26,15 @@ public final class Chips {
             new Jd79653(false));
 
     /** Chips that share a length or a shape with ours, and whose tables we would misread. */
-    public static final List<String> FOREIGN =
-            List.of("il3895", "ssd1673", "ssd1606", "il0376", "uc8154", "uc8175", "uc8159", "il0371");
+    public static final List<ForeignChip> FOREIGN = List.of(
+            new ForeignChip("il3895", "IL3895", Family.ONE_TABLE, 29),
+            new ForeignChip("ssd1673", "SSD1673", Family.ONE_TABLE, 0),
+            new ForeignChip("ssd1606", "SSD1606", Family.ONE_TABLE, 90),
+            new ForeignChip("il0376", "IL0376F", Family.FIVE_TABLES, 15),
+            new ForeignChip("uc8154", "UC8154", Family.FIVE_TABLES, 0),
+            new ForeignChip("uc8175", "UC8175", Family.FIVE_TABLES, 0),
+            new ForeignChip("uc8159", "UC8159", Family.FIVE_TABLES, 0),
+            new ForeignChip("il0371", "IL0371", Family.FIVE_TABLES, 0));
 
     private static final Set<Integer> ONE_TABLE_LENGTHS = ALL.stream()
             .filter(chip -> chip.family() == Family.ONE_TABLE)
@@ -45,6 +52,17 @@ public final class Chips {
         return ALL.stream()
                 .filter(chip -> chip.names().contains(lower) || chip.borrowers().contains(lower))
                 .toList();
+    }
+
+    /** The chip that Inklut lacks whose tables have this length. */
+    public static Optional<ForeignChip> foreignWithLength(int length) {
+        return FOREIGN.stream()
+                .filter(chip -> length > 0 && chip.tableLength() == length)
+                .findFirst();
+    }
+
+    static boolean isForeign(String name) {
+        return FOREIGN.stream().anyMatch(chip -> chip.id().equals(name));
     }
 
     /** The lengths of the tables that one command sends. */

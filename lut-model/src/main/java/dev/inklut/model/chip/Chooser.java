@@ -156,7 +156,7 @@ final class Chooser {
         if (fitting.isEmpty()) {
             foreign = name.isEmpty() && left.size() == 1
                     ? all.stream()
-                            .filter(Chips.FOREIGN::contains)
+                            .filter(Chips::isForeign)
                             .findFirst()
                             .map(each -> clue.place() + " names the " + each.toUpperCase(Locale.ROOT)
                                     + ", whose tables have a layout that Inklut does not support")

@@ -3,9 +3,11 @@ package dev.inklut.model.chip;
 import dev.inklut.model.text.Names;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Chips that give the same meaning to the same commands. */
 public enum Family {
@@ -73,6 +75,27 @@ public enum Family {
         return OTHER_COMMANDS.contains(code)
                 || ONE_TABLE.names.containsKey(code)
                 || FIVE_TABLES.names.containsKey(code);
+    }
+
+    /** Empty for a code that no chip of the family is known to have. */
+    public Optional<ChipCommand> command(int code) {
+        return (this == ONE_TABLE ? SsdCommand.of(code) : UcCommand.of(code)).map(ChipCommand.class::cast);
+    }
+
+    /** The codes of the commands that program the OTP. */
+    public Set<Integer> programsOtp() {
+        return (this == ONE_TABLE ? SsdCommand.PROGRAMS_OTP : UcCommand.PROGRAMS_OTP)
+                .stream().map(ChipCommand::code).collect(Collectors.toSet());
+    }
+
+    /** Whether a command of this family would program the OTP if the chip were of the other. */
+    public boolean isHarmfulElsewhere(int code) {
+        return (this == ONE_TABLE ? FIVE_TABLES : ONE_TABLE).programsOtp().contains(code);
+    }
+
+    /** Whether BUSY is high while a chip is busy. */
+    public boolean isBusyHigh() {
+        return this == ONE_TABLE;
     }
 
     /** A command that carries a table, and that the other family's drivers never send. */

@@ -1,10 +1,10 @@
 package dev.inklut.model.chip;
 
-import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Scale;
 import dev.inklut.model.waveform.Setting;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The IL91874: as the UC8151, but table 20 starts with its two extra bytes, and the rates are its own. */
@@ -29,13 +29,26 @@ final class Il91874 extends UcChip {
     }
 
     @Override
-    List<String> objections(Sequence sent) {
-        return smallChipObjections(sent, 4, true);
+    public RamSize ram() {
+        return new RamSize(320, 300);
     }
 
     @Override
-    public List<Wiring> wiring() {
-        return wiring(0xFF, 0x10);
+    CommandSet commands() {
+        return CommandSet.USUAL;
+    }
+
+    @Override
+    int rateMask() {
+        return 0xFF;
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        return TraceSign.when(
+                trace.sends(UcCommand.POWER_OPTIMISATION) || trace.sends(UcCommand.PARTIAL_REFRESH),
+                TraceSign.Strength.OWN_COMMAND,
+                "it is sent F8 or 16");
     }
 
     @Override

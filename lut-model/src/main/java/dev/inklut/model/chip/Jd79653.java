@@ -1,7 +1,6 @@
 package dev.inklut.model.chip;
 
 import dev.inklut.model.command.Datum;
-import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import java.util.List;
@@ -9,6 +8,8 @@ import java.util.Optional;
 
 /** The JD79653: 6 groups of 7 bytes in each table, and 8 in three colours. */
 final class Jd79653 extends UcChip {
+    private static final CommandSet OWN_COMMANDS =
+            COMMANDS.with(UcCommand.RESOLUTION, 3).with(UcCommand.PARTIAL_WINDOW, 7);
     private static final List<Register> REGISTERS = List.of(
             new Register(Setting.VSH1, "VDH", rail(3.6, 0x39, 1), 0x39),
             new Register(Setting.VSH2, "VDHR", rail(2.4, 0x3F, 1), 0x06),
@@ -19,7 +20,7 @@ final class Jd79653 extends UcChip {
 
     Jd79653(boolean threeColour) {
         super(
-                Identity.of("jd79653", threeColour, "jd79653a", "jd79656").lentTo(UNDOCUMENTED),
+                Identity.of("jd79653", threeColour, "jd79653a", "jd79656").lentTo("uc8253", "uc8276", "uc8279"),
                 REGISTERS,
                 new Shape(SevenByteGroup.BYTES, threeColour ? 8 : 6, 0, 0));
     }
@@ -33,13 +34,34 @@ final class Jd79653 extends UcChip {
     }
 
     @Override
-    List<String> objections(Sequence sent) {
-        return objections(sent, 0, false);
+    public RamSize ram() {
+        return new RamSize(200, 200);
     }
 
     @Override
-    public List<Wiring> wiring() {
-        return wiring(0x3F, 0x10);
+    CommandSet commands() {
+        return OWN_COMMANDS;
+    }
+
+    /** The chips that borrow this layout take other lengths. */
+    @Override
+    boolean takesResolutionOf(int length) {
+        return length > 2;
+    }
+
+    @Override
+    boolean hasWeakRailSwitch() {
+        return true;
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        return TraceSign.when(trace.sends(UcCommand.VENDOR_4D, 1), TraceSign.Strength.OWN_COMMAND, "it is sent 4D");
+    }
+
+    @Override
+    Optional<ImagePattern> imagePattern() {
+        return Optional.of(OwnTimingPattern.inFiveTables(SevenByteGroup.BYTES));
     }
 
     @Override

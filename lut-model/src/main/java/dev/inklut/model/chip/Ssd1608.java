@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
 
 /** The SSD1608: 20 phases of up to 15 frames, shown as five groups that run once. It has no VCOM row and no weak rail. */
 final class Ssd1608 extends GateTimedChip {
+    private static final CommandSet COMMANDS = CommandSet.USUAL
+            .with(SsdCommand.SOURCE_VOLTAGES, 1)
+            .with(SsdCommand.BOOSTER, 3)
+            .without(SsdCommand.OLD_PLANE);
     private static final int GROUPS = 5;
     private static final int MAX_FRAMES = 0x0F;
 
@@ -60,10 +64,29 @@ final class Ssd1608 extends GateTimedChip {
     @Override
     public List<Wiring> wiring() {
         return List.of(
-                new Wiring(Setting.VSH1, 0x04, 0, 0x0F),
+                new Wiring(Setting.VSH1, SsdCommand.SOURCE_VOLTAGES, 0, 0x0F),
                 GateTiming.DUMMY_LINES,
                 GateTiming.LINE_TIME,
                 GateTiming.GATES);
+    }
+
+    @Override
+    public RamSize ram() {
+        return new RamSize(240, 320);
+    }
+
+    @Override
+    CommandSet commands() {
+        return COMMANDS;
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        return super.signIn(trace)
+                .or(() -> TraceSign.when(
+                        trace.sends(SsdCommand.LINE_TIME, 1) && trace.sends(SsdCommand.BOOSTER, 3),
+                        TraceSign.Strength.HINT,
+                        "it sets a line time, and a booster of 3 bytes"));
     }
 
     @Override

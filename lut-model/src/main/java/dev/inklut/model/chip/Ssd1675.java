@@ -5,6 +5,7 @@ import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Scale;
 import dev.inklut.model.waveform.Setting;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The SSD1675 with 7 groups, and the SSD1675B with 10. Voltages and gate timing may follow the table. */
@@ -48,7 +49,27 @@ final class Ssd1675 extends GateTimedChip {
 
     @Override
     List<String> objections(Sequence sent) {
-        return sent.length(0x44) == 4 ? List.of("an X window of 4 bytes") : super.objections(sent);
+        return sent.length(SsdCommand.X_WINDOW.code()) == 4
+                ? List.of("an X window of 4 bytes")
+                : super.objections(sent);
+    }
+
+    @Override
+    public RamSize ram() {
+        return new RamSize(160, 296);
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        int table = trace.longest(SsdCommand.LUT);
+        boolean fits =
+                trace.sends(SsdCommand.LINE_TIME, 1) && !trace.sends(SsdCommand.BOOSTER, 3) && table < usualLength();
+        return super.signIn(trace).or(() -> TraceSign.when(fits, TraceSign.Strength.HINT, "it sets a line time"));
+    }
+
+    @Override
+    Optional<ImagePattern> imagePattern() {
+        return Optional.of(SharedTimingPattern.withVoltages(groups(), revisionB ? 105 : 76));
     }
 
     @Override

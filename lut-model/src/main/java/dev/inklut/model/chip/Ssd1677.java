@@ -3,9 +3,14 @@ package dev.inklut.model.chip;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Scale;
 import java.util.List;
+import java.util.Optional;
 
 /** The SSD1677: 10 groups in 105 bytes, then the voltages and up to two reserved bytes. */
 final class Ssd1677 extends SsdChip {
+    private static final CommandSet COMMANDS = CommandSet.USUAL
+            .with(SsdCommand.BOOSTER, 5)
+            .with(SsdCommand.X_WINDOW, 4)
+            .with(SsdCommand.X_ADDRESS, 2);
     private static final int GROUPS = 10;
     private static final List<Register> REGISTERS = voltages(0x07, HIGH_RANGE, 0x1A, 0xA0);
 
@@ -27,6 +32,28 @@ final class Ssd1677 extends SsdChip {
                 "reserved",
                 Loose.reserved(0, 2, "reserved", "Reserved: kept as it is, and never sent to the chip.")));
         return lines;
+    }
+
+    @Override
+    public RamSize ram() {
+        return new RamSize(960, 680);
+    }
+
+    @Override
+    CommandSet commands() {
+        return COMMANDS;
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        return TraceSign.when(
+                        trace.sends(SsdCommand.X_WINDOW, 4), TraceSign.Strength.OWN_COMMAND, "its X window has 4 bytes")
+                .or(() -> super.signIn(trace).filter(unused -> !trace.sends(SsdCommand.X_WINDOW, 2)));
+    }
+
+    @Override
+    Optional<ImagePattern> imagePattern() {
+        return Optional.of(SharedTimingPattern.withRates(GROUPS, 5, 0xF, 105, 105));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Scale;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The SSD1680 and SSD1681: 12 groups with sub-repeats in 153 bytes, then the end option and the voltages. */
@@ -45,6 +46,24 @@ final class Ssd1680 extends SsdChip {
         lines.add(settingLine("End option: command 3F", "end", List.of(END)));
         lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", VOLTAGES));
         return lines;
+    }
+
+    @Override
+    public RamSize ram() {
+        return new RamSize(176, 296);
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        return super.signIn(trace)
+                .or(() -> Optional.of(new TraceSign(
+                        TraceSign.Strength.COMMONEST,
+                        "it is an SSD chip with an X window in bytes, and this is the commonest")));
+    }
+
+    @Override
+    Optional<ImagePattern> imagePattern() {
+        return Optional.of(SharedTimingPattern.withRates(GROUPS, 7, 7, 153, 154));
     }
 
     @Override

@@ -7,11 +7,18 @@ import dev.inklut.model.waveform.Scale;
 import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The SSD1683: rows of 7-byte groups with their own timing, one rate for all, and then the voltages. */
 final class Ssd1683 extends SsdChip {
     private static final int ROW_BYTES = 224;
+
+    /** No other chip with an X window in bytes has so many in a line, or takes a longer table. */
+    private static final int WIDEST_OTHER = 30;
+
+    private static final int LONGEST_OTHER = 159;
+
     private static final Scale RATES =
             Scale.EMPTY.with(1, 5, 1, code -> 25.0 * code).with(9, 0xC, 1, code -> 25 * (code - 8) + 12.5);
     private static final Register RATE = new Register(Setting.FRAME_RATE, "FR", RATES, 2);
@@ -52,6 +59,27 @@ final class Ssd1683 extends SsdChip {
         lines.add(settingLine("End option: command 3F", "end", List.of(END)));
         lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", VOLTAGES));
         return lines;
+    }
+
+    @Override
+    public RamSize ram() {
+        return new RamSize(400, 300);
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        boolean wide =
+                Math.max(trace.highest(SsdCommand.X_WINDOW, 0), trace.highest(SsdCommand.X_WINDOW, 1)) >= WIDEST_OTHER;
+        return super.signIn(trace)
+                .or(() -> TraceSign.when(
+                        wide || trace.longest(SsdCommand.LUT) > LONGEST_OTHER,
+                        TraceSign.Strength.HINT,
+                        "no other has so wide a window, or so long a table"));
+    }
+
+    @Override
+    Optional<ImagePattern> imagePattern() {
+        return Optional.of(OwnTimingPattern.inOneTable(ROW_BYTES, 227, 228));
     }
 
     @Override

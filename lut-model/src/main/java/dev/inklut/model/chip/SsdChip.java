@@ -110,12 +110,12 @@ abstract class SsdChip extends Chip {
     @Override
     public List<Wiring> wiring() {
         return List.of(
-                new Wiring(Setting.VGH, 0x03, 0, 0xFF),
-                new Wiring(Setting.VSH1, 0x04, 0, 0xFF),
-                new Wiring(Setting.VSH2, 0x04, 1, 0xFF),
-                new Wiring(Setting.VSL, 0x04, 2, 0xFF),
-                new Wiring(Setting.VCOM, 0x2C, 0, 0xFF),
-                new Wiring(Setting.END_OPTION, 0x3F, 0, 0xFF),
+                new Wiring(Setting.VGH, SsdCommand.GATE_VOLTAGE, 0, 0xFF),
+                new Wiring(Setting.VSH1, SsdCommand.SOURCE_VOLTAGES, 0, 0xFF),
+                new Wiring(Setting.VSH2, SsdCommand.SOURCE_VOLTAGES, 1, 0xFF),
+                new Wiring(Setting.VSL, SsdCommand.SOURCE_VOLTAGES, 2, 0xFF),
+                new Wiring(Setting.VCOM, SsdCommand.VCOM, 0, 0xFF),
+                new Wiring(Setting.END_OPTION, SsdCommand.END_OPTION, 0, 0xFF),
                 GateTiming.DUMMY_LINES,
                 GateTiming.LINE_TIME,
                 GateTiming.GATES);
@@ -128,7 +128,7 @@ abstract class SsdChip extends Chip {
 
     @Override
     final Optional<List<Datum>> table(Sequence sent) {
-        return sent.last(0x32)
+        return sent.last(SsdCommand.LUT.code())
                 .filter(command -> lengths().contains(command.length()))
                 .map(command -> List.copyOf(command.data().subList(0, command.length())));
     }
@@ -144,17 +144,30 @@ abstract class SsdChip extends Chip {
                 }
             }
         }
-        return Stream.of(0x3A, 0x3B)
+        return Stream.of(SsdCommand.DUMMY_LINES.code(), SsdCommand.LINE_TIME.code())
                 .filter(code -> sent.sends(code) && register(Setting.LINE_TIME).isEmpty())
                 .map(code -> "command " + Figures.hex(code) + ", the gate timing")
                 .toList();
     }
 
     @Override
+    final int tableLength(int table) {
+        return lengths().get(0);
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        int table = trace.longest(SsdCommand.LUT);
+        return TraceSign.when(
+                lengths().contains(table), TraceSign.Strength.LENGTH, "its table has " + table + " bytes");
+    }
+
+    @Override
     public String rowName(int row) {
-        return isThreeColour() && row != Row.VCOM
-                ? row == 0 ? "black" : row == 1 ? "white" : "colour"
-                : super.rowName(row);
+        if (isThreeColour() && row != Row.VCOM) {
+            return List.of("black", "white", "colour", "colour").get(row);
+        }
+        return super.rowName(row);
     }
 
     @Override

@@ -25,11 +25,12 @@ final class ThreeColours {
 
     /** Why a table is for three colours, if it is; given its readings in black and white and in three colours. */
     static Optional<String> why(Waveform plain, Waveform coloured, Sequence sent, String names) {
-        Datum mode =
-                ((Chip) plain.controller()).family() == Family.FIVE_TABLES ? sent.held(0x00, 0) : Datum.Plain.UNKNOWN;
+        Datum mode = ((Chip) plain.controller()).family() == Family.FIVE_TABLES
+                ? sent.held(UcCommand.PANEL_SETTING.code(), 0)
+                : Datum.Plain.UNKNOWN;
         if (!coloured.controller().isThreeColour()
                 || coloured.durationMs() > LONGEST_MS
-                || (mode.value() & 0x10) != 0) {
+                || (mode.value() & UcBits.BLACK_AND_WHITE) != 0) {
             return Optional.empty();
         }
         if (!coloured.controller().hasRow(3) && Oddness.of(coloured) + 1 < Oddness.of(plain)) {

@@ -1,13 +1,15 @@
 package dev.inklut.model.chip;
 
-import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The UC8151, and the UC8176, which drives larger glass and differs only in the length of its resolution. */
 final class Uc8151 extends UcChip {
+    private static final CommandSet OWN_COMMANDS =
+            COMMANDS.with(UcCommand.RESOLUTION, 3).with(UcCommand.PARTIAL_WINDOW, 7);
     private static final List<Register> REGISTERS = Stream.concat(
                     lowRails(),
                     Stream.of(vcom(0x3A, 0x12), new Register(Setting.FRAME_RATE, "PLL", DIVIDED_RATES, 0x3C), POLARITY))
@@ -26,13 +28,23 @@ final class Uc8151 extends UcChip {
     }
 
     @Override
-    List<String> objections(Sequence sent) {
-        return smallChipObjections(sent, large ? 4 : 3, false);
+    CommandSet commands() {
+        return large ? COMMANDS : OWN_COMMANDS;
     }
 
     @Override
-    public List<Wiring> wiring() {
-        return wiring(0x3F, 0x10);
+    public RamSize ram() {
+        return large ? new RamSize(400, 300) : new RamSize(160, 296);
+    }
+
+    @Override
+    Optional<TraceSign> signIn(Recognition trace) {
+        if (large) {
+            return Optional.of(new TraceSign(
+                    TraceSign.Strength.COMMONEST, "it is a small UC chip, and this is the one with a long resolution"));
+        }
+        return TraceSign.when(
+                trace.sends(UcCommand.RESOLUTION, 3), TraceSign.Strength.LENGTH, "its resolution has 3 bytes");
     }
 
     @Override

@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the chips with five tables share. No setting is among their bytes. */
-abstract class UcChip extends Chip {
-    /** No datasheet was found for these, and their tables come with either size of group. */
-    static final List<String> UNDOCUMENTED = List.of("uc8253", "uc8276", "uc8279");
+public abstract class UcChip extends Chip {
+
+    static final CommandSet COMMANDS = CommandSet.USUAL.without(UcCommand.POWER_OPTIMISATION);
 
     static final Register POLARITY = new Register(Setting.POLARITY, "DDX", Scale.EMPTY.with(0, 1, 1, code -> code), 1);
 
@@ -30,7 +30,7 @@ abstract class UcChip extends Chip {
 
     private static final List<Integer> ROW_OF_TABLE = List.of(Row.VCOM, 3, 1, 2, 0);
     private static final List<String> TABLE_NAMES = List.of("vcom", "ww", "kw", "wk", "kk");
-    private static final int SHORT_GROUP = 6;
+    static final int SHORT_GROUP = 6;
 
     private final Shape shape;
 
@@ -80,14 +80,33 @@ abstract class UcChip extends Chip {
                 new Register(Setting.VSL, "VDL", rail(2.4, 0x2B, -1), 0x26));
     }
 
-    static List<Wiring> wiring(int rateMask, int polarityMask) {
+    @Override
+    public List<Wiring> wiring() {
         return List.of(
-                new Wiring(Setting.VSH1, 0x01, 2, 0x3F),
-                new Wiring(Setting.VSL, 0x01, 3, 0x3F),
-                new Wiring(Setting.VSH2, 0x01, 4, 0x3F),
-                new Wiring(Setting.VCOM, 0x82, 0, 0x7F),
-                new Wiring(Setting.FRAME_RATE, 0x30, 0, rateMask),
-                new Wiring(Setting.POLARITY, 0x50, 0, polarityMask));
+                new Wiring(Setting.VSH1, UcCommand.POWER_SETTING, 2, 0x3F),
+                new Wiring(Setting.VSL, UcCommand.POWER_SETTING, 3, 0x3F),
+                new Wiring(Setting.VSH2, UcCommand.POWER_SETTING, 4, 0x3F),
+                new Wiring(Setting.VCOM, UcCommand.VCOM, 0, 0x7F),
+                new Wiring(Setting.FRAME_RATE, UcCommand.FRAME_RATE, 0, rateMask()),
+                new Wiring(
+                        Setting.POLARITY,
+                        UcCommand.DATA_INTERVAL,
+                        0,
+                        dataInterval().setIsWhite()));
+    }
+
+    /** The bits of the frame rate's command that count. */
+    int rateMask() {
+        return 0x3F;
+    }
+
+    public DataInterval dataInterval() {
+        return DataInterval.USUAL;
+    }
+
+    @Override
+    final int tableLength(int table) {
+        return shape.length(table);
     }
 
     private static List<Line> layOut(Shape shape) {
@@ -161,33 +180,42 @@ abstract class UcChip extends Chip {
 
     @Override
     final Optional<String> lookalike(Sequence sent) {
-        return sent.length(0x20) == 15 && sent.length(0x22) == 15
-                ? Optional.of(
-                        "its tables have 15 bytes, as those of the IL0376F do, a controller that Inklut does not support")
-                : Optional.empty();
+        int length = sent.length(UcCommand.LUT_VCOM.code());
+        return Chips.foreignWithLength(length)
+                .filter(other -> other.family() == family() && length == sent.length(UcCommand.LUT_KW.code()))
+                .map(other -> "its tables have " + length + " bytes, as those of the " + other.displayName()
+                        + " do, a controller that Inklut does not support");
     }
 
-    /** The objections that each chip makes, given the bytes that its command 61 takes and whether command F8 is its own. */
-    static List<String> objections(Sequence sent, int resolutionBytes, boolean hasF8) {
+    @Override
+    List<String> objections(Sequence sent) {
         List<String> objections = new ArrayList<>();
-        int length = sent.length(0x61);
-        if ((length == 3 || length == 4) && resolutionBytes > 0 && length != resolutionBytes) {
+        int length = sent.length(UcCommand.RESOLUTION.code());
+        if (length >= 2 && length <= 4 && !takesResolutionOf(length)) {
             objections.add("a resolution of " + length + " bytes");
         }
-        if (sent.sends(0xF8) && !hasF8) {
+        if (sent.sends(UcCommand.POWER_OPTIMISATION.code()) && !has(UcCommand.POWER_OPTIMISATION)) {
             objections.add("command F8");
+        }
+        int sources = sent.held(UcCommand.POWER_SETTING.code(), 0).value();
+        if ((sources & UcBits.OWN_WEAK_RAIL) != 0 && !hasWeakRailSwitch()) {
+            objections.add("a power setting that starts with " + Figures.hex(sources));
         }
         return objections;
     }
 
-    /** Only the UC8179 has bit 2 in the first byte of its power setting. */
-    static List<String> smallChipObjections(Sequence sent, int resolutionBytes, boolean hasF8) {
-        List<String> objections = objections(sent, resolutionBytes, hasF8);
-        if ((sent.held(0x01, 0).value() & 0x04) != 0) {
-            objections.add("a power setting that starts with "
-                    + Figures.hex(sent.held(0x01, 0).value()));
-        }
-        return objections;
+    boolean takesResolutionOf(int length) {
+        return lengthsOf(UcCommand.RESOLUTION).contains(length);
+    }
+
+    /** Whether its power setting has the bit {@link UcBits#OWN_WEAK_RAIL}. */
+    boolean hasWeakRailSwitch() {
+        return false;
+    }
+
+    @Override
+    CommandSet commands() {
+        return COMMANDS;
     }
 
     @Override

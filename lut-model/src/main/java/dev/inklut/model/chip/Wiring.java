@@ -12,6 +12,10 @@ import java.util.OptionalInt;
  * @param mask the bits that count; above the eighth, they are those of the next byte
  */
 public record Wiring(Setting setting, int command, int index, int mask) {
+    Wiring(Setting setting, ChipCommand command, int index, int mask) {
+        this(setting, command.code(), index, mask);
+    }
+
     /** The byte that holds the setting, or its low part, in the end. */
     public Datum byteIn(Sequence sent) {
         return sent.held(command, index);

@@ -3,6 +3,7 @@ package dev.inklut.model.layout;
 import dev.inklut.model.InputException;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.Chips;
+import dev.inklut.model.chip.ForeignChip;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Register;
@@ -26,8 +27,6 @@ public final class Controllers {
     public static final Controller SSD1680 = byId("ssd1680");
     /** UltraChip UC8179. */
     public static final Controller UC8179 = byId("uc8179");
-
-    private static final Map<Integer, String> UNSUPPORTED = Map.of(15, "IL0376F", 29, "IL3895", 90, "SSD1606");
 
     private Controllers() {}
 
@@ -80,12 +79,13 @@ public final class Controllers {
 
     /** Whether this is the length of a table for a controller that Inklut lacks. */
     public static boolean isUnsupportedLength(int length) {
-        return UNSUPPORTED.containsKey(length);
+        return Chips.foreignWithLength(length).isPresent();
     }
 
     /** Why a table of this length cannot be read: the count found, and the counts expected. */
     public static String explainLength(int length) {
-        String other = UNSUPPORTED.get(length);
+        String other =
+                Chips.foreignWithLength(length).map(ForeignChip::displayName).orElse(null);
         if (other != null) {
             return "found " + Figures.count(length, "byte") + ", the length of a table for the " + other
                     + ", a controller that Inklut does not support";

@@ -1,6 +1,11 @@
 package dev.inklut.model.trace;
 
+import dev.inklut.model.chip.ChipCommand;
 import dev.inklut.model.chip.Family;
+import dev.inklut.model.chip.SsdBits;
+import dev.inklut.model.chip.SsdCommand;
+import dev.inklut.model.chip.UcBits;
+import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Event;
@@ -52,9 +57,7 @@ final class Loads {
             if (event.kind == Event.Kind.RESET || (event.kind == Event.Kind.COMMAND && family.resets(event.code))) {
                 lose(event.line, Fate.UNUSED);
                 held.clear();
-            } else if (event.code == family.refresh()
-                    || (family == Family.FIVE_TABLES
-                            && (event.code == 0x17 || (event.code == 0x16 && event.data().length > 1)))) {
+            } else if (startsRefresh(event)) {
                 refresh(event.line);
             } else if (event.kind == Event.Kind.COMMAND) {
                 take(event);
@@ -83,15 +86,25 @@ final class Loads {
 
     private void refresh(int line) {
         boolean ssd = family == Family.ONE_TABLE;
-        int options = ssd ? first(0x22, 0xFF) : first(0x00, 0x0F);
-        if (ssd ? (options & 0x10) != 0 : (options & 0x20) == 0) {
+        int sequence = first(SsdCommand.UPDATE_SEQUENCE, SsdBits.SEQUENCE_AT_POWER_ON);
+        if (ssd && SsdBits.has(sequence, SsdBits.LOAD_OTP)) {
             lose(line, Fate.REPLACED);
-            // An SSD chip loads the factory's table and voltages over the uploaded ones. A UC chip keeps both.
-            (ssd ? List.of(0x32, 0x03, 0x04, 0x2C, 0x3F) : List.<Integer>of()).forEach(held::remove);
-        } else if ((!ssd || (options & 0x04) != 0) && family.tables().stream().anyMatch(held::containsKey)) {
+            SsdCommand.LOADED_FROM_OTP.forEach(command -> held.remove(command.code()));
+        } else if (!ssd
+                && (first(UcCommand.PANEL_SETTING, UcBits.PANEL_SETTING_AT_POWER_ON) & UcBits.UPLOADED_TABLES) == 0) {
+            // A UC chip keeps the uploaded tables while it plays those in its OTP.
+            lose(line, Fate.REPLACED);
+        } else if ((!ssd || SsdBits.has(sequence, SsdBits.DISPLAY))
+                && family.tables().stream().anyMatch(held::containsKey)) {
             found.add(new Load(sequence(), tableLine, line, Fate.RAN));
             fresh = false;
         }
+    }
+
+    private boolean startsRefresh(Event event) {
+        boolean windowed = event.code == UcCommand.PARTIAL_REFRESH.code() && event.data().length > 1;
+        return event.code == family.refresh()
+                || (family == Family.FIVE_TABLES && (windowed || event.code == UcCommand.AUTO_SEQUENCE.code()));
     }
 
     private void lose(int line, Fate fate) {
@@ -101,8 +114,8 @@ final class Loads {
         fresh = false;
     }
 
-    private int first(int code, int powerOn) {
-        return held.getOrDefault(code, List.of()).stream()
+    private int first(ChipCommand command, int powerOn) {
+        return held.getOrDefault(command.code(), List.of()).stream()
                 .mapToInt(Datum::value)
                 .findFirst()
                 .orElse(powerOn);
