@@ -72,7 +72,7 @@ public final class Cli {
         try (streams) {
             Diagnostics.echoTo(debug ? terminal.err() : null);
             int status = execute(sendsFileToOutput(words) ? terminal.aside() : terminal, words);
-            if (terminal.out().checkError()) {
+            if (terminal.out().checkError() && !terminal.writesToPipe()) {
                 terminal.tell("inklut: standard output cannot be written, so the result is not whole");
                 return BAD_INPUT;
             }

@@ -11,6 +11,8 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * The streams of a run. Results go to {@code out}; progress and errors to {@code err}.
@@ -18,6 +20,10 @@ import java.nio.charset.StandardCharsets;
  * @param interactive whether a person is there to answer
  */
 public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+    // In the mode of a Unix file.
+    private static final int FILE_TYPE_BITS = 0xF000;
+    private static final int PIPE = 0x1000;
+
     /** This process's own. */
     @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17 to 21, and again from 25.
     public static Terminal system() {
@@ -25,7 +31,7 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
         Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : StandardCharsets.UTF_8;
         return new Terminal(
                 System.in,
-                new PrintStream(new FileOutputStream(FileDescriptor.out), true, charset),
+                new ProcessOutput(charset),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset),
                 console != null && isTerminal(console));
     }
@@ -67,5 +73,23 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
             throw new UncheckedIOException(e);
         }
         return answer.toString().strip();
+    }
+
+    /** Whether results go into a pipe. Its reader may stop when it has seen enough, as {@code head} does, and that is no failure. */
+    boolean writesToPipe() {
+        try {
+            return out instanceof ProcessOutput
+                    && Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
+                    && (mode & FILE_TYPE_BITS) == PIPE;
+        } catch (IOException | UnsupportedOperationException noSuchFile) {
+            return false;
+        }
+    }
+
+    /** The standard output of this process. */
+    private static final class ProcessOutput extends PrintStream {
+        ProcessOutput(Charset charset) {
+            super(new FileOutputStream(FileDescriptor.out), true, charset);
+        }
     }
 }

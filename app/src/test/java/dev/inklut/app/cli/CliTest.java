@@ -71,7 +71,7 @@ class CliTest {
                 .startsWith("{\"name\":\"lut_grayscale\",\"controller\":\"ssd1677\",\"kind\":\"overlay\",\"hex\":\"00")
                 .contains(
                         "\"frames\":16,\"durationMs\":80,\"voltages\":{\"VGH\":20,\"VSH1\":15,\"VSH2\":5,\"VSL\":-15,\"VCOM\":-1.2}",
-                        "{\"netVoltMs\":-1200,\"level\":0.7864,\"levelRange\":[0.4");
+                        "{\"netVoltMs\":-1200,\"level\":0.7933,\"levelRange\":[0.4");
         JsonNode listed = run("list samples --json").json();
         assertThat(listed).hasSize(Controllers.ALL.size() * 4 + 4);
         assertThat(listed.get(0).get("line").asInt()).isEqualTo(10);

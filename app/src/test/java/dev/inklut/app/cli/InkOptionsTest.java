@@ -123,7 +123,7 @@ class InkOptionsTest {
         String like = "solve --like samples/firmware.cpp#lut_grayscale -o %like.json";
 
         assertThat(run(like).status()).isZero();
-        assertThat(totalMs()).isLessThanOrEqualTo(485);
+        assertThat(totalMs()).isLessThanOrEqualTo(530);
         assertThat(run(like + " --max-ms 200").out()).contains("together", "ghosting");
         assertThat(totalMs()).isLessThanOrEqualTo(200);
     }

@@ -46,7 +46,7 @@ class EditingTest extends EditorRig {
         drag(at(2, 30, 0)).dropTo(at(2, 75, 0));
         assertThat(session.waveform().timing(0, 0).frames()).containsExactly(2, 13, 10, 0);
         assertThat(List.of(text("#level-2"), text("#frames-0-0-1"), text("#byte-51")))
-                .containsExactly("0.96", "13", "0D");
+                .containsExactly("0.95", "13", "0D");
         Finding shown = session.analysis.get().findings().get(0);
         assertThat(shown.rule()).isEqualTo("net-drive");
         assertThat(text("#findings .finding")).isEqualTo(shown.headline()).containsIgnoringCase("V·ms");

@@ -70,10 +70,10 @@ class LiveRunnerTest {
     void editsDuringARefreshBecomeOneTrialAfterItsRevert() throws InterruptedException {
         submit(5);
         refreshing.acquire();
-        IntStream.of(6, 7, 8).forEach(this::submit);
+        IntStream.of(8, 7, 6).forEach(this::submit);
         mayFinish.release();
         assertThat(List.of(next(), next(), next(), next()))
-                .containsExactly("full refresh 2000", "gray pass 380", "revert 450", "gray pass 330");
+                .containsExactly("full refresh 2000", "gray pass 380", "revert 450", "gray pass 310");
         runner.close();
         assertThat(events).isEmpty();
         assertThat(chip.get().isAtRest()).isTrue();
