@@ -32,4 +32,12 @@ module dev.inklut.device {
             dev.inklut.app;
     exports dev.inklut.device.bus.bridge to
             dev.inklut.app;
+
+    uses dev.inklut.device.panel.PanelCatalog;
+    uses dev.inklut.device.virtual.EmulatorCatalog;
+
+    provides dev.inklut.device.panel.PanelCatalog with
+            dev.inklut.device.registry.Registrations;
+    provides dev.inklut.device.virtual.EmulatorCatalog with
+            dev.inklut.device.registry.Registrations;
 }

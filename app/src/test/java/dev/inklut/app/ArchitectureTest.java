@@ -1,19 +1,15 @@
 package dev.inklut.app;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasModifiers.Predicates.modifier;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.inklut.device.panel.Panels;
-import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
@@ -60,12 +56,7 @@ class ArchitectureTest {
 
     @Test
     void packagesDependOnEachOtherInOneDirection() {
-        // The exported ways to a panel and to an emulator ask the registry, which in turn names both.
-        slices().matching("dev.inklut.(*).(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(belongToAnyOf(Panels.class, VirtualPanel.class), resideInAPackage("..registry"))
-                .check(CLASSES);
+        slices().matching("dev.inklut.(*).(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
@@ -85,7 +76,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("..model.chip")
                 .should()
-                .dependOnClassesThat(assignableTo(Chip.class).and(not(equivalentTo(Chip.class))))
+                .dependOnClassesThat(assignableTo(Chip.class).and(modifier(JavaModifier.FINAL)))
                 .check(CLASSES);
         // The Tk editor's format is one chip's own.
         noClasses()

@@ -6,6 +6,8 @@ import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.Chip;
+import dev.inklut.model.chip.ChipCommand;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Register;
@@ -42,6 +44,7 @@ public abstract class Driver {
     private static final int RESET_HIGH_MS = 20;
 
     final Panel panel;
+    final Chip chip;
     final Bus bus;
     final Setup setup;
     boolean railsOn;
@@ -71,8 +74,15 @@ public abstract class Driver {
      */
     public record Setup(boolean sunlightFix, Clock clock, DoubleConsumer waited) {}
 
+    /** Makes the driver of one chip. */
+    @FunctionalInterface
+    public interface Factory {
+        Driver create(Panel panel, Bus bus, Setup setup);
+    }
+
     Driver(Panel panel, Bus bus, Setup setup) {
         this.panel = panel;
+        this.chip = (Chip) panel.controller();
         this.bus = bus;
         this.setup = setup;
     }
@@ -218,8 +228,6 @@ public abstract class Driver {
     /** Whether the panel has a waveform of its own for a mode. */
     abstract boolean hasFactory(Mode mode);
 
-    abstract OneTimeMemory family();
-
     /** The steps after a reset. Beside those of a panel file, "power" switches the rails on. */
     abstract List<String> ownInit();
 
@@ -298,12 +306,12 @@ public abstract class Driver {
         }
     }
 
-    final void send(Command command, int... data) {
+    final void send(ChipCommand command, int... data) {
         send(command, bytes(data));
     }
 
     /** Sends a register, unless it is known to hold these bytes. */
-    final void set(Command command, int... data) {
+    final void set(ChipCommand command, int... data) {
         if (!Arrays.equals(held.get(command.code()), bytes(data))) {
             send(command, data);
             held.put(command.code(), bytes(data));
@@ -318,17 +326,18 @@ public abstract class Driver {
         return bytes;
     }
 
-    final void send(Command command, byte[] data) {
-        if (command.dataLength() != Command.VARIES && command.dataLength() != data.length) {
+    final void send(ChipCommand command, byte[] data) {
+        List<Integer> lengths = chip.lengthsOf(command);
+        if (!lengths.isEmpty() && !lengths.contains(data.length)) {
             throw new IllegalArgumentException(
-                    command + " takes " + command.dataLength() + " bytes, not " + data.length);
+                    command + " takes " + Figures.series(lengths, "or") + " bytes, not " + data.length);
         }
         transmit(command.code(), data);
     }
 
     /** What sets the rate on one family burns the other's one-time memory. */
     private void transmit(int code, byte[] data) {
-        if (!confirmed && family().isHarmfulElsewhere(code)) {
+        if (!confirmed && chip.family().isHarmfulElsewhere(code)) {
             confirm();
         }
         bus.command(code, data);

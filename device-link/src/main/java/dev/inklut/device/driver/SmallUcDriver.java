@@ -5,6 +5,9 @@ import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.UcChip;
+import dev.inklut.model.chip.UcCommand;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
@@ -14,36 +17,31 @@ public final class SmallUcDriver extends UcDriver {
     /** What the vendors of these panels set the strong rails to. */
     private static final double USUAL_VOLTS = 11;
 
-    private final Kin kin;
+    // In both, a set bit is white.
+    private static final int BORDER_FOLLOWS = 0x97;
+    private static final int BORDER_FLOATS = 0x17;
 
-    /** The chips, each with the init of its usual glass. */
-    public enum Kin {
-        UC8151(false, 0x00, "01 03 00 2B 2B 03; 06 17 17 17; 00 BF; 82 08"),
-        UC8176(true, 0x00, "01 03 00 2B 2B 03; 06 17 17 17; 00 3F; 82 12"),
-        IL91874(true, 0x00, "01 03 00 2B 2B 03; 06 07 07 17; 16 00; 00 BF; 82 08"),
-        JD79653(
-                false,
-                0x06,
-                "00 FF 0E; 01 03 06 2A 2A; 4D 55; AA 0F; E9 02; B6 11; F3 0A; 06 C7 0C 0C; 60 00; 82 12; E3 00");
+    /** Both strong rails and the gates are made on the chip. */
+    private static final int OWN_SUPPLIES = 0x03;
 
-        private final boolean wide;
-        private final int gateLevel;
-        private final String init;
+    private final int gateLevel;
+    private final String init;
+    private int onlyChanges;
 
-        Kin(boolean wide, int gateLevel, String init) {
-            this.wide = wide;
-            this.gateLevel = gateLevel;
-            this.init = init;
-        }
-
-        public Driver driver(Panel panel, Bus bus, Setup setup) {
-            return new SmallUcDriver(panel, bus, setup, this);
-        }
+    private SmallUcDriver(Panel panel, Bus bus, Setup setup, int gateLevel, String init) {
+        super(panel, bus, setup);
+        this.gateLevel = gateLevel;
+        this.init = init;
     }
 
-    private SmallUcDriver(Panel panel, Bus bus, Setup setup, Kin kin) {
-        super(panel, bus, setup);
-        this.kin = kin;
+    /**
+     * Makes drivers for one chip.
+     *
+     * @param gateLevel the second byte of its power setting
+     * @param init the steps that its usual glass needs, with "; " between them
+     */
+    public static Factory with(int gateLevel, String init) {
+        return (panel, bus, setup) -> new SmallUcDriver(panel, bus, setup, gateLevel, init);
     }
 
     @Override
@@ -53,7 +51,7 @@ public final class SmallUcDriver extends UcDriver {
 
     @Override
     List<String> ownInit() {
-        return List.of((kin.init + "; " + resolution(kin.wide)).split("; ", -1));
+        return List.of((init + "; " + resolution()).split("; ", -1));
     }
 
     @Override
@@ -73,13 +71,15 @@ public final class SmallUcDriver extends UcDriver {
 
     @Override
     void load(Waveform waveform) {
-        load(waveform, 0x03, kin.gateLevel);
+        onlyChanges = waveform.kind() == Kind.ABSOLUTE
+                ? 0
+                : ((UcChip) chip).dataInterval().onlyChanges();
+        load(waveform, OWN_SUPPLIES, gateLevel);
     }
 
-    /** In both, a set bit is white. */
     @Override
     void setBorder(boolean follows) {
-        set(UcCommand.DATA_INTERVAL, follows ? 0x97 : 0x17);
+        set(UcCommand.DATA_INTERVAL, (follows ? BORDER_FOLLOWS : BORDER_FLOATS) | onlyChanges);
     }
 
     /** Some of these chips copy the new plane to the old one after a refresh. */

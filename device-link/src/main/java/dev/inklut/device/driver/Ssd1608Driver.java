@@ -4,12 +4,15 @@ import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.SsdBits;
+import dev.inklut.model.chip.SsdCommand;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 
-/** The SSD1608. It has no command for the old plane: that is whatever the last refresh showed. */
+/** The SSD1608, and the chips like it. It has no command for the old plane: that is whatever the last refresh showed. */
 public final class Ssd1608Driver extends SsdDriver {
-    private static final int TABLE_BYTES = 30;
-    private static final int FIRST_FRAMES = 20;
 
     public Ssd1608Driver(Panel panel, Bus bus, Setup setup) {
         super(panel, bus, setup);
@@ -28,12 +31,12 @@ public final class Ssd1608Driver extends SsdDriver {
     /** Bit 08 is no mode here, but a second, initial refresh. */
     @Override
     int passSequence() {
-        return 0x04;
+        return SsdBits.DISPLAY;
     }
 
     @Override
     int railsOffSequence() {
-        return 0xC3;
+        return ALL_ON | ALL_OFF;
     }
 
     /** The old plane is "shown" with one frame on ground, which moves no ink. */
@@ -41,8 +44,8 @@ public final class Ssd1608Driver extends SsdDriver {
     void writePlanes(Planes planes, List<Planes> were) {
         confirm();
         Window all = Window.ram(panel);
-        byte[] idle = new byte[TABLE_BYTES];
-        idle[FIRST_FRAMES] = 1;
+        byte[] idle =
+                Bytes.encode(Waveform.blank(chip, Kind.ABSOLUTE).withTiming(0, 0, timing -> timing.withFrames(0, 1)));
         write(SsdCommand.NEW_PLANE, all, planes.oldBytes(all));
         send(SsdCommand.LUT, idle);
         if (!railsOn) {

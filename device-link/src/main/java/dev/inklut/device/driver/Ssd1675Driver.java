@@ -3,6 +3,7 @@ package dev.inklut.device.driver;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.model.chip.SsdBits;
 import java.util.List;
 
 /** The SSD1675 and SSD1675B. Their glass has no factory waveform to rely on, so init sets its voltages. */
@@ -35,11 +36,11 @@ public final class Ssd1675Driver extends SsdDriver {
 
     @Override
     int passSequence() {
-        return 0x04;
+        return SsdBits.DISPLAY;
     }
 
     @Override
     int railsOffSequence() {
-        return 0xC3;
+        return ALL_ON | ALL_OFF;
     }
 }

@@ -4,6 +4,8 @@ import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.SsdBits;
+import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
@@ -25,7 +27,7 @@ public final class Ssd1677Driver extends SsdDriver {
 
     @Override
     int sleepCode() {
-        return 0x03;
+        return SsdBits.SLEEP_LOSING_RAM;
     }
 
     @Override
@@ -39,21 +41,26 @@ public final class Ssd1677Driver extends SsdDriver {
         int right = window.x() + window.width() - 1;
         int low = panel.height() - window.y() - window.height();
         int high = low + window.height() - 1;
-        set(SsdCommand.DATA_ENTRY_MODE, 0x01);
-        set(SsdCommand.X_RANGE, window.x(), window.x() >> 8, right, right >> 8);
-        set(SsdCommand.Y_RANGE, high, high >> 8, low, low >> 8);
-        send(SsdCommand.X_COUNTER, window.x(), window.x() >> 8);
-        send(SsdCommand.Y_COUNTER, high, high >> 8);
+        set(SsdCommand.DATA_ENTRY_MODE, SsdBits.X_UP);
+        set(SsdCommand.X_WINDOW, window.x(), window.x() >> 8, right, right >> 8);
+        set(SsdCommand.Y_WINDOW, high, high >> 8, low, low >> 8);
+        send(SsdCommand.X_ADDRESS, window.x(), window.x() >> 8);
+        send(SsdCommand.Y_ADDRESS, high, high >> 8);
     }
 
     @Override
     int prepare(Mode mode) {
         fresh = false;
         if (mode == Mode.FAST || mode == Mode.HALF) {
-            send(SsdCommand.TEMPERATURE, 0x5A);
+            send(SsdCommand.WRITE_TEMPERATURE, 0x5A);
         }
-        set(SsdCommand.RAM_OPTIONS, mode == Mode.PARTIAL ? 0x00 : 0x40, 0x00);
-        return mode == Mode.PARTIAL ? PARTIAL : mode == Mode.FAST ? 0xD7 : mode == Mode.HALF ? 0xD4 : FULL;
+        set(SsdCommand.RAM_OPTIONS, mode == Mode.PARTIAL ? 0x00 : OLD_PLANE_AS_ZERO, 0x00);
+        return switch (mode) {
+            case PARTIAL -> PARTIAL;
+            case FAST -> FAST;
+            case HALF -> FROM_OTP;
+            default -> FULL;
+        };
     }
 
     @Override

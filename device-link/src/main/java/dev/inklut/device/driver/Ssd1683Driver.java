@@ -3,6 +3,7 @@ package dev.inklut.device.driver;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.waveform.Kind;
 import java.util.List;
 
@@ -20,10 +21,10 @@ public final class Ssd1683Driver extends SsdDriver {
     @Override
     int prepare(Mode mode) {
         if (mode == Mode.FAST) {
-            send(SsdCommand.TEMPERATURE, 0x6E);
+            send(SsdCommand.WRITE_TEMPERATURE, 0x6E);
         }
-        set(SsdCommand.RAM_OPTIONS, mode == Mode.PARTIAL ? 0x00 : 0x40, 0x00);
-        return mode == Mode.FAST ? 0xD7 : super.prepare(mode);
+        set(SsdCommand.RAM_OPTIONS, mode == Mode.PARTIAL ? 0x00 : OLD_PLANE_AS_ZERO, 0x00);
+        return mode == Mode.FAST ? FAST : super.prepare(mode);
     }
 
     @Override

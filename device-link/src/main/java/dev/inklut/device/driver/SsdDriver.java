@@ -6,9 +6,10 @@ import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.SsdBits;
+import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
-import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
@@ -16,28 +17,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the SSD chips share. BUSY is high while they are busy. */
 abstract class SsdDriver extends Driver {
-    static final int FULL = 0xF7;
-    static final int PARTIAL = 0xFC;
+    // The update sequences, from their stages.
+    static final int ALL_ON = SsdBits.CLOCK_ON | SsdBits.RAILS_ON;
+    static final int ALL_OFF = SsdBits.RAILS_OFF | SsdBits.CLOCK_OFF;
+    static final int FROM_OTP = ALL_ON | SsdBits.LOAD_OTP | SsdBits.DISPLAY;
+    static final int FULL = FROM_OTP | SsdBits.READ_TEMPERATURE | ALL_OFF;
+    static final int PARTIAL = FROM_OTP | SsdBits.READ_TEMPERATURE | SsdBits.MODE_2;
+
+    /** It leaves the sensor unread, so that a temperature that was written picks the waveform. */
+    static final int FAST = FROM_OTP | ALL_OFF;
+
+    /** The RAM option for a refresh from the OTP that is not partial. */
+    static final int OLD_PLANE_AS_ZERO = SsdBits.READ_AS_ZERO << SsdBits.OLD_PLANE_SHIFT;
+
+    /** It does not load from the OTP, which would replace the uploaded table. */
+    private static final int WHOLE_REFRESH = ALL_ON | SsdBits.DISPLAY | ALL_OFF;
 
     /** The datasheets ask for a pause after the software reset. */
     private static final List<String> SOFT_RESET = List.of("12", "pause 10", "wait");
 
-    /** Bit 10 is clear: it would replace the uploaded table with the factory's. */
-    private static final int WHOLE_REFRESH = 0xC7;
-
-    private static final int RAILS_ON = 0x40;
-    private static final int MODE_2 = 0x08;
-    private static final int RAILS_OFF = 0x02;
-    private static final int ALL_OFF = 0x03;
-    private static final int BORDER_AT_VCOM = 0x80;
-    private static final int BORDER_FLOATING = 0xC0;
     private static final Measured USUAL_TIMES = new Measured(Map.of(), 80, 140, 0);
 
-    private int borderOfInit = BORDER_FLOATING;
+    private int borderOfInit = SsdBits.BORDER_FLOATING;
 
     SsdDriver(Panel panel, Bus bus, Setup setup) {
         super(panel, bus, setup);
@@ -53,20 +60,15 @@ abstract class SsdDriver extends Driver {
 
     /** The update sequence that runs an uploaded table while the rails are on, and leaves them so. */
     int passSequence() {
-        return 0x0C;
+        return SsdBits.MODE_2 | SsdBits.DISPLAY;
     }
 
     int railsOffSequence() {
-        return 0x83;
+        return SsdBits.CLOCK_ON | ALL_OFF;
     }
 
     int sleepCode() {
-        return 0x01;
-    }
-
-    @Override
-    final OneTimeMemory family() {
-        return OneTimeMemory.SSD;
+        return SsdBits.SLEEP_KEEPING_RAM;
     }
 
     @Override
@@ -84,11 +86,19 @@ abstract class SsdDriver extends Driver {
     @Override
     void setWindow(Window window) {
         int bottom = window.y() + window.height() - 1;
-        set(SsdCommand.DATA_ENTRY_MODE, 0x03);
-        set(SsdCommand.X_RANGE, window.x() / 8, (window.x() + window.width()) / 8 - 1);
-        set(SsdCommand.Y_RANGE, window.y(), window.y() >> 8, bottom, bottom >> 8);
-        send(SsdCommand.X_COUNTER, window.x() / 8);
-        send(SsdCommand.Y_COUNTER, window.y(), window.y() >> 8);
+        set(SsdCommand.DATA_ENTRY_MODE, SsdBits.X_UP | SsdBits.Y_UP);
+        set(SsdCommand.X_WINDOW, window.x() / 8, (window.x() + window.width()) / 8 - 1);
+        set(SsdCommand.Y_WINDOW, lines(window.y(), bottom));
+        send(SsdCommand.X_ADDRESS, window.x() / 8);
+        send(SsdCommand.Y_ADDRESS, lines(window.y()));
+    }
+
+    /** Numbers of lines, each in as many bytes as the chip takes, the low one first. */
+    private int[] lines(int... numbers) {
+        int bytes = chip.lengthsOf(SsdCommand.Y_ADDRESS).get(0);
+        return IntStream.of(numbers)
+                .flatMap(number -> IntStream.of(number, number >> 8).limit(bytes))
+                .toArray();
     }
 
     @Override
@@ -102,9 +112,7 @@ abstract class SsdDriver extends Driver {
         setBorder(mode != Mode.PARTIAL);
         activate(prepare(mode));
         // The factory's waveform comes with its own voltages.
-        Stream.of(SsdCommand.GATE_VOLTAGE, SsdCommand.SOURCE_VOLTAGES, SsdCommand.VCOM, SsdCommand.END_OPTION)
-                .map(SsdCommand::code)
-                .forEach(held::remove);
+        SsdCommand.LOADED_FROM_OTP.forEach(command -> held.remove(command.code()));
         overridden = List.of();
         double busyMs = awaitRefresh(FACTORY_MS);
         if (mode == Mode.PARTIAL) {
@@ -116,7 +124,7 @@ abstract class SsdDriver extends Driver {
 
     @Override
     final void load(Waveform waveform) {
-        Controller chip = waveform.controller();
+
         send(
                 SsdCommand.LUT,
                 Arrays.copyOf(Bytes.encode(waveform), chip.lengths().get(0)));
@@ -166,7 +174,7 @@ abstract class SsdDriver extends Driver {
 
     @Override
     void setBorder(boolean follows) {
-        set(SsdCommand.BORDER, follows ? borderOfInit : BORDER_AT_VCOM);
+        set(SsdCommand.BORDER, follows ? borderOfInit : SsdBits.BORDER_AT_VCOM);
     }
 
     @Override
@@ -177,7 +185,7 @@ abstract class SsdDriver extends Driver {
         prepare(waveform.kind());
         // A short pass that starts together with the rails runs before they have settled.
         double upMs = whole || railsOn ? 0 : switchRails(true);
-        if ((activate(whole ? WHOLE_REFRESH : passSequence()) & MODE_2) != 0) {
+        if ((activate(whole ? WHOLE_REFRESH : passSequence()) & SsdBits.MODE_2) != 0) {
             // Mode 2 exchanges the planes on some panels. The next write covers both cases.
             inRam = inRam.stream()
                     .flatMap(planes -> Stream.of(planes, planes.exchanged()))
@@ -194,7 +202,7 @@ abstract class SsdDriver extends Driver {
 
     @Override
     final void startRails(boolean on) {
-        send(SsdCommand.UPDATE_SEQUENCE, on ? 0xC0 : railsOffSequence());
+        send(SsdCommand.UPDATE_SEQUENCE, on ? ALL_ON : railsOffSequence());
         send(SsdCommand.ACTIVATE);
     }
 
@@ -209,7 +217,7 @@ abstract class SsdDriver extends Driver {
         int sequence = setup.sunlightFix() ? wanted | ALL_OFF : wanted;
         send(SsdCommand.UPDATE_SEQUENCE, sequence);
         send(SsdCommand.ACTIVATE);
-        railsOn = (railsOn || (sequence & RAILS_ON) != 0) && (sequence & RAILS_OFF) == 0;
+        railsOn = (railsOn || SsdBits.has(sequence, SsdBits.RAILS_ON)) && !SsdBits.has(sequence, SsdBits.RAILS_OFF);
         return sequence;
     }
 
@@ -220,7 +228,9 @@ abstract class SsdDriver extends Driver {
 
     /** Command 01 up to its last byte: the number of gate lines. */
     final String gates() {
-        return "01 " + Figures.hex(panel.gates() - 1) + " " + Figures.hex((panel.gates() - 1) >> 8);
+        return IntStream.of(lines(panel.gates() - 1))
+                .mapToObj(Figures::hex)
+                .collect(Collectors.joining(" ", "01 ", ""));
     }
 
     static List<String> afterSoftReset(String... steps) {

@@ -4,6 +4,8 @@ import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.UcBits;
+import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
@@ -52,7 +54,7 @@ public final class Uc8179Driver extends UcDriver {
 
     @Override
     List<String> ownInit() {
-        return List.of("01 07 07 3F 3F", "06 17 17 28 17", "power", "00 1F", resolution(true), "50 29 07");
+        return List.of("01 07 07 3F 3F", "06 17 17 28 17", "power", "00 1F", resolution(), "50 29 07");
     }
 
     @Override
@@ -84,10 +86,7 @@ public final class Uc8179Driver extends UcDriver {
         }
         if (mode != Mode.FULL) {
             pristine = false;
-            // Four grays get the vendor's polarity, in which 1 is black. For a partial refresh the border floats.
-            set(UcCommand.DATA_INTERVAL, mode == Mode.GRAY4 ? 0x10 : mode == Mode.PARTIAL ? 0xA9 : 0x29, 0x07);
-            send(UcCommand.CASCADE, 0x02);
-            send(UcCommand.FORCE_TEMPERATURE, mode == Mode.FAST ? 0x5A : mode == Mode.GRAY4 ? 0x5F : 0x6E);
+            selectFactoryMode(mode);
         }
         if (mode == Mode.PARTIAL) {
             send(UcCommand.PARTIAL_IN);
@@ -109,10 +108,32 @@ public final class Uc8179Driver extends UcDriver {
         return busyMs;
     }
 
+    private void selectFactoryMode(Mode mode) {
+        // Four grays get the vendor's polarity, in which 1 is black. For a partial refresh the border floats.
+        set(
+                UcCommand.DATA_INTERVAL,
+                switch (mode) {
+                    case GRAY4 -> 0x10;
+                    case PARTIAL -> 0xA9;
+                    default -> 0x29;
+                },
+                0x07);
+        send(UcCommand.CASCADE, UcBits.USE_FORCED_TEMPERATURE);
+        send(
+                UcCommand.FORCE_TEMPERATURE,
+                switch (mode) {
+                    case FAST -> UcBits.FAST_TEMPERATURE;
+                    case GRAY4 -> UcBits.GRAY4_TEMPERATURE;
+                    default -> UcBits.PARTIAL_TEMPERATURE;
+                });
+    }
+
     @Override
     void load(Waveform waveform) {
         custom = true;
-        set(UcCommand.PANEL_SETTING, 0x3F);
+        set(
+                UcCommand.PANEL_SETTING,
+                UcBits.UPLOADED_TABLES | UcBits.BLACK_AND_WHITE | UcBits.PANEL_SETTING_AT_POWER_ON);
         set(UcCommand.DATA_INTERVAL, 0x31, 0x07);
         load(
                 panel.traits().ownVcom() ? waveform : waveform.withRegister(Setting.VCOM, code(waveform, Setting.VCOM)),

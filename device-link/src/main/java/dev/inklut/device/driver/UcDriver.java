@@ -4,6 +4,8 @@ import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
+import dev.inklut.model.chip.UcBits;
+import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Setting;
@@ -12,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the UC8179 and its relatives share. BUSY is low while they are busy. */
 abstract class UcDriver extends Driver {
@@ -20,16 +24,8 @@ abstract class UcDriver extends Driver {
     /** The overhead is from the one refresh of a UC8179 that is known to have been timed. */
     private static final Measured USUAL_TIMES = new Measured(Map.of(), 80, 40, 120);
 
-    private static final List<UcCommand> PIXEL_TABLES =
-            List.of(UcCommand.LUT_WW, UcCommand.LUT_KW, UcCommand.LUT_WK, UcCommand.LUT_KK);
-
     UcDriver(Panel panel, Bus bus, Setup setup) {
         super(panel, bus, setup);
-    }
-
-    @Override
-    final OneTimeMemory family() {
-        return OneTimeMemory.UC;
     }
 
     @Override
@@ -43,25 +39,25 @@ abstract class UcDriver extends Driver {
         return setting != Setting.VCOM;
     }
 
-    /** Sends the rails after the two bytes that switch their sources, then the rate and the five tables. */
+    /** Sends the rails after the two bytes that switch their sources, then the rate and the tables. */
     final void load(Waveform waveform, int sources, int gateLevel) {
+        IntStream rails = Stream.of(Setting.VSH1, Setting.VSL, Setting.VSH2)
+                .flatMap(rail -> chip.register(rail).stream())
+                .mapToInt(waveform::code);
         set(
                 UcCommand.POWER_SETTING,
-                sources,
-                gateLevel,
-                code(waveform, Setting.VSH1),
-                code(waveform, Setting.VSL),
-                code(waveform, Setting.VSH2));
+                IntStream.concat(IntStream.of(sources, gateLevel), rails).toArray());
         set(UcCommand.FRAME_RATE, code(waveform, Setting.FRAME_RATE));
         if (!waveform.isAssumed(Setting.VCOM)) {
             set(UcCommand.VCOM, code(waveform, Setting.VCOM));
         }
         byte[] tables = Bytes.encode(waveform);
-        int at = tables.length - PIXEL_TABLES.size() * TABLE_BYTES;
-        send(UcCommand.LUT_VCOM, Arrays.copyOf(tables, at));
-        for (UcCommand table : PIXEL_TABLES) {
-            send(table, Arrays.copyOfRange(tables, at, at + TABLE_BYTES));
-            at += TABLE_BYTES;
+        int at = 0;
+        for (int code : chip.tables()) {
+            UcCommand table = UcCommand.of(code).orElseThrow();
+            int length = chip.lengthsOf(table).get(0);
+            send(table, Arrays.copyOfRange(tables, at, at + length));
+            at += length;
         }
     }
 
@@ -98,7 +94,7 @@ abstract class UcDriver extends Driver {
     final void enterSleep() {
         send(UcCommand.DATA_INTERVAL, 0xF7);
         switchRails(false);
-        send(UcCommand.DEEP_SLEEP, 0xA5);
+        send(UcCommand.DEEP_SLEEP, UcBits.SLEEP_CHECK_CODE);
     }
 
     final double refresh(double expectedMs) {
@@ -113,10 +109,11 @@ abstract class UcDriver extends Driver {
         return busyMs;
     }
 
-    /** Command 61, with the width in one byte or two. */
-    final String resolution(boolean wide) {
+    /** The step of init that sets the resolution, in as many bytes as the chip takes. */
+    final String resolution() {
         int width = 8 * panel.lineBytes();
-        return "61 " + (wide ? Figures.hex(width >> 8) + " " : "") + Figures.hex(width) + " "
-                + Figures.hex(panel.gates() >> 8) + " " + Figures.hex(panel.gates());
+        int length = chip.lengthsOf(UcCommand.RESOLUTION).get(0);
+        return "61" + (length == 4 ? " " + Figures.hex(width >> 8) : "") + " " + Figures.hex(width)
+                + (length >= 3 ? " " + Figures.hex(panel.gates() >> 8) : "") + " " + Figures.hex(panel.gates());
     }
 }

@@ -3,7 +3,7 @@ package dev.inklut.device.firmware;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.device.trial.Palette;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.model.InputException;
@@ -109,7 +109,7 @@ public final class DriverSource {
                                     .toList()));
             function(Api.SHOW, List.of("epd_full(image);", "epd_overlay(image);"));
         }
-        boolean busyHigh = Chip.of(panel).busyHigh();
+        boolean busyHigh = Registration.of(panel).busyHigh();
         Map<String, Object> fields = Map.ofEntries(
                 Map.entry("NAME", plain(name)),
                 Map.entry("PANEL", plain(panel.id())),

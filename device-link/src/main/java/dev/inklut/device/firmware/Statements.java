@@ -4,7 +4,7 @@ import dev.inklut.device.driver.Driver;
 import dev.inklut.device.driver.Planes;
 import dev.inklut.device.driver.Rehearsal;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.command.Event;
 import dev.inklut.model.ink.InkModel;
@@ -44,7 +44,8 @@ final class Statements {
         this.rehearsal = new Rehearsal(
                 panel,
                 VirtualPanel.of(panel, InkModel.UNCALIBRATED),
-                bus -> Chip.of(panel).connect(panel, bus, new Driver.Setup(false, Clock.systemUTC(), done -> {})));
+                bus -> Registration.of(panel)
+                        .connect(panel, bus, new Driver.Setup(false, Clock.systemUTC(), done -> {})));
         calls.put("epd_power_on();", texts(rehearsal.rails(true).events()));
         calls.put("epd_power_off();", texts(rehearsal.rails(false).events()));
     }

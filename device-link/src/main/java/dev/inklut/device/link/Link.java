@@ -8,7 +8,7 @@ import dev.inklut.device.bus.bridge.SerialPorts;
 import dev.inklut.device.bus.bridge.Wire;
 import dev.inklut.device.bus.spi.RaspberryPi;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Ink;
@@ -64,7 +64,7 @@ public final class Link {
                 panel.id(),
                 panel.controller().displayName(),
                 panel.clockHz());
-        boolean busyHigh = Chip.of(panel).busyHigh();
+        boolean busyHigh = Registration.of(panel).busyHigh();
         String target = text.substring(text.indexOf(':') + 1).strip();
         if (text.startsWith("serial:")) {
             return BridgeBus.open(SerialPorts.open(target), panel, busyHigh, SERIAL_PATIENCE_MS);
@@ -89,7 +89,7 @@ public final class Link {
     public void serve(InputStream in, OutputStream out) {
         try (Wire wire = new Wire("the host", in, out, () -> {})) {
             BridgeServer server =
-                    new BridgeServer(wire, panel -> Chip.of(panel).guard(open(panel, InkModel.UNCALIBRATED)));
+                    new BridgeServer(wire, panel -> Registration.of(panel).guard(open(panel, InkModel.UNCALIBRATED)));
             beforeExit(server::abandon);
             server.serve();
         }

@@ -1,6 +1,5 @@
 package dev.inklut.device.panel;
 
-import dev.inklut.device.registry.Chip;
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.json.Json;
@@ -8,12 +7,16 @@ import dev.inklut.model.waveform.Controller;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 
 /** The built-in panels, and users' own from JSON files. */
 public final class Panels {
+    private static final PanelCatalog CATALOG = ServiceLoader.load(PanelCatalog.class, Panels.class.getClassLoader())
+            .findFirst()
+            .orElseThrow();
+
     /** The built-in panels; the first with a controller is that controller's default. */
-    public static final List<Panel> ALL =
-            Chip.ALL.stream().flatMap(chip -> chip.panels().stream()).toList();
+    public static final List<Panel> ALL = CATALOG.panels();
 
     /** The slowest SPI clock that is accepted. */
     public static final int MIN_CLOCK_HZ = 100_000;
@@ -28,7 +31,7 @@ public final class Panels {
      * @throws InputException if Inklut cannot drive the controller
      */
     public static Panel of(Controller controller) {
-        return Chip.of(controller).panels().get(0);
+        return CATALOG.defaultPanel(controller);
     }
 
     /**
@@ -51,7 +54,7 @@ public final class Panels {
 
     /** The modes that a panel can show pictures in. */
     public static List<Mode> modes(Panel panel) {
-        return Chip.of(panel).modes().stream()
+        return CATALOG.modes(panel.controller()).stream()
                 .filter(mode -> mode == Mode.FULL
                         || panel.traits().modes().isEmpty()
                         || panel.traits().modes().contains(mode))

@@ -15,7 +15,7 @@ import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.ink.Passes;
@@ -73,7 +73,7 @@ public final class Bench implements AutoCloseable {
         this.bus = bus;
         this.progress = options.progress();
         this.tally = new DriveTally(panel, options.carriedVoltMs());
-        this.driver = Chip.of(panel)
+        this.driver = Registration.of(panel)
                 .connect(panel, bus, new Driver.Setup(options.sunlightFix(), options.clock(), this::waited));
     }
 

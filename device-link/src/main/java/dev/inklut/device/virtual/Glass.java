@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** The ink of a virtual panel: a level and a net drive for each pixel, in RAM order. */
 public final class Glass {
+    /** In place of a row, for a pixel that a refresh leaves alone. */
+    static final int NOT_DRIVEN = -1;
+
     private final Panel panel;
     private final Ink ink;
     private final float[] levels;
@@ -50,7 +53,7 @@ public final class Glass {
         return GrayImage.of(panel.viewWidth(), panel.viewHeight(), this::level);
     }
 
-    /** Plays a table. A pixel whose row is -1 is not driven. */
+    /** Plays a table.  */
     void play(Waveform waveform, IntUnaryOperator rowAt) {
         List<Drive> drives = IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(row -> Drive.acrossInk(waveform, row))

@@ -3,101 +3,85 @@ package dev.inklut.device.virtual;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.SsdBits;
+import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.ink.Ink;
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
-/** An SSD chip. */
+/** An SSD chip. What tells one from another is in its description. */
 public final class SsdEmulator extends VirtualPanel {
-
+    /** From this written temperature on, the OTP has a faster waveform. */
     private static final int WARM = 0x5A;
 
-    private final Traits traits;
+    private static final double WARM_SHARE = 0.6;
+    private static final double USUAL_FULL_MS = 2000;
+    private static final double PARTIAL_MS = 420;
+
+    /** The oldest chips' border floats from power-on, and follows the table when {@link SsdBits#BORDER_FIXED} is clear. */
+    private static final int OLDEST_BORDER_AT_POWER_ON = 0x71;
+
+    private static final int X_BYTE_MASK = 0x3F;
+    private static final int ADDRESS_MASK = 0x3FF;
+
     private final Measured times = times(80, 140, 0);
-    private final Map<Integer, List<Integer>> lengths = new HashMap<>();
+
+    /** The length of the full waveform in the OTP; 0 if our panels have none. */
+    private final double fullMs;
+
+    /** Whether only the new plane can be written, and changes places with the old one at every refresh. */
+    private final boolean oneBank;
+
+    private final boolean xInPixels;
     private boolean clockOn;
-    private boolean factoryLut;
+    private boolean otpLoaded;
     private int column;
     private int line;
 
-    /**
-     * What tells the chips, and their usual panels, apart.
-     *
-     * @param large whether X is in pixels, as on the SSD1677
-     * @param oneBank whether only the new plane can be written, and changes places with the old one at every refresh
-     * @param fullMs the length of the factory's full waveform; 0 if our panels have none
-     * @param columns with {@code lines}, the size of RAM, and so of the window at power-on
-     */
-    private record Traits(boolean large, boolean oneBank, double fullMs, int columns, int lines) {}
-
-    private SsdEmulator(Panel panel, Ink ink, Traits traits) {
+    private SsdEmulator(Panel panel, Ink ink, double fullMs) {
         super(panel, ink);
-        this.traits = traits;
-        List.of(0x03, 0x10, 0x11, 0x18, 0x22, 0x2C, 0x3A, 0x3B, 0x3C, 0x3F, 0x46, 0x47)
-                .forEach(code -> lengths.put(code, List.of(1)));
-        lengths.putAll(Map.of(
-                0x01,
-                List.of(3),
-                0x04,
-                List.of(traits.oneBank ? 1 : 3),
-                0x0C,
-                List.of(traits.large ? 5 : traits.oneBank ? 3 : 4),
-                0x12,
-                List.of(0),
-                0x1A,
-                List.of(1, 2),
-                0x20,
-                List.of(0),
-                0x21,
-                List.of(1, 2),
-                0x32,
-                List.of(panel.controller().lengths().get(0))));
-        lengths.putAll(Map.of(
-                0x44,
-                List.of(traits.large ? 4 : 2),
-                0x45,
-                List.of(4),
-                0x4E,
-                List.of(traits.large ? 2 : 1),
-                0x4F,
-                List.of(2)));
+        this.fullMs = fullMs;
+        this.oneBank = !chip.has(SsdCommand.OLD_PLANE);
+        this.xInPixels = chip.lengthsOf(SsdCommand.X_ADDRESS).contains(2);
     }
 
-    /** An SSD1677 on this panel. */
+    /** Makes emulators of glass whose OTP has a full refresh of some length. */
+    public static BiFunction<Panel, Ink, VirtualPanel> withFullRefreshOf(double ms) {
+        return (panel, ink) -> new SsdEmulator(panel, ink, ms);
+    }
+
+    /** An emulator of glass whose OTP has no waveform to rely on. */
+    public static VirtualPanel withEmptyOtp(Panel panel, Ink ink) {
+        return new SsdEmulator(panel, ink, 0);
+    }
+
+    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1677. */
     public static VirtualPanel ssd1677(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(true, false, 1480, 120, 680));
+        return of(panel, ink);
     }
 
-    /** An SSD1680 on this panel. */
+    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1680. */
     public static VirtualPanel ssd1680(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, false, 1780, 22, 296));
+        return of(panel, ink);
     }
 
-    /** An SSD1683 on this panel. */
+    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1683. */
     public static VirtualPanel ssd1683(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, false, 3000, 50, 300));
+        return of(panel, ink);
     }
 
-    /** An SSD1675 or SSD1675B on this panel. */
+    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1675. */
     public static VirtualPanel ssd1675(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, false, 0, 20, 296));
+        return of(panel, ink);
     }
 
-    /** An SSD1608 on this panel. */
+    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1608. */
     public static VirtualPanel ssd1608(Panel panel, Ink ink) {
-        return new SsdEmulator(panel, ink, new Traits(false, true, 0, 30, 320));
-    }
-
-    @Override
-    Map<Integer, List<Integer>> dataLengths() {
-        return lengths;
+        return of(panel, ink);
     }
 
     @Override
@@ -105,201 +89,228 @@ public final class SsdEmulator extends VirtualPanel {
         super.resetRegisters();
         clockOn = false;
         railsOn = false;
-        factoryLut = false;
+        otpLoaded = false;
         column = 0;
         line = 0;
     }
 
     @Override
     void execute(int code, byte[] data) {
-        switch (code) {
-            case 0x10 -> {
-                asleep = (register(0x10, 0, 0) & 3) != 0;
-                if (register(0x10, 0, 0) == 3) {
-                    loseRam();
-                }
-                busyFor(asleep ? Double.POSITIVE_INFINITY : 0);
-            }
-            case 0x12 -> {
+        SsdCommand.of(code).ifPresent(command -> execute(command, data));
+    }
+
+    private void execute(SsdCommand command, byte[] data) {
+        switch (command) {
+            case DEEP_SLEEP -> sleep(register(command, 0, 0));
+            case SOFTWARE_RESET -> {
                 resetRegisters();
                 busyFor(2);
                 quietFor(10);
             }
-            case 0x20 -> activate(register(0x22, 0, 0xFF));
-            case 0x08, 0x09, 0x2A, 0x30, 0x36, 0x39 -> mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
-            case 0x24, 0x26 -> write(code, data);
-            case 0x32 -> factoryLut = false;
-            case 0x46, 0x47 -> {
-                fill(code == 0x46 ? oldPlane : newPlane, register(code, 0, 0));
-                busyFor(5);
-            }
-            case 0x4E, 0x4F -> {
-                column = code == 0x4E ? columnIn(0x4E, 0, 0) : column;
-                line = code == 0x4F ? word(0x4F, 0, 0) : line;
-            }
+            case ACTIVATE -> activate(register(SsdCommand.UPDATE_SEQUENCE, 0, SsdBits.SEQUENCE_AT_POWER_ON));
+            case NEW_PLANE, OLD_PLANE -> write(command, data);
+            case LUT -> otpLoaded = false;
+            case FILL_OLD_PLANE -> fill(oldPlane, register(command, 0, 0));
+            case FILL_NEW_PLANE -> fill(newPlane, register(command, 0, 0));
+            case X_ADDRESS -> column = columnIn(command, 0, 0);
+            case Y_ADDRESS -> line = lineIn(command, 0, 0);
             default -> {}
         }
     }
 
-    private int word(int code, int index, int powerOn) {
-        int low = register(code, 2 * index, -1);
-        return low < 0 ? powerOn : (low | (register(code, 2 * index + 1, 0) << 8)) & 0x3FF;
+    private void sleep(int mode) {
+        asleep = (mode & SsdBits.SLEEP_LOSING_RAM) != 0;
+        if (mode == SsdBits.SLEEP_LOSING_RAM) {
+            loseRam();
+        }
+        busyFor(asleep ? Double.POSITIVE_INFINITY : 0);
     }
 
-    private int columnIn(int code, int index, int powerOn) {
-        return traits.large ? word(code, index, 8 * powerOn) / 8 : register(code, index, powerOn) & 0x3F;
+    private int word(SsdCommand command, int index, int powerOn) {
+        int low = register(command, 2 * index, -1);
+        return low < 0 ? powerOn : (low | (register(command, 2 * index + 1, 0) << 8)) & ADDRESS_MASK;
+    }
+
+    /** One of a command's X addresses, in bytes. */
+    private int columnIn(SsdCommand command, int index, int powerOn) {
+        return xInPixels ? word(command, index, 8 * powerOn) / 8 : register(command, index, powerOn) & X_BYTE_MASK;
+    }
+
+    private int lineIn(SsdCommand command, int index, int powerOn) {
+        return chip.lengthsOf(SsdCommand.Y_ADDRESS).contains(2)
+                ? word(command, index, powerOn)
+                : register(command, index, powerOn);
     }
 
     /** The 4.26" glass has its gates in reverse order, and its factory settings have mode 2 exchange the planes. Ours is taken to be that one. */
     private boolean isX4() {
-        return traits.large && (witness == null || (panel.width() == 800 && panel.height() == 480));
+        return xInPixels && (witness == null || (panel.width() == 800 && panel.height() == 480));
     }
 
     /** Squares that start with bit 7, with sides of 8 pixels doubled so often as bits 6 to 4 and 2 to 0 say. */
     private void fill(Ram plane, int pattern) {
+        int first = pattern >> 7;
+        int heightDoublings = (pattern >> 4) & 7;
+        int widthDoublings = pattern & 7;
         for (int y = 0; y < panel.height(); y++) {
             for (int x = 0; x < panel.lineBytes(); x++) {
-                plane.put(x, y, (byte)
-                        -(((pattern >> 7) + ((y / 8) >> ((pattern >> 4) & 7)) + (x >> (pattern & 7))) & 1));
+                int square = first + ((y / 8) >> heightDoublings) + (x >> widthDoublings);
+                plane.put(x, y, (byte) (square % 2 == 0 ? 0x00 : 0xFF));
             }
         }
+        busyFor(5);
     }
 
-    private void write(int code, byte[] data) {
-        if (code == 0x26 && traits.oneBank) {
-            mistake(Witness.Mistake.UNUSUAL, code, "does not exist on this chip");
+    private void write(SsdCommand command, byte[] data) {
+        if (!chip.has(command)) {
+            mistake(Witness.Mistake.UNUSUAL, command, "does not exist on this chip");
             return;
         }
-        int entryMode = register(0x11, 0, 0x03);
-        int[] first = {columnIn(0x44, 0, 0), word(0x45, 0, 0)};
-        int[] last = {
-            columnIn(
-                    0x44, 1, witness == null ? panel.lineBytes() - 1 : Math.max(traits.columns, panel.lineBytes()) - 1),
-            word(0x45, 1, (witness == null ? panel.height() : traits.lines) - 1)
-        };
-        Window window = new Window(
-                8 * Math.min(first[0], last[0]),
-                Math.min(first[1], last[1]),
-                8 * Math.abs(last[0] - first[0]) + 8,
-                Math.abs(last[1] - first[1]) + 1);
-        if (data.length > window.width() / 8 * window.height()) {
-            mistake(Witness.Mistake.OVERRUN, code, "overran the RAM window with its " + data.length + " bytes");
+        int entryMode = register(SsdCommand.DATA_ENTRY_MODE, 0, SsdBits.X_UP | SsdBits.Y_UP);
+        // Our own drivers must stay behind the glass, while others may use all of the RAM.
+        int columns = witness == null ? panel.lineBytes() : Math.max(chip.ram().width() / 8, panel.lineBytes());
+        int lines = witness == null ? panel.height() : chip.ram().height();
+        AddressCounter x = new AddressCounter(
+                columnIn(SsdCommand.X_WINDOW, 0, 0),
+                columnIn(SsdCommand.X_WINDOW, 1, columns - 1),
+                SsdBits.has(entryMode, SsdBits.X_UP),
+                column);
+        AddressCounter y = new AddressCounter(
+                lineIn(SsdCommand.Y_WINDOW, 0, 0),
+                lineIn(SsdCommand.Y_WINDOW, 1, lines - 1),
+                SsdBits.has(entryMode, SsdBits.Y_UP),
+                line);
+        if (data.length > x.count() * y.count()) {
+            mistake(Witness.Mistake.OVERRUN, command, "overran the RAM window with its " + data.length + " bytes");
         }
-        Ram plane = code == 0x24 ? newPlane : oldPlane;
-        plane.writing(window);
-        int[] step = {(entryMode & 1) == 0 ? -1 : 1, (entryMode & 2) == 0 ? -1 : 1};
-        int[] at = {column, line};
-        int inner = (entryMode & 4) == 0 ? 0 : 1;
+        Ram plane = command == SsdCommand.NEW_PLANE ? newPlane : oldPlane;
+        plane.writing(new Window(8 * x.lowest(), y.lowest(), 8 * x.count(), y.count()));
+        List<AddressCounter> order = SsdBits.has(entryMode, SsdBits.ALONG_COLUMNS) ? List.of(y, x) : List.of(x, y);
         for (byte value : data) {
-            if (!plane.put(at[0], at[1], value) && witness == null) {
-                mistake(Witness.Mistake.OVERRUN, code, "overran the panel's RAM with its " + data.length + " bytes");
+            if (!plane.put(x.address(), y.address(), value) && witness == null) {
+                mistake(Witness.Mistake.OVERRUN, command, "overran the panel's RAM with its " + data.length + " bytes");
             }
-            // The counters wrap to the window's start, ready for the other plane.
-            if (at[inner] != last[inner]) {
-                at[inner] += step[inner];
-            } else {
-                at[inner] = first[inner];
-                at[1 - inner] = at[1 - inner] == last[1 - inner] ? first[1 - inner] : at[1 - inner] + step[1 - inner];
+            if (order.get(0).advance()) {
+                order.get(1).advance();
             }
         }
-        column = at[0];
-        line = at[1];
+        column = x.address();
+        line = y.address();
     }
 
+    /** Runs the stages of an update sequence, in their order. */
     private void activate(int sequence) {
-        clockOn |= (sequence & 0x80) != 0;
-        boolean cold = (sequence & 0x40) != 0 && !railsOn;
+        IntPredicate runs = stage -> SsdBits.has(sequence, stage);
+        clockOn |= runs.test(SsdBits.CLOCK_ON);
+        boolean cold = runs.test(SsdBits.RAILS_ON) && !railsOn;
         if (cold) {
-            lapseIf(
-                    traits.large && (sequence & 0x1C) == 0x0C,
-                    "a pass started together with the rails, before they had settled");
+            boolean uploadedPass =
+                    runs.test(SsdBits.DISPLAY) && runs.test(SsdBits.MODE_2) && !runs.test(SsdBits.LOAD_OTP);
+            lapseIf(xInPixels && uploadedPass, "a pass started together with the rails, before they had settled");
             railsOn = true;
             busyFor(times.powerOnMs());
         }
-        if ((sequence & 0x20) != 0) {
-            registers.remove(0x1A);
+        if (runs.test(SsdBits.READ_TEMPERATURE)) {
+            registers.remove(SsdCommand.WRITE_TEMPERATURE.code());
         }
-        if ((sequence & 0x10) != 0) {
-            factoryLut = traits.fullMs > 0 || witness != null;
-
-            List.of(0x32, 0x03, 0x04, 0x2C).forEach(registers::remove);
+        if (runs.test(SsdBits.LOAD_OTP)) {
+            otpLoaded = fullMs > 0 || witness != null;
+            SsdCommand.LOADED_FROM_OTP.forEach(command -> registers.remove(command.code()));
         }
-        if ((sequence & 0x04) != 0) {
-            display((sequence & 0x08) != 0 && !traits.oneBank, cold);
+        if (runs.test(SsdBits.DISPLAY)) {
+            display(runs.test(SsdBits.MODE_2) && !oneBank, cold);
         }
-        if ((sequence & 0x02) != 0 && railsOn) {
+        if (runs.test(SsdBits.RAILS_OFF) && railsOn) {
             railsOn = false;
             busyFor(times.powerOffMs());
         }
-        clockOn &= (sequence & 0x01) == 0;
+        clockOn &= !runs.test(SsdBits.CLOCK_OFF);
     }
 
     private void display(boolean mode2, boolean cold) {
-        byte[] table = registers.get(0x32);
         boolean powered = railsOn && clockOn;
-        if (!powered || (table == null && !factoryLut)) {
+        Waveform table = isWritten(SsdCommand.LUT) ? uploaded(Kind.ABSOLUTE) : null;
+        if (!powered) {
             mistake(
-                    powered ? Witness.Mistake.NO_TABLE : Witness.Mistake.RAILS_OFF,
-                    0x20,
-                    "started a refresh with " + (powered ? "no table loaded" : "the rails or the clock off"));
+                    Witness.Mistake.RAILS_OFF,
+                    SsdCommand.ACTIVATE,
+                    "started a refresh with the rails or the clock off");
+        } else if (table == null && !otpLoaded) {
+            mistake(Witness.Mistake.NO_TABLE, SsdCommand.ACTIVATE, "started a refresh with no table loaded");
         }
-        // The SSD1608's command 21 has other bits.
-        int options = traits.oneBank ? 0 : register(0x21, 0, 0);
-        IntUnaryOperator oldAt = reader(oldPlane, options >> 4);
-        IntUnaryOperator newAt = reader(newPlane, options);
-        IntUnaryOperator rowAt = index -> powered ? 2 * oldAt.applyAsInt(index) + newAt.applyAsInt(index) : -1;
-        Waveform waveform = table == null
-                ? null
-                : uploaded(Arrays.copyOf(table, panel.controller().lengths().get(0)));
+
+        // On a chip with one bank, the RAM options have other bits.
+        int newOption = oneBank ? 0 : register(SsdCommand.RAM_OPTIONS, 0, 0);
+        int oldOption = newOption >> SsdBits.OLD_PLANE_SHIFT;
+        IntUnaryOperator oldAt = reader(oldPlane, oldOption);
+        IntUnaryOperator newAt = reader(newPlane, newOption);
         start(new Witness.Start(
-                waveform,
+                table,
                 mode2,
                 cold,
-                oldPlane.seen((options & 0x40) != 0, oldAt),
-                newPlane.seen((options & 0x04) != 0, newAt)));
-        boolean borderFollows = traits.oneBank ? (register(0x3C, 0, 0x71) & 0x40) == 0 : register(0x3C, 0, 0xC0) < 0x40;
-        if (waveform != null) {
-            lapseIf(borderFollows && !isPlainFull(waveform), BORDER);
-            glass.play(waveform, rowAt);
-            busyFor(waveform.durationMs() + times.overheadMs());
+                oldPlane.seen(SsdBits.has(oldOption, SsdBits.READ_AS_ZERO), oldAt),
+                newPlane.seen(SsdBits.has(newOption, SsdBits.READ_AS_ZERO), newAt)));
+
+        IntUnaryOperator rowAt =
+                pixel -> powered ? 2 * oldAt.applyAsInt(pixel) + newAt.applyAsInt(pixel) : Glass.NOT_DRIVEN;
+        if (table != null) {
+            playUploaded(table, rowAt);
         } else if (mode2) {
-            lapseIf(borderFollows, BORDER);
-            lapseIf(
-                    !panel.traits().factoryPartial(),
-                    "a partial refresh ran from the factory's waveform, which this glass lacks");
-            playFactoryPartial(rowAt);
-            busyFor(420);
+            playPartial(rowAt);
         } else {
-            glass.playFactory(rowAt, 0, 1, 0, 1);
-            busyFor((register(0x1A, 0, 0) >= WARM ? 0.6 : 1) * (traits.fullMs > 0 ? traits.fullMs : 2000));
+            playFull(rowAt);
         }
-        if (traits.oneBank || (mode2 && (register(0x37, 5, isX4() ? 0x40 : 0) & 0x40) != 0)) {
+        if (oneBank || (mode2 && exchangesPlanes())) {
             exchangePlanes();
         }
     }
 
-    private Waveform uploaded(byte[] table) {
-        Waveform waveform = Bytes.decode(panel.controller(), Kind.ABSOLUTE, table);
-        List<Setting> rails = List.of(Setting.VSH1, Setting.VSH2, Setting.VSL);
-        for (int index = 0; index < rails.size(); index++) {
-            waveform = withRegister(waveform, rails.get(index), 0x04, index);
-        }
-        waveform = withRegister(withRegister(waveform, Setting.DUMMY_LINES, 0x3A, 0), Setting.LINE_TIME, 0x3B, 0);
-        if (registers.containsKey(0x01)
-                && panel.controller().register(Setting.GATES).isPresent()) {
-            waveform = waveform.withRegister(Setting.GATES, word(0x01, 0, 0) & 0x1FF);
-        }
-        return panel.timed(waveform);
+    private void playUploaded(Waveform table, IntUnaryOperator rowAt) {
+        lapseIf(borderFollows() && !isPlainFull(table), BORDER);
+        glass.play(table, rowAt);
+        busyFor(table.durationMs() + times.overheadMs());
     }
 
-    /** Gives a plane's bit for each pixel of the glass. In a nibble of command 21, 4 reads it as 0 and 8 inverts it. */
+    private void playPartial(IntUnaryOperator rowAt) {
+        lapseIf(borderFollows(), BORDER);
+        lapseIf(
+                !panel.traits().factoryPartial(),
+                "a partial refresh ran from the factory's waveform, which this glass lacks");
+        playFactoryPartial(rowAt);
+        busyFor(PARTIAL_MS);
+    }
+
+    private void playFull(IntUnaryOperator rowAt) {
+        glass.playFactory(rowAt, 0, 1, 0, 1);
+        double ms = fullMs > 0 ? fullMs : USUAL_FULL_MS;
+        busyFor(register(SsdCommand.WRITE_TEMPERATURE, 0, 0) >= WARM ? WARM_SHARE * ms : ms);
+    }
+
+    private boolean borderFollows() {
+        if (oneBank) {
+            return !SsdBits.has(register(SsdCommand.BORDER, 0, OLDEST_BORDER_AT_POWER_ON), SsdBits.BORDER_FIXED);
+        }
+        return register(SsdCommand.BORDER, 0, SsdBits.BORDER_FLOATING) < SsdBits.BORDER_FIXED;
+    }
+
+    private boolean exchangesPlanes() {
+        return SsdBits.has(
+                register(SsdCommand.DISPLAY_OPTIONS, SsdBits.PING_PONG_BYTE, isX4() ? SsdBits.PING_PONG : 0),
+                SsdBits.PING_PONG);
+    }
+
+    /** Gives a plane's bit for each pixel of the glass, under the plane's RAM option. */
     private IntUnaryOperator reader(Ram plane, int option) {
-        boolean reversed = isX4() != ((register(0x01, 2, 0) & 1) != 0);
-        return index -> (option & 4) != 0
-                ? 0
-                : plane.bit(
-                                index % panel.width(),
-                                reversed ? panel.height() - 1 - index / panel.width() : index / panel.width())
-                        ^ ((option >> 3) & 1);
+        if (SsdBits.has(option, SsdBits.READ_AS_ZERO)) {
+            return pixel -> 0;
+        }
+        int scanByte = chip.lengthsOf(SsdCommand.Y_ADDRESS).get(0);
+        boolean reversed =
+                isX4() != SsdBits.has(register(SsdCommand.DRIVER_OUTPUT, scanByte, 0), SsdBits.GATES_REVERSED);
+        int inverted = SsdBits.has(option, SsdBits.INVERTED) ? 1 : 0;
+        return pixel -> {
+            int y = pixel / panel.width();
+            return plane.bit(pixel % panel.width(), reversed ? panel.height() - 1 - y : y) ^ inverted;
+        };
     }
 }

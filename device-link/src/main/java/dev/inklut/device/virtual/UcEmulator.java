@@ -3,77 +3,62 @@ package dev.inklut.device.virtual;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.DataInterval;
+import dev.inklut.model.chip.UcBits;
+import dev.inklut.model.chip.UcChip;
+import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The UC8179, or one of its small relatives, whose glass has no factory waveform. */
+/** A UC chip. What tells one from another is in its description. */
 public final class UcEmulator extends VirtualPanel {
-    private static final int TABLE_BYTES = 42;
+    /** A command that brings its own window starts with X, Y, width and height, of two bytes each. */
+    private static final int OWN_WINDOW_BYTES = 8;
 
-    /** A UC8179 may be told of more lines than show. */
-    private static final int MOST_GATES = 600;
+    // The top two bits of the data interval choose what the border does.
+    private static final int BORDER_SHIFT = 6;
+    private static final int OWN_TABLE_FLOATS = 0x80;
 
-    private final boolean large;
-    private final boolean wide;
+    private final DataInterval bits;
+    private final boolean hasOtpWaveforms;
     private final Measured times = times(80, 40, 120);
-    private final Map<Integer, List<Integer>> lengths = new HashMap<>();
     private boolean partial;
 
-    private UcEmulator(Panel panel, Ink ink, boolean large, boolean wide) {
+    private UcEmulator(Panel panel, Ink ink, boolean hasOtpWaveforms) {
         super(panel, ink);
-        this.large = large;
-        this.wide = wide;
-        List.of(0x02, 0x04, 0x12, 0x91, 0x92).forEach(code -> lengths.put(code, List.of(0)));
-        List.of(0x07, 0x30, 0x82, 0xE0, 0xE5).forEach(code -> lengths.put(code, List.of(1)));
-        IntStream.rangeClosed(0x21, 0x25).forEach(code -> lengths.put(code, List.of(TABLE_BYTES)));
-        lengths.putAll(Map.of(
-                0x00,
-                List.of(1, 2),
-                0x01,
-                List.of(4, 5),
-                0x06,
-                List.of(large ? 4 : 3),
-                0x20,
-                List.of(panel.controller().usualLength() - 4 * TABLE_BYTES),
-                0x50,
-                large ? List.of(1, 2) : List.of(1),
-                0x61,
-                List.of(wide ? 4 : 3),
-                0x90,
-                List.of(9)));
+        this.bits = ((UcChip) chip).dataInterval();
+        this.hasOtpWaveforms = hasOtpWaveforms;
     }
 
-    /** A UC8179 on this panel. */
+    /** An emulator of glass whose OTP has a full, a fast, a partial and a 4-gray waveform. */
+    public static VirtualPanel withOtpWaveforms(Panel panel, Ink ink) {
+        return new UcEmulator(panel, ink, true);
+    }
+
+    /** An emulator of glass whose OTP has no waveform to rely on. */
+    public static VirtualPanel withEmptyOtp(Panel panel, Ink ink) {
+        return new UcEmulator(panel, ink, false);
+    }
+
+    /** The same as {@link VirtualPanel#of}, for a panel with a UC8179. */
     public static VirtualPanel uc8179(Panel panel, Ink ink) {
-        return new UcEmulator(panel, ink, true, true);
+        return of(panel, ink);
     }
 
-    /** A relative that takes its width in two bytes. */
+    /** The same as {@link VirtualPanel#of}, for a chip that takes its width in two bytes. */
     public static VirtualPanel wide(Panel panel, Ink ink) {
-        return new UcEmulator(panel, ink, false, true);
+        return of(panel, ink);
     }
 
-    /** A relative that takes its width in one byte. */
+    /** The same as {@link VirtualPanel#of}, for a chip that takes its width in one byte. */
     public static VirtualPanel narrow(Panel panel, Ink ink) {
-        return new UcEmulator(panel, ink, false, false);
-    }
-
-    @Override
-    Map<Integer, List<Integer>> dataLengths() {
-        return lengths;
+        return of(panel, ink);
     }
 
     @Override
@@ -84,193 +69,215 @@ public final class UcEmulator extends VirtualPanel {
 
     @Override
     void execute(int code, byte[] data) {
-        switch (code) {
-            case 0x02, 0x04 -> {
-                railsOn = code == 0x04;
-                busyFor(railsOn ? times.powerOnMs() : times.powerOffMs());
-            }
-            case 0x07 -> {
-                asleep = register(0x07, 0, 0) == 0xA5;
+        UcCommand.of(code).ifPresent(command -> execute(command, data));
+    }
+
+    private void execute(UcCommand command, byte[] data) {
+        switch (command) {
+            case POWER_ON, POWER_OFF -> switchRails(command == UcCommand.POWER_ON);
+            case DEEP_SLEEP -> {
+                asleep = register(command, 0, 0) == UcBits.SLEEP_CHECK_CODE;
                 if (asleep) {
                     loseRam();
                 }
             }
-            case 0x10, 0x13 -> write(code, window(code), data);
-            case 0x12 -> refresh(window(code));
-            case 0x14, 0x15, 0x16 -> inOwnWindow(code, data);
-            case 0x17 -> {
-                // Power on, refresh, power off; and for A7, deep sleep.
-                execute(0x04, data);
-                refresh(window(code));
-                execute(0x02, data);
-                asleep = register(0x17, 0, 0) == 0xA7;
+            case OLD_PLANE -> write(command, oldPlane, window(command), data);
+            case NEW_PLANE -> write(command, newPlane, window(command), data);
+            case REFRESH -> refresh(window(command));
+            case PARTIAL_OLD_PLANE, PARTIAL_NEW_PLANE, PARTIAL_REFRESH -> inOwnWindow(command, data);
+            case AUTO_SEQUENCE -> {
+                switchRails(true);
+                refresh(window(command));
+                switchRails(false);
+                asleep = register(command, 0, 0) == UcBits.AUTO_THEN_SLEEP;
             }
-            case 0x91, 0x92 -> partial = code == 0x91;
-            case 0xA0, 0xA1 -> mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
+            case PARTIAL_IN, PARTIAL_OUT -> partial = command == UcCommand.PARTIAL_IN;
             default -> {}
         }
     }
 
-    private int word(int code, int index) {
-        return (register(code, 2 * index, 0) << 8) | register(code, 2 * index + 1, 0);
+    private void switchRails(boolean on) {
+        railsOn = on;
+        busyFor(on ? times.powerOnMs() : times.powerOffMs());
     }
 
-    /** The IL91874 gives a window with each partial command: X, Y, width and height. On the others these commands are short, and mean other things. */
-    private void inOwnWindow(int code, byte[] data) {
-        if (!large && data.length >= 8) {
-            Window window = new Window(
-                    word(code, 0) & 0x1F8,
-                    word(code, 1) & 0x1FF,
-                    Math.max(8, word(code, 2) & 0x1F8),
-                    Math.max(1, word(code, 3) & 0x1FF));
-            if (code == 0x16) {
-                refresh(window);
-            } else {
-                write(code == 0x14 ? 0x10 : 0x13, window, Arrays.copyOfRange(data, 8, data.length));
-            }
+    /** A number within a register, with its high byte first. */
+    private int number(UcCommand command, int offset, int bytes) {
+        int high = bytes == 2 ? register(command, offset, 0) << 8 : 0;
+        return high | register(command, offset + bytes - 1, 0);
+    }
+
+    /** On chips whose partial commands bring no window, the same codes are short and mean other things. */
+    private void inOwnWindow(UcCommand command, byte[] data) {
+        if (data.length < OWN_WINDOW_BYTES) {
+            return;
+        }
+        Window window = new Window(
+                number(command, 0, 2) & 0x1F8,
+                number(command, 2, 2) & 0x1FF,
+                Math.max(8, number(command, 4, 2) & 0x1F8),
+                Math.max(1, number(command, 6, 2) & 0x1FF));
+        if (command == UcCommand.PARTIAL_REFRESH) {
+            refresh(window);
+        } else {
+            write(
+                    command,
+                    command == UcCommand.PARTIAL_OLD_PLANE ? oldPlane : newPlane,
+                    window,
+                    Arrays.copyOfRange(data, OWN_WINDOW_BYTES, data.length));
         }
     }
 
-    private Window window(int code) {
-        int[] edges = IntStream.range(0, 4)
-                .map(edge -> wide
-                        ? word(0x90, edge)
-                        : edge < 2
-                                ? register(0x90, edge, 0)
-                                : (register(0x90, 2 * edge - 2, 0) << 8) | register(0x90, 2 * edge - 1, 0))
-                .toArray();
-        Window window = partial && registers.containsKey(0x90)
-                ? new Window(edges[0] & ~7, edges[2], (edges[1] | 7) - (edges[0] & ~7) + 1, edges[3] - edges[2] + 1)
-                : !registers.containsKey(0x61)
-                        ? Window.ram(panel)
-                        : wide
-                                ? new Window(0, 0, word(0x61, 0) & ~7, word(0x61, 1))
-                                : new Window(
-                                        0,
-                                        0,
-                                        register(0x61, 0, 0) & ~7,
-                                        (register(0x61, 1, 0) << 8) | register(0x61, 2, 0));
+    /** The part of RAM that a command works on. */
+    private Window window(UcCommand command) {
+        Window window = windowOfRegisters();
         boolean empty = window.width() < 8 || window.height() < 1;
-        if (empty
-                || (witness == null
-                        && (window.x() + window.width() > 8 * panel.lineBytes()
-                                || window.y() + window.height() > (large ? MOST_GATES : panel.gates())))) {
+        int lines = hasOtpWaveforms ? chip.ram().height() : panel.gates();
+        boolean outside = window.x() + window.width() > 8 * panel.lineBytes() || window.y() + window.height() > lines;
+        if (empty || (witness == null && outside)) {
             mistake(
                     Witness.Mistake.UNUSUAL,
-                    code,
+                    command,
                     "came with the resolution or the window at " + window + ", which is not within the panel");
         }
         return empty ? Window.ram(panel) : window;
     }
 
-    private void write(int code, Window window, byte[] data) {
+    private Window windowOfRegisters() {
+        int both = chip.lengthsOf(UcCommand.RESOLUTION).get(0);
+        int xBytes = both / 2;
+        int yBytes = both - xBytes;
+        if (partial && isWritten(UcCommand.PARTIAL_WINDOW)) {
+            int left = number(UcCommand.PARTIAL_WINDOW, 0, xBytes) & ~7;
+            int right = number(UcCommand.PARTIAL_WINDOW, xBytes, xBytes) | 7;
+            int top = number(UcCommand.PARTIAL_WINDOW, 2 * xBytes, yBytes);
+            int bottom = number(UcCommand.PARTIAL_WINDOW, 2 * xBytes + yBytes, yBytes);
+            return new Window(left, top, right - left + 1, bottom - top + 1);
+        }
+        if (isWritten(UcCommand.RESOLUTION)) {
+            return new Window(
+                    0, 0, number(UcCommand.RESOLUTION, 0, xBytes) & ~7, number(UcCommand.RESOLUTION, xBytes, yBytes));
+        }
+        return Window.ram(panel);
+    }
+
+    private void write(UcCommand command, Ram plane, Window window, byte[] data) {
         int bytes = window.width() / 8;
         if (data.length > (long) bytes * window.height()) {
-            mistake(Witness.Mistake.OVERRUN, code, "overran the RAM window with its " + data.length + " bytes");
+            mistake(Witness.Mistake.OVERRUN, command, "overran the RAM window with its " + data.length + " bytes");
         }
-        Ram plane = code == 0x10 ? oldPlane : newPlane;
         plane.writing(window);
         for (int at = 0; at < data.length && at / bytes < window.height(); at++) {
             plane.put(window.x() / 8 + at % bytes, window.y() + at / bytes, data[at]);
         }
     }
 
-    /** Bits 3 and 2 of command 00, when clear, turn the scan of the gates and of the sources round. Gives the pixel of RAM for one of the glass. */
-    private int inRam(int index) {
-        int setting = register(0x00, 0, 0x0F);
-        int x = index % panel.width();
-        int y = index / panel.width();
-        return ((setting & 0x08) == 0 ? panel.height() - 1 - y : y) * panel.width()
-                + ((setting & 0x04) == 0 ? panel.width() - 1 - x : x);
+    private boolean panelSetting(int bit) {
+        return (register(UcCommand.PANEL_SETTING, 0, UcBits.PANEL_SETTING_AT_POWER_ON) & bit) != 0;
+    }
+
+    private int interval() {
+        return register(UcCommand.DATA_INTERVAL, 0, bits.powerOn());
+    }
+
+    /** Asks RAM about each pixel of the glass, in the directions that the gates and the sources are scanned in. */
+    private IntUnaryOperator scanned(IntBinaryOperator inRam) {
+        boolean up = panelSetting(UcBits.GATES_UP);
+        boolean right = panelSetting(UcBits.SOURCES_RIGHT);
+        return pixel -> {
+            int x = pixel % panel.width();
+            int y = pixel / panel.width();
+            return inRam.applyAsInt(right ? x : panel.width() - 1 - x, up ? y : panel.height() - 1 - y);
+        };
     }
 
     private void refresh(Window window) {
         boolean powered = railsOn;
         if (!powered) {
-            mistake(Witness.Mistake.RAILS_OFF, 0x12, "started a refresh with the rails off");
+            mistake(Witness.Mistake.RAILS_OFF, UcCommand.REFRESH, "started a refresh with the rails off");
         }
         lapseIf(!oldPlane.isWritten(), "a refresh read the old plane, which was never written and holds anything");
         lapseIf(!partial && window.height() != panel.gates(), "the resolution is not that of the glass's gates");
-        int interval = register(0x50, 0, large ? 0x31 : 0xD7);
-        // With the polarity bit clear, a set bit is black, in both planes. The UC8179's next bit has it go by the new
-        // plane alone.
-        int inverted = (interval & (large ? 0x01 : 0x10)) == 0 ? 1 : 0;
-        boolean newOnly = large && (interval & 0x02) != 0;
-        int[] places = IntStream.range(0, panel.width() * panel.height())
-                .map(this::inRam)
-                .toArray();
-        Function<Ram, IntUnaryOperator> reader =
-                plane -> index -> plane.bit(places[index] % panel.width(), places[index] / panel.width()) ^ inverted;
-        IntUnaryOperator oldAt = reader.apply(oldPlane);
-        IntUnaryOperator newAt = reader.apply(newPlane);
-        IntUnaryOperator rowAt = index -> !powered
-                        || !window.contains(places[index] % panel.width(), places[index] / panel.width())
-                ? -1
-                : 2 * (newOnly ? 1 - newAt.applyAsInt(index) : oldAt.applyAsInt(index)) + newAt.applyAsInt(index);
-        int temperature = (register(0xE0, 0, 0) & 0x02) == 0 || !large ? 0 : register(0xE5, 0, 0);
-        Waveform waveform = (register(0x00, 0, 0) & 0x20) == 0 ? null : uploaded();
+        int inverted = (interval() & bits.setIsWhite()) == 0 ? 1 : 0;
+        boolean newOnly = (interval() & bits.newPlaneOnly()) != 0;
+        IntUnaryOperator oldAt = scanned((x, y) -> oldPlane.bit(x, y) ^ inverted);
+        IntUnaryOperator newAt = scanned((x, y) -> newPlane.bit(x, y) ^ inverted);
+        IntUnaryOperator drivenAt = scanned((x, y) -> powered && window.contains(x, y) ? 1 : 0);
+        IntUnaryOperator rowAt = pixel -> {
+            int newBit = newAt.applyAsInt(pixel);
+            int oldBit = newOnly ? 1 - newBit : oldAt.applyAsInt(pixel);
+            return drivenAt.applyAsInt(pixel) == 1 ? 2 * oldBit + newBit : Glass.NOT_DRIVEN;
+        };
+        Waveform tables = panelSetting(UcBits.UPLOADED_TABLES) ? tables() : null;
         start(new Witness.Start(
-                waveform, temperature == 0x6E, false, oldPlane.seen(newOnly, oldAt), newPlane.seen(false, newAt)));
-        if (waveform != null) {
-            lapseIf(borderFollows(interval) && !isPlainFull(waveform), BORDER);
-            glass.play(waveform, rowAt);
-            busyFor(waveform.durationMs() + times.overheadMs());
+                tables,
+                forcedTemperature() == UcBits.PARTIAL_TEMPERATURE,
+                false,
+                oldPlane.seen(newOnly, oldAt),
+                newPlane.seen(false, newAt)));
+        if (tables != null) {
+            lapseIf(borderFollows() && !isPlainFull(tables), BORDER);
+            glass.play(tables, rowAt);
+            busyFor(tables.durationMs() + times.overheadMs());
         } else {
-            playFactory(rowAt, temperature, interval);
+            playFactory(rowAt);
         }
-        // Bit 3 of the UC8179's command 50 copies the new plane to the old one after a refresh. Its relatives are taken
-        // to do so always.
-        if (!large || (interval & 0x08) != 0) {
+        if (bits.copiesToOld() == 0 || (interval() & bits.copiesToOld()) != 0) {
             oldPlane.copy(newPlane);
         }
     }
 
-    private void playFactory(IntUnaryOperator rowAt, int temperature, int interval) {
-        if (!large && witness == null) {
+    /** The temperature that picks a waveform in the OTP; 0 if the sensor does. */
+    private int forcedTemperature() {
+        boolean forced = hasOtpWaveforms && (register(UcCommand.CASCADE, 0, 0) & UcBits.USE_FORCED_TEMPERATURE) != 0;
+        return forced ? register(UcCommand.FORCE_TEMPERATURE, 0, 0) : 0;
+    }
+
+    private void playFactory(IntUnaryOperator rowAt) {
+        if (!hasOtpWaveforms && witness == null) {
             mistake(
                     Witness.Mistake.NO_TABLE,
-                    0x12,
+                    UcCommand.REFRESH,
                     "started a refresh from the factory's waveform, which this glass lacks");
         }
-        if (temperature == 0x5F) {
-            glass.playFactory(rowAt, 0, 2 / 3.0, 1 / 3.0, 1);
-            busyFor(2000);
-        } else if (temperature == 0x6E) {
-            lapseIf(interval < 0x80, BORDER);
-            playFactoryPartial(rowAt);
-            busyFor(450);
-        } else {
-            glass.playFactory(rowAt, 0, 1, 0, 1);
-            busyFor(temperature == 0x5A ? 1500 : 3000);
+        switch (forcedTemperature()) {
+            case UcBits.GRAY4_TEMPERATURE -> {
+                glass.playFactory(rowAt, 0, 2 / 3.0, 1 / 3.0, 1);
+                busyFor(2000);
+            }
+            case UcBits.PARTIAL_TEMPERATURE -> {
+                lapseIf(interval() < OWN_TABLE_FLOATS, BORDER);
+                playFactoryPartial(rowAt);
+                busyFor(450);
+            }
+            default -> {
+                glass.playFactory(rowAt, 0, 1, 0, 1);
+                busyFor(forcedTemperature() == UcBits.FAST_TEMPERATURE ? 1500 : 3000);
+            }
         }
     }
 
-    /** The UC8179's border floats or has a table of its own; its relatives' floats or follows a pixel's. */
-    private boolean borderFollows(int interval) {
-        byte[] own = registers.getOrDefault(0x25, new byte[0]);
-        return large
-                ? interval < 0x80 && IntStream.range(0, own.length / 6).anyMatch(group -> own[6 * group] != 0)
-                : interval >= 0x40 && interval < 0xC0;
+    /** Whether the border is driven: by a table of its own that leaves ground, or by the table for black or for white. */
+    private boolean borderFollows() {
+        if (bits.borderHasTable()) {
+            byte[] own = registers.getOrDefault(UcCommand.LUT_BORDER.code(), new byte[0]);
+            return interval() < OWN_TABLE_FLOATS
+                    && IntStream.range(0, own.length / chip.groupBytes())
+                            .anyMatch(group -> own[chip.groupBytes() * group] != 0);
+        }
+        int choice = interval() >> BORDER_SHIFT;
+        return choice == 1 || choice == 2;
     }
 
-    private Waveform uploaded() {
-        ByteArrayOutputStream tables = new ByteArrayOutputStream();
-        for (int code = 0x20; code <= 0x24; code++) {
+    private Waveform tables() {
+        for (int code : chip.tables()) {
             if (!registers.containsKey(code)) {
                 mistake(
                         Witness.Mistake.NO_TABLE,
-                        0x12,
+                        UcCommand.REFRESH,
                         "started a refresh from registers with table " + Figures.hex(code) + " not loaded");
             }
-            tables.writeBytes(Arrays.copyOf(
-                    registers.getOrDefault(code, new byte[0]), Collections.max(lengths.getOrDefault(code, List.of()))));
         }
-        Waveform waveform = withRegister(
-                Bytes.decode(panel.controller(), Kind.ABSOLUTE, tables.toByteArray()), Setting.FRAME_RATE, 0x30, 0);
-        return panel.timed(withRegister(
-                withRegister(withRegister(waveform, Setting.VSH1, 0x01, 2), Setting.VSL, 0x01, 3),
-                Setting.VSH2,
-                0x01,
-                4));
+        return uploaded((interval() & bits.onlyChanges()) == 0 ? Kind.ABSOLUTE : Kind.TRANSITION);
     }
 }

@@ -4,12 +4,20 @@ import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.model.chip.Chip;
+import dev.inklut.model.chip.ChipCommand;
+import dev.inklut.model.chip.Wiring;
+import dev.inklut.model.command.Command;
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +39,23 @@ public abstract class VirtualPanel implements Bus {
 
     static final String BORDER = "the border followed a partial or a gray pass, which leaves a dark ring";
 
+    private static final EmulatorCatalog CATALOG = ServiceLoader.load(
+                    EmulatorCatalog.class, VirtualPanel.class.getClassLoader())
+            .findFirst()
+            .orElseThrow();
+
     private static final int LONGEST_REGISTER = 256;
+    private static final Set<Setting> DRIVING = Set.of(
+            Setting.VSH1,
+            Setting.VSH2,
+            Setting.VSL,
+            Setting.FRAME_RATE,
+            Setting.DUMMY_LINES,
+            Setting.LINE_TIME,
+            Setting.GATES);
 
     final Panel panel;
+    final Chip chip;
     final Glass glass;
     final Map<Integer, byte[]> registers = new HashMap<>();
     Ram oldPlane;
@@ -54,6 +78,7 @@ public abstract class VirtualPanel implements Bus {
 
     VirtualPanel(Panel panel, Ink ink) {
         this.panel = panel;
+        this.chip = (Chip) panel.controller();
         this.glass = new Glass(panel, ink);
         this.oldPlane = new Ram(panel);
         this.newPlane = new Ram(panel);
@@ -61,15 +86,15 @@ public abstract class VirtualPanel implements Bus {
 
     /** A white panel, asleep. */
     public static VirtualPanel of(Panel panel, Ink ink) {
-        return Chip.of(panel).emulator().apply(panel, ink);
+        return CATALOG.emulate(panel, ink);
     }
 
     /** A white panel, awake, that takes whatever it is sent as the chip would, and tells a witness of it. */
     public static VirtualPanel witnessed(Panel panel, Ink ink, Witness witness) {
-        VirtualPanel chip = of(panel, ink);
-        chip.witness = witness;
-        chip.asleep = false;
-        return chip;
+        VirtualPanel emulator = of(panel, ink);
+        emulator.witness = witness;
+        emulator.asleep = false;
+        return emulator;
     }
 
     /** How long BUSY has yet to last. */
@@ -146,8 +171,9 @@ public abstract class VirtualPanel implements Bus {
         if (nowMs < busyUntilMs) {
             mistake(Witness.Mistake.BUSY, code, "came while the chip was busy");
         }
-        List<Integer> lengths = dataLengths().getOrDefault(code, List.of(data.length));
-        if (!lengths.contains(data.length)) {
+        // A command whose length is not known is accepted as it comes, for users' own init sequences.
+        List<Integer> lengths = chip.family().command(code).map(chip::lengthsOf).orElse(List.of());
+        if (!lengths.isEmpty() && !lengths.contains(data.length)) {
             mistake(
                     Witness.Mistake.LENGTH,
                     code,
@@ -160,6 +186,9 @@ public abstract class VirtualPanel implements Bus {
         byte[] now = Arrays.copyOf(before, Math.min(LONGEST_REGISTER, Math.max(before.length, data.length)));
         System.arraycopy(data, 0, now, 0, Math.min(data.length, now.length));
         registers.put(code, now);
+        if (chip.family().programsOtp().contains(code)) {
+            mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
+        }
         execute(code, data);
     }
 
@@ -181,9 +210,6 @@ public abstract class VirtualPanel implements Bus {
     /** The glass outlives the link, as a real panel's does. */
     @Override
     public final void close() {}
-
-    /** The amounts of data that commands take; others are accepted as they come, for users' own init sequences. */
-    abstract Map<Integer, List<Integer>> dataLengths();
 
     abstract void execute(int code, byte[] data);
 
@@ -234,17 +260,35 @@ public abstract class VirtualPanel implements Bus {
         }
     }
 
-    final int register(int code, int index, int powerOn) {
-        byte[] data = registers.get(code);
+    /** A byte of a register, or its power-on value if it has not been written. */
+    final int register(ChipCommand command, int index, int powerOn) {
+        byte[] data = registers.get(command.code());
         return data == null || index >= data.length ? powerOn : data[index] & 0xFF;
     }
 
-    /** The waveform with a setting taken from a register, if that has been written. */
-    final Waveform withRegister(Waveform waveform, Setting setting, int code, int index) {
-        int value = register(code, index, -1);
-        return value < 0 || waveform.controller().register(setting).isEmpty()
-                ? waveform
-                : waveform.withRegister(setting, value);
+    final boolean isWritten(ChipCommand command) {
+        return registers.containsKey(command.code());
+    }
+
+    /** The uploaded tables, with the registers that decide what the ink sees, at this panel's rates. */
+    final Waveform uploaded(Kind kind) {
+        ByteArrayOutputStream tables = new ByteArrayOutputStream();
+        for (int code : chip.tables()) {
+            int length =
+                    chip.lengthsOf(chip.family().command(code).orElseThrow()).get(0);
+            tables.writeBytes(Arrays.copyOf(registers.getOrDefault(code, new byte[0]), length));
+        }
+        Waveform waveform = Bytes.decode(chip, kind, tables.toByteArray());
+        for (Wiring wire : chip.wiring()) {
+            byte[] data = registers.getOrDefault(wire.command(), new byte[0]);
+            OptionalInt code = wire.codeIn(new Sequence(List.of(new Command(wire.command(), Datum.of(data)))));
+            if (code.isPresent()
+                    && DRIVING.contains(wire.setting())
+                    && chip.register(wire.setting()).isPresent()) {
+                waveform = waveform.withRegister(wire.setting(), code.getAsInt());
+            }
+        }
+        return panel.timed(waveform);
     }
 
     /** Whether a table drives every pixel to its new bit, whatever its old one is. */
@@ -253,6 +297,10 @@ public abstract class VirtualPanel implements Bus {
         return !rows.get(0).isIdle()
                 && rows.get(0).equals(rows.get(2))
                 && rows.get(1).equals(rows.get(3));
+    }
+
+    final void mistake(Witness.Mistake kind, ChipCommand command, String what) {
+        mistake(kind, command.code(), what);
     }
 
     /** Stops a driver of ours; of another's, tells the witness. */

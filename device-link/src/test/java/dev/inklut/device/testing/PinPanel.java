@@ -2,7 +2,7 @@ package dev.inklut.device.testing;
 
 import dev.inklut.device.bus.CommandAssembler;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.ink.InkModel;
 
@@ -26,7 +26,7 @@ public final class PinPanel {
 
     public PinPanel(Panel panel) {
         chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
-        busyHigh = Chip.of(panel).busyHigh();
+        busyHigh = Registration.of(panel).busyHigh();
         commands = new CommandAssembler(chip);
     }
 

@@ -16,7 +16,7 @@ import dev.inklut.device.panel.Pins;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.TestPattern;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.device.sweep.Chart;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.virtual.Glass;
@@ -209,7 +209,7 @@ class PanelContractTest {
     @Test
     void oneTimeMemoryCommandsNeverReachTheLink() {
         for (String code :
-                Chip.of(panel).busyHigh() ? List.of("08", "09", "2A", "30", "36", "39") : List.of("A0", "A1")) {
+                Registration.of(panel).busyHigh() ? List.of("08", "09", "2A", "30", "36", "39") : List.of("A0", "A1")) {
             Panel hostile =
                     new Panel("x", panel.controller(), 64, 64, 0, false, List.of(code), Pins.WAVESHARE_HAT, 1_000_000);
             assertThatThrownBy(() -> Trials.run(hostile, new TracingBus(chip, trace::add), Trials.of(panel, "gray4")))

@@ -9,7 +9,7 @@ import dev.inklut.device.bus.ForwardingBus;
 import dev.inklut.device.bus.TracingBus;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.VirtualPanel;
@@ -150,7 +150,7 @@ class BridgeServerTest {
     }
 
     private Bus connect(IntBinaryOperator outward, IntBinaryOperator back) throws IOException {
-        return connect(outward, back, Chip.of(panel).guard(chip));
+        return connect(outward, back, Registration.of(panel).guard(chip));
     }
 
     private Bus connect(IntBinaryOperator outward, IntBinaryOperator back, Bus behind) throws IOException {
@@ -175,7 +175,7 @@ class BridgeServerTest {
                         Tap.on(Channels.newOutputStream(down.sink()), outward),
                         closer),
                 panel,
-                Chip.of(panel).busyHigh(),
+                Registration.of(panel).busyHigh(),
                 3000);
     }
 }

@@ -11,7 +11,7 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.picture.TestPattern;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
@@ -42,7 +42,9 @@ class FirmwareTest {
         try (FirmwareRig rig = new FirmwareRig(panel, folder).boot(panel.equals(X4) ? 400 : 0)) {
             Wire wire = SerialPorts.open(rig.port());
             Refresh refresh = Trials.run(
-                    panel, BridgeBus.open(wire, panel, Chip.of(panel).busyHigh(), 6000), Trials.of(panel, "overlay"));
+                    panel,
+                    BridgeBus.open(wire, panel, Registration.of(panel).busyHigh(), 6000),
+                    Trials.of(panel, "overlay"));
             assertThat(wire.traffic()).isLessThanOrEqualTo(8192);
             assertThat(refresh.doubt()).isEmpty();
 

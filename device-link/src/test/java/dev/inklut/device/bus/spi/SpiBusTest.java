@@ -24,10 +24,11 @@ import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Pins;
 import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.picture.TestPattern;
-import dev.inklut.device.registry.Chip;
+import dev.inklut.device.registry.Registration;
 import dev.inklut.device.testing.PinPanel;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.trial.Trial;
+import dev.inklut.model.chip.Chip;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Figures;
 import java.io.IOException;
@@ -66,7 +67,7 @@ class SpiBusTest {
             pins.stuck = level;
             assertThatThrownBy(() -> Trials.run(panel, wire(panel, pins), Trials.of(panel, "gray4")))
                     .hasMessageContaining(
-                            level == Chip.of(panel).busyHigh() ? "did not end" : "BUSY wire may be loose");
+                            level == Registration.of(panel).busyHigh() ? "did not end" : "BUSY wire may be loose");
             assertThat(pins.chip.elapsedMs()).isLessThan(15_000);
             assertThat(pins.isAtRest()).isTrue();
             pins.stuck = null;
@@ -93,8 +94,8 @@ class SpiBusTest {
     @MethodSource("dev.inklut.device.testing.Trials#panels")
     void aChipOfTheOtherFamilyNeverGetsACommandThatWouldBurnIt(String id) {
         Panel chosen = Panels.byIdOrFile(id);
-        Panel real = Panels.of(Chip.of(chosen).busyHigh() ? Controllers.UC8179 : Controllers.SSD1677);
-        List<Integer> burning = List.copyOf(Chip.of(real).forbidden());
+        Panel real = Panels.of(Registration.of(chosen).busyHigh() ? Controllers.UC8179 : Controllers.SSD1677);
+        List<Integer> burning = List.copyOf(((Chip) real.controller()).family().programsOtp());
         Panel reckless = new Panel(
                 "x",
                 chosen.controller(),
@@ -119,7 +120,7 @@ class SpiBusTest {
                     assertThat(code).isNotIn(burning);
                 }
             };
-            wired.stuck = !Chip.of(chosen).busyHigh();
+            wired.stuck = !Registration.of(chosen).busyHigh();
             assertThatThrownBy(() -> Trials.run(panel, loose, Trials.of(chosen, "gray4")))
                     .hasMessageContaining("BUSY never showed");
         }
@@ -188,7 +189,7 @@ class SpiBusTest {
                 .noAutoDetect()
                 .add(MockDigitalInputProvider.newInstance(), MockDigitalOutputProvider.newInstance(), kernel)
                 .build();
-        Bus bus = new SpiBus(pi4j, panel, Chip.of(panel).busyHigh(), new SpiBus.Timebase() {
+        Bus bus = new SpiBus(pi4j, panel, Registration.of(panel).busyHigh(), new SpiBus.Timebase() {
             @Override
             public double nowMs() {
                 return pins.chip.elapsedMs();

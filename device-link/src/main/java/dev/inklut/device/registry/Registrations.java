@@ -1,0 +1,145 @@
+package dev.inklut.device.registry;
+
+import dev.inklut.device.driver.SmallUcDriver;
+import dev.inklut.device.driver.Ssd1608Driver;
+import dev.inklut.device.driver.Ssd1675Driver;
+import dev.inklut.device.driver.Ssd1677Driver;
+import dev.inklut.device.driver.Ssd1680Driver;
+import dev.inklut.device.driver.Ssd1683Driver;
+import dev.inklut.device.driver.Uc8179Driver;
+import dev.inklut.device.panel.Mode;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.PanelCatalog;
+import dev.inklut.device.panel.Pins;
+import dev.inklut.device.panel.Traits;
+import dev.inklut.device.virtual.EmulatorCatalog;
+import dev.inklut.device.virtual.SsdEmulator;
+import dev.inklut.device.virtual.UcEmulator;
+import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.ink.Ink;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Controller;
+import java.util.List;
+
+/** The one list of the controllers that Inklut drives. It serves the exported ways to a panel and to an emulator. */
+public final class Registrations implements PanelCatalog, EmulatorCatalog {
+    private static final List<Mode> PLAIN = List.of(Mode.FULL, Mode.PARTIAL);
+
+    /** Later X4s: 600 lines are wired, in reverse order, and the factory's modes go by other temperatures than the 7.5" panel's. */
+    private static final Panel X4_UC8179 = new Panel(
+            "xteink-x4-uc8179",
+            Controllers.UC8179,
+            800,
+            480,
+            180,
+            true,
+            List.of(
+                    "00 1F 0A",
+                    "61 03 20 02 58",
+                    "65 00 00 00 00",
+                    "03 20",
+                    "06 25 25 3C 25",
+                    "E1 02",
+                    "E3 22",
+                    "50 29 07",
+                    "E0 02",
+                    "E5 1E"),
+            Pins.WAVESHARE_HAT,
+            10_000_000,
+            new Traits(600, List.of(Mode.FULL), true, true),
+            null);
+
+    /** Some of these modules have DEPG0213BN glass, which has no partial waveform. */
+    private static final Panel WEACT_213 = new Panel(
+            "weact-213",
+            Controllers.SSD1680,
+            122,
+            250,
+            0,
+            false,
+            List.of(),
+            Pins.WAVESHARE_HAT,
+            4_000_000,
+            new Traits(0, List.of(), false, false),
+            null);
+
+    static final List<Registration> ALL = List.of(
+            new Registration(
+                    List.of(Mode.FULL, Mode.FAST, Mode.HALF, Mode.PARTIAL),
+                    Ssd1677Driver::new,
+                    SsdEmulator.withFullRefreshOf(1480),
+                    panel("gdeq0426t82", "ssd1677", 800, 480, 10)),
+            new Registration(PLAIN, Ssd1680Driver::new, SsdEmulator.withFullRefreshOf(1780), WEACT_213),
+            new Registration(
+                    List.of(Mode.FULL, Mode.FAST, Mode.PARTIAL, Mode.GRAY4),
+                    Uc8179Driver::new,
+                    UcEmulator::withOtpWaveforms,
+                    panel("gdey075t7", "uc8179", 800, 480, 2),
+                    X4_UC8179),
+            new Registration(
+                    List.of(Mode.FULL, Mode.FAST, Mode.PARTIAL),
+                    Ssd1683Driver::new,
+                    SsdEmulator.withFullRefreshOf(3000),
+                    panel("gdey042t81", "ssd1683", 400, 300, 4)),
+            new Registration(
+                    PLAIN,
+                    Ssd1675Driver::revisionA,
+                    SsdEmulator::withEmptyOtp,
+                    panel("gdeh0213b72", "ssd1675", 122, 250, 4)),
+            new Registration(
+                    PLAIN,
+                    Ssd1675Driver::revisionB,
+                    SsdEmulator::withEmptyOtp,
+                    panel("gdeh0213b73", "ssd1675b", 122, 250, 4)),
+            new Registration(
+                    PLAIN, Ssd1608Driver::new, SsdEmulator::withEmptyOtp, panel("gdeh029a1", "ssd1608", 128, 296, 4)),
+            new Registration(
+                    PLAIN,
+                    SmallUcDriver.with(0x00, "01 03 00 2B 2B 03; 06 17 17 17; 00 BF; 82 08"),
+                    UcEmulator::withEmptyOtp,
+                    panel("gdew029t5", "uc8151", 128, 296, 4)),
+            new Registration(
+                    PLAIN,
+                    SmallUcDriver.with(0x00, "01 03 00 2B 2B 03; 06 17 17 17; 00 3F; 82 12"),
+                    UcEmulator::withEmptyOtp,
+                    panel("gdew042t2", "uc8176", 400, 300, 4)),
+            new Registration(
+                    PLAIN,
+                    SmallUcDriver.with(0x00, "01 03 00 2B 2B 03; 06 07 07 17; 16 00; 00 BF; 82 08"),
+                    UcEmulator::withEmptyOtp,
+                    panel("gdew027w3", "il91874", 176, 264, 1)),
+            new Registration(
+                    PLAIN,
+                    SmallUcDriver.with(
+                            0x06,
+                            "00 FF 0E; 01 03 06 2A 2A; 4D 55; AA 0F; E9 02; B6 11; F3 0A; 06 C7 0C 0C; 60 00; 82 12; E3 00"),
+                    UcEmulator::withEmptyOtp,
+                    panel("gdew0154m09", "jd79653", 200, 200, 4)));
+
+    /** For {@link java.util.ServiceLoader}. */
+    public Registrations() {}
+
+    private static Panel panel(String id, String controller, int width, int height, int megahertz) {
+        return Panel.of(id, Controllers.byId(controller), width, height, megahertz * 1_000_000);
+    }
+
+    @Override
+    public List<Panel> panels() {
+        return ALL.stream().flatMap(each -> each.panels().stream()).toList();
+    }
+
+    @Override
+    public Panel defaultPanel(Controller controller) {
+        return Registration.of(controller).panels().get(0);
+    }
+
+    @Override
+    public List<Mode> modes(Controller controller) {
+        return Registration.of(controller).modes();
+    }
+
+    @Override
+    public VirtualPanel emulate(Panel panel, Ink ink) {
+        return Registration.of(panel).emulator().apply(panel, ink);
+    }
+}
