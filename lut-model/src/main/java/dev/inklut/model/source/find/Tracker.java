@@ -31,6 +31,9 @@ final class Tracker {
     static final class Way {
         private final Map<Integer, List<Datum>> registers = new TreeMap<>();
         private final Map<Integer, Sent> tables = new TreeMap<>();
+        /** The registers as they stood when the last table was uploaded. */
+        private Map<Integer, List<Datum>> atUpload = Map.of();
+
         private @Nullable Sent open;
         private boolean afterReset;
 
@@ -38,6 +41,7 @@ final class Tracker {
             Way copy = new Way();
             copy.registers.putAll(registers);
             copy.tables.putAll(tables);
+            copy.atUpload = atUpload;
             copy.open = open;
             copy.afterReset = afterReset;
             return copy;
@@ -98,9 +102,10 @@ final class Tracker {
             flush(way);
         } else if (family.tables().contains(command.code())) {
             if (way.tables.containsKey(command.code())) {
-                flush(way);
+                flushReplaced(way);
             }
             way.tables.put(command.code(), command);
+            way.atUpload = Map.copyOf(way.registers);
         } else {
             List<Datum> held = way.registers.getOrDefault(command.code(), List.of());
             List<Datum> data = command.data().isEmpty() && command.origin() == Sent.Origin.BUILT
@@ -112,6 +117,14 @@ final class Tracker {
                             .limit(LONGEST_REGISTER)
                             .toList());
         }
+    }
+
+    /** Notes tables that are replaced before any refresh. A register that was set anew since their upload is meant for the next ones. */
+    private void flushReplaced(Way way) {
+        Way uploaded = way.copy();
+        uploaded.registers.putAll(way.atUpload);
+        flush(uploaded);
+        way.tables.clear();
     }
 
     private void flush(Way way) {
