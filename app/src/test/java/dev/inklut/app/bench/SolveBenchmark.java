@@ -46,7 +46,7 @@ class SolveBenchmark {
     void solve() {
         Profile calibrated =
                 Profiles.read(Project.ROOT.resolve("lut-model/src/test/resources/formats/profile-v1.json"));
-        for (Controller controller : Controllers.ALL) {
+        for (Controller controller : Project.withGrays()) {
             double[] ms = Timings.of(
                     0,
                     3,
@@ -74,7 +74,7 @@ class SolveBenchmark {
 
     @Test
     void fourGraysWithoutAProfile() {
-        double[] ms = Controllers.ALL.stream()
+        double[] ms = Project.withGrays().stream()
                 .mapToDouble(controller -> Timings.once(() -> assertThat(new Solver(Profile.UNCALIBRATED, done -> {})
                                 .absolute(Stencil.of(controller), EVEN, 1500)
                                 .shortfall())

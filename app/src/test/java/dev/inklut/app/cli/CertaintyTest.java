@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inklut.model.format.Document;
-import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
@@ -141,6 +140,6 @@ class CertaintyTest {
     }
 
     static Stream<String> controllers() {
-        return Controllers.ALL.stream().map(Controller::id);
+        return Project.withGrays().stream().map(Controller::id);
     }
 }

@@ -12,6 +12,8 @@ import dev.inklut.model.waveform.Controller;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,7 +45,14 @@ class PanelsTest {
     void everyCommandWorksOnEveryPanel(String id) {
         String overlay = "samples/" + Panels.byIdOrFile(id).controller().id() + ".json#overlay";
 
-        assertThat(Stream.of("probe", "display --pattern corners", "trial " + overlay, "clean", "sweep"))
+        List<String> commands =
+                new ArrayList<>(List.of("probe", "display --pattern corners", "trial " + overlay, "clean"));
+        boolean holdsTheChart = Panels.byIdOrFile(id).width() >= 100;
+        if (holdsTheChart) {
+            commands.add("sweep");
+        }
+
+        assertThat(commands)
                 .allSatisfy(command -> assertThat(run(command + " --panel " + id))
                         .matches(run -> run.status() == 0 && !run.err().contains("warning")));
     }

@@ -38,8 +38,9 @@ class ControllersTest extends EditorRig {
         for (Controller controller : Controllers.ALL) {
             interact(() -> session.load(null, Samples.of(controller), null));
             WaitForAsyncUtils.waitForFxEvents();
-            setFrames("0-0-0", "7");
-            assertThat(session.waveform().timing(0, 0).frames().get(0))
+            int row = controller.hasRow(0) ? 0 : 1;
+            setFrames(row + "-0-0", "7");
+            assertThat(session.waveform().timing(row, 0).frames().get(0))
                     .as(controller.id())
                     .isEqualTo(7);
             assertThat(lookup("#rail-4-0-0").tryQuery().isPresent()).isEqualTo(controller.hasRow(Row.VCOM));

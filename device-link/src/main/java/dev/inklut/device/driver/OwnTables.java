@@ -2,6 +2,7 @@ package dev.inklut.device.driver;
 
 import dev.inklut.model.solve.Plan;
 import dev.inklut.model.solve.Stencil;
+import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.RateCodes;
@@ -31,7 +32,8 @@ final class OwnTables {
     }
 
     private static Plan pushes(Waveform blank, Rail... rails) {
-        int most = blank.controller().maxFrames() * blank.controller().groups();
+        int most = blank.controller().maxFrames()
+                * (blank.controller().groups() * blank.controller().phases() / Group.PHASES);
         Plan plan = Plan.IDLE;
         for (Rail rail : rails) {
             plan = plan.then(rail, (int) Math.min(most, Math.round(CROSSING_MS * blank.hz(0) / 1000)));

@@ -6,6 +6,8 @@ import dev.inklut.device.trial.Bench;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.device.virtual.Witness;
 import dev.inklut.model.check.Severity;
+import dev.inklut.model.chip.SsdCommand;
+import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.command.Event;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
@@ -21,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Feeds a trace to an emulator, event by event, and notes what goes wrong. */
 final class Player implements Witness {
     /** The commands that a busy chip takes: reads of its status, and those that do nothing. */
-    private static final Set<Integer> WHILE_BUSY = Set.of(0x2F, 0x71, 0x7F, 0xFF);
+    private static final Set<Integer> WHILE_BUSY = Set.of(
+            SsdCommand.READ_STATUS.code(),
+            UcCommand.READ_STATUS.code(),
+            SsdCommand.NO_OPERATION.code(),
+            SsdCommand.END_OF_FRAME.code());
 
     /** Pictures are kept for as many refreshes as fill about this much. */
     private static final long MOST_PICTURE_BYTES = 400L << 20;

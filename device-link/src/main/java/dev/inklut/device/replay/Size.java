@@ -2,6 +2,10 @@ package dev.inklut.device.replay;
 
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.InputException;
+import dev.inklut.model.chip.Chip;
+import dev.inklut.model.chip.RamSize;
+import dev.inklut.model.chip.SsdCommand;
+import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.command.Event;
 import dev.inklut.model.trace.Recording;
 import java.util.List;
@@ -45,7 +49,13 @@ public record Size(int width, int height, int margin) {
 
     /** The size that was given, or else the one that the commands show. */
     static Size of(Recording recording, @Nullable Size given) {
-        Optional<Size> shown = (recording.isSsd() ? ofWindows(recording.events()) : ofResolution(recording.events()))
+        Optional<Size> shown = (recording.isSsd()
+                        ? ofWindows(
+                                recording.events(),
+                                ((Chip) recording.controller())
+                                        .lengthsOf(SsdCommand.Y_ADDRESS)
+                                        .get(0))
+                        : ofResolution(recording.events()))
                 .filter(size -> isSide(size.width) && isSide(size.height));
         if (given == null) {
             return shown.orElseThrow(() ->
@@ -60,8 +70,8 @@ public record Size(int width, int height, int margin) {
     }
 
     /** The gates give the height, and the windows the width. Only a whole window's margin is the glass's. */
-    private static Optional<Size> ofWindows(List<Event> events) {
-        List<int[]> spans = sent(events, 0x44, 2)
+    private static Optional<Size> ofWindows(List<Event> events, int lineBytes) {
+        List<int[]> spans = sent(events, SsdCommand.X_WINDOW.code(), 2)
                 .map(event -> event.data().length < 4
                         ? new int[] {8 * event.at(0, 0), 8 * event.at(1, 0)}
                         : new int[] {event.word(0), event.word(2)})
@@ -74,12 +84,13 @@ public record Size(int width, int height, int margin) {
                 .mapToInt(span -> Math.max(span[0], span[1]) | 7)
                 .max()
                 .orElse(-1);
-        int lines = sent(events, 0x45, 4)
-                .mapToInt(event -> Math.max(event.word(0), event.word(2)) + 1)
+        int lineMask = lineBytes == 1 ? 0xFF : 0x3FF;
+        int lines = sent(events, SsdCommand.Y_WINDOW.code(), 2 * lineBytes)
+                .mapToInt(event -> Math.max(event.word(0) & lineMask, event.word(lineBytes) & lineMask) + 1)
                 .max()
                 .orElse(0);
-        int gates = sent(events, 0x01, 2)
-                .mapToInt(event -> (event.word(0) & 0x3FF) + 1)
+        int gates = sent(events, SsdCommand.DRIVER_OUTPUT.code(), 2)
+                .mapToInt(event -> (event.word(0) & lineMask) + 1)
                 .max()
                 .orElse(lines);
         int margin = left == 8 && lines >= gates ? left : 0;
@@ -87,18 +98,14 @@ public record Size(int width, int height, int margin) {
     }
 
     private static Optional<Size> ofResolution(List<Event> events) {
-        int plane = Stream.concat(sent(events, 0x13, 1), sent(events, 0x10, 1))
+        int plane = Stream.concat(
+                        sent(events, UcCommand.NEW_PLANE.code(), 1), sent(events, UcCommand.OLD_PLANE.code(), 1))
                 .mapToInt(event -> event.data().length)
                 .max()
                 .orElse(0);
-        return sent(events, 0x61, 3)
-                .map(event -> {
-                    int at = event.data().length == 3 ? 1 : 2;
-                    return new Size(
-                            at == 1 ? event.at(0, 0) : (event.at(0, 0) << 8) | event.at(1, 0),
-                            (event.at(at, 0) << 8) | event.at(at + 1, 0),
-                            0);
-                })
+        return sent(events, UcCommand.RESOLUTION.code(), 2)
+                .flatMap(event -> RamSize.ofResolution(event.data()).stream())
+                .map(size -> new Size(size.width(), size.height(), 0))
                 .findFirst()
                 .or(() -> USUAL.stream()
                         .filter(size -> size.width / 8 * size.height == plane)

@@ -107,7 +107,7 @@ class DriverSourceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.inklut.device.testing.Trials#panels")
+    @MethodSource("dev.inklut.device.testing.Trials#panelsWithGrays")
     void passesAreTheTrials(String id) {
         Panel panel = Panels.byIdOrFile(id);
         Passes passes = SOLVER.passes(

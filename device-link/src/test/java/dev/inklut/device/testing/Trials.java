@@ -21,9 +21,17 @@ public final class Trials {
         return Panels.ALL.stream().map(Panel::id);
     }
 
+    /** The ids of those whose controllers have the rows for four grays. */
+    public static Stream<String> panelsWithGrays() {
+        return Panels.ALL.stream()
+                .filter(panel -> !panel.controller().hasTwoTables())
+                .map(Panel::id);
+    }
+
     public static Trial of(Panel panel, String name) {
         String id = panel.controller().id();
-        return Trial.of(Project.sample(id, name), name.equals("overlay") ? Project.sample(id, "overlay_revert") : null);
+        String held = name.equals("gray4") && panel.controller().hasTwoTables() ? "full_bw" : name;
+        return Trial.of(Project.sample(id, held), name.equals("overlay") ? Project.sample(id, "overlay_revert") : null);
     }
 
     public static Trial showing(Trial trial, Picture picture) {

@@ -157,9 +157,9 @@ class PanelContractTest {
             return;
         }
         bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(10, 20, 10, 5));
-        bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(100, 150, 22, 50));
+        bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(panel.width() - 22, panel.height() - 50, 22, 50));
         Glass glass = chip.glass();
-        assertThat(List.of(glass.level(8, 20), glass.level(23, 24), glass.level(121, 199)))
+        assertThat(List.of(glass.level(8, 20), glass.level(23, 24), glass.level(panel.width() - 1, panel.height() - 1)))
                 .allMatch(level -> level < 0.01);
         assertThat(List.of(glass.level(7, 20), glass.level(24, 20), glass.level(8, 19), glass.level(8, 25)))
                 .allMatch(level -> level > 0.99);
@@ -193,8 +193,8 @@ class PanelContractTest {
     @Test
     void aTableWithAnErrorIsRefusedUnlessForcedAndItsDriveIsTallied() {
         Stencil stencil = Stencil.of(panel.controller()).with(panel::running);
-        Waveform bad =
-                stencil.table(Kind.ABSOLUTE, List.of(Plan.IDLE.then(Rail.VSH1, (int) (2200 / stencil.frameMs()))));
+        Plan push = Plan.IDLE.then(Rail.VSH1, (int) (2200 / stencil.frameMs()));
+        Waveform bad = stencil.table(Kind.ABSOLUTE, List.of(push, Plan.IDLE, push));
         assertThatThrownBy(() -> bench.pass(Trial.of(bad, null)))
                 .hasMessageContaining("refused")
                 .hasMessageContaining("row 0 nets +");
@@ -254,6 +254,10 @@ class PanelContractTest {
 
     @Test
     void theChartIsDrawnAndItsCleanUpCancelsIt() {
+        if (panel.width() < 100) {
+            assertThatThrownBy(() -> new Chart(panel)).hasMessageContaining("too small for the chart");
+            return;
+        }
         Chart chart = new Chart(panel);
         chart.draw(bench);
         assertThat(bench.netVoltMs()).isGreaterThan(2000);

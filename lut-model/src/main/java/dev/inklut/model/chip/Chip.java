@@ -8,11 +8,9 @@ import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -151,6 +149,7 @@ public abstract class Chip implements Controller {
     /** Whether the commands that gave another chip a table of some length would give this one a table too. */
     public final boolean takesTablesOf(Chip other, int length) {
         return family() == other.family()
+                && tables().equals(other.tables())
                 && (family() == Family.FIVE_TABLES || lengths().contains(length));
     }
 
@@ -167,13 +166,9 @@ public abstract class Chip implements Controller {
     final Sequence upload(List<? extends Datum> table) {
         List<Command> commands = new ArrayList<>();
         int from = 0;
-        for (List<Line> array : lines.stream()
-                .collect(Collectors.groupingBy(Line::array, LinkedHashMap::new, Collectors.toList()))
-                .values()) {
-            int to = Math.min(
-                    table.size(),
-                    from + array.stream().mapToInt(line -> line.fields().size()).sum());
-            commands.add(new Command(tables().get(commands.size()), table.subList(from, to)));
+        for (int index = 0; index < tables().size(); index++) {
+            int to = index == tables().size() - 1 ? table.size() : Math.min(table.size(), from + tableLength(index));
+            commands.add(new Command(tables().get(index), table.subList(from, to)));
             from = to;
         }
         return new Sequence(commands);

@@ -65,6 +65,11 @@ public final class Chips {
         return FOREIGN.stream().anyMatch(chip -> chip.id().equals(name));
     }
 
+    /** Whether some chip has its tables in just these commands. */
+    public static boolean hasTablesIn(Set<Integer> codes) {
+        return ALL.stream().anyMatch(chip -> codes.equals(Set.copyOf(chip.tables())));
+    }
+
     /** The lengths of the tables that one command sends. */
     public static boolean isOneTableLength(int length) {
         return ONE_TABLE_LENGTHS.contains(length);

@@ -1,6 +1,5 @@
 package dev.inklut.model.chip;
 
-import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
@@ -13,8 +12,6 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The SSD1608: 20 phases of up to 15 frames, shown as five groups that run once. It has no VCOM row and no weak rail. */
 final class Ssd1608 extends GateTimedChip {
@@ -132,54 +129,6 @@ final class Ssd1608 extends GateTimedChip {
     @Override
     public int usualLength() {
         return 30;
-    }
-
-    /** The IL3895 has 10 phases in bytes 0 to 9, and their frames from byte 16 on, where this chip would read rails that never play. */
-    @Override
-    Optional<String> lookalike(Sequence sent) {
-        boolean gap = IntStream.range(10, 16)
-                        .allMatch(offset -> sent.held(0x32, offset).is(0))
-                && IntStream.range(26, 29)
-                        .allMatch(offset -> sent.held(0x32, offset).is(0));
-        return gap && !sent.held(0x32, 16).is(0)
-                ? Optional.of(
-                        "its frames start at byte 16, as those of the IL3895 do, a controller that Inklut does not support")
-                : Optional.empty();
-    }
-
-    private record PhaseRails(int group, int phase) implements Fields.Single {
-        @Override
-        public int read(Waveform waveform) {
-            return IntStream.range(0, Row.PIXEL_ROWS)
-                    .map(row -> waveform.rail(row, group, phase).code() << (2 * row))
-                    .sum();
-        }
-
-        @Override
-        public Waveform write(Waveform waveform, int value) {
-            Waveform changed = waveform;
-            for (int row = 0; row < Row.PIXEL_ROWS; row++) {
-                changed = changed.withRail(row, group, phase, Rail.ofCode(value >> (2 * row)));
-            }
-            return changed;
-        }
-
-        @Override
-        public Place place() {
-            return Place.phase(Place.ANY, group, phase);
-        }
-
-        @Override
-        public String value(Waveform waveform) {
-            return IntStream.range(0, Row.PIXEL_ROWS)
-                    .mapToObj(row -> waveform.controller().railName(row, waveform.rail(row, group, phase)))
-                    .collect(Collectors.joining(" "));
-        }
-
-        @Override
-        public String meaning(Controller controller) {
-            return "The rails of " + place().describe() + ": two bits a row, row 0 in the lowest two.";
-        }
     }
 
     private record PairFrames(int group, int phase) implements Field {

@@ -28,8 +28,14 @@ public abstract class UcChip extends Chip {
     /** 200 × M / (7 × N) Hz, with M in bits 5 to 3 and N in bits 2 to 0. The codes with a large M are the ones in use. */
     static final Scale DIVIDED_RATES = dividedRates();
 
-    private static final List<Integer> ROW_OF_TABLE = List.of(Row.VCOM, 3, 1, 2, 0);
-    private static final List<String> TABLE_NAMES = List.of("vcom", "ww", "kw", "wk", "kk");
+    /** The five tables that most of these chips have. */
+    private static final List<RowTable> USUAL_TABLES = List.of(
+            new RowTable(UcCommand.LUT_VCOM, Row.VCOM, "vcom"),
+            new RowTable(UcCommand.LUT_WW, 3, "ww"),
+            new RowTable(UcCommand.LUT_KW, 1, "kw"),
+            new RowTable(UcCommand.LUT_WK, 2, "wk"),
+            new RowTable(UcCommand.LUT_KK, 0, "kk"));
+
     static final int SHORT_GROUP = 6;
 
     private final Shape shape;
@@ -39,7 +45,11 @@ public abstract class UcChip extends Chip {
      *
      * @param leading with {@code trailing}, the bytes of table 20 before and after its groups
      */
-    record Shape(int groupBytes, int groups, int leading, int trailing) {
+    record Shape(int groupBytes, int groups, int leading, int trailing, List<RowTable> tables) {
+        Shape(int groupBytes, int groups, int leading, int trailing) {
+            this(groupBytes, groups, leading, trailing, USUAL_TABLES);
+        }
+
         static Shape ofSixBytes(int groups, int leading, int trailing) {
             return new Shape(SHORT_GROUP, groups, leading, trailing);
         }
@@ -48,6 +58,9 @@ public abstract class UcChip extends Chip {
             return groupBytes * groups + (table == 0 ? leading + trailing : 0);
         }
     }
+
+    /** The command that carries a row, and what an export calls its array; empty where all rows share one. */
+    record RowTable(UcCommand command, int row, String array) {}
 
     UcChip(Identity identity, List<Register> registers, Shape shape) {
         super(identity, registers, layOut(shape));
@@ -105,18 +118,24 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
+    public final List<Integer> tables() {
+        return shape.tables().stream().map(table -> table.command().code()).toList();
+    }
+
+    @Override
     final int tableLength(int table) {
         return shape.length(table);
     }
 
     private static List<Line> layOut(Shape shape) {
         List<Line> lines = new ArrayList<>();
-        for (int table = 0; table < Row.COUNT; table++) {
-            int row = ROW_OF_TABLE.get(table);
-            String array = TABLE_NAMES.get(table);
+        for (int table = 0; table < shape.tables().size(); table++) {
+            int row = shape.tables().get(table).row();
+            String array = shape.tables().get(table).array();
             boolean isShort = shape.groupBytes() == SHORT_GROUP;
-            String section = "Command 2" + table + ", " + Row.name(row) + ": "
-                    + (isShort ? "rails, TP A, B, C, D, repeat" : SevenByteGroup.HEADING);
+            String section =
+                    "Command " + Figures.hex(shape.tables().get(table).command().code()) + ", " + Row.name(row) + ": "
+                            + (isShort ? "rails, TP A, B, C, D, repeat" : SevenByteGroup.HEADING);
             List<Line> groups = IntStream.range(0, shape.groups())
                     .mapToObj(group -> new Line(
                             section,
@@ -156,9 +175,12 @@ public abstract class UcChip extends Chip {
     @Override
     final Optional<List<Datum>> table(Sequence sent) {
         List<Datum> all = new ArrayList<>();
-        for (int table = 0; table < Row.COUNT; table++) {
-            Optional<Command> command = sent.last(0x20 + table);
-            if (command.isEmpty() && table != 1) {
+        if (family().tables().stream().anyMatch(code -> sent.sends(code) && !tables().contains(code))) {
+            return Optional.empty();
+        }
+        for (int table = 0; table < tables().size(); table++) {
+            Optional<Command> command = sent.last(tables().get(table));
+            if (command.isEmpty() && !family().isOptional(tables().get(table))) {
                 return Optional.empty();
             }
             List<? extends Datum> data = command.isPresent() ? command.get().data() : List.of();
@@ -171,10 +193,11 @@ public abstract class UcChip extends Chip {
 
     @Override
     final double oddLengths(Sequence sent) {
-        boolean ragged = IntStream.rangeClosed(0x22, 0x24)
-                .map(sent::length)
+        boolean ragged = Stream.of(UcCommand.LUT_KW, UcCommand.LUT_WK, UcCommand.LUT_KK)
+                .map(table -> sent.length(table.code()))
                 .anyMatch(length -> length % shape.groupBytes() != 0);
-        boolean noRoomToLead = shape.leading() > 0 && sent.length(0x20) % shape.groupBytes() != shape.leading();
+        boolean noRoomToLead =
+                shape.leading() > 0 && sent.length(UcCommand.LUT_VCOM.code()) % shape.groupBytes() != shape.leading();
         return (ragged ? 1.5 : 0) + (noRoomToLead ? 1.5 : 0);
     }
 
@@ -219,7 +242,7 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
-    public final String railName(int row, Rail rail) {
+    public String railName(int row, Rail rail) {
         return switch (rail) {
             case VSS -> row == Row.VCOM ? "DC" : "GND";
             case VSH1 -> "VDH";
@@ -235,7 +258,8 @@ public abstract class UcChip extends Chip {
 
     @Override
     public final String layout() {
-        return groups() + " groups of " + shape.groupBytes() + " bytes after " + shape.leading();
+        return tables().size() + " tables of " + groups() + " groups of " + shape.groupBytes() + " bytes after "
+                + shape.leading();
     }
 
     @Override
@@ -249,7 +273,7 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
-    public final String rowName(int row) {
+    public String rowName(int row) {
         return (isThreeColour()
                         ? List.of("black", "colour", "white", "unused", "VCOM")
                         : List.of("KK", "KW", "WK", "WW", "VCOM"))
@@ -287,7 +311,7 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
-    public final boolean defines(int row, Rail rail) {
+    public boolean defines(int row, Rail rail) {
         return true;
     }
 

@@ -59,6 +59,7 @@ public enum UcCommand implements ChipCommand {
     READ_OTP(0xA2, "read one-time memory"),
     VENDOR_AA(0xAA, "vendor setting"),
     VENDOR_B6(0xB6, "vendor setting"),
+    VENDOR_D2(0xD2, "vendor setting"),
     CASCADE(0xE0, "cascade", 1),
     GATE_ORDER(0xE1, "gate order"),
     POWER_SAVING(0xE3, "power saving"),

@@ -165,6 +165,11 @@ final class WaveformJson {
                             .map(pair ->
                                     pair.items(2, 2).stream().map(Node::bool).toList())
                             .orElse(List.of(false, false)));
+            if (timing.frames().stream().skip(controller.phases()).anyMatch(frames -> frames > 0)) {
+                throw node.get("frames")
+                        .fault("the " + controller.displayName() + " has " + controller.phases()
+                                + " phases in a group, so the others must be 0");
+            }
             List<Rail> rails = node.find(railsKey(controller, row))
                     .map(found -> found.items(Group.PHASES, Group.PHASES).stream()
                             .map(item -> rail(controller, row, item))

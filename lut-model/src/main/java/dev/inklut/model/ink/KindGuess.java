@@ -2,6 +2,7 @@ package dev.inklut.model.ink;
 
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Set;
@@ -25,6 +26,11 @@ public final class KindGuess {
     /** The kind is a matter of intent, so it is judged on an ink that moves at once and favours neither direction. */
     private static final InkModel PLAIN_INK = new InkModel(70, 70, 1, 0, 0, 1, 1);
 
+    /** Net drives as shares of the most that a table's time allows: below the first it is balanced, and above the second it pushes one way. */
+    private static final double BALANCED_SHARE = 0.05;
+
+    private static final double ONE_WAY_SHARE = 0.2;
+
     private KindGuess() {}
 
     /** The likeliest kind. The waveform's present kind has no say. */
@@ -37,6 +43,9 @@ public final class KindGuess {
         }
         if (Names.hasWord(name, OVERLAY_WORDS)) {
             return Kind.OVERLAY;
+        }
+        if (waveform.controller().hasTwoTables()) {
+            return ofTwoTables(waveform);
         }
         Prediction prediction = Prediction.of(waveform.withKind(Kind.TRANSITION), PLAIN_INK);
         boolean namedGray =
@@ -56,6 +65,22 @@ public final class KindGuess {
                         .spread()
                 > 0.5;
         return twoShades || (namedTransition && keepsThePast) ? Kind.TRANSITION : Kind.ABSOLUTE;
+    }
+
+    /**
+     * Tables that every pixel plays are balanced, and those for the pixels that change are not. A transition pushes mostly one
+     * way, while a revert pushes both ways, and keeps a little over to cancel its overlay.
+     */
+    private static Kind ofTwoTables(Waveform waveform) {
+        double mostVoltMs = 2 * waveform.volts(1, Rail.VSH1) * waveform.durationMs();
+        double darkening = waveform.netVoltMs(1) - waveform.netVoltMs(2);
+        if (Math.abs(darkening) <= BALANCED_SHARE * mostVoltMs) {
+            return Kind.ABSOLUTE;
+        }
+        if (darkening > 0) {
+            return Kind.OVERLAY;
+        }
+        return -darkening < ONE_WAY_SHARE * mostVoltMs ? Kind.REVERT : Kind.TRANSITION;
     }
 
     /** Row 3 tells them apart: an overlay lightens it from black, and a revert takes it back. */

@@ -220,6 +220,9 @@ public final class Converter {
                                         .then(row.body())),
                         Stream.of(Plan.IDLE.then(Rail.VSS, lead).then(vcom)))
                 .toList();
+        if (!stencil.hasRowsFor(from.kind(), plans)) {
+            return Conversion.refused(stencil.tooFewRows());
+        }
         Packing packing = new Packing(stencil);
         if (packing.groups(plans) > to.groups()) {
             return Conversion.refused("its pulses do not fit: they need " + packing.groups(plans) + " groups, and the "

@@ -86,7 +86,7 @@ record Packing(Stencil stencil) {
         int[] groups = new int[columns.size() + 1];
         for (int at = columns.size() - 1; at >= 0; at--) {
             groups[at] = Integer.MAX_VALUE;
-            for (int width = Group.PHASES; width > 0; width--) {
+            for (int width = stencil.blank().controller().phases(); width > 0; width--) {
                 for (int runs = 1, to = at + width;
                         runs <= stencil.blank().controller().maxRuns()
                                 && to <= columns.size()

@@ -1,7 +1,6 @@
 package dev.inklut.model.solve;
 
 import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
@@ -21,8 +20,9 @@ final class PhaseEdits {
 
     /** Every phase of a row, in the order of the table. */
     static List<Place> phases(Waveform table, int row) {
-        return IntStream.range(0, table.controller().groups() * Group.PHASES)
-                .mapToObj(index -> Place.phase(row, index / Group.PHASES, index % Group.PHASES))
+        int phases = table.controller().phases();
+        return IntStream.range(0, table.controller().groups() * phases)
+                .mapToObj(index -> Place.phase(row, index / phases, index % phases))
                 .toList();
     }
 
@@ -105,7 +105,7 @@ final class PhaseEdits {
     /** The first free phase of a row that comes after a place. */
     static Optional<Place> freeAfter(Waveform table, Place place) {
         return phases(table, place.row()).stream()
-                .skip((long) place.group() * Group.PHASES + place.phase() + 1)
+                .skip((long) place.group() * table.controller().phases() + place.phase() + 1)
                 .filter(each -> isFree(table, each))
                 .findFirst();
     }

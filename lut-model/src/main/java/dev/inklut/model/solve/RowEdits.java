@@ -1,6 +1,5 @@
 package dev.inklut.model.solve;
 
-import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
@@ -151,7 +150,7 @@ final class RowEdits {
     private void addAfterTheEnd(Waveform from, boolean atAnyRate) {
         Place end = lastDriven(from).orElse(Place.phase(row, 0, -1));
         List<Place> free = PhaseEdits.phases(from, row).stream()
-                .skip((long) end.group() * Group.PHASES + end.phase() + 1)
+                .skip((long) end.group() * table.controller().phases() + end.phase() + 1)
                 .filter(place -> PhaseEdits.isFree(from, place))
                 .toList();
         Stream.concat(

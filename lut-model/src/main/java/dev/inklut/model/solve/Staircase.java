@@ -47,7 +47,7 @@ record Staircase(Stencil stencil, int frames, double mostStepsMs, double restMs)
         List<List<StairStep>> steps = steps(chain, erasedWith, targets, predictor);
         if (targets.size() <= Row.PIXEL_ROWS) {
             List<Integer> stepsOfRow = IntStream.range(0, Row.PIXEL_ROWS)
-                    .mapToObj(row -> chain.indexOf(Math.min(row, targets.size() - 1)) + 1)
+                    .mapToObj(row -> chain.indexOf(targetOf(row, targets.size())) + 1)
                     .toList();
             return new Passes(
                     List.of(erasing(steps.get(0), stepsOfRow)),
@@ -205,6 +205,11 @@ record Staircase(Stencil stencil, int frames, double mostStepsMs, double restMs)
             taken += pass.size();
         }
         return new Passes(tables, rows);
+    }
+
+    /** The target that a row of a single table shows. Spare rows repeat the last, or on a chip with two tables the one that they play. */
+    private int targetOf(int row, int targets) {
+        return stencil.blank().controller().hasTwoTables() && targets == 2 ? row % 2 : Math.min(row, targets - 1);
     }
 
     /** A later pass: row 0 is idle, and row n takes the first n steps. */

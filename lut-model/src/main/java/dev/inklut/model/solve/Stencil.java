@@ -6,7 +6,6 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
-import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Place;
@@ -21,7 +20,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A controller, its voltages and one frame rate: what turns plans into drives and tables. */
 public final class Stencil {
@@ -182,9 +183,31 @@ public final class Stencil {
      * @throws InputException if they change rails more often than the controller has phases
      */
     public Waveform table(Kind kind, List<Plan> plans) {
+        requireRows(kind, plans);
         return insert(blank.withKind(kind), 0, plans)
                 .orElseThrow(() -> new InputException(
                         "the " + blank.controller().displayName() + " has too few phases for this waveform"));
+    }
+
+    /** Whether the controller has the rows to play each plan. */
+    boolean hasRowsFor(Kind kind, List<Plan> plans) {
+        IntFunction<Plan> planOf = row -> row < plans.size() ? plans.get(row) : Plan.IDLE;
+        return !blank.controller().hasTwoTables()
+                || IntStream.of(0, 3)
+                        .allMatch(row -> kind == Kind.ABSOLUTE
+                                ? planOf.apply(row).equals(planOf.apply(row ^ 2))
+                                : planOf.apply(row).pushes().stream().allMatch(push -> push.rail() == Rail.VSS));
+    }
+
+    void requireRows(Kind kind, List<Plan> plans) {
+        if (!hasRowsFor(kind, plans)) {
+            throw new InputException(tooFewRows());
+        }
+    }
+
+    String tooFewRows() {
+        return "the " + blank.controller().displayName()
+                + " has only a table for white and one for black, which cannot hold this waveform";
     }
 
     /** A waveform with groups for the plans put in before group {@code at}; empty if it has too few blank ones. */
@@ -200,16 +223,17 @@ public final class Stencil {
         Waveform result = into;
         int phase = 0;
         for (int frame = 0; ends.higher(frame) != null; phase++) {
-            int group = at + phase / Group.PHASES;
-            int within = phase % Group.PHASES;
+            int group = at + phase / into.controller().phases();
+            int within = phase % into.controller().phases();
             if (group >= into.controller().groups()) {
                 return Optional.empty();
             }
             int frames = Math.min(into.controller().maxFrames(), requireNonNull(ends.higher(frame)) - frame);
             for (int row = 0; row < Row.COUNT; row++) {
-                if (within == 0
-                        && into.controller().hasRow(row)
-                        && (row == 0 || !into.controller().sharesTiming())) {
+                if (!into.controller().hasRow(row)) {
+                    continue;
+                }
+                if (within == 0 && (row == 0 || !into.controller().sharesTiming())) {
                     if (!GroupEdits.hasRoom(result, row, group)) {
                         return Optional.empty();
                     }

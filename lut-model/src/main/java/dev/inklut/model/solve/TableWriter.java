@@ -1,7 +1,6 @@
 package dev.inklut.model.solve;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
@@ -10,6 +9,9 @@ import java.util.List;
 
 /** Writes a table phase by phase, with all rows in step. A change of rate starts a new group. */
 final class TableWriter {
+    /** A row that every chip has. */
+    private static final int TIMED_ROW = 1;
+
     private Waveform table;
     private int nextPhase;
 
@@ -19,6 +21,7 @@ final class TableWriter {
 
     /** Appends what each row plays, at one rate. Rows that end early go on with ground. */
     void append(Stencil rate, List<Plan> plans) {
+        rate.requireRows(table.kind(), plans);
         for (Column column : Column.of(plans)) {
             int most = table.controller().maxFrames();
             for (int left = (int) column.length(); left > 0; left -= most) {
@@ -33,11 +36,12 @@ final class TableWriter {
     }
 
     private void phase(int rateCode, List<Rail> rails, int frames) {
-        while (nextPhase % Group.PHASES != 0
-                && table.timing(0, nextPhase / Group.PHASES).rateCode() != rateCode) {
+        int phases = table.controller().phases();
+        while (nextPhase % phases != 0
+                && table.timing(TIMED_ROW, nextPhase / phases).rateCode() != rateCode) {
             nextPhase++;
         }
-        Place place = Place.phase(0, nextPhase / Group.PHASES, nextPhase % Group.PHASES);
+        Place place = Place.phase(TIMED_ROW, nextPhase / phases, nextPhase % phases);
         if (place.group() >= table.controller().groups()) {
             throw new InputException(
                     "the " + table.controller().displayName() + " has too few phases for this waveform");

@@ -8,6 +8,7 @@ import dev.inklut.model.chip.Clue;
 import dev.inklut.model.chip.Decoded;
 import dev.inklut.model.chip.Family;
 import dev.inklut.model.chip.Recognition;
+import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.chip.Vocabulary;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
@@ -50,9 +51,10 @@ public final class Recording {
      * @param registerLines where each of its registers was set
      */
     public record Table(String name, int line, Waveform waveform, Map<Setting, Integer> registerLines) {
-        /** A chip with no VCOM row has no command for the old plane either, so drivers set that with a refresh on ground. */
+        /** On a chip with no command for the old plane, drivers set that with a refresh on ground. */
         public boolean onlySetsOldPlane() {
-            return !waveform.controller().hasRow(Row.VCOM)
+            return waveform.controller() instanceof Chip chip
+                    && !chip.has(SsdCommand.OLD_PLANE)
                     && waveform.durationMs() > 0
                     && waveform.rows().stream().allMatch(Row::isIdle);
         }
@@ -112,7 +114,7 @@ public final class Recording {
 
     private void add(Loads.Load load) {
         Sequence held = load.held();
-        for (int code : chip.family().tables()) {
+        for (int code : chip.tables()) {
             // The chip drops what it has no room for, and what was never sent is zero.
             List<? extends Datum> sent =
                     held.last(code).<List<? extends Datum>>map(Command::data).orElse(List.of());
@@ -212,7 +214,7 @@ public final class Recording {
 
     /** Whether a command carries a table. */
     public boolean isTable(int code) {
-        return chip.family().tables().contains(code);
+        return chip.tables().contains(code);
     }
 
     /** The bytes that the chip reads of each table. */

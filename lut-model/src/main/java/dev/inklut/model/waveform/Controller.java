@@ -21,6 +21,19 @@ public interface Controller {
     /** Groups in each row. */
     int groups();
 
+    /** Phases in each group. Those that a chip lacks, of A to D, have no frames and stay on ground. */
+    default int phases() {
+        return Group.PHASES;
+    }
+
+    /**
+     * Whether it has only a table for white, in row 1, and one for black, in row 2. In an absolute waveform rows 3 and 0 play those too; in any
+     * other they stay on ground.
+     */
+    default boolean hasTwoTables() {
+        return false;
+    }
+
     /** Whether all rows share one timing, rather than each having its own. */
     boolean sharesTiming();
 

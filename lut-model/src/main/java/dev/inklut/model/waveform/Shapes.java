@@ -13,7 +13,7 @@ final class Shapes {
 
     record Registers(Map<Setting, Integer> held, Map<Setting, Integer> beside) {}
 
-    static List<Row> rows(Controller controller, List<Row> given) {
+    static List<Row> rows(Controller controller, Kind kind, List<Row> given) {
         Lists.require(given.size() == Row.COUNT, "a waveform has 5 rows");
         List<Row> rows = new ArrayList<>(given);
         List<Group> first = controller.sharesTiming() ? rows.get(0).groups() : null;
@@ -36,7 +36,26 @@ final class Shapes {
                                 .toList()));
             }
         }
+        if (controller.phases() < Group.PHASES) {
+            rows.replaceAll(row -> withoutLaterPhases(row, controller.phases()));
+        }
+        if (controller.hasTwoTables() && kind == Kind.ABSOLUTE) {
+            rows.set(0, rows.get(2));
+            rows.set(3, rows.get(1));
+        }
         return List.copyOf(rows);
+    }
+
+    private static Row withoutLaterPhases(Row row, int phases) {
+        return new Row(row.groups().stream()
+                .map(group -> {
+                    Group grounded = group;
+                    for (int phase = phases; phase < Group.PHASES; phase++) {
+                        grounded = grounded.withRail(phase, Rail.VSS);
+                    }
+                    return grounded;
+                })
+                .toList());
     }
 
     private static void require(Controller controller, Timing timing) {
@@ -44,7 +63,9 @@ final class Shapes {
                 timing.runs() >= controller.minRuns() && timing.runs() <= controller.maxRuns(), "runs out of range");
         for (int phase = 0; phase < Group.PHASES; phase++) {
             int pairRuns = timing.pairRuns().get(phase / 2);
-            Lists.require(timing.frames().get(phase) <= controller.maxFrames(), "frames out of range");
+            Lists.require(
+                    timing.frames().get(phase) <= (phase < controller.phases() ? controller.maxFrames() : 0),
+                    "frames out of range");
             Lists.require(
                     pairRuns >= controller.minPairRuns() && pairRuns <= controller.minPairRuns() + 0xFF,
                     "pair runs out of range");

@@ -29,7 +29,7 @@ public record Waveform(
     private static final double ASSUMED_HZ = 50;
 
     public Waveform {
-        rows = Shapes.rows(controller, rows);
+        rows = Shapes.rows(controller, kind, rows);
         Shapes.Registers split = Shapes.registers(controller, settings, beside);
         settings = split.held();
         beside = split.beside();

@@ -62,7 +62,7 @@ class InkModelTest {
     @Test
     void theLongestTablesAreTracedInAFewPoints() {
         assertThat(RandomTables.longest(Controllers.SSD1677).frames()).isEqualTo(2_611_200);
-        for (Controller controller : Controllers.ALL) {
+        for (Controller controller : Project.withGrays()) {
             Drive drive = Drive.acrossInk(RandomTables.longest(controller), 0);
             AtomicInteger points = new AtomicInteger();
             BENT.trace(

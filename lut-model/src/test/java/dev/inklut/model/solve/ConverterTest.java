@@ -20,7 +20,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ConverterTest {
     @TestFactory
@@ -30,7 +30,7 @@ class ConverterTest {
                         && !table.waveform().controller().isThreeColour(),
                 table -> {
                     Prediction before = Prediction.of(table.waveform(), InkModel.UNCALIBRATED);
-                    for (Controller chip : Controllers.ALL) {
+                    for (Controller chip : Project.withGrays()) {
                         Conversion conversion = Converter.convert(before, chip);
                         conversion
                                 .waveform()
@@ -45,7 +45,7 @@ class ConverterTest {
     }
 
     @ParameterizedTest
-    @FieldSource("dev.inklut.model.layout.Controllers#ALL")
+    @MethodSource("dev.inklut.model.testing.Project#withGrays")
     void fourSolvedGraysMoveToEveryChip(Controller chip) {
         Prediction before = Prediction.of(
                 new Solver(Profile.UNCALIBRATED, done -> {})

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PassesTest {
     private static final List<Double> SIXTEEN =
@@ -32,7 +32,7 @@ class PassesTest {
     }
 
     @ParameterizedTest
-    @FieldSource("dev.inklut.model.layout.Controllers#ALL")
+    @MethodSource("dev.inklut.model.testing.Project#withGrays")
     void withAProfileEveryChipReachesMoreGraysThanItHasRows(Controller chip) {
         List<Double> levels = List.of(1.0, 0.8, 0.6, 0.4, 0.2, 0.0);
         PassSolution found = SOLVER.on(Project.CALIBRATED).passes(Stencil.of(chip), levels, Solver.NO_LIMIT_MS);

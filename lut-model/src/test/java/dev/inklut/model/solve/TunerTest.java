@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Nudges, and the loop of measuring and correcting on inks that the tuner is not given. */
 class TunerTest {
@@ -58,7 +58,7 @@ class TunerTest {
     }
 
     @ParameterizedTest
-    @FieldSource("dev.inklut.model.layout.Controllers#ALL")
+    @MethodSource("dev.inklut.model.testing.Project#withGrays")
     void aNudgeMovesOneGrayOfAnyKindOfTableAndLeavesTheOthers(Controller chip) {
         for (List<String> names : List.of(List.of("gray4"), List.of("overlay", "overlay_revert"), List.of("fast_bw"))) {
             GraySet before = set(names.stream()

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tables that are solved with no profile, played on inks of three kinds that the solver was not given. */
 class UnknownGlassTest {
@@ -30,7 +30,7 @@ class UnknownGlassTest {
     private final Solver solver = new Solver(Profile.UNCALIBRATED, done -> {});
 
     @ParameterizedTest
-    @FieldSource("dev.inklut.model.layout.Controllers#ALL")
+    @MethodSource("dev.inklut.model.testing.Project#withGrays")
     void fourGraysStayApartAndLeaveNoGhost(Controller chip) {
         Solution found = solver.absolute(Stencil.of(chip), FOUR, 1500);
 
@@ -39,7 +39,7 @@ class UnknownGlassTest {
     }
 
     @ParameterizedTest
-    @FieldSource("dev.inklut.model.layout.Controllers#ALL")
+    @MethodSource("dev.inklut.model.testing.Project#withGrays")
     void sixteenGraysKeepTheirOrder(Controller chip) {
         PassSolution found = solver.passes(Stencil.of(chip), SIXTEEN, 2500);
 
@@ -63,7 +63,7 @@ class UnknownGlassTest {
     }
 
     @ParameterizedTest
-    @FieldSource("dev.inklut.model.layout.Controllers#ALL")
+    @MethodSource("dev.inklut.model.testing.Project#withGrays")
     void aPageTurnAndARevertReachBlackAndWhiteOnSlowInk(Controller chip) {
         Waveform turn = solver.transition(Stencil.of(chip), List.of(), Solver.NO_LIMIT_MS)
                 .waveform();

@@ -6,6 +6,7 @@ import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Waveform;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +33,13 @@ public final class Project {
 
     public static Entry sampleEntry(String controller, String name) {
         return Document.open(ROOT.resolve("samples/" + controller + ".json")).named(name);
+    }
+
+    /** The controllers that have the rows for four grays. */
+    public static List<Controller> withGrays() {
+        return Controllers.ALL.stream()
+                .filter(controller -> !controller.hasTwoTables())
+                .toList();
     }
 
     public static Waveform sample(String controller, String name) {

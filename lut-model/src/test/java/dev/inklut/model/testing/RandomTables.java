@@ -9,9 +9,9 @@ import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tables of every length, from a seed. */
@@ -48,7 +48,9 @@ public final class RandomTables {
         Waveform waveform = Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings();
         int pairRuns = controller.maxPairRuns();
         Timing timing = new Timing(
-                Collections.nCopies(4, controller.maxFrames()),
+                IntStream.range(0, 4)
+                        .mapToObj(phase -> phase < controller.phases() ? controller.maxFrames() : 0)
+                        .toList(),
                 controller.maxRuns(),
                 List.of(pairRuns, pairRuns),
                 waveform.timing(0, 0).rateCode(),

@@ -147,14 +147,14 @@ public final class GridController {
 
     private void build(Controller controller, int group) {
         int left = 1 + COLUMNS * group;
-        for (int phase = 0; phase < Group.PHASES; phase++) {
+        for (int phase = 0; phase < controller.phases(); phase++) {
             String name = Group.phaseName(phase);
             place(caption(group + " " + name, () -> "Phase " + name + " of group " + group + "."), left + phase, 0, 1);
         }
         int line = 1;
         for (int row : IntStream.range(0, Row.COUNT).filter(controller::hasRow).toArray()) {
             name(group, line, Row.name(row), () -> meaning(row)).ifPresent(label -> rowNames.put(row, label));
-            for (int phase = 0; phase < Group.PHASES; phase++) {
+            for (int phase = 0; phase < controller.phases(); phase++) {
                 add(Slot.rail(controller, row, group, phase), left + phase, line, 1);
             }
             line = controller.sharesTiming() ? line + 1 : timing(controller, row, group, line + 1);
@@ -170,7 +170,7 @@ public final class GridController {
     private int timing(Controller controller, int owner, int group, int line) {
         int left = 1 + COLUMNS * group;
         name(group, line, "frames", () -> "How long each phase lasts, and how many times the group runs.");
-        for (int phase = 0; phase < Group.PHASES; phase++) {
+        for (int phase = 0; phase < controller.phases(); phase++) {
             add(Slot.frames(controller, owner, group, phase), left + phase, line, 1);
         }
         if (controller.maxRuns() > controller.minRuns()) {

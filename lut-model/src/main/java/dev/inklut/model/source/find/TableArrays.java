@@ -170,6 +170,8 @@ final class TableArrays {
                 setMembers.add(array);
             } else if (commanded && Controllers.isUnsupportedLength(cells.size() - 1)) {
                 wrongLength(array, cells.size() - 1);
+            } else if (prefixed && Chips.isOneTableLength(cells.size()) && cells.size() < USUAL_OF_SET) {
+                flat(array, "", cells.subList(1, cells.size()));
             } else if ((Chips.isTableLength(cells.size())
                             || (!declaration.marker.isEmpty()
                                     && !Chips.uploadOf(cells).commands().isEmpty()))

@@ -47,6 +47,9 @@ final class Uploads {
                     .anyMatch(table -> Chips.isOneTableLength(table.data().size())
                             && table.data().stream().anyMatch(Datum::isKnown));
         }
+        if (Chips.hasTablesIn(script.tables().keySet())) {
+            return script.tables().values().stream().allMatch(Uploads::isOfSet);
+        }
         return script.family().tables().stream()
                 .allMatch(code -> isOfSet(script.tables().get(code))
                         || (script.family().isOptional(code) && !script.tables().containsKey(code)));
