@@ -94,6 +94,8 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
             new Registration(
                     PLAIN, Ssd1608Driver::new, SsdEmulator::withEmptyOtp, panel("gdeh029a1", "ssd1608", 128, 296, 4)),
             new Registration(
+                    PLAIN, Ssd1608Driver::new, SsdEmulator::withEmptyOtp, panel("gde0213b1", "il3895", 122, 250, 4)),
+            new Registration(
                     PLAIN,
                     SmallUcDriver.with(0x00, "01 03 00 2B 2B 03; 06 17 17 17; 00 BF; 82 08"),
                     UcEmulator::withEmptyOtp,

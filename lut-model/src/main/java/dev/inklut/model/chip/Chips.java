@@ -19,6 +19,7 @@ public final class Chips {
             new Ssd1675(false, false),
             new Ssd1675(true, false),
             new Ssd1608(),
+            new Il3895(),
             new Uc8179(false),
             new Uc8151(false, false),
             new Uc8151(true, false),
@@ -27,7 +28,6 @@ public final class Chips {
 
     /** Chips that share a length or a shape with ours, and whose tables we would misread. */
     public static final List<ForeignChip> FOREIGN = List.of(
-            new ForeignChip("il3895", "IL3895", Family.ONE_TABLE, 29),
             new ForeignChip("ssd1673", "SSD1673", Family.ONE_TABLE, 0),
             new ForeignChip("ssd1606", "SSD1606", Family.ONE_TABLE, 90),
             new ForeignChip("il0376", "IL0376F", Family.FIVE_TABLES, 15),

@@ -213,7 +213,7 @@ class FindingTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"15,IL0376F", "29,IL3895", "90,SSD1606"})
+    @CsvSource({"15,IL0376F", "90,SSD1606"})
     void aTableForAnotherControllerIsNamedAsThat(int length, String controller) {
         Document document = read("a.c", "uint8_t lut_full[] = {" + "1,".repeat(length) + "};");
         assertThat(document.entries()).isEmpty();
