@@ -116,7 +116,12 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
                             0x06,
                             "00 FF 0E; 01 03 06 2A 2A; 4D 55; AA 0F; E9 02; B6 11; F3 0A; 06 C7 0C 0C; 60 00; 82 12; E3 00"),
                     UcEmulator::withEmptyOtp,
-                    panel("gdew0154m09", "jd79653", 200, 200, 4)));
+                    panel("gdew0154m09", "jd79653", 200, 200, 4)),
+            new Registration(
+                    PLAIN,
+                    SmallUcDriver.with(0x00, "D2 3F; 00 6F; 01 03 00 2B 2B; 06 3F; 60 22; 82 12; E3 33"),
+                    UcEmulator::withEmptyOtp,
+                    panel("gdew0102t4", "uc8175", 80, 128, 4)));
 
     /** For {@link java.util.ServiceLoader}. */
     public Registrations() {}

@@ -24,7 +24,8 @@ public final class Chips {
             new Uc8151(false, false),
             new Uc8151(true, false),
             new Il91874(false),
-            new Jd79653(false));
+            new Jd79653(false),
+            new Uc8175());
 
     /** Chips that share a length or a shape with ours, and whose tables we would misread. */
     public static final List<ForeignChip> FOREIGN = List.of(
@@ -32,7 +33,6 @@ public final class Chips {
             new ForeignChip("ssd1606", "SSD1606", Family.ONE_TABLE, 90),
             new ForeignChip("il0376", "IL0376F", Family.FIVE_TABLES, 15),
             new ForeignChip("uc8154", "UC8154", Family.FIVE_TABLES, 0),
-            new ForeignChip("uc8175", "UC8175", Family.FIVE_TABLES, 0),
             new ForeignChip("uc8159", "UC8159", Family.FIVE_TABLES, 0),
             new ForeignChip("il0371", "IL0371", Family.FIVE_TABLES, 0));
 
