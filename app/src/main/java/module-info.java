@@ -13,5 +13,5 @@ open module dev.inklut.app {
     requires javafx.fxml;
 
     provides System.LoggerFinder with
-            dev.inklut.app.core.Diagnostics;
+            dev.inklut.app.diagnostics.Diagnostics;
 }

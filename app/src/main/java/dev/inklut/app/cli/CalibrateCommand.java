@@ -2,11 +2,11 @@ package dev.inklut.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.core.Outputs;
-import dev.inklut.app.core.PanelProfiles;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.FitPlot;
 import dev.inklut.app.plot.PlotFiles;
+import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.photo.Spot;

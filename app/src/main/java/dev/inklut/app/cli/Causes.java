@@ -1,6 +1,6 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;

@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Diagnostics;
-import dev.inklut.app.core.Failures;
+import dev.inklut.app.diagnostics.Diagnostics;
+import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.StandardStreams;
 import dev.inklut.model.text.Figures;

@@ -1,9 +1,9 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Converted;
-import dev.inklut.app.core.Outputs;
-import dev.inklut.app.core.Solved;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.solving.Converted;
+import dev.inklut.app.solving.Solved;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.io.SafeFiles;

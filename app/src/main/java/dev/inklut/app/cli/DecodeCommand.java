@@ -1,6 +1,6 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Outputs;
+import dev.inklut.app.saving.Outputs;
 import dev.inklut.model.InputException;
 import dev.inklut.model.capture.Capture;
 import dev.inklut.model.io.SafeFiles;

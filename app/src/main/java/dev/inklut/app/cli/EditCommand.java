@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Start;
 import dev.inklut.app.editor.Editor;
+import dev.inklut.app.editor.state.Start;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.InputException;

@@ -1,8 +1,8 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Drivers;
-import dev.inklut.app.core.Outputs;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.saving.Drivers;
+import dev.inklut.app.saving.Outputs;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.trial.UnsafeTableException;

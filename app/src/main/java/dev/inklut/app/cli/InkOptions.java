@@ -2,7 +2,7 @@ package dev.inklut.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inklut.app.core.PanelProfiles;
+import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Climate;

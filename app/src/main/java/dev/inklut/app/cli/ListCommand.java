@@ -2,7 +2,7 @@ package dev.inklut.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Waveform;

@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.format.Entry;

@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Connection;
-import dev.inklut.app.core.Outputs;
+import dev.inklut.app.device.Connection;
+import dev.inklut.app.saving.Outputs;
 import dev.inklut.device.bus.TracingBus;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;

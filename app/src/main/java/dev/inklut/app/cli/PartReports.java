@@ -2,7 +2,7 @@ package dev.inklut.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.format.Part;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.LevelRange;

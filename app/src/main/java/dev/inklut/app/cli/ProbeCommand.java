@@ -2,8 +2,8 @@ package dev.inklut.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inklut.app.core.Outputs;
-import dev.inklut.app.core.ProbeReport;
+import dev.inklut.app.device.ProbeReport;
+import dev.inklut.app.saving.Outputs;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;

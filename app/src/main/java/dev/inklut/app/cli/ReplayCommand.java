@@ -2,8 +2,8 @@ package dev.inklut.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Outputs;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.saving.Outputs;
 import dev.inklut.device.replay.Replay;
 import dev.inklut.device.replay.Size;
 import dev.inklut.device.replay.Step;

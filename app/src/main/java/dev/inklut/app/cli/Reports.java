@@ -2,8 +2,8 @@ package dev.inklut.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Solved;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.solving.Solved;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;

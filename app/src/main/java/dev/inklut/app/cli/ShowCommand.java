@@ -1,6 +1,6 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.json.Json;
 import java.util.concurrent.Callable;

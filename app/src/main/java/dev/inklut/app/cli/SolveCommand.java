@@ -1,9 +1,9 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Goal;
-import dev.inklut.app.core.Outputs;
-import dev.inklut.app.core.Solved;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.solving.Goal;
+import dev.inklut.app.solving.Solved;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Climate;

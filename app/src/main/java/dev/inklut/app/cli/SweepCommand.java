@@ -1,6 +1,6 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Home;
+import dev.inklut.app.storage.Home;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.sweep.Chart;
 import dev.inklut.model.InputException;

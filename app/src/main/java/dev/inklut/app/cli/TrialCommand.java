@@ -1,9 +1,9 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Connection;
-import dev.inklut.app.core.FileStamp;
-import dev.inklut.app.core.TuningRound;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.device.Connection;
+import dev.inklut.app.solving.TuningRound;
+import dev.inklut.app.storage.FileStamp;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;

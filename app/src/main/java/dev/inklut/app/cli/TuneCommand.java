@@ -1,9 +1,9 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Outputs;
-import dev.inklut.app.core.PanelProfiles;
-import dev.inklut.app.core.TuningRound;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.solving.TuningRound;
+import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.tune.TunePhoto;
 import dev.inklut.model.InputException;

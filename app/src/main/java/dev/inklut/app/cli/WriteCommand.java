@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Overwrite;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.saving.Overwrite;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Ref;

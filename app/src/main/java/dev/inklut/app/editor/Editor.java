@@ -1,8 +1,8 @@
 package dev.inklut.app.editor;
 
-import dev.inklut.app.core.Diagnostics;
-import dev.inklut.app.core.Start;
+import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.state.Start;
 import dev.inklut.app.editor.ui.SystemChoosers;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;

@@ -1,6 +1,6 @@
 package dev.inklut.app.plot;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.io.SafeFiles;

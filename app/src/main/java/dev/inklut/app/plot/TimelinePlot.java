@@ -1,7 +1,7 @@
 package dev.inklut.app.plot;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.RowNames;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.RowNames;
 import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Descriptions;

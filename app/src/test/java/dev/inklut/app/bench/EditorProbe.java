@@ -1,8 +1,8 @@
 package dev.inklut.app.bench;
 
-import dev.inklut.app.core.Start;
 import dev.inklut.app.editor.Workbench;
 import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.state.Start;
 import dev.inklut.app.editor.ui.SystemChoosers;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;

@@ -3,8 +3,8 @@ package dev.inklut.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inklut.app.core.Home;
-import dev.inklut.app.core.Store;
+import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.Store;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.io.SafeFiles;

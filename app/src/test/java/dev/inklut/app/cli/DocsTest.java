@@ -2,7 +2,7 @@ package dev.inklut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.core.Home;
+import dev.inklut.app.storage.Home;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.testing.Project;
 import java.io.File;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inklut.app.core.Home;
-import dev.inklut.app.core.PanelProfiles;
+import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;

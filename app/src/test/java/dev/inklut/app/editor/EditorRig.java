@@ -2,12 +2,12 @@ package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.inklut.app.core.Home;
-import dev.inklut.app.core.Start;
-import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.state.Start;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.plot.Viewport;
+import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.Store;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.testing.Project;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.core.Home;
-import dev.inklut.app.core.Start;
-import dev.inklut.app.core.Store;
+import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.Store;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;

@@ -2,8 +2,8 @@ package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.core.Start;
-import dev.inklut.app.core.Tried;
+import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.storage.Tried;
 import dev.inklut.device.picture.GrayImage;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,11 +2,11 @@ package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.core.Home;
-import dev.inklut.app.core.PanelProfiles;
-import dev.inklut.app.core.Start;
-import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.state.Samples;
+import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.PanelProfiles;
+import dev.inklut.app.storage.Store;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.layout.Controllers;

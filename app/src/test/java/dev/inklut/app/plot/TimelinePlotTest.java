@@ -2,7 +2,7 @@ package dev.inklut.app.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.ink.InkModel;

@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.compare;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;

@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.compare;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.RowNames;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.RowNames;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.preview.GlassView;
 import dev.inklut.app.editor.state.Session;

@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.files;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Failures;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.check.Finding;

@@ -1,8 +1,8 @@
 package dev.inklut.app.editor.files;
 
-import dev.inklut.app.core.FileStamp;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
+import dev.inklut.app.storage.FileStamp;
 import dev.inklut.model.format.Document;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -1,12 +1,12 @@
 package dev.inklut.app.editor.files;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Drivers;
-import dev.inklut.app.core.Outputs;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.plot.PlotFiles;
+import dev.inklut.app.saving.Drivers;
+import dev.inklut.app.saving.Outputs;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;

@@ -1,11 +1,11 @@
 package dev.inklut.app.editor.files;
 
-import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.state.Samples;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.app.storage.Store;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;

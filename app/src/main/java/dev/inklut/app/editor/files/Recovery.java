@@ -1,10 +1,10 @@
 package dev.inklut.app.editor.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.inklut.app.core.Home;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.app.storage.Home;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;

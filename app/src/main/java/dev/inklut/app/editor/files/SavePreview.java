@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.files;
 
-import dev.inklut.app.core.ChangedLines;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.saving.ChangedLines;
 import dev.inklut.model.text.Names;
 import java.util.List;
 import java.util.Locale;

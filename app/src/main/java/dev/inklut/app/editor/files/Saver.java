@@ -1,10 +1,10 @@
 package dev.inklut.app.editor.files;
 
-import dev.inklut.app.core.ChangedLines;
-import dev.inklut.app.core.Overwrite;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.app.saving.ChangedLines;
+import dev.inklut.app.saving.Overwrite;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Document;

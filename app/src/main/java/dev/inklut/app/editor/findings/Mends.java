@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.findings;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Dialogs;

@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.grays;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.RowNames;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.RowNames;
 import dev.inklut.app.editor.solve.Solving;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;

@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.grid;
 
-import dev.inklut.app.core.RowNames;
+import dev.inklut.app.analysis.RowNames;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.InputException;

@@ -2,7 +2,7 @@ package dev.inklut.app.editor.library;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Picker;
 import dev.inklut.app.editor.ui.Views;

@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.library;
 
-import dev.inklut.app.core.Failures;
+import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;

@@ -2,15 +2,15 @@ package dev.inklut.app.editor.live;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Outputs;
-import dev.inklut.app.core.ProbeReport;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.device.ProbeReport;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Picker;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.saving.Outputs;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.bridge.SerialPorts;
 import dev.inklut.device.link.Link;

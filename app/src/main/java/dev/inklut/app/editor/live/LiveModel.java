@@ -1,12 +1,12 @@
 package dev.inklut.app.editor.live;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Connection;
-import dev.inklut.app.core.Failures;
-import dev.inklut.app.core.Start;
-import dev.inklut.app.core.Store;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.device.Connection;
+import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.state.Start;
 import dev.inklut.app.editor.ui.Pictures;
+import dev.inklut.app.storage.Store;
 import dev.inklut.device.CancelledException;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;

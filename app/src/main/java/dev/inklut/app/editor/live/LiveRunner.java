@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.live;
 
-import dev.inklut.app.core.Connection;
+import dev.inklut.app.device.Connection;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.CancelledException;
 import dev.inklut.device.trial.Bench;

@@ -2,11 +2,11 @@ package dev.inklut.app.editor.live;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.core.PanelProfiles;
-import dev.inklut.app.core.Store;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.app.storage.PanelProfiles;
+import dev.inklut.app.storage.Store;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;

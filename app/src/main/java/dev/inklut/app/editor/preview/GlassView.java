@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.preview;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Appearance;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.Appearance;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;

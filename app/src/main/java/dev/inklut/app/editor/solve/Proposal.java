@@ -1,8 +1,8 @@
 package dev.inklut.app.editor.solve;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Solved;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.solving.Solved;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;

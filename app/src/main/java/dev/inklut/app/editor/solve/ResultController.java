@@ -2,7 +2,7 @@ package dev.inklut.app.editor.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.core.Trade;
+import dev.inklut.app.analysis.Trade;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.preview.GlassView;
 import dev.inklut.app.editor.state.Session;

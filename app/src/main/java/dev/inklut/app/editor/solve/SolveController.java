@@ -2,14 +2,14 @@ package dev.inklut.app.editor.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Converted;
-import dev.inklut.app.core.Goal;
-import dev.inklut.app.core.Solved;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.solving.Converted;
+import dev.inklut.app.solving.Goal;
+import dev.inklut.app.solving.Solved;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Climate;

@@ -1,11 +1,11 @@
 package dev.inklut.app.editor.solve;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Failures;
-import dev.inklut.app.core.Solved;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.app.solving.Solved;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.Solver;

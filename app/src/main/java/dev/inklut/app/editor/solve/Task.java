@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.solve;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.device.trial.Palette;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.waveform.Kind;

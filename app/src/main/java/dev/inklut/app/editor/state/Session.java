@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.state;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;

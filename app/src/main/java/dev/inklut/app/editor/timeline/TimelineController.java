@@ -2,7 +2,7 @@ package dev.inklut.app.editor.timeline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.state.Session;

@@ -1,15 +1,15 @@
 package dev.inklut.app.editor.trials;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.Appearance;
-import dev.inklut.app.core.Failures;
-import dev.inklut.app.core.Home;
-import dev.inklut.app.core.TrialLog;
-import dev.inklut.app.core.Tried;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.Appearance;
+import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
+import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.TrialLog;
+import dev.inklut.app.storage.Tried;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.TestPattern;

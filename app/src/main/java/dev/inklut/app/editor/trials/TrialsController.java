@@ -1,9 +1,9 @@
 package dev.inklut.app.editor.trials;
 
-import dev.inklut.app.core.Tried;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.storage.Tried;
 import dev.inklut.device.link.Link;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;

@@ -2,8 +2,7 @@ package dev.inklut.app.editor.tune;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.core.Analysis;
-import dev.inklut.app.core.TuningRound;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.live.ProfileChoice;
 import dev.inklut.app.editor.state.Session;
@@ -11,6 +10,7 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.solving.TuningRound;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;

@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.ui;
 
-import dev.inklut.app.core.Analysis;
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.Surface;
 import dev.inklut.model.ink.LevelRange;

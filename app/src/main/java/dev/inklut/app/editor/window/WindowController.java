@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.window;
 
-import dev.inklut.app.core.Diagnostics;
+import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.grid.GridController;
 import dev.inklut.app.editor.library.LibraryController;

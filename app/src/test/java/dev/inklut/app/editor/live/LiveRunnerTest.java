@@ -2,7 +2,7 @@ package dev.inklut.app.editor.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.core.Connection;
+import dev.inklut.app.device.Connection;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;

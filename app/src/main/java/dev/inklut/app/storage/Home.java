@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.storage;
 
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;

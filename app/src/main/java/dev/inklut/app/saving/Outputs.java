@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.saving;
 
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.InputException;

@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.analysis;
 
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;

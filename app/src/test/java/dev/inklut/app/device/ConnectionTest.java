@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

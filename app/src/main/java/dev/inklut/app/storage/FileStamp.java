@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.storage;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.diagnostics;
 
 import dev.inklut.device.DeviceException;
 import dev.inklut.model.InputException;

@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.saving;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;

@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.diagnostics;
 
 import dev.inklut.model.text.Names;
 import java.io.PrintStream;

@@ -1,5 +1,6 @@
-package dev.inklut.app.core;
+package dev.inklut.app.solving;
 
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;

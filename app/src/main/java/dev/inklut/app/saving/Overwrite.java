@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.saving;
 
 import dev.inklut.model.calibrate.LearnedInk;
 import dev.inklut.model.calibrate.Profile;

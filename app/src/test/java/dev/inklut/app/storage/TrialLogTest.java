@@ -1,7 +1,8 @@
-package dev.inklut.app.core;
+package dev.inklut.app.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;

@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.analysis;
 
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;

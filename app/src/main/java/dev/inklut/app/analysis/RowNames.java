@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.analysis;
 
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.waveform.Kind;

@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.device;
 
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;

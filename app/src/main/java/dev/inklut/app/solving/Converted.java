@@ -1,5 +1,6 @@
-package dev.inklut.app.core;
+package dev.inklut.app.solving;
 
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.Ensemble;

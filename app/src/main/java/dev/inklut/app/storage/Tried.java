@@ -1,7 +1,8 @@
-package dev.inklut.app.core;
+package dev.inklut.app.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Merge;

@@ -1,5 +1,7 @@
-package dev.inklut.app.core;
+package dev.inklut.app.device;
 
+import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.Store;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.link.Link;

@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.storage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.device.picture.GrayImage;

@@ -1,4 +1,4 @@
-package dev.inklut.app.core;
+package dev.inklut.app.editor.state;
 
 import dev.inklut.device.link.Link;
 import dev.inklut.model.format.Document;
