@@ -37,4 +37,9 @@ module dev.inklut.model {
     exports dev.inklut.model.text to
             dev.inklut.device,
             dev.inklut.app;
+
+    uses dev.inklut.model.format.FileFormats;
+
+    provides dev.inklut.model.format.FileFormats with
+            dev.inklut.model.storage.BuiltInFormats;
 }

@@ -1,20 +1,15 @@
 package dev.inklut.model.format;
 
-import dev.inklut.model.source.syntax.Language;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import static dev.inklut.model.format.InstalledFormats.FORMATS;
+
+import dev.inklut.model.marker.Marker;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
-/** Writes the rules that a table's author accepts into the {@code inklut:} comment above it. */
+/** Saves the rules that the author of each table accepts, and checks that they read back. */
 final class Allowances {
-    private static final Pattern COMMENT = Pattern.compile("\\s*(//|/\\*|\\*|#\\s*inklut:|# ).*", Pattern.DOTALL);
-    private static final Pattern ALLOW = Pattern.compile("[ \\t]*\\ballow=[\\w-]*(,[ \\t]*[\\w-]+(?![\\w=-]))*");
-    private static final Pattern EMPTIED = Pattern.compile("\\s*(//|#|/\\*)\\s*inklut:\\s*(\\*/)?\\s*");
 
     private Allowances() {}
 
@@ -28,7 +23,7 @@ final class Allowances {
                 List<Entry> expected = document.entries().stream()
                         .map(each -> each.equals(present) ? each.withAllowed(entry.allowed()) : each)
                         .toList();
-                Optional<Document> next = commented(document, present, entry.allowed())
+                Optional<Document> next = FORMATS.withAllowed(document, present, entry.allowed())
                         .map(read)
                         .filter(each -> Merge.same(each.entries(), expected));
                 if (next.isEmpty()) {
@@ -39,46 +34,5 @@ final class Allowances {
             }
         }
         return document;
-    }
-
-    /** Each byte is taken as a character, so all that is not touched stays as it is in any encoding that extends ASCII. */
-    private static Optional<byte[]> commented(Document document, Entry entry, Set<String> rules) {
-        Language language = Language.byExtension(
-                        Formats.extension(String.valueOf(document.file().getFileName())))
-                .orElse(null);
-        String text = new String(document.content(), StandardCharsets.ISO_8859_1);
-        List<String> lines = new ArrayList<>(List.of(text.split("(?<=\\n)", -1)));
-        int at = entry.line() - 1;
-        if (language == null
-                || text.indexOf(0) >= 0
-                || at >= lines.size()
-                || (at > 0 && lines.get(at - 1).stripTrailing().endsWith("\\"))) {
-            return Optional.empty();
-        }
-        int above = at - 1;
-        while (above >= 0
-                && !lines.get(above).contains("inklut:")
-                && (lines.get(above).isBlank()
-                        || COMMENT.matcher(lines.get(above)).matches())) {
-            above--;
-        }
-        if (above >= 0
-                && lines.get(above).contains("inklut:")
-                && COMMENT.matcher(lines.get(above)).matches()) {
-            String changed = ALLOW.matcher(lines.get(above))
-                    .replaceAll("")
-                    .replaceFirst("(?s)(inklut:.*?)(\\s*(\\*/.*)?)$", "$1" + Marker.allowing(rules) + "$2");
-            lines.set(above, EMPTIED.matcher(changed).matches() ? "" : changed);
-        } else {
-            // A byte order mark stays first.
-            lines.set(
-                    at,
-                    lines.get(at)
-                            .replaceFirst(
-                                    "^(\u00EF\u00BB\u00BF)?([ \\t]*)",
-                                    "$1$2" + (language == Language.PYTHON ? "#" : "//") + " inklut:"
-                                            + Marker.allowing(rules) + (text.contains("\r\n") ? "\r\n" : "\n") + "$2"));
-        }
-        return Optional.of(String.join("", lines).getBytes(StandardCharsets.ISO_8859_1));
     }
 }

@@ -1,5 +1,7 @@
 package dev.inklut.model.format;
 
+import static dev.inklut.model.format.InstalledFormats.FORMATS;
+
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.layout.Controllers;
@@ -52,7 +54,7 @@ public final class Document {
 
     private static Storage storage(Path file, byte[] content, Request request) {
         try {
-            return Formats.read(String.valueOf(file.getFileName()), content, request);
+            return FORMATS.read(String.valueOf(file.getFileName()), content, request);
         } catch (InputException e) {
             throw e.at(file);
         }
@@ -70,16 +72,12 @@ public final class Document {
 
     /** The tables of a trace that has been read. Its file is only a name. For Inklut's own use. */
     public static Document ofTrace(Path file, Recording recording) {
-        return new Document(file, new byte[0], Request.of(file, Set.of()), new TraceStorage(recording));
+        return new Document(file, new byte[0], Request.of(file, Set.of()), FORMATS.ofTrace(recording));
     }
 
     /** Reads content that is not on disk; the file's name tells its format, or else the content does. */
     public static Document of(Path file, byte[] content) {
         return new Document(file, content.clone(), Request.of(file, Set.of()));
-    }
-
-    static Document owning(Path file, byte[] content) {
-        return new Document(file, content, Request.of(file, Set.of()));
     }
 
     /** The waveforms in pasted text: arrays in any language, hex, or JSON. */
@@ -120,7 +118,7 @@ public final class Document {
 
     /** The commands, if it is a trace or a capture. For Inklut's own use: its type is not exported. */
     public Optional<Recording> recording() {
-        return storage instanceof TraceStorage trace ? Optional.of(trace.recording) : Optional.empty();
+        return storage.recording();
     }
 
     /** The file that it was read from. */
@@ -201,7 +199,7 @@ public final class Document {
             List<Entry> fitted = storage.holdsEverything() ? edited : Fitting.fit(storage, edited, leftOut::add);
             Document next = this;
             if (!Merge.same(fitted, entries)) {
-                next = readBack(storage.write(fitted, notices::add), fitted, notices);
+                next = readBack(storage.write(EntryIndex.of(fitted), notices::add), fitted, notices);
                 compare(fitted, next, notices);
             }
             Request again = next.request;

@@ -1,6 +1,9 @@
 package dev.inklut.model.format;
 
+import static dev.inklut.model.format.InstalledFormats.FORMATS;
+
 import dev.inklut.model.InputException;
+import dev.inklut.model.marker.Marker;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Register;
@@ -44,10 +47,7 @@ public enum Export {
     /** One waveform as text; for {@link #BIN}, as hex. */
     public String text(Entry entry) {
         return switch (this) {
-            case JSON -> document(List.of(entry));
-            case C -> CodeWriter.C.write(entry);
-            case RUST -> CodeWriter.RUST.write(entry);
-            case PYTHON -> CodeWriter.PYTHON.write(entry);
+            case JSON, C, RUST, PYTHON -> FORMATS.write(this, entry);
             case HEX, BIN ->
                 Bytes.lines(entry.waveform()).stream()
                         .map(line -> line.fields().stream()
@@ -66,24 +66,19 @@ public enum Export {
         if (entries.size() == 1 && !entries.get(0).isPass()) {
             return write(entries.get(0));
         }
-        String text =
-                switch (this) {
-                    case JSON -> document(entries);
-                    case C -> CodeWriter.C.write(entries);
-                    case RUST -> CodeWriter.RUST.write(entries);
-                    case PYTHON -> CodeWriter.PYTHON.write(entries);
-                    case HEX, BIN -> null;
-                };
-        if (text == null && entries.size() > 1) {
+        if (this != HEX && this != BIN) {
+            return FORMATS.write(this, EntryIndex.of(entries)).getBytes(StandardCharsets.UTF_8);
+        }
+        if (entries.size() > 1) {
             throw new InputException(extension + " holds one table, and these are " + entries.size()
                     + "; name one, such as " + entries.get(0).name());
         }
-        return text == null ? write(entries.get(0)) : text.getBytes(StandardCharsets.UTF_8);
+        return write(entries.get(0));
     }
 
     /** Several waveforms as one JSON document. */
     public static String document(List<Entry> entries) {
-        return JsonStorage.text(entries);
+        return FORMATS.write(JSON, EntryIndex.of(entries));
     }
 
     /** What this form cannot hold of a waveform, in words; empty if it holds all that the chip is sent. */

@@ -1,6 +1,8 @@
 package dev.inklut.model.format;
 
+import dev.inklut.model.chip.ReadingEvidence;
 import dev.inklut.model.source.find.Skipped;
+import dev.inklut.model.trace.Recording;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
@@ -11,9 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** A file format: how it holds waveforms, and how it takes changed ones back. */
-interface Storage {
+/** A file format: how it holds waveforms, and how it takes changed ones back. For Inklut's own use. */
+public interface Storage {
     List<Entry> entries();
+
+    /** The commands, if it is a trace or a capture. */
+    default Optional<Recording> recording() {
+        return Optional.empty();
+    }
 
     /** Arrays that were looked at and not listed. */
     default List<Skipped> skipped() {
@@ -28,7 +35,7 @@ interface Storage {
     /** How one of its entries came to be read as it is. */
     default Provenance provenance(Entry entry) {
         return new Provenance(
-                Provenance.evidence(
+                ReadingEvidence.of(
                         entry.waveform(),
                         List.of("the document says so"),
                         register -> entry.waveform().isAssumed(register.setting())

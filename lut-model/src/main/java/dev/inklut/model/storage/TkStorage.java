@@ -1,9 +1,11 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Storage;
 import dev.inklut.model.ink.KindGuess;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;

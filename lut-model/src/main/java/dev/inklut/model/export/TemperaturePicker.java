@@ -1,8 +1,9 @@
-package dev.inklut.model.format;
+package dev.inklut.model.export;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;

@@ -1,4 +1,4 @@
-package dev.inklut.model.format;
+package dev.inklut.model.marker;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
@@ -12,23 +12,23 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** Register codes in files: the value where that gives the same code back, else the code itself, as "0x00". */
-final class Codes {
+public final class Codes {
     private static final Pattern RAW = Pattern.compile("0[xX][0-9a-fA-F]{1,2}");
 
     private Codes() {}
 
-    static JsonNode write(Scale scale, int code) {
+    public static JsonNode write(Scale scale, int code) {
         OptionalDouble value = scale.value(code);
         return value.isPresent() && scale.code(value.getAsDouble()).equals(OptionalInt.of(code))
                 ? DecimalNode.valueOf(Figures.rounded(value.getAsDouble(), 3))
                 : raw(code);
     }
 
-    static JsonNode raw(int code) {
+    public static JsonNode raw(int code) {
         return TextNode.valueOf("0x" + Figures.hex(code));
     }
 
-    static int parse(Scale scale, String text, int highest) {
+    public static int parse(Scale scale, String text, int highest) {
         if (RAW.matcher(text).matches() && Integer.parseInt(text.substring(2), 16) <= highest) {
             return Integer.parseInt(text.substring(2), 16);
         }

@@ -1,7 +1,8 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.model.format.Tuning;
 import dev.inklut.model.ink.GlassReading;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.json.Node;

@@ -1,8 +1,12 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.capture.Capture;
+import dev.inklut.model.chip.ReadingEvidence;
 import dev.inklut.model.command.Event;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Provenance;
+import dev.inklut.model.format.Storage;
 import dev.inklut.model.source.find.Request;
 import dev.inklut.model.trace.Recording;
 import dev.inklut.model.trace.Traces;
@@ -57,7 +61,7 @@ final class TraceStorage implements Storage {
                 .orElseThrow()
                 .registerLines();
         return new Provenance(
-                Provenance.evidence(
+                ReadingEvidence.of(
                         entry.waveform(),
                         recording.reasons(),
                         register -> Optional.ofNullable(lines.get(register.setting()))
@@ -75,5 +79,10 @@ final class TraceStorage implements Storage {
     public byte[] write(List<Entry> entries, Consumer<String> notices) {
         throw new InputException(
                 "a trace is a record of what was sent, and cannot be saved into; export the table, as with 'inklut export REF --to c', or save a copy");
+    }
+
+    @Override
+    public Optional<Recording> recording() {
+        return Optional.of(recording);
     }
 }

@@ -1,12 +1,16 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.chip.Chips;
 import dev.inklut.model.chip.Choice;
 import dev.inklut.model.chip.Decoded;
+import dev.inklut.model.chip.ReadingEvidence;
 import dev.inklut.model.command.Datum;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Provenance;
 import dev.inklut.model.ink.KindGuess;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.marker.Marker;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Waveform;
@@ -39,7 +43,7 @@ record Reading(FoundTable table, Entry entry, Provenance provenance) {
         Waveform waveform = Marker.apply(table.words(), decoded.waveform());
         waveform =
                 table.words().containsKey("kind") ? waveform : waveform.withKind(KindGuess.of(table.name(), waveform));
-        List<String> evidence = Provenance.evidence(waveform, choice.reasons(), register -> {
+        List<String> evidence = ReadingEvidence.of(waveform, choice.reasons(), register -> {
             Datum datum = decoded.registers().get(register.setting());
             if (Marker.sets(table.words(), register)) {
                 return Optional.of("from its inklut: comment");

@@ -1,8 +1,11 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.chip.Chips;
 import dev.inklut.model.command.Datum;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Provenance;
+import dev.inklut.model.format.Storage;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.Plausibility;

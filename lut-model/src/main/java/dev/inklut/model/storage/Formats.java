@@ -1,6 +1,7 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.format.Storage;
 import dev.inklut.model.image.Images;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;

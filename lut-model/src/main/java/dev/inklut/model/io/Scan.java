@@ -1,7 +1,6 @@
-package dev.inklut.model.format;
+package dev.inklut.model.io;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.io.SafeFiles;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,19 +12,18 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /** Reads files on every core, and hands them over in their order, on the caller's thread. */
-final class Scan {
+public final class Scan<T> {
     /** Files that may be read ahead of the one that is handed over next. */
     private static final int AHEAD = 256;
 
-    private final BiFunction<Path, byte[], Optional<Document>> opener;
-    private final boolean onlyWithTables;
-    private final Set<Fingerprint> barren = ConcurrentHashMap.newKeySet();
+    private final BiFunction<Path, byte[], Optional<T>> opener;
 
     private record Fingerprint(String name, int length, long crc, long otherCrc) {
         static Fingerprint of(Path file, byte[] content) {
@@ -38,18 +36,31 @@ final class Scan {
         }
     }
 
-    private record Job(Path file, long bytes, CompletableFuture<Optional<Document>> result) {}
+    private record Job<T>(Path file, long bytes, CompletableFuture<Optional<T>> result) {}
 
-    Scan(BiFunction<Path, byte[], Optional<Document>> opener, boolean onlyWithTables) {
+    public Scan(BiFunction<Path, byte[], Optional<T>> opener) {
         this.opener = opener;
-        this.onlyWithTables = onlyWithTables;
     }
 
-    void run(
+    /** A scan that does not open the copies of a file in which the opener found nothing. */
+    public static <T> Scan<T> skippingBarrenCopies(BiFunction<Path, byte[], Optional<T>> opener) {
+        Set<Fingerprint> barren = ConcurrentHashMap.newKeySet();
+        return new Scan<>((file, content) -> {
+            Fingerprint print = Fingerprint.of(file, content);
+            Optional<T> result = barren.contains(print) ? Optional.empty() : opener.apply(file, content);
+            if (result.isEmpty()) {
+                barren.add(print);
+            }
+            return result;
+        });
+    }
+
+    /** Gives each result or fault to its receiver, and tells how many of how many files are done. */
+    public void run(
             List<Path> files,
-            Consumer<Document> documents,
+            Consumer<T> results,
             Consumer<InputException> faults,
-            Folders.Progress progress) {
+            BiConsumer<Integer, Integer> progress) {
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), work -> {
                     Thread thread = new Thread(work, "scan");
@@ -57,27 +68,29 @@ final class Scan {
                     return thread;
                 });
         long room = Runtime.getRuntime().maxMemory() / 16;
-        Deque<Job> jobs = new ArrayDeque<>();
+        Deque<Job<T>> jobs = new ArrayDeque<>();
         try {
             for (int started = 0, done = 0; done < files.size(); done++) {
                 while (started < files.size() && jobs.size() < AHEAD && room > 0) {
                     Path file = files.get(started++);
-                    jobs.add(new Job(
-                            file, file.toFile().length(), CompletableFuture.supplyAsync(() -> read(file), workers)));
+                    jobs.add(new Job<>(
+                            file,
+                            file.toFile().length(),
+                            CompletableFuture.supplyAsync(() -> opener.apply(file, SafeFiles.read(file)), workers)));
                     room -= jobs.getLast().bytes();
                 }
                 room += jobs.getFirst().bytes();
-                handOver(jobs.removeFirst(), documents, faults);
-                progress.at(done + 1, files.size());
+                handOver(jobs.removeFirst(), results, faults);
+                progress.accept(done + 1, files.size());
             }
         } finally {
             workers.shutdownNow();
         }
     }
 
-    private static void handOver(Job job, Consumer<Document> documents, Consumer<InputException> faults) {
+    private void handOver(Job<T> job, Consumer<T> results, Consumer<InputException> faults) {
         try {
-            job.result().join().ifPresent(documents);
+            job.result().join().ifPresent(results);
         } catch (InputException e) {
             faults.accept(e);
         } catch (CompletionException e) {
@@ -87,21 +100,5 @@ final class Scan {
                             : new InputException(
                                     job.file() + ": was not read, for a fault in Inklut: " + e.getCause(), e));
         }
-    }
-
-    private Optional<Document> read(Path file) {
-        byte[] content = SafeFiles.read(file);
-        if (!onlyWithTables) {
-            return opener.apply(file, content);
-        }
-        Fingerprint print = Fingerprint.of(file, content);
-        Optional<Document> document = barren.contains(print) ? Optional.empty() : opener.apply(file, content);
-        if (document.filter(
-                        each -> !each.entries().isEmpty() || !each.problems().isEmpty())
-                .isPresent()) {
-            return document;
-        }
-        barren.add(print);
-        return Optional.empty();
     }
 }

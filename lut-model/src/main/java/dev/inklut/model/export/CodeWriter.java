@@ -1,8 +1,10 @@
-package dev.inklut.model.format;
+package dev.inklut.model.export;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.marker.Marker;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Bytes;
@@ -23,11 +25,11 @@ import java.util.stream.Collectors;
  *
  * @param opening a template of the array's first line, with NAME and SIZE in it
  */
-record CodeWriter(String comment, String preamble, String opening, String closing, boolean upperCase) {
-    static final CodeWriter C = new CodeWriter("//", "", "const unsigned char NAME[SIZE] = {", "};", false);
-    static final CodeWriter RUST =
+public record CodeWriter(String comment, String preamble, String opening, String closing, boolean upperCase) {
+    public static final CodeWriter C = new CodeWriter("//", "", "const unsigned char NAME[SIZE] = {", "};", false);
+    public static final CodeWriter RUST =
             new CodeWriter("//", "#[rustfmt::skip]\n", "pub const NAME: [u8; SIZE] = [", "];", true);
-    static final CodeWriter PYTHON = new CodeWriter("#", "", "NAME = bytes([", "])", true);
+    public static final CodeWriter PYTHON = new CodeWriter("#", "", "NAME = bytes([", "])", true);
 
     /** Keywords of C and C++, and names that their compilers or usual headers have taken. */
     private static final Set<String> TAKEN = Set.of(
@@ -39,7 +41,7 @@ record CodeWriter(String comment, String preamble, String opening, String closin
                             + "typename typeof union unix unsigned using virtual void volatile wchar_t while xor xor_eq")
                     .split(" ", -1));
 
-    String write(Entry entry) {
+    public String write(Entry entry) {
         Waveform waveform = entry.waveform();
         StringBuilder out = new StringBuilder();
         // The quotes keep a backslash from ending the line, and "coding:" would change how Python reads the file.
@@ -77,7 +79,7 @@ record CodeWriter(String comment, String preamble, String opening, String closin
     }
 
     /** The parts of a whole: passes with the row that each level plays, or tables with a function that picks one by temperature. */
-    String write(List<Entry> entries) {
+    public String write(List<Entry> entries) {
         StringJoiner all = new StringJoiner("\n");
         entries.forEach(entry -> all.add(write(entry)
                 + (entry.part() != null && entry.isPass()

@@ -1,4 +1,4 @@
-package dev.inklut.model.format;
+package dev.inklut.model.marker;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.Checks;
@@ -20,13 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The comment {@code inklut: kind=overlay controller=uc8151 PLL=100 allow=net-drive}, by which source code says what its bytes cannot. */
-final class Marker {
+public final class Marker {
     private static final List<String> KEYS = List.of("kind", "controller", "colours", "allow");
 
     private Marker() {}
 
     /** The words of the comment for a waveform. */
-    static String of(Waveform waveform) {
+    public static String of(Waveform waveform) {
         Controller controller = waveform.controller();
         return "inklut: kind=" + waveform.kind().id() + " controller=" + controller.id()
                 + (controller.isThreeColour() ? " colours=3" : waveform.durationMs() >= 1000 ? " colours=2" : "")
@@ -38,7 +38,7 @@ final class Marker {
     }
 
     /** The registers that are set, and that the table's bytes do not give. */
-    static List<Register> outside(Waveform waveform) {
+    public static List<Register> outside(Waveform waveform) {
         Set<Setting> held = waveform.controller().settingsWithin(Bytes.length(waveform));
         return waveform.controller().allRegisters().stream()
                 .filter(register -> waveform.beside().containsKey(register.setting())
@@ -46,18 +46,18 @@ final class Marker {
                 .toList();
     }
 
-    static boolean sets(Map<String, String> words, Register register) {
+    public static boolean sets(Map<String, String> words, Register register) {
         return words.containsKey(register.name().toLowerCase(Locale.ROOT));
     }
 
-    static Set<String> allowed(Map<String, String> words) {
+    public static Set<String> allowed(Map<String, String> words) {
         return Arrays.stream(words.getOrDefault("allow", "").split(",", -1))
                 .filter(rule -> !rule.isEmpty())
                 .map(Marker::rule)
                 .collect(Collectors.toSet());
     }
 
-    static String rule(String name) {
+    public static String rule(String name) {
         if (!Checks.RULES.contains(name)) {
             throw new InputException(
                     "'" + name + "' is not a rule that can be allowed; use " + Figures.series(Checks.RULES, "or"));
@@ -66,11 +66,11 @@ final class Marker {
     }
 
     /** The word for some rules, with a space before it; empty for none. */
-    static String allowing(Set<String> rules) {
+    public static String allowing(Set<String> rules) {
         return rules.isEmpty() ? "" : " allow=" + String.join(",", new TreeSet<>(rules));
     }
 
-    static Waveform apply(Map<String, String> words, Waveform waveform) {
+    public static Waveform apply(Map<String, String> words, Waveform waveform) {
         Waveform marked = waveform;
         for (Map.Entry<String, String> word : words.entrySet()) {
             marked = apply(word.getKey(), word.getValue(), marked);

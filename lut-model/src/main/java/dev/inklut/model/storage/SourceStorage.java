@@ -1,9 +1,12 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.command.Datum;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Provenance;
+import dev.inklut.model.format.Storage;
 import dev.inklut.model.source.SourceFile;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.Skipped;

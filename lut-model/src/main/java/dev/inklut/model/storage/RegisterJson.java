@@ -1,8 +1,9 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.json.Node;
+import dev.inklut.model.marker.Codes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;

@@ -1,9 +1,10 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.marker.Codes;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;

@@ -1,11 +1,15 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.check.Checks;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Part;
+import dev.inklut.model.format.Storage;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
+import dev.inklut.model.marker.Marker;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
@@ -89,8 +93,7 @@ record JsonStorage(List<Entry> entries) implements Storage {
         part.levelRows().forEach(row -> node.withArrayProperty("levelRows").add(row));
     }
 
-    static String text(List<Entry> given) {
-        List<Entry> entries = EntryIndex.of(given);
+    static String text(List<Entry> entries) {
         ObjectNode root = Json.header(FORMAT, oldestVersion(entries));
         ArrayNode list = root.putArray("waveforms");
         for (Entry entry : entries) {

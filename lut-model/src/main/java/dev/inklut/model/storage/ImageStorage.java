@@ -1,10 +1,13 @@
-package dev.inklut.model.format;
+package dev.inklut.model.storage;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.chip.Clue;
 import dev.inklut.model.chip.Signature;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Provenance;
+import dev.inklut.model.format.Storage;
 import dev.inklut.model.image.Elf;
 import dev.inklut.model.image.Images;
 import dev.inklut.model.source.SourceFile;
