@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.model.capture.Capture;
-import dev.inklut.model.capture.Wire;
+import dev.inklut.model.capture.PanelWire;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,8 +19,8 @@ final class ChannelOptions {
 
     /** Says what was chosen and what was left out, and shows progress once it takes a while. */
     Capture.Options options(Terminal terminal) {
-        Map<Wire, String> wires = new EnumMap<>(Wire.class);
-        channels.forEach((wire, channel) -> wires.put(Wire.byId(wire), channel));
+        Map<PanelWire, String> wires = new EnumMap<>(PanelWire.class);
+        channels.forEach((wire, channel) -> wires.put(PanelWire.byId(wire), channel));
         ScanProgress progress = new ScanProgress(terminal);
         return new Capture.Options(
                 wires, terminal::tell, done -> progress.now(() -> "decoding: " + Math.round(100 * done) + "%"));

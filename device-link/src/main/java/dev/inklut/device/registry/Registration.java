@@ -8,7 +8,7 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.chip.Chip;
-import dev.inklut.model.chip.Family;
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
@@ -62,7 +62,7 @@ public record Registration(
         return panels.get(0).controller();
     }
 
-    private Family family() {
+    private ChipFamily family() {
         return ((Chip) controller()).family();
     }
 }

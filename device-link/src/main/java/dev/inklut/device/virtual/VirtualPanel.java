@@ -6,7 +6,7 @@ import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.ChipCommand;
-import dev.inklut.model.chip.Wiring;
+import dev.inklut.model.chip.SettingLocation;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
@@ -279,7 +279,7 @@ public abstract class VirtualPanel implements Bus {
             tables.writeBytes(Arrays.copyOf(registers.getOrDefault(code, new byte[0]), length));
         }
         Waveform waveform = Bytes.decode(chip, kind, tables.toByteArray());
-        for (Wiring wire : chip.wiring()) {
+        for (SettingLocation wire : chip.wiring()) {
             byte[] data = registers.getOrDefault(wire.command(), new byte[0]);
             OptionalInt code = wire.codeIn(new Sequence(List.of(new Command(wire.command(), Datum.of(data)))));
             if (code.isPresent()

@@ -67,7 +67,8 @@ public record Calibration(Profile profile, List<Measurement> measurements, List<
                     + Figures.number(error, 3) + " RMS, and " + WORST_ERROR
                     + " is the most accepted; check that each belongs to its waveform");
         }
-        Reach reach = Reach.of(measurements.stream().map(Measurement::drive).toList());
+        DriveRange reach =
+                DriveRange.of(measurements.stream().map(Measurement::drive).toList());
         Profile.Evidence evidence = new Profile.Evidence(
                 panel,
                 controller,
@@ -124,7 +125,7 @@ public record Calibration(Profile profile, List<Measurement> measurements, List<
     /** Whether the drive moves the ink one way at some time: 1 is toward white. Its start and its end do not tell. */
     private static boolean moves(Measurement measurement, int sign) {
         boolean hasRoom = (sign > 0 ? 1 - measurement.start() : measurement.start()) > 0.05;
-        for (Drive.Pulse pulse : Reach.pulses(measurement.drive()).toList()) {
+        for (Drive.Pulse pulse : DriveRange.pulses(measurement.drive()).toList()) {
             if (hasRoom && sign * pulse.volts() < 0) {
                 return true;
             }

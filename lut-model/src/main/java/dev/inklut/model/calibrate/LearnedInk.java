@@ -109,7 +109,7 @@ public final class LearnedInk {
      * @throws InputException if nothing was measured
      */
     public Profile profile(String panel, Controller controller) {
-        Reach reach = Reach.of(samples.stream()
+        DriveRange reach = DriveRange.of(samples.stream()
                 .flatMap(sample -> sample.path().drives().stream())
                 .toList());
         if (Double.isInfinite(reach.shortestMs())) {

@@ -128,7 +128,7 @@ public record Profile(
         if (evidence == null) {
             return Optional.empty();
         }
-        Reach reach = Reach.of(IntStream.range(0, Row.PIXEL_ROWS)
+        DriveRange reach = DriveRange.of(IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(row -> Drive.acrossInk(waveform, row))
                 .toList());
         String what = null;

@@ -17,10 +17,10 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a logic analyser's file as it is read. Only its start is held, to tell the wires by. */
-public final class Capture implements Signals {
+public final class Capture implements SignalListener {
     private static final int SURVEYED = 1 << 19;
 
-    private final Map<Wire, String> given;
+    private final Map<PanelWire, String> given;
     private final Consumer<Event> events;
     private final Consumer<String> notes;
     private final long[] firstLevels = new long[SURVEYED];
@@ -45,7 +45,7 @@ public final class Capture implements Signals {
      * @param notes hears which wires were chosen, and what was left out
      * @param progress hears what share of the file has been read
      */
-    public record Options(Map<Wire, String> channels, Consumer<String> notes, DoubleConsumer progress) {
+    public record Options(Map<PanelWire, String> channels, Consumer<String> notes, DoubleConsumer progress) {
         public static final Options QUIET = new Options(Map.of(), note -> {}, done -> {});
     }
 
@@ -128,7 +128,7 @@ public final class Capture implements Signals {
             if (count < 2) {
                 throw new InputException("no channel ever changes in it");
             }
-            Survey survey = new Survey(names, numbers, Arrays.copyOf(firstLevels, count), given);
+            ChannelFinder survey = new ChannelFinder(names, numbers, Arrays.copyOf(firstLevels, count), given);
             notes.accept("wires: " + survey.describe());
             started = new SpiDecoder(survey, firstLevels[0], sampleHz, events, notes);
             decoder = started;

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class SaleaeFile {
     private static final Pattern NUMBERED = Pattern.compile("(?i)channel\\s*(\\d{1,3})");
 
-    private final Words words;
+    private final WordReader words;
     private @Nullable Instant first;
 
     SaleaeFile(InputStream in) {
-        this.words = new Words(in, true);
+        this.words = new WordReader(in, true);
     }
 
-    void read(Signals signals) throws IOException {
+    void read(SignalListener signals) throws IOException {
         words.next();
         String timeColumn = words.text();
         List<String> names = new ArrayList<>();
@@ -37,7 +37,7 @@ final class SaleaeFile {
         }
         if (!timeColumn.toLowerCase(Locale.ROOT).contains("time")
                 || names.isEmpty()
-                || names.size() > Signals.MOST_CHANNELS
+                || names.size() > SignalListener.MOST_CHANNELS
                 || names.contains("Packet ID")) {
             throw new InputException(
                     "this CSV file is not raw digital data with a column of times; an analyzer's table lacks DC, so use Export Raw Data, with time stamps");

@@ -28,7 +28,7 @@ final class SigrokFile {
     private static final int BLOCK_SAMPLES = 1 << 16;
     private static final Pattern RATE = Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*([kMG]?)(?:Hz)?");
 
-    private final Signals signals;
+    private final SignalListener signals;
     private final DoubleConsumer progress;
     private int unit;
     private double hz;
@@ -36,7 +36,7 @@ final class SigrokFile {
     private long total;
     private long last;
 
-    SigrokFile(Signals signals, DoubleConsumer progress) {
+    SigrokFile(SignalListener signals, DoubleConsumer progress) {
         this.signals = signals;
         this.progress = progress;
     }

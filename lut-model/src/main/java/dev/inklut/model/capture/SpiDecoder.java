@@ -41,13 +41,13 @@ final class SpiDecoder {
     private double activeAt = Double.NaN;
     private double busyAt = Double.NaN;
 
-    SpiDecoder(Survey survey, long first, double sampleHz, Consumer<Event> events, Consumer<String> notes) {
-        this.clock = survey.mask(Wire.CLK);
-        this.mosi = survey.mask(Wire.MOSI);
-        this.dc = survey.mask(Wire.DC);
-        this.select = survey.mask(Wire.CS);
-        this.busy = survey.mask(Wire.BUSY);
-        this.reset = survey.mask(Wire.RESET);
+    SpiDecoder(ChannelFinder survey, long first, double sampleHz, Consumer<Event> events, Consumer<String> notes) {
+        this.clock = survey.mask(PanelWire.CLK);
+        this.mosi = survey.mask(PanelWire.MOSI);
+        this.dc = survey.mask(PanelWire.DC);
+        this.select = survey.mask(PanelWire.CS);
+        this.busy = survey.mask(PanelWire.BUSY);
+        this.reset = survey.mask(PanelWire.RESET);
         this.busyLevel = survey.isBusyHigh() ? busy : 0;
         this.stray = survey.strayBits();
         this.last = first;

@@ -16,16 +16,16 @@ import java.util.stream.IntStream;
 final class VcdFile {
     private static final Pattern SCALE = Pattern.compile("(\\d{1,9})([munpf]?)s");
 
-    private final Words words;
+    private final WordReader words;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Long> bitsOfId = new HashMap<>();
     private double tick = 1e-9;
 
     VcdFile(InputStream in) {
-        this.words = new Words(in, false);
+        this.words = new WordReader(in, false);
     }
 
-    void read(Signals signals) throws IOException {
+    void read(SignalListener signals) throws IOException {
         while (words.next() && !words.text().equals("$enddefinitions")) {
             declare(words.text());
         }
@@ -83,7 +83,7 @@ final class VcdFile {
         } else if (keyword.equals("$var")
                 && parts.size() >= 4
                 && parts.get(1).equals("1")
-                && names.size() < Signals.MOST_CHANNELS) {
+                && names.size() < SignalListener.MOST_CHANNELS) {
             bitsOfId.merge(parts.get(2), 1L << names.size(), (one, other) -> one | other);
             names.add(String.join(" ", parts.subList(3, parts.size())));
         }

@@ -58,7 +58,7 @@ public final class Differences {
                 note("the table's own " + register.name() + " is code 0x", Figures.hex(held), Figures.hex(heldBefore));
             }
         }
-        Waveform aligned = Alignment.align(before, after, lines::add);
+        Waveform aligned = GroupAlignment.align(before, after, lines::add);
         for (int group = 0; group < controller.groups(); group++) {
             for (int row = 0; row < controller.timedRows(); row++) {
                 timing(

@@ -60,21 +60,22 @@ public abstract class Chip implements Controller {
         for (Field field : all) {
             settingsBefore.add(held);
             reservedBefore.add(reserved);
-            Setting setting = field instanceof Loose.Code code ? code.register().setting() : null;
+            Setting setting =
+                    field instanceof UngroupedFields.Code code ? code.register().setting() : null;
             held = setting == null
                     ? held
                     : Set.copyOf(
                             Stream.concat(held.stream(), Stream.of(setting)).toList());
-            reserved += field instanceof Loose.Reserved ? 1 : 0;
+            reserved += field instanceof UngroupedFields.Reserved ? 1 : 0;
         }
         settingsBefore.add(held);
         reservedBefore.add(reserved);
     }
 
     /** Where each setting lies among the commands. */
-    public abstract List<Wiring> wiring();
+    public abstract List<SettingLocation> wiring();
 
-    public abstract Family family();
+    public abstract ChipFamily family();
 
     /** The size of its RAM. */
     public abstract RamSize ram();
@@ -105,7 +106,7 @@ public abstract class Chip implements Controller {
     abstract int tableLength(int table);
 
     /** What in a trace points to this chip, if anything does. */
-    abstract Optional<TraceSign> signIn(Recognition trace);
+    abstract Optional<TraceSign> signIn(TraceRecognizer trace);
 
     /** How its tables look in a firmware image; none where chance would match as often, or where another chip's pattern stands for it. */
     Optional<ImagePattern> imagePattern() {
@@ -150,7 +151,7 @@ public abstract class Chip implements Controller {
     public final boolean takesTablesOf(Chip other, int length) {
         return family() == other.family()
                 && tables().equals(other.tables())
-                && (family() == Family.FIVE_TABLES || lengths().contains(length));
+                && (family() == ChipFamily.FIVE_TABLES || lengths().contains(length));
     }
 
     /** Its id and its other names. */
@@ -175,8 +176,8 @@ public abstract class Chip implements Controller {
     }
 
     /** The waveform that some commands give this chip, if they hold a table for it. */
-    public final Optional<Decoded> read(Sequence sent) {
-        return table(sent).map(table -> Decoded.of(this, table, sent));
+    public final Optional<DecodedTable> read(Sequence sent) {
+        return table(sent).map(table -> DecodedTable.of(this, table, sent));
     }
 
     @Override

@@ -29,15 +29,15 @@ public final class Chips {
 
     /** Chips that share a length or a shape with ours, and whose tables we would misread. */
     public static final List<ForeignChip> FOREIGN = List.of(
-            new ForeignChip("ssd1673", "SSD1673", Family.ONE_TABLE, 0),
-            new ForeignChip("ssd1606", "SSD1606", Family.ONE_TABLE, 90),
-            new ForeignChip("il0376", "IL0376F", Family.FIVE_TABLES, 15),
-            new ForeignChip("uc8154", "UC8154", Family.FIVE_TABLES, 0),
-            new ForeignChip("uc8159", "UC8159", Family.FIVE_TABLES, 0),
-            new ForeignChip("il0371", "IL0371", Family.FIVE_TABLES, 0));
+            new ForeignChip("ssd1673", "SSD1673", ChipFamily.ONE_TABLE, 0),
+            new ForeignChip("ssd1606", "SSD1606", ChipFamily.ONE_TABLE, 90),
+            new ForeignChip("il0376", "IL0376F", ChipFamily.FIVE_TABLES, 15),
+            new ForeignChip("uc8154", "UC8154", ChipFamily.FIVE_TABLES, 0),
+            new ForeignChip("uc8159", "UC8159", ChipFamily.FIVE_TABLES, 0),
+            new ForeignChip("il0371", "IL0371", ChipFamily.FIVE_TABLES, 0));
 
     private static final Set<Integer> ONE_TABLE_LENGTHS = ALL.stream()
-            .filter(chip -> chip.family() == Family.ONE_TABLE)
+            .filter(chip -> chip.family() == ChipFamily.ONE_TABLE)
             .flatMap(chip -> chip.lengths().stream())
             .collect(Collectors.toSet());
 
@@ -76,9 +76,9 @@ public final class Chips {
     }
 
     /** Whether some chip of a family has settings in this command, and so many bytes are just enough for them. */
-    public static boolean takes(Family family, int code, int length) {
+    public static boolean takes(ChipFamily family, int code, int length) {
         if (code == 0x01) {
-            return length == (family == Family.ONE_TABLE ? 3 : 5);
+            return length == (family == ChipFamily.ONE_TABLE ? 3 : 5);
         }
         return ALL.stream()
                 .filter(chip -> chip.family() == family)
@@ -105,7 +105,7 @@ public final class Chips {
     }
 
     /** Where the register lies that a field is named after. */
-    public static Optional<Wiring> wiringNamed(Family family, String field) {
+    public static Optional<SettingLocation> wiringNamed(ChipFamily family, String field) {
         return ALL.stream()
                 .filter(chip -> chip.family() == family)
                 .flatMap(chip -> chip.wiring().stream()
@@ -116,7 +116,7 @@ public final class Chips {
     }
 
     /** Whether a command holds a setting of some chip of a family. */
-    public static boolean setsRegister(Family family, int code) {
+    public static boolean setsRegister(ChipFamily family, int code) {
         return ALL.stream()
                 .anyMatch(chip -> chip.family() == family
                         && chip.wiring().stream()

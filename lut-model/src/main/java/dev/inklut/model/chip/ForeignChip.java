@@ -5,4 +5,4 @@ package dev.inklut.model.chip;
  *
  * @param tableLength the length that gives its tables away; 0 if they share theirs with a chip that Inklut has
  */
-public record ForeignChip(String id, String displayName, Family family, int tableLength) {}
+public record ForeignChip(String id, String displayName, ChipFamily family, int tableLength) {}

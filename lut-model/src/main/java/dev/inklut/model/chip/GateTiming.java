@@ -9,9 +9,10 @@ import java.util.function.ToDoubleFunction;
 /** The older SSD chips have no frame rate to set: a frame lasts as long as its lines do. */
 final class GateTiming {
     static final List<Setting> SETTINGS = List.of(Setting.DUMMY_LINES, Setting.LINE_TIME, Setting.GATES);
-    static final Wiring DUMMY_LINES = new Wiring(Setting.DUMMY_LINES, SsdCommand.DUMMY_LINES, 0, 0x7F);
-    static final Wiring LINE_TIME = new Wiring(Setting.LINE_TIME, SsdCommand.LINE_TIME, 0, 0x0F);
-    static final Wiring GATES = new Wiring(Setting.GATES, SsdCommand.DRIVER_OUTPUT, 0, 0x1FF);
+    static final SettingLocation DUMMY_LINES =
+            new SettingLocation(Setting.DUMMY_LINES, SsdCommand.DUMMY_LINES, 0, 0x7F);
+    static final SettingLocation LINE_TIME = new SettingLocation(Setting.LINE_TIME, SsdCommand.LINE_TIME, 0, 0x0F);
+    static final SettingLocation GATES = new SettingLocation(Setting.GATES, SsdCommand.DRIVER_OUTPUT, 0, 0x1FF);
 
     private static final Scale DUMMIES = Scale.EMPTY.with(0, 0x7F, 1, code -> code);
 

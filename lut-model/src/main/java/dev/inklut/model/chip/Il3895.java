@@ -61,7 +61,7 @@ final class Il3895 extends GateTimedChip {
                     "group " + group,
                     List.of(new PhaseRails(group, 0), new PhaseRails(group, 1))));
         }
-        lines.add(new Line("Zeros", "", "unused", Loose.reserved(0, 6, "unused", zeros)));
+        lines.add(new Line("Zeros", "", "unused", UngroupedFields.reserved(0, 6, "unused", zeros)));
         for (int group = 0; group < GROUPS; group++) {
             lines.add(new Line(
                     "Timing: frames in the low five bits, the group's repeats above them",
@@ -69,17 +69,17 @@ final class Il3895 extends GateTimedChip {
                     "group " + group,
                     List.of(new FramesAndRepeats(group, 0), new FramesAndRepeats(group, 1))));
         }
-        lines.add(new Line("Zeros at the end", "", "unused", Loose.reserved(6, 3, "unused", zeros)));
+        lines.add(new Line("Zeros at the end", "", "unused", UngroupedFields.reserved(6, 3, "unused", zeros)));
         return lines;
     }
 
     @Override
-    public List<Wiring> wiring() {
+    public List<SettingLocation> wiring() {
         return List.of(
-                new Wiring(Setting.VSH1, SsdCommand.SOURCE_VOLTAGES, 0, 0x1F),
+                new SettingLocation(Setting.VSH1, SsdCommand.SOURCE_VOLTAGES, 0, 0x1F),
                 GateTiming.DUMMY_LINES,
                 GateTiming.LINE_TIME,
-                new Wiring(Setting.GATES, SsdCommand.DRIVER_OUTPUT, 0, 0xFF));
+                new SettingLocation(Setting.GATES, SsdCommand.DRIVER_OUTPUT, 0, 0xFF));
     }
 
     @Override

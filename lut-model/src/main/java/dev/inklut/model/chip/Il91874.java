@@ -44,7 +44,7 @@ final class Il91874 extends UcChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         return TraceSign.when(
                 trace.sends(UcCommand.POWER_OPTIMISATION) || trace.sends(UcCommand.PARTIAL_REFRESH),
                 TraceSign.Strength.OWN_COMMAND,

@@ -56,13 +56,13 @@ final class ImageBytes {
     }
 
     /** A table that is sent with one command, with the voltages at an offset within it if they are there. */
-    Signature.Hit oneTable(int at, Chip chip, int length, int voltagesAt) {
+    ImageScanner.Hit oneTable(int at, Chip chip, int length, int voltagesAt) {
         int whole = hasVoltagesAt(at + voltagesAt) ? voltagesAt + VOLTAGE_BYTES : length;
         return oneTable(at, chip, whole);
     }
 
-    Signature.Hit oneTable(int at, Chip chip, int length) {
-        return new Signature.Hit(at, length, chip.id(), chip.upload(data(at, length)));
+    ImageScanner.Hit oneTable(int at, Chip chip, int length) {
+        return new ImageScanner.Hit(at, length, chip.id(), chip.upload(data(at, length)));
     }
 
     private boolean isWithin(int at, int lowest, int highest) {

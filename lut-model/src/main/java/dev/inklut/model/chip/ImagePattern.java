@@ -20,6 +20,6 @@ record ImagePattern(int zeroAt, int nonZeroAt, OffsetMatcher matcher) {
 
     /** Looks at one offset. */
     interface OffsetMatcher {
-        Optional<Signature.Hit> match(ImageBytes memory, int at, Chip chip);
+        Optional<ImageScanner.Hit> match(ImageBytes memory, int at, Chip chip);
     }
 }

@@ -55,7 +55,7 @@ final class Jd79653 extends UcChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         return TraceSign.when(trace.sends(UcCommand.VENDOR_4D, 1), TraceSign.Strength.OWN_COMMAND, "it is sent 4D");
     }
 

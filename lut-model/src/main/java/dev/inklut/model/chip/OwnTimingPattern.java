@@ -72,7 +72,7 @@ record OwnTimingPattern(int groupBytes) {
     }
 
     /** Some compilers lay arrays out backward, which shows where the table that stays on ground comes last. */
-    private Signature.Hit set(ImageBytes memory, int at, Spacing spacing, Chip chip) {
+    private ImageScanner.Hit set(ImageBytes memory, int at, Spacing spacing, Chip chip) {
         int last = Row.COUNT - 1;
         boolean backward = rails(memory, at + spacing.start(last)) == 0 && rails(memory, at) != 0;
         List<Command> upload = IntStream.rangeClosed(0, last)
@@ -80,7 +80,7 @@ record OwnTimingPattern(int groupBytes) {
                         chip.tables().get(table),
                         memory.data(at + spacing.start(backward ? last - table : table), ROW_BYTES)))
                 .toList();
-        return new Signature.Hit(at, spacing.length(), chip.id(), new Sequence(upload));
+        return new ImageScanner.Hit(at, spacing.length(), chip.id(), new Sequence(upload));
     }
 
     /** Whether five rows play nearly the same frames, in different ways, with a strong rail. */

@@ -59,9 +59,9 @@ final class Ssd1608 extends GateTimedChip {
     }
 
     @Override
-    public List<Wiring> wiring() {
+    public List<SettingLocation> wiring() {
         return List.of(
-                new Wiring(Setting.VSH1, SsdCommand.SOURCE_VOLTAGES, 0, 0x0F),
+                new SettingLocation(Setting.VSH1, SsdCommand.SOURCE_VOLTAGES, 0, 0x0F),
                 GateTiming.DUMMY_LINES,
                 GateTiming.LINE_TIME,
                 GateTiming.GATES);
@@ -78,7 +78,7 @@ final class Ssd1608 extends GateTimedChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         return super.signIn(trace)
                 .or(() -> TraceSign.when(
                         trace.sends(SsdCommand.LINE_TIME, 1) && trace.sends(SsdCommand.BOOSTER, 3),

@@ -60,7 +60,7 @@ final class Ssd1675 extends GateTimedChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         int table = trace.longest(SsdCommand.LUT);
         boolean fits =
                 trace.sends(SsdCommand.LINE_TIME, 1) && !trace.sends(SsdCommand.BOOSTER, 3) && table < usualLength();

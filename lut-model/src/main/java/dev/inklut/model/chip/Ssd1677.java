@@ -30,7 +30,7 @@ final class Ssd1677 extends SsdChip {
                 "Not sent to the chip",
                 "",
                 "reserved",
-                Loose.reserved(0, 2, "reserved", "Reserved: kept as it is, and never sent to the chip.")));
+                UngroupedFields.reserved(0, 2, "reserved", "Reserved: kept as it is, and never sent to the chip.")));
         return lines;
     }
 
@@ -45,7 +45,7 @@ final class Ssd1677 extends SsdChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         return TraceSign.when(
                         trace.sends(SsdCommand.X_WINDOW, 4), TraceSign.Strength.OWN_COMMAND, "its X window has 4 bytes")
                 .or(() -> super.signIn(trace).filter(unused -> !trace.sends(SsdCommand.X_WINDOW, 2)));

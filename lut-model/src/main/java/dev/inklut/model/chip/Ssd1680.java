@@ -54,7 +54,7 @@ final class Ssd1680 extends SsdChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         return super.signIn(trace)
                 .or(() -> Optional.of(new TraceSign(
                         TraceSign.Strength.COMMONEST,

@@ -48,14 +48,14 @@ final class Ssd1683 extends SsdChip {
                     "Used only in three colours",
                     "",
                     "unused",
-                    Loose.reserved(0, unused, "unused", "Unused in black and white: kept as it is.")));
+                    UngroupedFields.reserved(0, unused, "unused", "Unused in black and white: kept as it is.")));
         }
         lines.add(settingLine("Frame rate", "rate", List.of(RATE)));
         lines.add(new Line(
                 "All gates on",
                 "",
                 "gates",
-                Loose.reserved(unused, 2, "XON", "XON: all gates on. Kept as it is, and not modelled.")));
+                UngroupedFields.reserved(unused, 2, "XON", "XON: all gates on. Kept as it is, and not modelled.")));
         lines.add(settingLine("End option: command 3F", "end", List.of(END)));
         lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", VOLTAGES));
         return lines;
@@ -67,7 +67,7 @@ final class Ssd1683 extends SsdChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         boolean wide =
                 Math.max(trace.highest(SsdCommand.X_WINDOW, 0), trace.highest(SsdCommand.X_WINDOW, 1)) >= WIDEST_OTHER;
         return super.signIn(trace)

@@ -104,26 +104,26 @@ abstract class SsdChip extends Chip {
                 section,
                 "",
                 label,
-                registers.stream().<Field>map(Loose.Code::new).toList());
+                registers.stream().<Field>map(UngroupedFields.Code::new).toList());
     }
 
     @Override
-    public List<Wiring> wiring() {
+    public List<SettingLocation> wiring() {
         return List.of(
-                new Wiring(Setting.VGH, SsdCommand.GATE_VOLTAGE, 0, 0xFF),
-                new Wiring(Setting.VSH1, SsdCommand.SOURCE_VOLTAGES, 0, 0xFF),
-                new Wiring(Setting.VSH2, SsdCommand.SOURCE_VOLTAGES, 1, 0xFF),
-                new Wiring(Setting.VSL, SsdCommand.SOURCE_VOLTAGES, 2, 0xFF),
-                new Wiring(Setting.VCOM, SsdCommand.VCOM, 0, 0xFF),
-                new Wiring(Setting.END_OPTION, SsdCommand.END_OPTION, 0, 0xFF),
+                new SettingLocation(Setting.VGH, SsdCommand.GATE_VOLTAGE, 0, 0xFF),
+                new SettingLocation(Setting.VSH1, SsdCommand.SOURCE_VOLTAGES, 0, 0xFF),
+                new SettingLocation(Setting.VSH2, SsdCommand.SOURCE_VOLTAGES, 1, 0xFF),
+                new SettingLocation(Setting.VSL, SsdCommand.SOURCE_VOLTAGES, 2, 0xFF),
+                new SettingLocation(Setting.VCOM, SsdCommand.VCOM, 0, 0xFF),
+                new SettingLocation(Setting.END_OPTION, SsdCommand.END_OPTION, 0, 0xFF),
                 GateTiming.DUMMY_LINES,
                 GateTiming.LINE_TIME,
                 GateTiming.GATES);
     }
 
     @Override
-    public final Family family() {
-        return Family.ONE_TABLE;
+    public final ChipFamily family() {
+        return ChipFamily.ONE_TABLE;
     }
 
     @Override
@@ -136,7 +136,7 @@ abstract class SsdChip extends Chip {
     @Override
     List<String> objections(Sequence sent) {
         List<Datum> table = table(sent).orElse(List.of());
-        for (Wiring wire : wiring()) {
+        for (SettingLocation wire : wiring()) {
             for (int offset = 0; offset < table.size(); offset++) {
                 if (table.get(offset).isSame(wire.byteIn(sent))
                         && fields().get(offset).place().setting() != wire.setting()) {
@@ -156,7 +156,7 @@ abstract class SsdChip extends Chip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         int table = trace.longest(SsdCommand.LUT);
         return TraceSign.when(
                 lengths().contains(table), TraceSign.Strength.LENGTH, "its table has " + table + " bytes");

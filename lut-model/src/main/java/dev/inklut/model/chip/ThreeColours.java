@@ -25,7 +25,7 @@ final class ThreeColours {
 
     /** Why a table is for three colours, if it is; given its readings in black and white and in three colours. */
     static Optional<String> why(Waveform plain, Waveform coloured, Sequence sent, String names) {
-        Datum mode = ((Chip) plain.controller()).family() == Family.FIVE_TABLES
+        Datum mode = ((Chip) plain.controller()).family() == ChipFamily.FIVE_TABLES
                 ? sent.held(UcCommand.PANEL_SETTING.code(), 0)
                 : Datum.Plain.UNKNOWN;
         if (!coloured.controller().isThreeColour()
@@ -33,7 +33,7 @@ final class ThreeColours {
                 || (mode.value() & UcBits.BLACK_AND_WHITE) != 0) {
             return Optional.empty();
         }
-        if (!coloured.controller().hasRow(3) && Oddness.of(coloured) + 1 < Oddness.of(plain)) {
+        if (!coloured.controller().hasRow(3) && LayoutPlausibility.of(coloured) + 1 < LayoutPlausibility.of(plain)) {
             return Optional.of("its bytes make four rows of eight groups");
         }
         boolean slow = coloured.durationMs() >= SLOW_MS;

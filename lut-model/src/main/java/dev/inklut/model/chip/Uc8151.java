@@ -38,7 +38,7 @@ final class Uc8151 extends UcChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         if (large) {
             return Optional.of(new TraceSign(
                     TraceSign.Strength.COMMONEST, "it is a small UC chip, and this is the one with a long resolution"));

@@ -56,7 +56,7 @@ final class Uc8175 extends UcChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         boolean twoTables = trace.sends(UcCommand.LUT_WK)
                 && trace.sends(UcCommand.LUT_KK)
                 && !trace.sends(UcCommand.LUT_VCOM)

@@ -79,7 +79,7 @@ final class Uc8179 extends UcChip {
     }
 
     @Override
-    Optional<TraceSign> signIn(Recognition trace) {
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
         boolean longRegisters = trace.sends(UcCommand.DATA_INTERVAL, 2) || trace.sends(UcCommand.BOOSTER, 4);
         boolean switchesWeakRail = (trace.highest(UcCommand.POWER_SETTING, 0) & UcBits.OWN_WEAK_RAIL) != 0;
         return TraceSign.when(

@@ -94,14 +94,14 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
-    public List<Wiring> wiring() {
+    public List<SettingLocation> wiring() {
         return List.of(
-                new Wiring(Setting.VSH1, UcCommand.POWER_SETTING, 2, 0x3F),
-                new Wiring(Setting.VSL, UcCommand.POWER_SETTING, 3, 0x3F),
-                new Wiring(Setting.VSH2, UcCommand.POWER_SETTING, 4, 0x3F),
-                new Wiring(Setting.VCOM, UcCommand.VCOM, 0, 0x7F),
-                new Wiring(Setting.FRAME_RATE, UcCommand.FRAME_RATE, 0, rateMask()),
-                new Wiring(
+                new SettingLocation(Setting.VSH1, UcCommand.POWER_SETTING, 2, 0x3F),
+                new SettingLocation(Setting.VSL, UcCommand.POWER_SETTING, 3, 0x3F),
+                new SettingLocation(Setting.VSH2, UcCommand.POWER_SETTING, 4, 0x3F),
+                new SettingLocation(Setting.VCOM, UcCommand.VCOM, 0, 0x7F),
+                new SettingLocation(Setting.FRAME_RATE, UcCommand.FRAME_RATE, 0, rateMask()),
+                new SettingLocation(
                         Setting.POLARITY,
                         UcCommand.DATA_INTERVAL,
                         0,
@@ -150,7 +150,7 @@ public abstract class UcChip extends Chip {
                                 section,
                                 array,
                                 "options",
-                                Loose.reserved(
+                                UngroupedFields.reserved(
                                         0,
                                         shape.leading() + shape.trailing(),
                                         "gate options",
@@ -252,8 +252,8 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
-    public final Family family() {
-        return Family.FIVE_TABLES;
+    public final ChipFamily family() {
+        return ChipFamily.FIVE_TABLES;
     }
 
     @Override

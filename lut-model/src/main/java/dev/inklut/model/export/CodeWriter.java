@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.layout.Descriptions;
-import dev.inklut.model.marker.Marker;
+import dev.inklut.model.marker.InklutComment;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Bytes;
@@ -67,8 +67,8 @@ public record CodeWriter(String comment, String preamble, String opening, String
         }
         out.append(comment)
                 .append(' ')
-                .append(Marker.of(waveform))
-                .append(Marker.allowing(entry.allowed()))
+                .append(InklutComment.of(waveform))
+                .append(InklutComment.allowing(entry.allowed()))
                 .append('\n');
         Map<String, List<Controller.Line>> arrays = Bytes.lines(waveform).stream()
                 .collect(Collectors.groupingBy(Controller.Line::array, LinkedHashMap::new, Collectors.toList()));

@@ -196,7 +196,7 @@ public final class Document {
         List<String> notices = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         try {
-            List<Entry> fitted = storage.holdsEverything() ? edited : Fitting.fit(storage, edited, leftOut::add);
+            List<Entry> fitted = storage.holdsEverything() ? edited : EditFitting.fit(storage, edited, leftOut::add);
             Document next = this;
             if (!Merge.same(fitted, entries)) {
                 next = readBack(storage.write(EntryIndex.of(fitted), notices::add), fitted, notices);
@@ -205,7 +205,7 @@ public final class Document {
             Request again = next.request;
             return new Rewrite(
                     this,
-                    Allowances.apply(next, edited, written -> new Document(file, written, again), leftOut::add),
+                    AllowedRules.apply(next, edited, written -> new Document(file, written, again), leftOut::add),
                     notices,
                     leftOut);
         } catch (InputException e) {

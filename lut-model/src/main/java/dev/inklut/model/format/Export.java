@@ -3,7 +3,7 @@ package dev.inklut.model.format;
 import static dev.inklut.model.format.InstalledFormats.FORMATS;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.marker.Marker;
+import dev.inklut.model.marker.InklutComment;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Register;
@@ -83,7 +83,7 @@ public enum Export {
 
     /** What this form cannot hold of a waveform, in words; empty if it holds all that the chip is sent. */
     public Optional<String> leftOut(Waveform waveform) {
-        List<Register> outside = Marker.outside(waveform);
+        List<Register> outside = InklutComment.outside(waveform);
         return !outside.isEmpty() && this != JSON
                 ? Optional.of("the table's bytes have no room for its settings; have the firmware set "
                         + outside.stream()

@@ -3,7 +3,7 @@ package dev.inklut.model.format;
 import static dev.inklut.model.format.InstalledFormats.FORMATS;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.io.Scan;
+import dev.inklut.model.io.ParallelScan;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,7 +20,7 @@ public final class Folders {
      * @param faults receives the error of each file that cannot be read; the others are still opened
      */
     public static void walk(Path folder, Consumer<Document> documents, Consumer<InputException> faults) {
-        new Scan<>(FORMATS::openCandidate)
+        new ParallelScan<>(FORMATS::openCandidate)
                 .run(FORMATS.candidatesIn(folder, faults), documents, faults, (done, total) -> {});
     }
 
@@ -34,7 +34,7 @@ public final class Folders {
     /** As {@link #walk}, but gives only the documents that hold a waveform or a problem, and so need not read copies of the others. */
     public static void scan(
             Path folder, Consumer<Document> documents, Consumer<InputException> faults, Progress progress) {
-        Scan.skippingBarrenCopies(Folders::openIfOfUse)
+        ParallelScan.skippingBarrenCopies(Folders::openIfOfUse)
                 .run(FORMATS.candidatesIn(folder, faults), documents, faults, progress::at);
     }
 

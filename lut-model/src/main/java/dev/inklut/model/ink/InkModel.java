@@ -83,7 +83,7 @@ public record InkModel(
 
     /** Reports the level between two times, in order, at points about {@code stepMs} apart or at the ends of phases. */
     public void trace(Drive drive, double start, double fromMs, double toMs, double stepMs, Points points) {
-        new Tracer(new Particles(this, start), fromMs, toMs, stepMs, points).trace(drive);
+        new PixelTracer(new Particles(this, start), fromMs, toMs, stepMs, points).trace(drive);
     }
 
     /** The same ink, taking so many times as long toward black and toward white, and with another onset. */
@@ -110,17 +110,17 @@ public record InkModel(
                 : List.of(new Motion(this, 1 / spread), new Motion(this, 1), new Motion(this, spread));
     }
 
-    private DoubleUnaryOperator after(Function<Motion, Travel> play) {
+    private DoubleUnaryOperator after(Function<Motion, ClampedLinearMap> play) {
         List<Motion> motions = motions();
-        Travel[] travels = new Travel[motions.size()];
+        ClampedLinearMap[] travels = new ClampedLinearMap[motions.size()];
         Arrays.setAll(travels, each -> play.apply(motions.get(each)));
-        if (Arrays.stream(travels).allMatch(Travel.NONE::equals)) {
+        if (Arrays.stream(travels).allMatch(ClampedLinearMap.NONE::equals)) {
             return start -> Math.max(0, Math.min(1, start));
         }
         return start -> {
             double position = position(start);
             double sum = 0;
-            for (Travel travel : travels) {
+            for (ClampedLinearMap travel : travels) {
                 sum += travel.apply(position);
             }
             return level(sum / travels.length);
@@ -136,11 +136,11 @@ public record InkModel(
     }
 
     /** What a steady voltage does once the ink is moving. */
-    Travel travel(double volts, double ms) {
+    ClampedLinearMap travel(double volts, double ms) {
         double rate =
                 Math.pow(Math.abs(volts) / REFERENCE_VOLTS, voltageExponent) / (volts > 0 ? toBlackMs : toWhiteMs);
         double left = Math.exp(-rate * ms);
         double end = volts > 0 ? -overshoot : 1 + overshoot;
-        return new Travel(left, end * (1 - left), 0, 1);
+        return new ClampedLinearMap(left, end * (1 - left), 0, 1);
     }
 }

@@ -15,19 +15,19 @@ final class Motion {
         this.speed = speed;
     }
 
-    Travel play(Drive drive) {
+    ClampedLinearMap play(Drive drive) {
         return drive instanceof Drive.Loop loop
                 ? play(loop, loop.runs())
                 : hold(((Drive.Pulse) drive).volts(), drive.durationMs());
     }
 
     /** A run that leaves the delay as it found it is followed by runs just like it. */
-    Travel play(Drive.Loop loop, int runs) {
-        Travel total = Travel.NONE;
+    ClampedLinearMap play(Drive.Loop loop, int runs) {
+        ClampedLinearMap total = ClampedLinearMap.NONE;
         for (int run = 0; run < runs; run++) {
             double directionBefore = direction;
             double waitBefore = waitMs;
-            Travel once = Travel.NONE;
+            ClampedLinearMap once = ClampedLinearMap.NONE;
             for (Drive step : loop.steps()) {
                 once = once.then(play(step));
             }
@@ -39,7 +39,7 @@ final class Motion {
         return total;
     }
 
-    Travel playUntil(Drive drive, double ms) {
+    ClampedLinearMap playUntil(Drive drive, double ms) {
         if (ms >= drive.durationMs()) {
             return play(drive);
         }
@@ -47,7 +47,7 @@ final class Motion {
             return hold(((Drive.Pulse) drive).volts(), ms);
         }
         int whole = ms <= 0 ? 0 : (int) (ms / loop.onceMs());
-        Travel total = play(loop, whole);
+        ClampedLinearMap total = play(loop, whole);
         double leftMs = ms - whole * loop.onceMs();
         for (int step = 0; step < loop.steps().size() && leftMs > 0; step++) {
             total = total.then(playUntil(loop.steps().get(step), leftMs));
@@ -56,9 +56,9 @@ final class Motion {
         return total;
     }
 
-    Travel hold(double volts, double ms) {
+    ClampedLinearMap hold(double volts, double ms) {
         if (volts == 0 || ms <= 0) {
-            return Travel.NONE;
+            return ClampedLinearMap.NONE;
         }
         if (Math.signum(volts) != direction) {
             direction = Math.signum(volts);

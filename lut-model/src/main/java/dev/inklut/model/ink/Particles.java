@@ -18,7 +18,7 @@ final class Particles {
     }
 
     /** Moves every population on by the same step. */
-    void move(Function<Motion, Travel> step) {
+    void move(Function<Motion, ClampedLinearMap> step) {
         Arrays.setAll(positions, each -> step.apply(motions.get(each)).apply(positions[each]));
     }
 

@@ -188,26 +188,26 @@ public final class Converter {
 
     private Conversion at(Stencil stencil, List<Column> columns) {
         Plan vcom = rounded(Row.VCOM, columns, stencil);
-        BiFunction<Integer, Double, Refit> refit = (row, net) -> Refit.of(
+        BiFunction<Integer, Double, RowRefit> refit = (row, net) -> RowRefit.of(
                 rounded(row, columns, stencil),
-                new Refit.Goal(stencil, ensemble, vcom, source.rows().get(row), net));
-        List<Refit> rows = new ArrayList<>(IntStream.range(0, Row.PIXEL_ROWS)
+                new RowRefit.Goal(stencil, ensemble, vcom, source.rows().get(row), net));
+        List<RowRefit> rows = new ArrayList<>(IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(row -> refit.apply(row, nets[row]))
                 .toList());
         if (from.kind() == Kind.TRANSITION) {
             // Only the sum of these two counts, so either may lead.
             Stream.of(1, 2)
                     .map(free -> {
-                        Refit leading = refit.apply(free, Double.NaN);
-                        Refit following = refit.apply(3 - free, nets[1] + nets[2] - leading.netVoltMs());
+                        RowRefit leading = refit.apply(free, Double.NaN);
+                        RowRefit following = refit.apply(3 - free, nets[1] + nets[2] - leading.netVoltMs());
                         return free == 1 ? List.of(leading, following) : List.of(following, leading);
                     })
                     .min(Comparator.comparingDouble(
                             pair -> Math.max(pair.get(0).error(), pair.get(1).error())))
                     .ifPresent(pair -> Collections.copy(rows.subList(1, 3), pair));
         }
-        Refit worst = Collections.max(rows, Comparator.comparingDouble(Refit::error));
-        if (worst.error() > Search.TOLERANCE) {
+        RowRefit worst = Collections.max(rows, Comparator.comparingDouble(RowRefit::error));
+        if (worst.error() > PlanSearch.TOLERANCE) {
             return Conversion.refused("the " + to.displayName() + "'s frames of " + Figures.ms(stencil.frameMs())
                     + " and its rails are too coarse: the level of row " + rows.indexOf(worst) + " would be off by "
                     + Figures.level(worst.error()));
@@ -223,7 +223,7 @@ public final class Converter {
         if (!stencil.hasRowsFor(from.kind(), plans)) {
             return Conversion.refused(stencil.tooFewRows());
         }
-        Packing packing = new Packing(stencil);
+        GroupPacking packing = new GroupPacking(stencil);
         if (packing.groups(plans) > to.groups()) {
             return Conversion.refused("its pulses do not fit: they need " + packing.groups(plans) + " groups, and the "
                     + to.displayName() + " has " + to.groups());
@@ -249,19 +249,19 @@ public final class Converter {
                 are[row] = new PixelPath(path.starts(), List.of(Drive.acrossInk(table, row))).level(ink);
                 shift = Math.max(shift, Math.abs(are[row] - were[row]));
                 for (int other = 0; other < row; other++) {
-                    reordered |= Math.abs(were[row] - were[other]) > Search.TOLERANCE
+                    reordered |= Math.abs(were[row] - were[other]) > PlanSearch.TOLERANCE
                             && (were[row] - were[other]) * (are[row] - are[other]) < 0;
                 }
             }
         }
-        if (shift <= Search.TOLERANCE) {
+        if (shift <= PlanSearch.TOLERANCE) {
             return List.of();
         }
         return List.of("on some inks a level moves by up to " + Figures.level(shift)
                 + (reordered ? ", and two grays change places" : ""));
     }
 
-    private List<String> changes(Waveform table, List<Refit> rows, boolean exchanges) {
+    private List<String> changes(Waveform table, List<RowRefit> rows, boolean exchanges) {
         List<String> changes = new ArrayList<>();
         for (Rail rail : List.of(Rail.VSH1, Rail.VSL, Rail.VSH2)) {
             if (from.rows().stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(rail))
@@ -281,7 +281,7 @@ public final class Converter {
             changes.add("it lasts " + Figures.ms(table.durationMs()) + ", and lasted " + Figures.ms(from.durationMs()));
         }
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
-            Refit refit = rows.get(row);
+            RowRefit refit = rows.get(row);
             if (refit.changed() > refit.lead().frames()) {
                 changes.add("row " + row + " ends otherwise, to keep its level");
             }

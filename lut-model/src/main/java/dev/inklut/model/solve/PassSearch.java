@@ -33,7 +33,7 @@ final class PassSearch {
     private static final int[] TRIMS = {0, 1, 2, 3, 4, 6, 8, 11};
 
     private final Stencil stencil;
-    private final Search search;
+    private final PlanSearch search;
     private final Profile profile;
     private final List<Double> targets;
 
@@ -51,7 +51,7 @@ final class PassSearch {
 
     PassSearch(
             Stencil stencil,
-            Search search,
+            PlanSearch search,
             Profile profile,
             List<Double> targets,
             double tolerance,
@@ -137,7 +137,7 @@ final class PassSearch {
     private List<Move> coarse(int mostFrames) {
         List<Plan> plans = new ArrayList<>();
         for (Rail end : List.of(Rail.VSH1, Rail.VSL)) {
-            Rail back = Search.opposite(end);
+            Rail back = PlanSearch.opposite(end);
             double ratio = Math.abs(stencil.volts(end) / stencil.volts(back));
             int frames = (int) Math.max(1, Math.min(saturating(end), mostFrames / (1 + ratio)));
             int farthest = search.saturating(back, 0.25);
@@ -163,7 +163,7 @@ final class PassSearch {
                     plans.add(Plan.IDLE.then(rail, length).then(Rail.VSH2, trim));
                 }
             }
-            plans.addAll(reach <= 2 ? Search.zigzags(rail, 2) : List.of());
+            plans.addAll(reach <= 2 ? PlanSearch.zigzags(rail, 2) : List.of());
         }
         return plans.stream()
                 .map(plan -> move(plan, mirror(plan)))

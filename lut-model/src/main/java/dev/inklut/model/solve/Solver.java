@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
     /** Enough for any panel; it stands in where the user gives no limit. */
-    public static final double NO_LIMIT_MS = Search.LONGEST_MS;
+    public static final double NO_LIMIT_MS = PlanSearch.LONGEST_MS;
 
     private final Profile profile;
     private final DoubleConsumer progress;
@@ -38,7 +38,7 @@ public final class Solver {
      * @param progress hears often how much is done, from 0 to 1; it throws to cancel
      */
     public Solver(Profile profile, DoubleConsumer progress) {
-        this(profile, progress, Search.TOLERANCE);
+        this(profile, progress, PlanSearch.TOLERANCE);
     }
 
     private Solver(Profile profile, DoubleConsumer progress, double tolerance) {
@@ -80,7 +80,7 @@ public final class Solver {
             PassSolution found = staircase(stencil, tolerance).solve(levels, maxMs);
             return new Solution(found.passes().tables().get(0), found.shortfall(), found.concessions());
         }
-        List<List<Search.Candidate>> rows = IntStream.range(0, Row.PIXEL_ROWS)
+        List<List<PlanSearch.Candidate>> rows = IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(row -> search(stencil, row).absolute(levels.get(Math.min(row, levels.size() - 1))))
                 .toList();
         return finish(stencil, Kind.ABSOLUTE, rows, maxMs);
@@ -117,7 +117,7 @@ public final class Solver {
                 IntStream.range(0, Row.PIXEL_ROWS)
                         .mapToObj(row -> Optional.ofNullable(byRow.get(row))
                                 .map(level -> search(stencil, row).nudge(Prediction.overlayBase(row), level))
-                                .orElse(List.of(new Search.Candidate(Plan.IDLE, 0))))
+                                .orElse(List.of(new PlanSearch.Candidate(Plan.IDLE, 0))))
                         .toList(),
                 maxMs);
     }
@@ -134,7 +134,7 @@ public final class Solver {
                 maxMs,
                 levels.isEmpty() || levels.size() == 2,
                 "a transition has two levels, its black and its white");
-        return new Turn(stencil, search(stencil, 2), judges(), tolerance).solve(levels, maxMs);
+        return new PageTurnSearch(stencil, search(stencil, 2), judges(), tolerance).solve(levels, maxMs);
     }
 
     /**
@@ -170,7 +170,7 @@ public final class Solver {
                 IntStream.range(0, Row.PIXEL_ROWS)
                         .map(overlay.controller()::revertRow)
                         .mapToObj(row -> row == 0
-                                ? List.of(new Search.Candidate(stencil.cancelling(overlay.netVoltMs(0)), 0))
+                                ? List.of(new PlanSearch.Candidate(stencil.cancelling(overlay.netVoltMs(0)), 0))
                                 : search(stencil, row).back(grays.path(row, null), -overlay.netVoltMs(row)))
                         .toList(),
                 maxMs);
@@ -196,13 +196,13 @@ public final class Solver {
                             : "a revert follows from its overlay; change that one");
         }
         RowSwap swap = new RowSwap(waveform, row);
-        Search search = search(swap.stencil(), 2);
-        List<Search.Candidate> candidates = waveform.kind() == Kind.ABSOLUTE
+        PlanSearch search = search(swap.stencil(), 2);
+        List<PlanSearch.Candidate> candidates = waveform.kind() == Kind.ABSOLUTE
                 ? search.withoutGhosts(search.absolute(level))
                 : search.nudge(prediction.rows().get(row).first().start(), level);
-        Search.Candidate within = search.pick(candidates, search.frames(waveform.durationMs()));
-        Search.Candidate picked = within.error() <= tolerance ? within : search.pick(candidates, Integer.MAX_VALUE);
-        Search.Candidate best = Search.polish(
+        PlanSearch.Candidate within = search.pick(candidates, search.frames(waveform.durationMs()));
+        PlanSearch.Candidate picked = within.error() <= tolerance ? within : search.pick(candidates, Integer.MAX_VALUE);
+        PlanSearch.Candidate best = PlanSearch.polish(
                 candidates, picked, Math.max(picked.plan().frames(), search.frames(waveform.durationMs())));
         return new Solution(
                 PhaseEdits.endedOnGround(swap.with(best.plan())),
@@ -224,23 +224,23 @@ public final class Solver {
         return new StaircaseSearch(stencil, profile.ensemble(), within, () -> progress.accept(0.5));
     }
 
-    private Search search(Stencil stencil, int row) {
-        return new Search(stencil, profile, tolerance, () -> progress.accept((double) row / Row.PIXEL_ROWS));
+    private PlanSearch search(Stencil stencil, int row) {
+        return new PlanSearch(stencil, profile, tolerance, () -> progress.accept((double) row / Row.PIXEL_ROWS));
     }
 
-    private Solution finish(Stencil stencil, Kind kind, List<List<Search.Candidate>> rows, double maxMs) {
-        Search search = search(stencil, Row.PIXEL_ROWS);
-        List<Search.Candidate> picked =
+    private Solution finish(Stencil stencil, Kind kind, List<List<PlanSearch.Candidate>> rows, double maxMs) {
+        PlanSearch search = search(stencil, Row.PIXEL_ROWS);
+        List<PlanSearch.Candidate> picked =
                 rows.stream().map(row -> search.pick(row, search.frames(maxMs))).toList();
         int frames = picked.stream()
                 .mapToInt(candidate -> candidate.plan().frames())
                 .max()
                 .orElseThrow();
-        List<Search.Candidate> best = IntStream.range(0, rows.size())
-                .mapToObj(row -> Search.polish(rows.get(row), picked.get(row), frames))
+        List<PlanSearch.Candidate> best = IntStream.range(0, rows.size())
+                .mapToObj(row -> PlanSearch.polish(rows.get(row), picked.get(row), frames))
                 .toList();
         Waveform table = stencil.groundedTable(
-                kind, best.stream().map(Search.Candidate::plan).toList());
+                kind, best.stream().map(PlanSearch.Candidate::plan).toList());
         int worst = IntStream.range(0, rows.size())
                 .boxed()
                 .max(Comparator.comparingDouble(row -> best.get(row).error()))
@@ -285,7 +285,7 @@ public final class Solver {
                 + ", no waveform of up to 4 s is near enough";
     }
 
-    private static String nearest(int row, Search.Candidate candidate) {
+    private static String nearest(int row, PlanSearch.Candidate candidate) {
         return "; in the nearest result row " + row + " is off by " + Figures.level(candidate.error());
     }
 

@@ -166,7 +166,7 @@ record Staircase(Stencil stencil, int frames, double mostStepsMs, double restMs)
                 .mapToObj(choice -> Plan.IDLE
                         .then(Rail.VSS, choice % 2)
                         .then(first, choice / 2)
-                        .then(Search.opposite(first), length - choice / 2 - choice % 2))
+                        .then(PlanSearch.opposite(first), length - choice / 2 - choice % 2))
                 .min(Comparator.comparingDouble(
                         plan -> Math.abs(stencil.drive(plan).netVoltMs() + tailVoltMs)))
                 .orElse(Plan.IDLE);

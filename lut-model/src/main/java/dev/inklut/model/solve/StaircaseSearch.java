@@ -71,10 +71,10 @@ record StaircaseSearch(Stencil stencil, Ensemble ensemble, double tolerance, Run
 
     /** What an erase leaves may not show at black or white, and yet show in a mid gray, so it is judged there too. */
     private int eraseFrames(InkModel ink, Rail rail) {
-        Rail back = Search.opposite(rail);
+        Rail back = PlanSearch.opposite(rail);
         Plan toMidGray = Plan.IDLE.then(back, stencil.saturating(ink, back, 0.5));
         int frames = stencil.saturating(ink, rail, tolerance / 2);
-        while (frames * stencil.frameMs() < Search.LONGEST_MS / 2
+        while (frames * stencil.frameMs() < PlanSearch.LONGEST_MS / 2
                 && new PixelPath(
                                         PixelPath.BLACK_AND_WHITE,
                                         List.of(stencil.drive(
@@ -87,7 +87,7 @@ record StaircaseSearch(Stencil stencil, Ensemble ensemble, double tolerance, Run
     }
 
     private Found within(List<Double> targets, double maxMs) {
-        double limitMs = Math.min(maxMs, Search.LONGEST_MS);
+        double limitMs = Math.min(maxMs, PlanSearch.LONGEST_MS);
         double stepsMs = targets.size() <= Row.PIXEL_ROWS ? limitMs : STEPS_SHARE * limitMs;
         int frames = Math.min(wantedFrames(), (int) (limitMs / stencil.frameMs()) - 1);
         double restMs = PhaseEdits.FULL_REST_MS;

@@ -125,7 +125,7 @@ public final class Stencil {
     int saturating(Ink ink, Rail rail, double margin) {
         double start = rail == Rail.VSL ? 0 : 1;
         int frames = 1;
-        while ((frames + 1) * frameMs <= Search.LONGEST_MS / 2
+        while ((frames + 1) * frameMs <= PlanSearch.LONGEST_MS / 2
                 && Math.abs(ink.response(drive(Plan.IDLE.then(rail, frames))).applyAsDouble(start) - start)
                         < 1 - margin) {
             frames++;

@@ -180,7 +180,7 @@ public final class Tuner {
                 .mapToObj(level -> targets.get(before.grays().indexOf(level)))
                 .toList();
         Passes passes =
-                new Staircase(stencil, frames, Search.LONGEST_MS, restMs).build(byLevel, keepingTo(before, ink));
+                new Staircase(stencil, frames, PlanSearch.LONGEST_MS, restMs).build(byLevel, keepingTo(before, ink));
         List<Entry> entries = new ArrayList<>(Series.replacing(before.entries(), passes));
         entries.set(0, entries.get(0).withTuning(before.entries().get(0).tuning()));
         if (!passes.rows().equals(before.passes().orElseThrow().rows())) {

@@ -2,7 +2,7 @@ package dev.inklut.model.storage;
 
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
-import dev.inklut.model.marker.Marker;
+import dev.inklut.model.marker.InklutComment;
 import dev.inklut.model.source.syntax.Language;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class AllowComment {
     /** Each byte is taken as a character, so all that is not touched stays as it is in any encoding that extends ASCII. */
     static Optional<byte[]> write(Document document, Entry entry, Set<String> rules) {
         Language language = Language.byExtension(
-                        Formats.extension(String.valueOf(document.file().getFileName())))
+                        FormatDetector.extension(String.valueOf(document.file().getFileName())))
                 .orElse(null);
         String text = new String(document.content(), StandardCharsets.ISO_8859_1);
         List<String> lines = new ArrayList<>(List.of(text.split("(?<=\\n)", -1)));
@@ -47,7 +47,7 @@ final class AllowComment {
                 && COMMENT.matcher(lines.get(above)).matches()) {
             String changed = ALLOW.matcher(lines.get(above))
                     .replaceAll("")
-                    .replaceFirst("(?s)(inklut:.*?)(\\s*(\\*/.*)?)$", "$1" + Marker.allowing(rules) + "$2");
+                    .replaceFirst("(?s)(inklut:.*?)(\\s*(\\*/.*)?)$", "$1" + InklutComment.allowing(rules) + "$2");
             lines.set(above, EMPTIED.matcher(changed).matches() ? "" : changed);
         } else {
             // A byte order mark stays first.
@@ -57,7 +57,8 @@ final class AllowComment {
                             .replaceFirst(
                                     "^(\u00EF\u00BB\u00BF)?([ \\t]*)",
                                     "$1$2" + (language == Language.PYTHON ? "#" : "//") + " inklut:"
-                                            + Marker.allowing(rules) + (text.contains("\r\n") ? "\r\n" : "\n") + "$2"));
+                                            + InklutComment.allowing(rules) + (text.contains("\r\n") ? "\r\n" : "\n")
+                                            + "$2"));
         }
         return Optional.of(String.join("", lines).getBytes(StandardCharsets.ISO_8859_1));
     }

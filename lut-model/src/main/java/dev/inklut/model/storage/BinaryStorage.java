@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** One table as raw bytes. */
 final class BinaryStorage implements Storage {
     private final byte[] content;
-    private final Reading reading;
+    private final FoundEntry reading;
 
     private record Stored(int offset, int value) implements Datum {
         @Override
@@ -40,7 +40,7 @@ final class BinaryStorage implements Storage {
                         || found.choice().decoded().waveform().frames() > 0)
                 .orElseThrow(() -> new InputException(
                         "this binary file is no table: " + Controllers.explainLength(content.length)));
-        this.reading = Reading.of(table, unused -> OptionalInt.empty());
+        this.reading = FoundEntry.of(table, unused -> OptionalInt.empty());
         Waveform waveform = reading.entry().waveform();
         boolean noise =
                 waveform.durationMs() > 30_000 && waveform.rows().get(Row.VCOM).uses(Rail.VSH2);

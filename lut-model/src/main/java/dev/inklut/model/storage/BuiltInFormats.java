@@ -26,7 +26,7 @@ public final class BuiltInFormats implements FileFormats {
 
     @Override
     public Storage read(String fileName, byte[] content, Request request) {
-        return Formats.read(fileName, content, request);
+        return FormatDetector.read(fileName, content, request);
     }
 
     @Override

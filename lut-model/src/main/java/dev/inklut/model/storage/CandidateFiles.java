@@ -55,7 +55,7 @@ final class CandidateFiles {
             }
             if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && !isBuildOutput(child, name)) {
                 collect(child, files, faults);
-            } else if (mayHoldTables(child, Formats.extension(name)) && Files.isRegularFile(child)) {
+            } else if (mayHoldTables(child, FormatDetector.extension(name)) && Files.isRegularFile(child)) {
                 files.add(child);
             }
         }
@@ -76,7 +76,7 @@ final class CandidateFiles {
     }
 
     static Optional<Document> open(Path file, byte[] content) {
-        String extension = Formats.extension(String.valueOf(file.getFileName()));
+        String extension = FormatDetector.extension(String.valueOf(file.getFileName()));
         if (BARE.contains(extension)) {
             return bareTable(file, content);
         }

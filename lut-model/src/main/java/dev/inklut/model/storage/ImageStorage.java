@@ -3,8 +3,8 @@ package dev.inklut.model.storage;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
-import dev.inklut.model.chip.Clue;
-import dev.inklut.model.chip.Signature;
+import dev.inklut.model.chip.ChipClue;
+import dev.inklut.model.chip.ImageScanner;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Storage;
@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 final class ImageStorage implements Storage {
     private static final int MOST_TABLES = 2000;
 
-    private final Map<String, Reading> found = new LinkedHashMap<>();
+    private final Map<String, FoundEntry> found = new LinkedHashMap<>();
     private final Request request;
 
     ImageStorage(byte[] content, Request request) {
@@ -39,7 +39,7 @@ final class ImageStorage implements Storage {
         List<Elf.Symbol> symbols = Elf.symbols(content);
         List<Elf.Symbol> taken = readNamed(content, symbols);
         for (Images.Run run : Images.runs(content)) {
-            for (Signature.Hit hit : new Signature(run.bytes).find()) {
+            for (ImageScanner.Hit hit : new ImageScanner(run.bytes).find()) {
                 if (found.size() < MOST_TABLES
                         && taken.stream()
                                 .noneMatch(symbol -> symbol.offset() < hit.offset() + hit.length()
@@ -67,7 +67,7 @@ final class ImageStorage implements Storage {
         List<FoundTable> tables = SourceFile.scan(
                         new SourceText(source.getBytes(StandardCharsets.US_ASCII)), Language.C, request)
                 .tables();
-        tables.forEach(table -> found.put(table.name(), Reading.of(table, unused -> OptionalInt.empty())));
+        tables.forEach(table -> found.put(table.name(), FoundEntry.of(table, unused -> OptionalInt.empty())));
         return named.stream()
                 .filter(symbol -> tables.stream().anyMatch(table -> table.answersTo(symbol.name())))
                 .toList();
@@ -82,20 +82,20 @@ final class ImageStorage implements Storage {
                 .orElse(String.format(Locale.ROOT, "0x%06X", offset));
     }
 
-    private void add(Signature.Hit hit, String name) {
+    private void add(ImageScanner.Hit hit, String name) {
         FoundTable.uploaded(
                         name,
                         hit.upload(),
-                        Clue.of("its pattern", hit.controller()),
+                        ChipClue.of("its pattern", hit.controller()),
                         request,
                         hit.upload().commands().size() > 1 ? "the order of its five tables is assumed" : "")
-                .ifPresent(table -> found.put(name, Reading.of(table, unused -> OptionalInt.empty())));
+                .ifPresent(table -> found.put(name, FoundEntry.of(table, unused -> OptionalInt.empty())));
     }
 
     @Override
     public List<Entry> entries() {
         return found.values().stream()
-                .map(Reading::entry)
+                .map(FoundEntry::entry)
                 .map(entry -> new Entry(entry.name(), entry.waveform(), 1, null, entry.note()))
                 .toList();
     }

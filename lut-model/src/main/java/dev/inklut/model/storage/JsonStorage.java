@@ -9,7 +9,7 @@ import dev.inklut.model.format.Storage;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
-import dev.inklut.model.marker.Marker;
+import dev.inklut.model.marker.InklutComment;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
@@ -53,7 +53,7 @@ record JsonStorage(List<Entry> entries) implements Storage {
                     node.find("note").map(Node::text).orElse(""),
                     node.find("part").map(part -> part(part, levelCounts)).orElse(null),
                     node.find("allow").map(rules -> rules.items(0, Checks.RULES.size())).orElse(List.of()).stream()
-                            .map(rule -> rule.as(Marker::rule))
+                            .map(rule -> rule.as(InklutComment::rule))
                             .collect(Collectors.toSet()),
                     node.find("tuning").map(TuningJson::read).orElse(null)));
         }

@@ -3,7 +3,7 @@ package dev.inklut.model.storage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.json.Node;
-import dev.inklut.model.marker.Codes;
+import dev.inklut.model.marker.RegisterCodes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
@@ -104,10 +104,12 @@ final class RegisterJson {
     }
 
     private static JsonNode value(Register register, int code) {
-        return register.setting() == Setting.END_OPTION ? Codes.raw(code) : Codes.write(register.scale(), code);
+        return register.setting() == Setting.END_OPTION
+                ? RegisterCodes.raw(code)
+                : RegisterCodes.write(register.scale(), code);
     }
 
     private static int code(Register register, Node value) {
-        return value.as(text -> Codes.parse(register.scale(), text, 0xFF));
+        return value.as(text -> RegisterCodes.parse(register.scale(), text, 0xFF));
     }
 }

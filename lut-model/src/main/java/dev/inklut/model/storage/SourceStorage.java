@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 /** Tables in firmware source, or in a file of bare hex. */
 final class SourceStorage implements Storage {
     private final SourceFile source;
-    private final Map<String, Reading> found = new LinkedHashMap<>();
+    private final Map<String, FoundEntry> found = new LinkedHashMap<>();
     private final List<Skipped> skipped;
 
     SourceStorage(SourceFile source) {
@@ -28,7 +28,7 @@ final class SourceStorage implements Storage {
         this.skipped = new ArrayList<>(source.skipped());
         for (FoundTable table : source.tables()) {
             try {
-                found.put(table.name(), Reading.of(table, source::lineOf));
+                found.put(table.name(), FoundEntry.of(table, source::lineOf));
             } catch (InputException e) {
                 skipped.add(new Skipped(
                         table.name(),
@@ -41,7 +41,7 @@ final class SourceStorage implements Storage {
 
     @Override
     public List<Entry> entries() {
-        return found.values().stream().map(Reading::entry).toList();
+        return found.values().stream().map(FoundEntry::entry).toList();
     }
 
     @Override
@@ -53,7 +53,7 @@ final class SourceStorage implements Storage {
     public List<Entry> alsoKnownAs(String name) {
         return found.values().stream()
                 .filter(each -> each.table().answersTo(name))
-                .map(Reading::entry)
+                .map(FoundEntry::entry)
                 .toList();
     }
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.marker.Codes;
+import dev.inklut.model.marker.RegisterCodes;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
@@ -112,7 +112,7 @@ final class WaveformJson {
                 timing.gatesOn().forEach(node.putArray("allGatesOn")::add);
             }
             if (controller.hasGroupRates()) {
-                node.set("hz", Codes.write(controller.rates(), timing.rateCode()));
+                node.set("hz", RegisterCodes.write(controller.rates(), timing.rateCode()));
             }
             for (int row : rows) {
                 if (!waveform.group(row, group).isGrounded()) {
@@ -160,7 +160,7 @@ final class WaveformJson {
                                     .toList())
                             .orElse(List.of(1, 1)),
                     controller.hasGroupRates()
-                            ? node.get("hz").as(text -> Codes.parse(controller.rates(), text, 0xF))
+                            ? node.get("hz").as(text -> RegisterCodes.parse(controller.rates(), text, 0xF))
                             : 0,
                     node.find("allGatesOn")
                             .map(pair ->

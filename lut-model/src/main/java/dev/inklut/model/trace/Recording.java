@@ -2,14 +2,14 @@ package dev.inklut.model.trace;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.chip.Chip;
+import dev.inklut.model.chip.ChipChoice;
+import dev.inklut.model.chip.ChipClue;
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.chip.Choice;
-import dev.inklut.model.chip.Clue;
-import dev.inklut.model.chip.Decoded;
-import dev.inklut.model.chip.Family;
-import dev.inklut.model.chip.Recognition;
+import dev.inklut.model.chip.CommandGlossary;
+import dev.inklut.model.chip.DecodedTable;
 import dev.inklut.model.chip.SsdCommand;
-import dev.inklut.model.chip.Vocabulary;
+import dev.inklut.model.chip.TraceRecognizer;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Event;
@@ -76,26 +76,26 @@ public final class Recording {
      */
     public Recording(List<Event> events, @Nullable String named) {
         this.events = events;
-        Recognition recognition = new Recognition(events);
+        TraceRecognizer recognition = new TraceRecognizer(events);
         List<Chip> allowed = named == null
                 ? List.of()
                 : Controllers.named(named).stream().map(Chip.class::cast).toList();
-        Family family = allowed.stream()
+        ChipFamily family = allowed.stream()
                 .map(Chip::family)
                 .findFirst()
                 .or(recognition::family)
                 .orElseThrow(
                         () -> new InputException(
                                 "its commands are not those of an e-paper controller that Inklut knows; if they are, give --controller"));
-        List<Loads.Load> loads = new Loads(family, events).found;
+        List<UploadTracker.Load> loads = new UploadTracker(family, events).found;
         Map.Entry<Chip, String> guess = recognition.chip(family);
         // Only its structure tells the layouts of a set apart.
-        Optional<Choice> byStructure = loads.stream()
-                .filter(load -> family == Family.FIVE_TABLES && allowed.size() != 1)
-                .min(Comparator.comparing(Loads.Load::fate))
-                .flatMap(load -> Choice.of(
+        Optional<ChipChoice> byStructure = loads.stream()
+                .filter(load -> family == ChipFamily.FIVE_TABLES && allowed.size() != 1)
+                .min(Comparator.comparing(UploadTracker.Load::fate))
+                .flatMap(load -> ChipChoice.of(
                         load.held(),
-                        List.of(Clue.of(
+                        List.of(ChipClue.of(
                                 "its commands' likeliest chip", guess.getKey().id())),
                         null,
                         each -> allowed.isEmpty()
@@ -108,17 +108,17 @@ public final class Recording {
         this.reasons = named != null
                 ? List.of("your choice")
                 : List.of(byStructure.isPresent() ? "the structure of its tables fits it best" : guess.getValue());
-        this.rivals = List.copyOf(byStructure.map(Choice::rivals).orElse(List.of()));
+        this.rivals = List.copyOf(byStructure.map(ChipChoice::rivals).orElse(List.of()));
         loads.forEach(this::add);
     }
 
-    private void add(Loads.Load load) {
+    private void add(UploadTracker.Load load) {
         Sequence held = load.held();
         for (int code : chip.tables()) {
             // The chip drops what it has no room for, and what was never sent is zero.
             List<? extends Datum> sent =
                     held.last(code).<List<? extends Datum>>map(Command::data).orElse(List.of());
-            int length = chip.family() == Family.ONE_TABLE ? tableBytes() : Math.max(sent.size(), tableBytes());
+            int length = chip.family() == ChipFamily.ONE_TABLE ? tableBytes() : Math.max(sent.size(), tableBytes());
             held = held.then(new Sequence(List.of(new Command(
                     code,
                     IntStream.range(0, length)
@@ -126,7 +126,7 @@ public final class Recording {
                             .toList()))));
         }
         Sequence whole = held;
-        Choice.of(whole, List.of(Clue.binding("the trace", chip.id())), null, each -> true)
+        ChipChoice.of(whole, List.of(ChipClue.binding("the trace", chip.id())), null, each -> true)
                 .map(choice -> choice.decoded().lengthened(whole))
                 .ifPresent(decoded -> {
                     Table table = tables.computeIfAbsent(decoded.waveform(), waveform -> table(decoded, load));
@@ -134,8 +134,8 @@ public final class Recording {
                             table,
                             load.uploadLine(),
                             load.line(),
-                            load.fate() == Loads.Fate.RAN,
-                            load.fate() == Loads.Fate.REPLACED));
+                            load.fate() == UploadTracker.Fate.RAN,
+                            load.fate() == UploadTracker.Fate.REPLACED));
                 });
         if (tables.size() > MOST_TABLES) {
             throw new InputException(
@@ -143,7 +143,7 @@ public final class Recording {
         }
     }
 
-    private Table table(Decoded decoded, Loads.Load load) {
+    private Table table(DecodedTable decoded, UploadTracker.Load load) {
         Waveform waveform = decoded.waveform().withKind(KindGuess.of("", decoded.waveform()));
         Table before = uses.stream()
                 .map(Use::table)
@@ -159,7 +159,7 @@ public final class Recording {
                 : "table" + (tables.size() + 1);
         Map<Setting, Integer> lines = new EnumMap<>(Setting.class);
         chip.wiring().forEach(wire -> {
-            if (wire.byteIn(load.held()) instanceof Loads.Sent sent) {
+            if (wire.byteIn(load.held()) instanceof UploadTracker.Sent sent) {
                 lines.put(wire.setting(), sent.line());
             }
         });
@@ -209,7 +209,7 @@ public final class Recording {
 
     /** Whether it has one table, sent with 32, rather than five. */
     public boolean isSsd() {
-        return chip.family() == Family.ONE_TABLE;
+        return chip.family() == ChipFamily.ONE_TABLE;
     }
 
     /** Whether a command carries a table. */
@@ -224,16 +224,16 @@ public final class Recording {
 
     /** Empty for a command that the chip's family is not known to have. */
     public Optional<String> nameOf(Event command) {
-        return Vocabulary.name(chip.family(), command.code);
+        return CommandGlossary.name(chip.family(), command.code);
     }
 
     /** The same for a command to any controller. */
     public static Optional<String> nameOf(Controller controller, int code) {
-        return Vocabulary.name(((Chip) controller).family(), code);
+        return CommandGlossary.name(((Chip) controller).family(), code);
     }
 
     /** What a command's bytes mean; may be empty. */
     public String meaningOf(Event command) {
-        return Vocabulary.meaning(chip, command);
+        return CommandGlossary.meaning(chip, command);
     }
 }

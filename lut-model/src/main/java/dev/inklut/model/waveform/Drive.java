@@ -12,12 +12,12 @@ public sealed interface Drive {
 
     /** The voltage that one row puts on its own electrode. */
     static Drive ofRails(Waveform waveform, int row) {
-        return Drives.of(waveform, row, false);
+        return DriveBuilder.of(waveform, row, false);
     }
 
     /** The voltage across the ink of a pixel row: its rail less the swing of the VCOM row. */
     static Drive acrossInk(Waveform waveform, int row) {
-        return Drives.acrossInk(waveform, row);
+        return DriveBuilder.acrossInk(waveform, row);
     }
 
     /** One steady voltage, and the phase that it comes from. */

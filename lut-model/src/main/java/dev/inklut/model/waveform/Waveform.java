@@ -29,11 +29,11 @@ public record Waveform(
     private static final double ASSUMED_HZ = 50;
 
     public Waveform {
-        rows = Shapes.rows(controller, kind, rows);
-        Shapes.Registers split = Shapes.registers(controller, settings, beside);
+        rows = WaveformValidation.rows(controller, kind, rows);
+        WaveformValidation.Registers split = WaveformValidation.registers(controller, settings, beside);
         settings = split.held();
         beside = split.beside();
-        reserved = Shapes.reserved(controller, reserved);
+        reserved = WaveformValidation.reserved(controller, reserved);
         measured = Map.copyOf(measured);
     }
 

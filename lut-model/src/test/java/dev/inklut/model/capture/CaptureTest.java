@@ -42,7 +42,7 @@ class CaptureTest {
     @TempDir
     Path folder;
 
-    private List<String> decode(Path file, Map<Wire, String> channels) {
+    private List<String> decode(Path file, Map<PanelWire, String> channels) {
         return texts(Traces.open(file, new Capture.Options(channels, notes::add, done -> {})));
     }
 
@@ -78,9 +78,9 @@ class CaptureTest {
     void theChannelsThatAreGivenOverrideAndCsIsOptional() throws IOException {
         Path file = session(List.of("CLK", "", "MOSI", "", "DC", "x"), samples);
 
-        assertThat(commands(decode(file, Map.of(Wire.CLK, "mosi", Wire.MOSI, "4", Wire.DC, "x"))))
+        assertThat(commands(decode(file, Map.of(PanelWire.CLK, "mosi", PanelWire.MOSI, "4", PanelWire.DC, "x"))))
                 .isEqualTo(commands(texts(sent)));
-        assertThatThrownBy(() -> decode(file, Map.of(Wire.CLK, "SCK")))
+        assertThatThrownBy(() -> decode(file, Map.of(PanelWire.CLK, "SCK")))
                 .hasMessageContainingAll("no channel 'SCK'", "0 'CLK'");
     }
 

@@ -51,8 +51,8 @@ class RealRelativesTest {
     @TestFactory
     Stream<DynamicTest> withNoNameItsCommandsAndStructureGiveItsRowsAndNoError() {
         return each(table -> {
-            Choice choice =
-                    Choice.of(sent(table), List.of(), null, chip -> true).orElseThrow();
+            ChipChoice choice =
+                    ChipChoice.of(sent(table), List.of(), null, chip -> true).orElseThrow();
             Waveform waveform = choice.decoded().waveform();
 
             assertThat(choice.decoded().chip().layout())

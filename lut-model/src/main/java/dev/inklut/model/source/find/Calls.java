@@ -1,6 +1,6 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Family;
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.source.syntax.Declaration;
 import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.source.syntax.Operand;
@@ -22,13 +22,13 @@ final class Calls {
 
     private final Unit unit;
     private final Roles roles;
-    private final Family family;
+    private final ChipFamily family;
     private final Tracker tracker;
     private final int[] followed;
 
     private record Root(String name, @Nullable Declaration holder, Span region, List<Step> steps) {}
 
-    private Calls(Unit unit, Roles roles, Family family, Root root, int[] followed) {
+    private Calls(Unit unit, Roles roles, ChipFamily family, Root root, int[] followed) {
         this.unit = unit;
         this.roles = roles;
         this.family = family;
@@ -59,7 +59,7 @@ final class Calls {
     private static List<Script> scripts(Unit unit, List<Root> roots) {
         Roles roles = new Roles(roots.stream().map(Root::steps).toList());
         List<Script> scripts = new ArrayList<>();
-        for (Family family : Family.values()) {
+        for (ChipFamily family : ChipFamily.values()) {
             int[] followed = {0};
             for (Root root : roots) {
                 Calls calls = new Calls(unit, roles, family, root, followed);

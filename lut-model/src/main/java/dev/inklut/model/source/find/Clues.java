@@ -1,6 +1,6 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Clue;
+import dev.inklut.model.chip.ChipClue;
 import dev.inklut.model.source.syntax.Block;
 import dev.inklut.model.source.syntax.Declaration;
 import dev.inklut.model.source.syntax.Language;
@@ -29,30 +29,30 @@ public final class Clues {
 
     private final Unit unit;
     private final @Nullable Path file;
-    private final List<Clue> ofAll = new ArrayList<>();
+    private final List<ChipClue> ofAll = new ArrayList<>();
 
     Clues(Unit unit, @Nullable Path file) {
         this.unit = unit;
         this.file = file;
         String stem = file == null ? "" : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        ofAll.add(Clue.shared("the opening comment", () -> opening(unit.text)));
-        ofAll.add(Clue.shared(
+        ofAll.add(ChipClue.shared("the opening comment", () -> opening(unit.text)));
+        ofAll.add(ChipClue.shared(
                 "its header", () -> unit.header(stem).map(Clues::start).orElse("")));
-        ofAll.add(Clue.shared("the rest of the file", () -> start(unit.text)));
+        ofAll.add(ChipClue.shared("the rest of the file", () -> start(unit.text)));
         if (file != null) {
             folders(file).forEach(ofAll::add);
         }
     }
 
     /** For a file that is nothing but a table. */
-    public static List<Clue> ofFile(@Nullable Path file) {
+    public static List<ChipClue> ofFile(@Nullable Path file) {
         return file == null
                 ? List.of()
                 : Stream.concat(Stream.of(name(file)), folders(file)).toList();
     }
 
-    List<Clue> of(Draft draft) {
-        List<Clue> clues = new ArrayList<>();
+    List<ChipClue> of(Draft draft) {
+        List<ChipClue> clues = new ArrayList<>();
         Declaration first = draft.parts.stream()
                 .min(Comparator.comparingInt(part -> part.nameStart))
                 .orElse(null);
@@ -61,19 +61,19 @@ public final class Clues {
         for (Block block : unit.language == Language.DEVICETREE ? blocks : List.<Block>of()) {
             unit.declarations().stream()
                     .filter(each -> each.block == block && each.name.equals("compatible"))
-                    .forEach(each -> clues.add(Clue.of("its node's compatible", unit.slice(each.body()))));
+                    .forEach(each -> clues.add(ChipClue.of("its node's compatible", unit.slice(each.body()))));
         }
-        clues.add(Clue.of(
+        clues.add(ChipClue.of(
                 "the array's name",
                 Stream.concat(Stream.of(draft.name), draft.parts.stream().map(part -> part.name))
                         .collect(Collectors.joining(" "))));
         if (first != null) {
-            clues.add(Clue.of(
+            clues.add(ChipClue.of(
                     "its type", last(unit, new Span(Math.min(first.above.end(), first.nameStart), first.nameStart))));
         }
-        blocks.forEach(block -> clues.add(Clue.of("its class", last(unit, block.header))));
+        blocks.forEach(block -> clues.add(ChipClue.of("its class", last(unit, block.header))));
         if (unit.language == Language.PYTHON) {
-            clues.add(new Clue(
+            clues.add(new ChipClue(
                     "its class",
                     () -> unit.program().routines().stream()
                             .map(routine -> routine.region)
@@ -89,20 +89,20 @@ public final class Clues {
             clues.add(name(file));
         }
         if (first != null && first.above.start() > unit.text.start()) {
-            clues.add(Clue.of("the comment above it", last(unit, first.above)));
+            clues.add(ChipClue.of("the comment above it", last(unit, first.above)));
         }
         clues.addAll(ofAll);
         return clues;
     }
 
-    private static Clue name(Path file) {
-        return Clue.of("the file's name", String.valueOf(file.getFileName()));
+    private static ChipClue name(Path file) {
+        return ChipClue.of("the file's name", String.valueOf(file.getFileName()));
     }
 
-    private static Stream<Clue> folders(Path file) {
+    private static Stream<ChipClue> folders(Path file) {
         return Stream.iterate(file.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
                 .limit(FOLDERS)
-                .map(folder -> Clue.of("its folder", String.valueOf(folder.getFileName())));
+                .map(folder -> ChipClue.of("its folder", String.valueOf(folder.getFileName())));
     }
 
     private static String last(Unit unit, Span span) {

@@ -1,7 +1,7 @@
 package dev.inklut.model.source.find;
 
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.chip.Family;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.source.syntax.Block;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class Draft {
     final int offset;
     final List<Declaration> parts;
-    final Family family;
+    final ChipFamily family;
 
     /** The scripts that upload it. */
     final List<Script> scripts = new ArrayList<>();
@@ -45,7 +45,8 @@ final class Draft {
         this.offset = offset;
         this.parts = List.copyOf(parts);
         this.upload = upload;
-        this.family = upload.sends(Family.ONE_TABLE.tables().get(0)) ? Family.ONE_TABLE : Family.FIVE_TABLES;
+        this.family =
+                upload.sends(ChipFamily.ONE_TABLE.tables().get(0)) ? ChipFamily.ONE_TABLE : ChipFamily.FIVE_TABLES;
     }
 
     /** A table that is given as its bytes in a row. */

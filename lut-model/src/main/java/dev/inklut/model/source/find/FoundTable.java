@@ -1,7 +1,7 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Choice;
-import dev.inklut.model.chip.Clue;
+import dev.inklut.model.chip.ChipChoice;
+import dev.inklut.model.chip.ChipClue;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import java.util.List;
@@ -13,9 +13,9 @@ public final class FoundTable {
     private final Draft draft;
     private final int line;
     private final Map<String, String> words;
-    private final Choice choice;
+    private final ChipChoice choice;
 
-    FoundTable(Draft draft, int line, Map<String, String> words, Choice choice) {
+    FoundTable(Draft draft, int line, Map<String, String> words, ChipChoice choice) {
         this.draft = draft;
         this.line = line;
         this.words = words;
@@ -30,7 +30,8 @@ public final class FoundTable {
     }
 
     /** A table that is known by the commands that would upload it; empty if no chip takes them. */
-    public static Optional<FoundTable> uploaded(String name, Sequence upload, Clue clue, Request request, String note) {
+    public static Optional<FoundTable> uploaded(
+            String name, Sequence upload, ChipClue clue, Request request, String note) {
         Draft draft = new Draft(name, 0, List.of(), upload);
         draft.addNote(note);
         return request.choose(name, Map.of(), upload, 0, List.of(clue))
@@ -56,7 +57,7 @@ public final class FoundTable {
         return words;
     }
 
-    public Choice choice() {
+    public ChipChoice choice() {
         return choice;
     }
 

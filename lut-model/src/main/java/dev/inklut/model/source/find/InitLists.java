@@ -1,7 +1,7 @@
 package dev.inklut.model.source.find;
 
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.chip.Family;
 import dev.inklut.model.source.syntax.ByteArray;
 import dev.inklut.model.source.syntax.Site;
 import dev.inklut.model.source.syntax.Unit;
@@ -91,16 +91,16 @@ final class InitLists {
     }
 
     private static boolean isLoad(int code, int length) {
-        return code == Family.ONE_TABLE.tables().get(0)
+        return code == ChipFamily.ONE_TABLE.tables().get(0)
                 ? Chips.isOneTableLength(length)
-                : code == Family.FIVE_TABLES.telling()
+                : code == ChipFamily.FIVE_TABLES.telling()
                         && length >= 28
                         && length <= 60
                         && (length % 6 == 0 || length % 7 == 0);
     }
 
     /** The commands of an array that is a list from end to end; else none. */
-    static List<Sent> whole(Unit unit, ByteArray array, Family family) {
+    static List<Sent> whole(Unit unit, ByteArray array, ChipFamily family) {
         List<Site.Cell> cells = array.cells;
         int end = cells.size();
         while (end > 0 && cells.size() - end < 3 && (cells.get(end - 1).is(0) || cells.get(end - 1).value >= END)) {
@@ -118,7 +118,7 @@ final class InitLists {
             }
             long usual = commands.stream()
                     .filter(command -> command.code() < 0
-                            || (Family.isUsual(command.code())
+                            || (ChipFamily.isUsual(command.code())
                                     && (command.code() > 0 || !command.data().isEmpty())))
                     .count();
             if (at >= end
@@ -127,7 +127,7 @@ final class InitLists {
                     && commands.stream()
                             .allMatch(command -> command.data().size() <= 12
                                     || command.code() < 0
-                                    || Family.mayBeLong(command.code()))) {
+                                    || ChipFamily.mayBeLong(command.code()))) {
                 return commands;
             }
         }
@@ -135,7 +135,7 @@ final class InitLists {
     }
 
     /** The commands of a list; where some of it cannot be followed, those that lead up to a table and follow it. */
-    static List<Sent> read(Unit unit, ByteArray array, Family family) {
+    static List<Sent> read(Unit unit, ByteArray array, ChipFamily family) {
         List<Sent> whole = whole(unit, array, family);
         if (whole.stream()
                 .anyMatch(command -> isLoad(command.code(), command.data().size()))) {
@@ -157,14 +157,14 @@ final class InitLists {
     }
 
     /** Picks out tables, and each register that is set just once at the length that it takes. */
-    private static List<Sent> scan(Unit unit, ByteArray array, Dialect dialect, Family family) {
+    private static List<Sent> scan(Unit unit, ByteArray array, Dialect dialect, ChipFamily family) {
         List<Sent> tables = new ArrayList<>();
         Map<Integer, List<Sent>> registers = new TreeMap<>();
         for (int at = 0; at < array.cells.size(); at++) {
             int length = dialect.length(array.cells, at);
             int code = length < 0 ? -1 : code(unit, array.cells.get(at + dialect.commandAt), length, family);
             if (family.tables().contains(code)
-                    && (family == Family.ONE_TABLE
+                    && (family == ChipFamily.ONE_TABLE
                             ? Chips.isOneTableLength(length)
                             : length >= 28 && length <= Sent.LONGEST_OF_SET)) {
                 tables.add(entry(unit, array, dialect, at, family));
@@ -185,7 +185,7 @@ final class InitLists {
                         .toList();
     }
 
-    private static Sent entry(Unit unit, ByteArray array, Dialect dialect, int at, Family family) {
+    private static Sent entry(Unit unit, ByteArray array, Dialect dialect, int at, ChipFamily family) {
         Site.Cell command = array.cells.get(at + dialect.commandAt);
         int from = at + dialect.header();
         int length = dialect.length(array.cells, at);
@@ -198,11 +198,11 @@ final class InitLists {
     }
 
     /** Commands are often named in a file that is not at hand. Then the name tells, or else a table's length. */
-    private static int code(Unit unit, Site.Cell command, int length, Family family) {
+    private static int code(Unit unit, Site.Cell command, int length, ChipFamily family) {
         if (command.isKnown()) {
             return command.value;
         }
-        return family == Family.ONE_TABLE && length > Sent.LONGEST_OF_SET && Chips.isOneTableLength(length)
+        return family == ChipFamily.ONE_TABLE && length > Sent.LONGEST_OF_SET && Chips.isOneTableLength(length)
                 ? family.tables().get(0)
                 : command.site.span.start() < 0
                         ? -1

@@ -1,7 +1,7 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Choice;
-import dev.inklut.model.chip.Oddness;
+import dev.inklut.model.chip.ChipChoice;
+import dev.inklut.model.chip.LayoutPlausibility;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
@@ -63,7 +63,7 @@ public final class Plausibility {
     }
 
     /** A name that says so is enough, since a broken table must still be checked. Else the bytes must make sense. */
-    public static boolean isTable(String name, Choice choice) {
+    public static boolean isTable(String name, ChipChoice choice) {
         return isTable(name, choice.decoded().waveform(), choice.named());
     }
 
@@ -73,7 +73,7 @@ public final class Plausibility {
         boolean namedOther = isNamedAsOther(name);
         // Look-up tables of every other sort have these lengths too.
         if (Bytes.length(waveform) <= COMMON_LENGTH) {
-            boolean sensible = Oddness.of(waveform) <= ODDEST;
+            boolean sensible = LayoutPlausibility.of(waveform) <= ODDEST;
             return !namedOther
                     && (namedTable
                             ? chipNamed

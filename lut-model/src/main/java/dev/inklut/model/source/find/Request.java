@@ -1,7 +1,7 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Choice;
-import dev.inklut.model.chip.Clue;
+import dev.inklut.model.chip.ChipChoice;
+import dev.inklut.model.chip.ChipClue;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Register;
 import java.nio.file.Path;
@@ -55,18 +55,18 @@ public record Request(
      *
      * @param length the length that the chip's table must have; 0 for any
      */
-    public Optional<Choice> choose(
-            String table, Map<String, String> words, Sequence sent, int length, List<Clue> others) {
-        List<Clue> clues = new ArrayList<>();
+    public Optional<ChipChoice> choose(
+            String table, Map<String, String> words, Sequence sent, int length, List<ChipClue> others) {
+        List<ChipClue> clues = new ArrayList<>();
         Optional.ofNullable(controllers.getOrDefault(table, controllers.get("")))
-                .ifPresent(name -> clues.add(Clue.binding("your choice", name)));
+                .ifPresent(name -> clues.add(ChipClue.binding("your choice", name)));
         Optional.ofNullable(words.get("controller"))
-                .ifPresent(name -> clues.add(Clue.binding("its inklut: comment", name)));
+                .ifPresent(name -> clues.add(ChipClue.binding("its inklut: comment", name)));
         clues.addAll(others);
         Boolean threeColour = threeColours.containsKey(table)
                 ? threeColours.get(table)
                 : words.containsKey("colours") ? Boolean.valueOf("3".equals(words.get("colours"))) : null;
-        return Choice.of(
+        return ChipChoice.of(
                 sent,
                 clues,
                 threeColour,

@@ -1,6 +1,6 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Family;
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.source.syntax.Operand;
 import dev.inklut.model.source.syntax.Step;
 import java.util.ArrayList;
@@ -115,7 +115,7 @@ final class Roles {
             for (Step.Call call : run) {
                 if (operands(call).get(0) instanceof Operand.Numeral number) {
                     boolean usual =
-                            Family.isUsual((int) number.value()) && number.value() > 1 && number.element() == null;
+                            ChipFamily.isUsual((int) number.value()) && number.value() > 1 && number.element() == null;
                     boolean repeated =
                             previous.equals(channel(call)) && operands(call).size() == 1;
                     votes.merge(
@@ -149,7 +149,7 @@ final class Roles {
                 List<Operand> given = operands(call);
                 boolean withData = given.size() > 1
                         && given.get(0) instanceof Operand.Numeral code
-                        && Family.isUsual((int) code.value())
+                        && ChipFamily.isUsual((int) code.value())
                         && code.value() > 1
                         && (given.stream().anyMatch(Roles::isList) || votes.getOrDefault(channel(call), 0) > 4);
                 if (withData

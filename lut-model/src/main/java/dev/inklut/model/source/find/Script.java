@@ -1,6 +1,6 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Family;
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.source.syntax.Declaration;
 import dev.inklut.model.source.syntax.Span;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param afterReset whether the chip was reset first, so that nothing set earlier holds
  */
 record Script(
-        Family family,
+        ChipFamily family,
         String name,
         @Nullable Declaration holder,
         Span region,

@@ -1,8 +1,8 @@
 package dev.inklut.model.source.find;
 
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.chip.Family;
-import dev.inklut.model.chip.Wiring;
+import dev.inklut.model.chip.SettingLocation;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.source.syntax.Block;
 import dev.inklut.model.source.syntax.Declaration;
@@ -83,7 +83,7 @@ final class Structs {
         }
         lists.forEach((holder, steps) -> {
             String name = holder.block != null && isClass(holder.block) ? nameOf(unit, holder.block) : holder.name;
-            for (Family family : Family.values()) {
+            for (ChipFamily family : ChipFamily.values()) {
                 scripts.addAll(Tracker.of(family, name, holder, everywhere, steps));
             }
         });
@@ -146,7 +146,7 @@ final class Structs {
                 .toList();
         boolean isStep = step(value, holder).isPresent();
         if (isStep || (steps.size() > 1 && steps.size() == rows.size())) {
-            for (Family family : Family.values()) {
+            for (ChipFamily family : ChipFamily.values()) {
                 scripts.addAll(Tracker.of(family, name, holder, everywhere, isStep ? steps.subList(0, 1) : steps));
             }
             return;
@@ -164,7 +164,7 @@ final class Structs {
         if (value instanceof Operand.Bytes row
                 && row.inner() == 0
                 && row.cells().size() > 6
-                && Family.FIVE_TABLES.tables().contains(row.cells().get(0).value)) {
+                && ChipFamily.FIVE_TABLES.tables().contains(row.cells().get(0).value)) {
             return Optional.of(
                     Sent.of(row.cells().get(0).value, holder.nameStart, List.of(row.slice(1, Integer.MAX_VALUE))));
         }
@@ -178,14 +178,14 @@ final class Structs {
         return step.items().stream()
                 .filter(Operand.Bytes.class::isInstance)
                 .findFirst()
-                .filter(data -> ((Operand.Bytes) data).cells().size() <= 12 || Family.mayBeLong((int) code.value()))
+                .filter(data -> ((Operand.Bytes) data).cells().size() <= 12 || ChipFamily.mayBeLong((int) code.value()))
                 .map(data -> Sent.of((int) code.value(), holder.nameStart, List.of(data)));
     }
 
     /** Fields that are named after commands or registers. Without names, five short arrays in a row are a set. */
     private boolean fields(String name, Declaration holder, Operand.Items struct) {
         int before = scripts.size();
-        for (Family family : Family.values()) {
+        for (ChipFamily family : ChipFamily.values()) {
             Map<Integer, Sent> commands = new TreeMap<>();
             List<Operand> unnamed = new ArrayList<>();
             for (int index = 0; index < struct.items().size(); index++) {
@@ -198,7 +198,7 @@ final class Structs {
                 }
                 register(family, struct.names().get(index), value, holder, commands);
             }
-            boolean complete = family == Family.ONE_TABLE
+            boolean complete = family == ChipFamily.ONE_TABLE
                     ? unnamed.size() == 1
                     : (unnamed.size() == 5 || unnamed.size() == 6)
                             && (Plausibility.isNamedAsTable(name) || !commands.isEmpty());
@@ -215,18 +215,18 @@ final class Structs {
         return scripts.size() > before;
     }
 
-    private static boolean isTable(Family family, Operand value) {
+    private static boolean isTable(ChipFamily family, Operand value) {
         int length = value instanceof Operand.Bytes bytes
                         && bytes.inner() == 0
                         && bytes.cells().stream().allMatch(Datum::isKnown)
                 ? bytes.cells().size()
                 : 0;
-        return family == Family.ONE_TABLE
+        return family == ChipFamily.ONE_TABLE
                 ? Chips.isOneTableLength(length) && length > Sent.LONGEST_OF_SET
                 : length >= 6 && length <= Sent.LONGEST_OF_SET;
     }
 
-    private static int code(Family family, String field, Operand value) {
+    private static int code(ChipFamily family, String field, Operand value) {
         int code = field.matches("0[xX]\\p{XDigit}{2}")
                 ? Integer.parseInt(field.substring(2), 16)
                 : family.commandNamed(field).orElse(-1);
@@ -242,8 +242,8 @@ final class Structs {
 
     /** A field that is one byte of a command, such as {@code vsh1}. */
     private static void register(
-            Family family, String field, Operand value, Declaration holder, Map<Integer, Sent> commands) {
-        Wiring wire = Chips.wiringNamed(family, field).orElse(null);
+            ChipFamily family, String field, Operand value, Declaration holder, Map<Integer, Sent> commands) {
+        SettingLocation wire = Chips.wiringNamed(family, field).orElse(null);
         if (wire == null || !(value instanceof Operand.Numeral number)) {
             return;
         }

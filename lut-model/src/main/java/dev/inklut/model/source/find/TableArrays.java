@@ -1,7 +1,7 @@
 package dev.inklut.model.source.find;
 
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.chip.Family;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
@@ -149,7 +149,7 @@ final class TableArrays {
                 && !array.ragged) {
             int prefix = IntStream.range(0, Row.COUNT)
                             .allMatch(row -> cells.get(row * inner)
-                                    .is(Family.FIVE_TABLES.tables().get(row)))
+                                    .is(ChipFamily.FIVE_TABLES.tables().get(row)))
                     ? 1
                     : 0;
             add(
@@ -164,7 +164,7 @@ final class TableArrays {
                     .forEach(row -> flat(array, "[" + row + "]", cells.subList(row * inner, (row + 1) * inner)));
         } else if (!readAsList(array)) {
             boolean commanded = !cells.isEmpty()
-                    && cells.get(0).is(Family.ONE_TABLE.tables().get(0));
+                    && cells.get(0).is(ChipFamily.ONE_TABLE.tables().get(0));
             boolean prefixed = commanded && Chips.isOneTableLength(cells.size() - 1);
             if (cells.size() <= Sent.LONGEST_OF_SET && TableSets.mayBelong(declaration.name)) {
                 setMembers.add(array);
@@ -192,7 +192,7 @@ final class TableArrays {
 
     private static Sequence set(IntFunction<List<? extends Datum>> table) {
         return new Sequence(IntStream.range(0, Row.COUNT)
-                .mapToObj(index -> new Command(Family.FIVE_TABLES.tables().get(index), table.apply(index)))
+                .mapToObj(index -> new Command(ChipFamily.FIVE_TABLES.tables().get(index), table.apply(index)))
                 .toList());
     }
 
@@ -221,7 +221,7 @@ final class TableArrays {
                         && (Plausibility.isNamedAsTable(declaration.name) || !declaration.marker.isEmpty()))) {
             return false;
         }
-        List<Script> scripts = Arrays.stream(Family.values())
+        List<Script> scripts = Arrays.stream(ChipFamily.values())
                 .flatMap(family -> Tracker.of(
                         family,
                         declaration.name,
@@ -287,8 +287,8 @@ final class TableArrays {
                     boolean prefixed = IntStream.range(0, Row.COUNT)
                             .allMatch(index -> set.members().get(index).cells.stream()
                                     .limit(1)
-                                    .anyMatch(cell ->
-                                            cell.is(Family.FIVE_TABLES.tables().get(index))));
+                                    .anyMatch(cell -> cell.is(
+                                            ChipFamily.FIVE_TABLES.tables().get(index))));
                     drafts.add(new Draft(
                             set.name(),
                             parts.stream()

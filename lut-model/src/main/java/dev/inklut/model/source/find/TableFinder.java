@@ -1,8 +1,8 @@
 package dev.inklut.model.source.find;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.chip.Family;
 import dev.inklut.model.source.syntax.Declaration;
 import dev.inklut.model.source.syntax.Language;
 import dev.inklut.model.source.syntax.Operand;
@@ -104,7 +104,7 @@ public final class TableFinder {
                 || drafts.stream()
                         .anyMatch(draft ->
                                 draft.length == 0 || draft.length > 30 || Plausibility.isNamedAsTable(draft.name))
-                || Stream.of(Family.values())
+                || Stream.of(ChipFamily.values())
                         .anyMatch(family -> unit.mentions(List.of(family.telling()))
                                 && (text.units().length < SNIPPET
                                         || (unit.mentions(family.tables())
@@ -125,7 +125,7 @@ public final class TableFinder {
                     && InitLists.isNamedAsOne(list.name)
                     && known.stream().noneMatch(script -> script.holder() == list)
                     && unit.program().valueOf(list) instanceof Operand.Bytes bytes) {
-                for (Family family : Family.values()) {
+                for (ChipFamily family : ChipFamily.values()) {
                     scripts.addAll(Tracker.of(
                             family,
                             list.name,

@@ -1,6 +1,6 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Family;
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
@@ -21,7 +21,7 @@ final class Tracker {
     private static final int LONGEST_REGISTER = 8;
     private static final Datum DISPUTED = new Datum.Doubted("the driver sets it in more than one way");
 
-    private final Family family;
+    private final ChipFamily family;
     private final String name;
     private final @Nullable Declaration holder;
     private final Span region;
@@ -52,7 +52,7 @@ final class Tracker {
         }
     }
 
-    Tracker(Family family, String name, @Nullable Declaration holder, Span region) {
+    Tracker(ChipFamily family, String name, @Nullable Declaration holder, Span region) {
         this.family = family;
         this.name = name;
         this.holder = holder;
@@ -60,7 +60,8 @@ final class Tracker {
     }
 
     /** The scripts of commands that are simply listed. */
-    static List<Script> of(Family family, String name, @Nullable Declaration holder, Span region, List<Sent> commands) {
+    static List<Script> of(
+            ChipFamily family, String name, @Nullable Declaration holder, Span region, List<Sent> commands) {
         Tracker tracker = new Tracker(family, name, holder, region);
         Way way = new Way();
         commands.forEach(command -> tracker.command(way, command));

@@ -2,8 +2,8 @@ package dev.inklut.model.source.find;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.chip.Family;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.layout.Controllers;
@@ -42,7 +42,7 @@ final class Uploads {
 
     /** Whether a script uploads as much as makes a waveform. */
     static boolean isWhole(Script script) {
-        if (script.family() == Family.ONE_TABLE) {
+        if (script.family() == ChipFamily.ONE_TABLE) {
             return script.tables().values().stream()
                     .anyMatch(table -> Chips.isOneTableLength(table.data().size())
                             && table.data().stream().anyMatch(Datum::isKnown));
@@ -77,8 +77,8 @@ final class Uploads {
                 .filter(draft -> draft.commanded)
                 .flatMap(draft -> draft.places().stream())
                 .collect(Collectors.toSet());
-        drafts.removeIf(
-                draft -> !draft.commanded && draft.family == Family.FIVE_TABLES && used.containsAll(draft.places()));
+        drafts.removeIf(draft ->
+                !draft.commanded && draft.family == ChipFamily.FIVE_TABLES && used.containsAll(draft.places()));
         drafts.stream().filter(draft -> draft.scripts.isEmpty()).forEach(this::adoptTwins);
         unread.forEach(script -> report(script, used));
     }
@@ -86,7 +86,7 @@ final class Uploads {
     private static boolean isUpload(Script script) {
         Sent telling = script.tables().get(script.family().telling());
         return telling != null
-                && (script.family() == Family.ONE_TABLE
+                && (script.family() == ChipFamily.ONE_TABLE
                         || (script.tables().size() > 1
                                 && (telling.data().size() >= SHORTEST_OF_SET
                                         || telling.origin() != Sent.Origin.WRITTEN)));
@@ -94,7 +94,7 @@ final class Uploads {
 
     private boolean match(Script script) {
         Draft draft = byPlaces.get(script.places());
-        if (draft == null && script.family() == Family.FIVE_TABLES) {
+        if (draft == null && script.family() == ChipFamily.FIVE_TABLES) {
             // One array of all five may be cut up by the driver.
             draft = drafts.stream()
                     .filter(each -> each.length > 0
@@ -112,19 +112,19 @@ final class Uploads {
             return false;
         }
         Sequence upload = new Sequence(script.tables().values().stream()
-                .map(table -> script.family() == Family.ONE_TABLE ? table : table.whole())
+                .map(table -> script.family() == ChipFamily.ONE_TABLE ? table : table.whole())
                 .map(Sent::command)
                 .toList());
         if (draft == null) {
             draft = draft(script, upload);
             drafts.add(draft);
             byPlaces.put(script.places(), draft);
-        } else if (!draft.commanded && draft.family == Family.FIVE_TABLES && isWhole(script)) {
+        } else if (!draft.commanded && draft.family == ChipFamily.FIVE_TABLES && isWhole(script)) {
             draft.upload = upload;
             draft.length = 0;
         }
         if (script.holder() != null
-                && script.family() == Family.FIVE_TABLES
+                && script.family() == ChipFamily.FIVE_TABLES
                 && draft.name.equalsIgnoreCase("lut")
                 && !script.name().isEmpty()) {
             draft.holderName = script.name();
@@ -133,7 +133,7 @@ final class Uploads {
             draft.holderName = script.name();
         }
         draft.commanded |= script.holder() == null
-                || script.family() == Family.FIVE_TABLES
+                || script.family() == ChipFamily.FIVE_TABLES
                 || InitLists.isNamedAsOne(script.name())
                 || (script.registers().commands().size() > 1 && !isPickedOut(script))
                 || (draft.length == 0 && script.holder().braces > 1);
@@ -251,7 +251,7 @@ final class Uploads {
                 name,
                 (int) (first.place() >> 20),
                 Skipped.Reason.UNSUPPORTED,
-                script.family() == Family.ONE_TABLE
+                script.family() == ChipFamily.ONE_TABLE
                         ? Controllers.explainLength(first.data().size())
                         : "the driver sends only the tables "
                                 + Figures.series(

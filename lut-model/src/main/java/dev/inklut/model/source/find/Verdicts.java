@@ -1,8 +1,8 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.chip.Choice;
-import dev.inklut.model.chip.Clue;
-import dev.inklut.model.chip.Decoded;
+import dev.inklut.model.chip.ChipChoice;
+import dev.inklut.model.chip.ChipClue;
+import dev.inklut.model.chip.DecodedTable;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.source.syntax.Site;
@@ -47,12 +47,12 @@ final class Verdicts {
                 judge(draft, surroundings.apply(draft), List.of()).ifPresent(table -> found.put(draft, table)));
         List<String> settled = found.values().stream()
                 .map(FoundTable::choice)
-                .filter(Choice::sole)
+                .filter(ChipChoice::sole)
                 .map(choice -> choice.decoded().chip().id())
                 .distinct()
                 .toList();
         if (settled.size() == 1) {
-            List<Clue> neighbour = List.of(Clue.of(Clue.NEIGHBOUR, settled.get(0)));
+            List<ChipClue> neighbour = List.of(ChipClue.of(ChipClue.NEIGHBOUR, settled.get(0)));
             found.replaceAll(
                     (draft, table) -> table.choice().sole() || table.choice().named()
                             ? table
@@ -61,7 +61,7 @@ final class Verdicts {
         return List.copyOf(found.values());
     }
 
-    private Optional<FoundTable> judge(Draft draft, Surroundings surroundings, List<Clue> lastClues) {
+    private Optional<FoundTable> judge(Draft draft, Surroundings surroundings, List<ChipClue> lastClues) {
         String marker = marker(draft);
         String base = draft.name.replaceAll("(\\[\\d+])?(@\\d+)?$", "");
         boolean asked = wanted.contains(base) || wanted.stream().anyMatch(draft::answersTo) || !marker.isEmpty();
@@ -73,7 +73,7 @@ final class Verdicts {
         }
         Map<String, String> words = words(marker);
         Sequence sent = surroundings.all.then(draft.upload);
-        Choice choice = request.choose(
+        ChipChoice choice = request.choose(
                         draft.name,
                         words,
                         sent,
@@ -106,7 +106,7 @@ final class Verdicts {
             return Optional.empty();
         }
 
-        Decoded decoded = choice.decoded();
+        DecodedTable decoded = choice.decoded();
         Set<Setting> held = decoded.chip().settingsWithin(decoded.table().size());
         // What the rest of the file sets gives way to what the table itself holds.
         decoded = decoded.without(setting -> held.contains(setting) && isUnset(choice, setting, surroundings.own));
@@ -120,12 +120,12 @@ final class Verdicts {
         return Optional.of(new FoundTable(draft, unit.text.line(draft.offset), words, choice.with(decoded)));
     }
 
-    private static boolean isUnset(Choice choice, Setting setting, Sequence own) {
+    private static boolean isUnset(ChipChoice choice, Setting setting, Sequence own) {
         return choice.decoded().chip().wiring().stream()
                 .anyMatch(wire -> wire.setting() == setting && wire.codeIn(own).isEmpty());
     }
 
-    private void note(Draft draft, Decoded decoded) {
+    private void note(Draft draft, DecodedTable decoded) {
         Set<Datum> read = new HashSet<>(decoded.table());
         if (draft.cells().anyMatch(cell -> cell.value != 0 && !read.contains(cell))) {
             draft.addNote("an array holds values past those that the chip reads, which are kept but not shown");

@@ -1,0 +1,266 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.command.Command;
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.Row;
+import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows the chips down: by what the user says, by names, by the commands, and last by the structure of the bytes. */
+final class ChipChooser {
+    /** A name or a command counts only for a chip under which the bytes are at most this much odder than under the best. */
+    private static final double FITS = 5;
+
+    /** Structure leaves doubt between readings whose oddness is this near. */
+    private static final double DOUBT = 0.9;
+
+    /** Bytes this odd under every chip of their length may be more than the named chip reads. */
+    private static final double SENSELESS = 10;
+
+    private final Sequence sent;
+    private final List<ChipClue> clues;
+    private final @Nullable Boolean threeColour;
+    private final List<String> reasons = new ArrayList<>();
+    private List<Candidate> left = List.of();
+    private String name = "";
+    private String foreign = "";
+
+    private record Candidate(DecodedTable decoded, double oddness, String colours) {
+        Chip chip() {
+            return decoded.chip();
+        }
+
+        boolean answersTo(String name) {
+            return chip().names().contains(name) || chip().borrowers().contains(name);
+        }
+    }
+
+    ChipChooser(Sequence sent, List<ChipClue> clues, @Nullable Boolean threeColour) {
+        this.sent = sent;
+        this.clues = clues;
+        this.threeColour = threeColour;
+    }
+
+    Optional<ChipChoice> choose(Predicate<Chip> able) {
+        left = Chips.ALL.stream()
+                .flatMap(chip -> chip.read(sent).stream())
+                .map(plain -> candidate(plain, able))
+                .toList();
+        if (left.isEmpty()) {
+            return Optional.empty();
+        }
+        considerSurplus(able);
+        int shapes = left.size();
+        clues.stream().filter(ChipClue::binding).forEach(this::follow);
+        narrow(each -> able.test(each.chip()));
+        keepWithin(FITS);
+        for (ChipClue clue : clues) {
+            if (!clue.binding() && foreign.isEmpty() && (name.isEmpty() || (left.size() > 1 && !isBorrowed()))) {
+                follow(clue);
+            }
+        }
+        if (!isBorrowed()) {
+            askCommands();
+        }
+        int before = left.size();
+        narrow(each -> LayoutPlausibility.undefinedCodes(each.decoded().waveform()) == 0);
+        keepWithin(DOUBT);
+        Candidate best = likeliest();
+        if (reasons.isEmpty() || left.size() < before) {
+            reasons.add(
+                    shapes == 1 && name.isEmpty()
+                            ? "no other chip has a table of this length"
+                            : "the structure of its bytes fits it best");
+        }
+        return Optional.of(conclude(best));
+    }
+
+    /** A chip drops the bytes that it has no room for, and some drivers send such. */
+    private void considerSurplus(Predicate<Chip> able) {
+        if (left.stream().anyMatch(each -> each.oddness() < SENSELESS)) {
+            return;
+        }
+        List<Chip> named = clues.stream()
+                .map(ChipClue::names)
+                .filter(names -> !names.isEmpty())
+                .limit(1)
+                .flatMap(List::stream)
+                .flatMap(each -> Chips.named(each).stream())
+                .toList();
+        int code = ChipFamily.ONE_TABLE.telling();
+        if (named.size() == 1
+                && able.test(named.get(0))
+                && named.get(0).family() == ChipFamily.ONE_TABLE
+                && sent.length(code) > Collections.max(named.get(0).lengths())) {
+            int read = Collections.min(named.get(0).lengths());
+            named.get(0)
+                    .read(sent.then(new Sequence(List.of(new Command(
+                            code, sent.last(code).orElseThrow().data().subList(0, read))))))
+                    .ifPresent(cut -> left = List.of(new Candidate(cut, LayoutPlausibility.of(cut.waveform()), "")));
+        }
+    }
+
+    private Candidate candidate(DecodedTable plain, Predicate<Chip> able) {
+        DecodedTable coloured = mayBeColoured(plain) || !able.test(plain.chip())
+                ? plain.chip().inThreeColours().read(sent).orElse(plain)
+                : plain;
+        String colours = !coloured.chip().isThreeColour() || !able.test(coloured.chip())
+                ? ""
+                : !able.test(plain.chip())
+                        ? "it has that length"
+                        : threeColour != null
+                                ? "it is marked so"
+                                : ThreeColours.why(
+                                                plain.waveform(),
+                                                coloured.waveform(),
+                                                sent,
+                                                clues.stream()
+                                                        .filter(clue ->
+                                                                clue.place().endsWith("name"))
+                                                        .map(clue -> clue.text().get())
+                                                        .collect(Collectors.joining(" ")))
+                                        .orElse("");
+        DecodedTable decoded = colours.isEmpty() ? plain : coloured;
+        return new Candidate(
+                decoded,
+                LayoutPlausibility.of(decoded.waveform()) + decoded.chip().oddLengths(sent),
+                colours);
+    }
+
+    private boolean mayBeColoured(DecodedTable plain) {
+        return threeColour != null
+                ? threeColour
+                : plain.waveform().durationMs() >= 1000 || !plain.chip().sharesTiming();
+    }
+
+    private void follow(ChipClue clue) {
+        if (clue.binding() && !name.isEmpty()) {
+            return;
+        }
+        List<String> all = clue.names();
+        List<String> fitting = all.stream()
+                .filter(each -> left.stream().anyMatch(candidate -> candidate.answersTo(each)))
+                .toList();
+        if (fitting.isEmpty()) {
+            foreign = name.isEmpty() && left.size() == 1
+                    ? all.stream()
+                            .filter(Chips::isForeign)
+                            .findFirst()
+                            .map(each -> clue.place() + " names the " + each.toUpperCase(Locale.ROOT)
+                                    + ", whose tables have a layout that Inklut does not support")
+                            .orElse("")
+                    : "";
+            return;
+        }
+        int before = left.size();
+        narrow(candidate -> fitting.stream().anyMatch(candidate::answersTo));
+        if (name.isEmpty() || left.size() < before) {
+            name = fitting.get(0);
+            reasons.add(clue.place()
+                    + (clue.place().equals(ChipClue.NEIGHBOUR) ? " the " : " names the ")
+                    + Figures.series(fitting, "and").toUpperCase(Locale.ROOT).replace(" AND ", " and "));
+        }
+    }
+
+    private boolean isBorrowed() {
+        return left.stream().allMatch(each -> each.chip().borrowers().contains(name));
+    }
+
+    private void askCommands() {
+        int fewest = left.stream()
+                .mapToInt(each -> each.chip().objections(sent).size())
+                .min()
+                .orElseThrow();
+        Set<String> telling = left.stream()
+                .flatMap(each -> each.chip().objections(sent).stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        narrow(each -> each.chip().objections(sent).size() == fewest);
+        left.forEach(each -> each.chip().objections(sent).forEach(telling::remove));
+        if (!telling.isEmpty()) {
+            reasons.add("the driver sends " + Figures.series(telling, "and"));
+        }
+    }
+
+    /** Of chips that read the rows alike, the one registered first is the likelier. */
+    private Candidate likeliest() {
+        Candidate plainest = Collections.min(left, Comparator.comparingDouble(Candidate::oddness));
+        return left.stream()
+                .filter(each -> readAlike(each, plainest))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private ChipChoice conclude(Candidate best) {
+        DecodedTable decoded = best.decoded();
+        List<Chip> rivals = left.stream()
+                .filter(each -> !readAlike(each, best))
+                .map(Candidate::chip)
+                .toList();
+        List<Candidate> alike = left.stream()
+                .filter(each -> !each.equals(best) && readAlike(each, best))
+                .toList();
+        if (!alike.isEmpty()) {
+            String others = Figures.series(
+                    alike.stream().map(each -> each.chip().displayName()).toList(), "or");
+            reasons.add("it could also be the " + others + ", with the same rows");
+            decoded = decoded.doubting(
+                    setting -> alike.stream()
+                            .anyMatch(each -> differ(
+                                    each.decoded().waveform(), best.decoded().waveform(), setting)),
+                    "its code would mean something else to the " + others);
+        }
+        if (isBorrowed()) {
+            reasons.add("that chip has no datasheet at hand, and is read by its structure");
+            decoded = decoded.doubting(
+                    setting -> true, "the codes of the " + name.toUpperCase(Locale.ROOT) + " are not known");
+        }
+        if (foreign.isEmpty() && clues.stream().noneMatch(ChipClue::binding)) {
+            foreign = best.chip().lookalike(sent).orElse("");
+        }
+        if (!best.colours().isEmpty()) {
+            reasons.add("it is for three colours: " + best.colours());
+        }
+        return new ChipChoice(
+                decoded, List.copyOf(reasons), rivals, foreign, !name.isEmpty(), rivals.isEmpty() && alike.isEmpty());
+    }
+
+    private static boolean readAlike(Candidate one, Candidate other) {
+        return IntStream.range(0, Row.COUNT).allMatch(row -> played(one, row).equals(played(other, row)));
+    }
+
+    private static List<Group> played(Candidate candidate, int row) {
+        return candidate.decoded().waveform().rows().get(row).groups().stream()
+                .filter(group -> !group.isBlank())
+                .toList();
+    }
+
+    private static boolean differ(Waveform one, Waveform other, Setting setting) {
+        return one.controller().register(setting).isEmpty()
+                || Math.abs(one.value(setting) - other.value(setting)) > 1e-6;
+    }
+
+    private void keepWithin(double margin) {
+        double least = left.stream().mapToDouble(Candidate::oddness).min().orElseThrow();
+        narrow(each -> each.oddness() <= least + margin);
+    }
+
+    /** Keeps the candidates that pass, unless none does. */
+    private void narrow(Predicate<Candidate> test) {
+        List<Candidate> passed = left.stream().filter(test).toList();
+        left = passed.isEmpty() ? left : passed;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.command.Event;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+
+/** Tells from a trace's commands which family and which chip they were sent to. Each chip knows its own signs. */
+public final class TraceRecognizer {
+    /** The shortest table that one command sends is longer than this. */
+    private static final int LONG_REGISTER = 20;
+
+    /** Data longer than this is no table of a set, but a picture. */
+    private static final int LONGEST_OF_SET = 64;
+
+    /** Another kind of display is sent some of our codes too, among many that no e-paper chip has. */
+    private static final double LEAST_KNOWN_SHARE = 0.75;
+
+    private final List<Event> commands;
+
+    public TraceRecognizer(List<Event> events) {
+        this.commands = events.stream()
+                .filter(event -> event.kind == Event.Kind.COMMAND)
+                .toList();
+    }
+
+    /** The family whose planes, refreshes and tables these are; empty if neither's. */
+    public Optional<ChipFamily> family() {
+        long ssd = count(TraceRecognizer::isTypicalOfSsd);
+        long uc = count(TraceRecognizer::isTypicalOfUc);
+        ChipFamily family = ssd > uc ? ChipFamily.ONE_TABLE : ChipFamily.FIVE_TABLES;
+        long known = count(event -> family.command(event.code).isPresent());
+        return Optional.of(family).filter(unused -> ssd != uc && known >= LEAST_KNOWN_SHARE * commands.size());
+    }
+
+    private static boolean isTypicalOfSsd(Event event) {
+        int length = event.data().length;
+        return SsdCommand.of(event.code)
+                .map(command -> switch (command) {
+                    case ACTIVATE, UPDATE_SEQUENCE, Y_WINDOW ->
+                        command.usualLengths().contains(length);
+                    case LUT -> length >= LONG_REGISTER;
+                    case NEW_PLANE, OLD_PLANE -> length > LONGEST_OF_SET;
+                    default -> false;
+                })
+                .orElse(false);
+    }
+
+    private static boolean isTypicalOfUc(Event event) {
+        int length = event.data().length;
+        return UcCommand.of(event.code)
+                .map(command -> switch (command) {
+                    case POWER_ON -> length == 0;
+                    case RESOLUTION -> length >= 2;
+                    case DEEP_SLEEP -> event.at(0, 0) == UcBits.SLEEP_CHECK_CODE;
+                    case OLD_PLANE, NEW_PLANE -> length > 4;
+                    case LUT_WK -> length >= UcChip.SHORT_GROUP;
+                    default -> false;
+                })
+                .orElse(false);
+    }
+
+    /** The likeliest chip of a family by its commands alone, and why. The structure of a set of tables tells more. */
+    public Map.Entry<Chip, String> chip(ChipFamily family) {
+        return Chips.ALL.stream()
+                .filter(chip -> chip.family() == family)
+                .flatMap(chip -> chip.signIn(this).map(sign -> Map.entry(chip, sign)).stream())
+                .min(Comparator.comparing(each -> each.getValue().strength()))
+                .map(best -> Map.entry(best.getKey(), best.getValue().reason()))
+                .orElseThrow();
+    }
+
+    boolean sends(ChipCommand command) {
+        return count(event -> event.code == command.code()) > 0;
+    }
+
+    boolean sends(ChipCommand command, int length) {
+        return count(event -> event.code == command.code() && event.data().length == length) > 0;
+    }
+
+    /** The most data that a command is ever sent with. */
+    int longest(ChipCommand command) {
+        return most(command, event -> event.data().length);
+    }
+
+    /** The highest value that one of a command's bytes is ever sent with. */
+    int highest(ChipCommand command, int index) {
+        return most(command, event -> event.at(index, 0));
+    }
+
+    private long count(Predicate<Event> test) {
+        return commands.stream().filter(test).count();
+    }
+
+    private int most(ChipCommand command, ToIntFunction<Event> measure) {
+        return commands.stream()
+                .filter(event -> event.code == command.code())
+                .mapToInt(measure)
+                .max()
+                .orElse(0);
+    }
+}
