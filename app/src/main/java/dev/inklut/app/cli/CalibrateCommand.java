@@ -9,7 +9,7 @@ import dev.inklut.app.saving.Outputs;
 import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import dev.inklut.device.photo.Spot;
+import dev.inklut.device.photo.ImagePoint;
 import dev.inklut.device.sweep.Chart;
 import dev.inklut.device.sweep.ChartPhoto;
 import dev.inklut.model.InputException;
@@ -87,8 +87,8 @@ final class CalibrateCommand implements Callable<Integer> {
         Stream.concat(photos.stream(), Stream.ofNullable(csv))
                 .forEach(input -> Stream.of(output, plot).forEach(result -> Outputs.refuseToOverwrite(result, input)));
         Panel panel = Panels.byIdOrFile(panelName);
-        List<Spot> spots = IntStream.range(0, corners.size() / 2)
-                .mapToObj(at -> new Spot(corners.get(2 * at), corners.get(2 * at + 1)))
+        List<ImagePoint> spots = IntStream.range(0, corners.size() / 2)
+                .mapToObj(at -> new ImagePoint(corners.get(2 * at), corners.get(2 * at + 1)))
                 .toList();
         List<Measurement> measurements = csv != null
                 ? Measurements.read(csv, panel.controller())

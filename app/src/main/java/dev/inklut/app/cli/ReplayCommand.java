@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.saving.Outputs;
+import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
-import dev.inklut.device.replay.Size;
-import dev.inklut.device.replay.Step;
+import dev.inklut.device.replay.ReplayedRefresh;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
@@ -76,7 +76,7 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Outputs.refuseToOverwrite(snapshot, file);
         Optional.ofNullable(controller).ifPresent(Controllers::named);
-        Size given = size == null ? null : Size.parse(size);
+        GlassSize given = size == null ? null : GlassSize.parse(size);
         Profile profile = profileFile == null ? Profile.UNCALIBRATED : Profiles.read(profileFile);
         Capture.Options options = channels.options(terminal);
         boolean piped = file.toString().equals("-");
@@ -124,7 +124,7 @@ final class ReplayCommand implements Callable<Integer> {
                 .put("height", replay.size().height());
         ArrayNode refreshes = root.putArray("refreshes");
         Map<String, ObjectNode> shown = new HashMap<>();
-        for (Step step : replay.steps()) {
+        for (ReplayedRefresh step : replay.steps()) {
             Recording.Table table = step.table();
             refreshes
                     .addObject()

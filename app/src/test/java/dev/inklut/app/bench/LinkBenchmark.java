@@ -7,7 +7,7 @@ import dev.inklut.device.bus.Bus;
 import dev.inklut.device.bus.ForwardingBus;
 import dev.inklut.device.bus.bridge.BridgeBus;
 import dev.inklut.device.bus.bridge.BridgeServer;
-import dev.inklut.device.bus.bridge.Wire;
+import dev.inklut.device.bus.bridge.BridgeWire;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Refresh;
@@ -75,14 +75,14 @@ class LinkBenchmark {
             }
         };
         Background.daemon(new BridgeServer(
-                        new Wire(
+                        new BridgeWire(
                                 "host",
                                 Channels.newInputStream(down.source()),
                                 Channels.newOutputStream(up.sink()),
                                 () -> {}),
                         panel -> counted)::serve)
                 .start();
-        Wire wire = new Wire("bridge", Channels.newInputStream(up.source()), counting, () -> {});
+        BridgeWire wire = new BridgeWire("bridge", Channels.newInputStream(up.source()), counting, () -> {});
         measure(
                 "115,200 baud",
                 name,

@@ -152,11 +152,11 @@ abstract class SsdDriver extends Driver {
 
     @Override
     void writePlanes(Planes planes, List<Planes> were) {
-        List<Window> ofNew = Patches.of(
+        List<Window> ofNew = ChangedWindows.of(
                 panel,
                 planes.bits(false),
                 were.stream().map(was -> was.bits(false)).toList());
-        List<Window> ofOld = Patches.of(
+        List<Window> ofOld = ChangedWindows.of(
                 panel,
                 planes.bits(true),
                 were.stream().map(was -> was.bits(true)).toList());

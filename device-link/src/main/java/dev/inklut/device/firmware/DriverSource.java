@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** One self-contained file of C99 that shows pictures on a panel with a waveform. It sends what a trial sends. */
 public final class DriverSource {
     private final Panel panel;
-    private final Statements statements;
+    private final StatementWriter statements;
     private final int shades;
     private final StringBuilder functions = new StringBuilder();
 
@@ -49,7 +49,7 @@ public final class DriverSource {
 
     private DriverSource(Panel panel, int shades) {
         this.panel = panel;
-        this.statements = new Statements(panel);
+        this.statements = new StatementWriter(panel);
         this.shades = shades;
     }
 
@@ -91,7 +91,7 @@ public final class DriverSource {
                         .mapToObj(shade -> 2 * shade < shades ? 0 : 3)
                         .toList();
         function("void epd_full(epd_image image)", prepared(0, statements.full(mono)));
-        Api api = Api.of(kind, tables.size() > 1);
+        DriverFunctions api = DriverFunctions.of(kind, tables.size() > 1);
         List<List<String>> shows = IntStream.range(0, tables.size())
                 .mapToObj(index -> show(tables.get(index).trial(), label(tables, index), kind))
                 .toList();
@@ -101,13 +101,13 @@ public final class DriverSource {
         function(api.draw(), choice(kind == Kind.OVERLAY ? "epd_shown = epd_chosen" : "epd_chosen", shows));
         if (kind == Kind.OVERLAY) {
             function(
-                    Api.REVERT,
+                    DriverFunctions.REVERT,
                     choice(
                             "epd_shown",
                             IntStream.range(0, tables.size())
                                     .mapToObj(index -> revert(tables.get(index).trial(), label(tables, index)))
                                     .toList()));
-            function(Api.SHOW, List.of("epd_full(image);", "epd_overlay(image);"));
+            function(DriverFunctions.SHOW, List.of("epd_full(image);", "epd_overlay(image);"));
         }
         boolean busyHigh = Registration.of(panel).busyHigh();
         Map<String, Object> fields = Map.ofEntries(
@@ -190,8 +190,8 @@ public final class DriverSource {
         List<Double> degrees = tables.stream()
                 .map(table -> Objects.requireNonNullElse(table.celsius(), 0.0))
                 .toList();
-        int room = degrees.indexOf(
-                Collections.min(degrees, Comparator.comparingDouble(each -> Math.abs(each - Api.ROOM_CELSIUS))));
+        int room = degrees.indexOf(Collections.min(
+                degrees, Comparator.comparingDouble(each -> Math.abs(each - DriverFunctions.ROOM_CELSIUS))));
         functions
                 .append("/* The tables are for ")
                 .append(Figures.series(
@@ -200,7 +200,7 @@ public final class DriverSource {
                 .append(room)
                 .append(kind(tables.get(0).trial()) == Kind.OVERLAY ? ", epd_shown;\n\n" : ";\n\n");
         function(
-                Api.PICK,
+                DriverFunctions.PICK,
                 List.of(IntStream.range(1, degrees.size())
                         .mapToObj(index -> "(celsius >= "
                                 + Figures.number((degrees.get(index - 1) + degrees.get(index)) / 2, 2) + ")")

@@ -3,9 +3,9 @@ package dev.inklut.device.link;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.bus.bridge.BridgeBus;
 import dev.inklut.device.bus.bridge.BridgeServer;
-import dev.inklut.device.bus.bridge.Pipes;
+import dev.inklut.device.bus.bridge.BridgeWire;
+import dev.inklut.device.bus.bridge.ProcessWire;
 import dev.inklut.device.bus.bridge.SerialPorts;
-import dev.inklut.device.bus.bridge.Wire;
 import dev.inklut.device.bus.spi.RaspberryPi;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.registry.Registration;
@@ -70,7 +70,7 @@ public final class Link {
             return BridgeBus.open(SerialPorts.open(target), panel, busyHigh, SERIAL_PATIENCE_MS);
         }
         if (text.startsWith("pipe:")) {
-            return BridgeBus.open(Pipes.open(target), panel, busyHigh, PIPE_PATIENCE_MS);
+            return BridgeBus.open(ProcessWire.open(target), panel, busyHigh, PIPE_PATIENCE_MS);
         }
         return isVirtual() ? VirtualPanel.of(panel, ink) : RaspberryPi.open(panel, busyHigh);
     }
@@ -87,7 +87,7 @@ public final class Link {
 
     /** Serves the bridge protocol on two streams, with this link behind it, until the input ends. */
     public void serve(InputStream in, OutputStream out) {
-        try (Wire wire = new Wire("the host", in, out, () -> {})) {
+        try (BridgeWire wire = new BridgeWire("the host", in, out, () -> {})) {
             BridgeServer server =
                     new BridgeServer(wire, panel -> Registration.of(panel).guard(open(panel, InkModel.UNCALIBRATED)));
             beforeExit(server::abandon);

@@ -14,7 +14,7 @@ public final class Homography {
     private final double[] terms;
 
     /** The best fit to four or more pairs of points. */
-    public Homography(List<Spot> from, List<Spot> to) {
+    public Homography(List<ImagePoint> from, List<ImagePoint> to) {
 
         RealMatrix equations = MatrixUtils.createRealMatrix(2 * from.size(), 8);
         double[] sides = new double[2 * from.size()];
@@ -34,11 +34,11 @@ public final class Homography {
                 .toArray();
     }
 
-    public Spot map(Spot spot) {
+    public ImagePoint map(ImagePoint spot) {
         double x = spot.x() / UNIT;
         double y = spot.y() / UNIT;
         double scale = UNIT / (terms[6] * x + terms[7] * y + 1);
-        return new Spot(
+        return new ImagePoint(
                 scale * (terms[0] * x + terms[1] * y + terms[2]), scale * (terms[3] * x + terms[4] * y + terms[5]));
     }
 }

@@ -1,6 +1,6 @@
 package dev.inklut.device.picture;
 
-import dev.inklut.device.sheet.Sheet;
+import dev.inklut.device.sheet.PatternSheet;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Lightness;
 import java.awt.Font;
@@ -45,7 +45,7 @@ public enum TestPattern implements Picture {
     @Override
     public byte[] shades(int width, int height, List<Double> levels) {
         int count = levels.size();
-        Sheet sheet = new Sheet(width, height, count);
+        PatternSheet sheet = new PatternSheet(width, height, count);
         switch (this) {
             case LEVELS -> levels(sheet, count);
             case TEXT -> text(sheet);
@@ -64,7 +64,7 @@ public enum TestPattern implements Picture {
         return sheet.shades;
     }
 
-    private static void levels(Sheet sheet, int count) {
+    private static void levels(PatternSheet sheet, int count) {
         sheet.paint((x, y) -> x * count / sheet.width);
         int bar = sheet.width / count;
         int stripe = sheet.height / (4 * count);
@@ -76,7 +76,7 @@ public enum TestPattern implements Picture {
         }
     }
 
-    private static int shape(Sheet sheet, int x, int y) {
+    private static int shape(PatternSheet sheet, int x, int y) {
         double unit = Math.min(sheet.width, sheet.height) / 2.0;
         double radius = Math.hypot(x - sheet.width / 4.0, y - sheet.height / 4.0) / unit;
         double across = 2.0 * x / sheet.width - 1.5;
@@ -92,7 +92,7 @@ public enum TestPattern implements Picture {
         return inked ? 0 : sheet.white;
     }
 
-    private static void corners(Sheet sheet) {
+    private static void corners(PatternSheet sheet) {
         sheet.fill(0, 0, sheet.width, sheet.height, 0);
         sheet.fill(1, 1, sheet.width - 2, sheet.height - 2, sheet.white);
         int size = Math.max(1, Math.min(sheet.width, sheet.height) / 40);
@@ -106,7 +106,7 @@ public enum TestPattern implements Picture {
         sheet.write(label, (sheet.width - 4 * size * label.length()) / 2, (sheet.height - 5 * size) / 2, size, 0);
     }
 
-    private static void text(Sheet sheet) {
+    private static void text(PatternSheet sheet) {
         BufferedImage page = new BufferedImage(sheet.width, sheet.height, BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = page.createGraphics();
         int half = sheet.height / 2;

@@ -22,11 +22,11 @@ final class RefreshRules {
 
     private static final double SHORT_MS = 200;
 
-    private final Remarks remarks;
+    private final ReplayFindings remarks;
     private final InkModel model;
     private final Map<Waveform, boolean[]> telling = new HashMap<>();
 
-    RefreshRules(Remarks remarks, InkModel model) {
+    RefreshRules(ReplayFindings remarks, InkModel model) {
         this.remarks = remarks;
         this.model = model;
     }
@@ -46,28 +46,29 @@ final class RefreshRules {
                     table == null ? index == 1 : telling.computeIfAbsent(table.waveform(), this::tellsApart)[index];
             if (matters && plane.hidden() && table != null) {
                 remarks.add(
-                        Rule.PLANE_HIDDEN,
+                        ReplayRule.PLANE_HIDDEN,
                         line,
                         name + " is hidden, while " + table.name() + " tells rows apart by it");
             } else if (matters && whole && !plane.hidden() && !plane.written()) {
-                remarks.add(Rule.PLANE_UNWRITTEN, line, "the refresh reads " + name + ", which was never written");
+                remarks.add(
+                        ReplayRule.PLANE_UNWRITTEN, line, "the refresh reads " + name + ", which was never written");
             }
             if (plane.missing() > 0) {
                 remarks.add(
-                        Rule.WINDOW_UNFILLED,
+                        ReplayRule.WINDOW_UNFILLED,
                         writeLines[index],
                         "the data for " + name + " leaves " + Figures.count(plane.missing(), "byte")
                                 + " of its window unwritten");
             }
         }
         if (table == null) {
-            remarks.add(Rule.FACTORY_WAVEFORM, line, "the refresh runs the factory's waveform");
+            remarks.add(ReplayRule.FACTORY_WAVEFORM, line, "the refresh runs the factory's waveform");
         }
         Kind kind = table == null ? Kind.ABSOLUTE : table.waveform().kind();
         if (table != null
                 && start.cold()
                 && (kind == Kind.OVERLAY || table.waveform().durationMs() < SHORT_MS)) {
-            remarks.add(Rule.RAILS_COLD, line, table.name() + " starts together with the rails");
+            remarks.add(ReplayRule.RAILS_COLD, line, table.name() + " starts together with the rails");
         }
     }
 

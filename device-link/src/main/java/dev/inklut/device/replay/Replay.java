@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param remarks the findings about the sequence and about its tables, in the order of their lines
  */
-public record Replay(Size size, List<Step> steps, List<Remarks.Remark> remarks, GrayImage glass) {
+public record Replay(
+        GlassSize size, List<ReplayedRefresh> steps, List<ReplayFindings.Remark> remarks, GrayImage glass) {
     /**
      * Plays a trace.
      *
@@ -28,21 +29,23 @@ public record Replay(Size size, List<Step> steps, List<Remarks.Remark> remarks, 
      * @param withPictures whether each step keeps its planes and its glass
      * @throws dev.inklut.model.InputException if the size is not given and cannot be worked out
      */
-    public static Replay of(Recording recording, @Nullable Size given, InkModel model, boolean withPictures) {
-        Size size = Size.of(recording, given);
-        Remarks remarks = new Remarks();
-        Player player = new Player(recording, size, model, remarks, withPictures);
+    public static Replay of(Recording recording, @Nullable GlassSize given, InkModel model, boolean withPictures) {
+        GlassSize size = GlassSize.of(recording, given);
+        ReplayFindings remarks = new ReplayFindings();
+        TracePlayer player = new TracePlayer(recording, size, model, remarks, withPictures);
         player.play();
         for (Recording.Use use : recording.uses()) {
             if (use.replaced()) {
                 remarks.add(
-                        Rule.TABLE_REPLACED,
+                        ReplayRule.TABLE_REPLACED,
                         use.line(),
                         "this loads the factory's waveform, and " + use.table().name() + " of line "
                                 + use.table().line() + " has not run");
             } else if (!use.ran()) {
                 remarks.add(
-                        Rule.TABLE_UNUSED, use.uploadLine(), use.table().name() + " is uploaded here, and never runs");
+                        ReplayRule.TABLE_UNUSED,
+                        use.uploadLine(),
+                        use.table().name() + " is uploaded here, and never runs");
             }
         }
         check(recording, model, remarks);
@@ -54,7 +57,7 @@ public record Replay(Size size, List<Step> steps, List<Remarks.Remark> remarks, 
     }
 
     /** A table that never runs does no harm. */
-    private static void check(Recording recording, InkModel model, Remarks remarks) {
+    private static void check(Recording recording, InkModel model, ReplayFindings remarks) {
         List<Entry> entries = Document.ofTrace(Path.of("trace"), recording).entries();
         for (Entry entry : entries) {
             if (recording.tables().stream()

@@ -3,8 +3,8 @@ package dev.inklut.device.sweep;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
-import dev.inklut.device.photo.Mark;
-import dev.inklut.device.photo.Spot;
+import dev.inklut.device.photo.CornerMark;
+import dev.inklut.device.photo.ImagePoint;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.Bench;
@@ -45,7 +45,7 @@ public final class Chart implements Picture {
 
     final Panel panel;
     final String name;
-    final List<Mark> marks;
+    final List<CornerMark> marks;
     final List<Cell> cells = new ArrayList<>();
 
     private final Stencil stencil;
@@ -64,7 +64,7 @@ public final class Chart implements Picture {
         int width = panel.viewWidth();
         int height = panel.viewHeight();
         int module = Math.max(2, Math.min(width, height) / 110);
-        int band = Mark.side(module);
+        int band = CornerMark.side(module);
         int along = (Math.max(width, height) - 2 * band) / ALONG;
         int across = Math.min(width, height) / ACROSS;
         if (Math.min(along, across) < 8 || Math.min(width, height) < 2 * band) {
@@ -72,7 +72,7 @@ public final class Chart implements Picture {
         }
         int identity = (panel.controller().id() + " " + width + " " + height).hashCode();
         this.name = VERSION + " " + HexFormat.of().withUpperCase().toHexDigits(identity) + " ";
-        this.marks = Mark.inCorners(name, width, height, module);
+        this.marks = CornerMark.inCorners(name, width, height, module);
         int patches = 0;
         for (int index = 0; index < ALONG * ACROSS; index++) {
             int far = band + index % ALONG * along;
@@ -84,10 +84,14 @@ public final class Chart implements Picture {
     }
 
     /** The picture's corners, clockwise from the top left. */
-    List<Spot> outline() {
+    List<ImagePoint> outline() {
         int width = panel.viewWidth();
         int height = panel.viewHeight();
-        return List.of(new Spot(0, 0), new Spot(width, 0), new Spot(width, height), new Spot(0, height));
+        return List.of(
+                new ImagePoint(0, 0),
+                new ImagePoint(width, 0),
+                new ImagePoint(width, height),
+                new ImagePoint(0, height));
     }
 
     /** How many refreshes draw the chart; as many clean it up. */
@@ -133,7 +137,7 @@ public final class Chart implements Picture {
         byte[] shades = new byte[whites.length];
         for (int pixel = 0; pixel < shades.length; pixel++) {
             boolean inked = whites[pixel] == 0;
-            for (Mark mark : marks) {
+            for (CornerMark mark : marks) {
                 inked |= mark.isDark(pixel % width, pixel / width);
             }
             shades[pixel] = (byte) (inked ? 0 : levels.size() - 1);

@@ -3,9 +3,9 @@ package dev.inklut.device.sweep;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.device.panel.Window;
+import dev.inklut.device.photo.ChartLocator;
 import dev.inklut.device.photo.Homography;
-import dev.inklut.device.photo.Locator;
-import dev.inklut.device.photo.Spot;
+import dev.inklut.device.photo.ImagePoint;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.ImageFiles;
 import dev.inklut.model.InputException;
@@ -59,7 +59,7 @@ public final class ChartPhoto {
      *     width and height; none to find them by the marks
      * @throws InputException if the photo is blurred, glaring, cropped or not of this chart
      */
-    public static List<Measurement> measure(Chart chart, Path file, List<Spot> corners) {
+    public static List<Measurement> measure(Chart chart, Path file, List<ImagePoint> corners) {
         GrayImage photo = load(file);
         try {
             Homography view = corners.isEmpty() ? byMarks(chart, photo) : new CornerSnap(chart, photo).from(corners);
@@ -70,7 +70,7 @@ public final class ChartPhoto {
     }
 
     private static Homography byMarks(Chart chart, GrayImage photo) {
-        Locator locator = new Locator(photo);
+        ChartLocator locator = new ChartLocator(photo);
         String shown = locator.chart().orElse(chart.name);
         refuseUnless(
                 shown.charAt(0) == chart.name.charAt(0),
@@ -166,7 +166,7 @@ public final class ChartPhoto {
         double sum = 0;
         for (int line = 0; line < SAMPLES; line++) {
             for (int column = 0; column < SAMPLES; column++) {
-                sum += sample(new Spot(
+                sum += sample(new ImagePoint(
                         area.x() + area.width() * (left + (right - left) * column / (SAMPLES - 1)),
                         area.y() + area.height() * (top + (bottom - top) * line / (SAMPLES - 1))));
             }
@@ -185,8 +185,8 @@ public final class ChartPhoto {
                 .orElseThrow();
     }
 
-    private double sample(Spot onPanel) {
-        Spot spot = view.map(onPanel);
+    private double sample(ImagePoint onPanel) {
+        ImagePoint spot = view.map(onPanel);
         return photo.between(spot.x(), spot.y());
     }
 }

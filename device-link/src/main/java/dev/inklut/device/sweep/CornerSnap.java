@@ -2,7 +2,7 @@ package dev.inklut.device.sweep;
 
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.photo.Homography;
-import dev.inklut.device.photo.Spot;
+import dev.inklut.device.photo.ImagePoint;
 import dev.inklut.device.picture.GrayImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +13,9 @@ record CornerSnap(Chart chart, GrayImage photo) {
     private static final List<Double> STEPS = List.of(0.15, 0.15, 0.15, 0.1, 0.1, 0.05);
 
     /** The view of the chart, from its rough corners as shares of the photo. */
-    Homography from(List<Spot> shares) {
-        List<Spot> corners = shares.stream()
-                .map(share -> new Spot(share.x() * photo.width(), share.y() * photo.height()))
+    Homography from(List<ImagePoint> shares) {
+        List<ImagePoint> corners = shares.stream()
+                .map(share -> new ImagePoint(share.x() * photo.width(), share.y() * photo.height()))
                 .toList();
         Window cell = chart.cells.get(0).area();
         double side = Math.min(cell.width(), cell.height())
@@ -27,11 +27,15 @@ record CornerSnap(Chart chart, GrayImage photo) {
         for (double share : STEPS) {
             double step = share * side;
             for (int corner = 0; corner < corners.size(); corner++) {
-                for (Spot by : List.of(new Spot(step, 0), new Spot(-step, 0), new Spot(0, step), new Spot(0, -step))) {
-                    List<Spot> nudged = new ArrayList<>(corners);
+                for (ImagePoint by : List.of(
+                        new ImagePoint(step, 0),
+                        new ImagePoint(-step, 0),
+                        new ImagePoint(0, step),
+                        new ImagePoint(0, -step))) {
+                    List<ImagePoint> nudged = new ArrayList<>(corners);
                     nudged.set(
                             corner,
-                            new Spot(
+                            new ImagePoint(
                                     corners.get(corner).x() + by.x(),
                                     corners.get(corner).y() + by.y()));
                     double variance = variance(nudged);
@@ -46,7 +50,7 @@ record CornerSnap(Chart chart, GrayImage photo) {
     }
 
     /** The variance of the light within each cell, summed. */
-    private double variance(List<Spot> corners) {
+    private double variance(List<ImagePoint> corners) {
         Homography view = new Homography(chart.outline(), corners);
         double total = 0;
         for (Chart.Cell cell : chart.cells) {
@@ -55,7 +59,7 @@ record CornerSnap(Chart chart, GrayImage photo) {
             double squares = 0;
             for (int index = 0; index < SAMPLES * SAMPLES; index++) {
                 int line = index / SAMPLES;
-                Spot spot = view.map(new Spot(
+                ImagePoint spot = view.map(new ImagePoint(
                         area.x() + area.width() * (index % SAMPLES + 0.5) / SAMPLES,
                         area.y() + area.height() * (line + 0.5) / SAMPLES));
                 double light = photo.between(spot.x(), spot.y());

@@ -1,7 +1,7 @@
 package dev.inklut.device.tune;
 
 import dev.inklut.device.panel.Window;
-import dev.inklut.device.photo.Mark;
+import dev.inklut.device.photo.CornerMark;
 import dev.inklut.model.InputException;
 import dev.inklut.model.text.Figures;
 
@@ -34,7 +34,7 @@ final class ChartLayout {
     private final int numbers;
 
     ChartLayout(int width, int height, int strips) {
-        int band = Mark.side(module(width, height));
+        int band = CornerMark.side(module(width, height));
         int wide = width >= height ? width - 2 * band : width;
         int high = width >= height ? height : height - 2 * band;
         this.strips = strips;

@@ -1,6 +1,6 @@
 package dev.inklut.device.tune;
 
-import dev.inklut.device.photo.Mark;
+import dev.inklut.device.photo.CornerMark;
 import dev.inklut.model.InputException;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.solve.GraySet;
@@ -58,8 +58,8 @@ record ChartName(int width, int height, int dark, int light, int tables) {
         return (int) (sum.getValue() % CHECKSUMS);
     }
 
-    List<Mark> marks() {
-        return Mark.inCorners(
+    List<CornerMark> marks() {
+        return CornerMark.inCorners(
                 "T" + digits(width, 3) + digits(height, 3) + digits(dark, 1) + digits(light, 1) + digits(tables, 5),
                 width,
                 height,

@@ -1,9 +1,9 @@
 package dev.inklut.device.tune;
 
 import dev.inklut.device.panel.Window;
-import dev.inklut.device.photo.Mark;
+import dev.inklut.device.photo.CornerMark;
 import dev.inklut.device.picture.Picture;
-import dev.inklut.device.sheet.Sheet;
+import dev.inklut.device.sheet.PatternSheet;
 import dev.inklut.device.trial.Palette;
 import dev.inklut.model.InputException;
 import dev.inklut.model.solve.GraySet;
@@ -59,8 +59,8 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
         ChartLayout layout = new ChartLayout(width, height, strips.size());
         int dark = shade(name.dark(), false);
         int light = shade(name.light(), true);
-        List<Mark> marks = name.marks();
-        Sheet sheet = new Sheet(width, height, levels.size());
+        List<CornerMark> marks = name.marks();
+        PatternSheet sheet = new PatternSheet(width, height, levels.size());
         sheet.paint((x, y) -> marks.stream().anyMatch(mark -> mark.isDark(x, y)) ? dark : light);
         for (int step = 0; step <= WHITE_DITHER; step++) {
             int dither = step;
@@ -87,7 +87,7 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
                 .indexOf(palette.shades().stream().filter(wanted).findFirst().orElseThrow());
     }
 
-    private static void fill(Sheet sheet, Window area, IntBinaryOperator shadeAt) {
+    private static void fill(PatternSheet sheet, Window area, IntBinaryOperator shadeAt) {
         for (int y = area.y(); y < area.y() + area.height(); y++) {
             for (int x = area.x(); x < area.x() + area.width(); x++) {
                 sheet.fill(x, y, 1, 1, shadeAt.applyAsInt(x, y));
@@ -96,7 +96,7 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
     }
 
     /** A letter is three squares wide and five high, with one square after it. */
-    private static void label(Sheet sheet, Window area, String text, int shade) {
+    private static void label(PatternSheet sheet, Window area, String text, int shade) {
         int size = Math.max(1, Math.min(area.width() / 9, area.height() / 7));
         int wide = (4 * text.length() - 1) * size;
         if (wide <= area.width()) {

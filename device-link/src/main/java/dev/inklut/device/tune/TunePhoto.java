@@ -1,9 +1,9 @@
 package dev.inklut.device.tune;
 
 import dev.inklut.device.panel.Window;
+import dev.inklut.device.photo.ChartLocator;
 import dev.inklut.device.photo.Homography;
-import dev.inklut.device.photo.Locator;
-import dev.inklut.device.photo.Spot;
+import dev.inklut.device.photo.ImagePoint;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.ImageFiles;
 import dev.inklut.model.InputException;
@@ -58,7 +58,7 @@ public final class TunePhoto {
     public record Seen(List<Double> levels, List<String> notes) {}
 
     private TunePhoto(GrayImage photo, GraySet set) {
-        Locator locator = new Locator(photo);
+        ChartLocator locator = new ChartLocator(photo);
         String text = locator.chart()
                 .orElseThrow(
                         () -> new InputException(
@@ -180,14 +180,14 @@ public final class TunePhoto {
         return IntStream.range(0, columns * high * SAMPLES_A_PIXEL).mapToDouble(index -> {
             int line = index / columns;
             return value(
-                    view.map(new Spot(
+                    view.map(new ImagePoint(
                             area.x() + (area.width() - wide) / 2.0 + (index % columns + 0.5) / SAMPLES_A_PIXEL,
                             area.y() + (area.height() - high) / 2.0 + (line + 0.5) / SAMPLES_A_PIXEL)),
                     unsharpen);
         });
     }
 
-    private double value(Spot spot, double unsharpen) {
+    private double value(ImagePoint spot, double unsharpen) {
         if (spot.x() < 0 || spot.y() < 0 || spot.x() >= photo.width() || spot.y() >= photo.height()) {
             throw new InputException("the photo is cropped: a part of the chart lies outside it");
         }

@@ -148,7 +148,7 @@ public final class SsdEmulator extends VirtualPanel {
     }
 
     /** Squares that start with bit 7, with sides of 8 pixels doubled so often as bits 6 to 4 and 2 to 0 say. */
-    private void fill(Ram plane, int pattern) {
+    private void fill(RamPlane plane, int pattern) {
         int first = pattern >> 7;
         int heightDoublings = (pattern >> 4) & 7;
         int widthDoublings = pattern & 7;
@@ -183,7 +183,7 @@ public final class SsdEmulator extends VirtualPanel {
         if (data.length > x.count() * y.count()) {
             mistake(Witness.Mistake.OVERRUN, command, "overran the RAM window with its " + data.length + " bytes");
         }
-        Ram plane = command == SsdCommand.NEW_PLANE ? newPlane : oldPlane;
+        RamPlane plane = command == SsdCommand.NEW_PLANE ? newPlane : oldPlane;
         plane.writing(new Window(8 * x.lowest(), y.lowest(), 8 * x.count(), y.count()));
         List<AddressCounter> order = SsdBits.has(entryMode, SsdBits.ALONG_COLUMNS) ? List.of(y, x) : List.of(x, y);
         for (byte value : data) {
@@ -300,7 +300,7 @@ public final class SsdEmulator extends VirtualPanel {
     }
 
     /** Gives a plane's bit for each pixel of the glass, under the plane's RAM option. */
-    private IntUnaryOperator reader(Ram plane, int option) {
+    private IntUnaryOperator reader(RamPlane plane, int option) {
         if (SsdBits.has(option, SsdBits.READ_AS_ZERO)) {
             return pixel -> 0;
         }

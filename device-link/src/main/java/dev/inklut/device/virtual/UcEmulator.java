@@ -161,7 +161,7 @@ public final class UcEmulator extends VirtualPanel {
         return Window.ram(panel);
     }
 
-    private void write(UcCommand command, Ram plane, Window window, byte[] data) {
+    private void write(UcCommand command, RamPlane plane, Window window, byte[] data) {
         int bytes = window.width() / 8;
         if (data.length > (long) bytes * window.height()) {
             mistake(Witness.Mistake.OVERRUN, command, "overran the RAM window with its " + data.length + " bytes");

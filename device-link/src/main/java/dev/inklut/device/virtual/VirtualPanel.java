@@ -58,8 +58,8 @@ public abstract class VirtualPanel implements Bus {
     final Chip chip;
     final Glass glass;
     final Map<Integer, byte[]> registers = new HashMap<>();
-    Ram oldPlane;
-    Ram newPlane;
+    RamPlane oldPlane;
+    RamPlane newPlane;
 
     /** Null while it serves our own drivers, which are held to the strict rules. */
     @Nullable
@@ -80,8 +80,8 @@ public abstract class VirtualPanel implements Bus {
         this.panel = panel;
         this.chip = (Chip) panel.controller();
         this.glass = new Glass(panel, ink);
-        this.oldPlane = new Ram(panel);
-        this.newPlane = new Ram(panel);
+        this.oldPlane = new RamPlane(panel);
+        this.newPlane = new RamPlane(panel);
     }
 
     /** A white panel, asleep. */
@@ -248,7 +248,7 @@ public abstract class VirtualPanel implements Bus {
     }
 
     final void exchangePlanes() {
-        Ram was = oldPlane;
+        RamPlane was = oldPlane;
         oldPlane = newPlane;
         newPlane = was;
     }

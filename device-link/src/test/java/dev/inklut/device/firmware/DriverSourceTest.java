@@ -6,10 +6,10 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.panel.Pins;
 import dev.inklut.device.picture.Picture;
+import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
-import dev.inklut.device.replay.Rule;
-import dev.inklut.device.replay.Size;
-import dev.inklut.device.replay.Step;
+import dev.inklut.device.replay.ReplayRule;
+import dev.inklut.device.replay.ReplayedRefresh;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
@@ -149,7 +149,7 @@ class DriverSourceTest {
                 List.of(new DriverSource.Table(warm, 25.0), new DriverSource.Table(cold, -5.0)),
                 "epd_set_temperature(9.5); epd_show(image); epd_set_temperature(10); epd_revert(image); epd_show(image); epd_revert(image)");
         assertThat(replay.steps().stream()
-                        .map(Step::table)
+                        .map(ReplayedRefresh::table)
                         .filter(Objects::nonNull)
                         .map(table -> table.waveform().frames()))
                 .containsExactly(
@@ -181,9 +181,9 @@ class DriverSourceTest {
                 .max()
                 .orElseThrow();
         assertThat(apart).isLessThan(1e-4);
-        Set<String> ofSequences = Arrays.stream(Rule.values())
-                .filter(rule -> rule != Rule.FACTORY_WAVEFORM)
-                .map(Rule::id)
+        Set<String> ofSequences = Arrays.stream(ReplayRule.values())
+                .filter(rule -> rule != ReplayRule.FACTORY_WAVEFORM)
+                .map(ReplayRule::id)
                 .collect(Collectors.toSet());
         assertThat(replay.remarks())
                 .noneMatch(remark -> ofSequences.contains(remark.finding().rule()));
@@ -212,7 +212,8 @@ class DriverSourceTest {
                 .readAs(panel.controller().id())
                 .recording()
                 .orElseThrow();
-        return Replay.of(recording, Size.parse(panel.width() + "x" + panel.height()), InkModel.UNCALIBRATED, false);
+        return Replay.of(
+                recording, GlassSize.parse(panel.width() + "x" + panel.height()), InkModel.UNCALIBRATED, false);
     }
 
     private static byte[] shades(int width, int height, IntBinaryOperator shade) {

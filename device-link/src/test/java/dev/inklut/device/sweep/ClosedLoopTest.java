@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import dev.inklut.device.photo.Spot;
+import dev.inklut.device.photo.ImagePoint;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.testing.Camera;
@@ -217,9 +217,9 @@ class ClosedLoopTest {
                 .isInstanceOf(InputException.class);
     }
 
-    private static List<Spot> astray(List<Spot> corners, double share) {
+    private static List<ImagePoint> astray(List<ImagePoint> corners, double share) {
         return IntStream.range(0, 4)
-                .mapToObj(at -> new Spot(
+                .mapToObj(at -> new ImagePoint(
                         corners.get(at).x() + (at == 0 ? -share : share),
                         corners.get(at).y() + (at == 2 ? -share : share)))
                 .toList();

@@ -1,7 +1,7 @@
 package dev.inklut.device.testing;
 
 import dev.inklut.device.photo.Homography;
-import dev.inklut.device.photo.Spot;
+import dev.inklut.device.photo.ImagePoint;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.ink.Lightness;
 import java.awt.image.BufferedImage;
@@ -29,10 +29,14 @@ public final class Camera {
     /** Whether it treats the picture as phones do: an S-curve, local contrast and sharpening. */
     public boolean enhances;
 
-    public List<Spot> corners(GrayImage glass) {
+    public List<ImagePoint> corners(GrayImage glass) {
         double scale = zoom * Math.min(1150.0 / glass.width(), 900.0 / glass.height());
-        return Stream.of(new Spot(-0.47, -0.52), new Spot(0.52, -0.44), new Spot(0.5, 0.53), new Spot(-0.53, 0.45))
-                .map(spot -> new Spot(
+        return Stream.of(
+                        new ImagePoint(-0.47, -0.52),
+                        new ImagePoint(0.52, -0.44),
+                        new ImagePoint(0.5, 0.53),
+                        new ImagePoint(-0.53, 0.45))
+                .map(spot -> new ImagePoint(
                         0.5 + spot.x() * scale * glass.width() / WIDTH,
                         0.5 + spot.y() * scale * glass.height() / HEIGHT))
                 .toList();
@@ -41,15 +45,15 @@ public final class Camera {
     public Path shoot(GrayImage glass, Path file) throws IOException {
         Homography back = new Homography(
                 corners(glass).stream()
-                        .map(spot -> new Spot(spot.x() * WIDTH, spot.y() * HEIGHT))
+                        .map(spot -> new ImagePoint(spot.x() * WIDTH, spot.y() * HEIGHT))
                         .toList(),
                 List.of(
-                        new Spot(0, 0),
-                        new Spot(glass.width(), 0),
-                        new Spot(glass.width(), glass.height()),
-                        new Spot(0, glass.height())));
+                        new ImagePoint(0, 0),
+                        new ImagePoint(glass.width(), 0),
+                        new ImagePoint(glass.width(), glass.height()),
+                        new ImagePoint(0, glass.height())));
         GrayImage light = GrayImage.of(WIDTH, HEIGHT, (x, y) -> {
-            Spot spot = back.map(new Spot(x + 0.5, y + 0.5));
+            ImagePoint spot = back.map(new ImagePoint(x + 0.5, y + 0.5));
             double outside = Math.max(
                     Math.max(-spot.x(), spot.x() - glass.width()), Math.max(-spot.y(), spot.y() - glass.height()));
             double reflectance = outside < 0

@@ -3,7 +3,7 @@ package dev.inklut.app.editor.calibrate;
 import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.Surface;
-import dev.inklut.device.photo.Spot;
+import dev.inklut.device.photo.ImagePoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,14 +20,14 @@ final class CornerPicker {
     private final Canvas canvas;
     private final Image photo;
     private final Colors colors;
-    private final Consumer<List<Spot>> placed;
-    private final List<Spot> corners = new ArrayList<>();
+    private final Consumer<List<ImagePoint>> placed;
+    private final List<ImagePoint> corners = new ArrayList<>();
     private final double width;
     private final double height;
     private double x;
     private double y;
 
-    CornerPicker(Canvas canvas, Image photo, Colors colors, Consumer<List<Spot>> placed) {
+    CornerPicker(Canvas canvas, Image photo, Colors colors, Consumer<List<ImagePoint>> placed) {
         this.canvas = canvas;
         this.photo = photo;
         this.colors = colors;
@@ -82,7 +82,7 @@ final class CornerPicker {
     }
 
     private void place() {
-        corners.add(new Spot(x / width, y / height));
+        corners.add(new ImagePoint(x / width, y / height));
         draw();
         if (corners.size() == CORNERS.size()) {
             release(canvas);

@@ -5,10 +5,10 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.device.picture.GrayImage;
-import dev.inklut.device.replay.Remarks;
+import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
-import dev.inklut.device.replay.Size;
-import dev.inklut.device.replay.Step;
+import dev.inklut.device.replay.ReplayFindings;
+import dev.inklut.device.replay.ReplayedRefresh;
 import dev.inklut.model.command.Event;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
@@ -38,7 +38,7 @@ public final class ReplayController {
     private final Background background;
     private final Consumer<String> tableOpener;
     private final List<ImageView> views = List.of(new ImageView(), new ImageView(), new ImageView());
-    private List<Step> steps = List.of();
+    private List<ReplayedRefresh> steps = List.of();
     private int shown = -1;
 
     @FXML
@@ -66,7 +66,7 @@ public final class ReplayController {
     private HBox pictures;
 
     @FXML
-    private ListView<Remarks.Remark> remarks;
+    private ListView<ReplayFindings.Remark> remarks;
 
     ReplayController(Recording recording, InkModel model, Background background, Consumer<String> tableOpener) {
         this.recording = recording;
@@ -126,7 +126,7 @@ public final class ReplayController {
         steps = List.of();
         show(-1, "Replaying…");
         background.run(
-                () -> Replay.of(recording, given.isEmpty() ? null : Size.parse(given), model, true),
+                () -> Replay.of(recording, given.isEmpty() ? null : GlassSize.parse(given), model, true),
                 replay -> {
                     size.setText(replay.size().width() + "x" + replay.size().height());
                     remarks.getItems().setAll(replay.remarks());
@@ -162,8 +162,8 @@ public final class ReplayController {
 
     private void show(int index, String otherwise) {
         shown = index;
-        Step now = index < 0 ? null : steps.get(index);
-        Step.Pictures drawn = now == null ? null : now.pictures();
+        ReplayedRefresh now = index < 0 ? null : steps.get(index);
+        ReplayedRefresh.Pictures drawn = now == null ? null : now.pictures();
         step.setText(
                 now == null
                         ? otherwise

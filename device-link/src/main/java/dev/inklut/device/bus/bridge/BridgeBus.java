@@ -31,10 +31,10 @@ public final class BridgeBus implements Bus {
     /** How often BUSY is looked at again, 2 ms apart, when it has not risen after a command. */
     private static final int LOOKS = 12;
 
-    private final Wire wire;
+    private final BridgeWire wire;
     private final double msPerByte;
     private final ByteArrayOutputStream ops = new ByteArrayOutputStream();
-    private final ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor(Wire::daemon);
+    private final ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor(BridgeWire::daemon);
     private int sequence = ThreadLocalRandom.current().nextInt(256);
     /** How long the bridge may need for what is in {@link #ops}. */
     private double workMs;
@@ -45,7 +45,7 @@ public final class BridgeBus implements Bus {
     private @Nullable DeviceException failure;
     private volatile @Nullable Future<?> beats;
 
-    private BridgeBus(Wire wire, int clockHz) {
+    private BridgeBus(BridgeWire wire, int clockHz) {
         this.wire = wire;
         this.msPerByte = 8000.0 / clockHz + 0.005;
     }
@@ -55,7 +55,7 @@ public final class BridgeBus implements Bus {
      *
      * @param patienceMs how long the other end may take to start: opening a port resets many boards
      */
-    public static Bus open(Wire wire, Panel panel, boolean busyHigh, int patienceMs) {
+    public static Bus open(BridgeWire wire, Panel panel, boolean busyHigh, int patienceMs) {
         BridgeBus bus = new BridgeBus(wire, panel.clockHz());
         try {
             greet(wire, bus.sequence, patienceMs);
@@ -70,9 +70,12 @@ public final class BridgeBus implements Bus {
     }
 
     /** Returns the name that the bridge gives itself. */
-    static String greet(Wire wire, int sequence, int patienceMs) {
-        Frame reply = ask(
-                        wire, new Frame(sequence, Protocol.HELLO, new byte[] {Protocol.VERSION}), RETRY_MS, patienceMs)
+    static String greet(BridgeWire wire, int sequence, int patienceMs) {
+        BridgeFrame reply = ask(
+                        wire,
+                        new BridgeFrame(sequence, Protocol.HELLO, new byte[] {Protocol.VERSION}),
+                        RETRY_MS,
+                        patienceMs)
                 .orElseThrow(() -> {
                     String heard = wire.chatter();
                     return new DeviceException(
@@ -96,13 +99,13 @@ public final class BridgeBus implements Bus {
         return Names.oneLine(text.substring(Protocol.MAGIC.length() + 1));
     }
 
-    private static Optional<Frame> ask(Wire wire, Frame request, long retryMs, long giveUpMs) {
+    private static Optional<BridgeFrame> ask(BridgeWire wire, BridgeFrame request, long retryMs, long giveUpMs) {
         long deadline = nowMs() + giveUpMs;
         while (nowMs() < deadline && !wire.hasEnded()) {
             wire.send(request);
             long retryAt = nowMs() + retryMs;
             while (nowMs() < retryAt && !wire.hasEnded()) {
-                Optional<Frame> reply = wire.receive(retryAt - nowMs())
+                Optional<BridgeFrame> reply = wire.receive(retryAt - nowMs())
                         .filter(frame -> frame.sequence == request.sequence && frame.type >= Protocol.DONE);
                 if (reply.isPresent()) {
                     return reply;
@@ -132,7 +135,7 @@ public final class BridgeBus implements Bus {
     public synchronized void command(int code, byte[] data) {
         add(new byte[] {Protocol.OP_COMMAND, (byte) code}, 0);
         rising = true;
-        Packer.pack(
+        DataCompressor.pack(
                 data,
                 op -> add(
                         op,
@@ -165,7 +168,7 @@ public final class BridgeBus implements Bus {
 
     private OptionalDouble await(int sliceMs) {
         add(new byte[] {Protocol.OP_WAIT, (byte) sliceMs, (byte) (sliceMs >> 8)}, sliceMs);
-        Frame reply = flush();
+        BridgeFrame reply = flush();
         return reply.type == Protocol.STILL_BUSY || reply.payload.length < 4
                 ? OptionalDouble.empty()
                 : OptionalDouble.of((double)
@@ -208,7 +211,7 @@ public final class BridgeBus implements Bus {
         workMs += ms;
     }
 
-    private Frame flush() {
+    private BridgeFrame flush() {
         byte[] payload = ops.toByteArray();
         long allowedMs = (long) workMs;
         ops.reset();
@@ -216,13 +219,13 @@ public final class BridgeBus implements Bus {
         return exchange(Protocol.RUN, payload, allowedMs);
     }
 
-    private Frame exchange(int type, byte[] payload, long allowedMs) {
+    private BridgeFrame exchange(int type, byte[] payload, long allowedMs) {
         if (failure != null) {
             throw new DeviceException(failure.getMessage(), failure);
         }
-        Frame reply = ask(
+        BridgeFrame reply = ask(
                         wire,
-                        new Frame(++sequence, type, payload),
+                        new BridgeFrame(++sequence, type, payload),
                         RETRY_MS + (type == Protocol.RUN ? allowedMs : 0),
                         GIVE_UP_MS + allowedMs)
                 .orElse(null);

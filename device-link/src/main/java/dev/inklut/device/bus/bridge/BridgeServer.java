@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class BridgeServer {
     private static final byte[] NOTHING = new byte[0];
 
-    private final Wire wire;
+    private final BridgeWire wire;
     private final Function<Panel, Bus> opener;
     private final byte[] window = new byte[Protocol.WINDOW];
     private int written;
     private @Nullable Bus bus;
     private @Nullable CommandAssembler commands;
-    private @Nullable Frame lastReply;
+    private @Nullable BridgeFrame lastReply;
 
     /** The opener gives the bus, guarded, for the panel that the host describes. */
-    public BridgeServer(Wire wire, Function<Panel, Bus> opener) {
+    public BridgeServer(BridgeWire wire, Function<Panel, Bus> opener) {
         this.wire = wire;
         this.opener = opener;
     }
@@ -61,32 +61,32 @@ public final class BridgeServer {
         }
     }
 
-    private synchronized void answer(Frame request) {
+    private synchronized void answer(BridgeFrame request) {
         if (request.type >= Protocol.DONE) {
             return;
         }
-        Frame reply = lastReply;
+        BridgeFrame reply = lastReply;
         if (reply == null || reply.sequence != request.sequence || request.type == Protocol.HELLO) {
             try {
                 reply = perform(request);
             } catch (DeviceException | InputException e) {
                 byte[] message = String.valueOf(e.getMessage()).getBytes(StandardCharsets.UTF_8);
-                reply = new Frame(
+                reply = new BridgeFrame(
                         request.sequence,
                         Protocol.FAILED,
                         Arrays.copyOf(message, Math.min(message.length, Protocol.MAX_PAYLOAD)));
             } catch (BufferUnderflowException e) {
-                reply = new Frame(request.sequence, Protocol.MALFORMED, NOTHING);
+                reply = new BridgeFrame(request.sequence, Protocol.MALFORMED, NOTHING);
             }
         }
         lastReply = reply;
         wire.send(reply);
     }
 
-    private Frame perform(Frame request) {
+    private BridgeFrame perform(BridgeFrame request) {
         ByteBuffer payload = Protocol.buffer(request.payload);
         if (request.type == Protocol.HELLO) {
-            return new Frame(
+            return new BridgeFrame(
                     request.sequence,
                     Protocol.DONE,
                     (Protocol.MAGIC + (char) Protocol.VERSION + "inklut bridge").getBytes(StandardCharsets.US_ASCII));
@@ -96,19 +96,19 @@ public final class BridgeServer {
             bus = opener.apply(Protocol.opened(payload));
             commands = new CommandAssembler(bus);
         } else if (commands == null) {
-            return new Frame(request.sequence, Protocol.NOT_OPEN, NOTHING);
+            return new BridgeFrame(request.sequence, Protocol.NOT_OPEN, NOTHING);
         } else if (request.type == Protocol.RUN) {
             return run(request.sequence, payload, commands);
         } else if (request.type == Protocol.CLOSE) {
             commands.flush();
             release();
         } else {
-            return new Frame(request.sequence, Protocol.MALFORMED, NOTHING);
+            return new BridgeFrame(request.sequence, Protocol.MALFORMED, NOTHING);
         }
-        return new Frame(request.sequence, Protocol.DONE, NOTHING);
+        return new BridgeFrame(request.sequence, Protocol.DONE, NOTHING);
     }
 
-    private Frame run(int sequence, ByteBuffer ops, CommandAssembler to) {
+    private BridgeFrame run(int sequence, ByteBuffer ops, CommandAssembler to) {
         // The host never falls idle within a command, so an empty frame ends one.
         if (!ops.hasRemaining()) {
             to.flush();
@@ -125,8 +125,8 @@ public final class BridgeServer {
             } else if (op == Protocol.OP_WAIT) {
                 OptionalDouble busyMs = to.flush().awaitIdle(ops.getChar());
                 return busyMs.isEmpty()
-                        ? new Frame(sequence, Protocol.STILL_BUSY, NOTHING)
-                        : new Frame(
+                        ? new BridgeFrame(sequence, Protocol.STILL_BUSY, NOTHING)
+                        : new BridgeFrame(
                                 sequence,
                                 Protocol.DONE,
                                 Protocol.buffer(new byte[4])
@@ -139,12 +139,12 @@ public final class BridgeServer {
                     case Protocol.OP_PAUSE -> to.flush().pause(ops.getChar());
                     case Protocol.OP_HOLD_RESET -> to.flush().holdReset();
                     default -> {
-                        return new Frame(sequence, Protocol.MALFORMED, NOTHING);
+                        return new BridgeFrame(sequence, Protocol.MALFORMED, NOTHING);
                     }
                 }
             }
         }
-        return new Frame(sequence, Protocol.DONE, NOTHING);
+        return new BridgeFrame(sequence, Protocol.DONE, NOTHING);
     }
 
     private void data(byte value, CommandAssembler to) {

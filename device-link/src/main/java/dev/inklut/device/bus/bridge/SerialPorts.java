@@ -26,14 +26,14 @@ public final class SerialPorts {
 
     /** The name of the bridge on a port, if there is one. Asking opens the port, which resets many boards. */
     public static Optional<String> probe(String path) {
-        try (Wire wire = open(path)) {
+        try (BridgeWire wire = open(path)) {
             return Optional.of(BridgeBus.greet(wire, 0, PROBE_MS));
         } catch (DeviceException e) {
             return Optional.empty();
         }
     }
 
-    public static Wire open(String path) {
+    public static BridgeWire open(String path) {
         SerialPort port;
         try {
             port = SerialPort.getCommPort(path);
@@ -48,7 +48,7 @@ public final class SerialPorts {
                             ? "no permission for " + path + "; run 'sudo usermod -aG dialout $USER' and log in again"
                             : path + " could not be opened; a serial monitor may be holding it");
         }
-        return new Wire(
+        return new BridgeWire(
                 "the bridge on " + path,
                 port.getInputStreamWithSuppressedTimeoutExceptions(),
                 port.getOutputStream(),

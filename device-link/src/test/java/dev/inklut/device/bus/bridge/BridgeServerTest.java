@@ -134,19 +134,21 @@ class BridgeServerTest {
         assertThatThrownBy(() -> greet("Hello from the reader\n".getBytes()))
                 .hasMessageContaining("other firmware")
                 .hasMessageContaining("Hello from the reader");
-        assertThatThrownBy(() -> greet(new Frame(0, Protocol.DONE, "INKLUT\2x".getBytes()).encode()))
+        assertThatThrownBy(() -> greet(new BridgeFrame(0, Protocol.DONE, "INKLUT\2x".getBytes()).encode()))
                 .hasMessageContaining("speaks version 2");
     }
 
     @Test
     void aFrameIsLaidOutAsDocumented() {
-        assertThat(HexFormat.of().formatHex(new Frame(0x7E, Protocol.HELLO, new byte[] {1}).encode()))
+        assertThat(HexFormat.of().formatHex(new BridgeFrame(0x7E, Protocol.HELLO, new byte[] {1}).encode()))
                 .isEqualTo("7e7d5e01019f9d32cf7e");
     }
 
     private static void greet(byte[] answer) {
         BridgeBus.greet(
-                new Wire("port", new ByteArrayInputStream(answer), OutputStream.nullOutputStream(), () -> {}), 0, 2000);
+                new BridgeWire("port", new ByteArrayInputStream(answer), OutputStream.nullOutputStream(), () -> {}),
+                0,
+                2000);
     }
 
     private Bus connect(IntBinaryOperator outward, IntBinaryOperator back) throws IOException {
@@ -156,12 +158,12 @@ class BridgeServerTest {
     private Bus connect(IntBinaryOperator outward, IntBinaryOperator back, Bus behind) throws IOException {
         Pipe down = Pipe.open();
         Pipe up = Pipe.open();
-        Wire far = new Wire(
+        BridgeWire far = new BridgeWire(
                 "host",
                 Channels.newInputStream(down.source()),
                 Tap.on(Channels.newOutputStream(up.sink()), back),
                 () -> {});
-        server = Wire.daemon(new BridgeServer(far, opened -> behind)::serve);
+        server = BridgeWire.daemon(new BridgeServer(far, opened -> behind)::serve);
         server.start();
         Runnable closer = () -> assertThatCode(() -> {
                     down.sink().close();
@@ -169,7 +171,7 @@ class BridgeServerTest {
                 })
                 .doesNotThrowAnyException();
         return BridgeBus.open(
-                new Wire(
+                new BridgeWire(
                         "bridge",
                         Channels.newInputStream(up.source()),
                         Tap.on(Channels.newOutputStream(down.sink()), outward),

@@ -77,7 +77,7 @@ final class FirmwareRig implements AutoCloseable {
                             .toList())
                     .start();
             board = started;
-            Wire.daemon(() -> serve(started)).start();
+            BridgeWire.daemon(() -> serve(started)).start();
             return this;
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);

@@ -40,7 +40,7 @@ class FirmwareTest {
     void aTrialOverTheSerialLinkLeavesTheSameGlassAndFitsIn8KiB(String id) throws IOException {
         Panel panel = Panels.byIdOrFile(id);
         try (FirmwareRig rig = new FirmwareRig(panel, folder).boot(panel.equals(X4) ? 400 : 0)) {
-            Wire wire = SerialPorts.open(rig.port());
+            BridgeWire wire = SerialPorts.open(rig.port());
             Refresh refresh = Trials.run(
                     panel,
                     BridgeBus.open(wire, panel, Registration.of(panel).busyHigh(), 6000),
@@ -68,7 +68,8 @@ class FirmwareTest {
                     out.write(bytes);
                 }
             };
-            Wire wire = new Wire("noisy", port.getInputStreamWithSuppressedTimeoutExceptions(), twice, port::closePort);
+            BridgeWire wire = new BridgeWire(
+                    "noisy", port.getInputStreamWithSuppressedTimeoutExceptions(), twice, port::closePort);
             Trials.run(X4, BridgeBus.open(wire, X4, true, 6000), Trials.of(X4, "overlay"));
             assertThat(rig.pins.chip.refreshes()).isEqualTo(3);
             assertThat(rig.pins.chip.glass().snapshot().toPng()).isEqualTo(Trials.direct(X4, Trials.of(X4, "overlay")));
@@ -80,7 +81,7 @@ class FirmwareTest {
         try (FirmwareRig rig = new FirmwareRig(X4, folder).boot(0)) {
             SerialPort port = open(rig);
             AtomicBoolean silent = new AtomicBoolean();
-            Wire wire = new Wire(
+            BridgeWire wire = new BridgeWire(
                     "cable",
                     port.getInputStreamWithSuppressedTimeoutExceptions(),
                     Tap.on(port.getOutputStream(), (at, value) -> silent.get() ? Tap.DROP : value),

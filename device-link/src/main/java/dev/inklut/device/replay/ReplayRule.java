@@ -6,7 +6,7 @@ import dev.inklut.model.waveform.Place;
 import java.util.Locale;
 
 /** The mistakes that a sequence of commands can hold. */
-public enum Rule {
+public enum ReplayRule {
     TABLE_REPLACED(
             Severity.ERROR,
             "The factory's waveform runs in its place, so its grays never show",
@@ -79,7 +79,7 @@ public enum Rule {
     private final String why;
     private final String mend;
 
-    Rule(Severity severity, String why, String mend) {
+    ReplayRule(Severity severity, String why, String mend) {
         this.severity = severity;
         this.why = why;
         this.mend = mend;

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A child process as a wire. */
-public final class Pipes {
-    private Pipes() {}
+public final class ProcessWire {
+    private ProcessWire() {}
 
     /** Runs a command line in the system's shell. What it says on standard error is passed on. */
-    public static Wire open(String command) {
+    public static BridgeWire open(String command) {
         List<String> shell = File.separatorChar == '\\' ? List.of("cmd", "/c", command) : List.of("sh", "-c", command);
         try {
             Process process = new ProcessBuilder(shell)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
-            return new Wire(
+            return new BridgeWire(
                     "the bridge '" + command + "'",
                     process.getInputStream(),
                     process.getOutputStream(),

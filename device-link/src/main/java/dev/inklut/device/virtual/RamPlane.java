@@ -9,14 +9,14 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One plane of a controller's RAM, as far as it lies behind the glass, and what has been written to it. */
-final class Ram {
+final class RamPlane {
     private final Panel panel;
     private final byte[] bytes;
     private final BitSet sinceRefresh = new BitSet();
     private @Nullable Window lastWindow;
     private boolean written;
 
-    Ram(Panel panel) {
+    RamPlane(Panel panel) {
         this.panel = panel;
         this.bytes = new byte[panel.lineBytes() * panel.height()];
     }
@@ -44,7 +44,7 @@ final class Ram {
         lastWindow = null;
     }
 
-    void copy(Ram other) {
+    void copy(RamPlane other) {
         System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
         written = other.written;
     }

@@ -1,8 +1,8 @@
 package dev.inklut.device.firmware;
 
+import dev.inklut.device.driver.CommandRecorder;
 import dev.inklut.device.driver.Driver;
 import dev.inklut.device.driver.Planes;
-import dev.inklut.device.driver.Rehearsal;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.registry.Registration;
 import dev.inklut.device.virtual.VirtualPanel;
@@ -27,7 +27,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
 /** Turns what our own driver sends into statements of C, and gathers the arrays that they name. */
-final class Statements {
+final class StatementWriter {
     /** Data that is longer than this is a table, and gets an array. */
     private static final int LONGEST_INLINE = 12;
 
@@ -36,12 +36,12 @@ final class Statements {
     final StringBuilder arrays = new StringBuilder();
 
     private final Panel panel;
-    private final Rehearsal rehearsal;
+    private final CommandRecorder rehearsal;
     private final Map<String, List<String>> calls = new LinkedHashMap<>();
 
-    Statements(Panel panel) {
+    StatementWriter(Panel panel) {
         this.panel = panel;
-        this.rehearsal = new Rehearsal(
+        this.rehearsal = new CommandRecorder(
                 panel,
                 VirtualPanel.of(panel, InkModel.UNCALIBRATED),
                 bus -> Registration.of(panel)
@@ -80,8 +80,8 @@ final class Statements {
             List<Integer> rows,
             String before,
             IntUnaryOperator rowAt,
-            Function<Planes, Rehearsal.Take> take) {
-        Rehearsal.Take plain = take.apply(new Planes(panel, rowAt));
+            Function<Planes, CommandRecorder.Take> take) {
+        CommandRecorder.Take plain = take.apply(new Planes(panel, rowAt));
         List<Event> negative = take.apply(new Planes(panel, pixel -> 3 - rowAt.applyAsInt(pixel)))
                 .events();
         arrays.append("static const uint8_t ")
@@ -112,12 +112,12 @@ final class Statements {
         };
     }
 
-    private List<String> lines(Rehearsal.Take take, String name) {
+    private List<String> lines(CommandRecorder.Take take, String name) {
         return lines(take, index -> line(take.events().get(index), name));
     }
 
     /** Switching the rails becomes a call, which does nothing if they are so already. */
-    private List<String> lines(Rehearsal.Take take, IntFunction<String> line) {
+    private List<String> lines(CommandRecorder.Take take, IntFunction<String> line) {
         List<String> texts = texts(take.events());
         List<String> lines = new ArrayList<>();
         String lastCall = "";

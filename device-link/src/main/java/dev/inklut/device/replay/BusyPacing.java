@@ -6,7 +6,7 @@ import dev.inklut.model.command.Event;
 import java.util.List;
 
 /** Lets a trace's time pass on the emulator, and notices a driver that does not wait for BUSY. */
-final class Pacing {
+final class BusyPacing {
     /** Longer than any table that is not stuck for ever. */
     private static final int WHOLE_WAIT_MS = 1_000_000_000;
 
@@ -23,7 +23,7 @@ final class Pacing {
     private boolean known;
     private int since;
 
-    Pacing(VirtualPanel chip, List<Event> events) {
+    BusyPacing(VirtualPanel chip, List<Event> events) {
         this.chip = chip;
         this.timed = events.stream().anyMatch(event -> event.kind != Event.Kind.COMMAND);
     }
@@ -48,10 +48,10 @@ final class Pacing {
     }
 
     /** Comes before each command that a busy chip does not take. */
-    void before(Event command, String name, Remarks remarks) {
+    void before(Event command, String name, ReplayFindings remarks) {
         if (timed && !chip.isAsleep() && pausedMs < (known ? 0.8 * busyMs : Math.min(ENOUGH_MS, 0.4 * busyMs))) {
             remarks.add(
-                    Rule.WHILE_BUSY.finding(
+                    ReplayRule.WHILE_BUSY.finding(
                             busyMs > 10 ? Severity.ERROR : Severity.WARNING,
                             name + " is sent while the chip is busy with line " + since),
                     command.line);

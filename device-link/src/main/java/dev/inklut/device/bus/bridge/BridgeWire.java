@@ -16,16 +16,16 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** A two-way stream of bytes, whose frames can be waited for with a time limit. */
-public final class Wire implements AutoCloseable {
+public final class BridgeWire implements AutoCloseable {
     private static final int CHATTER_KEPT = 60;
 
     private final String name;
     private final OutputStream out;
     private final Runnable closer;
-    private final BlockingQueue<Optional<Frame>> frames = new LinkedBlockingQueue<>(256);
+    private final BlockingQueue<Optional<BridgeFrame>> frames = new LinkedBlockingQueue<>(256);
     private final AtomicReference<String> chatter = new AtomicReference<>("");
     private final AtomicLong traffic = new AtomicLong();
-    private final ExecutorService writer = Executors.newSingleThreadExecutor(Wire::daemon);
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(BridgeWire::daemon);
     private volatile boolean ended;
 
     /**
@@ -34,7 +34,7 @@ public final class Wire implements AutoCloseable {
      * @param name what to call it in messages
      * @param closer ends the streams
      */
-    public Wire(String name, InputStream in, OutputStream out, Runnable closer) {
+    public BridgeWire(String name, InputStream in, OutputStream out, Runnable closer) {
         this.name = name;
         this.out = out;
         this.closer = closer;
@@ -66,7 +66,7 @@ public final class Wire implements AutoCloseable {
     }
 
     /** Writes on a thread of its own, since a port that nobody reads may block for ever. */
-    void send(Frame frame) {
+    void send(BridgeFrame frame) {
         byte[] bytes = frame.encode();
         traffic.addAndGet(bytes.length);
         writer.execute(() -> {
@@ -80,9 +80,9 @@ public final class Wire implements AutoCloseable {
     }
 
     /** The next frame; empty when the time is up or the stream has ended. */
-    Optional<Frame> receive(long timeoutMs) {
+    Optional<BridgeFrame> receive(long timeoutMs) {
         try {
-            Optional<Frame> next = hasEnded() ? null : frames.poll(timeoutMs, TimeUnit.MILLISECONDS);
+            Optional<BridgeFrame> next = hasEnded() ? null : frames.poll(timeoutMs, TimeUnit.MILLISECONDS);
             return next == null ? Optional.empty() : next;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -97,7 +97,7 @@ public final class Wire implements AutoCloseable {
     }
 
     private void pump(InputStream in) {
-        Frame.Reader reader = new Frame.Reader();
+        BridgeFrame.Reader reader = new BridgeFrame.Reader();
         byte[] buffer = new byte[512];
         try {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
@@ -107,7 +107,7 @@ public final class Wire implements AutoCloseable {
                         chatter.set(chatter()
                                 + (buffer[index] >= ' ' && buffer[index] < 0x7F ? (char) buffer[index] : '.'));
                     }
-                    Frame frame = reader.accept(buffer[index] & 0xFF);
+                    BridgeFrame frame = reader.accept(buffer[index] & 0xFF);
                     if (frame != null && !frames.offer(Optional.of(frame))) {
                         frames.clear();
                     }

@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** Has a driver do one thing at a time, each from a chip that was just reset, and notes what it sends. */
-public final class Rehearsal {
+public final class CommandRecorder {
     private final Panel panel;
     private final Driver driver;
     private final List<Event> sent = new ArrayList<>();
@@ -22,7 +22,7 @@ public final class Rehearsal {
     public record Take(List<Event> events, boolean railsOn) {}
 
     /** Connects a driver to a stand-in for the chip. */
-    public Rehearsal(Panel panel, Bus standIn, Function<Bus, Driver> connect) {
+    public CommandRecorder(Panel panel, Bus standIn, Function<Bus, Driver> connect) {
         this.panel = panel;
         this.driver = connect.apply(new Tape(standIn));
         driver.confirm();

@@ -19,17 +19,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Finds the chart in a photo by its marks. The reader takes one code at a time, so it is shown overlapping tiles. */
-public final class Locator {
+public final class ChartLocator {
     private static final int TILE = 320;
 
     /** A mark that is too small for a tile of this share of the photo belongs to a chart too small to measure. */
     private static final double SMALLEST_TILE = 0.13;
 
     private final GrayImage photo;
-    private final Map<String, List<Spot>> found = new TreeMap<>();
+    private final Map<String, List<ImagePoint>> found = new TreeMap<>();
 
     /** Searches a photo until it has the four marks of a chart, or has looked everywhere. */
-    public Locator(GrayImage photo) {
+    public ChartLocator(GrayImage photo) {
         this.photo = photo;
         double whole = Math.min(photo.width(), photo.height());
         for (double side = whole; side > whole * SMALLEST_TILE && found.size() < 4; side /= 1.4) {
@@ -39,7 +39,9 @@ public final class Locator {
 
     /** The name of the chart that the photo shows, if any mark could be read. */
     public Optional<String> chart() {
-        return found.keySet().stream().findFirst().map(text -> text.substring(Mark.PREFIX.length(), text.length() - 1));
+        return found.keySet().stream()
+                .findFirst()
+                .map(text -> text.substring(CornerMark.PREFIX.length(), text.length() - 1));
     }
 
     /**
@@ -47,8 +49,8 @@ public final class Locator {
      *
      * @param remedy what the user can do if too few of its marks were read
      */
-    public Homography locate(List<Mark> wanted, String remedy) {
-        List<Mark> marks =
+    public Homography locate(List<CornerMark> wanted, String remedy) {
+        List<CornerMark> marks =
                 wanted.stream().filter(mark -> found.containsKey(mark.text)).toList();
         if (marks.isEmpty()) {
             throw new InputException("no chart was found: the photo is blurred, or is not of the chart; " + remedy);
@@ -65,10 +67,10 @@ public final class Locator {
     }
 
     private void search(double side) {
-        List<Spot> tiles = new ArrayList<>();
+        List<ImagePoint> tiles = new ArrayList<>();
         for (double top = -side / 8; top < photo.height() - side / 2; top += side / 3) {
             for (double left = -side / 8; left < photo.width() - side / 2; left += side / 3) {
-                tiles.add(new Spot(left, top));
+                tiles.add(new ImagePoint(left, top));
             }
         }
         tiles.parallelStream()
@@ -77,7 +79,7 @@ public final class Locator {
     }
 
     /** The text of the mark in a tile, with where its finder patterns lie. */
-    private Optional<Map.Entry<String, List<Spot>>> read(double left, double top, double side) {
+    private Optional<Map.Entry<String, List<ImagePoint>>> read(double left, double top, double side) {
         int size = (int) Math.min(TILE, 2 * side);
         double step = side / size;
         byte[] tile = new byte[size * size];
@@ -93,13 +95,13 @@ public final class Locator {
                             new BinaryBitmap(new HybridBinarizer(
                                     new PlanarYUVLuminanceSource(tile, size, size, 0, 0, size, size, false))),
                             Map.of(DecodeHintType.TRY_HARDER, true));
-            return !result.getText().matches(Mark.PREFIX + ".+[0-3]")
+            return !result.getText().matches(CornerMark.PREFIX + ".+[0-3]")
                     ? Optional.empty()
                     : Optional.of(Map.entry(
                             result.getText(),
                             Arrays.stream(result.getResultPoints())
                                     .limit(3)
-                                    .map(point -> new Spot(left + point.getX() * step, top + point.getY() * step))
+                                    .map(point -> new ImagePoint(left + point.getX() * step, top + point.getY() * step))
                                     .toList()));
         } catch (ReaderException expected) {
             // Most tiles hold no mark.

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds a trace to an emulator, event by event, and notes what goes wrong. */
-final class Player implements Witness {
+final class TracePlayer implements Witness {
     /** The commands that a busy chip takes: reads of its status, and those that do nothing. */
     private static final Set<Integer> WHILE_BUSY = Set.of(
             SsdCommand.READ_STATUS.code(),
@@ -33,28 +33,28 @@ final class Player implements Witness {
     private static final long MOST_PICTURE_BYTES = 400L << 20;
 
     final VirtualPanel chip;
-    final List<Step> steps = new ArrayList<>();
+    final List<ReplayedRefresh> steps = new ArrayList<>();
 
     private final Recording recording;
-    private final Size size;
-    private final Remarks remarks;
+    private final GlassSize size;
+    private final ReplayFindings remarks;
     private final RefreshRules rules;
-    private final Reverts reverts = new Reverts();
-    private final Pacing pacing;
+    private final MissingRevertRule reverts = new MissingRevertRule();
+    private final BusyPacing pacing;
     private final Map<Integer, Recording.Table> tableAt;
     private final boolean recordsResets;
     private final int[] writeLines = new int[2];
     private long pictureBytes;
     private Event now;
     private @Nullable Start started;
-    private Step.@Nullable Pictures planes;
+    private ReplayedRefresh.@Nullable Pictures planes;
     private boolean whole;
     private boolean awaitsBusy;
     private boolean toldOfSleep;
     private boolean toldOfDrive;
     private int railsLine;
 
-    Player(Recording recording, Size size, InkModel model, Remarks remarks, boolean withPictures) {
+    TracePlayer(Recording recording, GlassSize size, InkModel model, ReplayFindings remarks, boolean withPictures) {
         this.recording = recording;
         this.size = size;
         this.remarks = remarks;
@@ -68,7 +68,7 @@ final class Player implements Witness {
                         Panel.BYTEWISE_HZ),
                 model,
                 this);
-        this.pacing = new Pacing(chip, recording.events());
+        this.pacing = new BusyPacing(chip, recording.events());
         this.tableAt = recording.uses().stream()
                 .filter(Recording.Use::ran)
                 .collect(Collectors.toMap(Recording.Use::line, Recording.Use::table));
@@ -91,7 +91,8 @@ final class Player implements Witness {
         }
         reverts.tell(remarks);
         if (chip.areRailsOn() && !chip.isAsleep()) {
-            remarks.add(Rule.RAILS_LEFT_ON, railsLine, "the rails are switched on here, and are still on at the end");
+            remarks.add(
+                    ReplayRule.RAILS_LEFT_ON, railsLine, "the rails are switched on here, and are still on at the end");
         }
     }
 
@@ -128,7 +129,7 @@ final class Player implements Witness {
         chip.command(event.code, event.data());
         railsLine = wereOn ? railsLine : event.line;
         if (awake && chip.isAsleep() && chip.areRailsOn()) {
-            remarks.add(Rule.RAILS_LEFT_ON, event.line, "the chip is put to sleep with its rails still on");
+            remarks.add(ReplayRule.RAILS_LEFT_ON, event.line, "the chip is put to sleep with its rails still on");
         }
         Start start = started;
         started = null;
@@ -142,7 +143,7 @@ final class Player implements Witness {
         int length = event.data().length;
         if (recording.nameOf(event).isEmpty()) {
             remarks.add(
-                    Rule.UNKNOWN_COMMAND,
+                    ReplayRule.UNKNOWN_COMMAND,
                     event.line,
                     name() + " is not known on the " + recording.controller().displayName());
         }
@@ -152,7 +153,7 @@ final class Player implements Witness {
                     && length > 0
                     && length % (recording.tableBytes() / recording.controller().groups()) == 0;
             remarks.add(
-                    Rule.TABLE_SHORT.finding(
+                    ReplayRule.TABLE_SHORT.finding(
                             wholeGroups ? Severity.WARNING : Severity.ERROR,
                             name() + " has " + length + " of its " + recording.tableBytes() + " bytes"),
                     event.line);
@@ -169,15 +170,16 @@ final class Player implements Witness {
             case ASLEEP -> {
                 if (!toldOfSleep) {
                     remarks.add(
-                            Rule.WHILE_ASLEEP,
+                            ReplayRule.WHILE_ASLEEP,
                             now.line,
                             name() + " is sent in deep sleep, as is all up to the next reset");
                 }
                 toldOfSleep = true;
             }
-            case OVERRUN -> remarks.add(Rule.WINDOW_OVERRUN, now.line, name() + " " + what);
-            case ONE_TIME -> remarks.add(Rule.ONE_TIME_MEMORY, now.line, name() + " burns the chip's one-time memory");
-            case UNUSUAL -> remarks.add(Rule.UNKNOWN_COMMAND, now.line, name() + " " + what);
+            case OVERRUN -> remarks.add(ReplayRule.WINDOW_OVERRUN, now.line, name() + " " + what);
+            case ONE_TIME ->
+                remarks.add(ReplayRule.ONE_TIME_MEMORY, now.line, name() + " burns the chip's one-time memory");
+            case UNUSUAL -> remarks.add(ReplayRule.UNKNOWN_COMMAND, now.line, name() + " " + what);
             case RAILS_OFF, NO_TABLE -> {
                 // Three colours have no use for table 21.
                 Recording.Table table = tableAt.get(now.line);
@@ -186,7 +188,9 @@ final class Player implements Witness {
                         && table.waveform().controller().isThreeColour();
                 if (whole && !spared) {
                     remarks.add(
-                            kind == Mistake.NO_TABLE ? Rule.NO_TABLE : Rule.RAILS_OFF, now.line, name() + " " + what);
+                            kind == Mistake.NO_TABLE ? ReplayRule.NO_TABLE : ReplayRule.RAILS_OFF,
+                            now.line,
+                            name() + " " + what);
                 }
             }
             case BUSY, LENGTH -> {}
@@ -201,7 +205,7 @@ final class Player implements Witness {
                 pictureBytes > 0 ? size.crop(start.oldPlane().picture().get()) : null;
         planes = oldPlane == null
                 ? null
-                : new Step.Pictures(
+                : new ReplayedRefresh.Pictures(
                         oldPlane, size.crop(start.newPlane().picture().get()), oldPlane);
     }
 
@@ -212,7 +216,7 @@ final class Player implements Witness {
             reverts.ran(
                     table == null ? null : table.waveform(), line, chip.glass().worstVoltMs());
         }
-        steps.add(new Step(
+        steps.add(new ReplayedRefresh(
                 line,
                 table,
                 start.partial(),
@@ -220,7 +224,7 @@ final class Player implements Witness {
                 OptionalDouble.empty(),
                 planes == null
                         ? null
-                        : new Step.Pictures(
+                        : new ReplayedRefresh.Pictures(
                                 planes.oldPlane(),
                                 planes.newPlane(),
                                 size.crop(chip.glass().snapshot()))));
@@ -232,7 +236,7 @@ final class Player implements Witness {
                 && chip.glass().worstVoltMs() >= Bench.BUILD_UP_VOLT_MS) {
             toldOfDrive = true;
             remarks.add(
-                    Rule.DRIVE_BUILDS_UP,
+                    ReplayRule.DRIVE_BUILDS_UP,
                     line,
                     "after " + steps.size() + " refreshes, net drive has built up to "
                             + Figures.number(chip.glass().worstVoltMs(), 0) + " V·ms");
@@ -241,8 +245,8 @@ final class Player implements Witness {
 
     private void measured(double ms) {
         if (awaitsBusy) {
-            Step last = steps.remove(steps.size() - 1);
-            steps.add(new Step(
+            ReplayedRefresh last = steps.remove(steps.size() - 1);
+            steps.add(new ReplayedRefresh(
                     last.line(),
                     last.table(),
                     last.partial(),

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds overlays that are not reverted. Passes for many grays look like those, and are told by their net drive, which cancels in the end. */
-final class Reverts {
+final class MissingRevertRule {
     private final List<Integer> lines = new ArrayList<>();
 
     /** How many of the lines are past being passes. */
@@ -41,7 +41,8 @@ final class Reverts {
         afterOverlay = kind == Kind.OVERLAY && !cancelled;
     }
 
-    void tell(Remarks remarks) {
-        lines.forEach(line -> remarks.add(Rule.NO_REVERT, line, "an image follows an overlay that was not reverted"));
+    void tell(ReplayFindings remarks) {
+        lines.forEach(
+                line -> remarks.add(ReplayRule.NO_REVERT, line, "an image follows an overlay that was not reverted"));
     }
 }

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param margin the columns of RAM to the left of it, as where the glass starts at source 8
  */
-public record Size(int width, int height, int margin) {
+public record GlassSize(int width, int height, int margin) {
     private static final int MAX_SIDE = 1024;
 
     /** Glass that is sold with a UC chip, whose resolution a driver may leave to the factory's setting. */
-    private static final List<Size> USUAL = Stream.of(
+    private static final List<GlassSize> USUAL = Stream.of(
                     "800x480", "648x480", "400x300", "240x416", "240x360", "176x264", "200x200", "128x296", "152x152",
                     "104x212")
-            .map(Size::parse)
+            .map(GlassSize::parse)
             .toList();
 
     /**
@@ -33,14 +33,14 @@ public record Size(int width, int height, int margin) {
      *
      * @throws InputException if it is no such size
      */
-    public static Size parse(String text) {
+    public static GlassSize parse(String text) {
         int[] sides = text.matches("\\d{1,4}\\s*[xX×]\\s*\\d{1,4}")
                 ? Stream.of(text.split("\\D+", -1)).mapToInt(Integer::parseInt).toArray()
                 : new int[2];
         if (!isSide(sides[0]) || !isSide(sides[1])) {
             throw new InputException("'" + text + "' is not a size; give WIDTHxHEIGHT, each from 8 to " + MAX_SIDE);
         }
-        return new Size(sides[0], sides[1], 0);
+        return new GlassSize(sides[0], sides[1], 0);
     }
 
     private static boolean isSide(int pixels) {
@@ -48,8 +48,8 @@ public record Size(int width, int height, int margin) {
     }
 
     /** The size that was given, or else the one that the commands show. */
-    static Size of(Recording recording, @Nullable Size given) {
-        Optional<Size> shown = (recording.isSsd()
+    static GlassSize of(Recording recording, @Nullable GlassSize given) {
+        Optional<GlassSize> shown = (recording.isSsd()
                         ? ofWindows(
                                 recording.events(),
                                 ((Chip) recording.controller())
@@ -61,16 +61,16 @@ public record Size(int width, int height, int margin) {
             return shown.orElseThrow(() ->
                     new InputException("its commands do not show the size of the glass; give --size WIDTHxHEIGHT"));
         }
-        return new Size(
+        return new GlassSize(
                 given.width,
                 given.height,
                 shown.filter(size -> size.width >= given.width)
-                        .map(Size::margin)
+                        .map(GlassSize::margin)
                         .orElse(0));
     }
 
     /** The gates give the height, and the windows the width. Only a whole window's margin is the glass's. */
-    private static Optional<Size> ofWindows(List<Event> events, int lineBytes) {
+    private static Optional<GlassSize> ofWindows(List<Event> events, int lineBytes) {
         List<int[]> spans = sent(events, SsdCommand.X_WINDOW.code(), 2)
                 .map(event -> event.data().length < 4
                         ? new int[] {8 * event.at(0, 0), 8 * event.at(1, 0)}
@@ -94,10 +94,10 @@ public record Size(int width, int height, int margin) {
                 .max()
                 .orElse(lines);
         int margin = left == 8 && lines >= gates ? left : 0;
-        return Optional.of(new Size(right + 1 - margin, gates, margin));
+        return Optional.of(new GlassSize(right + 1 - margin, gates, margin));
     }
 
-    private static Optional<Size> ofResolution(List<Event> events) {
+    private static Optional<GlassSize> ofResolution(List<Event> events) {
         int plane = Stream.concat(
                         sent(events, UcCommand.NEW_PLANE.code(), 1), sent(events, UcCommand.OLD_PLANE.code(), 1))
                 .mapToInt(event -> event.data().length)
@@ -105,7 +105,7 @@ public record Size(int width, int height, int margin) {
                 .orElse(0);
         return sent(events, UcCommand.RESOLUTION.code(), 2)
                 .flatMap(event -> RamSize.ofResolution(event.data()).stream())
-                .map(size -> new Size(size.width(), size.height(), 0))
+                .map(size -> new GlassSize(size.width(), size.height(), 0))
                 .findFirst()
                 .or(() -> USUAL.stream()
                         .filter(size -> size.width / 8 * size.height == plane)

@@ -6,7 +6,7 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** One message: a sequence number, a type and a payload, with a CRC-32, between flag bytes. */
-final class Frame {
+final class BridgeFrame {
     private static final int FLAG = 0x7E;
     private static final int ESCAPE = 0x7D;
     private static final int OVERHEAD = 6;
@@ -15,7 +15,7 @@ final class Frame {
     final int type;
     final byte[] payload;
 
-    Frame(int sequence, int type, byte[] payload) {
+    BridgeFrame(int sequence, int type, byte[] payload) {
         this.sequence = sequence & 0xFF;
         this.type = type;
         this.payload = payload;
@@ -54,7 +54,7 @@ final class Frame {
         private boolean escaped;
 
         @Nullable
-        Frame accept(int value) {
+        BridgeFrame accept(int value) {
             if (value == FLAG) {
                 int size = length;
                 length = 0;
@@ -62,7 +62,7 @@ final class Frame {
                 boolean whole = size >= OVERHEAD
                         && size <= body.length
                         && Protocol.buffer(body).getInt(size - 4) == checksum(body, size - 4);
-                return whole ? new Frame(body[0], body[1] & 0xFF, Arrays.copyOfRange(body, 2, size - 4)) : null;
+                return whole ? new BridgeFrame(body[0], body[1] & 0xFF, Arrays.copyOfRange(body, 2, size - 4)) : null;
             }
             if (value != ESCAPE && length < body.length) {
                 body[length] = (byte) (escaped ? value ^ 0x20 : value);

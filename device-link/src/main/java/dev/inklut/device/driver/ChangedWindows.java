@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Finds the windows of a plane that must be written, so that only what changed is sent. */
-final class Patches {
+final class ChangedWindows {
     /** Setting a window up takes as long on a serial link as this many bytes do on SPI. */
     private static final int WINDOW_COST = 1500;
 
-    private Patches() {}
+    private ChangedWindows() {}
 
     /** The cheapest bands of lines that cover every byte in which a plane differs from any of some others; with no others, all of it. */
     static List<Window> of(Panel panel, byte[] plane, List<byte[]> others) {

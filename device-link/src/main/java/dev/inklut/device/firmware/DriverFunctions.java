@@ -7,7 +7,7 @@ import dev.inklut.model.waveform.Kind;
  *
  * @param draw the signature of the one that runs the table
  */
-record Api(String draw, String declarations) {
+record DriverFunctions(String draw, String declarations) {
     static final String SHOW = "void epd_show(epd_image image)";
     static final String REVERT = "void epd_revert(epd_image image)";
     static final String PICK = "void epd_set_temperature(double celsius)";
@@ -16,7 +16,7 @@ record Api(String draw, String declarations) {
     private static final String OVERLAY = "void epd_overlay(epd_image image)";
     private static final String TURN = "void epd_turn(epd_image before, epd_image image)";
 
-    static Api of(Kind kind, boolean byTemperature) {
+    static DriverFunctions of(Kind kind, boolean byTemperature) {
         String picker = byTemperature
                 ? declare(
                         "Picks the table nearest to the glass's temperature, which is " + ROOM_CELSIUS
@@ -25,16 +25,17 @@ record Api(String draw, String declarations) {
                 : "";
         return switch (kind) {
             case ABSOLUTE ->
-                new Api(SHOW, declare("Shows an image in grays, whatever was there before.", SHOW) + picker);
+                new DriverFunctions(
+                        SHOW, declare("Shows an image in grays, whatever was there before.", SHOW) + picker);
             case TRANSITION ->
-                new Api(
+                new DriverFunctions(
                         TURN,
                         declare(
                                         "Turns the page from the image that is on the glass. Start with epd_full, and run it now and then.",
                                         TURN)
                                 + picker);
             case OVERLAY, REVERT ->
-                new Api(
+                new DriverFunctions(
                         OVERLAY,
                         declare("Shows an image in grays: epd_full, and then epd_overlay.", SHOW)
                                 + declare("Adds the grays to an image that epd_full has shown.", OVERLAY)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 
 /** Shades to draw patterns in, with a small block font that needs no fonts installed. */
-public final class Sheet {
+public final class PatternSheet {
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
     /** Five lines of three pixels for each letter, an octal digit a line. */
     private static final List<String> GLYPHS = List.of(
@@ -18,7 +18,7 @@ public final class Sheet {
     public final int white;
     public final byte[] shades;
 
-    public Sheet(int width, int height, int shadeCount) {
+    public PatternSheet(int width, int height, int shadeCount) {
         this.width = width;
         this.height = height;
         this.white = shadeCount - 1;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param measuredMs how long BUSY lasted, if the trace says
  * @param pictures null unless they were asked for
  */
-public record Step(
+public record ReplayedRefresh(
         int line,
         Recording.@Nullable Table table,
         boolean partial,

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A QR code in a corner of a chart. Its text names the chart and the corner, in at most 20 capitals and digits. */
-public final class Mark {
+public final class CornerMark {
     static final String PREFIX = "INK";
     private static final int CODE = 21;
     private static final int QUIET = 2;
@@ -21,7 +21,7 @@ public final class Mark {
     private final int top;
     private final int module;
 
-    private Mark(String text, int left, int top, int module) {
+    private CornerMark(String text, int left, int top, int module) {
         this.text = text;
         this.left = left + QUIET * module;
         this.top = top + QUIET * module;
@@ -39,21 +39,21 @@ public final class Mark {
     }
 
     /** The four marks of a picture. Each has the chart's name, and then the number of its corner. */
-    public static List<Mark> inCorners(String chart, int width, int height, int module) {
+    public static List<CornerMark> inCorners(String chart, int width, int height, int module) {
         int band = side(module);
         return IntStream.range(0, 4)
-                .mapToObj(corner -> new Mark(
+                .mapToObj(corner -> new CornerMark(
                         PREFIX + chart + corner, corner % 2 * (width - band), corner / 2 * (height - band), module))
                 .toList();
     }
 
     /** The place on the panel of a point of the code, in modules. */
-    private Spot at(double column, double line) {
-        return new Spot(left + column * module, top + line * module);
+    private ImagePoint at(double column, double line) {
+        return new ImagePoint(left + column * module, top + line * module);
     }
 
     /** The middles of the three finder patterns, in the order that the reader gives them. */
-    List<Spot> finders() {
+    List<ImagePoint> finders() {
         return List.of(at(3.5, CODE - 3.5), at(3.5, 3.5), at(CODE - 3.5, 3.5));
     }
 

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers the findings of a replay. A mistake that a driver makes at every refresh is told once. */
-public final class Remarks {
+public final class ReplayFindings {
     private final Map<Finding, List<Integer>> lines = new LinkedHashMap<>();
 
     /** A finding, at the first line that it was made on. */
     public record Remark(int line, Finding finding) {}
 
-    Remarks() {}
+    ReplayFindings() {}
 
-    void add(Rule rule, int line, String what) {
+    void add(ReplayRule rule, int line, String what) {
         add(rule.finding(rule.severity, what), line);
     }
 

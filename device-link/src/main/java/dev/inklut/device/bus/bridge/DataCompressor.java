@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Compresses data into literals and copies from the last 256 bytes, which is all the RAM that a bridge needs for it. */
-final class Packer {
+final class DataCompressor {
     private static final int MAX_LITERAL = 128;
     private static final int MAX_SHORT_COPY = Protocol.MIN_COPY + 63;
     private static final int MAX_COPY = 0xFFFF;
 
-    private Packer() {}
+    private DataCompressor() {}
 
     static void pack(byte[] data, Consumer<byte[]> ops) {
         int literalFrom = 0;
