@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.FitPlot;
 import dev.inklut.app.plot.PlotFiles;
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -85,7 +85,8 @@ final class CalibrateCommand implements Callable<Integer> {
             throw new InputException("--corners takes eight numbers from 0 to 1, and goes with one photo");
         }
         Stream.concat(photos.stream(), Stream.ofNullable(csv))
-                .forEach(input -> Stream.of(output, plot).forEach(result -> Outputs.refuseToOverwrite(result, input)));
+                .forEach(input ->
+                        Stream.of(output, plot).forEach(result -> OutputGuard.refuseToOverwrite(result, input)));
         Panel panel = Panels.byIdOrFile(panelName);
         List<ImagePoint> spots = IntStream.range(0, corners.size() / 2)
                 .mapToObj(at -> new ImagePoint(corners.get(2 * at), corners.get(2 * at + 1)))

@@ -36,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private Reading reading = new Reading();
+    private ReadingOptions reading = new ReadingOptions();
 
     @Mixin
     private ProbedPanel probed = new ProbedPanel();
@@ -51,9 +51,9 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         reading.on(probed.get(), terminal);
         Entry revert = revertRef == null ? null : reading.revert(revertRef);
-        Causes causes = new Causes();
+        GroupedFindings causes = new GroupedFindings();
 
-        Survey survey = new Survey(
+        FileSurvey survey = new FileSurvey(
                 terminal,
                 reading,
                 (document, entry) -> {
@@ -70,12 +70,12 @@ final class CheckCommand implements Callable<Integer> {
                 causes::add);
         survey.visit(paths);
 
-        List<Notice> notices = causes.notices();
+        List<LocatedFinding> notices = causes.notices();
         long errors = count(notices, Severity.ERROR);
         if (json) {
             terminal.out()
                     .print(Json.write(Json.array()
-                            .addAll(notices.stream().map(Notice::json).toList())));
+                            .addAll(notices.stream().map(LocatedFinding::json).toList())));
         } else {
             notices.forEach(notice -> terminal.say(notice.text()));
             if (survey.count() > 0) {
@@ -91,7 +91,7 @@ final class CheckCommand implements Callable<Integer> {
                         : Cli.DONE;
     }
 
-    private static long count(List<Notice> notices, Severity severity) {
+    private static long count(List<LocatedFinding> notices, Severity severity) {
         return notices.stream().filter(notice -> notice.severity() == severity).count();
     }
 }

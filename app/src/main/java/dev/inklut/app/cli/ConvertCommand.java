@@ -1,9 +1,9 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.saving.Outputs;
-import dev.inklut.app.solving.Converted;
-import dev.inklut.app.solving.Solved;
+import dev.inklut.app.saving.OutputGuard;
+import dev.inklut.app.solving.SetConverter;
+import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.io.SafeFiles;
@@ -33,7 +33,7 @@ final class ConvertCommand implements Callable<Integer> {
             names = "--for",
             required = true,
             paramLabel = "ID",
-            completionCandidates = Ids.OfControllers.class,
+            completionCandidates = KnownIds.OfControllers.class,
             description = "The controller to move it to.")
     private String target = "";
 
@@ -45,7 +45,7 @@ final class ConvertCommand implements Callable<Integer> {
     private Path output = Path.of("");
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -55,10 +55,10 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         Controller to = Controllers.byId(target);
         Stream.concat(Stream.of(Ref.parse(ref).file()), reading.ink().files().stream())
-                .forEach(input -> Outputs.refuseToOverwrite(output, input));
+                .forEach(input -> OutputGuard.refuseToOverwrite(output, input));
         List<Analysis> given = reading.analyseAll(ref);
         Reports.doubt(given.get(0), terminal);
-        Solved moved = Converted.of(new Solver(given.get(0).profile(), done -> {}), given, to);
+        SolvedWaveforms moved = SetConverter.of(new Solver(given.get(0).profile(), done -> {}), given, to);
         if (moved.shortfall().isPresent()) {
             terminal.tell("inklut: " + moved.shortfall().get());
             return Cli.FOUND_OR_FAILED;

@@ -1,6 +1,6 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.model.InputException;
 import dev.inklut.model.capture.Capture;
 import dev.inklut.model.io.SafeFiles;
@@ -47,7 +47,7 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Outputs.refuseToOverwrite(output, capture);
+        OutputGuard.refuseToOverwrite(output, capture);
         if (output == null) {
             decode(terminal.out());
             return Cli.DONE;

@@ -21,7 +21,7 @@ final class DiffCommand implements Callable<Integer> {
     private String after;
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     DiffCommand(Terminal terminal) {
         this.terminal = terminal;

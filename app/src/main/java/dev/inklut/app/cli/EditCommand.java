@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.editor.Editor;
-import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.InputException;
@@ -36,7 +36,7 @@ final class EditCommand implements Callable<Integer> {
     private boolean sunlightFix;
 
     @Mixin
-    private Reading reading = new Reading();
+    private ReadingOptions reading = new ReadingOptions();
 
     EditCommand(@Nullable String text) {
         this.text = text;
@@ -57,7 +57,7 @@ final class EditCommand implements Callable<Integer> {
         }
         reading.ink().profile();
         Optional.ofNullable(panel).ifPresent(Panels::byIdOrFile);
-        Start start = new Start(
+        StartOptions start = new StartOptions(
                 document,
                 name,
                 folder,

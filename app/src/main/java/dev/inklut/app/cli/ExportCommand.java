@@ -1,8 +1,8 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.saving.Drivers;
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.saving.DriverExport;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.trial.UnsafeTableException;
@@ -49,7 +49,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--panel",
             paramLabel = "ID",
-            completionCandidates = Ids.OfPanels.class,
+            completionCandidates = KnownIds.OfPanels.class,
             description = "For c-driver: a panel or its JSON file, in place of the controller's default.")
     private @Nullable String panel;
 
@@ -66,7 +66,7 @@ final class ExportCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -74,7 +74,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Outputs.refuseToOverwrite(output, Ref.parse(ref).file());
+        OutputGuard.refuseToOverwrite(output, Ref.parse(ref).file());
         Export form = Arrays.stream(Export.values())
                 .filter(each -> each.name().equalsIgnoreCase(to))
                 .findFirst()
@@ -105,7 +105,7 @@ final class ExportCommand implements Callable<Integer> {
     private byte[] driver(List<Analysis> given) {
         Analysis first = given.get(0);
         if (panel != null) {
-            Outputs.refuseToOverwrite(output, Path.of(panel));
+            OutputGuard.refuseToOverwrite(output, Path.of(panel));
         }
         if (first.waveform().kind() == Kind.OVERLAY
                 && first.partner() == null
@@ -114,7 +114,7 @@ final class ExportCommand implements Callable<Integer> {
                     "warning: the overlay has no revert, so the driver takes it back with a full refresh; 'inklut solve --revert-of' finds one");
         }
         try {
-            return Drivers.write(
+            return DriverExport.write(
                             given,
                             panel == null ? Panels.of(first.waveform().controller()) : Panels.byIdOrFile(panel),
                             force)

@@ -27,7 +27,7 @@ final class ListCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private Reading reading = new Reading();
+    private ReadingOptions reading = new ReadingOptions();
 
     @Mixin
     private ProbedPanel probed = new ProbedPanel();
@@ -42,7 +42,7 @@ final class ListCommand implements Callable<Integer> {
     public Integer call() {
         reading.on(probed.get(), terminal);
         ArrayNode all = Json.array();
-        Survey survey = new Survey(
+        FileSurvey survey = new FileSurvey(
                 terminal,
                 reading,
                 (document, entry) -> {

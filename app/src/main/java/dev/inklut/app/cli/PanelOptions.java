@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.device.Connection;
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.device.PanelConnection;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.bus.TracingBus;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
@@ -31,7 +31,7 @@ final class PanelOptions {
     @Option(
             names = "--panel",
             paramLabel = "ID",
-            completionCandidates = Ids.OfPanels.class,
+            completionCandidates = KnownIds.OfPanels.class,
             description = "${COMPLETION-CANDIDATES}, or a panel's JSON file.")
     private @Nullable String panel;
 
@@ -89,12 +89,12 @@ final class PanelOptions {
     }
 
     void protect(Path input) {
-        Outputs.refuseToOverwrite(trace, input);
-        Outputs.refuseToOverwrite(snapshot, input);
+        OutputGuard.refuseToOverwrite(trace, input);
+        OutputGuard.refuseToOverwrite(snapshot, input);
     }
 
     /** Opens the panel for some work, prints each refresh, and leaves the panel asleep. */
-    void use(Panel chosen, Ink ink, Terminal terminal, Consumer<Connection> work) {
+    void use(Panel chosen, Ink ink, Terminal terminal, Consumer<PanelConnection> work) {
         if (snapshot != null && !link().isVirtual()) {
             throw new InputException("--snapshot pictures the virtual glass, so it needs --link virtual");
         }
@@ -106,8 +106,8 @@ final class PanelOptions {
             }
         };
         try (PrintWriter lines = openTrace()) {
-            try (Connection connection = new Connection(
-                    new Connection.Target(chosen, link(), sunlightFix),
+            try (PanelConnection connection = new PanelConnection(
+                    new PanelConnection.Target(chosen, link(), sunlightFix),
                     ink,
                     progress,
                     bus -> trace == null ? bus : new TracingBus(bus, lines::println),
@@ -121,7 +121,7 @@ final class PanelOptions {
         }
     }
 
-    void snapshot(Connection connection) {
+    void snapshot(PanelConnection connection) {
         if (snapshot != null) {
             SafeFiles.write(snapshot, connection.snapshot().orElseThrow().toPng());
         }

@@ -26,7 +26,7 @@ final class PlotCommand implements Callable<Integer> {
     private Path output = Path.of("");
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     @Mixin
     private ProbedPanel probed;

@@ -3,7 +3,7 @@ package dev.inklut.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.device.ProbeReport;
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -45,7 +45,7 @@ final class ProbeCommand implements Callable<Integer> {
     public Integer call() {
         Panel panel = options.panel();
         if (output != null) {
-            Outputs.requirePanelFile(output);
+            OutputGuard.requirePanelFile(output);
         }
         // Standard output is for the results alone.
         Terminal aside = terminal.aside();

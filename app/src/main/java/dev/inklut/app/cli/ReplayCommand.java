@@ -3,7 +3,7 @@ package dev.inklut.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
 import dev.inklut.device.replay.ReplayedRefresh;
@@ -46,7 +46,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--controller",
             paramLabel = "ID",
-            completionCandidates = Ids.OfControllers.class,
+            completionCandidates = KnownIds.OfControllers.class,
             description = "${COMPLETION-CANDIDATES}, in place of the one that the commands show.")
     private @Nullable String controller;
 
@@ -74,7 +74,7 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Outputs.refuseToOverwrite(snapshot, file);
+        OutputGuard.refuseToOverwrite(snapshot, file);
         Optional.ofNullable(controller).ifPresent(Controllers::named);
         GlassSize given = size == null ? null : GlassSize.parse(size);
         Profile profile = profileFile == null ? Profile.UNCALIBRATED : Profiles.read(profileFile);
@@ -89,8 +89,8 @@ final class ReplayCommand implements Callable<Integer> {
         } catch (InputException e) {
             throw e.at(piped ? "standard input" : file);
         }
-        List<Notice> notices = replay.remarks().stream()
-                .map(remark -> new Notice(
+        List<LocatedFinding> notices = replay.remarks().stream()
+                .map(remark -> new LocatedFinding(
                         remark.finding().severity(),
                         remark.finding().rule(),
                         remark.finding().message(),
@@ -116,7 +116,7 @@ final class ReplayCommand implements Callable<Integer> {
                 : Cli.DONE;
     }
 
-    private ObjectNode json(Recording recording, Replay replay, Profile profile, List<Notice> notices) {
+    private ObjectNode json(Recording recording, Replay replay, Profile profile, List<LocatedFinding> notices) {
         Document tables = Document.ofTrace(file, recording);
         ObjectNode root = Json.object()
                 .put("controller", recording.controller().id())
@@ -152,7 +152,8 @@ final class ReplayCommand implements Callable<Integer> {
                                                     profile,
                                                     tables.provenance(name)))));
         }
-        root.putArray("findings").addAll(notices.stream().map(Notice::json).toList());
+        root.putArray("findings")
+                .addAll(notices.stream().map(LocatedFinding::json).toList());
         return root;
     }
 }

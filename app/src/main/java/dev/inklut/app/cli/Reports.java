@@ -3,7 +3,7 @@ package dev.inklut.app.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.solving.Solved;
+import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
@@ -134,7 +134,7 @@ final class Reports {
     }
 
     /** Each new waveform, with passes as one, and then the notes. */
-    static void solved(Solved solved, List<Entry> context, Reading reading, Terminal terminal) {
+    static void solved(SolvedWaveforms solved, List<Entry> context, ReadingOptions reading, Terminal terminal) {
         solved.entries().stream()
                 .filter(entry -> Series.leads(entry, solved.entries()))
                 .forEach(entry ->
@@ -143,7 +143,7 @@ final class Reports {
     }
 
     static void findings(Analysis analysis, Path file, Terminal terminal) {
-        Notice.of(analysis, file).forEach(notice -> terminal.say(notice.text()));
+        LocatedFinding.of(analysis, file).forEach(notice -> terminal.say(notice.text()));
         if (analysis.findings().isEmpty()) {
             terminal.say("No findings.");
         }

@@ -23,7 +23,7 @@ final class ShowCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     @Mixin
     private ProbedPanel probed;

@@ -1,9 +1,9 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.saving.Outputs;
-import dev.inklut.app.solving.Goal;
-import dev.inklut.app.solving.Solved;
+import dev.inklut.app.saving.OutputGuard;
+import dev.inklut.app.solving.SolveGoal;
+import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Climate;
@@ -91,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
     private Path output = Path.of("");
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     @Mixin
     private ProbedPanel probed;
@@ -119,7 +119,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new InputException("--temperatures goes with --levels, --like or --kind transition");
         }
         Stream.concat(refs.stream().map(ref -> Ref.parse(ref).file()), reading.ink().files().stream())
-                .forEach(input -> Outputs.refuseToOverwrite(output, input));
+                .forEach(input -> OutputGuard.refuseToOverwrite(output, input));
         Climate climate =
                 temperatures.isEmpty() ? null : new Climate(reading.ink().profiles());
         if (climate != null) {
@@ -128,11 +128,11 @@ final class SolveCommand implements Callable<Integer> {
         Solver usual = new Solver(reading.ink().profile(), done -> {});
         Solver solver = tolerance == null ? usual : usual.within(tolerance);
         Analysis given = refs.isEmpty() ? null : reading.analyse(refs.get(0));
-        Solved solved = given == null || !mends
+        SolvedWaveforms solved = given == null || !mends
                 ? forLevels(solver, given, climate)
                 : overlay != null
-                        ? Solved.revert(solver, given, Objects.requireNonNullElse(maxMs, Solver.NO_LIMIT_MS))
-                        : Solved.balanced(solver, given);
+                        ? SolvedWaveforms.revert(solver, given, Objects.requireNonNullElse(maxMs, Solver.NO_LIMIT_MS))
+                        : SolvedWaveforms.balanced(solver, given);
         List<Entry> context = Stream.concat(
                         solved.entries().stream(),
                         Stream.ofNullable(mends ? given : null)
@@ -148,12 +148,12 @@ final class SolveCommand implements Callable<Integer> {
         return solved.shortfall().isEmpty() ? Cli.DONE : Cli.FOUND_OR_FAILED;
     }
 
-    private Solved forLevels(Solver solver, @Nullable Analysis given, @Nullable Climate climate) {
+    private SolvedWaveforms forLevels(Solver solver, @Nullable Analysis given, @Nullable Climate climate) {
         if (given != null) {
             Reports.doubt(given, terminal);
         }
         // A table that is solved again for another temperature is to give there what it gives at its own.
-        Goal goal = new Goal(
+        SolveGoal goal = new SolveGoal(
                 given == null ? null : given.with(reading.ink().ownProfile(given.entry())),
                 given == null ? chip() : given.waveform().controller(),
                 probed.get(),

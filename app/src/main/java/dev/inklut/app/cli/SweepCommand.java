@@ -1,6 +1,6 @@
 package dev.inklut.app.cli;
 
-import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.sweep.Chart;
 import dev.inklut.model.InputException;
@@ -56,8 +56,8 @@ final class SweepCommand implements Callable<Integer> {
                 throw new InputException(
                         sheet.resolve("sweep.csv") + ": exists, and may hold measurements; name another folder");
             }
-            Home.write(sheet.resolve("sweep.json"), Export.document(chart.waveforms()));
-            Home.write(sheet.resolve("sweep.csv"), chart.blankMeasurements("sweep.json"));
+            HomeFolder.write(sheet.resolve("sweep.json"), Export.document(chart.waveforms()));
+            HomeFolder.write(sheet.resolve("sweep.csv"), chart.blankMeasurements("sweep.json"));
         }
         boolean real = !options.link().isVirtual();
         options.use(

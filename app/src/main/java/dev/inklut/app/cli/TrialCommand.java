@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.device.Connection;
+import dev.inklut.app.device.PanelConnection;
 import dev.inklut.app.solving.TuningRound;
 import dev.inklut.app.storage.FileStamp;
 import dev.inklut.device.DeviceException;
@@ -65,7 +65,7 @@ final class TrialCommand implements Callable<Integer> {
     private boolean force;
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     @Mixin
     private PanelOptions options;
@@ -148,7 +148,7 @@ final class TrialCommand implements Callable<Integer> {
         return trial;
     }
 
-    private void pass(Connection connection, Trial trial) {
+    private void pass(PanelConnection connection, Trial trial) {
         doubted |= connection.bench().pass(trial).doubt().isPresent();
         options.snapshot(connection);
         connection
@@ -159,7 +159,7 @@ final class TrialCommand implements Callable<Integer> {
     }
 
     /** Ends only when the thread is interrupted. Saves that come during a refresh are taken together after it. */
-    private void watch(Connection connection, Trial first, List<Path> files, List<FileStamp> atStart) {
+    private void watch(PanelConnection connection, Trial first, List<Path> files, List<FileStamp> atStart) {
         terminal.tell("watching " + Figures.series(files.stream().distinct().toList(), "and") + "; Ctrl-C ends");
         Trial last = first;
         List<FileStamp> tried = atStart;

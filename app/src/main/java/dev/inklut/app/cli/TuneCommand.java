@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.app.solving.TuningRound;
 import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.device.panel.Panel;
@@ -77,7 +77,7 @@ final class TuneCommand implements Callable<Integer> {
     private Path output = Path.of("");
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     @Mixin
     private ProbedPanel probed;
@@ -117,12 +117,12 @@ final class TuneCommand implements Callable<Integer> {
         Document document = source.open();
         if (!document.holdsEverything()
                 || document.entries().size() != set.entries().size()) {
-            Outputs.refuseToOverwrite(output, source.file());
+            OutputGuard.refuseToOverwrite(output, source.file());
         }
         Stream.concat(Stream.ofNullable(photo), reading.ink().files().stream())
-                .forEach(input -> Outputs.refuseToOverwrite(output, input));
+                .forEach(input -> OutputGuard.refuseToOverwrite(output, input));
         Stream.concat(Stream.ofNullable(photo), Stream.of(source.file()))
-                .forEach(input -> Outputs.refuseToOverwrite(profileOutput, input));
+                .forEach(input -> OutputGuard.refuseToOverwrite(profileOutput, input));
         if (profileOutput != null
                 && profileOutput
                         .toAbsolutePath()

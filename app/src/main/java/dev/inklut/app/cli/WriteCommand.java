@@ -1,7 +1,7 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.saving.Overwrite;
+import dev.inklut.app.saving.PendingOverwrite;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Ref;
@@ -45,7 +45,7 @@ final class WriteCommand implements Callable<Integer> {
     private boolean keepVoltages;
 
     @Mixin
-    private Reading reading;
+    private ReadingOptions reading;
 
     WriteCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -60,13 +60,13 @@ final class WriteCommand implements Callable<Integer> {
         Document document = reading.read(target.open());
         Entry old = target.in(document);
         document.provenance(old.name()).requireCertain(old, "nothing was written");
-        Overwrite plan = settle(
-                new Overwrite(
+        PendingOverwrite plan = settle(
+                new PendingOverwrite(
                         document,
                         document.entries().stream()
                                 .map(entry -> entry.equals(old) ? old.withWaveform(waveform) : entry)
                                 .toList(),
-                        Overwrite.inkFor(List.of(given.played().entry()), given.profile())),
+                        PendingOverwrite.inkFor(List.of(given.played().entry()), given.profile())),
                 target);
         Rewrite rewrite = plan.rewrite;
         rewrite.notices().forEach(notice -> terminal.tell(document.file() + ": note: " + notice));
@@ -91,8 +91,8 @@ final class WriteCommand implements Callable<Integer> {
     }
 
     /** Says what will change for the viewer, and offers the remedies. */
-    private Overwrite settle(Overwrite asGiven, Ref target) {
-        Overwrite plan = keepVoltages ? asGiven.keepingVoltages() : asGiven;
+    private PendingOverwrite settle(PendingOverwrite asGiven, Ref target) {
+        PendingOverwrite plan = keepVoltages ? asGiven.keepingVoltages() : asGiven;
         plan = reorder ? reordered(plan, target) : plan;
         plan.forViewer().forEach(notice -> terminal.tell(target.file() + ": warning: " + notice));
         if (plan.changesVoltages() && offer("Keep the old voltages?", "--keep-voltages keeps the old voltages")) {
@@ -111,8 +111,8 @@ final class WriteCommand implements Callable<Integer> {
         return plan;
     }
 
-    private Overwrite reordered(Overwrite plan, Ref target) {
-        Overwrite next = plan.reordered();
+    private PendingOverwrite reordered(PendingOverwrite plan, Ref target) {
+        PendingOverwrite next = plan.reordered();
         if (next.entries.stream()
                 .anyMatch(entry -> entry.waveform().kind() == Kind.OVERLAY && !plan.entries.contains(entry))) {
             terminal.tell(

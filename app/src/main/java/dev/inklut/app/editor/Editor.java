@@ -2,7 +2,7 @@ package dev.inklut.app.editor;
 
 import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.ui.SystemChoosers;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -14,7 +14,7 @@ public final class Editor {
     private Editor() {}
 
     /** Runs the editor until it is closed. Returns false if no display could be opened. */
-    public static boolean run(Start start) {
+    public static boolean run(StartOptions start) {
         Diagnostics.keepLines();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         // The first analysis and the toolkit each take a while to load, and need nothing of each other.

@@ -11,11 +11,11 @@ import dev.inklut.app.editor.files.Exports;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.files.Recovery;
 import dev.inklut.app.editor.findings.FindingsController;
-import dev.inklut.app.editor.findings.Mends;
+import dev.inklut.app.editor.findings.QuickFixes;
 import dev.inklut.app.editor.grays.GraysController;
 import dev.inklut.app.editor.grid.GridController;
+import dev.inklut.app.editor.library.ControllerNaming;
 import dev.inklut.app.editor.library.LibraryController;
-import dev.inklut.app.editor.library.Naming;
 import dev.inklut.app.editor.library.TablesController;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
@@ -24,9 +24,9 @@ import dev.inklut.app.editor.preview.PreviewController;
 import dev.inklut.app.editor.replay.ReplayWindow;
 import dev.inklut.app.editor.solve.ResultController;
 import dev.inklut.app.editor.solve.SolveController;
-import dev.inklut.app.editor.solve.Solving;
+import dev.inklut.app.editor.solve.SolveRunner;
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.timeline.TimelineController;
 import dev.inklut.app.editor.trials.TrialHistory;
 import dev.inklut.app.editor.trials.TrialsController;
@@ -36,12 +36,12 @@ import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.editor.ui.WindowSizes;
+import dev.inklut.app.editor.window.MenuTargets;
 import dev.inklut.app.editor.window.Panes;
-import dev.inklut.app.editor.window.Tools;
 import dev.inklut.app.editor.window.WaveformActions;
 import dev.inklut.app.editor.window.WindowController;
-import dev.inklut.app.storage.Home;
-import dev.inklut.app.storage.Store;
+import dev.inklut.app.storage.HomeFolder;
+import dev.inklut.app.storage.ValueStore;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.text.Figures;
@@ -68,7 +68,7 @@ public final class Workbench {
     private static final double TITLE_BAR = 30;
 
     private final Stage stage;
-    private final Store settings = new Store(Home.folder().resolve("settings.json"), "inklut-settings");
+    private final ValueStore settings = new ValueStore(HomeFolder.folder().resolve("settings.json"), "inklut-settings");
     private final Session session;
     private final Dialogs dialogs;
     private final Background background;
@@ -76,13 +76,13 @@ public final class Workbench {
     private final Recovery recovery;
     private final LiveModel live;
     private final ProfileChoice profiles;
-    private final Solving solving;
+    private final SolveRunner solving;
     private final TrialHistory history;
     private final Panes panes = new Panes();
     private final Comparison comparison;
 
     /** Shows the window. */
-    public Workbench(Stage stage, Session session, Start start, Choosers choosers) {
+    public Workbench(Stage stage, Session session, StartOptions start, Choosers choosers) {
         this.session = session;
         this.stage = stage;
         this.dialogs = new Dialogs(stage);
@@ -91,7 +91,7 @@ public final class Workbench {
         this.recovery = new Recovery(session, background);
         this.live = new LiveModel(session, settings, start);
         this.profiles = new ProfileChoice(session, live, choosers, background);
-        this.solving = new Solving(session, dialogs);
+        this.solving = new SolveRunner(session, dialogs);
         this.comparison = new Comparison(session, () -> panes.shown.set(Panes.Name.COMPARE));
         this.history = new TrialHistory(session, live, comparison);
         session.dark.set(settings.get("theme", "light").equals("dark"));
@@ -145,8 +145,8 @@ public final class Workbench {
             CalibrateController page = new CalibrateController(session, live, profiles, choosers, background);
             dialogs.page("Calibrate", load(page)).setOnHidden(event -> page.closed());
         };
-        LibraryController library = new LibraryController(session, new Naming(session, dialogs, background));
-        Tools tools = new Tools(
+        LibraryController library = new LibraryController(session, new ControllerNaming(session, dialogs, background));
+        MenuTargets tools = new MenuTargets(
                 solving,
                 replay,
                 history,
@@ -169,7 +169,8 @@ public final class Workbench {
                         new GraysController(session, solving),
                         new PreviewController(session, live, choosers, background),
                         new FindingsController(
-                                session, new Mends(session, solving, solvePage, library::explain, library::confirm))));
+                                session,
+                                new QuickFixes(session, solving, solvePage, library::explain, library::confirm))));
     }
 
     private void tunePage(Choosers choosers) {
@@ -186,7 +187,7 @@ public final class Workbench {
         return Views.load(controller.getClass(), List.of(controller));
     }
 
-    private void begin(Start start) {
+    private void begin(StartOptions start) {
         Document document = start.document();
         if (document != null) {
             files.show(document, start.name());

@@ -80,7 +80,7 @@ final class PassesPlot {
         int row = passes.row(pass, level);
         Viewport view = Viewport.of(ms * pixelsPerMs + 100, height, 0, ms, table);
         surface.fill(left, top, ms * pixelsPerMs, height, colors.lane());
-        for (Step step : Step.inView(table, row, view)) {
+        for (PlottedPhase step : PlottedPhase.inView(table, row, view)) {
             double high = height / 2 * step.highVolts() / view.maxVolts();
             double low = height / 2 * step.lowVolts() / view.maxVolts();
             surface.fill(

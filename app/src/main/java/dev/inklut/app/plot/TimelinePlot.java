@@ -63,7 +63,7 @@ public final class TimelinePlot {
             List<Curve> curves = curves(prediction, row);
             List<Curve> dashed = behind == null ? List.of() : outline(behind, row);
             List<Curve> all = Stream.concat(curves.stream(), dashed.stream()).toList();
-            for (Step step : Step.inView(waveform, row, view)) {
+            for (PlottedPhase step : PlottedPhase.inView(waveform, row, view)) {
                 step(waveform, step, selection, all);
             }
             dashed.forEach(curve -> curve.draw(surface, colors.muted(), 1, true));
@@ -171,7 +171,7 @@ public final class TimelinePlot {
         }
     }
 
-    private void step(Waveform waveform, Step step, Place selection, List<Curve> curves) {
+    private void step(Waveform waveform, PlottedPhase step, Place selection, List<Curve> curves) {
         Place place = step.place();
         int row = place.row();
         double left = Math.round(view.x(step.fromMs()));
@@ -250,7 +250,7 @@ public final class TimelinePlot {
 
     private List<Curve> outline(Prediction behind, int row) {
         Curve outline = new Curve();
-        for (Step step : Step.inView(behind.waveform(), row, view)) {
+        for (PlottedPhase step : PlottedPhase.inView(behind.waveform(), row, view)) {
             double y = view.voltsY(row, step.highVolts() > 0 ? step.highVolts() : step.lowVolts());
             outline.add(view.x(step.fromMs()), y);
             outline.add(view.x(step.toMs()), y);

@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 
 /** Which profile belongs to which panel, so that it is named only once. The files stay where the user keeps them. */
 public final class PanelProfiles {
-    private final Store store = new Store(Home.folder().resolve("panel-profiles.json"), "inklut-panel-profiles");
+    private final ValueStore store =
+            new ValueStore(HomeFolder.folder().resolve("panel-profiles.json"), "inklut-panel-profiles");
 
     /** The files of a panel's profile: none, one, or one for each temperature that was calibrated. */
     public List<Path> of(Panel panel) {

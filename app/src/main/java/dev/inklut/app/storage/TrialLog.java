@@ -38,7 +38,7 @@ public final class TrialLog {
     private final Path folder;
     private final int mostTrials;
     private final long mostBytes;
-    private final Map<String, Tried> known = new HashMap<>();
+    private final Map<String, StoredTrial> known = new HashMap<>();
 
     public TrialLog(Path folder, int mostTrials, long mostBytes) {
         this.folder = folder;
@@ -47,7 +47,7 @@ public final class TrialLog {
     }
 
     /** The trials, the newest first. A file that cannot be read, as a newer one, is told of and left alone. */
-    public List<Tried> read(Consumer<String> faults) {
+    public List<StoredTrial> read(Consumer<String> faults) {
         List<String> ids = Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
                 .filter(name -> name.endsWith(".json"))
                 .map(name -> name.replaceFirst("\\.json$", ""))
@@ -65,10 +65,10 @@ public final class TrialLog {
     }
 
     /** Adds a trial. One that only repeats the last takes its place, unless that has remarks. */
-    public void add(Tried tried, GrayImage predicted) {
+    public void add(StoredTrial tried, GrayImage predicted) {
         read(fault -> {}).stream()
                 .limit(1)
-                .filter(last -> last.repeats(tried) && last.remarks().equals(Tried.Remarks.NONE))
+                .filter(last -> last.repeats(tried) && last.remarks().equals(StoredTrial.Remarks.NONE))
                 .forEach(this::remove);
         write(tried);
         SafeFiles.write(predicted(tried), predicted.toPng());
@@ -76,7 +76,7 @@ public final class TrialLog {
     }
 
     /** Keeps a trial's remarks. */
-    public void write(Tried tried) {
+    public void write(StoredTrial tried) {
         ObjectNode root = Json.header(FORMAT, 1)
                 .put("time", tried.time().toString())
                 .put("file", tried.file())
@@ -90,12 +90,12 @@ public final class TrialLog {
                 .put("starred", tried.remarks().starred());
         tried.rivals().stream().map(Controller::id).forEach(root.putArray("rivals")::add);
         root.set("tables", Json.parse(Export.document(tried.entries())).tree());
-        Home.write(file(tried.id(), ".json"), Json.write(root));
+        HomeFolder.write(file(tried.id(), ".json"), Json.write(root));
         known.put(tried.id(), tried);
     }
 
     /** Keeps a small gray copy of a photo with a trial. */
-    public void photograph(Tried tried, Path photo) {
+    public void photograph(StoredTrial tried, Path photo) {
         GrayImage light = ChartPhoto.load(photo);
         double scale = Math.min(1, 1000.0 / Math.max(light.width(), light.height()));
         GrayImage small = light.scaled((int) Math.ceil(scale * light.width()), (int) Math.ceil(scale * light.height()));
@@ -107,7 +107,7 @@ public final class TrialLog {
         trim(tried);
     }
 
-    public void remove(Tried tried) {
+    public void remove(StoredTrial tried) {
         for (Path file : files(tried)) {
             try {
                 Files.deleteIfExists(file);
@@ -117,23 +117,24 @@ public final class TrialLog {
         }
     }
 
-    public Path predicted(Tried tried) {
+    public Path predicted(StoredTrial tried) {
         return file(tried.id(), PREDICTED);
     }
 
-    public Path photo(Tried tried) {
+    public Path photo(StoredTrial tried) {
         return file(tried.id(), PHOTO);
     }
 
-    private void trim(Tried kept) {
-        List<Tried> all = read(fault -> {});
+    private void trim(StoredTrial kept) {
+        List<StoredTrial> all = read(fault -> {});
         long bytes = all.stream().mapToLong(this::bytes).sum();
         int count = all.size();
-        for (Tried tried : all.stream()
+        for (StoredTrial tried : all.stream()
                 .filter(each -> !each.id().equals(kept.id()))
-                .sorted(Comparator.comparing((Tried each) -> each.remarks().starred())
-                        .thenComparing(each -> !each.remarks().equals(Tried.Remarks.NONE))
-                        .thenComparing(Tried::id))
+                .sorted(Comparator.comparing(
+                                (StoredTrial each) -> each.remarks().starred())
+                        .thenComparing(each -> !each.remarks().equals(StoredTrial.Remarks.NONE))
+                        .thenComparing(StoredTrial::id))
                 .toList()) {
             if (count > mostTrials || bytes > mostBytes) {
                 count--;
@@ -143,11 +144,11 @@ public final class TrialLog {
         }
     }
 
-    private long bytes(Tried tried) {
+    private long bytes(StoredTrial tried) {
         return files(tried).stream().mapToLong(file -> file.toFile().length()).sum();
     }
 
-    private List<Path> files(Tried tried) {
+    private List<Path> files(StoredTrial tried) {
         return List.of(file(tried.id(), ".json"), predicted(tried), photo(tried));
     }
 
@@ -155,14 +156,14 @@ public final class TrialLog {
         return folder.resolve(id + ending);
     }
 
-    private Tried parse(String id, Node root) {
+    private StoredTrial parse(String id, Node root) {
         root.requireFormat(FORMAT, 1);
-        List<Entry> entries = Home.tables(root.get("tables"));
+        List<Entry> entries = HomeFolder.tables(root.get("tables"));
         String name = root.get("name").text();
         if (Entry.find(entries, name) == null) {
             throw root.get("name").fault("no table here is named '" + name + "'");
         }
-        return new Tried(
+        return new StoredTrial(
                 id,
                 root.get("time").as(TrialLog::instant),
                 root.get("file").text(),
@@ -171,13 +172,14 @@ public final class TrialLog {
                 root.get("rivals").items(0, Controllers.ALL.size()).stream()
                         .map(rival -> rival.as(Controllers::byId))
                         .toList(),
-                new Tried.Outcome(
+                new StoredTrial.Outcome(
                         root.get("panel").text(),
                         root.get("link").text(),
                         root.get("picture").text(),
                         root.get("busyMs").number(0, 1e12),
                         root.get("predictedMs").number(0, 1e12)),
-                new Tried.Remarks(root.get("note").text(), root.get("starred").bool(), Files.exists(file(id, PHOTO))));
+                new StoredTrial.Remarks(
+                        root.get("note").text(), root.get("starred").bool(), Files.exists(file(id, PHOTO))));
     }
 
     private static Instant instant(String text) {

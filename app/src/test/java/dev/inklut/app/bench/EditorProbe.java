@@ -2,7 +2,7 @@ package dev.inklut.app.bench;
 
 import dev.inklut.app.editor.Workbench;
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.ui.SystemChoosers;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
@@ -35,7 +35,7 @@ final class EditorProbe {
     private EditorProbe() {
         Stage stage = new Stage();
         session = new Session();
-        new Workbench(stage, session, Start.BARE, new SystemChoosers(stage));
+        new Workbench(stage, session, StartOptions.BARE, new SystemChoosers(stage));
         timeline = stage.getScene().lookup("#canvas");
         stage.getScene().addPreLayoutPulseListener(() -> {
             Runnable work = atNextPulse.getAndSet(null);

@@ -3,8 +3,8 @@ package dev.inklut.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inklut.app.storage.Home;
-import dev.inklut.app.storage.Store;
+import dev.inklut.app.storage.HomeFolder;
+import dev.inklut.app.storage.ValueStore;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.io.SafeFiles;
@@ -247,7 +247,7 @@ class CliTest {
         trial.toHandle().destroy();
         trial.waitFor();
         assertThat(Files.readAllLines(trace)).last().isEqualTo("10 03");
-        assertThat(new Store(Home.folder().resolve("net-drive.json"), "inklut-net-drive")
+        assertThat(new ValueStore(HomeFolder.folder().resolve("net-drive.json"), "inklut-net-drive")
                         .number("gdeq0426t82 on " + link, 0))
                 .isEqualTo(1200);
         assertThat(Run.typing("\n", true, "trial", Project.ROOT + "/samples/ssd1677.json#overlay", "--link", link)

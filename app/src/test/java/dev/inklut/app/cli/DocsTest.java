@@ -2,7 +2,7 @@ package dev.inklut.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.testing.Project;
 import java.io.File;
@@ -26,7 +26,7 @@ class DocsTest {
     /** The manual's commands have panels remember profiles, which other tests are not to find. */
     @AfterAll
     static void forgetProfiles() throws IOException {
-        Files.deleteIfExists(Home.folder().resolve("panel-profiles.json"));
+        Files.deleteIfExists(HomeFolder.folder().resolve("panel-profiles.json"));
     }
 
     @TestFactory

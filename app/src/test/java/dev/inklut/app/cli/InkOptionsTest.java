@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.calibrate.Profile;
@@ -82,8 +82,8 @@ class InkOptionsTest {
 
     @Test
     void versionOneOfWhatPanelsRememberOpens() {
-        Home.write(
-                Home.folder().resolve("panel-profiles.json"),
+        HomeFolder.write(
+                HomeFolder.folder().resolve("panel-profiles.json"),
                 new String(
                         SafeFiles.read(Project.ROOT.resolve("app/src/test/resources/formats/panel-profiles-v1.json")),
                         StandardCharsets.UTF_8));

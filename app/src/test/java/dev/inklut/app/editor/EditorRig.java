@@ -3,11 +3,11 @@ package dev.inklut.app.editor;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.plot.Viewport;
-import dev.inklut.app.storage.Home;
-import dev.inklut.app.storage.Store;
+import dev.inklut.app.storage.HomeFolder;
+import dev.inklut.app.storage.ValueStore;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.testing.Project;
 import java.nio.file.Files;
@@ -50,10 +50,11 @@ abstract class EditorRig extends FxRobot implements Choosers {
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
         System.setProperty("inklut.home", folder.resolve("home").toString());
-        new Store(Home.folder().resolve("settings.json"), "inklut-settings")
+        new ValueStore(HomeFolder.folder().resolve("settings.json"), "inklut-settings")
                 .put(Map.of("previewSaves", Boolean.toString(previewsSaves())));
         firmware = Files.copy(Project.ROOT.resolve("samples/firmware.cpp"), folder.resolve("firmware.cpp"));
-        start(new Start(Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, null, false));
+        start(new StartOptions(
+                Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, null, false));
     }
 
     @AfterEach
@@ -68,7 +69,7 @@ abstract class EditorRig extends FxRobot implements Choosers {
         return false;
     }
 
-    void start(Start start) {
+    void start(StartOptions start) {
         interact(() -> {
             stage = new Stage();
             session = new Session();

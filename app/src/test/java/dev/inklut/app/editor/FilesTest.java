@@ -2,9 +2,9 @@ package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.editor.state.Start;
-import dev.inklut.app.storage.Home;
-import dev.inklut.app.storage.Store;
+import dev.inklut.app.editor.state.StartOptions;
+import dev.inklut.app.storage.HomeFolder;
+import dev.inklut.app.storage.ValueStore;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
@@ -88,23 +88,23 @@ class FilesTest extends EditorRig {
         await(() -> text("#message").contains("tables in " + (Controllers.ALL.size() + 1) + " files"));
         push(KeyCode.SHORTCUT, KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Q);
         await(() -> !stage.isShowing());
-        start(Start.BARE);
+        start(StartOptions.BARE);
         assertThat(session.dark.get()).isTrue();
         assertThat(session.entry().name()).isEqualTo("gray4");
-        assertThat(new Store(Home.folder().resolve("settings.json"), "inklut-settings").get("recent", ""))
+        assertThat(new ValueStore(HomeFolder.folder().resolve("settings.json"), "inklut-settings").get("recent", ""))
                 .contains(chosen.toString());
     }
 
     @Test
     void workThatAnEditorLeftBehindIsOffered() throws IOException {
         setFrames("0-0-2", "11");
-        File drafts = Home.folder().resolve("recovery").toFile();
+        File drafts = HomeFolder.folder().resolve("recovery").toFile();
         await(() -> drafts.exists()
                 && drafts.list((unused, name) -> name.endsWith(".json")).length == 1
                 && Files.readString(drafts.listFiles()[0].toPath()).contains("[2, 4, 11, 0]"));
         Files.copy(drafts.listFiles()[0].toPath(), drafts.toPath().resolve("1-1.json"));
         interact(stage::hide);
-        start(Start.BARE);
+        start(StartOptions.BARE);
         answer("Restore");
         await(() -> session.title().equals("firmware.cpp") && session.dirty.get());
         assertThat(text("#frames-0-0-2")).isEqualTo("11");
@@ -116,17 +116,18 @@ class FilesTest extends EditorRig {
         Path fixtures = Project.ROOT.resolve("app/src/test/resources/formats");
         Files.copy(
                 fixtures.resolve("settings-v1.json"),
-                Home.folder().resolve("settings.json"),
+                HomeFolder.folder().resolve("settings.json"),
                 StandardCopyOption.REPLACE_EXISTING);
         Files.copy(
                 fixtures.resolve("recovery-v1.json"),
-                Files.createDirectories(Home.folder().resolve("recovery")).resolve("1-1.json"));
-        start(Start.BARE);
+                Files.createDirectories(HomeFolder.folder().resolve("recovery")).resolve("1-1.json"));
+        start(StartOptions.BARE);
         answer("Restore");
         await(() -> session.dirty.get() && session.waveform().frames() == 9);
         assertThat(text("#summary")).endsWith("link: serial:COM3");
         assertThat(stage.getScene().getWidth()).isEqualTo(1400);
-        assertThat(new Store(fixtures.resolve("net-drive-v1.json"), "inklut-net-drive").number("weact-213 on spi", 0))
+        assertThat(new ValueStore(fixtures.resolve("net-drive-v1.json"), "inklut-net-drive")
+                        .number("weact-213 on spi", 0))
                 .isEqualTo(4500);
     }
 }

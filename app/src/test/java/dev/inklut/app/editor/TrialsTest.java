@@ -2,8 +2,8 @@ package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.editor.state.Start;
-import dev.inklut.app.storage.Tried;
+import dev.inklut.app.editor.state.StartOptions;
+import dev.inklut.app.storage.StoredTrial;
 import dev.inklut.device.picture.GrayImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TrialsTest extends EditorRig {
-    private List<Tried> listed() {
-        return lookup("#trials").<ListView<Tried>>query().getItems();
+    private List<StoredTrial> listed() {
+        return lookup("#trials").<ListView<StoredTrial>>query().getItems();
     }
 
     @BeforeEach
@@ -40,12 +40,12 @@ class TrialsTest extends EditorRig {
         clickOn("#addPhoto");
         await(() -> listed().get(1).remarks().photographed());
         interact(stage::hide);
-        start(Start.BARE);
+        start(StartOptions.BARE);
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         await(() -> listed().size() == 2);
-        assertThat(listed().get(1).remarks()).isEqualTo(new Tried.Remarks("too dark", true, true));
+        assertThat(listed().get(1).remarks()).isEqualTo(new StoredTrial.Remarks("too dark", true, true));
         assertThat(listed().get(1).outcome())
-                .isEqualTo(new Tried.Outcome("gdeq0426t82", "virtual", "levels", 160, 160));
+                .isEqualTo(new StoredTrial.Outcome("gdeq0426t82", "virtual", "levels", 160, 160));
         type(KeyCode.END);
         await(() -> lookup("#predicted").<ImageView>query().getImage().getWidth() == 400
                 && lookup("#photographed").<ImageView>query().getImage().getWidth() == 60);

@@ -3,10 +3,10 @@ package dev.inklut.app.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.inklut.app.editor.state.Samples;
-import dev.inklut.app.editor.state.Start;
-import dev.inklut.app.storage.Home;
+import dev.inklut.app.editor.state.StartOptions;
+import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.app.storage.PanelProfiles;
-import dev.inklut.app.storage.Store;
+import dev.inklut.app.storage.ValueStore;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.layout.Controllers;
@@ -75,8 +75,9 @@ class TuningTest extends EditorRig {
         Path file = folder.resolve("profile.json");
         Profiles.write(Project.CALIBRATED, file);
         interact(stage::hide);
-        new Store(Home.folder().resolve("settings.json"), "inklut-settings").put(Map.of("profile", file.toString()));
-        start(Start.BARE);
+        new ValueStore(HomeFolder.folder().resolve("settings.json"), "inklut-settings")
+                .put(Map.of("profile", file.toString()));
+        start(StartOptions.BARE);
         await(() -> session.profile.get().evidence() != null);
         assertThat(new PanelProfiles().of(Panels.of(Controllers.SSD1677))).containsExactly(file);
         interact(() -> session.load(null, Samples.of(Controllers.SSD1680), null));

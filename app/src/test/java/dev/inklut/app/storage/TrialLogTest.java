@@ -26,13 +26,13 @@ class TrialLogTest {
     @TempDir
     Path folder;
 
-    private static Tried tried(int frames) {
+    private static StoredTrial tried(int frames) {
         Entry entry = Entry.of(
                 "gray", Project.sample("ssd1677", "gray4").withTiming(0, 0, timing -> timing.withFrames(3, frames)));
-        return Tried.of(
+        return StoredTrial.of(
                 Analysis.among(entry, List.of(entry), Profile.UNCALIBRATED),
                 "",
-                new Tried.Outcome("panel", "virtual", "levels", 700, 690),
+                new StoredTrial.Outcome("panel", "virtual", "levels", 700, 690),
                 Instant.ofEpochSecond(frames));
     }
 
@@ -45,7 +45,7 @@ class TrialLogTest {
     @Test
     void theOldestGoFirstAndAStarredOneLast() {
         TrialLog log = new TrialLog(folder, 3, TrialLog.MOST_BYTES);
-        log.add(tried(1).with(new Tried.Remarks("", true, false)), PICTURE);
+        log.add(tried(1).with(new StoredTrial.Remarks("", true, false)), PICTURE);
         IntStream.rangeClosed(2, 5).forEach(frames -> log.add(tried(frames), PICTURE));
         assertThat(seconds(new TrialLog(folder, 3, TrialLog.MOST_BYTES))).containsExactly(5L, 4L, 1L);
         assertThat(folder.toFile().list()).hasSize(6);
@@ -77,9 +77,9 @@ class TrialLogTest {
                 Files.writeString(folder.resolve("0.json"), fixture.replaceFirst("\"version\": 1", "\"version\": 2"));
         TrialLog log = new TrialLog(folder, 1, TrialLog.MOST_BYTES);
         List<String> faults = new ArrayList<>();
-        Tried read = log.read(faults::add).get(0);
-        assertThat(read.outcome()).isEqualTo(new Tried.Outcome("gdeq0426t82", "spi", "text", 281.5, 280));
-        assertThat(read.remarks()).isEqualTo(new Tried.Remarks("no ghost", true, false));
+        StoredTrial read = log.read(faults::add).get(0);
+        assertThat(read.outcome()).isEqualTo(new StoredTrial.Outcome("gdeq0426t82", "spi", "text", 281.5, 280));
+        assertThat(read.remarks()).isEqualTo(new StoredTrial.Remarks("no ghost", true, false));
         assertThat(read.analyse(Profile.UNCALIBRATED).waveform().durationMs()).isEqualTo(200);
         assertThat(read.analyse(Profile.UNCALIBRATED).provenance().isAmbiguous())
                 .isTrue();

@@ -23,8 +23,8 @@ public final class CompareController {
     private final Session session;
     private final Comparison comparison;
     private final Dialogs dialogs;
-    private final Side left;
-    private final Side right;
+    private final ComparedTable left;
+    private final ComparedTable right;
 
     @FXML
     private VBox root;
@@ -46,8 +46,8 @@ public final class CompareController {
         this.session = session;
         this.comparison = comparison;
         this.dialogs = dialogs;
-        this.left = new Side("front", session, live, background);
-        this.right = new Side("other", session, live, background);
+        this.left = new ComparedTable("front", session, live, background);
+        this.right = new ComparedTable("other", session, live, background);
     }
 
     @FXML

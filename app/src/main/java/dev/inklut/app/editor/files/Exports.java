@@ -5,8 +5,8 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.plot.PlotFiles;
-import dev.inklut.app.saving.Drivers;
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.saving.DriverExport;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
@@ -43,7 +43,7 @@ public record Exports(Session session, Choosers choosers, Background background,
                 "c",
                 file -> {
                     try {
-                        SafeFiles.write(file, Drivers.write(whole, panel, false));
+                        SafeFiles.write(file, DriverExport.write(whole, panel, false));
                     } catch (UnsafeTableException e) {
                         throw new InputException(e.offering("export it from the command line with --force"), e);
                     }
@@ -68,7 +68,7 @@ public record Exports(Session session, Choosers choosers, Background background,
         Optional<Path> open = session.document.get().map(Document::file);
         background.run(
                 () -> {
-                    open.ifPresent(source -> Outputs.refuseToOverwrite(file, source));
+                    open.ifPresent(source -> OutputGuard.refuseToOverwrite(file, source));
                     writing.accept(file);
                     return file;
                 },

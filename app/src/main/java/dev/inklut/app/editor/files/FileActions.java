@@ -5,7 +5,7 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
-import dev.inklut.app.storage.Store;
+import dev.inklut.app.storage.ValueStore;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class FileActions implements AutoCloseable {
     private static final int RECENT = 8;
 
-    public final Catalog catalog = new Catalog();
+    public final FolderCatalog catalog = new FolderCatalog();
 
     /** Whether every save into a user's own file first shows its lines. */
     public final BooleanProperty previewSaves = new SimpleBooleanProperty();
@@ -40,12 +40,13 @@ public final class FileActions implements AutoCloseable {
     private final Dialogs dialogs;
     private final Choosers choosers;
     private final Background background;
-    private final Store settings;
+    private final ValueStore settings;
     private final Saver saver;
     private final DiskWatch watch;
     private UnaryOperator<Document> reading = document -> document;
 
-    public FileActions(Session session, Dialogs dialogs, Choosers choosers, Background background, Store settings) {
+    public FileActions(
+            Session session, Dialogs dialogs, Choosers choosers, Background background, ValueStore settings) {
         this.session = session;
         this.dialogs = dialogs;
         this.choosers = choosers;
@@ -215,7 +216,7 @@ public final class FileActions implements AutoCloseable {
         return document;
     }
 
-    private final class Opening implements Catalog.Listener {
+    private final class Opening implements FolderCatalog.Listener {
         private final Path folder;
 
         Opening(Path folder) {

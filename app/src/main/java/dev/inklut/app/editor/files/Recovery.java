@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
-import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Recovery implements AutoCloseable {
     private static final String FORMAT = "inklut-recovery";
 
-    private final Path folder = Home.folder().resolve("recovery");
+    private final Path folder = HomeFolder.folder().resolve("recovery");
     private final Path own = folder.resolve(nameOf(ProcessHandle.current()));
     private final Session session;
     private final Background background;
@@ -89,7 +89,7 @@ public final class Recovery implements AutoCloseable {
                     ObjectNode root = Json.header(FORMAT, 1).put("file", file);
                     root.set("base", Json.parse(Export.document(base)).tree());
                     root.set("edited", Json.parse(Export.document(edited)).tree());
-                    Home.write(own, Json.write(root));
+                    HomeFolder.write(own, Json.write(root));
                     return true;
                 },
                 unused -> {},
@@ -113,8 +113,8 @@ public final class Recovery implements AutoCloseable {
                     return new Draft(
                             copy,
                             root.find("file").map(node -> Path.of(node.text())).orElse(null),
-                            Home.tables(root.get("base")),
-                            Home.tables(root.get("edited")));
+                            HomeFolder.tables(root.get("base")),
+                            HomeFolder.tables(root.get("edited")));
                 }));
     }
 

@@ -4,7 +4,7 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.saving.ChangedLines;
-import dev.inklut.app.saving.Overwrite;
+import dev.inklut.app.saving.PendingOverwrite;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Document;
@@ -41,7 +41,7 @@ record Saver(
             }
             List<Entry> entries = session.entries.get();
             Profile ink = session.ink();
-            plan(() -> new Overwrite(onDisk, entries, Overwrite.inkFor(entries, ink)), then);
+            plan(() -> new PendingOverwrite(onDisk, entries, PendingOverwrite.inkFor(entries, ink)), then);
         };
         if (onDisk.entries().isEmpty()) {
             offerCopy(new InputException(open.file() + ": no longer holds any table"), then);
@@ -60,13 +60,13 @@ record Saver(
         }
     }
 
-    private record Plan(Overwrite overwrite, List<String> forViewer, List<ChangedLines.Line> lines) {}
+    private record Plan(PendingOverwrite overwrite, List<String> forViewer, List<ChangedLines.Line> lines) {}
 
     /** Inklut's own documents go into no firmware, and hold every edit. */
-    private void plan(Supplier<Overwrite> planning, Runnable then) {
+    private void plan(Supplier<PendingOverwrite> planning, Runnable then) {
         background.run(
                 () -> {
-                    Overwrite overwrite = planning.get();
+                    PendingOverwrite overwrite = planning.get();
                     return overwrite.rewrite.before().holdsEverything()
                             ? new Plan(overwrite, List.of(), List.of())
                             : new Plan(overwrite, overwrite.forViewer(), ChangedLines.of(overwrite.rewrite));
@@ -76,7 +76,7 @@ record Saver(
     }
 
     /** A remedy is an edit like any other, and the save is then looked at again. */
-    private Dialogs.Answer remedy(String label, Supplier<Overwrite> remedied, Runnable then) {
+    private Dialogs.Answer remedy(String label, Supplier<PendingOverwrite> remedied, Runnable then) {
         return new Dialogs.Answer(
                 label,
                 () -> background.run(

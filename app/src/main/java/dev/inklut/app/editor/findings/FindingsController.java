@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
  */
 public final class FindingsController {
     private final Session session;
-    private final Mends mends;
+    private final QuickFixes mends;
 
     /** What the chosen line opens to. */
     private final VBox opened = new VBox(3);
@@ -46,7 +46,7 @@ public final class FindingsController {
     @FXML
     private Label none;
 
-    public FindingsController(Session session, Mends mends) {
+    public FindingsController(Session session, QuickFixes mends) {
         this.mends = mends;
         this.session = session;
     }

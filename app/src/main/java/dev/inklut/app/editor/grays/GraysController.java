@@ -2,7 +2,7 @@ package dev.inklut.app.editor.grays;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.analysis.RowNames;
-import dev.inklut.app.editor.solve.Solving;
+import dev.inklut.app.editor.solve.SolveRunner;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.editor.ui.Swatches;
@@ -47,7 +47,7 @@ public final class GraysController {
     private static final double KEY_STEP = 0.05;
 
     private final Session session;
-    private final Solving solving;
+    private final SolveRunner solving;
 
     @FXML
     private HBox searching;
@@ -76,7 +76,7 @@ public final class GraysController {
     @FXML
     private Label passes;
 
-    public GraysController(Session session, Solving solving) {
+    public GraysController(Session session, SolveRunner solving) {
         this.solving = solving;
         this.session = session;
     }

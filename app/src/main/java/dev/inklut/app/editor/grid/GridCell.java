@@ -21,14 +21,14 @@ final class GridCell extends Label {
     private static final PseudoClass LINKED = PseudoClass.getPseudoClass("linked");
     private static final PseudoClass IDLE = PseudoClass.getPseudoClass("idle");
 
-    final Slot slot;
+    final CellContent slot;
 
     private final Session session;
 
     private String typed = "";
     private Object gesture = new Object();
 
-    GridCell(Session session, Slot slot) {
+    GridCell(Session session, CellContent slot) {
         this.session = session;
         this.slot = slot;
         setId(slot.id());

@@ -155,14 +155,14 @@ public final class GridController {
         for (int row : IntStream.range(0, Row.COUNT).filter(controller::hasRow).toArray()) {
             name(group, line, Row.name(row), () -> meaning(row)).ifPresent(label -> rowNames.put(row, label));
             for (int phase = 0; phase < controller.phases(); phase++) {
-                add(Slot.rail(controller, row, group, phase), left + phase, line, 1);
+                add(CellContent.rail(controller, row, group, phase), left + phase, line, 1);
             }
             line = controller.sharesTiming() ? line + 1 : timing(controller, row, group, line + 1);
         }
         line = controller.sharesTiming() ? timing(controller, Place.ANY, group, line) : line;
         if (controller.hasGroupRates()) {
             name(group, line, "rate", () -> "Frames in a second.");
-            add(Slot.rate(controller, group), left, line, Group.PHASES);
+            add(CellContent.rate(controller, group), left, line, Group.PHASES);
         }
     }
 
@@ -171,10 +171,10 @@ public final class GridController {
         int left = 1 + COLUMNS * group;
         name(group, line, "frames", () -> "How long each phase lasts, and how many times the group runs.");
         for (int phase = 0; phase < controller.phases(); phase++) {
-            add(Slot.frames(controller, owner, group, phase), left + phase, line, 1);
+            add(CellContent.frames(controller, owner, group, phase), left + phase, line, 1);
         }
         if (controller.maxRuns() > controller.minRuns()) {
-            add(Slot.runs(controller, owner, group), left + Group.PHASES, line, 1);
+            add(CellContent.runs(controller, owner, group), left + Group.PHASES, line, 1);
         }
         if (!controller.hasPairs()) {
             return line + 1;
@@ -186,9 +186,9 @@ public final class GridController {
                 () -> "For A+B and for C+D: how many times they run"
                         + (controller.hasGateBits() ? ", and how the gates are driven." : "."));
         for (int pair = 0; pair < 2; pair++) {
-            add(Slot.pairRuns(controller, owner, group, pair), left + 2 * pair, line + 1, 1);
+            add(CellContent.pairRuns(controller, owner, group, pair), left + 2 * pair, line + 1, 1);
             if (controller.hasGateBits()) {
-                add(Slot.gates(group, pair), left + 2 * pair + 1, line + 1, 1);
+                add(CellContent.gates(group, pair), left + 2 * pair + 1, line + 1, 1);
             }
         }
         return line + 2;
@@ -224,7 +224,7 @@ public final class GridController {
         return label;
     }
 
-    private void add(Slot slot, int column, int line, int span) {
+    private void add(CellContent slot, int column, int line, int span) {
         GridCell cell = new GridCell(session, slot);
         cell.focusedProperty().addListener((property, was, focused) -> {
             if (focused) {

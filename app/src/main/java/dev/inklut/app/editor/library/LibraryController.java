@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.layout.Controllers;
@@ -34,8 +34,8 @@ public final class LibraryController {
 
     private final Session session;
 
-    private final Naming naming;
-    private @Nullable Picker<String> chips;
+    private final ControllerNaming naming;
+    private @Nullable ComboBinding<String> chips;
     private @Nullable VBox evidencePage;
 
     @FXML
@@ -62,7 +62,7 @@ public final class LibraryController {
     @FXML
     private GridPane voltages;
 
-    public LibraryController(Session session, Naming naming) {
+    public LibraryController(Session session, ControllerNaming naming) {
         this.naming = naming;
         this.session = session;
     }
@@ -81,9 +81,9 @@ public final class LibraryController {
                 () -> "The bytes do not record the kind, so it is inferred; change it if it is wrong. Here, "
                         + session.waveform().kind().meaning() + ".");
         Views.explain(revert, () -> "The table that undoes this overlay. The two are checked and tried together.");
-        Picker<Kind> kindPicker = new Picker<>(
+        ComboBinding<Kind> kindPicker = new ComboBinding<>(
                 kind, Kind::id, chosen -> session.edit("Change kind", waveform -> waveform.withKind(chosen)));
-        Picker<String> revertPicker = new Picker<>(
+        ComboBinding<String> revertPicker = new ComboBinding<>(
                 revert,
                 name -> name.isEmpty() ? "none found" : name,
                 name -> session.replace("Pair", null, session.entry().withRevert(name.isEmpty() ? null : name)));
@@ -112,7 +112,7 @@ public final class LibraryController {
     }
 
     private void attachChip() {
-        chips = new Picker<>(chip, id -> id.toUpperCase(Locale.ROOT), id -> {
+        chips = new ComboBinding<>(chip, id -> id.toUpperCase(Locale.ROOT), id -> {
             if (!id.endsWith(UNSURE)) {
                 naming.choose(Controllers.byId(id), this::showChip);
             }

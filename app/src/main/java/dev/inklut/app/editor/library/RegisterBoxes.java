@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.library;
 
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.waveform.Controller;
@@ -63,7 +63,7 @@ final class RegisterBoxes {
         box.setMaxWidth(Double.MAX_VALUE);
         box.setAccessibleText(register.name());
         GridPane.setHgrow(box, Priority.ALWAYS);
-        Picker<Integer> picker = new Picker<>(
+        ComboBinding<Integer> picker = new ComboBinding<>(
                 box,
                 code -> code == ASSUMED ? register.describe(register.assumedCode()) + " *" : register.describe(code),
                 code -> set(register, code));

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the tree: a name over its details, and a badge for the worst finding. */
-final class TableCell extends TreeCell<Shelf.Line> {
+final class TableCell extends TreeCell<TableTreeModel.Line> {
     private final Label title = new Label();
     private final Label detail = new Label();
     private final Label badge = new Label();
@@ -34,7 +34,7 @@ final class TableCell extends TreeCell<Shelf.Line> {
     }
 
     @Override
-    protected void updateItem(Shelf.@Nullable Line line, boolean empty) {
+    protected void updateItem(TableTreeModel.@Nullable Line line, boolean empty) {
         super.updateItem(line, empty);
         setGraphic(line == null || empty ? null : content);
         if (line != null) {

@@ -3,8 +3,8 @@ package dev.inklut.app.editor.library;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.app.editor.compare.Comparison;
-import dev.inklut.app.editor.files.Catalog;
 import dev.inklut.app.editor.files.FileActions;
+import dev.inklut.app.editor.files.FolderCatalog;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.format.Document;
@@ -36,8 +36,8 @@ public final class TablesController {
     private final Session session;
     private final FileActions files;
     private final Comparison comparison;
-    private final TreeItem<Shelf.Line> root = new TreeItem<>();
-    private final Map<List<Object>, TreeItem<Shelf.Line>> items = new HashMap<>();
+    private final TreeItem<TableTreeModel.Line> root = new TreeItem<>();
+    private final Map<List<Object>, TreeItem<TableTreeModel.Line>> items = new HashMap<>();
 
     /** A drag changes a table's time at every step, and the tree can wait for its end. */
     private final PauseTransition settled = new PauseTransition(Duration.millis(200));
@@ -54,7 +54,7 @@ public final class TablesController {
     private ToggleButton copies;
 
     @FXML
-    private TreeView<Shelf.Line> tree;
+    private TreeView<TableTreeModel.Line> tree;
 
     public TablesController(Session session, FileActions files, Comparison comparison) {
         this.session = session;
@@ -130,7 +130,7 @@ public final class TablesController {
         }
         if ((event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER)
                 && !root.getChildren().isEmpty()) {
-            TreeItem<Shelf.Line> first = root.getChildren().get(0);
+            TreeItem<TableTreeModel.Line> first = root.getChildren().get(0);
             tree.getSelectionModel()
                     .select(first.isLeaf() ? first : first.getChildren().get(0));
             tree.scrollTo(0);
@@ -142,7 +142,7 @@ public final class TablesController {
         }
     }
 
-    private Optional<Shelf.Line> selected() {
+    private Optional<TableTreeModel.Line> selected() {
         return Optional.ofNullable(tree.getSelectionModel().getSelectedItem())
                 .map(TreeItem::getValue)
                 .filter(line -> line.table() != null);
@@ -152,11 +152,11 @@ public final class TablesController {
         return session.document.get().map(Document::file);
     }
 
-    private boolean isOpen(Shelf.Line line) {
+    private boolean isOpen(TableTreeModel.Line line) {
         return file().equals(Optional.ofNullable(line.file()));
     }
 
-    private void open(Shelf.Line line) {
+    private void open(TableTreeModel.Line line) {
         if (line.table() != null && isOpen(line)) {
             session.select(line.table());
         } else if (line.table() != null && line.file() != null) {
@@ -164,7 +164,7 @@ public final class TablesController {
         }
     }
 
-    private void showBehind(Shelf.Line line) {
+    private void showBehind(TableTreeModel.Line line) {
         String name = requireNonNull(line.table());
         if (isOpen(line) || line.file() == null) {
             comparison.choose(new Comparison.Choice(name, Comparison.Origin.HERE));
@@ -177,16 +177,16 @@ public final class TablesController {
 
     private void show() {
         Optional<Path> folder = files.catalog.folder.get();
-        Map<Optional<Path>, List<Catalog.Table>> all = new LinkedHashMap<>();
+        Map<Optional<Path>, List<FolderCatalog.Table>> all = new LinkedHashMap<>();
         files.catalog.files.get().forEach((path, found) -> all.put(Optional.of(path), found));
         if (folder.isEmpty() || session.dirty.get() || file().isPresent()) {
             all.put(
                     file(),
                     session.entries.get().stream()
-                            .map(entry -> Catalog.Table.of(session.analyse(entry, session.entries.get())))
+                            .map(entry -> FolderCatalog.Table.of(session.analyse(entry, session.entries.get())))
                             .toList());
         }
-        List<List<Shelf.Line>> shelves = Shelf.lines(
+        List<List<TableTreeModel.Line>> shelves = TableTreeModel.lines(
                 all,
                 folder,
                 (path, name) -> folder.isPresent()
@@ -194,7 +194,7 @@ public final class TablesController {
                         && name.equals(session.entry().name()),
                 filter.getText(),
                 copies.isSelected() || folder.isEmpty());
-        TreeItem<Shelf.Line> chosen = tree.getSelectionModel().getSelectedItem();
+        TreeItem<TableTreeModel.Line> chosen = tree.getSelectionModel().getSelectedItem();
         showing = true;
         if (folder.isEmpty()) {
             fill(root, shelves.stream().flatMap(lines -> lines.stream().skip(1)).toList());
@@ -212,9 +212,10 @@ public final class TablesController {
     }
 
     /** Lines that stay keep their items, so that the tree holds still while it grows. */
-    private void fill(TreeItem<Shelf.Line> parent, List<Shelf.Line> lines) {
-        List<TreeItem<Shelf.Line>> wanted = lines.stream().map(this::item).toList();
-        List<TreeItem<Shelf.Line>> present = parent.getChildren();
+    private void fill(TreeItem<TableTreeModel.Line> parent, List<TableTreeModel.Line> lines) {
+        List<TreeItem<TableTreeModel.Line>> wanted =
+                lines.stream().map(this::item).toList();
+        List<TreeItem<TableTreeModel.Line>> present = parent.getChildren();
         if (present.size() > wanted.size() || !wanted.subList(0, present.size()).equals(present)) {
             present.clear();
         }
@@ -223,10 +224,10 @@ public final class TablesController {
         }
     }
 
-    private TreeItem<Shelf.Line> item(Shelf.Line line) {
-        TreeItem<Shelf.Line> item = items.computeIfAbsent(
+    private TreeItem<TableTreeModel.Line> item(TableTreeModel.Line line) {
+        TreeItem<TableTreeModel.Line> item = items.computeIfAbsent(
                 List.of(Optional.ofNullable(line.file()), Optional.ofNullable(line.table())), unused -> {
-                    TreeItem<Shelf.Line> made = new TreeItem<>(line);
+                    TreeItem<TableTreeModel.Line> made = new TreeItem<>(line);
                     made.setExpanded(true);
                     return made;
                 });
@@ -238,7 +239,7 @@ public final class TablesController {
 
     /** Selects the table that is open. */
     private void mark() {
-        TreeItem<Shelf.Line> item =
+        TreeItem<TableTreeModel.Line> item =
                 items.get(List.of(file(), Optional.of(session.entry().name())));
         if (item != null && !item.equals(tree.getSelectionModel().getSelectedItem())) {
             showing = true;
@@ -248,7 +249,7 @@ public final class TablesController {
         }
     }
 
-    private void select(@Nullable TreeItem<Shelf.Line> item) {
+    private void select(@Nullable TreeItem<TableTreeModel.Line> item) {
         int row = item == null ? -1 : tree.getRow(item);
         if (row < 0) {
             tree.getSelectionModel().clearSelection();

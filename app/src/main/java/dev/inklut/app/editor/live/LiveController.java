@@ -7,10 +7,10 @@ import dev.inklut.app.device.ProbeReport;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
+import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.Dialogs;
-import dev.inklut.app.editor.ui.Picker;
 import dev.inklut.app.editor.ui.Views;
-import dev.inklut.app.saving.Outputs;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.bridge.SerialPorts;
 import dev.inklut.device.link.Link;
@@ -73,8 +73,8 @@ public final class LiveController {
     @FXML
     private ProgressBar progress;
 
-    private @Nullable Picker<String> panels;
-    private @Nullable Picker<String> links;
+    private @Nullable ComboBinding<String> panels;
+    private @Nullable ComboBinding<String> links;
 
     public LiveController(Session session, LiveModel live, Dialogs dialogs, Choosers choosers) {
         this.session = session;
@@ -85,8 +85,8 @@ public final class LiveController {
 
     @FXML
     void initialize() {
-        panels = new Picker<>(panel, name -> name, this::choosePanel);
-        links = new Picker<>(link, name -> name, this::chooseLink);
+        panels = new ComboBinding<>(panel, name -> name, this::choosePanel);
+        links = new ComboBinding<>(link, name -> name, this::chooseLink);
         live.panel.subscribe(unused -> showChoices());
         live.link.subscribe(unused -> showChoices());
         link.setOnShowing(event -> Background.daemon(this::listPorts).start());
@@ -167,7 +167,7 @@ public final class LiveController {
 
     private void keep(Panel probed, Path file) {
         try {
-            Outputs.requirePanelFile(file);
+            OutputGuard.requirePanelFile(file);
             SafeFiles.write(file, Panels.json(probed));
             live.choose(file.toAbsolutePath().toString());
         } catch (InputException e) {

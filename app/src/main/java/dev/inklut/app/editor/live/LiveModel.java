@@ -1,12 +1,12 @@
 package dev.inklut.app.editor.live;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.device.Connection;
+import dev.inklut.app.device.PanelConnection;
 import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.state.Start;
+import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.ui.Pictures;
-import dev.inklut.app.storage.Store;
+import dev.inklut.app.storage.ValueStore;
 import dev.inklut.device.CancelledException;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
@@ -73,7 +73,7 @@ public final class LiveModel implements AutoCloseable {
     public final StringProperty alarm = new SimpleStringProperty("");
 
     private final Session session;
-    private final Store settings;
+    private final ValueStore settings;
     private final LiveRunner runner;
     private final Map<Controller, Panel> chosen = new HashMap<>();
 
@@ -81,17 +81,17 @@ public final class LiveModel implements AutoCloseable {
     public record Ran(
             Analysis analysis,
             Optional<Path> file,
-            Connection.Target target,
+            PanelConnection.Target target,
             Picture picture,
             Refresh refresh,
             Instant time) {}
 
-    public LiveModel(Session session, Store settings, Start start) {
+    public LiveModel(Session session, ValueStore settings, StartOptions start) {
         this.session = session;
         this.settings = settings;
         Events events = new Events();
         this.runner = new LiveRunner(
-                job -> new Connection(
+                job -> new PanelConnection(
                         job.target(),
                         job.ink(),
                         events,
@@ -132,8 +132,8 @@ public final class LiveModel implements AutoCloseable {
 
     /** The same, with another picture than the session's. */
     public void attempt(Analysis analysis, Picture picture, boolean forced, boolean remembered) {
-        Connection.Target target =
-                new Connection.Target(panelFor(analysis.waveform().controller()), link.get(), sunlightFix.get());
+        PanelConnection.Target target =
+                new PanelConnection.Target(panelFor(analysis.waveform().controller()), link.get(), sunlightFix.get());
         Trial trial = analysis.trial(picture, forced);
         Optional<Path> file = session.document.get().map(Document::file);
         analysis.requireFitFor(target.link());
@@ -178,12 +178,12 @@ public final class LiveModel implements AutoCloseable {
     /** Has the panel do something, after whatever it is doing. */
     public void submit(Consumer<Bench> work) {
         submit(
-                new Connection.Target(panel.get(), link.get(), sunlightFix.get()),
+                new PanelConnection.Target(panel.get(), link.get(), sunlightFix.get()),
                 session.ink().model(),
                 work);
     }
 
-    private void submit(Connection.Target target, Ink ink, Consumer<Bench> work) {
+    private void submit(PanelConnection.Target target, Ink ink, Consumer<Bench> work) {
         alarm.set("");
         busy.set(true);
         runner.submit(new LiveRunner.Job(target, practiceInk.get().orElse(ink), work));
@@ -236,7 +236,7 @@ public final class LiveModel implements AutoCloseable {
         }
 
         @Override
-        public void finished(Connection connection) {
+        public void finished(PanelConnection connection) {
             Optional<GrayImage> levels = connection.snapshot();
             Optional<Image> snapshot = levels.map(Pictures::of);
             boolean revertible = connection.bench().canRevert();

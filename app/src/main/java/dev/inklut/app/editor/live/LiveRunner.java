@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.live;
 
-import dev.inklut.app.device.Connection;
+import dev.inklut.app.device.PanelConnection;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.CancelledException;
 import dev.inklut.device.trial.Bench;
@@ -21,26 +21,26 @@ public final class LiveRunner implements AutoCloseable {
     private static final int LINGER_SECONDS = 3;
 
     private final BlockingQueue<Job> waiting = new ArrayBlockingQueue<>(1);
-    private final Function<Job, Connection> opener;
+    private final Function<Job, PanelConnection> opener;
     private final Listener listener;
-    private volatile @Nullable Connection connection;
+    private volatile @Nullable PanelConnection connection;
     private volatile boolean cancelled;
     private volatile boolean closed;
     private @Nullable Job last;
 
     /** Something to do on a panel. */
-    public record Job(Connection.Target target, Ink ink, Consumer<Bench> work) {}
+    public record Job(PanelConnection.Target target, Ink ink, Consumer<Bench> work) {}
 
     /** Hears of each job, on the runner's thread. */
     public interface Listener {
         void started();
 
-        void finished(Connection connection);
+        void finished(PanelConnection connection);
 
         void failed(RuntimeException failure);
     }
 
-    public LiveRunner(Function<Job, Connection> opener, Listener listener) {
+    public LiveRunner(Function<Job, PanelConnection> opener, Listener listener) {
         this.opener = opener;
         this.listener = listener;
         Background.daemon(this::serve).start();
@@ -56,7 +56,7 @@ public final class LiveRunner implements AutoCloseable {
     public void cancel() {
         waiting.clear();
         cancelled = true;
-        Connection open = connection;
+        PanelConnection open = connection;
         if (open != null) {
             open.bench().cancel();
             Background.daemon(() -> release(open)).start();
@@ -67,7 +67,7 @@ public final class LiveRunner implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        Connection open = connection;
+        PanelConnection open = connection;
         cancel();
         release(open);
     }
@@ -89,7 +89,7 @@ public final class LiveRunner implements AutoCloseable {
     }
 
     private void perform(@Nullable Job job) {
-        Connection open = connection;
+        PanelConnection open = connection;
         if (job == null) {
             if (open != null && !cancelled) {
                 open.bench().power(false);
@@ -121,7 +121,7 @@ public final class LiveRunner implements AutoCloseable {
         listener.finished(open);
     }
 
-    private void release(@Nullable Connection open) {
+    private void release(@Nullable PanelConnection open) {
         if (open != null) {
             open.drop();
             synchronized (this) {

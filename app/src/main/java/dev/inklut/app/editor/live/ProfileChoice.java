@@ -6,7 +6,7 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.storage.PanelProfiles;
-import dev.inklut.app.storage.Store;
+import dev.inklut.app.storage.ValueStore;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
@@ -37,7 +37,7 @@ public final class ProfileChoice {
     }
 
     /** Starts on a profile that was named, or else on the panel's own, and follows the panel from then on. */
-    public void begin(@Nullable Path named, Store settings) {
+    public void begin(@Nullable Path named, ValueStore settings) {
         String shared = settings.get(SHARED_KEY, "");
         if (!shared.isEmpty()) {
             settings.put(Map.of(SHARED_KEY, ""));

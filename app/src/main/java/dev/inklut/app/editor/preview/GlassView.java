@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.preview;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.analysis.Appearance;
+import dev.inklut.app.analysis.PredictedPicture;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
@@ -38,7 +38,7 @@ public final class GlassView {
     private record Request(
             Panel panel, Kind kind, Picture picture, List<List<Object>> shades, int classes, int width, int height) {}
 
-    private record Layout(int classes, Mosaic mosaic, PixelBuffer<IntBuffer> pixels, WritableImage image) {}
+    private record Layout(int classes, ScaledPixels mosaic, PixelBuffer<IntBuffer> pixels, WritableImage image) {}
 
     public GlassView(Pane holder, Background background, Consumer<String> faults) {
         this.holder = holder;
@@ -73,7 +73,7 @@ public final class GlassView {
             show(null, panel);
             return;
         }
-        double[] wanted = Appearance.levels(analysis, ms);
+        double[] wanted = PredictedPicture.levels(analysis, ms);
         again = () -> {
             fit(panel);
             layOut(analysis, panel, picture, wanted.length);
@@ -128,11 +128,11 @@ public final class GlassView {
         working = true;
         laidOut = request;
         background.run(
-                () -> new Mosaic(
+                () -> new ScaledPixels(
                         panel.viewWidth(),
                         panel.viewHeight(),
                         classes,
-                        Appearance.classes(analysis, panel, picture),
+                        PredictedPicture.classes(analysis, panel, picture),
                         request.width(),
                         request.height()),
                 mosaic -> {

@@ -7,7 +7,7 @@ import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
-import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
@@ -57,7 +57,7 @@ public final class PreviewController {
         List<String> names = Stream.concat(
                         Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(OWN_PICTURE))
                 .toList();
-        new Picker<>(pattern, name -> name, this::choose).show(names, TestPattern.LEVELS.id());
+        new ComboBinding<>(pattern, name -> name, this::choose).show(names, TestPattern.LEVELS.id());
         Views.explain(
                 pattern,
                 () ->

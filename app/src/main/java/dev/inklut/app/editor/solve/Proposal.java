@@ -2,7 +2,7 @@ package dev.inklut.app.editor.solve;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.solving.Solved;
+import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
@@ -23,8 +23,8 @@ import java.util.stream.Stream;
  * @param shown its first table, or with passes the one that erases the image
  * @param climate what it was solved from, if it is for temperatures
  */
-record Proposal(Solved solved, Optional<Analysis> shown, Optional<Climate> climate) {
-    static Proposal of(Solved solved, Profile profile, Optional<Climate> climate) {
+record Proposal(SolvedWaveforms solved, Optional<Analysis> shown, Optional<Climate> climate) {
+    static Proposal of(SolvedWaveforms solved, Profile profile, Optional<Climate> climate) {
         return new Proposal(
                 solved,
                 solved.entries().stream()

@@ -2,7 +2,7 @@ package dev.inklut.app.editor.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.analysis.Trade;
+import dev.inklut.app.analysis.TradeOff;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.preview.GlassView;
 import dev.inklut.app.editor.state.Session;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The side of the solve page that shows what was found: its cost, its timeline, its grays and its picture. */
 public final class ResultController {
     private final Session session;
-    private final Solving solving;
+    private final SolveRunner solving;
     private final LiveModel live;
     private final Background background;
     private @Nullable GlassView view;
@@ -50,7 +50,7 @@ public final class ResultController {
     @FXML
     private ProgressBar working;
 
-    public ResultController(Session session, Solving solving, LiveModel live, Background background) {
+    public ResultController(Session session, SolveRunner solving, LiveModel live, Background background) {
         this.session = session;
         this.solving = solving;
         this.live = live;
@@ -82,7 +82,7 @@ public final class ResultController {
                         found.remarks().stream(),
                         found.shown().map(shown -> "Ink: " + shown.profile().label() + ".").stream())
                 .collect(Collectors.joining("\n")));
-        trade.setText(found.shown().map(shown -> Trade.of(shown).describe()).orElse("No result"));
+        trade.setText(found.shown().map(shown -> TradeOff.of(shown).describe()).orElse("No result"));
         List.of(timeline, reached, glass)
                 .forEach(node -> node.setVisible(found.shown().isPresent()));
         found.shown().ifPresent(shown -> {

@@ -6,10 +6,10 @@ import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
-import dev.inklut.app.editor.ui.Picker;
-import dev.inklut.app.solving.Converted;
-import dev.inklut.app.solving.Goal;
-import dev.inklut.app.solving.Solved;
+import dev.inklut.app.editor.ui.ComboBinding;
+import dev.inklut.app.solving.SetConverter;
+import dev.inklut.app.solving.SolveGoal;
+import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Climate;
@@ -45,7 +45,7 @@ public final class SolveController {
     private static final double TURN_MS = 300;
 
     private final Session session;
-    private final Solving solving;
+    private final SolveRunner solving;
 
     private final Choosers choosers;
     private final Background background;
@@ -58,7 +58,7 @@ public final class SolveController {
     private boolean takeWhenFound;
 
     @FXML
-    private ComboBox<Task> task;
+    private ComboBox<SolveTask> task;
 
     @FXML
     private ComboBox<Controller> controller;
@@ -99,7 +99,7 @@ public final class SolveController {
     @FXML
     private Button use;
 
-    public SolveController(Session session, Solving solving, Choosers choosers, Background background) {
+    public SolveController(Session session, SolveRunner solving, Choosers choosers, Background background) {
         this.session = session;
         this.solving = solving;
 
@@ -113,9 +113,9 @@ public final class SolveController {
 
         new LevelStrip(ramp, wanted);
         boolean solvable = open.prediction().hasLevels() && open.waveform().kind() != Kind.REVERT;
-        new Picker<>(task, each -> each.label, unused -> begin())
-                .show(List.of(Task.values()), solvable ? Task.LIKE : Task.GRAYS);
-        new Picker<>(controller, Controller::displayName, unused -> changed())
+        new ComboBinding<>(task, each -> each.label, unused -> begin())
+                .show(List.of(SolveTask.values()), solvable ? SolveTask.LIKE : SolveTask.GRAYS);
+        new ComboBinding<>(controller, Controller::displayName, unused -> changed())
                 .show(
                         Controllers.ALL,
                         Controllers.byId(open.waveform().controller().id()));
@@ -195,7 +195,7 @@ public final class SolveController {
     }
 
     private Kind kind() {
-        return task.getValue() == Task.LIKE && open.passes().isEmpty()
+        return task.getValue() == SolveTask.LIKE && open.passes().isEmpty()
                 ? open.waveform().kind()
                 : task.getValue().kind;
     }
@@ -209,7 +209,7 @@ public final class SolveController {
         if (isLimited()) {
             return "At most " + Figures.ms(maxMs());
         }
-        return task.getValue() == Task.LIKE ? "No slower than this table" : "No time limit";
+        return task.getValue() == SolveTask.LIKE ? "No slower than this table" : "No time limit";
     }
 
     private double maxMs() {
@@ -218,7 +218,7 @@ public final class SolveController {
 
     private void spread(int count) {
         boolean overlay = kind() == Kind.OVERLAY;
-        wanted.set(Task.even(
+        wanted.set(SolveTask.even(
                 Math.max(
                         overlay ? 1 : 2,
                         Math.min(count, overlay ? 3 : kind() == Kind.TRANSITION ? 2 : Passes.MOST_LEVELS)),
@@ -226,14 +226,14 @@ public final class SolveController {
     }
 
     private void begin() {
-        Task now = task.getValue();
-        controller.setDisable(now == Task.LIKE);
-        if (now == Task.LIKE) {
+        SolveTask now = task.getValue();
+        controller.setDisable(now == SolveTask.LIKE);
+        if (now == SolveTask.LIKE) {
             controller.setValue(Controllers.byId(open.waveform().controller().id()));
         }
-        asking.setDisable(now == Task.CONVERT);
+        asking.setDisable(now == SolveTask.CONVERT);
         wanted.set(now.levels(open));
-        limit.setValue(now == Task.TURN ? TURN_MS : Solver.NO_LIMIT_MS);
+        limit.setValue(now == SolveTask.TURN ? TURN_MS : Solver.NO_LIMIT_MS);
         changed();
     }
 
@@ -278,7 +278,7 @@ public final class SolveController {
     }
 
     private void solve() {
-        Task now = task.getValue();
+        SolveTask now = task.getValue();
         Controller chip = controller.getValue();
         Panel probed = session.probed.get().get(chip);
         List<Analysis> whole = session.whole();
@@ -290,14 +290,15 @@ public final class SolveController {
         double within = tolerance.getValue();
         solving.search(
                 solver -> {
-                    if (now == Task.CONVERT) {
-                        return Proposal.of(Converted.of(solver, whole, chip), solver.profile(), Optional.empty());
+                    if (now == SolveTask.CONVERT) {
+                        return Proposal.of(SetConverter.of(solver, whole, chip), solver.profile(), Optional.empty());
                     }
                     List<Double> asked = Figures.parseAll(levelText);
                     List<Double> degrees = Figures.parseAll(degreeText);
-                    boolean untouched = (now == Task.LIKE || now == Task.TURN) && asked.equals(now.levels(open));
-                    Goal goal = new Goal(
-                            now == Task.LIKE ? open : null,
+                    boolean untouched =
+                            (now == SolveTask.LIKE || now == SolveTask.TURN) && asked.equals(now.levels(open));
+                    SolveGoal goal = new SolveGoal(
+                            now == SolveTask.LIKE ? open : null,
                             chip,
                             probed,
                             now.kind,
@@ -313,7 +314,7 @@ public final class SolveController {
                 },
                 this::show,
                 fault -> show(Proposal.of(
-                        new Solved(List.of(), Optional.of(fault)), Profile.UNCALIBRATED, Optional.empty())));
+                        new SolvedWaveforms(List.of(), Optional.of(fault)), Profile.UNCALIBRATED, Optional.empty())));
     }
 
     private void show(Proposal found) {
@@ -321,7 +322,7 @@ public final class SolveController {
         resultController.show(found);
         use.setDisable(proposal == null);
         use.setText(proposal != null && found.solved().shortfall().isPresent() ? "Use the nearest" : "Use it");
-        replace.setVisible(task.getValue() == Task.LIKE
+        replace.setVisible(task.getValue() == SolveTask.LIKE
                 && found.standsAlone()
                 && !open.entry().isPass());
         if (takeWhenFound && found.solved().shortfall().isEmpty()) {

@@ -7,10 +7,10 @@ import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
-import dev.inklut.app.editor.ui.Picker;
+import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.Colors;
-import dev.inklut.app.plot.Step;
+import dev.inklut.app.plot.PlottedPhase;
 import dev.inklut.app.plot.Surface;
 import dev.inklut.app.plot.TimelinePlot;
 import dev.inklut.app.plot.Viewport;
@@ -63,8 +63,8 @@ public final class TimelineController {
     private double spanMs;
     private boolean fitted = true;
 
-    private @Nullable Drag drag;
-    private @Nullable Picker<Comparison.Choice> choices;
+    private @Nullable TimelineDrag drag;
+    private @Nullable ComboBinding<Comparison.Choice> choices;
 
     @FXML
     private Pane holder;
@@ -106,7 +106,7 @@ public final class TimelineController {
             canvas.setHeight(bounds.getHeight());
             draw();
         });
-        choices = new Picker<>(behind, Comparison.Choice::label, this::chooseBehind);
+        choices = new ComboBinding<>(behind, Comparison.Choice::label, this::chooseBehind);
         List.of(comparison.choices, comparison.chosen).forEach(source -> source.subscribe(unused -> showChoices()));
         comparison.behind.subscribe((was, now) -> draw());
         session.analysis.subscribe(
@@ -280,7 +280,7 @@ public final class TimelineController {
     }
 
     private void hover(MouseEvent event) {
-        Optional<Drag> here = Drag.at(session.waveform(), view(), event.getX(), event.getY());
+        Optional<TimelineDrag> here = TimelineDrag.at(session.waveform(), view(), event.getX(), event.getY());
         canvas.setCursor(here.filter(found -> found.step.play() > 0)
                 .map(found -> found.onEdge ? Cursor.H_RESIZE : Cursor.V_RESIZE)
                 .orElse(Cursor.DEFAULT));
@@ -288,7 +288,7 @@ public final class TimelineController {
                 here.map(found -> describe(found.step, view().ms(event.getX()))).orElse(HINT));
     }
 
-    private String describe(Step step, double ms) {
+    private String describe(PlottedPhase step, double ms) {
         Waveform waveform = session.waveform();
         Place place = step.place();
         String what = step.play() == 0
@@ -316,14 +316,14 @@ public final class TimelineController {
 
     private void press(MouseEvent event) {
         drag = event.isPrimaryButtonDown()
-                ? Drag.at(session.waveform(), view(), event.getX(), event.getY())
+                ? TimelineDrag.at(session.waveform(), view(), event.getX(), event.getY())
                         .orElse(null)
                 : null;
         session.selection.set(drag == null ? Place.row(view().row(event.getY())) : drag.step.place());
     }
 
     private void move(MouseEvent event) {
-        Drag moving = drag;
+        TimelineDrag moving = drag;
         if (moving != null) {
             session.edit(
                     moving.onEdge ? "Drag frames" : "Drag rail",

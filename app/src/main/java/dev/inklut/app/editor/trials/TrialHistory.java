@@ -1,15 +1,15 @@
 package dev.inklut.app.editor.trials;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.analysis.Appearance;
+import dev.inklut.app.analysis.PredictedPicture;
 import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
-import dev.inklut.app.storage.Home;
+import dev.inklut.app.storage.HomeFolder;
+import dev.inklut.app.storage.StoredTrial;
 import dev.inklut.app.storage.TrialLog;
-import dev.inklut.app.storage.Tried;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.TestPattern;
@@ -35,14 +35,14 @@ public final class TrialHistory implements AutoCloseable {
     private static final int PICTURE_SIDE = 400;
 
     /** The newest first. */
-    final ObjectProperty<List<Tried>> trials = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<StoredTrial>> trials = new SimpleObjectProperty<>(List.of());
 
-    final ObjectProperty<List<Tried>> picked = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<StoredTrial>> picked = new SimpleObjectProperty<>(List.of());
 
     /** The id of the trial that alternating has put on the panel; else empty. */
     final StringProperty onPanel = new SimpleStringProperty("");
 
-    final TrialLog log = new TrialLog(Home.folder().resolve("trials"), TrialLog.MOST_TRIALS, TrialLog.MOST_BYTES);
+    final TrialLog log = new TrialLog(HomeFolder.folder().resolve("trials"), TrialLog.MOST_TRIALS, TrialLog.MOST_BYTES);
 
     private final Session session;
     private final LiveModel live;
@@ -74,14 +74,14 @@ public final class TrialHistory implements AutoCloseable {
                 });
     }
 
-    static String label(Tried tried) {
+    static String label(StoredTrial tried) {
         return tried.name() + ", "
                 + DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH)
                         .format(tried.time().atZone(ZoneId.systemDefault()));
     }
 
     /** Into the tables that it came from, if their file is open; else as new ones. */
-    void restore(Tried tried) {
+    void restore(StoredTrial tried) {
         Entry namesake = Entry.find(session.entries.get(), tried.name());
         if (tried.file().equals(path(session.document.get().map(Document::file)))
                 && namesake != null
@@ -115,20 +115,20 @@ public final class TrialHistory implements AutoCloseable {
     /** Shows in turn the two trials that are picked; or the one and the open table; or else the last two. */
     public void alternate() {
         change(() -> {}, () -> {
-            List<Tried> pair = (picked.get().isEmpty() ? trials.get() : picked.get())
+            List<StoredTrial> pair = (picked.get().isEmpty() ? trials.get() : picked.get())
                     .stream().limit(2).toList();
             if (pair.isEmpty()) {
                 session.message.set("There is no trial yet to alternate with");
                 return;
             }
-            Tried last = pair.get(pair.size() - 1);
-            Optional<Tried> next = !onPanel.get().equals(last.id())
+            StoredTrial last = pair.get(pair.size() - 1);
+            Optional<StoredTrial> next = !onPanel.get().equals(last.id())
                     ? Optional.of(last)
                     : pair.stream().filter(tried -> !tried.equals(last)).findFirst();
             try {
                 live.attempt(
                         next.map(tried -> tried.analyse(session.ink())).orElse(session.analysis.get()), false, false);
-                onPanel.set(next.map(Tried::id).orElse(""));
+                onPanel.set(next.map(StoredTrial::id).orElse(""));
             } catch (UnsafeTableException e) {
                 live.warn(e.offering("restore it and force its trial"));
             } catch (InputException | DeviceException e) {
@@ -145,7 +145,7 @@ public final class TrialHistory implements AutoCloseable {
     private void remember(LiveModel.Ran ran) {
         Analysis shown = ran.analysis();
         Panel panel = ran.target().panel();
-        Tried.Outcome outcome = new Tried.Outcome(
+        StoredTrial.Outcome outcome = new StoredTrial.Outcome(
                 panel.id(),
                 ran.target().link().toString(),
                 ran.picture() instanceof TestPattern pattern ? pattern.id() : "own picture",
@@ -154,8 +154,8 @@ public final class TrialHistory implements AutoCloseable {
         double scale = Math.min(1, (double) PICTURE_SIDE / Math.max(panel.width(), panel.height()));
         onPanel.set("");
         change(() -> log.add(
-                Tried.of(shown, path(ran.file()), outcome, ran.time()),
-                Appearance.of(shown.played(), panel, ran.picture())
+                StoredTrial.of(shown, path(ran.file()), outcome, ran.time()),
+                PredictedPicture.of(shown.played(), panel, ran.picture())
                         .scaled((int) Math.ceil(scale * panel.viewWidth()), (int)
                                 Math.ceil(scale * panel.viewHeight()))));
     }

@@ -3,7 +3,7 @@ package dev.inklut.app.editor.trials;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
-import dev.inklut.app.storage.Tried;
+import dev.inklut.app.storage.StoredTrial;
 import dev.inklut.device.link.Link;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
@@ -33,12 +33,12 @@ public final class TrialsController {
     private final Choosers choosers;
 
     /** The trial that the note field belongs to. */
-    private @Nullable Tried noted;
+    private @Nullable StoredTrial noted;
 
     private boolean showing;
 
     @FXML
-    private ListView<Tried> trials;
+    private ListView<StoredTrial> trials;
 
     @FXML
     private HBox actions;
@@ -125,7 +125,7 @@ public final class TrialsController {
 
     @FXML
     void delete() {
-        List<Tried> doomed = history.picked.get();
+        List<StoredTrial> doomed = history.picked.get();
         if (!doomed.isEmpty()) {
             dialogs.ask(
                     "Forget " + Figures.count(doomed.size(), "trial") + "?",
@@ -134,19 +134,19 @@ public final class TrialsController {
         }
     }
 
-    private void remark(Tried tried, String text, boolean starred) {
-        Tried changed =
-                tried.with(new Tried.Remarks(text, starred, tried.remarks().photographed()));
+    private void remark(StoredTrial tried, String text, boolean starred) {
+        StoredTrial changed = tried.with(
+                new StoredTrial.Remarks(text, starred, tried.remarks().photographed()));
         noted = changed;
         history.change(() -> history.log.write(changed));
     }
 
-    private Optional<Tried> first() {
+    private Optional<StoredTrial> first() {
         return history.picked.get().stream().findFirst();
     }
 
-    private void show(List<Tried> all) {
-        Set<String> ids = history.picked.get().stream().map(Tried::id).collect(Collectors.toSet());
+    private void show(List<StoredTrial> all) {
+        Set<String> ids = history.picked.get().stream().map(StoredTrial::id).collect(Collectors.toSet());
         showing = true;
         trials.getItems().setAll(all);
         trials.getSelectionModel().clearSelection();
@@ -160,7 +160,7 @@ public final class TrialsController {
             return;
         }
         history.picked.set(List.copyOf(trials.getSelectionModel().getSelectedItems()));
-        Tried tried = first().orElse(null);
+        StoredTrial tried = first().orElse(null);
         actions.setDisable(tried == null);
         details.setVisible(tried != null);
         if (tried == null || noted == null || !tried.id().equals(noted.id())) {
@@ -168,13 +168,13 @@ public final class TrialsController {
             note.setText(tried == null ? "" : tried.remarks().note());
             noted = tried;
         } else {
-            noted = noted.with(new Tried.Remarks(
+            noted = noted.with(new StoredTrial.Remarks(
                     noted.remarks().note(),
                     noted.remarks().starred(),
                     tried.remarks().photographed()));
         }
         if (tried != null) {
-            Tried.Outcome outcome = tried.outcome();
+            StoredTrial.Outcome outcome = tried.outcome();
             facts.setText("Predicted, '" + outcome.picture() + "'"
                     + (tried.remarks().photographed() ? ", and your photo" : "") + "\n" + outcome.panel() + " on "
                     + outcome.link() + (outcome.link().equals(Link.VIRTUAL.toString()) ? " (an emulator)" : "") + "\n"
@@ -188,14 +188,14 @@ public final class TrialsController {
         }
     }
 
-    private final class Line extends ListCell<Tried> {
+    private final class Line extends ListCell<StoredTrial> {
         Line() {
             getStyleClass().add("wrapped");
             setPrefWidth(0);
         }
 
         @Override
-        protected void updateItem(@Nullable Tried tried, boolean empty) {
+        protected void updateItem(@Nullable StoredTrial tried, boolean empty) {
             super.updateItem(tried, empty);
             setText(
                     tried == null || empty

@@ -53,7 +53,7 @@ public final class WindowController {
     private final FileActions files;
     private final WaveformActions waveforms;
     private final Dialogs dialogs;
-    private final Tools tools;
+    private final MenuTargets tools;
 
     @FXML
     private BorderPane root;
@@ -137,7 +137,7 @@ public final class WindowController {
     private HBox tabs;
 
     public WindowController(
-            Session session, FileActions files, WaveformActions waveforms, Dialogs dialogs, Tools tools) {
+            Session session, FileActions files, WaveformActions waveforms, Dialogs dialogs, MenuTargets tools) {
         this.tools = tools;
         this.session = session;
         this.files = files;

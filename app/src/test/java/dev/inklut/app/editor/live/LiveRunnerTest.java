@@ -2,7 +2,7 @@ package dev.inklut.app.editor.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.inklut.app.device.Connection;
+import dev.inklut.app.device.PanelConnection;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -27,13 +27,13 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(120)
 class LiveRunnerTest {
     private final Panel panel = Panels.of(Controllers.SSD1680);
-    private final Connection.Target target = new Connection.Target(panel, Link.VIRTUAL, false);
+    private final PanelConnection.Target target = new PanelConnection.Target(panel, Link.VIRTUAL, false);
     private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
     private final Semaphore refreshing = new Semaphore(0);
     private final Semaphore mayFinish = new Semaphore(0);
     private final AtomicReference<VirtualPanel> chip = new AtomicReference<>();
     private final LiveRunner runner = new LiveRunner(
-            job -> new Connection(
+            job -> new PanelConnection(
                     job.target(),
                     job.ink(),
                     new Progress() {
@@ -57,7 +57,7 @@ class LiveRunnerTest {
                 public void started() {}
 
                 @Override
-                public void finished(Connection connection) {}
+                public void finished(PanelConnection connection) {}
 
                 @Override
                 public void failed(RuntimeException failure) {

@@ -12,7 +12,7 @@ class MosaicTest {
     void blackAndWhitePixelsBlendToHalfTheLight() {
         int[] pixels = new int[2];
 
-        new Mosaic(4, 2, 8, pixel -> pixel % 2 * 7, 2, 1).paint(LEVELS, pixels);
+        new ScaledPixels(4, 2, 8, pixel -> pixel % 2 * 7, 2, 1).paint(LEVELS, pixels);
 
         assertThat(pixels).containsOnly(0xFFBCBCBC);
     }
@@ -21,7 +21,7 @@ class MosaicTest {
     void aSmallPanelIsEnlargedWithoutBlur() {
         int[] pixels = new int[4];
 
-        new Mosaic(2, 1, 8, pixel -> 3 + 2 * pixel, 4, 1).paint(LEVELS, pixels);
+        new ScaledPixels(2, 1, 8, pixel -> 3 + 2 * pixel, 4, 1).paint(LEVELS, pixels);
 
         assertThat(pixels).containsExactly(Colors.gray(0.3), Colors.gray(0.3), Colors.gray(0.5), Colors.gray(0.5));
     }

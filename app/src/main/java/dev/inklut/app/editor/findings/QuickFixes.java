@@ -1,0 +1,74 @@
+package dev.inklut.app.editor.findings;
+
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.editor.solve.SolveRunner;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.model.check.BalanceRule;
+import dev.inklut.model.check.Finding;
+import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Waveform;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What the editor can do about a finding.
+ *
+ * @param solvePage opens the page that solves for levels
+ * @param evidencePage opens the page where assumed registers are set
+ * @param confirmChip names the controller that was only the likeliest
+ */
+public record QuickFixes(
+        Session session, SolveRunner solving, Runnable solvePage, Runnable evidencePage, Runnable confirmChip) {
+    Optional<Dialogs.Answer> of(Finding finding) {
+        Analysis analysis = session.analysis.get();
+        Dialogs.Answer solve = new Dialogs.Answer("Solve it again…", solvePage);
+        return Optional.ofNullable(
+                switch (finding.rule()) {
+                    case BalanceRule.NAME ->
+                        analysis.entry().isPass() ? solve : new Dialogs.Answer("Balance", solving::balance);
+                    case "revert-incomplete" -> new Dialogs.Answer("Solve the revert", solving::revert);
+                    case "unpaired" ->
+                        analysis.waveform().kind() == Kind.OVERLAY
+                                ? new Dialogs.Answer("Solve a revert", solving::revert)
+                                : null;
+                    case "ghosting", "close-grays" -> solve;
+                    case "overlay-row-0" ->
+                        new Dialogs.Answer("Ground row 0", () -> session.edit("Ground row 0", QuickFixes::grounded));
+                    case "assumed-rate",
+                            "assumed-voltages",
+                            "undefined-voltage",
+                            "undefined-vcom",
+                            "rail-order",
+                            "end-option" -> new Dialogs.Answer("Set the registers…", evidencePage);
+                    case "ambiguous-layout" ->
+                        new Dialogs.Answer(
+                                "It is the " + analysis.waveform().controller().displayName(), confirmChip);
+                    default -> null;
+                });
+    }
+
+    /** Accepts a rule for this table, or takes that back. Saving writes it. */
+    void accept(String rule, boolean accepted) {
+        Set<String> rules = new HashSet<>(session.entry().allowed());
+        if (accepted) {
+            rules.add(rule);
+        } else {
+            rules.remove(rule);
+        }
+        session.replace(
+                (accepted ? "Accept " : "Check ") + rule, null, session.entry().withAllowed(rules));
+    }
+
+    private static Waveform grounded(Waveform waveform) {
+        Waveform result = waveform;
+        for (int group = 0; group < waveform.controller().groups(); group++) {
+            result = result.withRails(0, group, Collections.nCopies(Group.PHASES, Rail.VSS));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.inklut.app.editor.window;
+
+import dev.inklut.app.editor.files.Exports;
+import dev.inklut.app.editor.live.ProfileChoice;
+import dev.inklut.app.editor.replay.ReplayWindow;
+import dev.inklut.app.editor.solve.SolveRunner;
+import dev.inklut.app.editor.trials.TrialHistory;
+
+/**
+ * What the window's menus reach beyond its own panes.
+ *
+ * @param solvePage opens the page that solves for levels
+ * @param tunePage opens the page that measures and corrects grays
+ * @param calibratePage opens the page that calibrates a panel
+ */
+public record MenuTargets(
+        SolveRunner solving,
+        ReplayWindow replay,
+        TrialHistory history,
+        Exports exports,
+        ProfileChoice profiles,
+        Panes panes,
+        Runnable solvePage,
+        Runnable tunePage,
+        Runnable calibratePage) {}

@@ -1,0 +1,104 @@
+package dev.inklut.app.solving;
+
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.model.InputException;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.solve.GraySet;
+import dev.inklut.model.solve.Solution;
+import dev.inklut.model.solve.Solver;
+import dev.inklut.model.solve.Tuned;
+import dev.inklut.model.solve.Tuner;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Kind;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Waveforms that a solver found, ready to go into a document: an overlay comes with its revert.
+ *
+ * @param notes what else the user should know, a sentence each
+ */
+public record SolvedWaveforms(List<Entry> entries, Optional<String> shortfall, List<String> notes) {
+    public SolvedWaveforms(List<Entry> entries, Optional<String> shortfall) {
+        this(entries, shortfall, List.of());
+    }
+
+    /** The revert of an overlay, under the name of the one that it has if any. */
+    public static SolvedWaveforms revert(Solver solver, Analysis overlay, double maxMs) {
+        requireAlone(overlay);
+        if (overlay.waveform().kind() != Kind.OVERLAY) {
+            throw new InputException(overlay.entry().name() + " is of kind "
+                    + overlay.waveform().kind().id()
+                    + ", and only an overlay has a revert; change its kind if that is wrong");
+        }
+        return of(
+                overlay.partner() == null
+                        ? overlay.entry().name() + "_revert"
+                        : overlay.partner().name(),
+                solver.revertOf(overlay.waveform(), maxMs));
+    }
+
+    /** A balanced waveform. An overlay is balanced by its revert, so that is what changes, or is made. */
+    public static SolvedWaveforms balanced(Solver solver, Analysis analysis) {
+        requireAlone(analysis);
+        Entry partner = analysis.partner();
+        if (analysis.waveform().kind() != Kind.OVERLAY) {
+            return of(analysis.entry().name(), solver.balance(analysis.waveform(), analysis.partnerWaveform()));
+        }
+        return partner == null
+                ? revert(solver, analysis, Solver.NO_LIMIT_MS)
+                : of(partner.name(), solver.balance(partner.waveform(), analysis.waveform()));
+    }
+
+    /** One row at a new level, by the smallest edit. A row that is no gray of its own is solved anew. */
+    public static SolvedWaveforms nudged(Solver solver, Analysis analysis, int row, double level) {
+        requireAlone(analysis);
+        if (analysis.waveform().kind() == Kind.REVERT) {
+            return row(solver, analysis, row, level);
+        }
+        GraySet set = new TuningRound(analysis, true).set;
+        if (!set.grays().contains(row)) {
+            return row(solver, analysis, row, level);
+        }
+        Tuned tuned = new Tuner(solver.profile()).nudge(set, row, level);
+        double reached = tuned.expected().get(set.grays().indexOf(row));
+        return new SolvedWaveforms(
+                tuned.set().entries(),
+                Optional.of("the nearest small edit gives " + Figures.level(reached)
+                                + "; with Shift held, the row is solved anew")
+                        .filter(unused -> Math.abs(reached - level) > Tuner.TOLERANCE),
+                Stream.concat(Stream.of(TuningRound.cost(set, tuned.set())), tuned.notes().stream())
+                        .toList());
+    }
+
+    /** One row at a new level, and the revert again if the waveform has one. */
+    public static SolvedWaveforms row(Solver solver, Analysis analysis, int row, double level) {
+        requireAlone(analysis);
+        Solution solution = solver.row(analysis.prediction(), row, level);
+        Stream<Entry> revert = Stream.ofNullable(analysis.partner())
+                .map(old -> old.withWaveform(
+                        solver.revertOf(solution.waveform(), Solver.NO_LIMIT_MS).waveform()));
+        return new SolvedWaveforms(
+                Stream.concat(Stream.of(analysis.entry().withWaveform(solution.waveform())), revert)
+                        .toList(),
+                solution.shortfall());
+    }
+
+    static SolvedWaveforms of(String name, Solution solution) {
+        return new SolvedWaveforms(
+                List.of(Entry.of(name, solution.waveform())), solution.shortfall(), solution.concessions());
+    }
+
+    SolvedWaveforms noting(List<String> more) {
+        return new SolvedWaveforms(
+                entries, shortfall, Stream.concat(notes.stream(), more.stream()).toList());
+    }
+
+    private static void requireAlone(Analysis analysis) {
+        if (analysis.entry().isPass()) {
+            throw new InputException(analysis.entry().name()
+                    + " is one of several passes, which only work together; solve for their levels again");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.inklut.app.storage;
+
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.json.Json;
+import dev.inklut.model.json.Node;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The folder where Inklut keeps what it remembers. */
+public final class HomeFolder {
+    private HomeFolder() {}
+
+    /** INKLUT_HOME if it is set, else the platform's place for settings. */
+    public static Path folder() {
+        String chosen = System.getProperty("inklut.home", System.getenv("INKLUT_HOME"));
+        if (chosen != null) {
+            return Path.of(chosen);
+        }
+        String base = System.getenv(File.separatorChar == '\\' ? "APPDATA" : "XDG_CONFIG_HOME");
+        return (base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".config") : Path.of(base))
+                .resolve("inklut");
+    }
+
+    /** Writes a file, and the folders above it. */
+    public static void write(Path file, String text) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+        } catch (IOException e) {
+            throw SafeFiles.fault(file, "written", e);
+        }
+        SafeFiles.write(file, text);
+    }
+
+    /** The waveforms of a document that lies within one of these files. */
+    public static List<Entry> tables(Node document) {
+        return Document.of(Path.of("tables.json"), Json.write(document.tree()).getBytes(StandardCharsets.UTF_8))
+                .entries();
+    }
+}
