@@ -94,8 +94,8 @@ public final class Workbench {
         this.solving = new SolveRunner(session, dialogs);
         this.comparison = new Comparison(session, () -> panes.shown.set(Panes.Name.COMPARE));
         this.history = new TrialHistory(session, live, comparison);
-        session.dark.set(settings.get("theme", "light").equals("dark"));
-        session.dark.subscribe(dark -> Application.setUserAgentStylesheet(
+        session.view.useDarkTheme(settings.get("theme", "light").equals("dark"));
+        session.view.dark.subscribe(dark -> Application.setUserAgentStylesheet(
                 (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         ReplayWindow replay = new ReplayWindow(stage, session, background);
         begin(start);
@@ -118,7 +118,7 @@ public final class Workbench {
         stage.show();
         WindowSizes.hold(stage);
 
-        settings.fault().ifPresent(fault -> session.message.set("Settings are not being kept: " + fault));
+        settings.fault().ifPresent(fault -> session.view.say("Settings are not being kept: " + fault));
         recovery.offer(dialogs);
         Optional.ofNullable(start.folder()).ifPresent(folder -> files.open(folder, start.controller()));
     }
@@ -196,7 +196,7 @@ public final class Workbench {
         if (kind != null) {
             session.edit("Change kind", waveform -> waveform.withKind(kind));
         }
-        session.celsius.set(Optional.ofNullable(start.celsius()));
+        session.predictAt(Optional.ofNullable(start.celsius()));
         profiles.begin(start.profile(), settings);
     }
 
@@ -218,7 +218,10 @@ public final class Workbench {
 
     private void close() {
         Map<String, String> remembered = new HashMap<>(Map.of(
-                "theme", session.dark.get() ? "dark" : "light", "maximized", Boolean.toString(stage.isMaximized())));
+                "theme",
+                session.view.dark.get() ? "dark" : "light",
+                "maximized",
+                Boolean.toString(stage.isMaximized())));
         if (!stage.isMaximized()) {
             Map.of(
                             "x",

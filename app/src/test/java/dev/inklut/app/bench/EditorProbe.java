@@ -65,7 +65,7 @@ final class EditorProbe {
         onFx(() -> edit(usual, 0));
         measure(
                 "new levels to repainted preview of 800 x 480",
-                count -> untilPainted(() -> session.playheadMs.set(count % 100 + 300)));
+                count -> untilPainted(() -> session.view.movePlayhead(count % 100 + 300)));
         IntStream.range(0, 10_000).forEach(count -> onFx(() -> edit(usual, count)));
         Path status = Path.of("/proc/self/status");
         if (Files.exists(status)) {

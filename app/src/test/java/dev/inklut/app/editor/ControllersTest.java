@@ -137,7 +137,7 @@ class ControllersTest extends EditorRig {
         for (Controller controller : Controllers.ALL) {
             interact(() -> {
                 session.load(null, Samples.of(controller), null);
-                session.message.set("");
+                session.view.say("");
             });
             type(KeyCode.F5);
             await(() -> text("#message").startsWith("gray pass: BUSY"));

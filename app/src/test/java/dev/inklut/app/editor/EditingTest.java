@@ -133,7 +133,7 @@ class EditingTest extends EditorRig {
     void aFindingLeadsToItsCauseAndAnErrorIsOnlyTriedByForce() {
         setFrames("0-0-2", "99");
         clickOn("#findings .finding");
-        assertThat(session.selection.get()).isEqualTo(Place.row(2));
+        assertThat(session.view.selection.get()).isEqualTo(Place.row(2));
         assertThat(text("#advice")).contains("Add 445 ms of VSH1");
         clickOn("#runs-0-0").write("4");
         type(KeyCode.F5);

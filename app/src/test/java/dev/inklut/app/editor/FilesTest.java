@@ -89,7 +89,7 @@ class FilesTest extends EditorRig {
         push(KeyCode.SHORTCUT, KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Q);
         await(() -> !stage.isShowing());
         start(StartOptions.BARE);
-        assertThat(session.dark.get()).isTrue();
+        assertThat(session.view.dark.get()).isTrue();
         assertThat(session.entry().name()).isEqualTo("gray4");
         assertThat(new ValueStore(HomeFolder.folder().resolve("settings.json"), "inklut-settings").get("recent", ""))
                 .contains(chosen.toString());

@@ -74,7 +74,7 @@ class SavePreviewTest extends EditorRig {
         clickOn(lines.iterator().next());
         assertThat(lookup(".opened .hyperlink").queryAll()).hasSize(4);
         clickOn(lookup(".opened .hyperlink").nth(2).<Node>query());
-        assertThat(session.selection.get()).isEqualTo(Place.row(2));
+        assertThat(session.view.selection.get()).isEqualTo(Place.row(2));
         clickOn("#accept");
         assertThat(session.analysis.get().findings())
                 .noneMatch(finding -> finding.rule().equals("net-drive"));

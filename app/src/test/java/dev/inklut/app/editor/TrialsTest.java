@@ -71,7 +71,7 @@ class TrialsTest extends EditorRig {
     @Test
     void oneKeyAlternatesTwoTrialsOnThePanel() {
         for (String ms : List.of("(80|160)", "(130|210)", "(80|160)")) {
-            interact(() -> session.message.set("")).type(KeyCode.F9);
+            interact(() -> session.view.say("")).type(KeyCode.F9);
             await(() -> text("#message").matches("gray pass: BUSY " + ms + " ms.*net drive.*"));
         }
         assertThat(listed()).hasSize(2);

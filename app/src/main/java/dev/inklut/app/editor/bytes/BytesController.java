@@ -44,7 +44,7 @@ public final class BytesController {
     @FXML
     void initialize() {
         session.analysis.subscribe(analysis -> show(analysis.waveform()));
-        session.selection.subscribe(this::link);
+        session.view.selection.subscribe(this::link);
         Views.repaintInParts(scroll);
         lines.setOnKeyPressed(event -> {
             if (event.getCode().isArrowKey() && !event.isAltDown()) {
@@ -70,7 +70,7 @@ public final class BytesController {
                             .map(line -> new HBox(
                                     line.fields().stream().map(this::label).toArray(Node[]::new)))
                             .toList());
-            link(session.selection.get());
+            link(session.view.selection.get());
         }
         for (int offset = 0; offset < table.length; offset++) {
             Label label = labels.get(offset);
@@ -96,7 +96,7 @@ public final class BytesController {
                 label.setFocusTraversable(true);
                 current = offset;
                 typed = "";
-                session.selection.set(field.place());
+                session.view.select(field.place());
                 Views.reveal(scroll, label);
             }
         });

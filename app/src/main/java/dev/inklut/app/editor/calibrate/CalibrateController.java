@@ -90,7 +90,7 @@ public final class CalibrateController {
                         "The photo, and then the fit, will show here.",
                         FitPlot.SIZE / 2.0,
                         FitPlot.SIZE / 2.0,
-                        session.colors().muted(),
+                        session.view.colors().muted(),
                         Surface.CENTER);
     }
 
@@ -172,7 +172,7 @@ public final class CalibrateController {
                             + calibration.doubts().stream()
                                     .map(doubt -> " But " + doubt + ".")
                                     .collect(Collectors.joining()));
-                    FitPlot.draw(new CanvasSurface(canvas), calibration, session.colors());
+                    FitPlot.draw(new CanvasSurface(canvas), calibration, session.view.colors());
                 },
                 failure -> {
                     outcome.setText(failure.getMessage());
@@ -190,7 +190,7 @@ public final class CalibrateController {
                 image -> new CornerPicker(
                                 canvas,
                                 image,
-                                session.colors(),
+                                session.view.colors(),
                                 corners -> fit(() -> ChartPhoto.measure(chart, file, corners)))
                         .start(),
                 failure -> outcome.setText(failure.getMessage()));

@@ -55,8 +55,8 @@ public final class CompareController {
         sides.getChildren().addAll(0, List.of(left.root, right.root));
         List.of(
                         session.analysis,
-                        session.picture,
-                        session.dark,
+                        session.view.picture,
+                        session.view.dark,
                         comparison.behind,
                         comparison.front,
                         comparison.chosen,

@@ -44,7 +44,7 @@ final class ComparedTable {
         holder.setMinSize(0, 0);
         holder.setPrefSize(0, 0);
         holder.getStyleClass().add("mat");
-        view = new GlassView(holder, background, session.message::set);
+        view = new GlassView(holder, background, session.view::say);
         title.getStyleClass().add("heading");
         timing.getStyleClass().addAll("text-muted", "timing");
         root = new VBox(2, title, timing, rows, strip, holder);
@@ -65,7 +65,7 @@ final class ComparedTable {
                 + passes.map(Passes::describe).orElse(waveform.kind().id() + " · " + analysis.timing()));
         Views.showIf(rows, passes.isEmpty());
         Views.showIf(strip, passes.isPresent());
-        passes.ifPresent(unused -> Swatches.draw(strip, analysis, session.colors()));
+        passes.ifPresent(unused -> Swatches.draw(strip, analysis, session.view.colors()));
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             Prediction.RowResult result = analysis.prediction().rows().get(row);
             cell(row, 0).setText(row + "  " + RowNames.of(analysis, row));
@@ -73,10 +73,10 @@ final class ComparedTable {
             cell(row, 1).setVisible(analysis.prediction().hasLevels());
             Rectangle swatch = (Rectangle) cell(row, 1).getGraphic();
             swatch.setFill(CanvasSurface.color(Colors.gray(result.level())));
-            swatch.setStroke(CanvasSurface.color(session.colors().muted()));
+            swatch.setStroke(CanvasSurface.color(session.view.colors().muted()));
             cell(row, 2).setText(Figures.voltMs(result.netVoltMs()));
         }
-        view.show(analysis, live.panelFor(waveform.controller()), session.picture.get(), -1);
+        view.show(analysis, live.panelFor(waveform.controller()), session.view.picture.get(), -1);
     }
 
     private Label cell(int row, int column) {

@@ -58,18 +58,18 @@ final class DiskWatch implements AutoCloseable {
                 },
                 failure -> {
                     looking = false;
-                    session.message.set(failure.getMessage());
+                    session.view.say(failure.getMessage());
                 });
     }
 
     private void take(Document onDisk) {
         if (onDisk.entries().isEmpty()) {
-            session.message.set(session.title() + " changed on disk, and now holds no table that can be read");
+            session.view.say(session.title() + " changed on disk, and now holds no table that can be read");
         } else if (session.dirty.get()) {
-            session.message.set(session.title() + " changed on disk; saving will merge the two");
+            session.view.say(session.title() + " changed on disk; saving will merge the two");
         } else {
             session.rebase(onDisk);
-            session.message.set("Reloaded " + session.title() + ", which changed on disk");
+            session.view.say("Reloaded " + session.title() + ", which changed on disk");
         }
     }
 

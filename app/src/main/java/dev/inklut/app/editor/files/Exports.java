@@ -72,6 +72,6 @@ public record Exports(Session session, Choosers choosers, Background background,
                     writing.accept(file);
                     return file;
                 },
-                written -> session.message.set("Exported " + written + note));
+                written -> session.view.say("Exported " + written + note));
     }
 }

@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -122,14 +121,13 @@ public final class FileActions implements AutoCloseable {
             catalog.clear();
         }
         if (document.entries().isEmpty()) {
-            session.trace.set(Optional.empty());
-            session.trace.set(Optional.of(document));
-            session.message.set(document.file().getFileName() + " uploads no table, so there is only its replay");
+            session.offerReplay(document);
+            session.view.say(document.file().getFileName() + " uploads no table, so there is only its replay");
             remember(document.file());
             return;
         }
         session.load(document, document.entries(), name);
-        session.message.set(document.problems().stream()
+        session.view.say(document.problems().stream()
                 .map(problem -> "Not listed, line " + problem.line() + ": " + problem.message())
                 .findFirst()
                 .orElse(""));
@@ -189,7 +187,7 @@ public final class FileActions implements AutoCloseable {
                         },
                         document -> {
                             session.markSaved(document, entries);
-                            session.message.set("Saved " + file);
+                            session.view.say("Saved " + file);
                             remember(file);
                             then.run();
                         }));
@@ -238,7 +236,7 @@ public final class FileActions implements AutoCloseable {
                 dialogs.error(folder + ": no waveform table was found in it"
                         + (faults.isEmpty() ? "" : "; " + faults.get(0)));
             } else {
-                session.message.set(Figures.count(tables, "table") + " in "
+                session.view.say(Figures.count(tables, "table") + " in "
                         + Figures.count(catalog.files.get().size(), "file")
                         + (faults.isEmpty() ? "" : ". " + faults.size() + " not listed, such as " + faults.get(0)));
             }

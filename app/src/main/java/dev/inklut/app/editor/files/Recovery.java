@@ -97,7 +97,7 @@ public final class Recovery implements AutoCloseable {
     }
 
     private void complain(Throwable failure) {
-        session.message.set("Crash recovery: " + failure.getMessage());
+        session.view.say("Crash recovery: " + failure.getMessage());
     }
 
     private Optional<Draft> orphan() {
@@ -153,7 +153,7 @@ public final class Recovery implements AutoCloseable {
                 .orElse("");
         session.load(document.orElse(null), onDisk, changed);
         session.change("Restore", null, changed, merge.entries());
-        session.message.set(
+        session.view.say(
                 merge.conflicts().isEmpty()
                         ? "Restored; not yet saved"
                         : "Restored over a later change on disk to " + Figures.series(merge.conflicts(), "and")

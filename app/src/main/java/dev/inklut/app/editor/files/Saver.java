@@ -96,7 +96,7 @@ record Saver(
                 now -> {
                     // What the file has no room for stays an unsaved edit, so that closing asks about it.
                     session.markSaved(now, whole ? plan.overwrite().entries : now.entries());
-                    session.message.set("Saved " + now.file() + (whole ? "" : ", but for what it has no room for"));
+                    session.view.say("Saved " + now.file() + (whole ? "" : ", but for what it has no room for"));
                     then.run();
                 },
                 failure -> offerCopy(failure, then));

@@ -57,7 +57,7 @@ public final class FindingsController {
         choice.selectedToggleProperty().subscribe((was, now) -> {
             open();
             if (now instanceof Line line) {
-                session.selection.set(line.finding.place());
+                session.view.select(line.finding.place());
             }
         });
         opened.getStyleClass().add("opened");
@@ -113,7 +113,7 @@ public final class FindingsController {
         opened.getChildren().setAll(why, actions);
         finding.details()
                 .forEach(detail ->
-                        opened.getChildren().add(link(detail.what(), () -> session.selection.set(detail.place()))));
+                        opened.getChildren().add(link(detail.what(), () -> session.view.select(detail.place()))));
         findings.getChildren().add(findings.getChildren().indexOf(line) + 1, opened);
     }
 

@@ -98,7 +98,7 @@ public final class GraysController {
             Views.showIf(coloured, !analysis.prediction().hasLevels());
             basis.setOpacity(analysis.prediction().hasLevels() ? 1 : 0);
         });
-        session.dark.subscribe((was, now) -> showPasses(session.analysis.get()));
+        session.view.dark.subscribe((was, now) -> showPasses(session.analysis.get()));
         session.analysis
                 .map(Analysis::profile)
                 .subscribe(profile -> basis.setText(
@@ -115,7 +115,7 @@ public final class GraysController {
         Optional<Passes> all = analysis.passes();
         List.of(strip, passes).forEach(node -> Views.showIf(node, all.isPresent()));
         all.ifPresent(found -> {
-            Swatches.draw(strip, analysis, session.colors());
+            Swatches.draw(strip, analysis, session.view.colors());
             passes.setText(found.describe());
         });
     }
@@ -170,7 +170,7 @@ public final class GraysController {
         swatch.setId("swatch-" + row);
         swatch.getStyleClass().add("swatch");
         swatch.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        swatch.setOnMousePressed(event -> session.selection.set(Place.row(row)));
+        swatch.setOnMousePressed(event -> session.view.select(Place.row(row)));
         Label level = new Label();
         level.setId("level-" + row);
         level.setMinWidth(Region.USE_PREF_SIZE);
@@ -202,12 +202,12 @@ public final class GraysController {
             second.setFill(CanvasSurface.color(Colors.gray(result.last().end())));
             name.setText(row + "  " + RowNames.of(session.analysis.get(), row));
             level.setText(result.describeLevel().replace(" to ", "–"));
-            range.show(range(row), session.colors());
+            range.show(range(row), session.view.colors());
             net.setText(Figures.voltMs(result.netVoltMs()));
             swatch.setAccessibleText("row " + row + " level " + level.getText());
         };
         session.analysis.subscribe(analysis -> show.run());
-        session.dark.subscribe((was, now) -> show.run());
+        session.view.dark.subscribe((was, now) -> show.run());
         makeDraggable(row, swatch, level, show);
     }
 }

@@ -29,7 +29,7 @@ final class TemperatureSpinner extends SpinnerValueFactory<Double> {
                 double own = Optional.ofNullable(session.entry().part())
                         .map(Part::temperatureC)
                         .orElse(session.profile.get().celsius());
-                session.celsius.set(Optional.of(now).filter(chosen -> chosen != own));
+                session.predictAt(Optional.of(now).filter(chosen -> chosen != own));
             }
         });
         Views.explain(

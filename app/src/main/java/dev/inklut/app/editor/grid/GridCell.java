@@ -47,7 +47,7 @@ final class GridCell extends Label {
         setOnKeyPressed(this::press);
         focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
-                session.selection.set(slot.place());
+                session.view.select(slot.place());
             }
             typed = "";
         });
@@ -91,7 +91,7 @@ final class GridCell extends Label {
                 session.edit(
                         "Set " + slot.name(), gesture, waveform -> slot.write().apply(waveform, value));
             } else {
-                session.message.set(value + " is out of range: " + slot.name() + " go from " + slot.lowest() + " to "
+                session.view.say(value + " is out of range: " + slot.name() + " go from " + slot.lowest() + " to "
                         + slot.highest());
             }
         } else if (character.matches("[0-3]")

@@ -63,7 +63,7 @@ public final class GridController {
     @FXML
     void initialize() {
         session.analysis.subscribe(analysis -> show(analysis.waveform()));
-        session.selection.subscribe(this::link);
+        session.view.selection.subscribe(this::link);
         grid.setOnKeyPressed(this::navigate);
         Views.repaintInParts(scroll);
     }
@@ -99,11 +99,11 @@ public final class GridController {
     }
 
     private int row() {
-        return Math.max(0, session.selection.get().row());
+        return Math.max(0, session.view.selection.get().row());
     }
 
     private int group() {
-        return Math.max(0, session.selection.get().group());
+        return Math.max(0, session.view.selection.get().group());
     }
 
     private void move(int to) {
@@ -114,9 +114,9 @@ public final class GridController {
         int row = session.waveform().controller().timingOwner(row());
         try {
             session.edit(label, change);
-            session.selection.set(Place.group(row, thenSelect));
+            session.view.select(Place.group(row, thenSelect));
         } catch (InputException e) {
-            session.message.set(e.getMessage());
+            session.view.say(e.getMessage());
         }
     }
 
@@ -138,7 +138,7 @@ public final class GridController {
                 .orElseThrow();
         for (; builtGroups < Math.min(controller.groups(), Math.max(3, used + 1)); builtGroups++) {
             build(controller, builtGroups);
-            link(session.selection.get());
+            link(session.view.selection.get());
         }
         cells.forEach(cell -> cell.refresh(waveform));
         rowNames.forEach((row, label) ->

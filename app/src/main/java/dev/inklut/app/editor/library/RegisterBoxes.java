@@ -41,7 +41,7 @@ final class RegisterBoxes {
         this.session = session;
         this.pane = pane;
         session.analysis.subscribe(analysis -> show(analysis.waveform().controller()));
-        session.selection.subscribe(place -> boxes.forEach(
+        session.view.selection.subscribe(place -> boxes.forEach(
                 (setting, box) -> Views.style(box, "linked-", Boolean.toString(setting == place.setting()))));
     }
 
@@ -79,7 +79,7 @@ final class RegisterBoxes {
         });
         box.focusedProperty()
                 .addListener((property, was, focused) ->
-                        session.selection.set(focused ? Place.of(register.setting()) : session.selection.get()));
+                        session.view.select(focused ? Place.of(register.setting()) : session.view.selection.get()));
         Label label = new Label(register.name());
         label.setLabelFor(box);
         label.setMinWidth(Region.USE_PREF_SIZE);

@@ -105,7 +105,7 @@ public final class LiveController {
                 () -> "Try each edit by itself. A refresh is never interrupted, and a table with an error is not run.");
         settled.setOnFinished(event -> tryQuietly());
         session.analysis.subscribe((was, now) -> edited());
-        session.picture.subscribe((was, now) -> edited());
+        session.view.picture.subscribe((was, now) -> edited());
         everyEdit.setOnAction(event -> edited());
     }
 
@@ -145,7 +145,7 @@ public final class LiveController {
 
     /** Times the panel's rates, and offers to keep them in a panel file. */
     public void probe() {
-        session.message.set("Probing; this takes up to a minute or so");
+        session.view.say("Probing; this takes up to a minute or so");
         live.submit(bench -> {
             Measured measured = bench.probe();
             Platform.runLater(() -> offerRates(bench.panel(), measured));
@@ -153,7 +153,7 @@ public final class LiveController {
     }
 
     private void offerRates(Panel probed, Measured measured) {
-        session.message.set("Probed " + probed.id());
+        session.view.say("Probed " + probed.id());
         List<String> rates = ProbeReport.rates(probed, measured);
         dialogs.ask(
                 "Use the rates that were measured" + (live.link.get().isVirtual() ? " on the emulator?" : "?"),
@@ -189,7 +189,7 @@ public final class LiveController {
 
     /** An edit on the way to a good table may pass through a bad one, which is held back without a question. */
     private void tryQuietly() {
-        tryUnlessRefused(why -> session.message.set("Not tried: " + why));
+        tryUnlessRefused(why -> session.view.say("Not tried: " + why));
     }
 
     private void tryUnlessRefused(Consumer<String> refused) {

@@ -107,7 +107,7 @@ public final class LiveModel implements AutoCloseable {
                     .map(Panels::byIdOrFile)
                     .forEach(found -> chosen.put(found.controller(), found));
         } catch (InputException e) {
-            session.message.set(e.getMessage());
+            session.view.say(e.getMessage());
         }
         sunlightFix.set(start.sunlightFix() || settings.get("sunlightFix", "").equals("true"));
         shareRates();
@@ -127,7 +127,7 @@ public final class LiveModel implements AutoCloseable {
      * @throws UnsafeTableException if it has an error, and is not forced
      */
     public void attempt(Analysis analysis, boolean forced, boolean remembered) {
-        attempt(analysis, session.picture.get(), forced, remembered);
+        attempt(analysis, session.view.picture.get(), forced, remembered);
     }
 
     /** The same, with another picture than the session's. */
@@ -156,7 +156,7 @@ public final class LiveModel implements AutoCloseable {
     }
 
     private void shareRates() {
-        session.probed.set(chosen.values().stream()
+        session.useProbed(chosen.values().stream()
                 .filter(each -> each.measured() != null)
                 .collect(Collectors.toMap(Panel::controller, each -> each)));
     }
@@ -230,7 +230,7 @@ public final class LiveModel implements AutoCloseable {
         @Override
         public void finished(Refresh refresh) {
             Platform.runLater(() -> {
-                session.message.set(refresh.describe());
+                session.view.say(refresh.describe());
                 refresh.doubt().ifPresent(alarm::set);
             });
         }
@@ -243,8 +243,8 @@ public final class LiveModel implements AutoCloseable {
             Optional<String> warning = connection.bench().buildUp();
             double net = connection.bench().netVoltMs();
             Platform.runLater(() -> {
-                session.message.set(
-                        session.message.get() + " · net drive on the panel " + Figures.number(net, 0) + " V·ms");
+                session.view.say(
+                        session.view.message.get() + " · net drive on the panel " + Figures.number(net, 0) + " V·ms");
                 glassLevels.set(levels);
                 glass.set(snapshot);
                 canRevert.set(revertible);
@@ -257,8 +257,12 @@ public final class LiveModel implements AutoCloseable {
         @Override
         public void failed(RuntimeException failure) {
             Platform.runLater(() -> {
-                (failure instanceof CancelledException ? session.message : alarm)
-                        .set(Failures.describe(failure, "Internal error"));
+                String why = Failures.describe(failure, "Internal error");
+                if (failure instanceof CancelledException) {
+                    session.view.say(why);
+                } else {
+                    alarm.set(why);
+                }
                 canRevert.set(false);
                 busy.set(false);
             });

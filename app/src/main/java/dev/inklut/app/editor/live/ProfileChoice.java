@@ -69,13 +69,13 @@ public final class ProfileChoice {
                     remembered.remember(panel, files);
                     return profile;
                 },
-                session.profile::set);
+                session::useProfile);
     }
 
     private void recall(Panel panel) {
-        background.run(() -> read(remembered.of(panel)), session.profile::set, failure -> {
-            session.profile.set(Profile.UNCALIBRATED);
-            session.message.set("The profile of " + panel.id() + " cannot be used: " + failure.getMessage());
+        background.run(() -> read(remembered.of(panel)), session::useProfile, failure -> {
+            session.useProfile(Profile.UNCALIBRATED);
+            session.view.say("The profile of " + panel.id() + " cannot be used: " + failure.getMessage());
         });
     }
 

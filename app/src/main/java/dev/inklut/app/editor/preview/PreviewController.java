@@ -65,14 +65,14 @@ public final class PreviewController {
         Views.explain(
                 glass,
                 () -> "Show the virtual panel's glass after the last Try or Revert, in place of the prediction.");
-        view = new GlassView(holder, background, session.message::set);
+        view = new GlassView(holder, background, session.view::say);
         view.image.setId("preview");
         session.analysis.subscribe(analysis -> {
             glass.setSelected(false);
             update();
         });
-        session.picture.subscribe((was, now) -> update());
-        session.playheadMs.subscribe((was, now) -> {
+        session.view.picture.subscribe((was, now) -> update());
+        session.view.playheadMs.subscribe((was, now) -> {
             glass.setSelected(false);
             update();
         });
@@ -89,15 +89,15 @@ public final class PreviewController {
         glass.setSelected(false);
         if (name.equals(OWN_PICTURE)) {
             choosers.open("Show a picture", "png", "jpg", "jpeg")
-                    .ifPresent(file -> background.run(() -> Picture.of(file), session.picture::set));
+                    .ifPresent(file -> background.run(() -> Picture.of(file), session.view::showPicture));
         } else {
-            session.picture.set(TestPattern.valueOf(name.toUpperCase(Locale.ROOT)));
+            session.view.showPicture(TestPattern.valueOf(name.toUpperCase(Locale.ROOT)));
         }
     }
 
     private void update() {
         Analysis analysis = session.analysis.get();
-        double ms = session.playheadMs.get();
+        double ms = session.view.playheadMs.get();
         moment.setText(
                 !analysis.prediction().hasLevels()
                         ? "No preview"
@@ -107,7 +107,7 @@ public final class PreviewController {
         if (glass.isSelected()) {
             requireNonNull(view).show(live.glass.get().orElse(null), live.panel.get());
         } else {
-            requireNonNull(view).show(analysis, live.panel.get(), session.picture.get(), ms);
+            requireNonNull(view).show(analysis, live.panel.get(), session.view.picture.get(), ms);
         }
     }
 }

@@ -41,7 +41,7 @@ public final class ReplayWindow {
                                 trace.recording().orElseThrow(), session.ink().model(), background, name -> {
                                     session.select(name);
                                     opened.hide();
-                                    session.message.set("View ▸ Replay leads back to the trace");
+                                    session.view.say("View ▸ Replay leads back to the trace");
                                 }))),
                 1160,
                 620);

@@ -69,7 +69,7 @@ record Proposal(SolvedWaveforms solved, Optional<Analysis> shown, Optional<Clima
 
     /** As one step of undo: in the place of a table and its revert, or beside the others. */
     void take(Session session, Optional<Analysis> replaced) {
-        climate.ifPresent(known -> session.climate.set(climate));
+        climate.ifPresent(session::useClimate);
         replaced.filter(old -> standsAlone() && !old.entry().isPass())
                 .ifPresentOrElse(
                         old -> {

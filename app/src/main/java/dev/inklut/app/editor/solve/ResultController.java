@@ -95,10 +95,10 @@ public final class ResultController {
                                     0,
                                     Viewport.fitMs(table.durationMs()),
                                     table),
-                            session.colors())
+                            session.view.colors())
                     .draw(shown, null, Place.WHOLE);
-            Swatches.draw(reached, shown, session.colors());
-            requireNonNull(view).show(shown, live.panelFor(table.controller()), session.picture.get(), -1);
+            Swatches.draw(reached, shown, session.view.colors());
+            requireNonNull(view).show(shown, live.panelFor(table.controller()), session.view.picture.get(), -1);
         });
     }
 }

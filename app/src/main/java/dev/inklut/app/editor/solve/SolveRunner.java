@@ -60,9 +60,9 @@ public final class SolveRunner implements AutoCloseable {
 
     /** Solves the selected row anew, for the level that it has. */
     public void selectedRow() {
-        int row = session.selection.get().row();
+        int row = session.view.selection.get().row();
         if (row < 0 || row >= Row.PIXEL_ROWS) {
-            session.message.set("Select one of rows 0 to 3 first");
+            session.view.say("Select one of rows 0 to 3 first");
         } else {
             row(row, session.analysis.get().prediction().level(row));
         }
@@ -117,10 +117,10 @@ public final class SolveRunner implements AutoCloseable {
                                                 Objects.requireNonNullElse(Entry.find(before, entry.name()), entry)
                                                         .part()))
                                         .toList());
-                        session.message.set(String.join(" ", solved.notes()));
+                        session.view.say(String.join(" ", solved.notes()));
                     };
                     if (!session.entries.get().equals(before)) {
-                        session.message.set("The waveform changed meanwhile, so the result was dropped");
+                        session.view.say("The waveform changed meanwhile, so the result was dropped");
                     } else {
                         solved.shortfall()
                                 .ifPresentOrElse(

@@ -1,10 +1,7 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.plot.Colors;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.picture.Picture;
-import dev.inklut.device.picture.TestPattern;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Document;
@@ -26,49 +23,53 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** What is being edited: the one model that every pane watches and changes. Once made, it is used on the JavaFX thread only. */
+/** What is being edited: the one model that every pane watches, and changes through its operations. Once made, it is used on the JavaFX thread only. */
 public final class Session {
+    private final ReadOnlyObjectWrapper<Optional<Document>> ownDocument = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Document>> ownTrace = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<List<Entry>> ownEntries = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Analysis> ownAnalysis = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Profile> ownProfile = new ReadOnlyObjectWrapper<>(Profile.UNCALIBRATED);
+    private final ReadOnlyObjectWrapper<Optional<Double>> ownCelsius = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Climate>> ownClimate = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Map<Controller, Panel>> ownProbed = new ReadOnlyObjectWrapper<>(Map.of());
+    private final ReadOnlyBooleanWrapper ownDirty = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper ownUndoLabel = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper ownRedoLabel = new ReadOnlyStringWrapper("");
+
+    public final ViewState view = new ViewState();
+
     /** The file as last read or saved; empty for a sample, which has none. */
-    public final ObjectProperty<Optional<Document>> document = new SimpleObjectProperty<>(Optional.empty());
+    public final ReadOnlyObjectProperty<Optional<Document>> document = ownDocument.getReadOnlyProperty();
 
     /** The file that was opened last, if it is a trace or a capture. One that uploads no table is not the document. */
-    public final ObjectProperty<Optional<Document>> trace = new SimpleObjectProperty<>(Optional.empty());
+    public final ReadOnlyObjectProperty<Optional<Document>> trace = ownTrace.getReadOnlyProperty();
 
-    public final ObjectProperty<List<Entry>> entries = new SimpleObjectProperty<>(List.of());
+    public final ReadOnlyObjectProperty<List<Entry>> entries = ownEntries.getReadOnlyProperty();
     /** The waveform that is shown, with its prediction and findings. */
-    public final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>();
+    public final ReadOnlyObjectProperty<Analysis> analysis = ownAnalysis.getReadOnlyProperty();
 
-    public final ObjectProperty<Place> selection = new SimpleObjectProperty<>(Place.WHOLE);
-    public final ObjectProperty<Profile> profile = new SimpleObjectProperty<>(Profile.UNCALIBRATED);
+    public final ReadOnlyObjectProperty<Profile> profile = ownProfile.getReadOnlyProperty();
     /** The temperature that the user chose to predict for; else each table is predicted at its own, or at the profile's. */
-    public final ObjectProperty<Optional<Double>> celsius = new SimpleObjectProperty<>(Optional.empty());
+    public final ReadOnlyObjectProperty<Optional<Double>> celsius = ownCelsius.getReadOnlyProperty();
 
     /** The ink over temperatures, once tables have been solved for some. It predicts those tables. */
-    public final ObjectProperty<Optional<Climate>> climate = new SimpleObjectProperty<>(Optional.empty());
+    public final ReadOnlyObjectProperty<Optional<Climate>> climate = ownClimate.getReadOnlyProperty();
 
     /** The chosen panels that have been probed. Their rates give the times and the predictions. */
-    public final ObjectProperty<Map<Controller, Panel>> probed = new SimpleObjectProperty<>(Map.of());
+    public final ReadOnlyObjectProperty<Map<Controller, Panel>> probed = ownProbed.getReadOnlyProperty();
 
-    public final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(TestPattern.LEVELS);
-    /** The moment that the preview shows; negative for the end. */
-    public final DoubleProperty playheadMs = new SimpleDoubleProperty(-1);
-
-    public final BooleanProperty dirty = new SimpleBooleanProperty();
-    public final BooleanProperty dark = new SimpleBooleanProperty();
-    public final StringProperty undoLabel = new SimpleStringProperty("");
-    public final StringProperty redoLabel = new SimpleStringProperty("");
-    /** A line for the status bar. */
-    public final StringProperty message = new SimpleStringProperty("");
+    public final ReadOnlyBooleanProperty dirty = ownDirty.getReadOnlyProperty();
+    public final ReadOnlyStringProperty undoLabel = ownUndoLabel.getReadOnlyProperty();
+    public final ReadOnlyStringProperty redoLabel = ownRedoLabel.getReadOnlyProperty();
 
     private History history;
     private List<Entry> saved;
@@ -77,14 +78,6 @@ public final class Session {
     public Session() {
         saved = Samples.of(Controllers.ALL.get(0));
         history = new History(new History.State(saved, saved.get(0).name(), ""));
-        profile.addListener((property, was, now) -> {
-            climate.set(Optional.empty());
-            publish();
-        });
-        celsius.addListener((property, was, now) -> publish());
-        document.addListener((property, was, now) ->
-                trace.set(now.filter(open -> open.recording().isPresent())));
-        probed.addListener((property, was, now) -> publish());
         publish();
     }
 
@@ -101,10 +94,6 @@ public final class Session {
         return saved;
     }
 
-    public Colors colors() {
-        return dark.get() ? Colors.DARK : Colors.LIGHT;
-    }
-
     public String title() {
         return document.get()
                 .map(open -> String.valueOf(open.file().getFileName()))
@@ -115,9 +104,8 @@ public final class Session {
     public void load(@Nullable Document from, List<Entry> loaded, @Nullable String name) {
         saved = loaded;
         history = new History(new History.State(loaded, Objects.requireNonNullElse(name, ""), ""));
-        selection.set(Place.WHOLE);
-        playheadMs.set(-1);
-        document.set(Optional.ofNullable(from));
+        view.leaveWaveform();
+        setDocument(Optional.ofNullable(from));
         publish();
     }
 
@@ -129,7 +117,7 @@ public final class Session {
         List<Entry> theirs = whereUnchanged(onDisk.entries(), before, base);
         history.rebase(state -> Merge.of(base, state, theirs).entries());
         saved = theirs;
-        document.set(Optional.of(onDisk));
+        setDocument(Optional.of(onDisk));
         publish();
     }
 
@@ -148,7 +136,7 @@ public final class Session {
                 .toList();
         history.rebase(state -> Merge.of(held, state, written).entries());
         saved = written;
-        document.set(Optional.of(now));
+        setDocument(Optional.of(now));
         publish();
     }
 
@@ -167,11 +155,45 @@ public final class Session {
         change("Earlier edits", null, name, kept);
     }
 
+    /** Offers the replay of a trace that uploads no table, and so cannot be the document. */
+    public void offerReplay(Document opened) {
+        // Opening the same trace again must be heard too.
+        ownTrace.set(Optional.empty());
+        ownTrace.set(Optional.of(opened));
+    }
+
+    /** Predicts with another profile, and forgets the climate that rested on the last one. */
+    public void useProfile(Profile chosen) {
+        if (!chosen.equals(profile.get())) {
+            ownClimate.set(Optional.empty());
+            ownProfile.set(chosen);
+            publish();
+        }
+    }
+
+    public void useClimate(Climate solvedFor) {
+        ownClimate.set(Optional.of(solvedFor));
+    }
+
+    /** Predicts at a temperature; with none, at each table's own. */
+    public void predictAt(Optional<Double> degrees) {
+        if (!degrees.equals(celsius.get())) {
+            ownCelsius.set(degrees);
+            publish();
+        }
+    }
+
+    public void useProbed(Map<Controller, Panel> panels) {
+        if (!panels.equals(probed.get())) {
+            ownProbed.set(panels);
+            publish();
+        }
+    }
+
     public void select(String name) {
         if (!name.equals(entry().name())) {
             history.select(name);
-            selection.set(Place.WHOLE);
-            playheadMs.set(-1);
+            view.leaveWaveform();
             publish();
         }
     }
@@ -206,7 +228,7 @@ public final class Session {
                 .toList();
         if (!changed.equals(entries.get())) {
             history.push(new History.State(changed, current, label), gesture);
-            message.set("");
+            view.say("");
             publish();
         }
     }
@@ -335,17 +357,24 @@ public final class Session {
                 .orElse(Provenance.NONE);
     }
 
+    private void setDocument(Optional<Document> now) {
+        if (!now.equals(document.get())) {
+            ownDocument.set(now);
+            ownTrace.set(now.filter(open -> open.recording().isPresent()));
+        }
+    }
+
     private void publish() {
         History.State now = history.now();
         Entry shown = Objects.requireNonNullElse(
                 Entry.find(now.entries(), now.current()), now.entries().get(0));
-        if (selection.get().group() >= shown.waveform().controller().groups()) {
-            selection.set(Place.WHOLE);
+        if (view.selection.get().group() >= shown.waveform().controller().groups()) {
+            view.select(Place.WHOLE);
         }
-        entries.set(now.entries());
-        analysis.set(analyse(shown, now.entries()));
-        dirty.set(!Merge.same(now.entries(), saved));
-        undoLabel.set(history.undoLabel());
-        redoLabel.set(history.redoLabel());
+        ownEntries.set(now.entries());
+        ownAnalysis.set(analyse(shown, now.entries()));
+        ownDirty.set(!Merge.same(now.entries(), saved));
+        ownUndoLabel.set(history.undoLabel());
+        ownRedoLabel.set(history.redoLabel());
     }
 }

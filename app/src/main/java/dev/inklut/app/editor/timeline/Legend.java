@@ -21,8 +21,8 @@ final class Legend {
             label.setMinWidth(Region.USE_PREF_SIZE);
             box.getChildren().add(label);
             Views.explain(label, () -> Descriptions.rail(session.waveform(), 0, rail));
-            session.dark.subscribe(
-                    dark -> key.setFill(CanvasSurface.color(session.colors().of(rail))));
+            session.view.dark.subscribe(dark ->
+                    key.setFill(CanvasSurface.color(session.view.colors().of(rail))));
             session.analysis.subscribe(analysis -> {
                 Views.showIf(label, analysis.waveform().controller().defines(0, rail));
                 label.setText(TimelinePlot.railLabel(analysis.waveform(), 0, rail));

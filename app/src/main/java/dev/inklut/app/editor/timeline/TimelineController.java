@@ -114,9 +114,9 @@ public final class TimelineController {
         session.document.map(open -> open.map(Document::file)).subscribe((was, now) -> fitted = true);
         session.analysis.subscribe(analysis -> draw());
         new Legend(session, legend);
-        session.selection.subscribe((was, now) -> draw());
-        session.dark.subscribe((was, now) -> draw());
-        session.playheadMs.subscribe(ms -> showPlayhead());
+        session.view.selection.subscribe((was, now) -> draw());
+        session.view.dark.subscribe((was, now) -> draw());
+        session.view.playheadMs.subscribe(ms -> showPlayhead());
         pan.valueProperty().addListener((property, was, value) -> {
             if (Math.abs(value.doubleValue() - fromMs) > 1e-6 && !fitted) {
                 fromMs = value.doubleValue();
@@ -124,7 +124,7 @@ public final class TimelineController {
             }
         });
         scrub.valueProperty()
-                .addListener((property, was, share) -> session.playheadMs.set(
+                .addListener((property, was, share) -> session.view.movePlayhead(
                         share.doubleValue() >= 1
                                 ? -1
                                 : share.doubleValue() * session.waveform().durationMs()));
@@ -254,9 +254,9 @@ public final class TimelineController {
         }
         if (canvas.getWidth() > 2 * Viewport.LEFT && canvas.getHeight() > 80) {
             Prediction other = comparison.behind.get().map(Analysis::prediction).orElse(null);
-            Colors colors = session.colors();
+            Colors colors = session.view.colors();
             CanvasSurface surface = new CanvasSurface(canvas);
-            new TimelinePlot(surface, view(), colors).draw(session.analysis.get(), other, session.selection.get());
+            new TimelinePlot(surface, view(), colors).draw(session.analysis.get(), other, session.view.selection.get());
             if (session.waveform().frames() == 0) {
                 surface.text(
                         "No phase runs yet. Give one some frames in the grid below.",
@@ -270,7 +270,7 @@ public final class TimelineController {
     }
 
     private void showPlayhead() {
-        double ms = session.playheadMs.get();
+        double ms = session.view.playheadMs.get();
         playhead.setVisible(ms >= fromMs && ms <= fromMs + spanMs);
         playhead.setPrefSize(2, canvas.getHeight());
         playhead.setTranslateX(spanMs > 0 ? view().x(ms) : 0);
@@ -319,7 +319,7 @@ public final class TimelineController {
                 ? TimelineDrag.at(session.waveform(), view(), event.getX(), event.getY())
                         .orElse(null)
                 : null;
-        session.selection.set(drag == null ? Place.row(view().row(event.getY())) : drag.step.place());
+        session.view.select(drag == null ? Place.row(view().row(event.getY())) : drag.step.place());
     }
 
     private void move(MouseEvent event) {

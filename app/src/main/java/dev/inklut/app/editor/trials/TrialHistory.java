@@ -94,10 +94,10 @@ public final class TrialHistory implements AutoCloseable {
         } else if (tried.rivals().isEmpty()) {
             session.add("Restore trial", tried.entries());
         } else {
-            session.message.set(tried.name() + " has an ambiguous layout, so it is restored only into " + tried.file());
+            session.view.say(tried.name() + " has an ambiguous layout, so it is restored only into " + tried.file());
             return;
         }
-        session.message.set("Restored " + label(tried));
+        session.view.say("Restored " + label(tried));
     }
 
     /** Two trials with each other, or one with the open table. */
@@ -118,7 +118,7 @@ public final class TrialHistory implements AutoCloseable {
             List<StoredTrial> pair = (picked.get().isEmpty() ? trials.get() : picked.get())
                     .stream().limit(2).toList();
             if (pair.isEmpty()) {
-                session.message.set("There is no trial yet to alternate with");
+                session.view.say("There is no trial yet to alternate with");
                 return;
             }
             StoredTrial last = pair.get(pair.size() - 1);
@@ -169,6 +169,6 @@ public final class TrialHistory implements AutoCloseable {
     }
 
     private void complain(String fault) {
-        session.message.set("History of trials: " + fault);
+        session.view.say("History of trials: " + fault);
     }
 }

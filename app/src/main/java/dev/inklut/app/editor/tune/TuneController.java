@@ -285,7 +285,7 @@ public final class TuneController {
                 errors,
                 IntStream.range(0, ranks.size()).mapToObj(TuneChart::letter).toList(),
                 ranks.stream().map(rank -> levels.get(rank) - wanted.get(rank)).toList(),
-                session.colors());
+                session.view.colors());
         String earlier = round.set.tuning().map(Tuning::rounds).orElse(List.of()).stream()
                 .map(reading -> Figures.level(TuningRound.worstMiss(TuningRound.levels(reading), wanted)))
                 .collect(Collectors.joining(", "));

@@ -53,7 +53,7 @@ public record WaveformActions(Session session, Dialogs dialogs) {
                 .map(entry -> name.equals(entry.revert()) ? entry.withRevert(null) : entry)
                 .toList();
         if (rest.isEmpty()) {
-            session.message.set("A document keeps at least one waveform");
+            session.view.say("A document keeps at least one waveform");
         } else {
             session.change("Delete waveform", null, "", rest);
         }
@@ -61,7 +61,7 @@ public record WaveformActions(Session session, Dialogs dialogs) {
 
     void copyAsC() {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Export.C.text(session.entry())));
-        session.message.set("Copied " + session.entry().name() + " as C");
+        session.view.say("Copied " + session.entry().name() + " as C");
     }
 
     /** Pastes tables as new waveforms, or the first of them over the one that is shown. */

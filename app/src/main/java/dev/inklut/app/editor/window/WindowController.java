@@ -159,7 +159,8 @@ public final class WindowController {
         redoItem.disableProperty().bind(session.redoLabel.isEmpty());
         undoButton.disableProperty().bind(undoItem.disableProperty());
         redoButton.disableProperty().bind(redoItem.disableProperty());
-        darkItem.selectedProperty().bindBidirectional(session.dark);
+        session.view.dark.subscribe(darkItem::setSelected);
+        darkItem.selectedProperty().subscribe(session.view::useDarkTheme);
         previewItem.selectedProperty().bindBidirectional(files.previewSaves);
         tools.panes().attach(stack, tabs);
         summary.textProperty()
@@ -172,9 +173,9 @@ public final class WindowController {
                                 + liveController.link().get(),
                         session.analysis,
                         liveController.link()));
-        message.textProperty().bind(session.message);
+        message.textProperty().bind(session.view.message);
         liveController.attach(banner, alarm, cleanButton, dismissButton);
-        Views.explain(message, session.message::get);
+        Views.explain(message, session.view.message::get);
         root.setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         root.setOnDragDropped(event -> {
@@ -273,7 +274,7 @@ public final class WindowController {
             case "revert" -> liveController.revert();
             case "clean" -> liveController.clean();
             case "replay" -> {
-                session.message.set(session.trace.get().isEmpty() ? "Open a trace or a capture to replay it" : "");
+                session.view.say(session.trace.get().isEmpty() ? "Open a trace or a capture to replay it" : "");
                 tools.replay().show();
             }
             case "probe" -> liveController.probe();
@@ -295,6 +296,6 @@ public final class WindowController {
 
     private void copyDiagnostics() {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Diagnostics.report()));
-        session.message.set("Copied the versions and the log. It names your files, so read it before you send it");
+        session.view.say("Copied the versions and the log. It names your files, so read it before you send it");
     }
 }

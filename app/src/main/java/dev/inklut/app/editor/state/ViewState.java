@@ -1,0 +1,69 @@
+package dev.inklut.app.editor.state;
+
+import dev.inklut.app.plot.Colors;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.device.picture.TestPattern;
+import dev.inklut.model.waveform.Place;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+
+/** What the panes agree on showing, and what no undo takes back: the selection, the picture, the playhead, the theme and the status line. */
+public final class ViewState {
+    private static final double AT_THE_END = -1;
+
+    private final ReadOnlyObjectWrapper<Place> ownSelection = new ReadOnlyObjectWrapper<>(Place.WHOLE);
+    private final ReadOnlyObjectWrapper<Picture> ownPicture = new ReadOnlyObjectWrapper<>(TestPattern.LEVELS);
+    private final ReadOnlyDoubleWrapper ownPlayheadMs = new ReadOnlyDoubleWrapper(AT_THE_END);
+    private final ReadOnlyBooleanWrapper ownDark = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper ownMessage = new ReadOnlyStringWrapper("");
+
+    public final ReadOnlyObjectProperty<Place> selection = ownSelection.getReadOnlyProperty();
+    public final ReadOnlyObjectProperty<Picture> picture = ownPicture.getReadOnlyProperty();
+
+    /** The moment that the preview shows; negative for the end. */
+    public final ReadOnlyDoubleProperty playheadMs = ownPlayheadMs.getReadOnlyProperty();
+
+    public final ReadOnlyBooleanProperty dark = ownDark.getReadOnlyProperty();
+
+    /** A line for the status bar. */
+    public final ReadOnlyStringProperty message = ownMessage.getReadOnlyProperty();
+
+    ViewState() {}
+
+    public void select(Place place) {
+        ownSelection.set(place);
+    }
+
+    public void showPicture(Picture shown) {
+        ownPicture.set(shown);
+    }
+
+    public void movePlayhead(double ms) {
+        ownPlayheadMs.set(ms);
+    }
+
+    public void useDarkTheme(boolean on) {
+        ownDark.set(on);
+    }
+
+    /** Puts a line in the status bar; an empty one clears it. */
+    public void say(String line) {
+        ownMessage.set(line);
+    }
+
+    public Colors colors() {
+        return dark.get() ? Colors.DARK : Colors.LIGHT;
+    }
+
+    /** Drops the selection and the playhead, which mean nothing in another waveform. */
+    void leaveWaveform() {
+        select(Place.WHOLE);
+        movePlayhead(AT_THE_END);
+    }
+}
