@@ -1,9 +1,11 @@
 package dev.inklut.device.panel;
 
+import dev.inklut.model.Internal;
 import dev.inklut.model.waveform.Controller;
 import java.util.List;
 
 /** Where {@link Panels} gets the built-in panels. Inklut provides it as a service, so that this package need not know any driver. */
+@Internal
 public interface PanelCatalog {
     /** All built-in panels. */
     List<Panel> panels();

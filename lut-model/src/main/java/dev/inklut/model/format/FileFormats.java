@@ -1,6 +1,7 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.Internal;
 import dev.inklut.model.source.find.Request;
 import dev.inklut.model.trace.Recording;
 import java.nio.file.Path;
@@ -10,9 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Where {@link Document}, {@link Export} and {@link Folders} get the readers and writers of each format. For Inklut's own use: it provides
+ * Where {@link Document}, {@link Export} and {@link Folders} get the readers and writers of each format. Inklut provides
  * this as a service, so that this package need not know any of them.
  */
+@Internal
 public interface FileFormats {
     /** A file's content, in the format that its name or its bytes show. */
     Storage read(String fileName, byte[] content, Request request);

@@ -1,5 +1,6 @@
 package dev.inklut.model.format;
 
+import dev.inklut.model.Internal;
 import dev.inklut.model.chip.ReadingEvidence;
 import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.trace.Recording;
@@ -13,7 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** A file format: how it holds waveforms, and how it takes changed ones back. For Inklut's own use. */
+/** A file format: how it holds waveforms, and how it takes changed ones back.  */
+@Internal
 public interface Storage {
     List<Entry> entries();
 
