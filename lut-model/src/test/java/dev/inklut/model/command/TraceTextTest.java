@@ -100,16 +100,20 @@ class TraceTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"python3,-B", "micropython,-O"})
-    void thePythonModulePrintsATrace(String python, String option) {
+    @ValueSource(strings = {"python3", "micropython"})
+    void thePythonModulePrintsATrace(String python, @TempDir Path folder) throws IOException {
         Tools.require(python);
+        // One file, since MicroPython's WebAssembly build cannot import from the disk.
+        Files.writeString(
+                folder.resolve("program.py"),
+                Files.readString(Project.ROOT.resolve("device-link/trace/inklut_trace.py")) + """
 
-        assertPrinted(Tools.run(Project.ROOT.resolve("device-link/trace"), python, option, "-c", """
-    import inklut_trace as t
-    print(77)
-    t.reset(); t.command(0x12, None); t.busy(2500); t.command(0x44, b"\\0"); t.data(~0xF0)
-    t.pause(0); t.command(0x20); t.wait(); t.end()
-    """));
+                print(77)
+                reset(); command(0x12, None); busy(2500); command(0x44, b"\\0"); data(~0xF0)
+                pause(0); command(0x20); wait(); end()
+                """);
+
+        assertPrinted(Tools.run(folder, python, "program.py"));
     }
 
     private static void assertPrinted(String printed) {
