@@ -58,7 +58,7 @@ final class DiskWatch implements AutoCloseable {
                 },
                 failure -> {
                     looking = false;
-                    session.view.say(failure.getMessage());
+                    session.view.say(String.valueOf(failure.getMessage()));
                 });
     }
 

@@ -116,7 +116,7 @@ public final class GridController {
             session.edit(label, change);
             session.view.select(Place.group(row, thenSelect));
         } catch (InputException e) {
-            session.view.say(e.getMessage());
+            session.view.say(String.valueOf(e.getMessage()));
         }
     }
 

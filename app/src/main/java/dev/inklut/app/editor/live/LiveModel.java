@@ -107,7 +107,7 @@ public final class LiveModel implements AutoCloseable {
                     .map(Panels::byIdOrFile)
                     .forEach(found -> chosen.put(found.controller(), found));
         } catch (InputException e) {
-            session.view.say(e.getMessage());
+            session.view.say(String.valueOf(e.getMessage()));
         }
         sunlightFix.set(start.sunlightFix() || settings.get("sunlightFix", "").equals("true"));
         shareRates();
