@@ -122,8 +122,8 @@ public abstract class Chip implements Controller {
     /** What a driver for this chip would not have sent, each in a few words. */
     abstract List<String> objections(Sequence sent);
 
-    /** How unusual the lengths that the tables are written at are for this chip; 0 if they are usual. */
-    double oddLengths(Sequence sent) {
+    /** How much less likely the lengths or the shape of what is sent make this chip, on the scale of {@link LayoutPlausibility}. */
+    double misfit(Sequence sent) {
         return 0;
     }
 

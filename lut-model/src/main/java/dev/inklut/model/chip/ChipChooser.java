@@ -137,7 +137,7 @@ final class ChipChooser {
         DecodedTable decoded = colours.isEmpty() ? plain : coloured;
         return new Candidate(
                 decoded,
-                LayoutPlausibility.of(decoded.waveform()) + decoded.chip().oddLengths(sent),
+                LayoutPlausibility.of(decoded.waveform()) + decoded.chip().misfit(sent),
                 colours);
     }
 

@@ -1,6 +1,7 @@
 package dev.inklut.model.chip;
 
 import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
@@ -15,12 +16,18 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The IL3895: five groups of two phases, with up to 31 frames each. It has no VCOM row and no weak rail. */
 final class Il3895 extends GateTimedChip {
     private static final int GROUPS = 5;
     private static final int PHASES = 2;
     private static final int LENGTH = 29;
+    /** Waveshare's drivers send one zero more, which makes the length that of an SSD1608's table. */
+    private static final int PADDED_LENGTH = 30;
+
+    private static final int FIRST_FRAMES = 16;
+    private static final double MISFIT = 6;
     private static final int MAX_FRAMES = 0x1F;
     private static final int MAX_RUNS = 64;
 
@@ -69,7 +76,7 @@ final class Il3895 extends GateTimedChip {
                     "group " + group,
                     List.of(new FramesAndRepeats(group, 0), new FramesAndRepeats(group, 1))));
         }
-        lines.add(new Line("Zeros at the end", "", "unused", UngroupedFields.reserved(6, 3, "unused", zeros)));
+        lines.add(new Line("Zeros at the end", "", "unused", UngroupedFields.reserved(6, 4, "unused", zeros)));
         return lines;
     }
 
@@ -94,6 +101,21 @@ final class Il3895 extends GateTimedChip {
                 ? Optional.of(
                         "the driver sends " + Figures.hex(written.value()) + ", which the datasheet does not explain")
                 : Optional.empty();
+    }
+
+    /** At the length that it shares, only the zeros around its timing tell its table: they count for it, or their lack against it. */
+    @Override
+    double misfit(Sequence sent) {
+        int code = SsdCommand.LUT.code();
+        if (sent.length(code) != PADDED_LENGTH) {
+            return 0;
+        }
+        IntStream unused = IntStream.concat(
+                IntStream.range(GROUPS * PHASES, FIRST_FRAMES),
+                IntStream.range(FIRST_FRAMES + GROUPS * PHASES, PADDED_LENGTH));
+        boolean ownShape = unused.allMatch(offset -> sent.held(code, offset).is(0))
+                && !sent.held(code, FIRST_FRAMES).is(0);
+        return ownShape ? -MISFIT : MISFIT;
     }
 
     @Override
@@ -148,7 +170,7 @@ final class Il3895 extends GateTimedChip {
 
     @Override
     public List<Integer> lengths() {
-        return List.of(LENGTH);
+        return List.of(LENGTH, PADDED_LENGTH);
     }
 
     @Override

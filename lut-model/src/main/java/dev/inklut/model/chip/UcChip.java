@@ -192,7 +192,7 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
-    final double oddLengths(Sequence sent) {
+    final double misfit(Sequence sent) {
         boolean ragged = Stream.of(UcCommand.LUT_KW, UcCommand.LUT_WK, UcCommand.LUT_KK)
                 .map(table -> sent.length(table.code()))
                 .anyMatch(length -> length % shape.groupBytes() != 0);

@@ -4,6 +4,8 @@ import static dev.inklut.model.source.Sources.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.model.format.Document;
+import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
@@ -49,5 +51,19 @@ class Il3895Test {
                         .controller()
                         .id())
                 .isEqualTo("il3895");
+    }
+
+    @Test
+    void aTableWithOneZeroMoreIsToldFromAnSsd1608sByItsShape() {
+        Document document = read(
+                "a.c",
+                "uint8_t lut_a[] = {" + TABLE + ", 0};\nuint8_t lut_b[] = {0x18, 0x24, 0x18, 0x24, 0x18, 0x24,"
+                        + " 0,".repeat(14) + " 0x44, 0x44, 0x12, 0,0,0,0,0,0,0};");
+        assertThat(document.entries())
+                .extracting(entry -> entry.waveform().controller().id())
+                .containsExactly("il3895", "ssd1608");
+        assertThat(document.entries())
+                .noneMatch(entry -> document.provenance(entry.name()).isAmbiguous());
+        assertThat(Bytes.length(document.named("lut_a").waveform())).isEqualTo(30);
     }
 }
