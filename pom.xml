@@ -172,7 +172,10 @@
                 <glob>dev.inklut.model.solve.Balancer</glob>
                 <glob>dev.inklut.device.bus.GuardedBus</glob>
                 <glob>dev.inklut.device.driver.Driver</glob>
-                <glob>dev.inklut.device.trial.*</glob>
+                <glob>dev.inklut.device.trial.Bench*</glob>
+                <glob>dev.inklut.device.trial.DriveTally</glob>
+                <glob>dev.inklut.device.trial.Probe</glob>
+                <glob>dev.inklut.device.trial.Trial</glob>
               </targetClasses>
               <excludedClasses>
                 <glob>*Test</glob>

@@ -3,6 +3,7 @@ package dev.inklut.model.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.inklut.model.testing.Tools;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -80,5 +81,14 @@ class SafeFilesTest {
     void aStreamWithoutEndIsCutOff() {
         assertThatThrownBy(() -> SafeFiles.read(Path.of("/dev/zero"), SafeFiles.MEGABYTE, "a panel file"))
                 .hasMessageContaining("larger than 1 MB");
+    }
+
+    @Test
+    void aDeviceIsWrittenToAndNeverReplaced() {
+        Path full = Path.of("/dev/full");
+        Tools.require("/dev/full", Files.exists(full));
+        assertThat(SafeFiles.isStream(full)).isTrue();
+        assertThat(SafeFiles.isStream(folder)).isFalse();
+        assertThatThrownBy(() -> SafeFiles.write(full, "x")).hasMessageContaining("cannot be written");
     }
 }

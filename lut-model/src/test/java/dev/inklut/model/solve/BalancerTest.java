@@ -84,4 +84,22 @@ class BalancerTest {
                 .isNegative()
                 .isEqualTo(-solution.waveform().netVoltMs(2));
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3})
+    void withNoBlankGroupAPhaseThatDoesNotDecideTheLevelChangesItsRail(int row) {
+        Waveform full = Waveform.blank(Controllers.SSD1677, Kind.ABSOLUTE).withAssumedSettings();
+        for (int group = 0; group < Controllers.SSD1677.groups(); group++) {
+            full = full.withTiming(0, group, timing -> Timing.of(List.of(1, 1, 1, 1), 1, 2));
+        }
+        full = full.withTiming(0, 0, timing -> timing.withFrames(0, 50))
+                .withTiming(0, 9, timing -> timing.withFrames(3, 50))
+                .withRail(row, 9, 3, Rail.VSL);
+
+        Solution solution = new Balancer(full, null, INK).balance();
+
+        assertThat(solution.shortfall()).isEmpty();
+        assertThat(solution.waveform().netVoltMs(row)).isCloseTo(0, within(300.0));
+        assertThat(solution.waveform().rail(row, 9, 3)).isEqualTo(Rail.VSL);
+    }
 }
