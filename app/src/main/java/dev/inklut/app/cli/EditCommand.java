@@ -1,5 +1,6 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.editor.Editor;
 import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.device.link.Link;
@@ -44,6 +45,8 @@ final class EditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        // The log starts before the window does, so that it tells how the first file was read.
+        Diagnostics.keepLines();
         Ref ref = text == null ? null : Ref.parse(text);
         Path folder = ref != null && Files.isDirectory(ref.file()) ? ref.file() : null;
         Document document = ref == null || folder != null ? null : reading.read(ref.open());

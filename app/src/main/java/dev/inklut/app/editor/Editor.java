@@ -1,6 +1,5 @@
 package dev.inklut.app.editor;
 
-import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.ui.SystemChoosers;
@@ -15,7 +14,6 @@ public final class Editor {
 
     /** Runs the editor until it is closed. Returns false if no display could be opened. */
     public static boolean run(StartOptions start) {
-        Diagnostics.keepLines();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         // The first analysis and the toolkit each take a while to load, and need nothing of each other.
         CompletableFuture<Session> session = CompletableFuture.supplyAsync(Session::new);

@@ -2,6 +2,7 @@ package dev.inklut.app.editor;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.bytes.BytesController;
 import dev.inklut.app.editor.calibrate.CalibrateController;
@@ -83,6 +84,7 @@ public final class Workbench {
 
     /** Shows the window. */
     public Workbench(Stage stage, Session session, StartOptions start, Choosers choosers) {
+        Diagnostics.keepLines();
         this.session = session;
         this.stage = stage;
         this.dialogs = new Dialogs(stage);
