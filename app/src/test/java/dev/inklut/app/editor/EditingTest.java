@@ -53,10 +53,11 @@ class EditingTest extends EditorRig {
 
         clickOn("#try");
         await(() -> text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms ·"));
-        assertThat(grayAtBar(2)).isCloseTo(Lightness.toSrgb(0.83), within(2));
+        // The bars go from dark to light, and row 2 is now the lightest of the three grays.
+        assertThat(grayAtBar(3)).isCloseTo(Lightness.toSrgb(0.95), within(2));
         clickOn("#revert");
         await(() -> text("#message").matches("revert: BUSY.*net drive.*"));
-        assertThat(grayAtBar(2)).isLessThan(20);
+        assertThat(grayAtBar(3)).isLessThan(20);
 
         chosen = folder.resolve("out.h");
         clickOn("#exportButton").clickOn("C array…");
