@@ -3,7 +3,7 @@ package dev.inklut.model.storage;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.marker.InklutComment;
-import dev.inklut.model.source.syntax.Language;
+import dev.inklut.model.source.outline.Language;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.source.find.Plausibility;
-import dev.inklut.model.source.syntax.Language;
+import dev.inklut.model.source.outline.Language;
 import dev.inklut.model.text.SourceText;
 import java.io.IOException;
 import java.io.UncheckedIOException;

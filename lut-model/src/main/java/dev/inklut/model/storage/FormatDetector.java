@@ -7,7 +7,7 @@ import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.source.SourceFile;
 import dev.inklut.model.source.find.Request;
-import dev.inklut.model.source.syntax.Language;
+import dev.inklut.model.source.outline.Language;
 import dev.inklut.model.text.SourceText;
 import dev.inklut.model.trace.Traces;
 import java.util.Locale;

@@ -14,7 +14,7 @@ import dev.inklut.model.source.SourceFile;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.Plausibility;
 import dev.inklut.model.source.find.Request;
-import dev.inklut.model.source.syntax.Language;
+import dev.inklut.model.source.outline.Language;
 import dev.inklut.model.text.SourceText;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.inklut.model.source;
 
-import dev.inklut.model.source.syntax.Language;
+import dev.inklut.model.source.outline.Language;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipFamily;
-import dev.inklut.model.source.syntax.Declaration;
-import dev.inklut.model.source.syntax.Language;
-import dev.inklut.model.source.syntax.Operand;
-import dev.inklut.model.source.syntax.Program;
-import dev.inklut.model.source.syntax.Span;
-import dev.inklut.model.source.syntax.Step;
-import dev.inklut.model.source.syntax.Unit;
+import dev.inklut.model.source.outline.Declaration;
+import dev.inklut.model.source.outline.Language;
+import dev.inklut.model.source.outline.Operand;
+import dev.inklut.model.source.outline.Program;
+import dev.inklut.model.source.outline.Span;
+import dev.inklut.model.source.outline.Step;
+import dev.inklut.model.source.outline.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,11 +1,11 @@
 package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipClue;
-import dev.inklut.model.source.syntax.Block;
-import dev.inklut.model.source.syntax.Declaration;
-import dev.inklut.model.source.syntax.Language;
-import dev.inklut.model.source.syntax.Span;
-import dev.inklut.model.source.syntax.Unit;
+import dev.inklut.model.source.outline.Block;
+import dev.inklut.model.source.outline.Declaration;
+import dev.inklut.model.source.outline.Language;
+import dev.inklut.model.source.outline.Span;
+import dev.inklut.model.source.outline.Unit;
 import dev.inklut.model.text.SourceText;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

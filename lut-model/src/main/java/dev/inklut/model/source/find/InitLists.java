@@ -2,9 +2,9 @@ package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.source.syntax.ByteArray;
-import dev.inklut.model.source.syntax.Site;
-import dev.inklut.model.source.syntax.Unit;
+import dev.inklut.model.source.outline.ByteArray;
+import dev.inklut.model.source.outline.Site;
+import dev.inklut.model.source.outline.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipFamily;
-import dev.inklut.model.source.syntax.Operand;
-import dev.inklut.model.source.syntax.Step;
+import dev.inklut.model.source.outline.Operand;
+import dev.inklut.model.source.outline.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,8 +2,8 @@ package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.command.Sequence;
-import dev.inklut.model.source.syntax.Declaration;
-import dev.inklut.model.source.syntax.Span;
+import dev.inklut.model.source.outline.Declaration;
+import dev.inklut.model.source.outline.Span;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;

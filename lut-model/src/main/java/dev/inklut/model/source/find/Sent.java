@@ -2,9 +2,9 @@ package dev.inklut.model.source.find;
 
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
-import dev.inklut.model.source.syntax.ByteArray;
-import dev.inklut.model.source.syntax.Operand;
-import dev.inklut.model.source.syntax.Site;
+import dev.inklut.model.source.outline.ByteArray;
+import dev.inklut.model.source.outline.Operand;
+import dev.inklut.model.source.outline.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.source.syntax.Declaration;
-import dev.inklut.model.source.syntax.Site;
-import dev.inklut.model.source.syntax.Span;
+import dev.inklut.model.source.outline.Declaration;
+import dev.inklut.model.source.outline.Site;
+import dev.inklut.model.source.outline.Span;
 import dev.inklut.model.text.SourceText;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package dev.inklut.model.source.find;
 import dev.inklut.model.chip.Chips;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
-import dev.inklut.model.source.syntax.Site;
+import dev.inklut.model.source.outline.Site;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.inklut.model.source.find;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.ByteArray;
+import dev.inklut.model.source.outline.ByteArray;
 import dev.inklut.model.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;

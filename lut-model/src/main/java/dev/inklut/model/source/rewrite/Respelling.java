@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.command.Datum;
-import dev.inklut.model.source.syntax.Language;
-import dev.inklut.model.source.syntax.Numbers;
-import dev.inklut.model.source.syntax.Site;
-import dev.inklut.model.source.syntax.Span;
-import dev.inklut.model.source.syntax.Value;
+import dev.inklut.model.source.outline.Language;
+import dev.inklut.model.source.outline.Numbers;
+import dev.inklut.model.source.outline.Site;
+import dev.inklut.model.source.outline.Span;
+import dev.inklut.model.source.outline.Value;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.text.SourceText;
