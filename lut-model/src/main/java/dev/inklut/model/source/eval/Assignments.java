@@ -1,0 +1,217 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Dialect.Trait;
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds what can be assigned to, and assigns as the language does. */
+final class Assignments {
+    private final Machine machine;
+
+    Assignments(Machine machine) {
+        this.machine = machine;
+    }
+
+    Value.Location locate(Tree tree, Scope scope) {
+        if (tree.is(Kind.NAME)) {
+            return machine.places.variable(tree, scope);
+        }
+        if (tree.is(Kind.INDEX)) {
+            return new Elements.Element(
+                    machine, machine.evaluate(tree.part(0), scope), machine.evaluate(tree.part(1), scope), tree);
+        }
+        if (tree.is(Kind.UNARY) && tree.text.equals("*")) {
+            Value pointer = machine.evaluate(tree.part(0), scope);
+            if (pointer instanceof Value.Reference reference) {
+                return reference.target();
+            }
+            boolean isElement = machine.dialect.has(Trait.PROMOTES)
+                    && !(pointer instanceof Scope)
+                    && !(pointer instanceof Overloads);
+            return isElement
+                    ? new Elements.Element(machine, pointer, Numeral.of(0), tree)
+                    : machine.branches.slot(pointer);
+        }
+        if (tree.is(Kind.CALL) && tree.part(0).text.equals("at")) {
+            return new Elements.Element(
+                    machine,
+                    machine.evaluate(tree.part(0).part(0), scope),
+                    machine.evaluate(tree.part(1), scope),
+                    tree);
+        }
+        if (tree.is(Kind.CALL)) {
+            return new CallResult(machine, machine.evaluate(tree, scope), tree, scope);
+        }
+        if (!tree.is(Kind.MEMBER)) {
+            return machine.branches.slot(machine.evaluate(tree, scope));
+        }
+        Value owner = machine.places.ownerOf(machine.evaluate(tree.part(0), scope), tree);
+        if (owner instanceof Value.Choice) {
+            machine.mayChange(owner, tree.text, tree);
+        }
+        if (owner instanceof Scope object
+                && machine.dialect.has(Trait.TRUE_DIVISION)
+                && object.own(tree.text) == null) {
+            // An assignment gives the object a member of its own, which hides that of its class.
+            Slot inherited = object.find(tree.text);
+            if (inherited != null
+                    && inherited.get() instanceof Overloads accessors
+                    && (accessors.has("getter") || accessors.has("setter"))) {
+                return new Setter(machine, accessors.boundTo(object), tree);
+            }
+            Slot own = machine.elements.entry(object, new TextValue(tree.text, Tree.NONE));
+            own.value = inherited == null ? own.value : inherited.get();
+            return own;
+        }
+        Slot slot = machine.places.field(owner, tree, scope);
+        return slot == null ? machine.branches.slot(TextValue.NULL) : slot;
+    }
+
+    /** What a function returns, which may be a reference into anything that the call names. */
+    private record CallResult(Machine machine, Value value, Tree tree, Scope scope) implements Value.Location {
+        @Override
+        public Value get() {
+            return value;
+        }
+
+        @Override
+        public void set(Value changed) {
+            machine.lose(
+                    tree, scope, new Unknown("it may be assigned through what a function returns", tree.start), false);
+        }
+    }
+
+    /** A property that has functions of its own. */
+    private record Setter(Machine machine, Overloads accessors, Tree tree) implements Value.Location {
+        @Override
+        public Value get() {
+            return machine.invocations.invoke(accessors, List.of(), tree);
+        }
+
+        @Override
+        public void set(Value value) {
+            machine.invocations.invoke(accessors, List.of(Invocations.Argument.of(value)), tree);
+        }
+    }
+
+    Value address(Tree tree, Scope scope) {
+        Value.Location target = locate(tree, scope);
+        if (target instanceof Elements.Element element
+                && element.container() instanceof ListValue list
+                && !(element.get() instanceof ListValue)
+                && machine.dialect.has(Trait.PROMOTES)) {
+            return list.moved(element.index());
+        }
+        if (target.get().alternatives().stream().allMatch(Numeral.class::isInstance)) {
+            return new Value.Reference(target);
+        }
+        return machine.branches.split(target.get(), value -> {
+            if (value instanceof ListValue list) {
+                return list.moved(Numeral.of(0));
+            }
+            return value instanceof Overloads ? value : new Value.Reference(target);
+        });
+    }
+
+    Value assign(Tree tree, Scope scope) {
+        machine.definitions.reached.add(tree);
+        Value value = machine.evaluate(tree.part(1), scope);
+        if (tree.text.equals("=") || tree.text.equals(":=")) {
+            bind(tree.part(0), value, tree, scope);
+            return value;
+        }
+        Value.Location target = locate(tree.part(0), scope);
+        String operator = tree.text.substring(0, tree.text.length() - 1);
+        Value result = machine.branches.split(
+                target.get(),
+                old -> old instanceof ListValue list
+                                && machine.dialect.has(Trait.INDENTED)
+                                && !list.memory.isReadOnly
+                                && operator.equals("+")
+                        ? machine.library.extend(list, value, tree)
+                        : machine.operators.update(operator, old, machine.branches.resolve(value), tree));
+        if (result instanceof ListValue longer
+                && target.get() instanceof ListValue old
+                && machine.dialect.has(Trait.INDENTED)
+                && !old.memory.isReadOnly) {
+            old.splice(0, old.content().size(), longer.content().elements());
+            return old;
+        }
+        if (result instanceof ListValue longer
+                && target.get() instanceof ListValue old
+                && longer.memory.definition == null) {
+            machine.definitions.supersede(old, longer);
+        }
+        store(target, result);
+        return result;
+    }
+
+    /** Gives a target a value, or each of several targets an element. An assignment with ":=" declares its names. */
+    void bind(Tree target, Value value, Tree assignment, Scope scope) {
+        if (target.is(Kind.LIST)) {
+            List<Value> parts = new ArrayList<>();
+            for (int index = 0; index < target.parts.size(); index++) {
+                boolean afterSpread =
+                        target.parts.subList(0, index + 1).stream().anyMatch(part -> part.is(Kind.SPREAD));
+                Value owner = value instanceof Scope struct && struct.role == Scope.Role.OBJECT
+                        ? ListValue.of(List.copyOf(struct.values().values()), machine.branches)
+                        : value;
+                Value key =
+                        target.text.equals("{") ? new TextValue(target.part(index).text, Tree.NONE) : Numeral.of(index);
+                parts.add(
+                        afterSpread
+                                ? new Unknown("unpacking with * cannot be followed", target.start)
+                                : machine.elements.element(owner, key, target));
+            }
+            for (int index = 0; index < parts.size(); index++) {
+                bind(target.part(index), parts.get(index), assignment, scope);
+            }
+        } else if (target.is(Kind.SLICE)) {
+            machine.elements.assignSlice(target, value, scope);
+        } else if (target.is(Kind.SPREAD) || (target.is(Kind.UNARY) && target.text.equals("&"))) {
+            bind(target.part(0), value, assignment, scope);
+        } else {
+            boolean declares =
+                    target.is(Kind.NAME) && (!assignment.text.equals("=") || machine.dialect.has(Trait.INDENTED));
+            Value.Location location =
+                    declares ? machine.declarations.local(target.text, scope, assignment) : locate(target, scope);
+            Value old = location instanceof Slot slot ? slot.value : TextValue.ABSENT;
+            Value stored = store(location, value);
+            Value key = location instanceof Elements.Element element
+                    ? element.index()
+                    : new TextValue(target.text, Tree.NONE);
+            if (stored instanceof ListValue made
+                    && made.memory.definition == null
+                    && old instanceof ListValue earlier
+                    && earlier.memory.definition != null
+                    && earlier.memory.definition.name.equals(target.text)
+                    && assignment.part(1).all().stream()
+                            .anyMatch(each -> each.kind == target.kind && each.text.equals(target.text))) {
+                machine.definitions.supersede(old, made);
+            }
+            machine.definitions.name(
+                    stored,
+                    Elements.keyOf(key),
+                    assignment,
+                    target.is(Kind.NAME) ? scope : machine.top,
+                    location instanceof Elements.Element element ? element.container() : null);
+        }
+    }
+
+    /** Assigns as the language does: converted to the declared type, and copied if it is a value. */
+    Value store(Value.Location target, Value value) {
+        Value overloaded =
+                target instanceof Slot slot && slot.type != null && slot.type.form() == DeclaredType.Form.CLASS
+                        ? machine.operators.overloaded("=", slot.get(), value, Tree.NONE)
+                        : null;
+        if (overloaded != null) {
+            return target.get();
+        }
+        DeclaredType type = target instanceof Slot slot ? slot.type : null;
+        Value stored = machine.conversions.convert(value, type == null ? DeclaredType.ANY : type, Tree.NONE);
+        target.set(stored);
+        return stored;
+    }
+}

@@ -1,0 +1,183 @@
+package dev.inklut.model.source.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.model.source.syntax.Dialect.Trait;
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes objects: their fields, their bases and their constructors. */
+final class Construction {
+    /** What an object within another counts for in the limit on depth. */
+    private static final int DEPTH_OF_OBJECT = 20;
+
+    /** For each class, an object that was made with unknown arguments. It stands for one that the source does not show. */
+    final Map<Scope, Value> specimens = new HashMap<>();
+
+    private final Machine machine;
+
+    Construction(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** A call of a type: a conversion, a new object, or the constructor of a base. */
+    Value call(Scope type, List<Invocations.Argument> arguments, Tree tree) {
+        if (type.self instanceof Scope object) {
+            if (!machine.dialect.has(Trait.INDENTED) && !type.bases.isEmpty()) {
+                construct(type.bases.get(0), object, arguments, tree);
+            }
+            return type;
+        }
+        DeclaredType declared = machine.conversions.of(type);
+        if (declared.form() != DeclaredType.Form.CLASS) {
+            return arguments.isEmpty()
+                    ? machine.conversions.initial(declared, true, tree)
+                    : machine.conversions.cast(arguments.get(0).value(), declared, tree);
+        }
+        Value object = create(requireNonNull(declared.named()), arguments, true, tree);
+        return tree.text.equals("new") && machine.dialect.has(Trait.COPIES_STRUCTS)
+                ? new Value.Reference(machine.branches.slot(object))
+                : object;
+    }
+
+    Value fromLiteral(Scope type, Value literal, Tree tree) {
+        List<Invocations.Argument> arguments = new ArrayList<>();
+        if (literal instanceof Scope entries) {
+            entries.values()
+                    .forEach((name, value) -> arguments.add(
+                            new Invocations.Argument(value, name.startsWith("+") ? "" : name, Tree.NONE, null)));
+        } else {
+            (literal instanceof ListValue list ? list.content().all() : List.of(literal))
+                    .forEach(value -> arguments.add(Invocations.Argument.of(value)));
+        }
+        boolean copies =
+                arguments.size() == 1 && arguments.get(0).value() instanceof Scope other && other.bases.contains(type);
+        Value object =
+                copies ? machine.conversions.copied(arguments.get(0).value()) : create(type, arguments, true, tree);
+        machine.definitions.supersede(literal, object);
+        return object;
+    }
+
+    Value create(Scope type, List<Invocations.Argument> arguments, boolean zeroed, Tree tree) {
+        if (type.tree.has("union") || machine.depth >= Machine.MAX_DEPTH || --machine.stepsLeft < 0) {
+            return new Unknown("the members of " + type.name + " cannot be followed", tree.start);
+        }
+        Scope object = machine.scope(Scope.Role.OBJECT, type.name, null);
+        object.bases.add(type);
+        List<Scope> lineage = type.lineage();
+        List<String> order = new ArrayList<>();
+        machine.depth += DEPTH_OF_OBJECT;
+        try {
+            for (int index = lineage.size() - 1; index >= 0; index--) {
+                Scope inside = machine.scope(Scope.Role.BLOCK, "", lineage.get(index));
+                inside.self = object;
+                for (Tree field : lineage.get(index).fields) {
+                    order.add(field.is(Kind.DECLARE) ? field.text : field.part(0).text);
+                    if (!field.has("typed")) {
+                        Slot slot = machine.add(object, field.text, TextValue.ABSENT);
+                        slot.value = machine.declarations.initialise(slot, field, inside, zeroed);
+                    }
+                }
+            }
+            if (!construct(type, object, arguments, tree)) {
+                fill(object, order, arguments, tree);
+            }
+        } finally {
+            machine.depth -= DEPTH_OF_OBJECT;
+        }
+        return object;
+    }
+
+    /** Without a constructor, the arguments are the fields. */
+    private void fill(Scope object, List<String> order, List<Invocations.Argument> arguments, Tree tree) {
+        int next = 0;
+        for (Invocations.Argument argument : arguments) {
+            String name = argument.keyword().isEmpty() && next < order.size() ? order.get(next) : argument.keyword();
+            next = order.indexOf(name) < 0 ? next : order.indexOf(name) + 1;
+            Slot slot = machine.elements.entry(
+                    object, new TextValue(name.isEmpty() ? "+" + object.slots.size() : name, Tree.NONE));
+            Value stored = machine.conversions.convert(
+                    argument.value(), slot.type == null ? DeclaredType.ANY : slot.type, tree);
+            slot.set(stored);
+            Definition definition = Definition.of(stored);
+            if (definition != null && definition.holder != null) {
+                definition.holder = object;
+            }
+        }
+        if (object.find("__post_init__") != null) {
+            invoke(object.find("__post_init__"), object, List.of(), tree);
+        }
+    }
+
+    static @Nullable Slot constructorOf(Scope type) {
+        Slot slot = type.own(type.name);
+        slot = slot == null ? type.own("__init__") : slot;
+        return slot == null ? type.own("constructor") : slot;
+    }
+
+    /** Runs a class's constructor, or else those of its bases, and tells whether there was any. */
+    private boolean construct(Scope type, Scope object, List<Invocations.Argument> arguments, Tree tree) {
+        Slot own = constructorOf(type);
+        boolean found = own != null;
+        for (Scope base : type.bases) {
+            boolean isImplicit = own != null
+                    && machine.dialect.has(Trait.IMPLICIT_THIS)
+                    && own.get() instanceof Overloads all
+                    && all.all().stream()
+                            .flatMap(each -> each.tree().part(1).all().stream())
+                            .noneMatch(each -> each.text.equals("super")
+                                    || (each.is(Kind.KEYED)
+                                            && (each.text.equals(base.name) || each.text.equals("base"))));
+            if (isImplicit || !found || (own == null && machine.dialect.has(Trait.IMPLICIT_THIS))) {
+                found |= construct(base, object, own == null ? arguments : List.of(), tree);
+            }
+        }
+        invoke(own, object, arguments, tree);
+        return found;
+    }
+
+    private void invoke(@Nullable Slot method, Scope object, List<Invocations.Argument> arguments, Tree tree) {
+        if (method != null && method.get() instanceof Overloads functions) {
+            machine.invocations.invoke(functions.boundTo(object), arguments, tree);
+        }
+    }
+
+    /** Has a local object's destructor run when its scope is left. */
+    void destroyWith(Scope scope, Value value, Tree tree) {
+        if (value instanceof Scope object && object.find("~") != null) {
+            scope.deferred.add(() -> invoke(object.find("~"), object, List.of(), tree));
+        }
+    }
+
+    /** One entry of a constructor's list of initialisers: a base, another constructor, or a field. */
+    Value initialiser(Tree tree, Scope scope) {
+        Scope type = scope.enclosing(Scope.Role.CLASS);
+        if (type == null || !(scope.object() instanceof Scope object)) {
+            return machine.evaluate(tree.part(1), scope);
+        }
+        Scope base = type.lineage().stream()
+                .filter(each -> each.name.equals(tree.text)
+                        || (each == type ? tree.text.equals("this") : tree.text.matches("base|super")))
+                .findFirst()
+                .orElse(null);
+        if (base != null) {
+            construct(base, object, machine.invocations.arguments(tree.part(1).parts, scope), tree);
+            return TextValue.NULL;
+        }
+        Slot slot = machine.elements.entry(object, new TextValue(tree.text, Tree.NONE));
+        boolean isAggregate = slot.type != null && (slot.type.isArray() || slot.type.form() == DeclaredType.Form.CLASS);
+        Tree value = tree.part(1).is(Kind.LIST)
+                        && tree.part(1).parts.size() == 1
+                        && (!isAggregate || tree.part(1).part(0).is(Kind.NAME))
+                ? tree.part(1).part(0)
+                : tree.part(1);
+        machine.definitions.name(
+                machine.assignments.store(slot, machine.evaluate(value, scope)), tree.text, tree, machine.top, null);
+        return TextValue.NULL;
+    }
+}

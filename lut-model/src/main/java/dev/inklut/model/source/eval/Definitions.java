@@ -1,0 +1,70 @@
+package dev.inklut.model.source.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.model.source.syntax.Tree;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Notes each list and struct that is given a name. */
+final class Definitions {
+    private final Machine machine;
+
+    final Map<Tree, Definition> byTree = new LinkedHashMap<>();
+
+    /** The declarations and assignments that have been evaluated. */
+    final Set<Tree> reached = new HashSet<>();
+
+    Definitions(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** Gives a list or a struct its name, unless it has one. A pointer or an alias is no second table. */
+    @Nullable
+    Definition name(Value value, String name, Tree tree, Scope scope, @Nullable Value holder) {
+        boolean isNew = Definition.of(value) == null
+                && (value instanceof ListValue || (value instanceof Scope struct && struct.isData()));
+        if (value instanceof Value.Reference reference && reference.target().get() instanceof Scope struct) {
+            return name(struct, name, tree, scope, holder);
+        }
+        if (value instanceof ListValue list && holder == null) {
+            list.memory.isLoose = false;
+        }
+        if (Definition.of(value) != null && holder == null) {
+            requireNonNull(Definition.of(value)).aliases.add(name);
+        }
+        if (!isNew) {
+            return null;
+        }
+        Scope type = scope.enclosing(Scope.Role.CLASS);
+        type = type == null ? machine.control.scope().enclosing(Scope.Role.CLASS) : type;
+        Definition definition = new Definition(
+                name, tree, value, type == null ? "" : type.name, scope.enclosing(Scope.Role.FUNCTION) == null);
+        definition.holder = holder;
+        attach(definition, value);
+        byTree.putIfAbsent(tree, definition);
+        return definition;
+    }
+
+    private static void attach(Definition definition, Value value) {
+        if (value instanceof ListValue list) {
+            list.memory.definition = definition;
+        } else if (value instanceof Scope struct) {
+            struct.definition = definition;
+        }
+    }
+
+    /** Hands a definition on to what its value has been turned into. */
+    void supersede(Value old, Value now) {
+        Definition earlier = Definition.of(old);
+        if (earlier != null) {
+            Definition definition = new Definition(earlier.name, earlier.tree, now, earlier.owner, earlier.isLasting);
+            definition.holder = earlier.holder;
+            attach(definition, now);
+            byTree.replace(earlier.tree, earlier, definition);
+        }
+    }
+}

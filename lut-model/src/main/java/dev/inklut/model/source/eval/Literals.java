@@ -1,0 +1,317 @@
+package dev.inklut.model.source.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.model.source.syntax.Dialect.Trait;
+import dev.inklut.model.source.syntax.NumberLiteral;
+import dev.inklut.model.source.syntax.Span;
+import dev.inklut.model.source.syntax.StringLiteral;
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates numbers, strings and lists, and ties each number to the place that spells it. */
+final class Literals {
+    private static final Pattern REAL =
+            Pattern.compile("((?:\\d[\\d_]*\\.?[\\d_]*|\\.\\d+)(?:[eE][-+]?\\d+)?)_?(|[fFdDlLmM]|f32|f64)");
+
+    private final Machine machine;
+    private final Map<Tree, Value> constants = new HashMap<>();
+
+    Literals(Machine machine) {
+        this.machine = machine;
+    }
+
+    Value number(Tree tree) {
+        Value known = constants.get(tree);
+        if (known == null) {
+            known = parse(tree);
+            constants.put(tree, known);
+        }
+        return known;
+    }
+
+    private Value parse(Tree tree) {
+        NumberLiteral literal = NumberLiteral.of(tree.text, machine.dialect);
+        long value = literal == null ? -1 : literal.value();
+        if (literal == null || value < 0) {
+            Matcher real = REAL.matcher(tree.text);
+            if (!real.matches() || tree.text.matches("\\d+")) {
+                return new Unknown("'" + tree.text + "' is not a number that can be read", tree.start);
+            }
+            Numeral number = Numeral.ofReal(Double.parseDouble(real.group(1).replace("_", "")));
+            return (real.group(2).matches("[fF]|f32") ? number.as(NumberType.FLOAT) : number).computedAt(tree, "");
+        }
+
+        Site site = tree.at < 0
+                ? new Site(tree.span(), Site.Style.COMPUTED)
+                : new Site(new Span(tree.at, tree.at + tree.text.length()), Site.Style.LITERAL);
+        Numeral number = Numeral.of(value, Origin.at(site, 0, value));
+        String suffix = literal.suffix().replace("_", "").toLowerCase(Locale.ROOT);
+        if (!machine.dialect.has(Trait.PROMOTES)) {
+            NumberType type = suffix.isEmpty() ? null : NumberType.named(suffix, machine.dialect);
+            return type == null ? number : number.as(type);
+        }
+        boolean unsigned = suffix.contains("u")
+                || (value >> 31 == 1 && literal.radix() != 10 && !machine.dialect.has(Trait.SIGNED_BYTES));
+        boolean isLong = suffix.contains("l") || value >> (unsigned || literal.radix() != 10 ? 32 : 31) > 0;
+        return number.as(
+                isLong || unsigned ? NumberType.integer(isLong ? Long.SIZE : Integer.SIZE, !unsigned) : NumberType.INT);
+    }
+
+    /** A character, text, or bytes where the literal is marked as such or spells them as numbers. */
+    Value string(Tree tree) {
+        if (tree.has("hex")) {
+            return hexPairs(tree, tree.parts.stream().flatMap(Literals::units).toList());
+        }
+        List<StringLiteral.Unit> units = unitsOf(tree);
+        if (units == null) {
+            return new Unknown(
+                    "a string that is raw, formatted, unclosed or very long cannot be read as bytes", tree.start);
+        }
+        if (tree.is(Kind.CHARACTER) && units.size() == 1) {
+            Numeral character = Numeral.of(units.get(0).value());
+            return (machine.dialect.has(Trait.COPIES_STRUCTS) && character.whole <= Byte.MAX_VALUE
+                            ? character.as(NumberType.integer(Byte.SIZE, machine.dialect.has(Trait.PROMOTES)))
+                            : character)
+                    .computedAt(tree, "");
+        }
+        String first = tree.part(0).text;
+        StringBuilder text = new StringBuilder();
+        units.forEach(unit -> text.append((char) unit.value()));
+        boolean isBytes = first.startsWith("b") || first.startsWith("B") || first.startsWith("\\x", 1);
+        return isBytes ? bytes(new TextValue("", tree)) : new TextValue(text.toString(), tree);
+    }
+
+    private static Stream<StringLiteral.Unit> units(Tree word) {
+        return IntStream.range(0, word.text.length())
+                .mapToObj(at ->
+                        new StringLiteral.Unit(word.text.charAt(at), new Span(word.start + at, word.start + at + 1)));
+    }
+
+    private @Nullable List<StringLiteral.Unit> unitsOf(Tree string) {
+        List<StringLiteral.Unit> units = new ArrayList<>();
+        for (Tree piece : string.parts.isEmpty() ? List.of(string) : string.parts) {
+            if (!StringLiteral.read(piece, machine.dialect, units)) {
+                return null;
+            }
+        }
+        return units;
+    }
+
+    Value bytes(TextValue text) {
+        Tree tree = text.literal();
+        List<StringLiteral.Unit> units = unitsOf(tree);
+        if (units == null) {
+            return new Unknown("a string that is put together cannot be read as bytes", tree.start);
+        }
+        List<Value> elements = new ArrayList<>();
+        units.forEach(unit -> elements.add(
+                Numeral.of(unit.value(), Origin.at(new Site(unit.span(), Site.Style.ESCAPE), 0, unit.value()))));
+        Tree last = tree.part(tree.parts.size() - 1);
+        ListValue list = byteList(
+                elements,
+                last.at < 0 ? Site.NOWHERE : Site.after(last.end - 1, elements.size(), Site.Style.ESCAPE, ""));
+        list.memory.brackets = "b\" \"";
+        return list;
+    }
+
+    private ListValue byteList(List<Value> elements, Site end) {
+        ListValue list = ListValue.of(elements, machine.branches);
+        list.memory.element = NumberType.BYTE;
+        list.memory.end = end;
+        list.memory.isLoose = true;
+        list.memory.isReadOnly = true;
+        return list;
+    }
+
+    /** The bytes that a string of hex digits spells, as for Python's {@code bytes.fromhex}. */
+    @Nullable
+    Value fromHex(TextValue text) {
+        List<StringLiteral.Unit> units = unitsOf(text.literal());
+        return units == null
+                ? null
+                : hexPairs(
+                        text.literal(),
+                        units.stream()
+                                .filter(unit -> !Character.isWhitespace(unit.value()))
+                                .toList());
+    }
+
+    private Value hexPairs(Tree tree, List<StringLiteral.Unit> digits) {
+        if (digits.size() % 2 != 0 || !digits.stream().allMatch(digit -> HexFormat.isHexDigit(digit.value()))) {
+            return new Unknown("it is not pairs of hex digits", tree.start);
+        }
+        List<Value> elements = new ArrayList<>();
+        for (int index = 0; index < digits.size(); index += 2) {
+            Span pair = new Span(
+                    digits.get(index).span().start(),
+                    digits.get(index + 1).span().end());
+            int value = 16 * HexFormat.fromHexDigit(digits.get(index).value())
+                    + HexFormat.fromHexDigit(digits.get(index + 1).value());
+            elements.add(Numeral.of(
+                    value,
+                    Origin.at(
+                            pair.end() - pair.start() == 2 ? new Site(pair, Site.Style.HEX_PAIR) : Site.NOWHERE,
+                            0,
+                            value)));
+        }
+        ListValue list = byteList(
+                elements,
+                digits.isEmpty()
+                        ? Site.NOWHERE
+                        : Site.after(
+                                digits.get(digits.size() - 1).span().end(), elements.size(), Site.Style.HEX_PAIR, " "));
+        list.memory.isReadOnly = false;
+        return list;
+    }
+
+    /** Numbers that one expression gives, such as {@code [0] * 5}. To change one of them, all are written out. */
+    List<Value> spelledBy(Span span, String brackets, List<Value> elements) {
+        if (elements.stream().anyMatch(each -> !(each instanceof Numeral))) {
+            return elements;
+        }
+        int space = brackets.indexOf(' ');
+        Site site = new Site(span, brackets.endsWith("\"") ? Site.Style.ESCAPE : Site.Style.COMPUTED)
+                .around(brackets.substring(0, space), brackets.substring(space + 1));
+        List<Value> spelled = new ArrayList<>();
+        for (Value each : elements) {
+            Numeral number = (Numeral) each;
+
+            spelled.add(span.start() < 0 ? number : number.from(Origin.at(site, spelled.size(), number.whole)));
+            site.values.add((int) number.whole & 0xFF);
+        }
+        return spelled;
+    }
+
+    /** A list; or a dictionary or a struct, if its items have keys. */
+    Value list(Tree tree, Scope scope) {
+        boolean isKeyed = tree.parts.isEmpty() && tree.text.equals("{") && machine.dialect.has(Trait.TRUE_DIVISION);
+        for (Tree item : tree.has("built") ? tree.all() : tree.parts) {
+            isKeyed |= item.is(Kind.KEYED) && (!tree.has("built") || tree.text.equals("{"));
+        }
+        Value made =
+                isKeyed ? machine.scope(Scope.Role.DICTIONARY, "", null) : ListValue.of(List.of(), machine.branches);
+        if (tree.has("built")) {
+            machine.control.collecting(made, tree.part(0), machine.scope(Scope.Role.FUNCTION, "", scope));
+        } else if (made instanceof ListValue list) {
+            list.splice(0, 0, elements(tree, scope));
+            list.memory.end = tree.at < 0
+                    ? Site.NOWHERE
+                    : Site.after(tree.at, list.content().size(), Site.Style.COMPUTED, tree.parts.isEmpty() ? "" : ", ");
+            list.memory.brackets = tree.text.equals("(") ? "( ,)" : "[ ]";
+            list.memory.isLoose = true;
+            list.memory.isReadOnly = tree.text.equals("(")
+                    && machine.dialect.has(Trait.INDENTED)
+                    && list.content().all().stream().allMatch(Numeral.class::isInstance);
+            list.memory.isValue = machine.dialect.has(Trait.LIFETIMES);
+        } else {
+            tree.parts.forEach(item -> add(made, item, scope));
+            ((Scope) made).tree = tree;
+        }
+        return made;
+    }
+
+    private List<Value> elements(Tree tree, Scope scope) {
+        List<Value> elements = new ArrayList<>(tree.parts.size());
+        for (Tree item : tree.parts) {
+            elements.addAll(values(item, scope));
+        }
+        return grouped(elements);
+    }
+
+    /** The elements that one macro gives all stand where the macro does, and are changed together. */
+    List<Value> grouped(List<Value> elements) {
+        for (int from = 0, to = 1; from < elements.size(); from = to++) {
+            Span span = macroAt(elements.get(from));
+            while (to < elements.size()
+                    && span.start() >= 0
+                    && macroAt(elements.get(to)).start() == span.start()) {
+                to++;
+            }
+            if (to > from + 1) {
+                Collections.copy(
+                        elements.subList(from, to), spelledBy(span, " ", List.copyOf(elements.subList(from, to))));
+            }
+        }
+        return elements;
+    }
+
+    private static Span macroAt(Value element) {
+        Origin origin = element instanceof Numeral number ? number.origin : Origin.NONE;
+        return origin.site().style == Site.Style.COMPUTED
+                        && !origin.travels()
+                        && origin.site().values.isEmpty()
+                        && origin.place() >= 0
+                ? origin.site().span
+                : Span.NOWHERE;
+    }
+
+    /** What an item stands for: one value, or those of a spread. */
+    List<Value> values(Tree item, Scope scope) {
+        Value value = machine.evaluate(item, scope);
+        if (item.is(Kind.SPREAD)) {
+            List<Value> spread = machine.library.elements(value);
+            return spread == null
+                    ? List.of(
+                            value instanceof Unknown
+                                    ? value
+                                    : new Unknown("what is spread here is not known", item.start))
+                    : spread;
+        }
+        if (value instanceof Numeral number
+                && !item.is(Kind.NUMBER)
+                && !item.span().contains(number.origin.site().span.start())
+                && (!number.origin.travels() || scope.enclosing(Scope.Role.FUNCTION) == null)) {
+            return List.of(number.computedAt(item, number.origin.name()));
+        }
+        return List.of(value);
+    }
+
+    /** Adds an item to a list or a dictionary. One without a key has that of the item before, and a plus. */
+    void add(Value container, Tree item, Scope scope) {
+        if (container instanceof ListValue list) {
+            list.splice(list.content().size(), 0, values(item, scope));
+        } else if (container instanceof Scope entries && item.is(Kind.KEYED)) {
+            Slot constant = item.text.isEmpty() || item.has("node") ? null : machine.places.lookUp(item.text, scope);
+            Value key =
+                    item.text.isEmpty() ? machine.evaluate(item.part(0), scope) : new TextValue(item.text, Tree.NONE);
+            String name = Elements.keyOf(key);
+            Value value = values(item.part(1), scope).get(0);
+            machine.elements.entry(entries, key).set(value);
+            entries.keys.put(
+                    name,
+                    constant != null && constant.pending == null && constant.get() instanceof Numeral number
+                            ? number
+                            : key);
+            machine.definitions.name(
+                    value, item.part(0).is(Kind.NAME) ? item.part(0).text : name, item, scope, entries);
+        } else if (container instanceof Scope entries) {
+            Value value =
+                    values(item.is(Kind.SPREAD) ? item.part(0) : item, scope).get(0);
+            if (item.is(Kind.SPREAD) && value instanceof Scope other) {
+                other.values()
+                        .forEach((name, each) -> machine.add(
+                                entries,
+                                name,
+                                item.text.isEmpty() || entries.own(name) == null
+                                        ? each
+                                        : requireNonNull(entries.own(name)).get()));
+                entries.keys.putAll(other.keys);
+            } else {
+                machine.add(entries, "+" + entries.slots.size(), value);
+            }
+        }
+    }
+}

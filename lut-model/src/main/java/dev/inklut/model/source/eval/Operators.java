@@ -1,0 +1,280 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Dialect;
+import dev.inklut.model.source.syntax.Dialect.Trait;
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Applies operators to any values: numbers, lists, pointers and unknowns. */
+final class Operators {
+    private final Machine machine;
+
+    Operators(Machine machine) {
+        this.machine = machine;
+    }
+
+    Value unary(Tree tree, Scope scope) {
+        Tree operand = tree.part(0);
+        return switch (tree.text) {
+            case "&" -> machine.assignments.address(operand, scope);
+            case "*" -> machine.assignments.locate(tree, scope).get();
+            case "del" -> machine.elements.delete(operand, scope);
+            case "++", "--" -> {
+                Value.Location target = machine.assignments.locate(operand, scope);
+                Value before = target.get();
+                machine.assignments.store(target, update(tree.text.substring(1), before, Numeral.of(1), tree));
+                yield tree.has("after") ? before : target.get();
+            }
+            default -> machine.branches.split(machine.evaluate(operand, scope), value -> prefix(tree, value));
+        };
+    }
+
+    private Value prefix(Tree tree, Value value) {
+        boolean isBitwise = tree.text.equals("~")
+                || (tree.text.equals("not") && value instanceof Numeral number && !number.isBoolean());
+        if (isBitwise) {
+            return apply("^", value, Numeral.of(-1), tree);
+        }
+        if (!tree.text.equals("-")) {
+            return tree.text.equals("+") ? value : machine.branches.not(value);
+        }
+        Value negative = apply("-", Numeral.of(0), value, tree);
+        if (negative instanceof Numeral number
+                && tree.part(0).is(Kind.NUMBER)
+                && machine.dialect.has(Trait.SIGNED_BYTES)) {
+            return number.from(Origin.at(new Site(tree.span(), Site.Style.SIGNED_LITERAL), 0, number.whole));
+        }
+        return negative;
+    }
+
+    Value binary(Tree tree, Scope scope) {
+        Value left = machine.evaluate(tree.part(0), scope);
+        Branches branches = machine.branches;
+        // In Python and JavaScript these give one of their operands.
+        boolean givesOperand = machine.dialect.has(Trait.TRUE_DIVISION);
+        Supplier<Value> right = () -> givesOperand
+                ? machine.evaluate(tree.part(1), scope)
+                : branches.truth(machine.evaluate(tree.part(1), scope));
+        return switch (tree.text) {
+            case "&&", "and" ->
+                branches.branch(left, right, () -> givesOperand && !(left instanceof Unknown) ? left : Numeral.FALSE);
+            case "||", "or" -> branches.branch(left, () -> givesOperand ? left : Numeral.TRUE, right);
+            case "??" ->
+                branches.branch(
+                        apply("==", left, TextValue.NULL, tree),
+                        () -> machine.evaluate(tree.part(1), scope),
+                        () -> left);
+            default -> apply(tree.text, left, machine.evaluate(tree.part(1), scope), tree);
+        };
+    }
+
+    /** The new value of a variable after {@code +=} and its like, which a save changes where the old one is written. */
+    Value update(String operator, Value old, Value operand, Tree tree) {
+        boolean isWritten = old instanceof Numeral number
+                && number.origin.place() >= 0
+                && (number.origin.via() == null || number.home != null);
+        Value result = apply(
+                operator,
+                isWritten ? ((Numeral) old).from(((Numeral) old).origin.travelling()) : old,
+                operand,
+                Tree.NONE);
+        return result instanceof Unknown unknown && unknown.offset < 0
+                ? new Unknown(unknown.reason, tree.start)
+                : result;
+    }
+
+    Value apply(String operator, Value left, Value right, Tree tree) {
+        if (operator.startsWith("!=")) {
+            return machine.branches.not(apply("==", left, right, tree));
+        }
+        if (left instanceof Value.Choice) {
+            return machine.branches.split(left, each -> apply(operator, each, machine.branches.resolve(right), tree));
+        }
+        if (right instanceof Value.Choice) {
+            return machine.branches.split(right, each -> apply(operator, left, each, tree));
+        }
+        Value overloaded = overloaded(operator, left, right, tree);
+        if (overloaded != null) {
+            return overloaded;
+        }
+        if (operator.equals("..")) {
+            return machine.library.range(left, right, Numeral.of(1), tree);
+        }
+        if (left instanceof Numeral one && right instanceof Numeral other) {
+            return onNumbers(operator.equals("===") ? "==" : operator, one, other, tree);
+        }
+        if (operator.startsWith("==")) {
+            return equality(left, right, tree);
+        }
+        if (operator.equals("in") && !(right instanceof Unknown)) {
+            return membership(left, right, tree);
+        }
+        Value result = left instanceof ListValue list ? onList(operator, list, right, tree) : null;
+        if (result == null
+                && right instanceof ListValue list
+                && !operator.equals("-")
+                && !(left instanceof ListValue)) {
+            result = onList(operator, list, left, tree);
+        }
+        if (operator.equals("+") && left instanceof TextValue one && right instanceof TextValue other) {
+            boolean isShort = one.text().length() + other.text().length() < ListValue.LONGEST_MADE;
+            result = isShort ? new TextValue(one.text() + other.text(), Tree.NONE) : null;
+        }
+        return result == null ? unknown(operator, left, right, tree) : result;
+    }
+
+    /** The result of an operator that an object's class defines; null if it does not. */
+    @Nullable
+    Value overloaded(String operator, Value left, Value right, Tree tree) {
+        Slot method = left instanceof Scope object
+                ? object.find(
+                        operator.equals("==") && machine.dialect.has(Trait.INDENTED) ? "__eq__" : "operator" + operator)
+                : null;
+        return method != null && method.get() instanceof Overloads functions
+                ? machine.invocations.invoke(functions.boundTo(left), List.of(Invocations.Argument.of(right)), tree)
+                : null;
+    }
+
+    private Unknown unknown(String operator, Value left, Value right, Tree tree) {
+        machine.doubts++;
+        // What is made of a table's byte stands in its place, so that the table is found to be uncertain.
+        for (Value each : List.of(left, right)) {
+            Value other = each == left ? right : left;
+            if (each instanceof Numeral number
+                    && number.home != null
+                    && other instanceof Unknown unknown
+                    && "+-*/&|^<<>>".contains(operator)) {
+                return unknown.replacing(number);
+            }
+        }
+        if (left instanceof Unknown unknown) {
+            return right instanceof Numeral number ? unknown.derive(operator + number.real) : varying(unknown, right);
+        }
+        if (right instanceof Unknown unknown) {
+            return left instanceof Numeral number ? unknown.derive(number.real + operator) : varying(unknown, left);
+        }
+        return new Unknown("'" + operator + "' cannot be followed on these operands", tree.start);
+    }
+
+    private static Unknown varying(Unknown unknown, Value other) {
+        Unknown result = unknown.replacing(TextValue.NULL);
+        result.varies |= other instanceof Unknown second && second.varies;
+        return result;
+    }
+
+    /** A result that comes of an argument or an element keeps the place of that, and the way from there to here. */
+    private Value onNumbers(String operator, Numeral left, Numeral right, Tree tree) {
+        Dialect dialect = machine.dialect;
+        Numeral result = Arithmetic.apply(operator, left, right, dialect);
+        if (result == null) {
+            return new Unknown(
+                    right.real == 0 ? "it divides by zero" : "its result is not defined, or too large", tree.start);
+        }
+        return result.isBoolean()
+                ? result
+                : traced(
+                        result,
+                        List.of(left, right),
+                        operands -> Arithmetic.apply(operator, operands.get(0), operands.get(1), dialect),
+                        tree);
+    }
+
+    /** Gives a result its place: that of the first operand which travels, or else the expression. */
+    static Numeral traced(
+            Numeral result, List<Numeral> operands, Function<List<Numeral>, @Nullable Numeral> work, Tree tree) {
+        for (int index = 0; index < operands.size(); index++) {
+            Numeral source = operands.get(index);
+            int position = index;
+            if (source.origin.travels() && source.origin.place() >= 0 && !source.type.isReal()) {
+                Numeral traced = result.from(source.origin.then(tried -> {
+                    List<Numeral> others = new ArrayList<>(operands);
+                    others.set(position, Numeral.of(tried).as(source.type));
+                    Numeral other = work.apply(others);
+                    return other == null || other.real != (double) other.whole ? Long.MIN_VALUE : other.whole;
+                }));
+                traced.home = source.home;
+                traced.position = source.position;
+                return traced;
+            }
+        }
+        return result.computedAt(tree, "");
+    }
+
+    private Value equality(Value left, Value right, Tree tree) {
+        if (left == right) {
+            return Numeral.TRUE;
+        }
+        if (right instanceof Unknown && !(left instanceof Unknown)) {
+            return equality(right, left, tree);
+        }
+        if (left instanceof Unknown unknown) {
+            if (right instanceof Numeral number) {
+                return number.real == 0
+                        ? machine.branches.not(left)
+                        : machine.branches.truth(unknown.derive("==" + number.real));
+            }
+            if (right instanceof TextValue text) {
+                return machine.branches.truth(unknown.derive("==" + text.text()));
+            }
+            return right instanceof Unknown other && !other.name.isEmpty()
+                    ? unknown.derive("is " + other.name)
+                    : unknown.replacing(TextValue.NULL);
+        }
+        if (left instanceof ListValue one && right instanceof ListValue other) {
+            if (one.memory == other.memory && one.from >= 0 && other.from >= 0) {
+                return Numeral.of(one.from == other.from);
+            }
+            boolean byAddress = one.memory != other.memory
+                    && (one.isPointer || other.isPointer)
+                    && machine.dialect.has(Trait.PROMOTES);
+            return byAddress ? Numeral.FALSE : unknown("==", left, right, tree);
+        }
+        boolean isNothing = (left == TextValue.NULL || right == TextValue.NULL)
+                && machine.branches.truth(left) == machine.branches.truth(right);
+        return Numeral.of(Value.same(left, right) || (isNothing && machine.dialect.has(Trait.PROMOTES)));
+    }
+
+    private Value membership(Value item, Value among, Tree tree) {
+        List<Value> candidates = machine.library.elements(among);
+        if (candidates == null || among instanceof TextValue) {
+            return unknown("in", item, among, tree);
+        }
+        Value found = Numeral.FALSE;
+        for (Value each : candidates) {
+            found = machine.branches.branch(found, () -> Numeral.TRUE, () -> apply("==", item, each, tree));
+        }
+        return found;
+    }
+
+    private @Nullable Value onList(String operator, ListValue list, Value other, Tree tree) {
+        if (machine.dialect.has(Trait.PROMOTES)) {
+            if (other instanceof ListValue second) {
+                boolean comparable = second.memory == list.memory && list.from >= 0 && second.from >= 0;
+                return comparable ? apply(operator, Numeral.of(list.from), Numeral.of(second.from), tree) : null;
+            }
+            return operator.equals("+") || operator.equals("-")
+                    ? list.moved(apply(operator, Numeral.of(0), other, tree))
+                    : null;
+        }
+        List<Value> elements = new ArrayList<>(list.content().elements());
+        if (operator.equals("+") && other instanceof ListValue second && elements.size() < ListValue.LONGEST_MADE) {
+            elements.addAll(second.content().elements());
+            return list.like(elements, machine.branches);
+        }
+        if (!operator.equals("*")
+                || !(other instanceof Numeral times)
+                || times.real * elements.size() > ListValue.LONGEST_MADE) {
+            return null;
+        }
+        List<Value> repeated = new ArrayList<>();
+        for (int turn = 0; !elements.isEmpty() && turn < times.whole; turn++) {
+            repeated.addAll(elements);
+        }
+        return list.like(machine.literals.spelledBy(tree.span(), list.memory.brackets, repeated), machine.branches);
+    }
+}

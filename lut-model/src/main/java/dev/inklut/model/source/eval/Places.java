@@ -1,0 +1,208 @@
+package dev.inklut.model.source.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.model.source.syntax.Dialect.Trait;
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what names and members stand for. */
+final class Places {
+
+    private final Machine machine;
+    private final Scope undeclared = new Scope(Scope.Role.OBJECT, "", null, 0);
+
+    Places(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** The variable of a name, as seen from a scope. */
+    @Nullable
+    Slot lookUp(String name, Scope from) {
+        boolean inMethod = false;
+        for (Scope scope = from; scope != null; scope = scope.parent) {
+            boolean isClass = scope.role == Scope.Role.CLASS;
+            boolean isHidden = isClass && inMethod && !machine.dialect.has(Trait.IMPLICIT_THIS);
+            Slot slot = isHidden ? null : scope.find(name);
+            slot = slot == null && isClass && !isHidden && from.object() instanceof Scope self ? self.own(name) : slot;
+            if (slot != null) {
+                return slot;
+            }
+            inMethod |= scope.role == Scope.Role.FUNCTION && !scope.name.isEmpty();
+        }
+        return undeclared.own(name);
+    }
+
+    Value name(Tree tree, Scope scope) {
+        Slot slot = lookUp(tree.text, scope);
+        Value special = slot == null ? keyword(tree, scope) : null;
+        if (special != null) {
+            return special;
+        }
+        Value value = read(slot == null ? implied(undeclared, tree) : slot, tree);
+        if (value instanceof Overloads functions
+                && functions.self() == TextValue.ABSENT
+                && functions.all().get(0).scope().role == Scope.Role.CLASS
+                && machine.dialect.has(Trait.IMPLICIT_THIS)) {
+            return bound(functions, scope.object(), tree, true);
+        }
+        // An undeclared name is one unknown wherever it stands, but a message is about this place.
+        return value instanceof Unknown unknown
+                        && unknown.offset != tree.start
+                        && scope.enclosing(Scope.Role.FUNCTION) == null
+                        && slot == undeclared.own(tree.text)
+                ? new Unknown(unknown.reason, tree.start).named(unknown.name)
+                : value;
+    }
+
+    private @Nullable Value keyword(Tree tree, Scope scope) {
+        Scope type = scope.enclosing(Scope.Role.CLASS);
+        Scope module = requireNonNull(scope.enclosing(Scope.Role.NAMESPACE));
+        return switch (tree.text) {
+            case "true", "True", "TRUE", "HIGH" -> Numeral.TRUE;
+            case "false", "False", "FALSE", "LOW" -> Numeral.FALSE;
+            case "null", "NULL", "nullptr", "nil", "None", "undefined" -> TextValue.NULL;
+            case "__name__" -> new TextValue("imported", Tree.NONE);
+            case "this" -> scope.object() == TextValue.ABSENT ? null : scope.object();
+            case "Self" ->
+                scope.object() instanceof Scope self && self.role == Scope.Role.OBJECT && !self.bases.isEmpty()
+                        ? self.bases.get(0)
+                        : type;
+            case "self" -> machine.dialect.has(Trait.LIFETIMES) ? module : null;
+            case "crate" -> machine.top;
+            case "super", "base" ->
+                machine.dialect.has(Trait.LIFETIMES) ? module.parent : superOf(type, scope.object());
+            default -> tree.text.matches("B[01]{1,8}") ? machine.literals.number(tree) : null;
+        };
+    }
+
+    /** An object, seen as what its class is after the one that the code stands in. */
+    private @Nullable Scope superOf(@Nullable Scope type, Value self) {
+        if (type == null || !(self instanceof Scope object)) {
+            return null;
+        }
+        List<Scope> lineage = object.lineage();
+        Scope view = machine.scope(Scope.Role.BLOCK, "super", null);
+        view.bases.addAll(lineage.subList(lineage.indexOf(type) + 1, lineage.size()));
+        view.self = object;
+        return view;
+    }
+
+    /** A variable that the source uses and does not declare. */
+    private Slot implied(Scope scope, Tree name) {
+        Slot slot = scope.slots.computeIfAbsent(
+                name.text, unused -> new Slot(TextValue.ABSENT, scope.born, machine.branches));
+        slot.value = new Unknown(name.text + " is not a constant that this file defines", name.start).named(name.text);
+        return slot;
+    }
+
+    private Value read(Slot slot, Tree tree) {
+        Value value = slot.get();
+        if (!slot.isConstant || !(value instanceof Numeral || value instanceof Value.Choice)) {
+            return value;
+        }
+        return machine.branches.split(
+                value,
+                each -> each instanceof Numeral number && !number.isBoolean()
+                        ? number.computedAt(tree, tree.text)
+                        : each);
+    }
+
+    /** Methods with their object. A virtual one is looked up again, in the object's own class. */
+    private Value bound(Overloads found, Value self, Tree tree, boolean mayOverride) {
+        Overloads functions = found;
+        boolean isVirtual = !machine.dialect.has(Trait.STATIC_DISPATCH)
+                || found.has("virtual")
+                || found.has("override")
+                || found.has("abstract");
+        Slot overriding = mayOverride && isVirtual && self instanceof Scope object ? object.find(tree.text) : null;
+        if (overriding != null
+                && overriding.get() instanceof Overloads other
+                && other.all().get(0).scope().role == Scope.Role.CLASS) {
+            functions = other;
+        }
+        functions = functions.boundTo(self);
+        return functions.has("getter") ? machine.invocations.invoke(functions, List.of(), tree) : functions;
+    }
+
+    static Value dereferenced(Value value) {
+        Value target = value;
+        for (int hops = 0; hops < Machine.MAX_DEPTH && target instanceof Value.Reference reference; hops++) {
+            target = reference.target().get();
+        }
+        return target;
+    }
+
+    Value member(Value given, Tree tree, Scope scope) {
+        Value owner = ownerOf(given, tree);
+        if (owner instanceof Value.Choice) {
+            return machine.branches.split(owner, each -> member(each, tree, scope));
+        }
+        Slot slot = field(owner, tree, scope);
+        if (slot == null) {
+            Value property = machine.library.property(owner, tree);
+            return property != null
+                    ? property
+                    : new Unknown(tree.text + " is not a member that can be followed", tree.start).named(tree.text);
+        }
+        Value value = read(slot, tree);
+        if (!(value instanceof Overloads functions) || functions.self() != TextValue.ABSENT) {
+            return value;
+        }
+        if (owner instanceof Scope holder && holder.role != Scope.Role.OBJECT) {
+            Value self = holder.role == Scope.Role.CLASS && machine.dialect.has(Trait.IMPLICIT_THIS)
+                    ? scope.object()
+                    : holder.self;
+            boolean takesHolder =
+                    functions.has("class") || (machine.dialect.has(Trait.DOUBLES) && holder.self == TextValue.ABSENT);
+            return bound(functions, takesHolder ? holder : self, tree, false);
+        }
+        return functions.all().get(0).scope().role == Scope.Role.CLASS || machine.dialect.has(Trait.DOUBLES)
+                ? bound(functions, owner, tree, true)
+                : value;
+    }
+
+    Value ownerOf(Value given, Tree member) {
+        Value owner = dereferenced(given);
+        return owner instanceof ListValue list && member.has("->") && list.isPointer
+                ? machine.elements.element(list, Numeral.of(0), member)
+                : owner;
+    }
+
+    /** The slot of a member. One that an object or an unknown lacks is made, since a base that is not at hand may have it. */
+    @Nullable
+    Slot field(Value owner, Tree tree, Scope scope) {
+        if (owner instanceof Unknown unknown) {
+            return unknown.members.computeIfAbsent(tree.text, name -> {
+                Unknown member = unknown.replacing(TextValue.NULL).named(name);
+                return new Slot(member, unknown.varies ? machine.branches.clock : 0, machine.branches);
+            });
+        }
+        if (!(owner instanceof Scope holder)) {
+            Scope type = owner instanceof ListValue list ? list.memory.type : null;
+            Slot named = owner instanceof Numeral number && !number.type.name().isEmpty()
+                    ? lookUp(number.type.name(), scope)
+                    : null;
+            type = named != null && named.get() instanceof Scope enumeration ? enumeration : type;
+            return type == null ? null : type.find(tree.text);
+        }
+        Slot variable =
+                machine.dialect.has(Trait.STATIC_DISPATCH) && tree.part(0).is(Kind.NAME)
+                        ? lookUp(tree.part(0).text, scope)
+                        : null;
+        Scope declared = variable == null || variable.type == null
+                ? null
+                : variable.type.target().named();
+        Slot slot = declared == null || holder.own(tree.text) != null ? null : declared.find(tree.text);
+        slot = slot == null ? holder.find(tree.text) : slot;
+        boolean isOpen = holder.role != Scope.Role.DICTIONARY || !machine.dialect.has(Trait.TRUE_DIVISION);
+        return slot == null && isOpen ? implied(holder, tree) : slot;
+    }
+
+    Slot variable(Tree name, Scope scope) {
+        Slot slot = lookUp(name.text, scope);
+        return slot == null ? implied(undeclared, name) : slot;
+    }
+}

@@ -1,0 +1,295 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Dialect.Trait;
+import dev.inklut.model.source.syntax.SourceSet;
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file does, as far as that can be told without running it. Its top level is evaluated first, and then each function from
+ * that state, with arguments that are not known.
+ */
+public final class Program {
+    /** What the functions that start a chip up are called. */
+    public static final Pattern STARTS_UP =
+            Pattern.compile("(?i)init|begin|setup|start|boot|power_?(up|on)|config|wake");
+
+    private static final int STEPS_OF_FILE = 1_500_000;
+    static final int STEPS_OF_ROUTINE = 300_000;
+
+    private static final int STEPS_OF_DEFINITION = 20_000;
+
+    private final Machine machine;
+    private final List<Routine> routines = new ArrayList<>();
+    private int stepsLeft = STEPS_OF_FILE;
+
+    /** One run of a function, or of the top level. */
+    public static final class Routine {
+        public final String name;
+
+        /** The class that it is run for; empty outside all. */
+        public final String owner;
+
+        public List<Step> steps = List.of();
+
+        /** Whether nothing in the file calls it, so that its run is one that a user of the file may start. */
+        public boolean isEntry = true;
+
+        private Value result = TextValue.NULL;
+        private final Tree tree;
+        private final Supplier<Value> work;
+        private Map<Slot, Value> writes = Map.of();
+        private Set<Slot> read = Set.of();
+        private Set<Tree> entered = Set.of();
+
+        private Routine(Tree tree, String name, String owner, Supplier<Value> work) {
+            this.tree = tree;
+            this.name = name;
+            this.owner = owner;
+            this.work = work;
+        }
+    }
+
+    /** @param follows whether the functions are run too; else the lists in them are only defined */
+    public Program(SourceSet sources, Tree tree, boolean follows) {
+        machine = new Machine(sources);
+        Routine top = new Routine(Tree.NONE, "", "", () -> TextValue.NULL);
+        try {
+            machine.declarations.module(tree, machine.top);
+        } catch (Branches.Thrown e) {
+            machine.lose(tree, machine.top, new Unknown("the file throws an exception as it is loaded", 0), false);
+        }
+        top.steps = machine.branches.steps;
+        top.entered = Set.copyOf(machine.invocations.entered);
+        routines.add(top);
+        List<Overloads.Closure> functions = machine.declarations.functions.stream()
+                .filter(each -> sources.isInMain(each.tree().start))
+                .toList();
+        List<Scope> classes = machine.declarations.classes.stream()
+                .filter(type ->
+                        functions.stream().anyMatch(each -> type.lineage().contains(each.scope()))
+                                || (sources.isInMain(type.tree.start) && !type.fields.isEmpty()))
+                .toList();
+        classes.stream().filter(type -> follows).forEach(this::construct);
+        Set<String> called = new HashSet<>();
+        functions.forEach(function -> function.tree().all().stream()
+                .filter(each -> each.is(Kind.CALL))
+                .forEach(call -> called.add(call.part(0).text)));
+        for (Overloads.Closure function : functions.stream()
+                .filter(each -> follows || each.has("getter"))
+                .sorted(Comparator.comparing(each -> called.contains(each.tree().text)))
+                .toList()) {
+            if (function.scope().role != Scope.Role.CLASS) {
+                start(function, TextValue.ABSENT, "");
+            }
+            for (Scope type : function.scope().role == Scope.Role.CLASS ? classes : List.<Scope>of()) {
+                Slot method = type.find(function.tree().text);
+                if (method != null
+                        && method != Construction.constructorOf(function.scope())
+                        && method.value instanceof Overloads visible
+                        && visible.all().stream().anyMatch(each -> each.tree() == function.tree())) {
+                    start(function, machine.construction.specimens.getOrDefault(type, TextValue.ABSENT), type.name);
+                }
+            }
+        }
+        settleSharedState();
+        functions.forEach(function -> defineUnreached(function.tree(), function.scope()));
+        defineUnreached(tree, machine.top);
+    }
+
+    /** Evaluates the conditions of a file's preprocessor, which have nothing but numbers in them. */
+    public static Predicate<Tree> judge(SourceSet sources) {
+        Machine machine = new Machine(sources);
+        return condition -> machine.branches.truth(machine.evaluate(condition, machine.top)) == Numeral.TRUE;
+    }
+
+    public List<Routine> routines() {
+        return routines;
+    }
+
+    /** The lists and structs that have names, in the order that they were met. */
+    public Collection<Definition> definitions() {
+        return machine.definitions.byTree.values();
+    }
+
+    /** For each class, what its getters give. */
+    public Map<String, Map<String, Value>> getters() {
+        Map<String, Map<String, Value>> getters = new LinkedHashMap<>();
+        routines.stream()
+                .filter(each -> each.tree.has("getter"))
+                .forEach(each -> getters.computeIfAbsent(each.owner, unused -> new LinkedHashMap<>())
+                        .put(each.name, each.result));
+        return getters;
+    }
+
+    /** The name of the function that an offset lies in; empty outside all. */
+    public String functionAt(int offset) {
+        return machine.declarations.functions.stream()
+                .map(Overloads.Closure::tree)
+                .filter(tree -> tree.span().contains(offset))
+                .map(tree -> tree.text)
+                .findFirst()
+                .orElse("");
+    }
+
+    private void construct(Scope type) {
+        Overloads.Closure constructor = type.lineage().stream()
+                .map(Construction::constructorOf)
+                .filter(Objects::nonNull)
+                .map(slot -> slot.value)
+                .filter(Overloads.class::isInstance)
+                .map(functions -> ((Overloads) functions).all().get(0))
+                .findFirst()
+                .orElse(null);
+        List<Invocations.Argument> arguments = constructor == null
+                ? List.of()
+                : machine.invocations.blind(constructor, machine.dialect.has(Trait.EXPLICIT_SELF) ? 1 : 0);
+        Routine routine = new Routine(constructor == null ? Tree.NONE : constructor.tree(), "init", type.name, () -> {
+            machine.construction.specimens.putIfAbsent(
+                    type, machine.construction.create(type, arguments, false, Tree.NONE));
+            return TextValue.NULL;
+        });
+        routines.add(routine);
+        run(routine, Map.of());
+    }
+
+    private void start(Overloads.Closure function, Value self, String owner) {
+        boolean isCovered =
+                routines.stream().anyMatch(each -> each.owner.equals(owner) && each.entered.contains(function.tree()));
+        if (isCovered && !isOfUseAlone(function.tree())) {
+            return;
+        }
+        boolean takesSelf =
+                self != TextValue.ABSENT && machine.dialect.has(Trait.EXPLICIT_SELF) && !function.has("static");
+        Routine routine = new Routine(
+                function.tree(),
+                function.tree().text,
+                owner,
+                () -> machine.invocations.enter(
+                        function,
+                        new Overloads(List.of(function), self, List.of()),
+                        machine.invocations.blind(function, takesSelf ? 1 : 0)));
+        routines.add(routine);
+        run(routine, Map.of());
+    }
+
+    /** A function that has been followed from its callers is run alone if it starts the chip up, or if other arguments may pick other tables. */
+    private static boolean isOfUseAlone(Tree function) {
+        List<Tree> nodes = function.all();
+        boolean chooses = !function.part(0).parts.isEmpty()
+                && nodes.stream().anyMatch(each -> each.is(Kind.IF) || each.is(Kind.SWITCH));
+        return STARTS_UP.matcher(function.text).find()
+                || function.has("getter")
+                || (chooses
+                        && nodes.stream()
+                                .anyMatch(each ->
+                                        each.text.toLowerCase(Locale.ROOT).contains("lut")));
+    }
+
+    private void run(Routine routine, Map<Slot, Value> shared) {
+        int granted = Math.max(0, Math.min(stepsLeft, STEPS_OF_ROUTINE));
+        machine.stepsLeft = granted;
+        machine.invocations.entered.clear();
+        Map<Slot, Value> before = new HashMap<>();
+        shared.forEach((slot, value) -> {
+            before.put(slot, slot.value);
+            slot.value = value;
+        });
+        Branches.Arm arm = machine.branches.routine(routine.work);
+        before.forEach((slot, value) -> slot.value = value);
+        stepsLeft -= granted - Math.max(0, machine.stepsLeft);
+
+        routine.result = arm.value();
+        routine.steps = arm.steps();
+        routine.writes = arm.writes();
+        routine.read = machine.branches.read;
+        routine.entered = new HashSet<>(machine.invocations.entered);
+    }
+
+    /** Entries may be called in any order, so what one of them changes is not known to another. Those that read it are run again. */
+    private void settleSharedState() {
+        Set<Tree> called = new HashSet<>();
+        routines.forEach(routine ->
+                routine.entered.stream().filter(tree -> tree != routine.tree).forEach(called::add));
+        Map<Slot, Map<Routine, Value>> writers = new LinkedHashMap<>();
+        for (Routine routine : routines) {
+            routine.isEntry = !called.contains(routine.tree);
+            boolean isDead =
+                    routine.owner.isEmpty() && routine.tree.has("static") && machine.dialect.has(Trait.PREPROCESSED);
+            if (routine.isEntry && !isDead) {
+                routine.writes.forEach((slot, value) -> writers.computeIfAbsent(slot, unused -> new LinkedHashMap<>())
+                        .put(routine, value));
+            }
+        }
+        for (Routine routine : routines) {
+            Map<Slot, Value> shared = widened(writers, routine);
+            if (!shared.isEmpty() && !routine.steps.isEmpty()) {
+                run(routine, shared);
+            }
+        }
+        widened(writers, null).forEach((slot, value) -> slot.value = value);
+    }
+
+    private Map<Slot, Value> widened(Map<Slot, Map<Routine, Value>> writers, @Nullable Routine reader) {
+        Map<Slot, Value> shared = new HashMap<>();
+        for (Slot slot : reader == null ? writers.keySet() : reader.read) {
+            Value value = slot.value;
+            for (Map.Entry<Routine, Value> write :
+                    writers.getOrDefault(slot, Map.of()).entrySet()) {
+                Routine writer = write.getKey();
+                // A member that only one function gives the object has that value wherever it is used.
+                boolean isNew = value == TextValue.ABSENT
+                        || (value instanceof Unknown unset
+                                && !unset.name.isEmpty()
+                                && slot.type == null
+                                && machine.dialect.has(Trait.INDENTED));
+                Unknown why = new Unknown(writer.name + "() changes it, and may or may not have run", writer.tree.at);
+                if (reader == null || (writer.tree != reader.tree && !writer.entered.contains(reader.tree))) {
+                    value = isNew ? write.getValue() : Branches.widen(value, write.getValue(), why);
+                }
+            }
+            if (value != slot.value && !(value instanceof Unknown && slot.value instanceof Unknown)) {
+                shared.put(slot, value);
+            }
+        }
+        return shared;
+    }
+
+    private static boolean spellsBytes(Tree tree) {
+        return (tree.is(Kind.LIST) && tree.parts.stream().anyMatch(each -> each.is(Kind.NUMBER)))
+                || (tree.is(Kind.STRING) && tree.text.contains("\\x"));
+    }
+
+    /** Defines the lists that no run reached, as under a false condition or in code that could not be parsed. */
+    private void defineUnreached(Tree code, Scope around) {
+        Scope scope = machine.scope(Scope.Role.FUNCTION, "unreached", around);
+        for (Tree each : code.all()) {
+            boolean defines = (each.is(Kind.DECLARE) || each.is(Kind.ASSIGN))
+                    && machine.sources.isInMain(each.start)
+                    && !machine.definitions.byTree.containsKey(each);
+            if (defines
+                    && !machine.definitions.reached.contains(each)
+                    && stepsLeft > -STEPS_OF_ROUTINE
+                    && each.part(1).all().stream().anyMatch(Program::spellsBytes)) {
+                machine.stepsLeft = STEPS_OF_DEFINITION;
+                machine.branches.attempt(() -> machine.evaluate(each, scope));
+                stepsLeft -= STEPS_OF_DEFINITION - machine.stepsLeft;
+            }
+        }
+    }
+}

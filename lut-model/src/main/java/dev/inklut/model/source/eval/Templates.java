@@ -1,0 +1,72 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives the templates of C++ their arguments. */
+final class Templates {
+    private final Machine machine;
+
+    private final Map<String, Value> instances = new HashMap<>();
+
+    Templates(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** What a type's name stands for. A class template is defined anew for each list of arguments. */
+    Value instantiate(Tree tree, Scope scope) {
+        Value named = tree.is(Kind.TYPE) && !tree.parts.isEmpty()
+                ? machine.evaluate(tree.part(0), scope)
+                : new Unknown("it is a type", tree.start).named(tree.text);
+        if (tree.parts.size() < 2 || named instanceof Unknown) {
+            return named;
+        }
+        List<Value> arguments = tree.parts.stream()
+                .skip(1)
+                .map(argument -> machine.evaluate(argument, scope))
+                .toList();
+        if (named instanceof Overloads functions) {
+            return new Overloads(functions.all(), functions.self(), arguments);
+        }
+        if (!(named instanceof Scope template)
+                || !template.tree.is(Kind.CLASS)
+                || template.tree.part(2).is(Kind.NONE)) {
+            return named;
+        }
+        if (template.tree.has("specialises")) {
+            return new Unknown("the specialisations of " + tree.text + " cannot be followed", tree.start);
+        }
+        String key = template.tree.start + " "
+                + arguments.stream().map(Elements::keyOf).toList();
+        Value known = instances.get(key);
+        if (known == null) {
+            Scope bound = machine.scope(Scope.Role.NAMESPACE, "", template.parent);
+            bindTemplate(template.tree.part(2), arguments, bound);
+            Scope instance = new Scope(Scope.Role.CLASS, template.name, bound, Math.max(1, bound.born));
+            instances.put(key, instance);
+            machine.declarations.type(template.tree, instance);
+            template.slots.forEach((name, slot) -> instance.slots.merge(
+                    name,
+                    slot,
+                    (own, outside) -> own.value instanceof Unknown
+                                    || (own.value instanceof Overloads declared
+                                            && !declared.all().get(0).hasBody())
+                            ? outside
+                            : own));
+            known = instance;
+        }
+        return known;
+    }
+
+    void bindTemplate(Tree parameters, List<Value> arguments, Scope scope) {
+        for (int index = 0; index < parameters.parts.size(); index++) {
+            Value value = index < arguments.size()
+                    ? arguments.get(index)
+                    : machine.evaluate(parameters.part(index).part(1), scope);
+            machine.add(scope, parameters.part(index).text, Invocations.travelling(value));
+        }
+    }
+}
