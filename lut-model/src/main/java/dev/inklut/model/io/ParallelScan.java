@@ -1,6 +1,9 @@
 package dev.inklut.model.io;
 
 import dev.inklut.model.InputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
@@ -23,36 +27,70 @@ public final class ParallelScan<T> {
     /** Files that may be read ahead of the one that is handed over next. */
     private static final int AHEAD = 256;
 
-    private final BiFunction<Path, byte[], Optional<T>> opener;
+    /** Nearly all source files are smaller. */
+    private static final int BUFFER_BYTES = 2 << 20;
+
+    private static final ThreadLocal<ByteBuffer> BUFFER =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BUFFER_BYTES));
+
+    private final Function<Path, Optional<T>> opener;
 
     private record Fingerprint(String name, int length, long crc, long otherCrc) {
-        static Fingerprint of(Path file, byte[] content) {
+        static Fingerprint of(Path file, ByteBuffer content) {
             CRC32 one = new CRC32();
             CRC32C other = new CRC32C();
-            one.update(content);
-            other.update(content);
+            one.update(content.duplicate());
+            other.update(content.duplicate());
             return new Fingerprint(
-                    String.valueOf(file.getFileName()), content.length, one.getValue(), other.getValue());
+                    String.valueOf(file.getFileName()), content.remaining(), one.getValue(), other.getValue());
         }
     }
 
     private record Job<T>(Path file, long bytes, CompletableFuture<Optional<T>> result) {}
 
     public ParallelScan(BiFunction<Path, byte[], Optional<T>> opener) {
+        this(file -> opener.apply(file, SafeFiles.read(file)));
+    }
+
+    private ParallelScan(Function<Path, Optional<T>> opener) {
         this.opener = opener;
+    }
+
+    /** A file's bytes, in this thread's buffer if they fit: most of a large tree is copies, which then need no memory. */
+    private static ByteBuffer contentOf(Path file) {
+        ByteBuffer buffer = BUFFER.get().clear();
+        try (FileChannel channel = FileChannel.open(file)) {
+            boolean fits = channel.size() < BUFFER_BYTES;
+            while (fits && channel.read(buffer) >= 0) {
+                fits = buffer.hasRemaining();
+            }
+            return fits ? buffer.flip() : ByteBuffer.wrap(SafeFiles.read(file));
+        } catch (IOException e) {
+            throw SafeFiles.fault(file, "read", e);
+        }
     }
 
     /** A scan that does not open the copies of a file in which the opener found nothing. */
     public static <T> ParallelScan<T> skippingBarrenCopies(BiFunction<Path, byte[], Optional<T>> opener) {
         Set<Fingerprint> barren = ConcurrentHashMap.newKeySet();
-        return new ParallelScan<>((file, content) -> {
+        return new ParallelScan<T>(file -> {
+            ByteBuffer content = contentOf(file);
             Fingerprint print = Fingerprint.of(file, content);
-            Optional<T> result = barren.contains(print) ? Optional.empty() : opener.apply(file, content);
+            if (barren.contains(print)) {
+                return Optional.empty();
+            }
+            Optional<T> result = opener.apply(file, copyOf(content));
             if (result.isEmpty()) {
                 barren.add(print);
             }
             return result;
         });
+    }
+
+    private static byte[] copyOf(ByteBuffer content) {
+        byte[] bytes = new byte[content.remaining()];
+        content.get(bytes);
+        return bytes;
     }
 
     /** Gives each result or fault to its receiver, and tells how many of how many files are done. */
@@ -76,7 +114,7 @@ public final class ParallelScan<T> {
                     jobs.add(new Job<>(
                             file,
                             file.toFile().length(),
-                            CompletableFuture.supplyAsync(() -> opener.apply(file, SafeFiles.read(file)), workers)));
+                            CompletableFuture.supplyAsync(() -> opener.apply(file), workers)));
                     room -= jobs.getLast().bytes();
                 }
                 room += jobs.getFirst().bytes();
