@@ -39,9 +39,15 @@ public record ChipClue(String place, Supplier<String> text, boolean binding) {
     }
 
     /** The names of chips in the text, in lower case. A revision that makes no difference to us is left off. */
-    List<String> names() {
-        return CHIP.matcher(text.get())
+    public List<String> names() {
+        String searched = text.get();
+        return CHIP.matcher(searched)
                 .results()
+                // A name that runs on into that of another chip, as ssd1675 does in ssd1675bw, is not taken for either.
+                .filter(found -> found.end() == searched.length()
+                        || Chips.named(found.group())
+                                .containsAll(Chips.named(found.group() + searched.charAt(found.end())))
+                        || Chips.named(found.group()).isEmpty())
                 .map(found -> found.group().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", ""))
                 .map(name -> Chips.named(name).isEmpty() ? name.replaceFirst("[a-d]$", "") : name)
                 .distinct()

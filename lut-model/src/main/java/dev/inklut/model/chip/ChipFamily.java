@@ -1,11 +1,13 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Datum;
 import dev.inklut.model.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -116,6 +118,30 @@ public enum ChipFamily {
     /** The command that starts a refresh. */
     public int refresh() {
         return refresh;
+    }
+
+    /** What the command that starts a refresh does. */
+    public enum Activation {
+        PLAYS_UPLOADED,
+        /** It plays or loads the waveform in the OTP. */
+        USES_OTP,
+        /** It only switches the clock or the rails. */
+        SHOWS_NOTHING
+    }
+
+    /** What the refresh command does, given the first byte of each register. With a byte that is not known, it plays what was uploaded. */
+    public Activation activation(IntFunction<Datum> registers) {
+        Datum mode =
+                registers.apply(this == ONE_TABLE ? SsdCommand.UPDATE_SEQUENCE.code() : UcCommand.PANEL_SETTING.code());
+        if (this == FIVE_TABLES || !mode.isKnown()) {
+            return mode.isKnown() && (mode.value() & UcBits.UPLOADED_TABLES) == 0
+                    ? Activation.USES_OTP
+                    : Activation.PLAYS_UPLOADED;
+        }
+        if (SsdBits.has(mode.value(), SsdBits.LOAD_OTP)) {
+            return Activation.USES_OTP;
+        }
+        return SsdBits.has(mode.value(), SsdBits.DISPLAY) ? Activation.PLAYS_UPLOADED : Activation.SHOWS_NOTHING;
     }
 
     /** Whether a command gives the registers their power-on values. */

@@ -1,10 +1,15 @@
 package dev.inklut.model.chip;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Setting;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,7 +49,22 @@ public final class Chips {
     private static final Set<Integer> LENGTHS =
             ALL.stream().flatMap(chip -> chip.lengths().stream()).collect(Collectors.toSet());
 
+    private static final Map<ChipFamily, Set<Integer>> SETTING_COMMANDS = settingCommands();
+
     private Chips() {}
+
+    private static Map<ChipFamily, Set<Integer>> settingCommands() {
+        Map<ChipFamily, Set<Integer>> commands = new EnumMap<>(ChipFamily.class);
+        for (Chip chip : ALL) {
+            commands.putIfAbsent(chip.family(), new HashSet<>());
+            for (SettingLocation wire : chip.wiring()) {
+                if (wire.setting() != Setting.POLARITY) {
+                    requireNonNull(commands.get(chip.family())).add(wire.command());
+                }
+            }
+        }
+        return commands;
+    }
 
     /** The chip of this name; for one without a datasheet, those whose layouts it may have; else none. */
     public static List<Chip> named(String name) {
@@ -117,9 +137,6 @@ public final class Chips {
 
     /** Whether a command holds a setting of some chip of a family. */
     public static boolean setsRegister(ChipFamily family, int code) {
-        return ALL.stream()
-                .anyMatch(chip -> chip.family() == family
-                        && chip.wiring().stream()
-                                .anyMatch(wire -> wire.command() == code && wire.setting() != Setting.POLARITY));
+        return SETTING_COMMANDS.getOrDefault(family, Set.of()).contains(code);
     }
 }
