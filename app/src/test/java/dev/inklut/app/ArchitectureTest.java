@@ -71,7 +71,7 @@ class ArchitectureTest {
     void syntaxKnowsLanguagesAndNoController() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..source.syntax", "..source.rewrite", "..model.command")
+                .resideInAnyPackage("..source.syntax", "..source.eval", "..source.rewrite", "..model.command")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..chip", "..layout", "..waveform")

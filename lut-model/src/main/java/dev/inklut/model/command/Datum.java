@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** A byte that is sent to a controller. One that comes from source code also knows where it is written. */
 public interface Datum {
-    /** 0 to 255; 0 when it is not known. */
+    /** 0 to 255. When it is not known, the bits that are sure to be set. */
     int value();
 
     boolean isKnown();
@@ -66,12 +66,27 @@ public interface Datum {
         }
     }
 
-    /** A byte that is not known, for a reason. */
-    record Doubted(String why) implements Datum {
-        @Override
-        public int value() {
-            return 0;
+    /** A byte that is one or the other of two, such as a register that two ways through a driver set. */
+    static Datum either(Datum one, Datum other) {
+        if (one.isKnown() && other.is(one.value())) {
+            return Agreed.of(one, other);
         }
+        List<Datum> candidates = Stream.of(one, other)
+                .flatMap(each -> (each instanceof Doubted doubted ? doubted.candidates() : each.places()).stream())
+                .distinct()
+                .toList();
+        return new Doubted(
+                one.doubt().or(other::doubt).orElse("the driver sets it in more than one way"),
+                one.value() & other.value(),
+                candidates);
+    }
+
+    /**
+     * A byte that is not known, for a reason.
+     *
+     * @param candidates the bytes that it may be
+     */
+    record Doubted(String why, int value, List<Datum> candidates) implements Datum {
 
         @Override
         public boolean isKnown() {

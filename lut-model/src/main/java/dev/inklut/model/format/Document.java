@@ -9,19 +9,13 @@ import dev.inklut.model.source.find.Request;
 import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.trace.Recording;
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.Register;
-import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,12 +33,14 @@ public final class Document {
     private final Request request;
     private final Storage storage;
     private final List<Entry> entries;
+    private final boolean isTrusted;
 
     private Document(Path file, byte[] content, Request request) {
-        this(file, content, request, storage(file, content, request));
+        this(file, content, request, storage(file, content, request), false);
     }
 
-    private Document(Path file, byte[] content, Request request, Storage storage) {
+    private Document(Path file, byte[] content, Request request, Storage storage, boolean isTrusted) {
+        this.isTrusted = isTrusted;
         this.file = file;
         this.content = content;
         this.request = request;
@@ -72,7 +68,7 @@ public final class Document {
 
     /** The tables of a trace that has been read. Its file is only a name. For Inklut's own use. */
     public static Document ofTrace(Path file, Recording recording) {
-        return new Document(file, new byte[0], Request.of(file, Set.of()), FORMATS.ofTrace(recording));
+        return new Document(file, new byte[0], Request.of(file, Set.of()), FORMATS.ofTrace(recording), false);
     }
 
     /** Reads content that is not on disk; the file's name tells its format, or else the content does. */
@@ -108,6 +104,26 @@ public final class Document {
         return holdsEverything()
                 ? this
                 : new Document(file, content, request.naming(recording().isPresent() ? "" : name, controller, null));
+    }
+
+    /** The same document, with the user's word that tables whose bytes are uncertain may be saved into. */
+    public Document trusted() {
+        return new Document(file, content, request, storage, true);
+    }
+
+    /** The names of the tables that some edits would change, and that are not saved into without that word. */
+    public List<String> uncertainAmong(List<Entry> edited) {
+        return edited.stream()
+                .filter(entry -> {
+                    Entry old = Entry.find(entries, entry.name());
+                    return !isTrusted
+                            && old != null
+                            && !old.waveform().equals(entry.waveform())
+                            && provenance(entry.name()).isUncertain()
+                            && !entry.allowed().contains(Provenance.UNCERTAIN);
+                })
+                .map(Entry::name)
+                .toList();
     }
 
     /** How the waveform of this name came to be read as it is; {@link Provenance#NONE} if the file has none. */
@@ -196,11 +212,12 @@ public final class Document {
         List<String> notices = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         try {
+            uncertainAmong(edited).forEach(name -> provenance(name).requireSureBytes(name));
             List<Entry> fitted = storage.holdsEverything() ? edited : EditFitting.fit(storage, edited, leftOut::add);
             Document next = this;
             if (!Merge.same(fitted, entries)) {
                 next = readBack(storage.write(EntryIndex.of(fitted), notices::add), fitted, notices);
-                compare(fitted, next, notices);
+                new ReadBack(this, next, notices).compare(fitted);
             }
             Request again = next.request;
             return new Rewrite(
@@ -231,44 +248,6 @@ public final class Document {
             }
         }
         return again.equals(next.request) ? next : new Document(file, written, again);
-    }
-
-    /** What was edited must read back as edited. What changes with it, since it is written in the same place, is told. */
-    private void compare(List<Entry> fitted, Document next, List<String> notices) {
-        Map<String, List<String>> sharers = new LinkedHashMap<>();
-        for (Entry entry : fitted) {
-            Waveform wanted = entry.waveform();
-            Waveform was = Objects.requireNonNullElse(Entry.find(entries, entry.name()), entry)
-                    .waveform();
-            Entry written = Entry.find(next.entries, entry.name());
-            List<Register> moved = written == null
-                    ? List.of()
-                    : wanted.controller().registers().stream()
-                            .filter(register -> written.waveform().code(register) != wanted.code(register))
-                            .toList();
-            boolean sameBytes = written != null && Bytes.hex(written.waveform()).equals(Bytes.hex(wanted));
-            if (written == null
-                    || (!sameBytes && !Bytes.hex(wanted).equals(Bytes.hex(was)))
-                    || moved.stream().anyMatch(register -> wanted.code(register) != was.code(register))) {
-                throw new InputException(
-                        entry.name() + " would not read back as it should, so nothing was written; export it instead");
-            }
-            if (!sameBytes || !moved.isEmpty()) {
-                sharers.computeIfAbsent(
-                                sameBytes
-                                        ? "the setting of "
-                                                + Figures.series(
-                                                        moved.stream()
-                                                                .map(Register::name)
-                                                                .toList(),
-                                                        "and")
-                                        : "a changed array",
-                                unused -> new ArrayList<>())
-                        .add(entry.name());
-            }
-        }
-        sharers.forEach((what, names) ->
-                notices.add(0, what + " is shared with " + Figures.series(names, "and") + ", which will change too"));
     }
 
     /** The file's bytes. */

@@ -1,85 +1,109 @@
 package dev.inklut.model.source;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.chip.DecodedTable;
+import dev.inklut.model.chip.LayoutPlausibility;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.source.eval.SourceByte;
 import dev.inklut.model.source.find.FoundTable;
+import dev.inklut.model.source.find.HexText;
 import dev.inklut.model.source.find.Request;
 import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.source.find.TableFinder;
-import dev.inklut.model.source.outline.HexText;
-import dev.inklut.model.source.outline.Language;
-import dev.inklut.model.source.outline.Site;
 import dev.inklut.model.source.rewrite.Respelling;
+import dev.inklut.model.source.syntax.Dialect;
+import dev.inklut.model.source.syntax.Dialects;
+import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.text.SourceText;
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** The tables of a text file, and the way to change them where they stand. */
-public final class SourceFile {
-    private final SourceText text;
-    private final Language language;
-    private final List<FoundTable> tables;
-    private final List<Skipped> skipped;
-
-    /**
-     * A file's next content.
-     *
-     * @param notices what happens beyond one number taking the place of another
-     */
-    public record Changed(ByteBuffer content, List<String> notices) {}
-
-    private SourceFile(SourceText text, Language language, List<FoundTable> tables, List<Skipped> skipped) {
-        this.text = text;
-        this.language = language;
-        this.tables = List.copyOf(tables);
-        this.skipped = List.copyOf(skipped);
-    }
-
+public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skipped> skipped) {
     /** Finds the tables in source code. */
-    public static SourceFile scan(SourceText text, Language language, Request request) {
-        TableFinder finder = new TableFinder(text, language, request);
-        finder.find();
-        return new SourceFile(text, language, finder.tables(), finder.skipped());
+    public static SourceFile scan(SourceText text, Dialect dialect, Request request) {
+        TableFinder finder = new TableFinder(text, dialect, request);
+        return new SourceFile(finder.sources, finder.tables, finder.skipped);
     }
 
-    /** Reads a file that holds one table as bare numbers. */
+    /** Reads a file that holds one table as bare numbers. Where they could be hex or decimal, the more sensible table is taken. */
     public static SourceFile ofHex(SourceText text, String name, Request request) {
-        List<Site.Cell> cells = HexText.read(text);
-        FoundTable table = FoundTable.bare(
-                        name,
-                        cells.isEmpty() ? 1 : text.line(cells.get(0).site.span.start()),
-                        cells,
-                        request)
-                .orElseThrow(() -> new InputException(Controllers.explainLength(cells.size())));
-        return new SourceFile(text, Language.C, List.of(table), List.of());
+        List<List<SourceByte>> readings = HexText.readings(text);
+        int length = readings.get(0).size();
+        int line = length == 0 ? 1 : text.line(readings.get(0).get(0).offset());
+        List<FoundTable> tables = new ArrayList<>();
+        for (List<SourceByte> bytes : readings) {
+            String note =
+                    "its numbers could be hex or decimal, and are read as " + (tables.isEmpty() ? "hex" : "decimal");
+            tables.add(FoundTable.bare(name, line, bytes, request, readings.size() == 1 ? "" : note)
+                    .orElseThrow(() -> new InputException(Controllers.explainLength(length))));
+        }
+        // Of two that are as sensible, a list with commas is decimal, and a printed one is hex.
+        if (text.decoded().contains(",")) {
+            Collections.reverse(tables);
+        }
+        FoundTable best = Collections.min(
+                tables,
+                Comparator.comparingDouble(table -> Math.floor(
+                        LayoutPlausibility.of(table.choice().decoded().waveform()))));
+        return new SourceFile(new SourceSet(text, Dialects.C, null, List.of()), List.of(best), List.of());
     }
 
-    /** The line that a byte is written on, if it is written. */
+    /** The line that a byte is written on, if it is written in this file. */
     public OptionalInt lineOf(Datum datum) {
-        return datum.places().get(0) instanceof Site.Cell cell && cell.isWritten()
-                ? OptionalInt.of(text.line(cell.site.span.start()))
+        return datum.places().get(0) instanceof SourceByte written && sources.isInMain(written.offset())
+                ? OptionalInt.of(sources.line(written.offset()))
                 : OptionalInt.empty();
     }
 
-    public List<FoundTable> tables() {
-        return tables;
+    /**
+     * The file's bytes with new values for some bytes of its tables and their registers.
+     *
+     * @param notices receives what happens beyond one number taking the place of another
+     */
+    public byte[] change(Map<FoundTable, Map<Datum, Integer>> changes, Consumer<String> notices) {
+        Respelling respelling = new Respelling(sources);
+        changes.forEach((table, bytes) -> {
+            DecodedTable decoded = table.choice().decoded();
+            Map<SourceByte, Integer> placed = new LinkedHashMap<>();
+            bytes.forEach((datum, value) -> placed.put(placeOf(datum, table, bytes), value));
+            respelling.change(placed, decoded.table(), decoded.chip().groupBytes());
+            tables.stream()
+                    .filter(other -> other != table)
+                    .forEach(other -> other.disputed().stream()
+                            .filter(each -> placed.keySet().stream().anyMatch(changed -> changed.isSame(each)))
+                            .findFirst()
+                            .ifPresent(shared ->
+                                    notices.accept("line " + lineOf(shared).orElse(other.line())
+                                            + " also sets a register for some refreshes of " + other.name()
+                                            + ", which will change too")));
+        });
+        respelling.notices.forEach(notices);
+        return sources.main.text().apply(respelling.edits());
     }
 
-    public List<Skipped> skipped() {
-        return skipped;
-    }
-
-    /** The file with new values for some bytes of its tables and their registers. */
-    public Changed change(Map<FoundTable, Map<Datum, Integer>> changes) {
-        Respelling respelling = new Respelling(text, language);
-        changes.forEach((table, bytes) -> respelling.change(
-                "line " + table.line() + ": " + table.name(),
-                bytes,
-                table.choice().decoded().table(),
-                table.choice().decoded().chip().groupBytes()));
-        return new Changed(ByteBuffer.wrap(text.apply(respelling.edits)), List.copyOf(respelling.notices));
+    /** A byte can change if it is written somewhere, and if all of the table that is written there changes with it. */
+    private SourceByte placeOf(Datum datum, FoundTable table, Map<Datum, Integer> changes) {
+        if (!(datum instanceof SourceByte written) || !written.isWritten()) {
+            throw Respelling.refusal(
+                    "line " + table.line(),
+                    table.name()
+                            + " needs bytes that the driver does not send from any array, or that are written nowhere");
+        }
+        if (table.choice().decoded().table().stream()
+                .anyMatch(other -> other.isSame(written) && !changes.containsKey(other))) {
+            throw Respelling.refusal(
+                    sources.place(written.offset()),
+                    "the driver sends this number as several bytes of " + table.name()
+                            + ", and only some of them would change");
+        }
+        return written;
     }
 }

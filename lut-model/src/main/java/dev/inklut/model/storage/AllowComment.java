@@ -3,7 +3,8 @@ package dev.inklut.model.storage;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.marker.InklutComment;
-import dev.inklut.model.source.outline.Language;
+import dev.inklut.model.source.syntax.Dialect;
+import dev.inklut.model.source.syntax.Dialects;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ final class AllowComment {
 
     /** Each byte is taken as a character, so all that is not touched stays as it is in any encoding that extends ASCII. */
     static Optional<byte[]> write(Document document, Entry entry, Set<String> rules) {
-        Language language = Language.byExtension(
+        Dialect language = Dialects.byExtension(
                         FormatDetector.extension(String.valueOf(document.file().getFileName())))
                 .orElse(null);
         String text = new String(document.content(), StandardCharsets.ISO_8859_1);
@@ -56,7 +57,7 @@ final class AllowComment {
                     lines.get(at)
                             .replaceFirst(
                                     "^(\u00EF\u00BB\u00BF)?([ \\t]*)",
-                                    "$1$2" + (language == Language.PYTHON ? "#" : "//") + " inklut:"
+                                    "$1$2" + (language.has(Dialect.Trait.INDENTED) ? "#" : "//") + " inklut:"
                                             + InklutComment.allowing(rules) + (text.contains("\r\n") ? "\r\n" : "\n")
                                             + "$2"));
         }

@@ -35,7 +35,7 @@ final class BinaryStorage implements Storage {
         List<Stored> bytes = IntStream.range(0, Math.min(content.length, 1000))
                 .mapToObj(offset -> new Stored(offset, content[offset] & 0xFF))
                 .toList();
-        FoundTable table = FoundTable.bare(name, 1, bytes, request)
+        FoundTable table = FoundTable.bare(name, 1, bytes, request, "")
                 .filter(found -> Chips.isTableLength(content.length)
                         || found.choice().decoded().waveform().frames() > 0)
                 .orElseThrow(() -> new InputException(

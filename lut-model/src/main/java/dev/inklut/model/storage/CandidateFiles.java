@@ -4,7 +4,7 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.source.find.Plausibility;
-import dev.inklut.model.source.outline.Language;
+import dev.inklut.model.source.syntax.Dialects;
 import dev.inklut.model.text.SourceText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,16 +53,16 @@ final class CandidateFiles {
             if (name.startsWith(".")) {
                 continue;
             }
-            if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && !isBuildOutput(child, name)) {
-                collect(child, files, faults);
-            } else if (mayHoldTables(child, FormatDetector.extension(name)) && Files.isRegularFile(child)) {
+            if (mayHoldTables(child, FormatDetector.extension(name)) && Files.isRegularFile(child)) {
                 files.add(child);
+            } else if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && !isBuildOutput(child, name)) {
+                collect(child, files, faults);
             }
         }
     }
 
     private static boolean mayHoldTables(Path file, String extension) {
-        return Language.byExtension(extension).isPresent()
+        return Dialects.byExtension(extension).isPresent()
                 || (extension.equals("json")
                         && !file.toString().endsWith(".schema.json")
                         && file.toFile().length() <= SafeFiles.MAX_BYTES / 16)

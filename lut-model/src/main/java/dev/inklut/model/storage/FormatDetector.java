@@ -7,7 +7,8 @@ import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.source.SourceFile;
 import dev.inklut.model.source.find.Request;
-import dev.inklut.model.source.outline.Language;
+import dev.inklut.model.source.syntax.Dialect;
+import dev.inklut.model.source.syntax.Dialects;
 import dev.inklut.model.text.SourceText;
 import dev.inklut.model.trace.Traces;
 import java.util.Locale;
@@ -40,7 +41,7 @@ final class FormatDetector {
                 ? fileName
                 : fileName.substring(0, fileName.length() - extension.length() - 1);
         SourceText text = new SourceText(content);
-        Optional<Language> language = Language.byExtension(extension);
+        Optional<Dialect> language = Dialects.byExtension(extension);
         if (language.isPresent() && !text.isBinary()) {
             return new SourceStorage(SourceFile.scan(text, language.get(), request));
         }
@@ -59,7 +60,7 @@ final class FormatDetector {
                     : new BinaryStorage(stem, content, request);
         }
         if (content.length > LONGEST_HEX && !extension.equals("json")) {
-            return new SourceStorage(SourceFile.scan(text, Language.C, request));
+            return new SourceStorage(SourceFile.scan(text, Dialects.C, request));
         }
         String decoded = text.decoded();
         if (extension.equals("json") || JSON_START.matcher(decoded).lookingAt()) {
@@ -68,7 +69,7 @@ final class FormatDetector {
         }
         return new SourceStorage(
                 DECLARES.matcher(decoded).find()
-                        ? SourceFile.scan(text, Language.guess(decoded), request)
+                        ? SourceFile.scan(text, Dialects.guess(decoded), request)
                         : SourceFile.ofHex(text, stem, request));
     }
 }

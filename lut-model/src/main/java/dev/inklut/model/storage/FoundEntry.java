@@ -60,7 +60,16 @@ record FoundEntry(FoundTable table, Entry entry, Provenance provenance) {
                 table,
                 new Entry(table.name(), waveform, table.line(), null, table.note())
                         .withAllowed(InklutComment.allowed(table.words())),
-                new Provenance(evidence, List.copyOf(choice.rivals()), InklutComment.allowed(table.words())));
+                new Provenance(
+                        evidence,
+                        List.copyOf(choice.rivals()),
+                        InklutComment.allowed(table.words()),
+                        table.remarks().stream()
+                                .map(remark -> new Provenance.Remark(
+                                        remark.isUncertainty() ? Provenance.UNCERTAIN : Provenance.LOST_WRITE,
+                                        remark.line(),
+                                        remark.what()))
+                                .toList()));
     }
 
     /** Whether a new value for a register that is set outside the table has a place to be written. */

@@ -14,7 +14,7 @@ import dev.inklut.model.source.SourceFile;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.Plausibility;
 import dev.inklut.model.source.find.Request;
-import dev.inklut.model.source.outline.Language;
+import dev.inklut.model.source.syntax.Dialects;
 import dev.inklut.model.text.SourceText;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
@@ -65,7 +65,7 @@ final class ImageStorage implements Storage {
                         + "};\n")
                 .collect(Collectors.joining());
         List<FoundTable> tables = SourceFile.scan(
-                        new SourceText(source.getBytes(StandardCharsets.US_ASCII)), Language.C, request)
+                        new SourceText(source.getBytes(StandardCharsets.US_ASCII)), Dialects.C, request)
                 .tables();
         tables.forEach(table -> found.put(table.name(), FoundEntry.of(table, unused -> OptionalInt.empty())));
         return named.stream()

@@ -73,8 +73,6 @@ final class SourceStorage implements Storage {
         found.forEach((name, reading) -> changes.put(
                 reading.table(),
                 reading.changesFor(requireNonNull(Entry.find(entries, name)).waveform())));
-        SourceFile.Changed changed = source.change(changes);
-        changed.notices().forEach(notices);
-        return changed.content().array();
+        return source.change(changes, notices);
     }
 }

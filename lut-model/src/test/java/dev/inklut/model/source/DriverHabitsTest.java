@@ -170,13 +170,13 @@ class Panel:
     }
 
     @Test
-    void anArrayOverTheTokenLimitIsNamedWithItsLine() {
+    void anArrayThatNestsTooDeepIsNamedWithItsLine() {
         Document document = Sources.read(
                 "deep.c",
                 "\n\nconst uint8_t table[] = {" + "(".repeat(30_000) + "0" + ")".repeat(30_000) + ", 1".repeat(104)
                         + "};");
 
-        assertThatThrownBy(document::only).hasMessageContainingAll("deep.c:3", "over the limit");
+        assertThatThrownBy(document::only).hasMessageContainingAll("deep.c:3", "more than 200 deep");
     }
 
     @Test

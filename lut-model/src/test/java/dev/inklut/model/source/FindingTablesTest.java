@@ -228,7 +228,10 @@ class FindingTablesTest {
         assertThat(problem("uint8_t lut[105] = {1, T9};")).contains("T9 is not a constant that this file defines");
         assertThat(problem("uint8_t lut[105] = {1, 256};")).contains("256 does not fit in a byte");
         assertThat(problem("#define A B\n#define B A\nuint8_t lut[105] = {A};")).contains("circular");
-        assertThat(problem("const int A = B; const int B = A + 1; uint8_t lut[105] = {A};"))
+        assertThat(read("a.rs", "const A: u8 = B; const B: u8 = A + 1; const LUT: [u8; 105] = [A, 1, 2, 3, 4, 5];")
+                        .problems())
+                .singleElement()
+                .asString()
                 .contains("circular");
         assertThat(problem("uint8_t lut[105] = {" + "(".repeat(5000) + "1" + ")".repeat(5000) + "};"))
                 .contains("more than 200 deep");
@@ -237,9 +240,8 @@ class FindingTablesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"#define C%d C%d\n", "const int C%d = C%d + 0;\n"})
-    void constantsNestUpTo200Deep(String link) {
-        assertThat(read("a.c", chain(link, 199)).entries()).hasSize(1);
-        assertThat(problem(chain(link, 201))).contains("nest more than 200 deep");
+    void aLongChainOfConstantsIsFollowed(String link) {
+        assertThat(Bytes.hex(read("a.c", chain(link, 5000)).only().waveform())).startsWith("01");
     }
 
     private static String chain(String link, int depth) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
-import dev.inklut.model.source.outline.Language;
+import dev.inklut.model.source.Spellings.Language;
 import dev.inklut.model.testing.RandomTables;
 import dev.inklut.model.testing.Tools;
 import dev.inklut.model.waveform.Bytes;

@@ -1,6 +1,5 @@
 package dev.inklut.model.source;
 
-import dev.inklut.model.source.outline.Language;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -10,6 +9,17 @@ import java.util.Random;
 
 /** Writes a table as people do, choosing at random among the ways of each language. */
 final class Spellings {
+    /** The languages that a table is written in. */
+    enum Language {
+        C,
+        JAVA,
+        PYTHON,
+        RUST,
+        GO,
+        DART,
+        DEVICETREE
+    }
+
     private static final List<String> ENCODINGS =
             List.of("UTF-8", "UTF-8", "UTF-16", "UTF-16LE", "windows-1252", "GBK");
 

@@ -1,11 +1,10 @@
 package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipClue;
-import dev.inklut.model.source.outline.Block;
-import dev.inklut.model.source.outline.Declaration;
-import dev.inklut.model.source.outline.Language;
-import dev.inklut.model.source.outline.Span;
-import dev.inklut.model.source.outline.Unit;
+import dev.inklut.model.source.eval.Definition;
+import dev.inklut.model.source.eval.Scope;
+import dev.inklut.model.source.eval.TextValue;
+import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.text.SourceText;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -24,21 +23,22 @@ public final class Clues {
     private static final int LONGEST_TEXT = 200_000;
     private static final int LONGEST_COMMENT = 6000;
     private static final int FOLDERS = 3;
+    private static final int NESTING = 8;
     private static final Pattern OPENING = Pattern.compile(
             "(?:\\s++|//.*+|/\\*(?s:.*?)\\*/|\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|#(?!\\s*include).*+|package\\s.*+)");
 
-    private final Unit unit;
+    private final SourceSet sources;
     private final @Nullable Path file;
     private final List<ChipClue> ofAll = new ArrayList<>();
 
-    Clues(Unit unit, @Nullable Path file) {
-        this.unit = unit;
+    Clues(SourceSet sources, @Nullable Path file) {
+        this.sources = sources;
         this.file = file;
         String stem = file == null ? "" : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        ofAll.add(ChipClue.shared("the opening comment", () -> opening(unit.text)));
+        ofAll.add(ChipClue.shared("the opening comment", () -> opening(sources.main.text())));
         ofAll.add(ChipClue.shared(
-                "its header", () -> unit.header(stem).map(Clues::start).orElse("")));
-        ofAll.add(ChipClue.shared("the rest of the file", () -> start(unit.text)));
+                "its header", () -> sources.header(stem).map(Clues::start).orElse("")));
+        ofAll.add(ChipClue.shared("the rest of the file", () -> start(sources.main.text())));
         if (file != null) {
             folders(file).forEach(ofAll::add);
         }
@@ -53,43 +53,35 @@ public final class Clues {
 
     List<ChipClue> of(Draft draft) {
         List<ChipClue> clues = new ArrayList<>();
-        Declaration first = draft.parts.stream()
-                .min(Comparator.comparingInt(part -> part.nameStart))
+        Definition first = draft.parts.stream()
+                .min(Comparator.comparingInt(part -> part.tree.start))
                 .orElse(null);
-        List<Block> blocks = Stream.iterate(first == null ? null : first.block, Objects::nonNull, block -> block.parent)
+        List<Definition> around = Stream.iterate(first, Objects::nonNull, part -> Definition.of(part.holder))
+                .limit(NESTING)
                 .toList();
-        for (Block block : unit.language == Language.DEVICETREE ? blocks : List.<Block>of()) {
-            unit.declarations().stream()
-                    .filter(each -> each.block == block && each.name.equals("compatible"))
-                    .forEach(each -> clues.add(ChipClue.of("its node's compatible", unit.slice(each.body()))));
+        for (Definition node : around) {
+            if (node.value instanceof Scope fields
+                    && fields.values().get("compatible") instanceof TextValue compatible) {
+                clues.add(ChipClue.of("its node's compatible", compatible.text()));
+            }
         }
         clues.add(ChipClue.of(
                 "the array's name",
                 Stream.concat(Stream.of(draft.name), draft.parts.stream().map(part -> part.name))
                         .collect(Collectors.joining(" "))));
-        if (first != null) {
-            clues.add(ChipClue.of(
-                    "its type", last(unit, new Span(Math.min(first.above.end(), first.nameStart), first.nameStart))));
-        }
-        blocks.forEach(block -> clues.add(ChipClue.of("its class", last(unit, block.header))));
-        if (unit.language == Language.PYTHON) {
-            clues.add(new ChipClue(
-                    "its class",
-                    () -> unit.program().routines().stream()
-                            .map(routine -> routine.region)
-                            .filter(region ->
-                                    region.start() > 3 && region.start() < draft.offset && draft.offset < region.end())
-                            .findFirst()
-                            .map(region ->
-                                    unit.slice(region).lines().findFirst().orElse(""))
-                            .orElse(""),
-                    false));
-        }
+        around.forEach(part -> clues.add(ChipClue.of(
+                part == first ? "its type" : "its class",
+                sources.slice(part.tree.start, part.tree.at) + " " + part.name)));
+        Stream.concat(
+                        around.stream().map(part -> part.owner),
+                        draft.scripts.stream().map(script -> script.source().owner()))
+                .distinct()
+                .forEach(owner -> clues.add(ChipClue.of("its class", owner)));
         if (file != null) {
             clues.add(name(file));
         }
-        if (first != null && first.above.start() > unit.text.start()) {
-            clues.add(ChipClue.of("the comment above it", last(unit, first.above)));
+        if (first != null && first.tree.start > sources.main.tokens().get(0).start()) {
+            clues.add(ChipClue.of("the comment above it", sources.comments(first.tree.start, first.tree.start)));
         }
         clues.addAll(ofAll);
         return clues;
@@ -103,11 +95,6 @@ public final class Clues {
         return Stream.iterate(file.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
                 .limit(FOLDERS)
                 .map(folder -> ChipClue.of("its folder", String.valueOf(folder.getFileName())));
-    }
-
-    private static String last(Unit unit, Span span) {
-        return unit.text.slice(
-                Math.max(span.start(), span.end() - LONGEST_COMMENT), Math.max(span.start(), span.end()));
     }
 
     private static String start(SourceText text) {

@@ -2,21 +2,24 @@ package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
+import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
-import dev.inklut.model.source.outline.Block;
-import dev.inklut.model.source.outline.Declaration;
-import dev.inklut.model.source.outline.Site;
+import dev.inklut.model.source.eval.Definition;
+import dev.inklut.model.source.eval.SourceByte;
+import dev.inklut.model.source.eval.Unknown;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Bytes that may be a table, before a chip is chosen for them. */
 final class Draft {
     final int offset;
-    final List<Declaration> parts;
+
+    /** The definitions that it is written in. */
+    final List<Definition> parts;
+
     final ChipFamily family;
 
     /** The scripts that upload it. */
@@ -26,11 +29,20 @@ final class Draft {
     String name;
     Sequence upload;
 
+    /** The arrays that its tables are read from, in the order of their commands. */
+    List<NamedArray> arrays = List.of();
+
     /** For a table that is one array: its length, which the chip must then have. Else 0. */
     int length;
 
+    /** For a table that is one array, how many of its bytes the driver sends as the table; else 0. */
+    int sent;
+
     /** Whether a driver, a list or field names say that it is a table. */
     boolean commanded;
+
+    /** Whether the driver sends its arrays with other commands than their names say. */
+    boolean isRearranged;
 
     /** Whether it lies inside an init list. */
     boolean inList;
@@ -40,39 +52,49 @@ final class Draft {
 
     String note = "";
 
-    Draft(String name, int offset, List<Declaration> parts, Sequence upload) {
+    /** The arm of a conditional that it lies in. */
+    String condition = "";
+
+    /** Why it may not be what the driver sends, other than for a byte that is not known. */
+    @Nullable
+    Unknown doubt;
+
+    RegistersInForce registers = RegistersInForce.NONE;
+
+    Draft(String name, int offset, List<Definition> parts, Sequence upload) {
         this.name = name;
         this.offset = offset;
         this.parts = List.copyOf(parts);
         this.upload = upload;
-        this.family =
-                upload.sends(ChipFamily.ONE_TABLE.tables().get(0)) ? ChipFamily.ONE_TABLE : ChipFamily.FIVE_TABLES;
+        this.family = upload.sends(ChipFamily.ONE_TABLE.telling()) ? ChipFamily.ONE_TABLE : ChipFamily.FIVE_TABLES;
     }
 
     /** A table that is given as its bytes in a row. */
-    static Draft flat(String name, int offset, List<Declaration> parts, List<? extends Datum> bytes) {
+    static Draft flat(String name, int offset, List<Definition> parts, List<? extends Datum> bytes) {
         Draft draft = new Draft(name, offset, parts, Chips.uploadOf(bytes));
         draft.length = bytes.size();
         return draft;
     }
 
-    Stream<Site.Cell> cells() {
-        return upload.commands().stream()
-                .flatMap(command -> command.data().stream())
-                .filter(Site.Cell.class::isInstance)
-                .map(Site.Cell.class::cast);
+    Draft from(List<NamedArray> sources) {
+        arrays = sources;
+        return this;
     }
 
-    Set<Long> places() {
-        return upload.commands().stream()
-                .map(command -> command.at(0) instanceof Site.Cell cell ? cell.place() : -1L)
-                .collect(Collectors.toSet());
+    List<SourceByte> bytes() {
+        List<SourceByte> bytes = new ArrayList<>();
+        for (Command command : upload.commands()) {
+            for (Datum each : command.data()) {
+                bytes.addAll(each instanceof SourceByte written ? List.of(written) : List.of());
+            }
+        }
+        return bytes;
     }
 
     /** A name, after that of the dictionary or struct that holds the table. */
     String calledWithOwner(String base) {
-        Block block = parts.isEmpty() ? null : parts.get(0).block;
-        return block == null || block.owner == null ? base : block.owner.name + " " + base;
+        Definition owner = parts.isEmpty() ? null : Definition.of(parts.get(0).holder);
+        return owner == null ? base : owner.name + " " + base;
     }
 
     boolean answersTo(String wanted) {
@@ -86,5 +108,22 @@ final class Draft {
         if (!note.contains(more)) {
             note = note.isEmpty() ? more : note + "; " + more;
         }
+    }
+
+    /** Whether some commands upload its bytes, from the same places. */
+    boolean hasBytesOf(Sequence other) {
+        boolean same = upload.commands().size() == other.commands().size();
+        for (int table = 0; same && table < upload.commands().size(); table++) {
+            Command first = upload.commands().get(table);
+            Command second = other.commands().get(table);
+            same = first.code() == second.code()
+                    && first.data().size() == second.data().size()
+                    && IntStream.range(0, first.data().size())
+                            .allMatch(index ->
+                                    first.at(index).value() == second.at(index).value()
+                                            && (first.at(index).isSame(second.at(index))
+                                                    || !first.at(index).isWritten()));
+        }
+        return same;
     }
 }

@@ -7,6 +7,7 @@ import dev.inklut.model.command.Sequence;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A table in a text file: its chip, and where each of its bytes and registers is spelled. Its identity matters. */
 public final class FoundTable {
@@ -15,7 +16,17 @@ public final class FoundTable {
     private final Map<String, String> words;
     private final ChipChoice choice;
 
-    FoundTable(Draft draft, int line, Map<String, String> words, ChipChoice choice) {
+    private final List<Remark> remarks;
+
+    /**
+     * What a reader should know about one line of the driver.
+     *
+     * @param isUncertainty whether following stopped there, so that the table's bytes are not sure; else a setting is lost there
+     */
+    public record Remark(boolean isUncertainty, int line, String what) {}
+
+    FoundTable(Draft draft, int line, Map<String, String> words, ChipChoice choice, List<Remark> remarks) {
+        this.remarks = remarks;
         this.draft = draft;
         this.line = line;
         this.words = words;
@@ -23,10 +34,12 @@ public final class FoundTable {
     }
 
     /** The one table of a file of bare numbers; empty if no chip has its length. */
-    public static Optional<FoundTable> bare(String name, int line, List<? extends Datum> bytes, Request request) {
+    public static Optional<FoundTable> bare(
+            String name, int line, List<? extends Datum> bytes, Request request, String note) {
         Draft draft = Draft.flat(name, 0, List.of(), bytes);
+        draft.addNote(note);
         return request.choose(name, Map.of(), draft.upload, draft.length, Clues.ofFile(request.file()))
-                .map(choice -> new FoundTable(draft, line, Map.of(), choice));
+                .map(choice -> new FoundTable(draft, line, Map.of(), choice, List.of()));
     }
 
     /** A table that is known by the commands that would upload it; empty if no chip takes them. */
@@ -35,7 +48,7 @@ public final class FoundTable {
         Draft draft = new Draft(name, 0, List.of(), upload);
         draft.addNote(note);
         return request.choose(name, Map.of(), upload, 0, List.of(clue))
-                .map(choice -> new FoundTable(draft, 1, Map.of(), choice));
+                .map(choice -> new FoundTable(draft, 1, Map.of(), choice, List.of()));
     }
 
     /** Its name; twins have {@code @1}, {@code @2} and so on after theirs. */
@@ -55,6 +68,19 @@ public final class FoundTable {
     /** What an {@code inklut:} comment above it says, by keys in lower case. */
     public Map<String, String> words() {
         return words;
+    }
+
+    public List<Remark> remarks() {
+        return remarks;
+    }
+
+    /** The bytes that set one of its registers on some ways through the driver, and not on all. */
+    public List<Datum> disputed() {
+        return draft.registers.all().commands().stream()
+                .flatMap(command -> command.data().stream())
+                .flatMap(each ->
+                        each instanceof Datum.Doubted doubted ? doubted.candidates().stream() : Stream.<Datum>empty())
+                .toList();
     }
 
     public ChipChoice choice() {

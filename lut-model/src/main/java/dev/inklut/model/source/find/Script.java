@@ -1,39 +1,72 @@
 package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipFamily;
-import dev.inklut.model.command.Sequence;
-import dev.inklut.model.source.outline.Declaration;
-import dev.inklut.model.source.outline.Span;
+import dev.inklut.model.chip.Chips;
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.source.eval.Definition;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a routine, an init list or a struct has set when a refresh starts, or when it ends.
  *
- * @param name that of the routine, the list or the struct
- * @param holder the list or the struct; null for a routine
- * @param region the part of the file whose tables it may serve
- * @param tables the tables that it has uploaded, by their commands
+ * @param tables the tables that the chip then holds, by their commands
  * @param afterReset whether the chip was reset first, so that nothing set earlier holds
+ * @param isPlayed whether a refresh starts
+ * @param overwritten the registers that were set after the tables were sent, and set again before they were played
  */
 record Script(
-        ChipFamily family,
-        String name,
-        @Nullable Declaration holder,
-        Span region,
-        Sequence registers,
-        Map<Integer, Sent> tables,
-        boolean afterReset) {
-
-    /** The places of the tables, by which they are matched with arrays. */
-    Set<Long> places() {
-        return tables.values().stream().map(Sent::place).collect(Collectors.toSet());
+        Source source,
+        Map<Integer, List<Datum>> registers,
+        Map<Integer, SentCommand> tables,
+        boolean afterReset,
+        boolean isPlayed,
+        List<Overwrite> overwritten) {
+    /**
+     * Where scripts come from.
+     *
+     * @param owner the class that it belongs to; empty outside all
+     * @param holder the list or the struct; null for a routine
+     * @param isEntry false for a routine that others call, whose arguments are not known when it is taken by itself
+     */
+    record Source(
+            ChipFamily family,
+            String name,
+            String owner,
+            @Nullable Definition holder,
+            boolean isEntry) {
+        static Source of(ChipFamily family, String name, Definition holder) {
+            return new Source(family, name, holder.owner, holder, true);
+        }
     }
 
-    /** Whether it uploads tables that are written out in this file. */
-    boolean hasOwnTables() {
-        return tables.values().stream().anyMatch(table -> table.place() >= 0);
+    /** A command whose bytes never take effect, and the one that replaces them. */
+    record Overwrite(int code, int offset, int laterOffset) {}
+
+    ChipFamily family() {
+        return source.family();
+    }
+
+    String name() {
+        return source.name();
+    }
+
+    @Nullable
+    Definition holder() {
+        return source.holder();
+    }
+
+    /** Whether it uploads as much as makes a waveform. */
+    boolean isWhole() {
+
+        if (family() == ChipFamily.ONE_TABLE) {
+            return tables.values().stream()
+                    .anyMatch(table -> Chips.isOneTableLength(table.data().size()));
+        }
+        boolean isComplete = Chips.hasTablesIn(tables.keySet())
+                || family().tables().stream().allMatch(code -> tables.containsKey(code) || family().isOptional(code));
+        return isComplete
+                && tables.values().stream().allMatch(table -> table.data().size() >= NamedArray.SHORTEST_OF_SET);
     }
 }

@@ -1,52 +1,85 @@
 package dev.inklut.model.source.find;
 
-import dev.inklut.model.source.outline.Declaration;
-import dev.inklut.model.source.outline.Site;
-import dev.inklut.model.source.outline.Span;
+import dev.inklut.model.chip.ChipClue;
+import dev.inklut.model.source.eval.Unknown;
+import dev.inklut.model.source.syntax.SourceSet;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.SourceText;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
-/** Collects what was looked at and is not listed. */
+/** Collects what was looked at and is not listed: one reason for each name on each line. */
 final class Skips {
     private static final int MAX_KEPT = 5000;
+    private static final int LONGEST_SEARCHED = 100_000;
+    private static final Pattern DISPLAY_WORDS =
+            Pattern.compile("(?i)(?<![a-z])luts?|(?-i:Lut|LUT)|lut(?![a-z])|waveform|e-?paper|epd|e-?ink");
 
-    private final SourceText text;
+    private final SourceSet sources;
     private final Set<String> wanted;
-    private final Map<Skipped, Span> spans = new LinkedHashMap<>();
+    private final Map<String, Skipped> all = new LinkedHashMap<>();
 
-    Skips(SourceText text, Set<String> wanted) {
-        this.text = text;
+    Skips(SourceSet sources, Set<String> wanted) {
+        this.sources = sources;
         this.wanted = wanted;
     }
 
-    void add(Declaration array, int offset, Skipped.Reason reason, String message) {
-        add(array.name, array.body(), offset, reason, message);
+    static boolean isAboutDisplays(SourceText text) {
+        String start = text.slice(0, Math.min(text.units().length, LONGEST_SEARCHED));
+        return DISPLAY_WORDS.matcher(start).find()
+                || !ChipClue.of("", start).names().isEmpty();
+    }
+
+    void add(NamedArray array, Skipped.Reason reason, String message) {
+        add(array.name, array.offset(), reason, message);
+    }
+
+    void add(NamedArray array, Unknown fault, boolean isMeant) {
+        add(array.name, array.offset(), fault, isMeant);
+    }
+
+    /** Notes a value that is not known, at its own line if that is in this file. */
+    void add(String name, int offset, Unknown fault, boolean isMeant) {
+        String excuse = (sources.troubles.isEmpty() ? "" : "; " + String.join("; ", sources.troubles))
+                + (sources.missing.isEmpty()
+                        ? ""
+                        : "; "
+                                + Figures.series(
+                                        sources.missing.stream().limit(3).toList(), "and") + " could not be found");
+        put(
+                name,
+                offset,
+                new Skipped(
+                        name,
+                        sources.line(sources.isInMain(fault.offset) ? fault.offset : offset),
+                        isMeant ? Skipped.Reason.UNREADABLE : Skipped.Reason.UNLIKELY,
+                        fault.reason + (fault.isOutside ? excuse : "")));
     }
 
     void add(String name, int offset, Skipped.Reason reason, String message) {
-        add(name, Site.NOWHERE, offset, reason, message);
+        put(name, offset, new Skipped(name, sources.line(offset), reason, message));
     }
 
-    private void add(String name, Span span, int offset, Skipped.Reason reason, String message) {
-        if (spans.size() < MAX_KEPT || wanted.contains(name)) {
-            spans.put(new Skipped(name, text.line(Math.max(0, offset)), reason, message), span);
+    private void put(String name, int offset, Skipped skipped) {
+        if (all.size() < MAX_KEPT || wanted.contains(name)) {
+            all.merge(
+                    name + " " + offset,
+                    skipped,
+                    (earlier, later) -> later.reason().compareTo(earlier.reason()) < 0 ? later : earlier);
         }
     }
 
-    /** Takes back what was said of the arrays around these offsets, which turned out to hold tables. */
-    void withdraw(NavigableSet<Integer> offsets) {
-        spans.values()
-                .removeIf(span -> span.start() >= 0
-                        && !offsets.subSet(span.start(), span.end()).isEmpty());
+    /** Takes back what was said of an array that turned out to hold a table. */
+    void withdraw(NamedArray array) {
+        all.remove(array.name + " " + array.offset());
     }
 
     List<Skipped> all() {
-        return spans.keySet().stream()
+        return all.values().stream()
                 .sorted(Comparator.comparingInt(Skipped::line))
                 .toList();
     }

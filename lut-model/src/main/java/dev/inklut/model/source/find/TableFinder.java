@@ -1,174 +1,207 @@
 package dev.inklut.model.source.find;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.model.InputException;
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.source.outline.Declaration;
-import dev.inklut.model.source.outline.Language;
-import dev.inklut.model.source.outline.Operand;
-import dev.inklut.model.source.outline.Site;
-import dev.inklut.model.source.outline.Span;
-import dev.inklut.model.source.outline.Unit;
-import dev.inklut.model.text.Figures;
+import dev.inklut.model.source.eval.Definition;
+import dev.inklut.model.source.eval.Program;
+import dev.inklut.model.source.eval.Step;
+import dev.inklut.model.source.eval.Unknown;
+import dev.inklut.model.source.syntax.Dialect;
+import dev.inklut.model.source.syntax.Preprocessor;
+import dev.inklut.model.source.syntax.SourceSet;
+import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.text.SourceText;
+import dev.inklut.model.waveform.Row;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Finds the tables of a file: arrays by themselves, then what its commands upload, and then a chip for each. */
+/** Finds the tables of a file: for each build, arrays by themselves and what its commands upload; and then a chip for each. */
 public final class TableFinder {
-    /** Bounds memory and time: no firmware has nearly so many arrays that could be tables. */
-    private static final int MAX_CANDIDATES = 200_000;
-
+    private static final int MAX_BUILDS = 24;
     private static final int MAX_DRAFTS = 5000;
 
-    /** So many arrays of a table's length are a font's glyphs, too many to keep until the code has been followed. */
-    private static final int CROWD = 300;
+    public final SourceSet sources;
+    public final List<FoundTable> tables = new ArrayList<>();
+    public final List<Skipped> skipped = new ArrayList<>();
 
-    /** A file this short may upload a table and leave the refresh to another. */
-    private static final int SNIPPET = 16_000;
-
-    private final SourceText text;
-    private final Request request;
-    private final Set<String> wanted;
     private final Skips skips;
-    private final List<Declaration> candidates = new ArrayList<>();
-    private final List<FoundTable> tables = new ArrayList<>();
-    private final Unit unit;
+    private final List<Draft> drafts = new ArrayList<>();
 
-    public TableFinder(SourceText text, Language language, Request request) {
-        this.text = text;
-        this.request = request;
-        this.wanted = request.wanted().stream()
-                .map(name -> name.replaceAll("(\\[\\d+])?(@\\d+)?$", ""))
-                .collect(Collectors.toSet());
-        this.skips = new Skips(text, wanted);
-        this.unit = new Unit(
-                text, language, request.file(), InitLists::mayLoad, declaration -> consider(declaration, language));
-    }
-
-    public List<FoundTable> tables() {
-        return tables;
-    }
-
-    public List<Skipped> skipped() {
-        return skips.all();
-    }
-
-    public void find() {
-        TableArrays arrays = new TableArrays(unit, skips);
-        for (Declaration declaration : candidates) {
-            boolean meant = wanted.contains(declaration.name)
-                    || !declaration.marker.isEmpty()
-                    || Plausibility.isNamedAsTable(declaration.name);
-            if (meant || candidates.size() < CROWD) {
-                arrays.classify(declaration);
-            } else {
-                arrays.sift(declaration);
+    public TableFinder(SourceText text, Dialect dialect, Request request) {
+        Set<String> wanted = new HashSet<>();
+        request.wanted().forEach(name -> wanted.add(Verdicts.baseName(name)));
+        SourceSurvey survey = new SourceSurvey(text, dialect, wanted);
+        sources = new SourceSet(
+                survey.isWorthReading ? text : new SourceText(new byte[0]), dialect, request.file(), survey.passedOver);
+        skips = new Skips(sources, wanted);
+        if (survey.isWorthReading) {
+            try {
+                readBuilds(survey.maySend);
+            } catch (StackOverflowError e) {
+                // The limits on depth suit the usual stack. A thread may have been given a smaller one.
+                throw new InputException("its code nests too deep to be followed", e);
             }
-            if (unit.steps() > 2_000_000 + 4L * text.units().length || arrays.drafts.size() > MAX_DRAFTS) {
-                throw tooMuch(declaration);
-            }
+            drafts.forEach(draft -> draft.doubt = survey.isCut
+                    ? new Unknown("the file is too long for its code to be followed", draft.offset)
+                    : draft.doubt);
+            drafts.sort(Comparator.comparingInt(draft -> draft.offset));
+            TableNames.settle(drafts);
+            tables.addAll(new Verdicts(sources, request, wanted, skips).judge(drafts));
+            skipped.addAll(skips.all());
         }
-        arrays.gatherSets();
-        List<Draft> drafts = arrays.drafts;
-        List<Script> scripts = new ArrayList<>(arrays.lists);
-        if (mayUpload(drafts, scripts)) {
-            scripts.addAll(Structs.scripts(unit));
-            scripts.addAll(Calls.scripts(unit));
-        }
-        new Uploads(unit, drafts, skips).take(scripts);
-        drafts.sort(Comparator.comparingInt(draft -> draft.offset));
-        TableNames.settle(drafts);
-        if (!drafts.isEmpty()) {
-            scripts.addAll(registerLists(arrays.lists));
-        }
-        Set<Long> inTables =
-                drafts.stream().flatMap(Draft::cells).map(Site.Cell::place).collect(Collectors.toSet());
-        skips.withdraw(drafts.stream()
-                .filter(draft -> draft.commanded || !draft.scripts.isEmpty())
-                .flatMap(Draft::cells)
-                .map(cell -> cell.site.span.start())
-                .collect(Collectors.toCollection(TreeSet::new)));
-        tables.addAll(new Verdicts(unit, request, wanted, skips)
-                .judge(drafts, draft -> new Surroundings(draft, scripts, inTables)));
     }
 
-    /** Following a file's code costs far more than its arrays do, and most files of a tree are no drivers. */
-    private boolean mayUpload(List<Draft> drafts, List<Script> lists) {
-        return !lists.isEmpty()
-                || drafts.stream()
-                        .anyMatch(draft ->
-                                draft.length == 0 || draft.length > 30 || Plausibility.isNamedAsTable(draft.name))
-                || Stream.of(ChipFamily.values())
-                        .anyMatch(family -> unit.mentions(List.of(family.telling()))
-                                && (text.units().length < SNIPPET
-                                        || (unit.mentions(family.tables())
-                                                && unit.mentions(List.of(family.refresh())))))
-                || unit.mentions("lut")
-                || candidates.stream()
-                        .anyMatch(each -> each.braces > 1
-                                && each.numbers >= 8
-                                && each.numbers < 2000
-                                && each.dimensions.size() < 2);
-    }
-
-    /** The init lists that upload no table. */
-    private List<Script> registerLists(List<Script> known) {
-        List<Script> scripts = new ArrayList<>();
-        for (Declaration list : unit.declarations()) {
-            if (list.sequence
-                    && InitLists.isNamedAsOne(list.name)
-                    && known.stream().noneMatch(script -> script.holder() == list)
-                    && unit.program().valueOf(list) instanceof Operand.Bytes bytes) {
-                for (ChipFamily family : ChipFamily.values()) {
-                    scripts.addAll(Tracker.of(
-                            family,
-                            list.name,
-                            list,
-                            new Span(0, text.units().length),
-                            InitLists.whole(unit, bytes.array(), family)));
-                }
-            }
-        }
-        return scripts;
-    }
-
-    private InputException tooMuch(Declaration declaration) {
-        return new InputException("line " + text.line(declaration.nameStart)
-                + ": too many arrays here could be tables, or their constants expand too far");
-    }
-
-    private void consider(Declaration declaration, Language language) {
-        boolean named = wanted.contains(declaration.name);
-        if (declaration.holdsOthers) {
-            return;
-        }
-        if (declaration.isHuge()) {
-            boolean meant = !declaration.marker.isEmpty()
-                    || (Plausibility.isNamedAsTable(declaration.name)
-                            && !Plausibility.isNamedAsOther(declaration.name));
-            boolean fewNumbers = declaration.plain && declaration.numbers < Declaration.MAX_TOKENS / 10;
-            if (named || meant || (fewNumbers && Chips.isTableLength(declaration.numbers))) {
+    /** A table in an arm that the plain build leaves out is read in a build that takes the arm. */
+    private void readBuilds(boolean maySend) {
+        Predicate<Tree> judge = Program.judge(sources);
+        Deque<Preprocessor.Build> builds = new ArrayDeque<>(List.of(new Preprocessor.Build(Map.of(), -1)));
+        Set<Integer> reached = new HashSet<>();
+        Set<Integer> planned = new HashSet<>();
+        for (int count = 0; !builds.isEmpty(); ) {
+            Preprocessor.Build build = builds.removeFirst();
+            if (!reached.contains(build.offset()) && ++count > MAX_BUILDS) {
                 skips.add(
-                        declaration,
-                        declaration.nameStart,
-                        fewNumbers
-                                ? Skipped.Reason.UNREADABLE
-                                : meant ? Skipped.Reason.UNSUPPORTED : Skipped.Reason.UNLIKELY,
-                        "it is over the limit of " + Declaration.MAX_TOKENS + " tokens for a table, with "
-                                + Figures.count(declaration.numbers, "number")
-                                + (fewNumbers ? " among its brackets" : ""));
+                        "#if",
+                        build.offset(),
+                        Skipped.Reason.UNSUPPORTED,
+                        "the arrays in this arm were not read, since the file has more than " + MAX_BUILDS + " builds");
+            } else if (!reached.contains(build.offset())) {
+                Preprocessor preprocessor = new Preprocessor(sources, build.outcomes(), judge);
+                Tree tree = preprocessor.parse();
+                // Following a file's code costs far more than its arrays do, and most files of a tree are no drivers.
+                boolean follows = maySend
+                        || new ArrayCatalog(new Program(sources, tree, false).definitions())
+                                .all()
+                                .anyMatch(TableFinder::mayBeTable);
+                add(read(new Program(sources, tree, follows)), preprocessor);
+                reached.addAll(preprocessor.reached);
+                preprocessor.otherBuilds.stream()
+                        .filter(other -> planned.add(other.offset()))
+                        .forEach(builds::add);
             }
-        } else if (named || TableArrays.isWorthEvaluating(declaration, text, language)) {
-            if (candidates.size() == MAX_CANDIDATES) {
-                throw tooMuch(declaration);
-            }
-            candidates.add(declaration);
         }
+    }
+
+    private static boolean mayBeTable(NamedArray array) {
+        int size = array.bytes.size();
+        boolean isNamed = Plausibility.isNamedAsTable(array.name)
+                || Plausibility.isNamedAsTable(array.definition.owner)
+                || InitLists.isNamedAsOne(array.name);
+        boolean isSparse = size > 2 * Row.COUNT * 3
+                && 2 * array.bytes.stream().filter(each -> each.is(0)).count() > size;
+        return size > Row.COUNT
+                && !Plausibility.isNamedAsOther(array.name)
+                && (isNamed
+                        || isSparse
+                        || TableSets.mayBelong(array.name)
+                        || (size < 2 * Byte.MAX_VALUE
+                                && Chips.isTableLength(size)
+                                && Definition.of(array.definition.holder) != null));
+    }
+
+    private List<Draft> read(Program program) {
+        ArrayCatalog catalog = new ArrayCatalog(program.definitions());
+        TableArrays arrays = new TableArrays(sources, catalog, skips);
+        if (arrays.drafts.size() > MAX_DRAFTS) {
+            throw new InputException("line " + sources.line(arrays.drafts.get(MAX_DRAFTS).offset)
+                    + ": too many arrays here could be tables");
+        }
+        List<Script> scripts = new ArrayList<>(arrays.lists);
+        List<Definition> own = program.definitions().stream()
+                .filter(each -> sources.isInMain(each.tree.start))
+                .toList();
+        for (Definition each : own) {
+            scripts.addAll(StructScripts.of(each));
+            if (each.value instanceof Unknown fault) {
+                skips.add(
+                        each.name,
+                        each.tree.start,
+                        fault,
+                        !fault.reason.equals(SourceSet.TOO_LONG)
+                                && Plausibility.isNamedAsTable(each.name)
+                                && !fault.isOutside);
+            }
+        }
+        program.getters()
+                .forEach((owner, getters) -> own.stream()
+                        .filter(each -> each.owner.equals(owner) && each.tree.has("getter"))
+                        .findFirst()
+                        .ifPresent(first -> scripts.addAll(StructScripts.ofGetters(first, getters))));
+        // The macros of lists are a vocabulary of their own, apart from the functions that play the lists.
+        SendFunctions macros =
+                new SendFunctions(own.stream().map(each -> each.steps).toList());
+        SendFunctions functions = new SendFunctions(
+                program.routines().stream().map(routine -> routine.steps).toList());
+        own.forEach(each -> follow(
+                BusTraffic.of(macros, each.steps), family -> Script.Source.of(family, each.name, each), scripts));
+        program.routines()
+                .forEach(each -> follow(
+                        BusTraffic.of(functions, each.steps),
+                        family -> new Script.Source(family, each.name, each.owner, null, each.isEntry),
+                        scripts));
+        new Uploads(sources, program, catalog, arrays.drafts, skips).take(scripts);
+        Set<Long> inTables = arrays.drafts.stream()
+                .flatMap(draft -> draft.bytes().stream())
+                .map(each -> each.origin.place())
+                .collect(Collectors.toSet());
+        for (Draft draft : arrays.drafts) {
+            draft.registers = RegistersInForce.of(draft, scripts, inTables);
+            draft.arrays.stream()
+                    .filter(array -> !draft.scripts.isEmpty() || draft.arrays.size() > 1)
+                    .forEach(skips::withdraw);
+        }
+        return arrays.drafts;
+    }
+
+    private static void follow(List<Step> traffic, Function<ChipFamily, Script.Source> source, List<Script> into) {
+        for (ChipFamily family : traffic.isEmpty() ? new ChipFamily[0] : ChipFamily.values()) {
+            into.addAll(ChipTracker.follow(source.apply(family), traffic));
+        }
+    }
+
+    /** Keeps the tables that no earlier build has given, or that only this one sends. */
+    private void add(List<Draft> found, Preprocessor build) {
+        List<Draft> fresh = new ArrayList<>();
+        for (Draft draft : found) {
+            Predicate<Draft> isSame = other -> other.offset == draft.offset
+                    && other.name.equals(draft.name)
+                    && offsets(other).equals(offsets(draft));
+            drafts.removeIf(other -> other.scripts.isEmpty() && !draft.scripts.isEmpty() && isSame.test(other));
+            fresh.addAll(drafts.stream().anyMatch(isSame) ? List.of() : List.of(draft));
+            draft.condition = offsets(draft).stream()
+                    .map(offset -> requireNonNull(build.arms.floorEntry(offset)).getValue())
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse("");
+            for (NamedArray array : draft.arrays) {
+                build.guesses
+                        .subMap(array.definition.tree.start, array.definition.tree.end)
+                        .forEach((offset, guess) -> {
+                            draft.addNote("conditionals are taken as if nothing were defined outside this file");
+                            draft.doubt = guess.doubtful()
+                                    ? new Unknown(
+                                            "it hangs on " + guess.name()
+                                                    + ", which the compiler or a missing header may define",
+                                            offset)
+                                    : draft.doubt;
+                        });
+            }
+        }
+        drafts.addAll(fresh);
+    }
+
+    private static List<Integer> offsets(Draft draft) {
+        return draft.arrays.stream().map(NamedArray::offset).distinct().sorted().toList();
     }
 }

@@ -19,6 +19,17 @@ final class TableNames {
         namesakes(drafts.stream().filter(draft -> draft.inList))
                 .forEach(same ->
                         IntStream.range(0, same.size()).forEach(index -> same.get(index).name += "[" + index + "]"));
+        // Where a driver sends one array in several ways, the plainest way keeps the array's name.
+        for (List<Draft> same : namesakes(drafts.stream())) {
+            Map<Integer, Integer> counts = new HashMap<>();
+            for (Draft draft : same.stream()
+                    .sorted(Comparator.comparing(each -> each.isRearranged))
+                    .toList()) {
+                int count = counts.merge(draft.offset, 1, Integer::sum);
+                draft.name +=
+                        count == 1 || same.stream().anyMatch(other -> other.offset != draft.offset) ? "" : "@" + count;
+            }
+        }
         Map<Draft, String> plain = new HashMap<>();
         drafts.forEach(draft -> plain.put(draft, draft.name));
         number(drafts);
@@ -36,9 +47,7 @@ final class TableNames {
             for (int index = 0; index < same.size(); index++) {
                 Draft twin = same.get(index);
                 twin.name += "@" + (index + 1);
-                twin.parts.stream()
-                        .max(Comparator.comparingInt(part -> part.branch.depth))
-                        .ifPresent(part -> twin.addNote(part.condition));
+                twin.addNote(twin.condition);
             }
         }
     }

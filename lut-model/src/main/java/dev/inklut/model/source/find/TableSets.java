@@ -2,7 +2,6 @@ package dev.inklut.model.source.find;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.outline.ByteArray;
 import dev.inklut.model.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,10 +40,10 @@ final class TableSets {
     private TableSets() {}
 
     /** Five arrays in the order of commands 20 to 24. */
-    record Gathered(String name, List<ByteArray> members) {}
+    record Gathered(String name, List<NamedArray> members) {}
 
     /** Arrays whose names make part of a set. */
-    record Partial(ByteArray first, List<String> missing) {}
+    record Partial(NamedArray first, List<String> missing) {}
 
     /** One way to read a name: as this role in the set of that name. */
     private record Reading(int role, String setName) {}
@@ -64,29 +63,29 @@ final class TableSets {
                 .map(Map.Entry::getKey);
     }
 
-    static void gather(List<ByteArray> arrays, Consumer<Gathered> sets, Consumer<Partial> partials) {
-        Map<String, List<List<ByteArray>>> byKey = new LinkedHashMap<>();
+    static void gather(List<NamedArray> arrays, Consumer<Gathered> sets, Consumer<Partial> partials) {
+        Map<String, List<List<NamedArray>>> byKey = new LinkedHashMap<>();
         Map<String, String> names = new HashMap<>();
-        for (ByteArray array : arrays) {
-            for (Reading reading : readings(array.declaration.name)) {
+        for (NamedArray array : arrays) {
+            for (Reading reading : readingsOf(array)) {
                 String key = String.join(" ", Names.words(reading.setName()));
                 names.putIfAbsent(key, reading.setName());
                 byKey.computeIfAbsent(
                                 key,
-                                unused -> Stream.<List<ByteArray>>generate(ArrayList::new)
+                                unused -> Stream.<List<NamedArray>>generate(ArrayList::new)
                                         .limit(ROLE_NAMES.size())
                                         .toList())
                         .get(reading.role())
                         .add(array);
             }
         }
-        Set<ByteArray> used = new HashSet<>();
+        Set<NamedArray> used = new HashSet<>();
         byKey.forEach((key, roles) -> {
             if (roles.stream().noneMatch(role -> role.isEmpty() || used.containsAll(role))) {
                 int twins = roles.stream().mapToInt(List::size).max().orElseThrow();
                 for (int twin = 0; twin < twins; twin++) {
                     int index = twin;
-                    List<ByteArray> members = roles.stream()
+                    List<NamedArray> members = roles.stream()
                             .map(role -> role.get(Math.min(index, role.size() - 1)))
                             .toList();
                     sets.accept(new Gathered(requireNonNull(names.get(key)), members));
@@ -94,8 +93,8 @@ final class TableSets {
                 }
             }
         });
-        for (List<List<ByteArray>> roles : byKey.values()) {
-            List<ByteArray> present = roles.stream()
+        for (List<List<NamedArray>> roles : byKey.values()) {
+            List<NamedArray> present = roles.stream()
                     .flatMap(List::stream)
                     .filter(array -> !used.contains(array))
                     .toList();
@@ -108,6 +107,13 @@ final class TableSets {
                 used.addAll(present);
             }
         }
+    }
+
+    /** One array may be two members of a set, under two names. */
+    private static Set<Reading> readingsOf(NamedArray array) {
+        Set<Reading> readings = readings(array.name);
+        array.definition.aliases.forEach(alias -> readings.addAll(readings(alias)));
+        return readings;
     }
 
     /** A word that tells a role may mean something else, as in lut_bw_ww or lut_ww_20, so every reading is tried. */

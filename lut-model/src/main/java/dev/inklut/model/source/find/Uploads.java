@@ -4,260 +4,373 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
-import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.source.outline.Declaration;
-import dev.inklut.model.source.outline.Language;
-import dev.inklut.model.source.outline.Site;
-import dev.inklut.model.source.outline.Unit;
+import dev.inklut.model.source.eval.Definition;
+import dev.inklut.model.source.eval.ListValue;
+import dev.inklut.model.source.eval.Program;
+import dev.inklut.model.source.eval.Site;
+import dev.inklut.model.source.eval.SourceByte;
+import dev.inklut.model.source.eval.Unknown;
+import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.text.Figures;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what scripts upload with the arrays that were found by themselves, and adds the tables that only a script shows. */
 final class Uploads {
-    private static final int SHORTEST_OF_SET = 6;
 
-    private final Unit unit;
+    private final SourceSet sources;
+    private final Program program;
+    private final ArrayCatalog catalog;
     private final List<Draft> drafts;
     private final Skips skips;
-    private final Map<Set<Long>, Draft> byPlaces = new HashMap<>();
-    private final Set<Integer> reported = new HashSet<>();
+    private final Set<NamedArray> used = new HashSet<>();
 
-    Uploads(Unit unit, List<Draft> drafts, Skips skips) {
-        this.unit = unit;
+    /** Where the commands stand that entries send tables with. */
+    private final Set<Integer> served = new HashSet<>();
+
+    /**
+     * What one command uploads.
+     *
+     * @param bytes what is sent; for an array that is sent from its start, all that the table may take from there
+     * @param sent how many of them are sent
+     */
+    private record Piece(
+            SentCommand command,
+            List<SourceByte> bytes,
+            int sent,
+            @Nullable NamedArray array) {}
+
+    Uploads(SourceSet sources, Program program, ArrayCatalog catalog, List<Draft> drafts, Skips skips) {
+        this.sources = sources;
+        this.program = program;
+        this.catalog = catalog;
         this.drafts = drafts;
         this.skips = skips;
-        drafts.forEach(draft -> byPlaces.putIfAbsent(draft.places(), draft));
     }
 
-    /** Whether a script uploads as much as makes a waveform. */
-    static boolean isWhole(Script script) {
-        if (script.family() == ChipFamily.ONE_TABLE) {
-            return script.tables().values().stream()
-                    .anyMatch(table -> Chips.isOneTableLength(table.data().size())
-                            && table.data().stream().anyMatch(Datum::isKnown));
-        }
-        if (Chips.hasTablesIn(script.tables().keySet())) {
-            return script.tables().values().stream().allMatch(Uploads::isOfSet);
-        }
-        return script.family().tables().stream()
-                .allMatch(code -> isOfSet(script.tables().get(code))
-                        || (script.family().isOptional(code) && !script.tables().containsKey(code)));
-    }
-
-    private static boolean isOfSet(@Nullable Sent table) {
-        return table != null
-                && table.place() >= 0
-                && table.whole().command().length() >= SHORTEST_OF_SET
-                && table.whole().command().length() <= Sent.LONGEST_OF_SET;
-    }
-
+    /** Entries come first: a routine by itself counts only for what no entry does with it. */
     void take(List<Script> scripts) {
-        List<Script> uploading = scripts.stream().filter(Uploads::isUpload).toList();
-        List<Script> unread = new ArrayList<>();
-        for (Script script : uploading) {
-            if (script.tables().values().stream().allMatch(Sent::isBuffer)
-                    || script.tables().values().stream().anyMatch(table -> table.origin() == Sent.Origin.BUILT)
-                    || !match(script)) {
-                unread.add(script);
+        List<Runnable> reports = new ArrayList<>();
+        Set<Draft> ofEntries = new HashSet<>();
+        for (Script script : scripts.stream()
+                .filter(Uploads::isUpload)
+                .sorted(Comparator.comparing(each -> !each.source().isEntry()))
+                .toList()) {
+            List<Piece> pieces = script.tables().values().stream()
+                    .map(table -> piece(table, script.family()))
+                    .toList();
+            int offset = pieces.get(pieces.size() - 1).command().offset();
+            boolean isEntry = script.source().isEntry();
+            boolean isAsWritten = pieces.stream()
+                    .allMatch(piece -> !piece.bytes().isEmpty()
+                            && (catalog.isAsWritten(piece.bytes())
+                                    || (piece.array() == null
+                                            && piece.bytes().stream().allMatch(each -> each.unknown == null))));
+            served.addAll(isEntry ? Set.of(offset) : Set.of());
+            if (isEntry || isAsWritten || !served.contains(offset)) {
+                boolean isOwn = !isAsWritten
+                        || pieces.stream()
+                                .anyMatch(piece -> piece.array() == null
+                                        || sources.isInMain(piece.array().offset()));
+                if (isOwn && !isReadable(script, pieces)) {
+                    reports.add(() -> report(script, pieces));
+                } else if (isOwn) {
+                    match(script, pieces, ofEntries);
+                }
             }
         }
-        // Arrays that the driver combines in its own way make no further set by their names.
-        Set<Long> used = drafts.stream()
-                .filter(draft -> draft.commanded)
-                .flatMap(draft -> draft.places().stream())
-                .collect(Collectors.toSet());
-        drafts.removeIf(draft ->
-                !draft.commanded && draft.family == ChipFamily.FIVE_TABLES && used.containsAll(draft.places()));
-        drafts.stream().filter(draft -> draft.scripts.isEmpty()).forEach(this::adoptTwins);
-        unread.forEach(script -> report(script, used));
+        // An array that the driver sends in its own way makes no further table by its name.
+        drafts.removeIf(draft -> draft.scripts.isEmpty() && used.containsAll(draft.arrays));
+        drafts.removeIf(draft -> !draft.inList
+                && !draft.arrays.isEmpty()
+                && !ofEntries.contains(draft)
+                && ofEntries.stream().anyMatch(sent -> sent.arrays.equals(draft.arrays)));
+        reports.forEach(Runnable::run);
     }
 
     private static boolean isUpload(Script script) {
-        Sent telling = script.tables().get(script.family().telling());
+        SentCommand telling = script.tables().get(script.family().telling());
         return telling != null
-                && (script.family() == ChipFamily.ONE_TABLE
-                        || (script.tables().size() > 1
-                                && (telling.data().size() >= SHORTEST_OF_SET
-                                        || telling.origin() != Sent.Origin.WRITTEN)));
+                && !telling.data().isEmpty()
+                && (script.family() == ChipFamily.ONE_TABLE || script.tables().size() > 1);
     }
 
-    private boolean match(Script script) {
-        Draft draft = byPlaces.get(script.places());
-        if (draft == null && script.family() == ChipFamily.FIVE_TABLES) {
-            // One array of all five may be cut up by the driver.
-            draft = drafts.stream()
-                    .filter(each -> each.length > 0
-                            && each.family == script.family()
-                            && each.places()
-                                    .contains(requireNonNull(script.tables()
-                                                    .values()
-                                                    .iterator()
-                                                    .next())
-                                            .place()))
-                    .findFirst()
-                    .orElse(null);
+    private Piece piece(SentCommand command, ChipFamily family) {
+        List<SourceByte> bytes = SourceByte.of(command.data());
+        int first = IntStream.range(0, bytes.size())
+                .filter(index -> homeOf(bytes.get(index)) != null)
+                .findFirst()
+                .orElse(-1);
+        if (first < 0) {
+            return new Piece(command, bytes, bytes.size(), catalog.of(bytes));
         }
-        if (draft == null && !isWhole(script)) {
-            return false;
+        ListValue.Content home = requireNonNull(homeOf(bytes.get(first))).whole();
+        int from = requireNonNull(bytes.get(first).number).position - first;
+        int sent = 0;
+        for (int index = 0; from >= 0 && index < bytes.size() && from + index < home.size(); index++) {
+            SourceByte each = bytes.get(index);
+            SourceByte written = SourceByte.of(home.get(from + index));
+            // A byte that is put in the place of one of the array's is shown as that one, and is uncertain.
+            if (each.unknown != null && !each.isKnown() && written.number != null) {
+                bytes.set(index, SourceByte.of(each.unknown.replacing(written.number)));
+            }
+            sent = bytes.get(index).isSame(written) || each.unknown != null ? index + 1 : sent;
         }
-        Sequence upload = new Sequence(script.tables().values().stream()
-                .map(table -> script.family() == ChipFamily.ONE_TABLE ? table : table.whole())
-                .map(Sent::command)
+        int rest = home.size() - from;
+        boolean padsWithZeros = bytes.stream().skip(sent).allMatch(each -> each.is(0) && homeOf(each) == null);
+        boolean isWholeArray = from >= 0
+                && from <= 1
+                && padsWithZeros
+                && (family == ChipFamily.ONE_TABLE
+                        ? Chips.isOneTableLength(rest) && sent == bytes.size()
+                        : rest <= NamedArray.LONGEST_OF_SET);
+        List<SourceByte> whole = isWholeArray ? NamedArray.withRoom(home, from) : List.of();
+        List<SourceByte> unsent = whole.subList(
+                Math.min(sent, whole.size()),
+                family == ChipFamily.ONE_TABLE ? Math.min(rest, whole.size()) : whole.size());
+        if (!isWholeArray
+                || (family == ChipFamily.FIVE_TABLES && unsent.stream().anyMatch(each -> !each.is(0)))) {
+            return new Piece(command, bytes, bytes.size(), catalog.of(bytes));
+        }
+        return new Piece(
+                command,
+                Stream.concat(bytes.stream().limit(sent), unsent.stream()).toList(),
+                sent,
+                catalog.of(bytes));
+    }
+
+    private static ListValue.@Nullable Content homeOf(SourceByte each) {
+        return each.number == null ? null : each.number.home;
+    }
+
+    /** A table needs a length that some chip takes, and numbers that are written somewhere: a fill pattern has one, and a buffer none. */
+    private static boolean isReadable(Script script, List<Piece> pieces) {
+        List<SourceByte> all =
+                pieces.stream().flatMap(piece -> piece.bytes().stream()).toList();
+        boolean hasLength =
+                script.isWhole() || (script.family() == ChipFamily.ONE_TABLE && Chips.isOneTableLength(all.size()));
+        boolean isWritten = pieces.stream()
+                .anyMatch(piece -> piece.array() != null
+                        && piece.array().written() > 2
+                        && piece.array().bytes.stream()
+                                        .map(each -> each.origin.site())
+                                        .distinct()
+                                        .count()
+                                > Math.min(
+                                        NamedArray.SHORTEST_OF_SET,
+                                        piece.array().written() - 1)
+                        && (piece.array().content.memory().end != Site.NOWHERE || piece.array().definition.isLasting));
+        boolean isSure = all.stream().allMatch(each -> each.unknown == null)
+                && pieces.stream().allMatch(piece -> piece.command().doubt() == null);
+        boolean isInline = all.stream()
+                                .filter(each -> each.unknown == null && each.isWritten())
+                                .map(each -> each.origin.site())
+                                .distinct()
+                                .count()
+                        * 2
+                > all.size();
+        return hasLength
+                && (isWritten
+                        || isInline
+                        || (isSure
+                                && all.stream()
+                                                .map(SourceByte::value)
+                                                .distinct()
+                                                .count()
+                                        > 1));
+    }
+
+    private void match(Script script, List<Piece> pieces, Set<Draft> ofEntries) {
+        Sequence upload = new Sequence(pieces.stream()
+                .map(piece -> new Command(piece.command().code(), piece.bytes()))
                 .toList());
-        if (draft == null) {
-            draft = draft(script, upload);
-            drafts.add(draft);
-            byPlaces.put(script.places(), draft);
-        } else if (!draft.commanded && draft.family == ChipFamily.FIVE_TABLES && isWhole(script)) {
-            draft.upload = upload;
-            draft.length = 0;
+        List<NamedArray> arrays =
+                pieces.stream().map(Piece::array).filter(Objects::nonNull).toList();
+        Draft draft = drafts.stream()
+                .filter(each -> !each.scripts.isEmpty() && each.hasBytesOf(upload))
+                .findFirst()
+                .orElse(null);
+        boolean isOfEntry = draft == null
+                ? ofEntries.stream().anyMatch(each -> !arrays.isEmpty() && each.arrays.equals(arrays))
+                : ofEntries.contains(draft);
+        if (!script.source().isEntry() && isOfEntry) {
+            return;
         }
-        if (script.holder() != null
-                && script.family() == ChipFamily.FIVE_TABLES
-                && draft.name.equalsIgnoreCase("lut")
-                && !script.name().isEmpty()) {
+        draft = draft == null ? draft(script, pieces, arrays, upload) : draft;
+        if (script.source().isEntry() && script.holder() == null) {
+            ofEntries.add(draft);
+        }
+        Definition holder = script.holder();
+        if (holder != null
+                && (holder.tree.has("node")
+                        || (script.family() == ChipFamily.FIVE_TABLES && draft.name.equalsIgnoreCase("lut")))) {
             draft.holderName = script.name();
         }
-        if (script.holder() != null && unit.language == Language.DEVICETREE) {
-            draft.holderName = script.name();
-        }
-        draft.commanded |= script.holder() == null
+        draft.commanded |= holder == null
                 || script.family() == ChipFamily.FIVE_TABLES
                 || InitLists.isNamedAsOne(script.name())
-                || (script.registers().commands().size() > 1 && !isPickedOut(script))
-                || (draft.length == 0 && script.holder().braces > 1);
+                || (script.registers().size() > 1 && !isPickedOut(script, arrays))
+                || (draft.length == 0
+                        && arrays.stream().noneMatch(array -> array.content.memory() == memoryOf(holder)));
         draft.scripts.add(script);
-        return true;
+        used.addAll(arrays);
+        for (Piece piece : pieces) {
+            draft.doubt = draft.doubt == null ? piece.command().doubt() : draft.doubt;
+            draft.addNote(
+                    piece.command().isLengthAssumed()
+                            ? "a loop whose count is not known is taken to send all of it"
+                            : "");
+        }
+    }
+
+    private static ListValue.@Nullable Memory memoryOf(Definition definition) {
+        return definition.value instanceof ListValue list ? list.memory : null;
     }
 
     /** Whether the commands were picked out of an array that is no list from end to end, where they may stand by chance. */
-    private boolean isPickedOut(Script script) {
-        return script.tables().values().stream()
-                .flatMap(table -> table.arrays().stream())
-                .anyMatch(array -> array.declaration == script.holder()
-                        && InitLists.whole(unit, array, script.family()).isEmpty());
+    private static boolean isPickedOut(Script script, List<NamedArray> arrays) {
+        return arrays.stream()
+                .anyMatch(array -> array.definition == script.holder()
+                        && InitLists.whole(array.content, script.family()).isEmpty());
     }
 
-    private Draft draft(Script script, Sequence upload) {
-        List<Declaration> arrays = script.tables().values().stream()
-                .flatMap(table -> table.arrays().stream())
-                .map(array -> array.declaration)
-                .filter(array -> !array.name.isEmpty())
+    /** A new draft, under the name that its arrays would have by themselves. */
+    private Draft draft(Script script, List<Piece> pieces, List<NamedArray> arrays, Sequence upload) {
+        List<NamedArray> distinct = arrays.stream().distinct().toList();
+        Draft listed = drafts.stream()
+                .filter(each -> !each.inList
+                        && !distinct.isEmpty()
+                        && Set.copyOf(each.arrays).equals(Set.copyOf(distinct)))
+                .findFirst()
+                .orElse(null);
+        Definition holder = script.holder();
+        List<Definition> parts = Stream.concat(
+                        Stream.ofNullable(holder), distinct.stream().map(array -> array.definition))
                 .distinct()
                 .toList();
-        Declaration holder = script.holder();
-        int written = script.tables().values().stream()
-                .mapToInt(table -> table.data().get(0) instanceof Site.Cell cell && cell.site.span.start() >= 0
-                        ? cell.site.span.start()
-                        : table.offset())
+        int written = pieces.stream()
+                .mapToInt(piece -> distinct.isEmpty() || !piece.bytes().get(0).isWritten()
+                        ? piece.command().offset()
+                        : piece.bytes().get(0).offset())
                 .min()
                 .orElseThrow();
-        List<String> names = arrays.stream().map(array -> array.name).toList();
-        String name = holder != null && (arrays.size() != 1 || arrays.contains(holder))
-                ? script.name()
-                : names.size() == 1
-                        ? names.get(0)
-                        : TableSets.commonName(names)
-                                .or(() -> names.stream().findFirst())
-                                .orElseGet(() -> routineAt(written, script));
-        boolean inList = holder != null && arrays.equals(List.of(holder));
-        int offset = inList
+        boolean inList = listed == null
+                && holder != null
+                && distinct.size() == 1
+                && distinct.get(0).bytes.size()
+                        > pieces.stream()
+                                        .mapToInt(piece -> piece.bytes().size())
+                                        .sum()
+                                + 1
+                && catalog.isAsWritten(pieces.get(0).bytes());
+        int offset = inList || parts.isEmpty()
                 ? written
-                : holder != null
-                        ? holder.nameStart
-                        : arrays.isEmpty()
-                                ? script.tables().values().iterator().next().offset()
-                                : arrays.stream()
-                                        .mapToInt(array -> array.nameStart)
-                                        .min()
-                                        .orElseThrow();
-        Draft draft = new Draft(
-                name,
-                offset,
-                Stream.concat(Stream.ofNullable(holder), arrays.stream())
-                        .distinct()
-                        .toList(),
-                upload);
+                : parts.stream()
+                        .mapToInt(part -> Math.max(part.tree.at, part.tree.start))
+                        .filter(sources::isInMain)
+                        .min()
+                        .orElse(pieces.get(0).command().offset());
+        Draft draft = listed == null
+                ? new Draft(nameOf(script, distinct, written), offset, parts, upload)
+                : new Draft(listed.name, listed.offset, listed.parts, upload);
         draft.inList = inList;
+        draft.isRearranged = listed != null && !listed.arrays.equals(arrays);
+        draft.sent = script.family() == ChipFamily.ONE_TABLE ? pieces.get(0).sent() : 0;
+        draft.length = listed != null
+                        && listed.family == ChipFamily.ONE_TABLE
+                        && listed.length == pieces.get(0).bytes().size()
+                ? listed.length
+                : 0;
+        drafts.add(draft.from(arrays));
         return draft;
     }
 
+    private String nameOf(Script script, List<NamedArray> arrays, int offset) {
+        Definition holder = script.holder();
+        if (holder != null && (arrays.size() != 1 || arrays.get(0).definition == holder)) {
+            return script.name();
+        }
+        Definition struct = arrays.isEmpty() ? null : Definition.of(arrays.get(0).definition.holder);
+        if (arrays.size() > 1
+                && struct != null
+                && arrays.stream().allMatch(array -> Definition.of(array.definition.holder) == struct)) {
+            return struct.name;
+        }
+        List<String> names = arrays.stream().map(array -> array.name).toList();
+        return names.isEmpty()
+                ? routineAt(offset, script)
+                : TableSets.commonName(names).filter(name -> names.size() > 1).orElse(names.get(0));
+    }
+
     private String routineAt(int offset, Script script) {
-        return unit.program().routines().stream()
-                .filter(routine -> !routine.name.isEmpty() && routine.span.contains(offset))
-                .map(routine -> routine.name)
+        return Stream.of(program.functionAt(offset), script.name(), "lut")
+                .filter(name -> !name.isEmpty())
                 .findFirst()
-                .orElse(script.name().isEmpty() ? "lut" : script.name());
+                .orElseThrow();
     }
 
-    /** A driver is followed through one arm of a conditional; a table of the same name in another arm is sent in the same way. */
-    private void adoptTwins(Draft draft) {
-        drafts.stream()
-                .filter(twin -> twin.commanded
-                        && twin.name.equals(draft.name)
-                        && draft.parts.stream().anyMatch(part -> part.branch.depth > 0))
+    /** Says why what a driver sends is not listed. A table that comes from an argument or another file is that file's to list. */
+    private void report(Script script, List<Piece> pieces) {
+        Piece first = pieces.get(0);
+        List<SourceByte> all =
+                pieces.stream().flatMap(piece -> piece.bytes().stream()).toList();
+        boolean isElsewhere = pieces.stream()
+                .anyMatch(piece -> piece.bytes().stream()
+                        .allMatch(each -> each.unknown != null && each.unknown.isOutside && !each.isKnown()));
+        boolean isBuffer = all.stream().allMatch(each -> each.is(0) && homeOf(each) != null)
+                && all.size() >= NamedArray.SHORTEST_OF_SET;
+        Unknown unknown = all.stream()
+                .map(each -> each.unknown)
+                .filter(Objects::nonNull)
                 .findFirst()
-                .ifPresent(twin -> twin.scripts.stream()
-                        .filter(script -> script.holder() == null)
-                        .forEach(draft.scripts::add));
-    }
-
-    private void report(Script script, Set<Long> used) {
-        Sent first = script.tables().values().iterator().next();
-        boolean built = script.tables().values().stream()
-                .anyMatch(table -> table.isBuffer() || (table.origin() == Sent.Origin.RETURNED && drafts.isEmpty()));
-        boolean written = script.tables().values().stream()
-                .allMatch(table -> table.place() >= 0
-                        && !used.contains(table.place())
-                        && table.data().size() >= 12
-                        && table.data().get(1).isKnown());
-        if (script.holder() != null
-                || !(built || written)
-                || !reported.add(built ? first.offset() : (int) (first.place() >> 20))) {
-            return;
-        }
+                .orElse(null);
+        boolean isWritten = pieces.stream()
+                        .allMatch(piece ->
+                                piece.bytes().size() >= 2 * NamedArray.SHORTEST_OF_SET && !used.contains(piece.array()))
+                && all.stream().map(SourceByte::value).distinct().count() > 1;
         // Any program may pass 50 and a list to a function.
-        if (built && Stream.of("lut", "waveform", "cmd", "command").noneMatch(unit::mentions)) {
+        if (script.holder() != null
+                || isElsewhere
+                || !Skips.isAboutDisplays(sources.main.text())
+                || !sources.isInMain(first.command().offset())) {
             return;
         }
-        if (built) {
+        if (unknown != null || isBuffer) {
+            String cause = unknown == null || unknown.offset < 0
+                    ? ""
+                    : " (" + sources.place(unknown.offset) + ": " + unknown.reason + ")";
             skips.add(
-                    routineAt(first.offset(), script),
-                    first.offset(),
+                    routineAt(first.command().offset(), script),
+                    first.command().offset(),
                     Skipped.Reason.UNSUPPORTED,
-                    "it sends a table that is built at run time, which cannot be read from source; print its bytes, and open those");
-            return;
+                    "it sends a table that is built at run time, which cannot be read from source" + cause
+                            + "; print its bytes, and open those");
+        } else if (isWritten) {
+            pieces.stream().map(Piece::array).filter(Objects::nonNull).forEach(skips::withdraw);
+            NamedArray array = first.array();
+            skips.add(
+                    array == null ? routineAt(first.command().offset(), script) : array.name,
+                    array == null ? first.command().offset() : array.offset(),
+                    Skipped.Reason.UNSUPPORTED,
+                    script.family() == ChipFamily.ONE_TABLE
+                            ? Controllers.explainLength(all.size())
+                            : "the driver sends only the tables "
+                                    + Figures.series(
+                                            script.tables().keySet().stream()
+                                                    .map(Figures::hex)
+                                                    .toList(),
+                                            "and")
+                                    + ", so it is for a controller that Inklut does not support");
         }
-        skips.withdraw(script.tables().values().stream()
-                .map(table -> (int) (table.place() >> 20))
-                .collect(Collectors.toCollection(TreeSet::new)));
-        String name = first.arrays().stream()
-                .map(array -> array.declaration.name)
-                .filter(each -> !each.isEmpty())
-                .findFirst()
-                .orElseGet(() -> routineAt(first.offset(), script));
-        skips.add(
-                name,
-                (int) (first.place() >> 20),
-                Skipped.Reason.UNSUPPORTED,
-                script.family() == ChipFamily.ONE_TABLE
-                        ? Controllers.explainLength(first.data().size())
-                        : "the driver sends only the tables "
-                                + Figures.series(
-                                        script.tables().keySet().stream()
-                                                .map(Figures::hex)
-                                                .toList(),
-                                        "and") + ", so it is for a controller that Inklut does not support");
     }
 }

@@ -5,46 +5,73 @@ import dev.inklut.model.chip.ChipClue;
 import dev.inklut.model.chip.DecodedTable;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
-import dev.inklut.model.source.outline.Site;
-import dev.inklut.model.source.outline.Unit;
+import dev.inklut.model.source.eval.Definition;
+import dev.inklut.model.source.eval.Unknown;
+import dev.inklut.model.source.syntax.SourceSet;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Chooses a chip for each draft, and decides whether it is a table at all. */
+/** Chooses a chip for each draft, and decides whether it is a table at all, and how sure. */
 final class Verdicts {
-    private static final Pattern MARKER = Pattern.compile("inklut:(.*?)(\\*/)?\\s*\\R[^\\r\\n]*$");
+    private static final Pattern MARKER = Pattern.compile("(?m)(?://|#|/\\*) ?inklut:(.*?)(?:\\*/|$)");
+    private static final Pattern NUMBERED = Pattern.compile("(\\[\\d+])*(@\\d+)?$");
 
-    private final Unit unit;
+    /** Tables of this length are as common for other purposes. */
+    private static final int COMMON_LENGTH = 30;
+
+    private final SourceSet sources;
     private final Request request;
     private final Set<String> wanted;
     private final Skips skips;
     private final Clues clues;
 
-    Verdicts(Unit unit, Request request, Set<String> wanted, Skips skips) {
-        this.unit = unit;
+    Verdicts(SourceSet sources, Request request, Set<String> wanted, Skips skips) {
+        this.sources = sources;
         this.request = request;
         this.wanted = wanted;
         this.skips = skips;
-        this.clues = new Clues(unit, request.file());
+        this.clues = new Clues(sources, request.file());
+    }
+
+    /** A name without the numbers of a row or a twin. */
+    static String baseName(String name) {
+        return NUMBERED.matcher(name).replaceFirst("");
+    }
+
+    /** What an {@code inklut:} comment above a definition says. */
+    static String marker(SourceSet sources, Definition definition) {
+        return marker(sources, definition.tree.start, Math.max(definition.tree.start, definition.tree.at));
+    }
+
+    private static String marker(SourceSet sources, int from, int to) {
+        String comments = sources.comments(from, to);
+        return comments.contains("inklut:")
+                ? MARKER.matcher(comments)
+                        .results()
+                        .map(found -> found.group(1).strip())
+                        .reduce((earlier, later) -> later)
+                        .orElse("")
+                : "";
     }
 
     /** The tables among some drafts. One that leaves several chips open takes the chip that the file's others settle on. */
-    List<FoundTable> judge(List<Draft> drafts, Function<Draft, Surroundings> surroundings) {
+    List<FoundTable> judge(List<Draft> drafts) {
         Map<Draft, FoundTable> found = new LinkedHashMap<>();
-        drafts.forEach(draft ->
-                judge(draft, surroundings.apply(draft), List.of()).ifPresent(table -> found.put(draft, table)));
+        drafts.forEach(draft -> judge(draft, List.of()).ifPresent(table -> found.put(draft, table)));
         List<String> settled = found.values().stream()
                 .map(FoundTable::choice)
                 .filter(ChipChoice::sole)
@@ -56,23 +83,35 @@ final class Verdicts {
             found.replaceAll(
                     (draft, table) -> table.choice().sole() || table.choice().named()
                             ? table
-                            : judge(draft, surroundings.apply(draft), neighbour).orElse(table));
+                            : judge(draft, neighbour).orElse(table));
         }
         return List.copyOf(found.values());
     }
 
-    private Optional<FoundTable> judge(Draft draft, Surroundings surroundings, List<ChipClue> lastClues) {
+    private Optional<FoundTable> judge(Draft draft, List<ChipClue> lastClues) {
         String marker = marker(draft);
-        String base = draft.name.replaceAll("(\\[\\d+])?(@\\d+)?$", "");
+        String base = baseName(draft.name);
         boolean asked = wanted.contains(base) || wanted.stream().anyMatch(draft::answersTo) || !marker.isEmpty();
-        boolean worded = draft.parts.size() == Row.COUNT
-                && draft.parts.get(1).name.toLowerCase(Locale.ROOT).contains("ww");
-        boolean sure = asked || draft.commanded || worded;
-        if (!isReadable(draft, base, sure || (Plausibility.isNamedAsTable(base) && draft.length != 30))) {
+        boolean sure = asked
+                || draft.commanded
+                || (draft.parts.size() == Row.COUNT
+                        && draft.parts.get(1).name.toLowerCase(Locale.ROOT).contains("ww"));
+        boolean buffer = isBuffer(draft);
+        Unknown fault = draft.bytes().stream()
+                .filter(each -> !each.isKnown())
+                .map(each -> each.unknown)
+                .findFirst()
+                .orElse(null);
+        if (fault != null) {
+            skips.add(
+                    base,
+                    draft.offset,
+                    fault,
+                    sure || fault.isRefusal || (Plausibility.isNamedAsTable(base) && draft.length != COMMON_LENGTH));
             return Optional.empty();
         }
         Map<String, String> words = words(marker);
-        Sequence sent = surroundings.all.then(draft.upload);
+        Sequence sent = draft.registers.all().then(draft.upload);
         ChipChoice choice = request.choose(
                         draft.name,
                         words,
@@ -81,19 +120,14 @@ final class Verdicts {
                         Stream.concat(clues.of(draft).stream(), lastClues.stream())
                                 .toList())
                 .orElse(null);
-        if (choice == null) {
-            return Optional.empty();
-        }
-        if (!choice.foreign().isEmpty()) {
+        if (choice == null || !choice.foreign().isEmpty()) {
             skips.add(
                     base,
                     draft.offset,
                     sure || Plausibility.isNamedAsTable(base) ? Skipped.Reason.UNSUPPORTED : Skipped.Reason.UNLIKELY,
-                    choice.foreign());
+                    choice == null ? "no chip that Inklut knows takes what is sent" : choice.foreign());
             return Optional.empty();
         }
-        boolean buffer = draft.parts.stream().allMatch(part -> part.numbers <= 2)
-                && draft.cells().allMatch(cell -> cell.value == 0);
         if (!asked && (buffer || !(sure || Plausibility.isTable(draft.calledWithOwner(base), choice)))) {
             boolean meant = !buffer
                     && Plausibility.isNamedAsTable(draft.calledWithOwner(base))
@@ -105,19 +139,32 @@ final class Verdicts {
                     "it has a table's length but does not look like one; to open it anyway, name it after a #");
             return Optional.empty();
         }
-
-        DecodedTable decoded = choice.decoded();
-        Set<Setting> held = decoded.chip().settingsWithin(decoded.table().size());
+        Set<Setting> held =
+                choice.decoded().chip().settingsWithin(choice.decoded().table().size());
         // What the rest of the file sets gives way to what the table itself holds.
-        decoded = decoded.without(setting -> held.contains(setting) && isUnset(choice, setting, surroundings.own));
-        decoded = draft.inList
-                        && decoded.equals(choice.decoded())
-                        && choice.rivals().isEmpty()
-                        && surroundings.own.equals(surroundings.all)
-                ? decoded.lengthened(sent)
-                : decoded;
-        note(draft, decoded);
-        return Optional.of(new FoundTable(draft, unit.text.line(draft.offset), words, choice.with(decoded)));
+        DecodedTable decoded = choice.decoded()
+                .without(setting -> held.contains(setting) && isUnset(choice, setting, draft.registers.own()));
+        boolean standsAlone = draft.inList
+                && decoded.equals(choice.decoded())
+                && choice.rivals().isEmpty()
+                && draft.registers.own().equals(draft.registers.all());
+        decoded = standsAlone ? decoded.lengthened(sent) : decoded;
+        return Optional.of(new FoundTable(
+                draft, sources.line(draft.offset), words, choice.with(decoded), remarks(draft, decoded)));
+    }
+
+    /** Whether it is only room for a table: zeros that are not written out, and that no command sends. */
+    private static boolean isBuffer(Draft draft) {
+        boolean isImplied = draft.arrays.stream().allMatch(array -> array.written() <= 2)
+                || draft.bytes().stream()
+                                .map(each -> each.origin.site())
+                                .distinct()
+                                .count()
+                        <= 2;
+        return draft.scripts.isEmpty()
+                && isImplied
+                && draft.bytes().stream()
+                        .allMatch(each -> each.value() == 0 && (each.unknown == null || !each.unknown.isRefusal));
     }
 
     private static boolean isUnset(ChipChoice choice, Setting setting, Sequence own) {
@@ -125,25 +172,59 @@ final class Verdicts {
                 .anyMatch(wire -> wire.setting() == setting && wire.codeIn(own).isEmpty());
     }
 
-    private void note(Draft draft, DecodedTable decoded) {
+    private List<FoundTable.Remark> remarks(Draft draft, DecodedTable decoded) {
         Set<Datum> read = new HashSet<>(decoded.table());
-        if (draft.cells().anyMatch(cell -> cell.value != 0 && !read.contains(cell))) {
+        if (draft.bytes().stream().anyMatch(each -> each.value() != 0 && !read.contains(each))) {
             draft.addNote("an array holds values past those that the chip reads, which are kept but not shown");
         }
-        draft.addNote(unit.includeTroubles());
+        draft.addNote(String.join("; ", sources.troubles));
+        int needed = Collections.min(decoded.chip().lengths());
+        Unknown doubt = draft.bytes().stream()
+                .filter(read::contains)
+                .map(each -> each.unknown)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(draft.doubt);
+        if (doubt == null
+                && draft.sent > 0
+                && draft.sent < needed
+                && decoded.table().stream().limit(needed).skip(draft.sent).anyMatch(each -> each.value() != 0)) {
+            doubt = new Unknown(
+                    "the driver sends only " + draft.sent + " of its bytes, and the chip reads " + needed,
+                    draft.scripts.get(0).tables().values().iterator().next().offset());
+        }
+        List<FoundTable.Remark> remarks = new ArrayList<>();
+        if (doubt != null) {
+            boolean isHere = sources.isInMain(doubt.offset);
+            remarks.add(new FoundTable.Remark(
+                    true,
+                    sources.line(isHere ? doubt.offset : draft.offset),
+                    doubt.reason + (isHere || doubt.offset < 0 ? "" : ", at " + sources.place(doubt.offset))));
+        }
+        draft.scripts.stream()
+                .flatMap(script -> script.overwritten().stream())
+                .distinct()
+                .filter(lost -> sources.isInMain(lost.offset()))
+                .filter(lost -> draft.scripts.stream()
+                        .allMatch(script -> script.overwritten().contains(lost)))
+                .forEach(lost -> remarks.add(new FoundTable.Remark(
+                        false,
+                        sources.line(lost.offset()),
+                        "what command 0x" + Figures.hex(lost.code()) + " sets here is replaced on "
+                                + sources.place(lost.laterOffset()) + ", before any refresh")));
+        return remarks;
     }
 
     /** A table that is sent in pieces has no declaration; its comment stands above its first command. */
     private String marker(Draft draft) {
         if (draft.parts.isEmpty()) {
-            Matcher above = MARKER.matcher(unit.text.slice(Math.max(0, draft.offset - 400), draft.offset));
-            return above.find() ? above.group(1).strip() : "";
+            return marker(sources, draft.offset, draft.offset);
         }
         return Stream.concat(
-                        draft.parts.stream()
-                                .flatMap(part -> Stream.ofNullable(part.block == null ? null : part.block.owner)),
+                        draft.parts.stream().flatMap(part -> Stream.ofNullable(Definition.of(part.holder))),
                         draft.parts.stream())
-                .map(part -> part.marker)
+                .distinct()
+                .map(part -> marker(sources, part))
                 .collect(Collectors.joining(" "))
                 .strip();
     }
@@ -161,29 +242,5 @@ final class Verdicts {
             }
         }
         return words;
-    }
-
-    private boolean isReadable(Draft draft, String base, boolean meant) {
-        Site.Cell faulty =
-                draft.cells().filter(cell -> cell.fault != null).findFirst().orElse(null);
-        if (faulty != null && faulty.fault != null) {
-            skips.add(
-                    base,
-                    faulty.site.span.start(),
-                    meant || faulty.fault.refusal ? Skipped.Reason.UNREADABLE : Skipped.Reason.UNLIKELY,
-                    faulty.fault.reason);
-            return false;
-        }
-        if (draft.upload.commands().stream()
-                .flatMap(command -> command.data().stream())
-                .anyMatch(datum -> !datum.isKnown())) {
-            skips.add(
-                    base,
-                    draft.offset,
-                    Skipped.Reason.UNSUPPORTED,
-                    "some of its bytes are worked out at run time, and cannot be read from source");
-            return false;
-        }
-        return true;
     }
 }

@@ -4,174 +4,219 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.command.Datum;
-import dev.inklut.model.source.outline.Language;
-import dev.inklut.model.source.outline.Numbers;
-import dev.inklut.model.source.outline.Site;
-import dev.inklut.model.source.outline.Span;
-import dev.inklut.model.source.outline.Value;
+import dev.inklut.model.source.eval.Site;
+import dev.inklut.model.source.eval.SourceByte;
+import dev.inklut.model.source.syntax.Dialect.Trait;
+import dev.inklut.model.source.syntax.NumberLiteral;
+import dev.inklut.model.source.syntax.SourceSet;
+import dev.inklut.model.source.syntax.Span;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.text.SourceText;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Works out the smallest edits that give a table new bytes, each in the spelling that it had. */
+/** Works out the smallest edits that give bytes new values, each where it is written and in the spelling that it had. */
 public final class Respelling {
-
     private static final int QUOTED = 40;
 
-    public final List<SourceText.Edit> edits = new ArrayList<>();
+    /** The largest number that is tried for an argument. */
+    private static final int LARGEST_TRIED = 0xFFFF;
+
     /** What will happen beyond one number taking the place of another. */
     public final List<String> notices = new ArrayList<>();
 
-    private final SourceText text;
-    private final Language language;
-    private final Map<Span, String> claimed = new HashMap<>();
+    private final SourceSet sources;
+    private final Map<Span, SourceText.Edit> edits = new LinkedHashMap<>();
 
-    public Respelling(SourceText text, Language language) {
-        this.text = text;
-        this.language = language;
+    public Respelling(SourceSet sources) {
+        this.sources = sources;
+    }
+
+    /** An error that names a line, and the way out. */
+    public static InputException refusal(String place, String why) {
+        return new InputException(place + ": " + why
+                + ", so nothing was written. Export the table instead, as with 'inklut export REF --to c'");
+    }
+
+    public List<SourceText.Edit> edits() {
+        List<SourceText.Edit> all = edits.values().stream()
+                .sorted(Comparator.comparingInt(SourceText.Edit::start).thenComparingInt(SourceText.Edit::end))
+                .toList();
+        for (int index = 1; index < all.size(); index++) {
+            if (all.get(index).start() < all.get(index - 1).end()) {
+                throw refusal(
+                        sources.place(all.get(index).start()),
+                        "one expression here gives bytes that would change in different ways");
+            }
+        }
+        return all;
     }
 
     /**
      * Gives bytes of one table new values.
      *
-     * @param what the table's line and name
      * @param all the table's bytes, whose spelling new numbers follow
      * @param groupBytes what a short array grows by
      */
-    public void change(String what, Map<Datum, Integer> changes, List<Datum> all, int groupBytes) {
-        Set<Site> sites = new LinkedHashSet<>();
-        for (Datum datum : changes.keySet()) {
-            if (!(datum instanceof Site.Cell cell)
-                    || cell.site.span.equals(Site.NOWHERE)
-                    || cell.site.cells.stream().anyMatch(each -> each.fault != null)) {
-                throw new InputException(what
-                        + " is built in a way that leaves no place for this change; write its bytes out in full first");
+    public void change(Map<SourceByte, Integer> changes, List<Datum> all, int groupBytes) {
+        Map<Long, Map<Integer, Long>> bySite = new LinkedHashMap<>();
+        Map<Long, SourceByte> firsts = new HashMap<>();
+        changes.forEach((old, value) -> {
+            if (!sources.isInMain(old.offset())) {
+                throw refusal(sources.place(old.offset()), "a byte that would change is written in another file");
             }
-            sites.add(cell.site);
-        }
+            long site = old.origin.place()
+                    - (old.origin.site().open.contains("=")
+                                    || old.origin.site().open.contains(":")
+                            ? 0
+                            : old.origin.index());
+            firsts.putIfAbsent(site, old);
+            long written = toWrite(old, value);
+            Long earlier =
+                    bySite.computeIfAbsent(site, unused -> new HashMap<>()).put(old.origin.index(), written);
+            if (earlier != null && earlier != written) {
+                throw refusal(
+                        sources.place(old.offset()),
+                        "one number here gives several bytes, which would change in different ways");
+            }
+        });
         boolean upperCase = prefersUpperCase(all);
-        for (Site site : sites) {
-            List<Integer> values = site.cells.stream()
-                    .map(cell -> changes.getOrDefault(cell, cell.value))
-                    .toList();
-            if (site.padding) {
-                grow(site, values, upperCase, groupBytes);
+        bySite.forEach((site, values) -> {
+            SourceByte first = requireNonNull(firsts.get(site));
+            if (first.origin.site().span.start() == first.origin.site().span.end()) {
+                grow(first, values, upperCase, groupBytes);
             } else {
-                replace(site, values, upperCase);
+                replace(first, values, upperCase);
             }
-        }
+        });
     }
 
-    private void replace(Site site, List<Integer> values, boolean upperCase) {
-        String old = text.slice(site.span.start(), site.span.end());
-        int value = values.get(0);
-        boolean single = values.size() == 1 && site.open.isEmpty();
-        String spelled = !single
-                ? list(site, values, upperCase)
-                : switch (site.style) {
-                    case LITERAL ->
-                        cast(site, value) + Numbers.parse(old, language).respell(value, upperCase);
-                    case CAST_LITERAL -> Numbers.parse(old, language).respell(value, upperCase);
-                    case SIGNED_LITERAL -> Integer.toString((byte) value);
-                    case HEX_PAIR -> new Numbers.Literal("", 16, old, "").respell(value, upperCase);
-                    case ESCAPE, COMPUTED -> list(site, values, upperCase);
-                };
-        if (!single || site.style == Value.Style.COMPUTED) {
-            notices.add("line " + text.line(site.span.start()) + ": " + quote(old) + " will be replaced by "
-                    + quote(spelled) + ", here only; no constant is changed");
+    /** The number to write for a byte to get a value. Where the code works on it, that is the nearest to the old one which does. */
+    private long toWrite(SourceByte old, int value) {
+        LongUnaryOperator via = old.origin.via();
+        for (long distance = 1; via != null && distance <= LARGEST_TRIED; distance++) {
+            for (long tried : new long[] {old.origin.written() + distance, old.origin.written() - distance}) {
+                if (tried >= 0 && via.applyAsLong(tried) == value) {
+                    return tried;
+                }
+            }
+        }
+        if (via != null) {
+            throw refusal(
+                    sources.place(old.offset()), "no number here would have the driver send 0x" + Figures.hex(value));
+        }
+        return value;
+    }
+
+    private void replace(SourceByte first, Map<Integer, Long> changed, boolean upperCase) {
+        Site site = first.origin.site();
+        String old = sources.slice(site.span.start(), site.span.end());
+        List<Long> values = IntStream.range(0, Math.max(1, site.values.size()))
+                .mapToObj(index -> changed.containsKey(index) ? changed.get(index) : (long) site.values.get(index))
+                .toList();
+        long value = values.get(0);
+        NumberLiteral literal = site.style == Site.Style.HEX_PAIR
+                ? new NumberLiteral("", 16, old, "")
+                : NumberLiteral.of(old, sources.dialect);
+        String spelled = list(first, values, upperCase);
+        if (site.values.isEmpty() && site.style == Site.Style.SIGNED_LITERAL) {
+            spelled = Integer.toString((byte) value);
+        } else if (site.values.isEmpty() && literal != null && site.style != Site.Style.ESCAPE) {
+            spelled = (site.style == Site.Style.LITERAL ? cast(first, value) : "") + literal.respell(value, upperCase);
+        } else if (site.style != Site.Style.ESCAPE || !site.values.isEmpty()) {
+            notices.add(sources.place(site.span.start()) + ": " + quote(old) + " will be replaced by " + quote(spelled)
+                    + ", here only; no constant is changed");
         }
         edit(site.span, spelled);
     }
 
-    private void grow(Site site, List<Integer> values, boolean upperCase, int groupBytes) {
-        int count = values.size();
-        while (values.get(count - 1) == 0) {
-            count--;
-        }
-        String what = "line " + text.line(site.span.start()) + ": " + Figures.count(count, "byte")
-                + " that the compiler filled with zeros will be written out";
-        if (site.after >= 0 && site.after + count > site.declared) {
-            count = Math.min(
-                    values.size(), (site.after + count + groupBytes - 1) / groupBytes * groupBytes - site.after);
-            what = "line " + text.line(site.span.start()) + ": the array will grow from " + site.after + " to "
-                    + (site.after + count) + " bytes; check that the driver sends them all";
-            if (site.declaredSize != null) {
-                edit(site.declaredSize, Integer.toString(Math.max(site.after + count, declaredLength(site))));
+    private void grow(SourceByte first, Map<Integer, Long> changed, boolean upperCase, int groupBytes) {
+        Site site = first.origin.site();
+        int from = site.written < 0 ? first.origin.index() : 0;
+        int count = Collections.max(changed.keySet()) + 1 - from;
+        String what = Figures.count(count, "byte") + " that the compiler filled with zeros will be written out";
+        if (site.written >= 0 && site.written + count > site.declared) {
+            int length = (site.written + count + groupBytes - 1) / groupBytes * groupBytes;
+            count = length - site.written;
+            what = "the array will grow from " + site.written + " to " + length
+                    + " bytes; check that the driver sends them all";
+            if (site.size.start() >= 0 && sources.isInMain(site.size.start())) {
+                edit(site.size, Integer.toString(length));
             }
         }
-        notices.add(what);
-        String spelled = list(site, values.subList(0, count), upperCase);
-        if (site.after >= 0) {
-            edit(site.span, spelled);
-        } else {
-            edits.add(new SourceText.Edit(site.span.start(), site.span.end(), spelled));
-        }
-    }
-
-    private int declaredLength(Site site) {
-        Span size = requireNonNull(site.declaredSize);
-        return Numbers.roughValue(text.units(), size.start(), size.end());
+        notices.add(sources.place(site.span.start()) + ": " + what);
+        String spelled = list(
+                first,
+                IntStream.range(from, from + count)
+                        .mapToObj(index -> changed.getOrDefault(index, 0L))
+                        .toList(),
+                upperCase);
+        SourceText.Edit earlier = site.written < 0 ? edits.remove(site.span) : null;
+        edit(site.span, (earlier == null ? "" : earlier.text()) + spelled);
     }
 
     /** Twin sets may share an array, and must then agree on what it becomes. */
     private void edit(Span span, String spelled) {
-        String earlier = claimed.putIfAbsent(span, spelled);
-        if (earlier == null) {
-            edits.add(new SourceText.Edit(span.start(), span.end(), spelled));
-        } else if (!earlier.equals(spelled)) {
-            throw new InputException("line " + text.line(span.start())
-                    + ": two waveforms share these bytes, and would change them in different ways");
+        SourceText.Edit earlier = edits.putIfAbsent(span, new SourceText.Edit(span.start(), span.end(), spelled));
+        if (earlier != null && !earlier.text().equals(spelled)) {
+            throw refusal(
+                    sources.place(span.start()),
+                    "two waveforms share these bytes, and would change them in different ways");
         }
     }
 
-    private String list(Site site, List<Integer> values, boolean upperCase) {
-        HexFormat hex = upperCase ? HexFormat.of().withUpperCase() : HexFormat.of();
-        if (site.style == Value.Style.HEX_PAIR) {
-            return values.stream()
-                    .map(value -> hex.toHexDigits(value.byteValue()))
-                    .collect(Collectors.joining(" ", site.open, site.close));
-        }
-        if (site.style != Value.Style.ESCAPE) {
-            return values.stream()
-                    .map(value -> cast(site, value) + "0x" + hex.toHexDigits(value.byteValue()))
-                    .collect(Collectors.joining(", ", site.open, site.close));
-        }
+    private String list(SourceByte first, List<Long> values, boolean upperCase) {
+        Site site = first.origin.site();
+        String digits = upperCase ? "%02X" : "%02x";
         // In C a hex digit after a hex escape would become part of it.
-        boolean digitFollows = language == Language.C
-                && site.span.end() < text.units().length
-                && HexFormat.isHexDigit(text.units()[site.span.end()]);
-        return values.stream()
-                .map(value -> digitFollows
-                        ? "\\" + Integer.toOctalString(0x200 | value).substring(1)
-                        : "\\x" + hex.toHexDigits(value.byteValue()))
-                .collect(Collectors.joining("", site.open, site.close));
+        boolean digitFollows = sources.dialect.has(Trait.PREPROCESSED)
+                && sources.slice(site.span.end(), site.span.end() + 1).matches("\\p{XDigit}");
+        return switch (site.style) {
+            case HEX_PAIR -> join(site, values, " ", value -> String.format(Locale.ROOT, digits, value));
+            case ESCAPE ->
+                join(
+                        site,
+                        values,
+                        "",
+                        value -> String.format(Locale.ROOT, digitFollows ? "\\%03o" : "\\x" + digits, value));
+            default ->
+                join(
+                        site,
+                        values,
+                        ", ",
+                        value -> cast(first, value) + String.format(Locale.ROOT, "0x" + digits, value));
+        };
     }
 
-    private static String cast(Site site, int value) {
-        return value > Byte.MAX_VALUE && site.signedBytes ? "(byte) " : "";
+    private static String join(Site site, List<Long> values, String separator, Function<Long, String> spelling) {
+        return values.stream().map(spelling).collect(Collectors.joining(separator, site.open, site.close));
+    }
+
+    private String cast(SourceByte old, long value) {
+        boolean isByte = old.number == null || old.number.type.bits() <= Byte.SIZE;
+        return value > Byte.MAX_VALUE && isByte && sources.dialect.has(Trait.SIGNED_BYTES) ? "(byte) " : "";
     }
 
     private boolean prefersUpperCase(List<Datum> table) {
-        int lead = 0;
+        long lead = 0;
         for (Datum datum : table) {
-            if (datum instanceof Site.Cell cell
-                    && cell.site.style != Value.Style.COMPUTED
-                    && !cell.site.padding
-                    && cell.site.cells.size() == 1) {
-                String digits =
-                        text.slice(cell.site.span.start(), cell.site.span.end()).replaceFirst("^(0[bB]|B)[01_']+$", "");
-                lead += digits.chars()
-                        .map(unit -> unit >= 'A' && unit <= 'F' ? 1 : unit >= 'a' && unit <= 'f' ? -1 : 0)
-                        .sum();
-            }
+            Site site = datum instanceof SourceByte written ? written.origin.site() : Site.NOWHERE;
+            String digits = site.style == Site.Style.COMPUTED || !site.values.isEmpty()
+                    ? ""
+                    : sources.slice(site.span.start(), site.span.end()).replaceFirst("^(0[bB]|B)[01_']+$", "");
+            lead += digits.chars().filter(unit -> unit >= 'A' && unit <= 'F').count()
+                    - digits.chars().filter(unit -> unit >= 'a' && unit <= 'f').count();
         }
         return lead >= 0;
     }
