@@ -26,8 +26,14 @@ public final class TraceText {
     private static final Pattern STAMP = Pattern.compile(
             "\\s*+(?:(?:\\[[^\\]]{1,40}]:?|\\(\\s*[\\d.]+\\)|(?:\\d{4}-\\d\\d-\\d\\d[T ])?\\d{1,2}:\\d\\d:\\d\\d(?:[.,:]\\d+)?Z?:?|\\d+\\.\\d{3,}:?(?=\\s)|->|>)\\s*+){0,4}");
 
-    /** ESP-IDF's level, time and tag. */
-    private static final Pattern TAG = Pattern.compile("[EWIDV] \\([\\d:.]+\\) ([^:]{1,32}): ");
+    /** ESP-IDF's level, time and tag, or Zephyr's level and module. */
+    private static final Pattern TAG =
+            Pattern.compile("(?:[EWIDV] \\([\\d:.]+\\)|<(?:err|wrn|inf|dbg)>) ([^:]{1,32}): ");
+
+    /** No terminal is narrower, so a shorter line has not been wrapped. */
+    private static final int NARROWEST = 36;
+
+    private static final Pattern BYTES_ONLY = Pattern.compile("[\\p{XDigit} ]+");
 
     private static final Pattern EVENT =
             Pattern.compile("(?i)#\\s*(?:(reset|wait)|(busy|pause)\\s+(\\d{1,9}(?:[.,]\\d+)?)\\s*ms)\\s*");
@@ -39,7 +45,13 @@ public final class TraceText {
     private TraceText() {}
 
     /** A line without its time stamp; {@code tag} is that of its logger, if it shows one. */
-    private record Line(int number, String tag, String text) {}
+    private record Line(int number, String tag, String text) {
+        /** With the rest that a terminal has wrapped onto the next line, between two bytes or within one. */
+        Line continued(String rest) {
+            boolean withinByte = text.length() - text.lastIndexOf(' ') == 2;
+            return new Line(number, tag, text + (withinByte ? "" : " ") + rest);
+        }
+    }
 
     /**
      * The events of a trace.
@@ -96,14 +108,19 @@ public final class TraceText {
     private static List<Line> lines(String text, boolean marked) {
         List<Line> lines = new ArrayList<>();
         Iterator<String> all = text.lines().iterator();
+        boolean mayGoOn = false;
         for (int number = 1; all.hasNext(); number++) {
             String line = all.next();
+            boolean goesOn = mayGoOn && BYTES_ONLY.matcher(line).matches();
+            mayGoOn = (goesOn || line.contains(MARK)) && line.length() >= NARROWEST;
             int mark = line.indexOf(MARK);
             Matcher stamp = STAMP.matcher(line);
             String rest = stamp.lookingAt() ? line.substring(stamp.end()) : line;
             Matcher tag = TAG.matcher(rest);
             if (mark >= 0) {
                 lines.add(new Line(number, "", line.substring(mark + MARK.length())));
+            } else if (goesOn) {
+                lines.add(lines.remove(lines.size() - 1).continued(line));
             } else if (!marked) {
                 lines.add(
                         tag.lookingAt()
