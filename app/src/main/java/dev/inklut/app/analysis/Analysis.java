@@ -18,6 +18,7 @@ import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,7 +56,9 @@ public record Analysis(
                 profile,
                 prediction,
                 Stream.concat(
-                                found.stream(),
+                                Stream.concat(DriverFindings.of(provenance), found.stream())
+                                        .sorted(Comparator.comparing(Finding::severity)
+                                                .reversed()),
                                 profile.caveat(entry.waveform()).stream().filter(unused -> prediction.hasLevels()))
                         .filter(finding -> !entry.allowed().contains(finding.rule()))
                         .toList(),
@@ -184,12 +187,23 @@ public record Analysis(
                 .orElseGet(() -> new Trial(waveform(), partnerWaveform(), picture, profile.model(), forced));
     }
 
+    /** The line that a finding is about: one of the driver's, or else the table's first. */
+    public int lineOf(Finding finding) {
+        return provenance.remarks().stream()
+                .filter(remark ->
+                        remark.rule().equals(finding.rule()) && finding.what().contains(remark.what()))
+                .mapToInt(Provenance.Remark::line)
+                .findFirst()
+                .orElse(entry.line());
+    }
+
     /** Such as "61.3 ms · 12 frames". */
     public String timing() {
         return Figures.ms(waveform().durationMs())
                 + (waveform().isRateAssumed()
                         ? " (rate assumed)"
                         : waveform().isRateMeasured() ? " (measured rate)" : "")
-                + " · " + Figures.count(waveform().frames(), "frame");
+                + " · " + Figures.count(waveform().frames(), "frame")
+                + (provenance.isUncertain() ? " · uncertain" : "");
     }
 }

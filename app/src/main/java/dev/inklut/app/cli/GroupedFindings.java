@@ -30,7 +30,7 @@ final class GroupedFindings {
                     && OF_A_PAIR.contains(finding.rule())
                     && !pairs.add(List.of(file, finding.rule(), new TreeSet<>(List.of(entry.name(), partner.name()))));
             if (!toldByPartner && !toldByPass) {
-                add(List.of(entry.waveform().rows(), finding), LocatedFinding.of(finding, entry, file));
+                add(List.of(entry.waveform().rows(), finding), LocatedFinding.of(finding, analysis, file));
             }
         }
     }

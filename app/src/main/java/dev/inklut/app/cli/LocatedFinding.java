@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
-import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Problem;
 import dev.inklut.model.json.Json;
 import java.nio.file.Path;
@@ -22,17 +21,17 @@ record LocatedFinding(
 
     static List<LocatedFinding> of(Analysis analysis, Path file) {
         return analysis.findings().stream()
-                .map(finding -> of(finding, analysis.entry(), file))
+                .map(finding -> of(finding, analysis, file))
                 .toList();
     }
 
-    static LocatedFinding of(Finding finding, Entry entry, Path file) {
+    static LocatedFinding of(Finding finding, Analysis analysis, Path file) {
         return new LocatedFinding(
                 finding.severity(),
                 finding.rule(),
-                entry.name() + ": " + finding.message(),
+                analysis.entry().name() + ": " + finding.message(),
                 file,
-                entry.line(),
+                analysis.lineOf(finding),
                 List.of());
     }
 

@@ -6,6 +6,7 @@ import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Prediction;
@@ -48,6 +49,7 @@ final class Reports {
         node.put("voltagesAssumed", waveform.areVoltagesAssumed())
                 .put("rateAssumed", waveform.isRateAssumed())
                 .put("rateMeasured", waveform.isRateMeasured())
+                .put("uncertain", analysis.provenance().isUncertain())
                 .put("colours", waveform.controller().isThreeColour() ? 3 : 2);
         waveform.assumed().stream().map(Register::name).forEach(node.putArray("assumed")::add);
         analysis.provenance().evidence().forEach(node.putArray("evidence")::add);
@@ -160,10 +162,11 @@ final class Reports {
         analysis.provenance().evidence().forEach(line -> terminal.say("  " + line));
     }
 
-    /** Warns that a waveform is read as one of two layouts. */
+    /** Warns that a waveform is read as one of two layouts, or that its bytes are not sure. */
     static void doubt(Analysis analysis, Terminal terminal) {
         analysis.findings().stream()
-                .filter(finding -> finding.rule().equals("ambiguous-layout"))
+                .filter(finding -> finding.rule().equals("ambiguous-layout")
+                        || finding.rule().equals(Provenance.UNCERTAIN))
                 .forEach(finding -> terminal.tell("warning: " + analysis.entry().name() + ": " + finding.message()));
     }
 }

@@ -38,6 +38,9 @@ final class WriteCommand implements Callable<Integer> {
             description = "On a terminal, do not ask anything.")
     private boolean yes;
 
+    @Option(names = "--force", description = "Write into a table though its bytes are uncertain.")
+    private boolean force;
+
     @Option(names = "--reorder-rows", description = "Put each gray on the row that the old table has it on.")
     private boolean reorder;
 
@@ -62,7 +65,7 @@ final class WriteCommand implements Callable<Integer> {
         document.provenance(old.name()).requireCertain(old, "nothing was written");
         PendingOverwrite plan = settle(
                 new PendingOverwrite(
-                        document,
+                        force ? document.trusted() : document,
                         document.entries().stream()
                                 .map(entry -> entry.equals(old) ? old.withWaveform(waveform) : entry)
                                 .toList(),

@@ -35,6 +35,18 @@ class FilesTest extends EditorRig {
     }
 
     @Test
+    void anUncertainTableIsSavedIntoOnlyWhenTheUserSaysSo() throws IOException {
+        setFrames("0-0-2", "11");
+        Files.writeString(
+                firmware,
+                Files.readString(firmware).replaceFirst("const uint8_t lut_grayscale\\[", "uint8_t lut_grayscale[")
+                        + "\nvoid adapt() { lut_grayscale[20] = measure(); }\n");
+        clickOn("#save");
+        answer("Save all the same");
+        await(() -> Files.readString(firmware).contains("0x02, 0x04, 0x0B,"));
+    }
+
+    @Test
     void aChangeToTheSameTableIsAskedAbout() throws IOException {
         setFrames("0-0-2", "11");
         Files.writeString(firmware, Files.readString(firmware).replace(OVERLAY_TIMING, "0x02, 0x04, 0x0C,"));

@@ -41,7 +41,18 @@ record Saver(
             }
             List<Entry> entries = session.entries.get();
             Profile ink = session.ink();
-            plan(() -> new PendingOverwrite(onDisk, entries, PendingOverwrite.inkFor(entries, ink)), then);
+            Consumer<Document> into = document ->
+                    plan(() -> new PendingOverwrite(document, entries, PendingOverwrite.inkFor(entries, ink)), then);
+            List<String> uncertain = onDisk.uncertainAmong(entries);
+            if (uncertain.isEmpty()) {
+                into.accept(onDisk);
+            } else {
+                dialogs.ask(
+                        "The bytes of " + Figures.series(uncertain, "and") + " are uncertain",
+                        "The driver could not be followed to its end, so it may send something else than what you save.",
+                        new Dialogs.Answer("Save a copy", () -> saveAs.accept(then)),
+                        new Dialogs.Answer("Save all the same", () -> into.accept(onDisk.trusted())));
+            }
         };
         if (onDisk.entries().isEmpty()) {
             offerCopy(new InputException(open.file() + ": no longer holds any table"), then);
