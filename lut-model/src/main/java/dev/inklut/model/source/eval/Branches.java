@@ -264,6 +264,11 @@ final class Branches {
         }
         boolean isScalar = both.alternatives().stream()
                 .allMatch(each -> each instanceof Numeral || each instanceof Unknown || each instanceof TextValue);
-        return isScalar ? why.replacing(old == TextValue.ABSENT ? changed : old) : both;
+        if (isScalar) {
+            return why.replacing(old == TextValue.ABSENT ? changed : old);
+        }
+        boolean becomesUnknown = changed.alternatives().stream().anyMatch(Unknown.class::isInstance)
+                && both.alternatives().stream().noneMatch(Unknown.class::isInstance);
+        return becomesUnknown ? merge(why.replacing(TextValue.NULL), why.replacing(TextValue.NULL), both) : both;
     }
 }

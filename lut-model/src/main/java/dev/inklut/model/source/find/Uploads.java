@@ -78,7 +78,11 @@ final class Uploads {
                                             && piece.bytes().stream().allMatch(each -> each.unknown == null))));
             served.addAll(isEntry ? Set.of(offset) : Set.of());
             if (isEntry || isAsWritten || !served.contains(offset)) {
-                boolean isOwn = !isAsWritten
+                // A header lists its own table, unless this file is seen to change it.
+                boolean mayBeAnother = pieces.stream()
+                        .flatMap(piece -> piece.bytes().stream())
+                        .anyMatch(each -> each.unknown != null && each.unknown.isOutside);
+                boolean isOwn = (!isAsWritten && !mayBeAnother)
                         || pieces.stream()
                                 .anyMatch(piece -> piece.array() == null
                                         || sources.isInMain(piece.array().offset()));
