@@ -107,6 +107,22 @@ class EvaluationTest {
     }
 
     @Test
+    void aStructThatAnotherFunctionMayReplaceIsNotTakenAsItWasDefined() {
+        String definitions = "struct T { int n; } t = {17}; void set(int *given) { t = load(given); }";
+        assertThat(driver("cpp", definitions, "lut[50] = t.n;")
+                        .provenance("lut")
+                        .isUncertain())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'}', 1, false", "')', 1, false", "'int f(int a) { return g(a, 1) + 2; }', 30000, true"})
+    void whatStandsBeforeATableDoesNotHideIt(String line, int times, boolean isUncertain) {
+        Document document = read("a.c", (line + "\n").repeat(times) + "const uint8_t lut[] = {BODY};");
+        assertThat(document.provenance("lut").isUncertain()).isEqualTo(isUncertain);
+    }
+
+    @Test
     void anUncertainTableIsSavedIntoOnlyOnTheUsersWord() {
         Document document = driver("cpp", "", "lut[50] = measure();");
         assertThatThrownBy(() -> Sources.set(document, 51, 9))

@@ -117,6 +117,9 @@ final class SourceSurvey {
                 isOfUse |= inDirective;
                 endStatement(withinTable ? -1 : previousEnd);
                 inDirective = lexer.symbol == '#';
+            } else if (lexer.lineStart >= 0 && depth == 0 && lexer.previousSymbol == '}' && lexer.symbol == 0) {
+                // No semicolon follows a function.
+                endStatement(previousEnd);
             }
             take();
         }
@@ -299,7 +302,6 @@ final class SourceSurvey {
             open.start(open.opener, end);
         }
         if (isBulk && !isOfUse && end > 0 && text.units()[end - 1] == ';') {
-
             while (!passedOver.isEmpty()
                     && passedOver.get(passedOver.size() - 1).end() >= statementStart) {
                 statementStart = Math.min(

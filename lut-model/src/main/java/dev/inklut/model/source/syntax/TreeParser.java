@@ -53,6 +53,7 @@ public final class TreeParser extends ExpressionParser {
             do {
                 int after = index + after(0);
                 ended = at(";")
+                        || (index == from && first.closes())
                         || (at("{")
                                 && !peek(after(0)).is(",")
                                 && !peek(after(0)).is("else"));
