@@ -37,6 +37,9 @@ final class SourceSurvey {
     private static final int SHORTEST = 6;
     private static final int NO_BYTE = 0x100;
 
+    /** Even the shortest table has this many zeros, and so has an init list that holds one. */
+    private static final int FEWEST_ZEROS = 4;
+
     /** How much of the text before a bracket is taken for the name of what is called. */
     private static final int CALLEE = 16;
 
@@ -68,6 +71,10 @@ final class SourceSurvey {
     private int arrays;
     private int zeros;
     private int tokens;
+
+    /** How much text is kept that names a table, and how much other text, so that neither crowds out the other. */
+    private final int[] keptLengths = new int[2];
+
     private int statementStart;
     private int nameStart;
     private int nameEnd;
@@ -246,7 +253,7 @@ final class SourceSurvey {
         boolean isOfTable = count >= SHORTEST
                 && count <= LONGEST_LIST
                 && (list.wide * Byte.SIZE <= count || (isNamed && count <= LONGEST_TABLE))
-                && (isNamed || (list.mayLoad && list.others < count) || mayBeTable(list));
+                && (isNamed || mayHoldTable(list) || mayBeTable(list));
         use(isOfTable || (isNamed && count < SHORTEST) || (namesTable && list.isValue && count <= LONGEST_TABLE));
         boolean isData = list.others == 1 || (list.isValue && !isOfUse && count > LONGEST_TABLE);
         if (!isOfTable && isData && count >= SHORTEST && (count > LONGEST_TABLE || ++arrays > CROWD)) {
@@ -258,6 +265,10 @@ final class SourceSurvey {
             tokens = list.tokensBefore;
             isBulk = depth == 0 && !isOfUse;
         }
+    }
+
+    private static boolean mayHoldTable(Bracket list) {
+        return list.mayLoad && list.others < list.numbers && (list.zeros >= FEWEST_ZEROS || list.others > 1);
     }
 
     private void use(boolean useful) {
@@ -309,7 +320,8 @@ final class SourceSurvey {
             }
             passedOver.add(new Span(statementStart, end));
             tokens -= Byte.SIZE;
-        } else if (isOfUse && kept.size() < LONGEST_LIST) {
+        } else if (isOfUse && keptLengths[namesTable ? 0 : 1] < MAX_TOKENS) {
+            keptLengths[namesTable ? 0 : 1] += end - statementStart;
             kept.add(new Span(statementStart, end));
         }
         statementStart = end;
