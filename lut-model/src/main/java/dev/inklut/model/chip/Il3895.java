@@ -6,9 +6,7 @@ import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
-import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Register;
-import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Scale;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Timing;
@@ -18,8 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The IL3895: five groups of two phases, with up to 31 frames each. It has no VCOM row and no weak rail. */
-final class Il3895 extends GateTimedChip {
+/** The IL3895: five groups of two phases, with up to 31 frames each. */
+final class Il3895 extends TwoRailChip {
     private static final int GROUPS = 5;
     private static final int PHASES = 2;
     private static final int LENGTH = 29;
@@ -129,11 +127,6 @@ final class Il3895 extends GateTimedChip {
     }
 
     @Override
-    public Chip inThreeColours() {
-        return this;
-    }
-
-    @Override
     public int groups() {
         return GROUPS;
     }
@@ -151,21 +144,6 @@ final class Il3895 extends GateTimedChip {
     @Override
     public int maxFrames() {
         return MAX_FRAMES;
-    }
-
-    @Override
-    public boolean hasRow(int row) {
-        return row != Row.VCOM;
-    }
-
-    @Override
-    public boolean defines(int row, Rail rail) {
-        return rail != Rail.VSH2;
-    }
-
-    @Override
-    public String railName(int row, Rail rail) {
-        return rail == Rail.VSH1 ? "VSH" : super.railName(row, rail);
     }
 
     @Override

@@ -3,9 +3,7 @@ package dev.inklut.model.chip;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
-import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Register;
-import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Scale;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
@@ -13,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The SSD1608: 20 phases of up to 15 frames, shown as five groups that run once. It has no VCOM row and no weak rail. */
-final class Ssd1608 extends GateTimedChip {
+/** The SSD1608: 20 phases of up to 15 frames, shown as five groups that run once. */
+final class Ssd1608 extends TwoRailChip {
     private static final CommandSet COMMANDS = CommandSet.USUAL
             .with(SsdCommand.SOURCE_VOLTAGES, 1)
             .with(SsdCommand.BOOSTER, 3)
@@ -87,11 +85,6 @@ final class Ssd1608 extends GateTimedChip {
     }
 
     @Override
-    public Chip inThreeColours() {
-        return this;
-    }
-
-    @Override
     public int groups() {
         return GROUPS;
     }
@@ -104,21 +97,6 @@ final class Ssd1608 extends GateTimedChip {
     @Override
     public int maxFrames() {
         return MAX_FRAMES;
-    }
-
-    @Override
-    public boolean hasRow(int row) {
-        return row != Row.VCOM;
-    }
-
-    @Override
-    public boolean defines(int row, Rail rail) {
-        return rail != Rail.VSH2;
-    }
-
-    @Override
-    public String railName(int row, Rail rail) {
-        return rail == Rail.VSH1 ? "VSH" : super.railName(row, rail);
     }
 
     @Override
