@@ -80,6 +80,32 @@ public abstract class Chip implements Controller {
     /** The size of its RAM. */
     public abstract RamSize ram();
 
+    /** The sizes of RAM that it comes in, under its other names too. */
+    List<RamSize> rams() {
+        return List.of(ram());
+    }
+
+    /**
+     * The RAM behind some glass. Glass that fits only when it is turned has had its width and its height exchanged; glass that does not
+     * fit at all is on a larger relative.
+     */
+    public final RamSize ramFor(RamSize glass) {
+        return Stream.of(glass, new RamSize(glass.height(), glass.width()))
+                .flatMap(size -> rams().stream().filter(ram -> ram.holds(size)))
+                .findFirst()
+                .orElse(new RamSize(Math.max(ram().width(), glass.width()), Math.max(ram().height(), glass.height())));
+    }
+
+    /** Whether the glass keeps the voltage of a table's last frame, since the chip adds no frame on ground. */
+    public boolean holdsLastLevel() {
+        return false;
+    }
+
+    /** Says so if the registers give the gates too little voltage to switch the rails. */
+    public Optional<GateShortfall> gateShortfall(Sequence held) {
+        return Optional.empty();
+    }
+
     /** How its commands differ from its family's usual ones. */
     CommandSet commands() {
         return CommandSet.USUAL;

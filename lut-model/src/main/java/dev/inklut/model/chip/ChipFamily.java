@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Chips that give the same meaning to the same commands. */
 public enum ChipFamily {
@@ -108,6 +109,14 @@ public enum ChipFamily {
     /** Whether a waveform can do without this table: three-colour glass has no use for WW. */
     public boolean isOptional(int table) {
         return this == FIVE_TABLES && table == 0x21;
+    }
+
+    /** Whether a command's data goes into a plane of the RAM. */
+    public boolean carriesPlane(int code) {
+        Stream<ChipCommand> writes = this == ONE_TABLE
+                ? Stream.of(SsdCommand.OLD_PLANE, SsdCommand.NEW_PLANE)
+                : Stream.of(UcCommand.OLD_PLANE, UcCommand.NEW_PLANE, UcCommand.PARTIAL_OLD_PLANE);
+        return writes.anyMatch(command -> command.code() == code);
     }
 
     /** The commands that carry tables. */

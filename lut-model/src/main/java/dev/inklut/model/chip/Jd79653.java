@@ -1,6 +1,7 @@
 package dev.inklut.model.chip;
 
 import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import java.util.List;
@@ -18,6 +19,9 @@ final class Jd79653 extends UcChip {
             new Register(Setting.FRAME_RATE, "PLL", DIVIDED_RATES, 0x3C),
             POLARITY);
 
+    /** The second byte of the power setting adds whole volts to this. */
+    private static final int LOWEST_GATE_VOLTS = 10;
+
     Jd79653(boolean threeColour) {
         super(
                 Identity.of("jd79653", threeColour, "jd79653a", "jd79656").lentTo("uc8253", "uc8276", "uc8279"),
@@ -30,6 +34,18 @@ final class Jd79653 extends UcChip {
     Optional<String> doubt(Setting setting, Datum written) {
         return setting == Setting.FRAME_RATE && written.value() == 0x09
                 ? Optional.of("the driver sends 09, which chips with this layout read in different ways")
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<GateShortfall> gateShortfall(Sequence held) {
+        Datum gates = held.held(UcCommand.POWER_SETTING.code(), 1);
+        Datum rail = held.held(UcCommand.POWER_SETTING.code(), 2);
+        return gates.isKnown() && rail.isKnown()
+                ? GateShortfall.of(
+                        UcCommand.POWER_SETTING,
+                        LOWEST_GATE_VOLTS + (gates.value() & 0x0F),
+                        REGISTERS.get(0).valueOrAssumed(rail.value() & 0x3F))
                 : Optional.empty();
     }
 

@@ -5,6 +5,10 @@ import java.util.Optional;
 
 /** The size of a chip's RAM, or of the part that is in use, in pixels. */
 public record RamSize(int width, int height) {
+    boolean holds(RamSize glass) {
+        return glass.width <= width && glass.height <= height;
+    }
+
     /** The size that {@link UcCommand#RESOLUTION} gives. The height has two bytes if there are three, and the width if there are four. */
     public static Optional<RamSize> ofResolution(byte[] data) {
         if (data.length < 2) {

@@ -66,6 +66,11 @@ final class Ssd1608 extends TwoRailChip {
     }
 
     @Override
+    public boolean holdsLastLevel() {
+        return true;
+    }
+
+    @Override
     public RamSize ram() {
         return new RamSize(240, 320);
     }

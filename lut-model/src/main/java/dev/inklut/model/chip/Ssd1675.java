@@ -59,6 +59,12 @@ final class Ssd1675 extends GateTimedChip {
         return new RamSize(160, 296);
     }
 
+    /** The second is the SSD1619's. */
+    @Override
+    List<RamSize> rams() {
+        return List.of(ram(), new RamSize(400, 300));
+    }
+
     @Override
     Optional<TraceSign> signIn(TraceRecognizer trace) {
         int table = trace.longest(SsdCommand.LUT);

@@ -39,6 +39,12 @@ final class Ssd1677 extends SsdChip {
         return new RamSize(960, 680);
     }
 
+    /** The datasheet has 680 lines, and the working drivers for 880 x 528 glass address 688. */
+    @Override
+    List<RamSize> rams() {
+        return List.of(new RamSize(ram().width(), 688));
+    }
+
     @Override
     CommandSet commands() {
         return COMMANDS;

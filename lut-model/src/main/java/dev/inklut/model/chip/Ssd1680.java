@@ -53,9 +53,17 @@ final class Ssd1680 extends SsdChip {
         return new RamSize(176, 296);
     }
 
+    /** The second is the SSD1681's. */
+    @Override
+    List<RamSize> rams() {
+        return List.of(ram(), new RamSize(200, 200));
+    }
+
     @Override
     Optional<TraceSign> signIn(TraceRecognizer trace) {
-        return super.signIn(trace)
+        boolean narrowed = (trace.highest(SsdCommand.RAM_OPTIONS, 1) & SsdBits.FEWER_SOURCES) != 0;
+        return TraceSign.when(narrowed, TraceSign.Strength.OWN_COMMAND, "it is told to use 160 of its 176 sources")
+                .or(() -> super.signIn(trace))
                 .or(() -> Optional.of(new TraceSign(
                         TraceSign.Strength.COMMONEST,
                         "it is an SSD chip with an X window in bytes, and this is the commonest")));

@@ -68,8 +68,11 @@ final class Ssd1683 extends SsdChip {
 
     @Override
     Optional<TraceSign> signIn(TraceRecognizer trace) {
-        boolean wide =
-                Math.max(trace.highest(SsdCommand.X_WINDOW, 0), trace.highest(SsdCommand.X_WINDOW, 1)) >= WIDEST_OTHER;
+        int columns = Math.max(trace.highest(SsdCommand.X_WINDOW, 0), trace.highest(SsdCommand.X_WINDOW, 1));
+        int gates = trace.highest(SsdCommand.DRIVER_OUTPUT, 0) + (trace.highest(SsdCommand.DRIVER_OUTPUT, 1) << 8);
+        // No glass of this chip's is so small. It is more likely an SSD1680's, with its width and its height exchanged.
+        boolean turned = gates > 0 && new Ssd1680(false).ram().holds(new RamSize(gates, 8 * columns));
+        boolean wide = columns >= WIDEST_OTHER && !turned;
         return super.signIn(trace)
                 .or(() -> TraceSign.when(
                         wide || trace.longest(SsdCommand.LUT) > LONGEST_OTHER,

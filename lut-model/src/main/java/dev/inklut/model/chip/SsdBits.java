@@ -25,6 +25,9 @@ public final class SsdBits {
     public static final int INVERTED = 0x8;
     public static final int OLD_PLANE_SHIFT = 4;
 
+    /** In the second byte of the SSD1680's RAM options. */
+    public static final int FEWER_SOURCES = 0x80;
+
     /** In the last byte of the driver output. */
     public static final int GATES_REVERSED = 0x01;
 

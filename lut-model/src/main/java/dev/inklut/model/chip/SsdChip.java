@@ -13,6 +13,7 @@ import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -148,6 +149,23 @@ abstract class SsdChip extends Chip {
                 .filter(code -> sent.sends(code) && register(Setting.LINE_TIME).isEmpty())
                 .map(code -> "command " + Figures.hex(code) + ", the gate timing")
                 .toList();
+    }
+
+    @Override
+    public final Optional<GateShortfall> gateShortfall(Sequence held) {
+        OptionalDouble gates = volts(held, Setting.VGH, SsdCommand.GATE_VOLTAGE);
+        OptionalDouble rail = volts(held, Setting.VSH1, SsdCommand.SOURCE_VOLTAGES);
+        return gates.isPresent() && rail.isPresent()
+                ? GateShortfall.of(SsdCommand.SOURCE_VOLTAGES, gates.getAsDouble(), rail.getAsDouble())
+                : Optional.empty();
+    }
+
+    private OptionalDouble volts(Sequence held, Setting setting, SsdCommand command) {
+        Datum code = held.held(command.code(), 0);
+        return register(setting)
+                .filter(register -> code.isKnown())
+                .map(register -> register.scale().value(code.value()))
+                .orElse(OptionalDouble.empty());
     }
 
     @Override

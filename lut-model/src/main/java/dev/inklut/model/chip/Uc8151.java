@@ -43,8 +43,12 @@ final class Uc8151 extends UcChip {
             return Optional.of(new TraceSign(
                     TraceSign.Strength.COMMONEST, "it is a small UC chip, and this is the one with a long resolution"));
         }
+        int plane = trace.longest(UcCommand.NEW_PLANE);
+        boolean small = !trace.sends(UcCommand.RESOLUTION) && plane > 0 && 8 * plane <= ram().width() * ram().height();
         return TraceSign.when(
-                trace.sends(UcCommand.RESOLUTION, 3), TraceSign.Strength.LENGTH, "its resolution has 3 bytes");
+                        trace.sends(UcCommand.RESOLUTION, 3), TraceSign.Strength.LENGTH, "its resolution has 3 bytes")
+                .or(() -> TraceSign.when(
+                        small, TraceSign.Strength.HINT, "its planes are small, and it is sent no resolution"));
     }
 
     @Override

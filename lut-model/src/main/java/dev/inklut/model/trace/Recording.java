@@ -24,6 +24,7 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ public final class Recording {
     private final List<Controller> rivals;
     private final Map<Waveform, Table> tables = new LinkedHashMap<>();
     private final List<Use> uses = new ArrayList<>();
+    private final Map<String, Controller> owners = new HashMap<>();
 
     /**
      * A table of the trace.
@@ -163,6 +165,7 @@ public final class Recording {
                 lines.put(wire.setting(), sent.line());
             }
         });
+        ForeignTable.owner(load.held(), waveform).ifPresent(owner -> owners.put(name, owner));
         return new Table(name, load.uploadLine(), reverts ? waveform.withKind(Kind.REVERT) : waveform, lines);
     }
 
@@ -201,6 +204,11 @@ public final class Recording {
     /** The different tables, in the order of their first use. */
     public List<Table> tables() {
         return List.copyOf(tables.values());
+    }
+
+    /** The controller that a table was written for, if its bytes show that to be another. */
+    public Optional<Controller> ownerOf(Table table) {
+        return Optional.ofNullable(owners.get(table.name()));
     }
 
     public List<Use> uses() {

@@ -28,6 +28,9 @@ final class UploadTracker {
     private int tableLine;
     private boolean fresh;
 
+    /** Whether a UC chip has been told to play uploaded tables since its reset, so that the driver knows how. */
+    private boolean selected;
+
     /** A byte, and the line that sent it. */
     record Sent(int value, int line) implements Datum {
         @Override
@@ -57,6 +60,7 @@ final class UploadTracker {
             if (event.kind == Event.Kind.RESET || (event.kind == Event.Kind.COMMAND && family.resets(event.code))) {
                 lose(event.line, Fate.UNUSED);
                 held.clear();
+                selected = false;
             } else if (startsRefresh(event)) {
                 refresh(event.line);
             } else if (event.kind == Event.Kind.COMMAND) {
@@ -82,6 +86,7 @@ final class UploadTracker {
             fresh = true;
         }
         held.put(event.code, data);
+        selected |= family == ChipFamily.FIVE_TABLES && playsUploaded();
     }
 
     private void refresh(int line) {
@@ -90,15 +95,20 @@ final class UploadTracker {
         if (ssd && SsdBits.has(sequence, SsdBits.LOAD_OTP)) {
             lose(line, Fate.REPLACED);
             SsdCommand.LOADED_FROM_OTP.forEach(command -> held.remove(command.code()));
-        } else if (!ssd
-                && (first(UcCommand.PANEL_SETTING, UcBits.PANEL_SETTING_AT_POWER_ON) & UcBits.UPLOADED_TABLES) == 0) {
-            // A UC chip keeps the uploaded tables while it plays those in its OTP.
-            lose(line, Fate.REPLACED);
+        } else if (!ssd && !playsUploaded()) {
+            // A UC chip keeps the uploaded tables while it plays those in its OTP, and they may yet run.
+            if (!selected) {
+                lose(line, Fate.REPLACED);
+            }
         } else if ((!ssd || SsdBits.has(sequence, SsdBits.DISPLAY))
                 && family.tables().stream().anyMatch(held::containsKey)) {
             found.add(new Load(sequence(), tableLine, line, Fate.RAN));
             fresh = false;
         }
+    }
+
+    private boolean playsUploaded() {
+        return (first(UcCommand.PANEL_SETTING, UcBits.PANEL_SETTING_AT_POWER_ON) & UcBits.UPLOADED_TABLES) != 0;
     }
 
     private boolean startsRefresh(Event event) {
