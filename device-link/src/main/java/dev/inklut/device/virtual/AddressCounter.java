@@ -4,13 +4,20 @@ package dev.inklut.device.virtual;
 final class AddressCounter {
     private final int first;
     private final int last;
+    private final int size;
     private final int step;
+    private final int start;
     private int address;
+    private boolean leftWindow;
+    private boolean leftRam;
 
-    AddressCounter(int first, int last, boolean upward, int address) {
+    /** {@code size} is the number of addresses that the RAM has. */
+    AddressCounter(int first, int last, int size, boolean upward, int address) {
         this.first = first;
         this.last = last;
+        this.size = size;
         this.step = upward ? 1 : -1;
+        this.start = address;
         this.address = address;
     }
 
@@ -18,12 +25,61 @@ final class AddressCounter {
         return address;
     }
 
+    /** The address, as a byte is written to it. */
+    int use() {
+        leftWindow |= !isInWindow(address);
+        leftRam |= address < 0 || address >= size;
+        return address;
+    }
+
     int lowest() {
         return Math.min(first, last);
     }
 
+    int highest() {
+        return Math.max(first, last);
+    }
+
     int count() {
-        return Math.abs(last - first) + 1;
+        return highest() - lowest() + 1;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int start() {
+        return start;
+    }
+
+    boolean isUpward() {
+        return step > 0;
+    }
+
+    boolean startsAtFirst() {
+        return start == first;
+    }
+
+    boolean startsInWindow() {
+        return isInWindow(start);
+    }
+
+    /** Whether it has counted away from the window's end, and so out of the window. */
+    boolean ranAgainstWindow() {
+        return leftWindow && (last - first) * step < 0;
+    }
+
+    boolean hasLeftRam() {
+        return leftRam;
+    }
+
+    /** Such as "from 479 to 0". */
+    String span() {
+        return "from " + first + " to " + last;
+    }
+
+    private boolean isInWindow(int place) {
+        return place >= lowest() && place <= highest();
     }
 
     /** Moves on, and returns whether that took it back to the window's start. So a second plane can follow the first. */

@@ -1,35 +1,42 @@
 package dev.inklut.device.virtual;
 
-import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.GrayImage;
+import dev.inklut.model.chip.RamSize;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One plane of a controller's RAM, as far as it lies behind the glass, and what has been written to it. */
+/** One plane of a controller's RAM, and what has been written to it. */
 final class RamPlane {
-    private final Panel panel;
+    private final int columns;
+    private final int lines;
     private final byte[] bytes;
+    private final BitSet known = new BitSet();
     private final BitSet sinceRefresh = new BitSet();
     private @Nullable Window lastWindow;
-    private boolean written;
 
-    RamPlane(Panel panel) {
-        this.panel = panel;
-        this.bytes = new byte[panel.lineBytes() * panel.height()];
+    RamPlane(RamSize size) {
+        this.columns = (size.width() + 7) / 8;
+        this.lines = size.height();
+        this.bytes = new byte[columns * lines];
     }
 
-    /** Returns whether the place is behind the glass; any other is dropped. */
+    /** Returns whether the RAM has that place; any other is dropped. */
     boolean put(int column, int line, byte value) {
-        written = true;
-        boolean within = column >= 0 && column < panel.lineBytes() && line >= 0 && line < panel.height();
-        if (within) {
-            bytes[line * panel.lineBytes() + column] = value;
-            sinceRefresh.set(line * panel.lineBytes() + column);
+        if (!has(column, line)) {
+            return false;
         }
-        return within;
+        int at = line * columns + column;
+        bytes[at] = value;
+        known.set(at);
+        sinceRefresh.set(at);
+        return true;
+    }
+
+    private boolean has(int column, int line) {
+        return column >= 0 && column < columns && line >= 0 && line < lines;
     }
 
     /** Notes the window of a write. */
@@ -40,38 +47,68 @@ final class RamPlane {
     /** Leaves it holding anything. */
     void lose(int rubbish) {
         Arrays.fill(bytes, (byte) rubbish);
-        written = false;
+        known.clear();
+        sinceRefresh.clear();
         lastWindow = null;
     }
 
     void copy(RamPlane other) {
         System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
-        written = other.written;
+        known.clear();
+        known.or(other.known);
     }
 
     boolean isWritten() {
-        return written;
+        return !known.isEmpty();
     }
 
-    int bit(int x, int y) {
-        return (bytes[y * panel.lineBytes() + x / 8] >> (7 - x % 8)) & 1;
+    boolean isWritten(int x, int y) {
+        return has(x / 8, y) && known.get(y * columns + x / 8);
     }
 
-    /** The plane as a refresh finds it, which starts the count of what is written anew. {@code bitAt} takes a pixel of the glass. */
-    Witness.Plane seen(boolean hidden, IntUnaryOperator bitAt) {
-        Window window = lastWindow;
-        int missing = 0;
-        for (int at = sinceRefresh.nextClearBit(0);
-                window != null && at < bytes.length;
-                at = sinceRefresh.nextClearBit(at + 1)) {
-            missing += window.contains(8 * (at % panel.lineBytes()), at / panel.lineBytes()) ? 1 : 0;
+    boolean isWrittenSinceRefresh() {
+        return !sinceRefresh.isEmpty();
+    }
+
+    /** How many bytes of an area have not been written since the last refresh. */
+    int staleBytes(Window area) {
+        return unwritten(area, area);
+    }
+
+    private int unwritten(Window window, Window area) {
+        int from = Math.max(window.x(), area.x()) / 8;
+        int to = Math.min(columns, (Math.min(window.x() + window.width(), area.x() + area.width()) + 7) / 8);
+        int bottom = Math.min(lines, Math.min(window.y() + window.height(), area.y() + area.height()));
+        int count = 0;
+        for (int line = Math.max(0, Math.max(window.y(), area.y())); line < bottom && from < to; line++) {
+            count += to
+                    - from
+                    - sinceRefresh
+                            .get(line * columns + from, line * columns + to)
+                            .cardinality();
         }
+        return count;
+    }
+
+    /** A source or a gate beyond the RAM shows white. */
+    int bit(int x, int y) {
+        return has(x / 8, y) ? (bytes[y * columns + x / 8] >> (7 - x % 8)) & 1 : 1;
+    }
+
+    /**
+     * The plane as a refresh finds it, which starts the count of what is written anew.
+     *
+     * @param shown the part of the RAM that lies behind the glass
+     * @param bitAt takes a pixel of the glass
+     */
+    Witness.Plane seen(boolean hidden, Window shown, IntUnaryOperator bitAt) {
+        int missing = lastWindow == null ? 0 : unwritten(lastWindow, shown);
         sinceRefresh.clear();
         lastWindow = null;
         return new Witness.Plane(
-                written,
+                isWritten(),
                 hidden,
                 missing,
-                () -> GrayImage.of(panel.width(), panel.height(), (x, y) -> bitAt.applyAsInt(y * panel.width() + x)));
+                () -> GrayImage.of(shown.width(), shown.height(), (x, y) -> bitAt.applyAsInt(y * shown.width() + x)));
     }
 }

@@ -3,15 +3,23 @@ package dev.inklut.device.virtual;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.ChipChoice;
+import dev.inklut.model.chip.ChipClue;
 import dev.inklut.model.chip.SsdBits;
 import dev.inklut.model.chip.SsdCommand;
+import dev.inklut.model.command.Command;
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.LastFrame;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An SSD chip. What tells one from another is in its description. */
 public final class SsdEmulator extends VirtualPanel {
@@ -25,9 +33,6 @@ public final class SsdEmulator extends VirtualPanel {
     /** The oldest chips' border floats from power-on, and follows the table when {@link SsdBits#BORDER_FIXED} is clear. */
     private static final int OLDEST_BORDER_AT_POWER_ON = 0x71;
 
-    private static final int X_BYTE_MASK = 0x3F;
-    private static final int ADDRESS_MASK = 0x3FF;
-
     private final Measured times = times(80, 140, 0);
 
     /** The length of the full waveform in the OTP; 0 if our panels have none. */
@@ -36,17 +41,23 @@ public final class SsdEmulator extends VirtualPanel {
     /** Whether only the new plane can be written, and changes places with the old one at every refresh. */
     private final boolean oneBank;
 
-    private final boolean xInPixels;
+    private final SsdAddressing addressing = new SsdAddressing(this);
     private boolean clockOn;
     private boolean otpLoaded;
-    private int column;
-    private int line;
+
+    /** Whether the OTP has been loaded since the last reset, and with it the panel's VCOM. */
+    private boolean otpVoltages;
+
+    /** Whether a refresh has shown that the glass has three colours. */
+    private boolean threeColours;
+
+    /** What the last refresh showed, if it was in mode 2 and may have exchanged the planes unknown to us. */
+    private @Nullable RamPlane mayBeOldPlane;
 
     private SsdEmulator(Panel panel, Ink ink, double fullMs) {
         super(panel, ink);
         this.fullMs = fullMs;
         this.oneBank = !chip.has(SsdCommand.OLD_PLANE);
-        this.xInPixels = chip.lengthsOf(SsdCommand.X_ADDRESS).contains(2);
     }
 
     /** Makes emulators of glass whose OTP has a full refresh of some length. */
@@ -90,8 +101,8 @@ public final class SsdEmulator extends VirtualPanel {
         clockOn = false;
         railsOn = false;
         otpLoaded = false;
-        column = 0;
-        line = 0;
+        otpVoltages = false;
+        addressing.reset();
     }
 
     @Override
@@ -112,8 +123,8 @@ public final class SsdEmulator extends VirtualPanel {
             case LUT -> otpLoaded = false;
             case FILL_OLD_PLANE -> fill(oldPlane, register(command, 0, 0));
             case FILL_NEW_PLANE -> fill(newPlane, register(command, 0, 0));
-            case X_ADDRESS -> column = columnIn(command, 0, 0);
-            case Y_ADDRESS -> line = lineIn(command, 0, 0);
+            case X_ADDRESS -> addressing.takeXAddress();
+            case Y_ADDRESS -> addressing.takeYAddress();
             default -> {}
         }
     }
@@ -126,25 +137,9 @@ public final class SsdEmulator extends VirtualPanel {
         busyFor(asleep ? Double.POSITIVE_INFINITY : 0);
     }
 
-    private int word(SsdCommand command, int index, int powerOn) {
-        int low = register(command, 2 * index, -1);
-        return low < 0 ? powerOn : (low | (register(command, 2 * index + 1, 0) << 8)) & ADDRESS_MASK;
-    }
-
-    /** One of a command's X addresses, in bytes. */
-    private int columnIn(SsdCommand command, int index, int powerOn) {
-        return xInPixels ? word(command, index, 8 * powerOn) / 8 : register(command, index, powerOn) & X_BYTE_MASK;
-    }
-
-    private int lineIn(SsdCommand command, int index, int powerOn) {
-        return chip.lengthsOf(SsdCommand.Y_ADDRESS).contains(2)
-                ? word(command, index, powerOn)
-                : register(command, index, powerOn);
-    }
-
     /** The 4.26" glass has its gates in reverse order, and its factory settings have mode 2 exchange the planes. Ours is taken to be that one. */
     private boolean isX4() {
-        return xInPixels && (witness == null || (panel.width() == 800 && panel.height() == 480));
+        return addressing.isXInPixels() && (witness == null || (panel.width() == 800 && panel.height() == 480));
     }
 
     /** Squares that start with bit 7, with sides of 8 pixels doubled so often as bits 6 to 4 and 2 to 0 say. */
@@ -152,8 +147,8 @@ public final class SsdEmulator extends VirtualPanel {
         int first = pattern >> 7;
         int heightDoublings = (pattern >> 4) & 7;
         int widthDoublings = pattern & 7;
-        for (int y = 0; y < panel.height(); y++) {
-            for (int x = 0; x < panel.lineBytes(); x++) {
+        for (int y = 0; y < ram.height(); y++) {
+            for (int x = 0; 8 * x < ram.width(); x++) {
                 int square = first + ((y / 8) >> heightDoublings) + (x >> widthDoublings);
                 plane.put(x, y, (byte) (square % 2 == 0 ? 0x00 : 0xFF));
             }
@@ -166,36 +161,7 @@ public final class SsdEmulator extends VirtualPanel {
             mistake(Witness.Mistake.UNUSUAL, command, "does not exist on this chip");
             return;
         }
-        int entryMode = register(SsdCommand.DATA_ENTRY_MODE, 0, SsdBits.X_UP | SsdBits.Y_UP);
-        // Our own drivers must stay behind the glass, while others may use all of the RAM.
-        int columns = witness == null ? panel.lineBytes() : Math.max(chip.ram().width() / 8, panel.lineBytes());
-        int lines = witness == null ? panel.height() : chip.ram().height();
-        AddressCounter x = new AddressCounter(
-                columnIn(SsdCommand.X_WINDOW, 0, 0),
-                columnIn(SsdCommand.X_WINDOW, 1, columns - 1),
-                SsdBits.has(entryMode, SsdBits.X_UP),
-                column);
-        AddressCounter y = new AddressCounter(
-                lineIn(SsdCommand.Y_WINDOW, 0, 0),
-                lineIn(SsdCommand.Y_WINDOW, 1, lines - 1),
-                SsdBits.has(entryMode, SsdBits.Y_UP),
-                line);
-        if (data.length > x.count() * y.count()) {
-            mistake(Witness.Mistake.OVERRUN, command, "overran the RAM window with its " + data.length + " bytes");
-        }
-        RamPlane plane = command == SsdCommand.NEW_PLANE ? newPlane : oldPlane;
-        plane.writing(new Window(8 * x.lowest(), y.lowest(), 8 * x.count(), y.count()));
-        List<AddressCounter> order = SsdBits.has(entryMode, SsdBits.ALONG_COLUMNS) ? List.of(y, x) : List.of(x, y);
-        for (byte value : data) {
-            if (!plane.put(x.address(), y.address(), value) && witness == null) {
-                mistake(Witness.Mistake.OVERRUN, command, "overran the panel's RAM with its " + data.length + " bytes");
-            }
-            if (order.get(0).advance()) {
-                order.get(1).advance();
-            }
-        }
-        column = x.address();
-        line = y.address();
+        addressing.write(command, command == SsdCommand.NEW_PLANE ? newPlane : oldPlane, data);
     }
 
     /** Runs the stages of an update sequence, in their order. */
@@ -206,7 +172,9 @@ public final class SsdEmulator extends VirtualPanel {
         if (cold) {
             boolean uploadedPass =
                     runs.test(SsdBits.DISPLAY) && runs.test(SsdBits.MODE_2) && !runs.test(SsdBits.LOAD_OTP);
-            lapseIf(xInPixels && uploadedPass, "a pass started together with the rails, before they had settled");
+            lapseIf(
+                    addressing.isXInPixels() && uploadedPass,
+                    "a pass started together with the rails, before they had settled");
             railsOn = true;
             busyFor(times.powerOnMs());
         }
@@ -215,6 +183,7 @@ public final class SsdEmulator extends VirtualPanel {
         }
         if (runs.test(SsdBits.LOAD_OTP)) {
             otpLoaded = fullMs > 0 || witness != null;
+            otpVoltages = true;
             SsdCommand.LOADED_FROM_OTP.forEach(command -> registers.remove(command.code()));
         }
         if (runs.test(SsdBits.DISPLAY)) {
@@ -229,7 +198,7 @@ public final class SsdEmulator extends VirtualPanel {
 
     private void display(boolean mode2, boolean cold) {
         boolean powered = railsOn && clockOn;
-        Waveform table = isWritten(SsdCommand.LUT) ? uploaded(Kind.ABSOLUTE) : null;
+        Waveform table = isWritten(SsdCommand.LUT) ? uploaded(chip, Kind.ABSOLUTE) : null;
         if (!powered) {
             mistake(
                     Witness.Mistake.RAILS_OFF,
@@ -242,19 +211,30 @@ public final class SsdEmulator extends VirtualPanel {
         // On a chip with one bank, the RAM options have other bits.
         int newOption = oneBank ? 0 : register(SsdCommand.RAM_OPTIONS, 0, 0);
         int oldOption = newOption >> SsdBits.OLD_PLANE_SHIFT;
+        Window shown = new Window(0, isReversed() ? scannedLines() - panel.height() : 0, panel.width(), panel.height());
+        assumeExchange(mode2, shown);
         IntUnaryOperator oldAt = reader(oldPlane, oldOption);
         IntUnaryOperator newAt = reader(newPlane, newOption);
+        boolean oldIsFresh = oldPlane.isWrittenSinceRefresh();
         start(new Witness.Start(
                 table,
-                mode2,
+                mode2 && isWritten(SsdCommand.UPDATE_SEQUENCE),
                 cold,
-                oldPlane.seen(SsdBits.has(oldOption, SsdBits.READ_AS_ZERO), oldAt),
-                newPlane.seen(SsdBits.has(newOption, SsdBits.READ_AS_ZERO), newAt)));
-
+                oldPlane.seen(SsdBits.has(oldOption, SsdBits.READ_AS_ZERO), shown, oldAt),
+                newPlane.seen(SsdBits.has(newOption, SsdBits.READ_AS_ZERO), shown, newAt)));
         IntUnaryOperator rowAt =
                 pixel -> powered ? 2 * oldAt.applyAsInt(pixel) + newAt.applyAsInt(pixel) : Glass.NOT_DRIVEN;
+        // Drivers for three-colour glass may leave the update sequence at its power-on value, which has mode 2.
+        boolean mayBeColours = table == null && !oneBank && (!mode2 || !isWritten(SsdCommand.UPDATE_SEQUENCE));
+        threeColours |= mayBeColours
+                && witness != null
+                && oldIsFresh
+                && ColourMask.isIn(panel.width() * panel.height(), rowAt)
+                && !glass.shows(oldAt);
         if (table != null) {
-            playUploaded(table, rowAt);
+            playUploaded(table, rowAt, mode2);
+        } else if (mayBeColours && threeColours) {
+            playColours(null, rowAt, "the plane of command 0x26 looks like a mask, and not like a picture");
         } else if (mode2) {
             playPartial(rowAt);
         } else {
@@ -262,13 +242,66 @@ public final class SsdEmulator extends VirtualPanel {
         }
         if (oneBank || (mode2 && exchangesPlanes())) {
             exchangePlanes();
+        } else if (mode2 && witness != null && !isWritten(SsdCommand.DISPLAY_OPTIONS)) {
+            mayBeOldPlane = new RamPlane(ram);
+            mayBeOldPlane.copy(newPlane);
         }
     }
 
-    private void playUploaded(Waveform table, IntUnaryOperator rowAt) {
+    /**
+     * The OTP may have mode 2 exchange the planes, which no command shows. A driver that sends whole pictures, and never the old
+     * plane, is made for such a panel.
+     */
+    private void assumeExchange(boolean mode2, Window shown) {
+        RamPlane last = mayBeOldPlane;
+        mayBeOldPlane = null;
+        if (last != null && mode2 && !oldPlane.isWrittenSinceRefresh() && newPlane.staleBytes(shown) == 0) {
+            oldPlane.copy(last);
+            fault(
+                    Inspector.Fault.EXCHANGE_ASSUMED,
+                    SsdCommand.ACTIVATE,
+                    "the old plane is not written between partial refreshes");
+        }
+    }
+
+    private void playUploaded(Waveform table, IntUnaryOperator rowAt, boolean mode2) {
+        if (!otpVoltages && fullMs > 0 && !isWritten(SsdCommand.VCOM)) {
+            fault(
+                    Inspector.Fault.VCOM_UNSET,
+                    SsdCommand.LUT,
+                    "the table runs with VCOM at 0 V, since nothing has set it after the reset");
+        }
+        if (witness != null && !mode2 && isForColours()) {
+            playColours(uploaded(chip.inThreeColours(), Kind.ABSOLUTE), rowAt, "its table is for three colours");
+            return;
+        }
+        Waveform played = table;
+        IntUnaryOperator playedRowAt = rowAt;
+        if (!mode2 && !chip.layout().equals(chip.inThreeColours().layout())) {
+            fault(
+                    Inspector.Fault.COLOUR_LAYOUT,
+                    SsdCommand.UPDATE_SEQUENCE,
+                    "with mask 0x08 of command 0x22 clear, the " + chip.displayName()
+                            + " plays this black-and-white table in its three-colour layout");
+            played = uploaded(chip.inThreeColours(), Kind.ABSOLUTE);
+            playedRowAt = pixel -> Math.min(2, rowAt.applyAsInt(pixel));
+        }
+        if (chip.holdsLastLevel() && !LastFrame.isOnGround(table)) {
+            fault(Inspector.Fault.ENDS_DRIVEN, SsdCommand.LUT, "the table ends on a driven phase");
+        }
         lapseIf(borderFollows() && !isPlainFull(table), BORDER);
-        glass.play(table, rowAt);
-        busyFor(table.durationMs() + times.overheadMs());
+        play(played, playedRowAt);
+        busyFor(played.durationMs() + times.overheadMs());
+    }
+
+    private boolean isForColours() {
+        byte[] table = Arrays.copyOf(
+                registers.getOrDefault(SsdCommand.LUT.code(), new byte[0]),
+                chip.lengths().get(0));
+        Sequence sent = held().then(new Sequence(List.of(new Command(SsdCommand.LUT.code(), Datum.of(table)))));
+        return ChipChoice.of(sent, List.of(ChipClue.binding("the emulator", chip.id())), null, each -> true)
+                .filter(choice -> choice.decoded().chip().isThreeColour())
+                .isPresent();
     }
 
     private void playPartial(IntUnaryOperator rowAt) {
@@ -276,12 +309,16 @@ public final class SsdEmulator extends VirtualPanel {
         lapseIf(
                 !panel.traits().factoryPartial(),
                 "a partial refresh ran from the factory's waveform, which this glass lacks");
-        playFactoryPartial(rowAt);
+        IntUnaryOperator lineAt = lineOfPixel();
+        playFactoryPartial(rowAt, pixel -> {
+            int x = pixel % panel.width();
+            return !oldPlane.isWritten(x, lineAt.applyAsInt(pixel)) && newPlane.isWritten(x, lineAt.applyAsInt(pixel));
+        });
         busyFor(PARTIAL_MS);
     }
 
     private void playFull(IntUnaryOperator rowAt) {
-        glass.playFactory(rowAt, 0, 1, 0, 1);
+        playFactory(rowAt, 0, 1, 0, 1);
         double ms = fullMs > 0 ? fullMs : USUAL_FULL_MS;
         busyFor(register(SsdCommand.WRITE_TEMPERATURE, 0, 0) >= WARM ? WARM_SHARE * ms : ms);
     }
@@ -304,13 +341,25 @@ public final class SsdEmulator extends VirtualPanel {
         if (SsdBits.has(option, SsdBits.READ_AS_ZERO)) {
             return pixel -> 0;
         }
-        int scanByte = chip.lengthsOf(SsdCommand.Y_ADDRESS).get(0);
-        boolean reversed =
-                isX4() != SsdBits.has(register(SsdCommand.DRIVER_OUTPUT, scanByte, 0), SsdBits.GATES_REVERSED);
         int inverted = SsdBits.has(option, SsdBits.INVERTED) ? 1 : 0;
-        return pixel -> {
-            int y = pixel / panel.width();
-            return plane.bit(pixel % panel.width(), reversed ? panel.height() - 1 - y : y) ^ inverted;
-        };
+        IntUnaryOperator lineAt = lineOfPixel();
+        return pixel -> plane.bit(pixel % panel.width(), lineAt.applyAsInt(pixel)) ^ inverted;
+    }
+
+    /** Gives the line of RAM behind each pixel of the glass. */
+    private IntUnaryOperator lineOfPixel() {
+        int last = scannedLines() - 1;
+        return isReversed() ? pixel -> last - pixel / panel.width() : pixel -> pixel / panel.width();
+    }
+
+    private boolean isReversed() {
+        int scanByte = chip.lengthsOf(SsdCommand.Y_ADDRESS).get(0);
+        return isX4() != SsdBits.has(register(SsdCommand.DRIVER_OUTPUT, scanByte, 0), SsdBits.GATES_REVERSED);
+    }
+
+    /** Where more lines are scanned than the glass has, a reversed scan shows the last of them. */
+    private int scannedLines() {
+        int gates = addressing.gates();
+        return gates > panel.height() && gates <= ram.height() ? gates : panel.height();
     }
 }

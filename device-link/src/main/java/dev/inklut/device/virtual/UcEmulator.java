@@ -132,22 +132,37 @@ public final class UcEmulator extends VirtualPanel {
     private Window window(UcCommand command) {
         Window window = windowOfRegisters();
         boolean empty = window.width() < 8 || window.height() < 1;
-        int lines = hasOtpWaveforms ? chip.ram().height() : panel.gates();
-        boolean outside = window.x() + window.width() > 8 * panel.lineBytes() || window.y() + window.height() > lines;
+        int lines = witness == null && hasOtpWaveforms ? chip.ram().height() : ram.height();
+        boolean outside =
+                window.x() + window.width() > 8 * ((ram.width() + 7) / 8) || window.y() + window.height() > lines;
         if (empty || (witness == null && outside)) {
             mistake(
                     Witness.Mistake.UNUSUAL,
                     command,
                     "came with the resolution or the window at " + window + ", which is not within the panel");
+        } else if (outside) {
+            // Many working drivers give the size where the last address belongs, which is one too far.
+            boolean barely =
+                    window.x() + window.width() <= ram.width() + 8 && window.y() + window.height() <= lines + 1;
+            fault(
+                    barely ? Inspector.Fault.WINDOW_BEYOND_RAM : Inspector.Fault.OUTSIDE_RAM,
+                    windowCommand(),
+                    "the window spans " + (window.x() + window.width()) + " x " + (window.y() + window.height())
+                            + " pixels, and ends outside the " + chip.displayName() + "'s RAM, which has "
+                            + ram.width() + " x " + lines);
         }
         return empty ? Window.ram(panel) : window;
+    }
+
+    private UcCommand windowCommand() {
+        return partial && isWritten(UcCommand.PARTIAL_WINDOW) ? UcCommand.PARTIAL_WINDOW : UcCommand.RESOLUTION;
     }
 
     private Window windowOfRegisters() {
         int both = chip.lengthsOf(UcCommand.RESOLUTION).get(0);
         int xBytes = both / 2;
         int yBytes = both - xBytes;
-        if (partial && isWritten(UcCommand.PARTIAL_WINDOW)) {
+        if (windowCommand() == UcCommand.PARTIAL_WINDOW) {
             int left = number(UcCommand.PARTIAL_WINDOW, 0, xBytes) & ~7;
             int right = number(UcCommand.PARTIAL_WINDOW, xBytes, xBytes) | 7;
             int top = number(UcCommand.PARTIAL_WINDOW, 2 * xBytes, yBytes);
@@ -163,10 +178,12 @@ public final class UcEmulator extends VirtualPanel {
 
     private void write(UcCommand command, RamPlane plane, Window window, byte[] data) {
         int bytes = window.width() / 8;
-        if (data.length > (long) bytes * window.height()) {
-            mistake(Witness.Mistake.OVERRUN, command, "overran the RAM window with its " + data.length + " bytes");
-        }
-        plane.writing(window);
+        boolean ownWindow = command != UcCommand.OLD_PLANE && command != UcCommand.NEW_PLANE;
+        writing(
+                command,
+                plane,
+                new Inspector.PlaneWrite(
+                        plane == oldPlane, window, ownWindow ? command : windowCommand(), true, true, data.length));
         for (int at = 0; at < data.length && at / bytes < window.height(); at++) {
             plane.put(window.x() / 8 + at % bytes, window.y() + at / bytes, data[at]);
         }
@@ -203,28 +220,48 @@ public final class UcEmulator extends VirtualPanel {
         IntUnaryOperator oldAt = scanned((x, y) -> oldPlane.bit(x, y) ^ inverted);
         IntUnaryOperator newAt = scanned((x, y) -> newPlane.bit(x, y) ^ inverted);
         IntUnaryOperator drivenAt = scanned((x, y) -> powered && window.contains(x, y) ? 1 : 0);
+        boolean colours = isInThreeColours();
         IntUnaryOperator rowAt = pixel -> {
             int newBit = newAt.applyAsInt(pixel);
             int oldBit = newOnly ? 1 - newBit : oldAt.applyAsInt(pixel);
             return drivenAt.applyAsInt(pixel) == 1 ? 2 * oldBit + newBit : Glass.NOT_DRIVEN;
         };
-        Waveform tables = panelSetting(UcBits.UPLOADED_TABLES) ? tables() : null;
+        Waveform tables = panelSetting(UcBits.UPLOADED_TABLES) ? tables(colours) : null;
+        Window shown = new Window(0, 0, panel.width(), panel.height());
         start(new Witness.Start(
                 tables,
-                forcedTemperature() == UcBits.PARTIAL_TEMPERATURE,
+                !colours && forcedTemperature() == UcBits.PARTIAL_TEMPERATURE,
                 false,
-                oldPlane.seen(newOnly, oldAt),
-                newPlane.seen(false, newAt)));
+                oldPlane.seen(newOnly && !colours, shown, oldAt),
+                newPlane.seen(false, shown, newAt)));
+        if (colours) {
+            // The bit above the polarity is that of the colour's plane: while it is clear, a set bit is the colour.
+            int colourWhen = (interval() & (bits.setIsWhite() << 1)) == 0 ? 1 : 0;
+            IntUnaryOperator colourAt = scanned((x, y) -> newPlane.bit(x, y) == colourWhen ? 2 : 0);
+            playColours(
+                    tables,
+                    pixel -> drivenAt.applyAsInt(pixel) == 1
+                            ? colourAt.applyAsInt(pixel) + oldAt.applyAsInt(pixel)
+                            : Glass.NOT_DRIVEN,
+                    "mask 0x10 of command 0x00 is clear");
+            return;
+        }
         if (tables != null) {
             lapseIf(borderFollows() && !isPlainFull(tables), BORDER);
-            glass.play(tables, rowAt);
+            play(tables, rowAt);
             busyFor(tables.durationMs() + times.overheadMs());
         } else {
-            playFactory(rowAt);
+            playOtp(rowAt, newOnly);
         }
         if (bits.copiesToOld() == 0 || (interval() & bits.copiesToOld()) != 0) {
             oldPlane.copy(newPlane);
         }
+    }
+
+    /** Where the panel setting is not sent, the OTP gives it, and most glass is black and white. */
+    private boolean isInThreeColours() {
+        return chip.inThreeColours().isThreeColour()
+                && (register(UcCommand.PANEL_SETTING, 0, UcBits.BLACK_AND_WHITE) & UcBits.BLACK_AND_WHITE) == 0;
     }
 
     /** The temperature that picks a waveform in the OTP; 0 if the sensor does. */
@@ -233,7 +270,7 @@ public final class UcEmulator extends VirtualPanel {
         return forced ? register(UcCommand.FORCE_TEMPERATURE, 0, 0) : 0;
     }
 
-    private void playFactory(IntUnaryOperator rowAt) {
+    private void playOtp(IntUnaryOperator rowAt, boolean newOnly) {
         if (!hasOtpWaveforms && witness == null) {
             mistake(
                     Witness.Mistake.NO_TABLE,
@@ -242,16 +279,18 @@ public final class UcEmulator extends VirtualPanel {
         }
         switch (forcedTemperature()) {
             case UcBits.GRAY4_TEMPERATURE -> {
-                glass.playFactory(rowAt, 0, 2 / 3.0, 1 / 3.0, 1);
+                playFactory(rowAt, 0, 2 / 3.0, 1 / 3.0, 1);
                 busyFor(2000);
             }
             case UcBits.PARTIAL_TEMPERATURE -> {
                 lapseIf(interval() < OWN_TABLE_FLOATS, BORDER);
-                playFactoryPartial(rowAt);
+                IntUnaryOperator unknownAt =
+                        scanned((x, y) -> !oldPlane.isWritten(x, y) && newPlane.isWritten(x, y) ? 1 : 0);
+                playFactoryPartial(rowAt, pixel -> !newOnly && unknownAt.applyAsInt(pixel) == 1);
                 busyFor(450);
             }
             default -> {
-                glass.playFactory(rowAt, 0, 1, 0, 1);
+                playFactory(rowAt, 0, 1, 0, 1);
                 busyFor(forcedTemperature() == UcBits.FAST_TEMPERATURE ? 1500 : 3000);
             }
         }
@@ -269,15 +308,17 @@ public final class UcEmulator extends VirtualPanel {
         return choice == 1 || choice == 2;
     }
 
-    private Waveform tables() {
+    private Waveform tables(boolean colours) {
         for (int code : chip.tables()) {
-            if (!registers.containsKey(code)) {
+            if (!registers.containsKey(code) && !(colours && chip.family().isOptional(code))) {
                 mistake(
                         Witness.Mistake.NO_TABLE,
                         UcCommand.REFRESH,
                         "started a refresh from registers with table " + Figures.hex(code) + " not loaded");
             }
         }
-        return uploaded((interval() & bits.onlyChanges()) == 0 ? Kind.ABSOLUTE : Kind.TRANSITION);
+        return uploaded(
+                colours ? chip.inThreeColours() : chip,
+                (interval() & bits.onlyChanges()) == 0 ? Kind.ABSOLUTE : Kind.TRANSITION);
     }
 }

@@ -6,6 +6,7 @@ import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.ChipCommand;
+import dev.inklut.model.chip.RamSize;
 import dev.inklut.model.chip.SettingLocation;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
@@ -28,6 +29,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,10 @@ public abstract class VirtualPanel implements Bus {
             .orElseThrow();
 
     private static final int LONGEST_REGISTER = 256;
+
+    /** How long the OTP's refresh lasts on three-colour glass. */
+    private static final double USUAL_COLOURS_MS = 15_000;
+
     private static final Set<Setting> DRIVING = Set.of(
             Setting.VSH1,
             Setting.VSH2,
@@ -58,6 +64,9 @@ public abstract class VirtualPanel implements Bus {
     final Chip chip;
     final Glass glass;
     final Map<Integer, byte[]> registers = new HashMap<>();
+    /** The RAM that may be written: for our own drivers only what the chip scans. */
+    RamSize ram;
+
     RamPlane oldPlane;
     RamPlane newPlane;
 
@@ -80,8 +89,9 @@ public abstract class VirtualPanel implements Bus {
         this.panel = panel;
         this.chip = (Chip) panel.controller();
         this.glass = new Glass(panel, ink);
-        this.oldPlane = new RamPlane(panel);
-        this.newPlane = new RamPlane(panel);
+        this.ram = new RamSize(panel.width(), panel.gates());
+        this.oldPlane = new RamPlane(ram);
+        this.newPlane = new RamPlane(ram);
     }
 
     /** A white panel, asleep. */
@@ -94,6 +104,9 @@ public abstract class VirtualPanel implements Bus {
         VirtualPanel emulator = of(panel, ink);
         emulator.witness = witness;
         emulator.asleep = false;
+        emulator.ram = emulator.chip.ramFor(new RamSize(panel.width(), panel.gates()));
+        emulator.oldPlane = new RamPlane(emulator.ram);
+        emulator.newPlane = new RamPlane(emulator.ram);
         return emulator;
     }
 
@@ -237,9 +250,83 @@ public abstract class VirtualPanel implements Bus {
                 panel.measured(), () -> new Measured(Map.of(), powerOnMs, powerOffMs, overheadMs));
     }
 
-    /** Our drivers must get the old plane right. Of another panel we do not know whether it keeps that by itself, so there all is drawn. */
-    final void playFactoryPartial(IntUnaryOperator rowAt) {
-        glass.playFactory(rowAt, witness == null ? Double.NaN : 0, 1, 0, witness == null ? Double.NaN : 1);
+    /** Notes what the chip takes in silence, and the command that is to blame. */
+    final void fault(Inspector.Fault fault, ChipCommand culprit, String what) {
+        if (witness instanceof Inspector inspector) {
+            inspector.fault(fault, culprit, what);
+        } else {
+            lapses.add(what);
+        }
+    }
+
+    /** Comes before a command's data is put into a plane. */
+    final void writing(ChipCommand command, RamPlane plane, Inspector.PlaneWrite write) {
+        plane.writing(write.window());
+        if (witness instanceof Inspector inspector) {
+            inspector.wrote(write);
+        }
+        if (write.length() > (long) write.window().width() / 8 * write.window().height()) {
+            mistake(Witness.Mistake.OVERRUN, command, "overran the RAM window with its " + write.length() + " bytes");
+        }
+    }
+
+    /** Plays an uploaded table on black-and-white glass. */
+    final void play(Waveform table, IntUnaryOperator rowAt) {
+        announce(rowAt);
+        glass.play(table, rowAt);
+        chip.gateShortfall(held())
+                .ifPresent(shortfall -> fault(Inspector.Fault.GATES_TOO_LOW, shortfall.rails(), shortfall.what()));
+    }
+
+    /** Plays a waveform from the OTP, which takes each row to its level. */
+    final void playFactory(IntUnaryOperator rowAt, double... levelOfRow) {
+        announce(rowAt);
+        glass.playFactory(rowAt, levelOfRow);
+    }
+
+    /**
+     * Plays the OTP's partial refresh, which drives only the pixels where the planes differ. In someone else's trace it also takes back
+     * the grays of an overlay: e-readers that never revert theirs stay readable, so the real waveform must do as much.
+     *
+     * @param unknownAt the pixels whose old bit is from before the trace began, and is taken to be right
+     */
+    final void playFactoryPartial(IntUnaryOperator rowAt, IntPredicate unknownAt) {
+        playFactory(
+                pixel -> {
+                    int row = rowAt.applyAsInt(pixel);
+                    boolean reachesItsBit = witness != null
+                            && row >= 0
+                            && (glass.wasSettledAt(pixel, row & 1) || unknownAt.test(pixel));
+                    return reachesItsBit ? 2 - (row & 1) : row;
+                },
+                Double.NaN,
+                1,
+                0,
+                Double.NaN);
+    }
+
+    /** Draws three colours from the planes, for as long as a table lasts; a null one is the OTP's. */
+    final void playColours(@Nullable Waveform table, IntUnaryOperator rowAt, String why) {
+        if (witness instanceof Inspector inspector) {
+            inspector.playsColours(why);
+        } else if (witness == null) {
+            lapses.add("a refresh ran in three colours");
+        }
+        glass.playColours(rowAt);
+        busyFor(table == null ? USUAL_COLOURS_MS : table.durationMs());
+    }
+
+    private void announce(IntUnaryOperator rowAt) {
+        if (witness instanceof Inspector inspector) {
+            inspector.plays(rowAt);
+        }
+    }
+
+    /** What the registers hold, as the commands that would set them. */
+    final Sequence held() {
+        return new Sequence(registers.entrySet().stream()
+                .map(each -> new Command(each.getKey(), Datum.of(each.getValue())))
+                .toList());
     }
 
     final void loseRam() {
@@ -270,15 +357,15 @@ public abstract class VirtualPanel implements Bus {
         return registers.containsKey(command.code());
     }
 
-    /** The uploaded tables, with the registers that decide what the ink sees, at this panel's rates. */
-    final Waveform uploaded(Kind kind) {
+    /** The uploaded tables in a layout, with the registers that decide what the ink sees, at this panel's rates. */
+    final Waveform uploaded(Chip layout, Kind kind) {
         ByteArrayOutputStream tables = new ByteArrayOutputStream();
-        for (int code : chip.tables()) {
-            int length =
-                    chip.lengthsOf(chip.family().command(code).orElseThrow()).get(0);
+        for (int code : layout.tables()) {
+            int length = layout.lengthsOf(layout.family().command(code).orElseThrow())
+                    .get(0);
             tables.writeBytes(Arrays.copyOf(registers.getOrDefault(code, new byte[0]), length));
         }
-        Waveform waveform = Bytes.decode(chip, kind, tables.toByteArray());
+        Waveform waveform = Bytes.decode(layout, kind, tables.toByteArray());
         for (SettingLocation wire : chip.wiring()) {
             byte[] data = registers.getOrDefault(wire.command(), new byte[0]);
             OptionalInt code = wire.codeIn(new Sequence(List.of(new Command(wire.command(), Datum.of(data)))));
