@@ -2,6 +2,7 @@ package dev.inklut.device.replay;
 
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.check.Severity;
+import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.command.Event;
 import java.util.List;
 
@@ -30,7 +31,8 @@ final class BusyPacing {
 
     /** Follows each command; {@code exact} is whether it started an uploaded table, whose length is known. */
     void sent(Event command, boolean exact) {
-        busyMs = chip.busyLeftMs();
+        // Drivers go on at once after they switch a UC chip's rails off, and nothing suffers.
+        busyMs = command.code == UcCommand.POWER_OFF.code() && !chip.areRailsOn() ? 0 : chip.busyLeftMs();
         pausedMs = 0;
         known = exact;
         since = command.line;

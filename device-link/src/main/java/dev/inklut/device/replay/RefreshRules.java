@@ -36,8 +36,15 @@ final class RefreshRules {
      *
      * @param whole whether the trace reaches back to the chip's start, so that what it lacks did not happen
      * @param writeLines where the old and the new plane were last written
+     * @param sheared whether each plane's window has been found to have the wrong width
      */
-    void judge(Witness.Start start, Recording.@Nullable Table table, int line, boolean whole, int[] writeLines) {
+    void judge(
+            Witness.Start start,
+            Recording.@Nullable Table table,
+            int line,
+            boolean whole,
+            int[] writeLines,
+            boolean[] sheared) {
         List<Witness.Plane> planes = List.of(start.oldPlane(), start.newPlane());
         for (int index = 0; index < 2; index++) {
             Witness.Plane plane = planes.get(index);
@@ -53,7 +60,7 @@ final class RefreshRules {
                 remarks.add(
                         ReplayRule.PLANE_UNWRITTEN, line, "the refresh reads " + name + ", which was never written");
             }
-            if (plane.missing() > 0) {
+            if (plane.missing() > 0 && !sheared[index]) {
                 remarks.add(
                         ReplayRule.WINDOW_UNFILLED,
                         writeLines[index],
@@ -74,6 +81,9 @@ final class RefreshRules {
 
     /** Whether a pixel's end depends on its old bit, and on its new one. */
     private boolean[] tellsApart(Waveform waveform) {
+        if (waveform.controller().isThreeColour()) {
+            return new boolean[2];
+        }
         List<Prediction.RowResult> rows =
                 Prediction.of(waveform.withKind(Kind.ABSOLUTE), model).rows();
         IntPredicate byBit = bit -> IntStream.range(0, Row.PIXEL_ROWS)

@@ -1,6 +1,7 @@
 package dev.inklut.device.replay;
 
-import dev.inklut.device.picture.GrayImage;
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.model.check.Checks;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
@@ -10,9 +11,13 @@ import dev.inklut.model.format.Pairs;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.trace.Recording;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param remarks the findings about the sequence and about its tables, in the order of their lines
  */
 public record Replay(
-        GlassSize size, List<ReplayedRefresh> steps, List<ReplayFindings.Remark> remarks, GrayImage glass) {
+        GlassSize size, List<ReplayedRefresh> steps, List<ReplayFindings.Remark> remarks, GlassPicture glass) {
     /**
      * Plays a trace.
      *
@@ -34,40 +39,54 @@ public record Replay(
         ReplayFindings remarks = new ReplayFindings();
         TracePlayer player = new TracePlayer(recording, size, model, remarks, withPictures);
         player.play();
+        Set<String> running = recording.uses().stream()
+                .filter(Recording.Use::ran)
+                .map(use -> use.table().name())
+                .collect(Collectors.toSet());
         for (Recording.Use use : recording.uses()) {
-            if (use.replaced()) {
+            // Drivers upload a table at every init, whether or not the next refresh is the one that needs it.
+            boolean runs = running.contains(use.table().name());
+            if (use.replaced() && (recording.isSsd() || !runs)) {
                 remarks.add(
                         ReplayRule.TABLE_REPLACED,
                         use.line(),
                         "this loads the factory's waveform, and " + use.table().name() + " of line "
                                 + use.table().line() + " has not run");
-            } else if (!use.ran()) {
+            } else if (!runs) {
                 remarks.add(
                         ReplayRule.TABLE_UNUSED,
                         use.uploadLine(),
                         use.table().name() + " is uploaded here, and never runs");
             }
         }
-        check(recording, model, remarks);
-        return new Replay(
-                size,
-                List.copyOf(player.steps),
-                remarks.all(),
-                size.crop(player.chip.glass().snapshot()));
+        check(recording, running, model, remarks);
+        return new Replay(size, List.copyOf(player.steps), remarks.all(), GlassPicture.of(player.chip.glass(), size));
     }
 
     /** A table that never runs does no harm. */
-    private static void check(Recording recording, InkModel model, ReplayFindings remarks) {
+    private static void check(Recording recording, Set<String> running, InkModel model, ReplayFindings remarks) {
         List<Entry> entries = Document.ofTrace(Path.of("trace"), recording).entries();
+        Map<String, Recording.Table> tables =
+                recording.tables().stream().collect(Collectors.toMap(Recording.Table::name, table -> table));
         for (Entry entry : entries) {
-            if (recording.tables().stream()
-                    .anyMatch(table -> table.name().equals(entry.name()) && table.onlySetsOldPlane())) {
+            Recording.Table table = requireNonNull(tables.get(entry.name()));
+            boolean runs = running.contains(entry.name());
+            Controller owner = recording.ownerOf(table).orElse(null);
+            if (owner != null) {
+                remarks.add(
+                        ReplayRule.TABLE_FOREIGN.finding(
+                                runs ? Severity.ERROR : Severity.WARNING,
+                                entry.name() + " is a table for another chip, the " + owner.displayName()
+                                        + ", and is sent to the "
+                                        + recording.controller().displayName()),
+                        table.line());
+            }
+            if (owner != null || table.onlySetsOldPlane()) {
                 continue;
             }
             Waveform partner =
                     Pairs.partner(entry, entries).map(Entry::waveform).orElse(null);
-            boolean runs = recording.uses().stream()
-                    .anyMatch(use -> use.ran() && use.table().name().equals(entry.name()));
+
             for (Finding finding :
                     Checks.of(Prediction.of(entry.waveform(), partner, model), partner, recording.rivals())) {
                 remarks.add(

@@ -1,5 +1,6 @@
 package dev.inklut.device.replay;
 
+import dev.inklut.device.virtual.Inspector;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.waveform.Place;
@@ -19,6 +20,26 @@ public enum ReplayRule {
             Severity.ERROR,
             "The rest keeps whatever it held, so the chip plays another table than the one meant",
             "Send all of it; check the length that the loop or the call is given"),
+    TABLE_FOREIGN(
+            Severity.ERROR,
+            "This chip lays a table out in another way, so it plays nonsense, which may harm the glass",
+            "Convert it with 'inklut convert'; if the controller is wrong, give --controller"),
+    COLOUR_LAYOUT(
+            Severity.ERROR,
+            "Its phases land in other rows, the VCOM row among them",
+            "Set mask 0x08 of command 0x22, as in 0xCF for 0xC7"),
+    ENDS_DRIVEN(
+            Severity.INFO,
+            "The datasheet describes no frame that discharges the pixels, so the last voltage may linger. Some working drivers end so",
+            "Add one frame with every row on ground"),
+    VCOM_UNSET(
+            Severity.WARNING,
+            "The panel's own VCOM is in the OTP. Without it every pixel gets an offset, so the picture fades and ghosts",
+            "Load the OTP first, with 0x22 0xB1 and 0x20, or send the panel's VCOM with command 0x2C"),
+    GATES_TOO_LOW(
+            Severity.WARNING,
+            "The pixels' transistors cannot pass or hold that voltage, so the picture streaks and the glass is strained",
+            "Use the rails and the gate voltage of the panel's maker"),
     NO_TABLE(
             Severity.ERROR,
             "The chip has nothing to play, or plays what happens to be there",
@@ -31,6 +52,38 @@ public enum ReplayRule {
             Severity.ERROR,
             "RAM holds anything after power-up and deep sleep, so the picture gets noise",
             "Write the plane before the refresh"),
+    OLD_PLANE_WRONG(
+            Severity.ERROR,
+            "A partial refresh drives only the pixels where the two planes differ",
+            "After each refresh, write the picture to the old plane too: command 0x26 on an SSD chip, 0x10 on a UC chip"),
+    OLD_PLANE_STALE(
+            Severity.WARNING,
+            "Their DC balance suffers, and if the panel exchanges the planes, an earlier picture comes back",
+            "After each refresh, write the picture to both planes"),
+    EXCHANGE_ASSUMED(
+            Severity.WARNING,
+            "That works only if the panel's OTP has it exchange the planes, as the replay assumes. If not, old content stays",
+            "Write the picture to the old plane after each refresh, or ask for the exchange with command 0x37"),
+    ENTRY_MODE(
+            Severity.ERROR,
+            "The address leaves the window, so most of the data is lost",
+            "Give the window's ends in the order that command 0x11 counts in, and put the cursor on the first"),
+    OUTSIDE_RAM(
+            Severity.ERROR,
+            "That data is lost, or lands on another part of the picture",
+            "Check that width and height are not exchanged, and whether X is in bytes; if the controller is wrong, give --controller"),
+    WINDOW_BEYOND_RAM(
+            Severity.WARNING,
+            "The picture is not harmed yet, but the address may not wrap where the driver expects",
+            "End the window at the last address, which is the size less one"),
+    CURSOR_OUTSIDE_WINDOW(
+            Severity.WARNING,
+            "The data starts in the wrong place",
+            "Set the cursor to the window's start, with commands 0x4E and 0x4F"),
+    WINDOW_WIDTH(
+            Severity.ERROR,
+            "Each line starts further off than the one before, so the picture is sheared",
+            "A window ends at its last byte: x + width - 1, and not x + width"),
     WINDOW_UNFILLED(
             Severity.WARNING,
             "The rest keeps an earlier picture, and lines shear if the width is wrong",
@@ -39,6 +92,11 @@ public enum ReplayRule {
             Severity.WARNING,
             "The surplus overwrites the window's start or is dropped, and lines shear if the width is wrong",
             "Set the window or the resolution to fit the data"),
+    COMMAND_AS_DATA(Severity.ERROR, "The chip drops surplus data, so that command never runs", "Send it with DC low"),
+    BUSY_TOO_SHORT(
+            Severity.ERROR,
+            "The refresh did not run, or the driver went on while it did",
+            "Check the BUSY wire and its polarity, and give the pin a pull resistor"),
     WHILE_BUSY(
             Severity.ERROR,
             "A busy chip may drop the command or spoil the refresh; the replay goes on as if the driver had waited",
@@ -72,6 +130,10 @@ public enum ReplayRule {
             Severity.WARNING,
             "The replay passes it over, so the picture may differ from the panel's",
             "Check it against the datasheet; if the controller is wrong, give --controller"),
+    THREE_COLOURS(
+            Severity.INFO,
+            "The third colour is drawn red, from the planes; its shade is not predicted",
+            "Look at the glass for the shade"),
     FACTORY_WAVEFORM(
             Severity.INFO, "It cannot be read, so it is drawn as perfect", "Only an uploaded table can be checked");
 
@@ -83,6 +145,11 @@ public enum ReplayRule {
         this.severity = severity;
         this.why = why;
         this.mend = mend;
+    }
+
+    /** The rule for what an emulator has noticed. */
+    static ReplayRule of(Inspector.Fault fault) {
+        return valueOf(fault.name());
     }
 
     public String id() {

@@ -22,7 +22,7 @@ public record ReplayedRefresh(
         OptionalDouble measuredMs,
         @Nullable Pictures pictures) {
     /** Both planes as the refresh read them, and the glass after it. */
-    public record Pictures(GrayImage oldPlane, GrayImage newPlane, GrayImage glass) {}
+    public record Pictures(GrayImage oldPlane, GrayImage newPlane, GlassPicture glass) {}
 
     /** Such as "table1, absolute, 720 ms; BUSY 945 ms, predicted 940 ms". */
     public String describe() {

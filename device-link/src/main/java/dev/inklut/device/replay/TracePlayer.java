@@ -1,11 +1,17 @@
 package dev.inklut.device.replay;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.device.panel.BusyTimes;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.trial.Bench;
+import dev.inklut.device.virtual.Inspector;
 import dev.inklut.device.virtual.VirtualPanel;
-import dev.inklut.device.virtual.Witness;
 import dev.inklut.model.check.Severity;
+import dev.inklut.model.chip.Chip;
+import dev.inklut.model.chip.ChipCommand;
+import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.command.Event;
@@ -13,15 +19,18 @@ import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.trace.Recording;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds a trace to an emulator, event by event, and notes what goes wrong. */
-final class TracePlayer implements Witness {
+final class TracePlayer implements Inspector {
     /** The commands that a busy chip takes: reads of its status, and those that do nothing. */
     private static final Set<Integer> WHILE_BUSY = Set.of(
             SsdCommand.READ_STATUS.code(),
@@ -40,7 +49,16 @@ final class TracePlayer implements Witness {
     private final ReplayFindings remarks;
     private final RefreshRules rules;
     private final MissingRevertRule reverts = new MissingRevertRule();
+    private final WindowFitRule windows;
+    private final OldPlaneRule oldPlanes;
+    private final SleepRule sleep;
+    private final LostCommands lost;
+    private final ChipFamily family;
     private final BusyPacing pacing;
+
+    /** Where each command was last sent. */
+    private final Map<Integer, Integer> lastLines = new HashMap<>();
+
     private final Map<Integer, Recording.Table> tableAt;
     private final boolean recordsResets;
     private final int[] writeLines = new int[2];
@@ -50,9 +68,15 @@ final class TracePlayer implements Witness {
     private ReplayedRefresh.@Nullable Pictures planes;
     private boolean whole;
     private boolean awaitsBusy;
-    private boolean toldOfSleep;
+    private @Nullable PlaneWrite lastWrite;
+
+    /** Whether data has gone astray since the last refresh, and whether it ever has. */
+    private boolean astray;
+
+    private boolean misdrawn;
     private boolean toldOfDrive;
     private int railsLine;
+    private int resetLine;
 
     TracePlayer(Recording recording, GlassSize size, InkModel model, ReplayFindings remarks, boolean withPictures) {
         this.recording = recording;
@@ -68,6 +92,11 @@ final class TracePlayer implements Witness {
                         Panel.BYTEWISE_HZ),
                 model,
                 this);
+        this.windows = new WindowFitRule(remarks);
+        this.oldPlanes = new OldPlaneRule(remarks, chip.glass(), size);
+        this.sleep = new SleepRule(remarks);
+        this.lost = new LostCommands((Chip) recording.controller());
+        this.family = ((Chip) recording.controller()).family();
         this.pacing = new BusyPacing(chip, recording.events());
         this.tableAt = recording.uses().stream()
                 .filter(Recording.Use::ran)
@@ -89,6 +118,8 @@ final class TracePlayer implements Witness {
                 case BUSY -> measured(event.ms);
             }
         }
+        windows.close(0);
+        windows.close(1);
         reverts.tell(remarks);
         if (chip.areRailsOn() && !chip.isAsleep()) {
             remarks.add(
@@ -101,7 +132,8 @@ final class TracePlayer implements Witness {
         pacing.waited();
         whole = true;
         awaitsBusy = false;
-        toldOfSleep = false;
+        sleep.woke();
+        resetLine = now.line;
     }
 
     private void command(Event event) {
@@ -126,6 +158,7 @@ final class TracePlayer implements Witness {
         if (awake) {
             inspect(event);
         }
+        lastLines.put(event.code, event.line);
         chip.command(event.code, event.data());
         railsLine = wereOn ? railsLine : event.line;
         if (awake && chip.isAsleep() && chip.areRailsOn()) {
@@ -147,7 +180,8 @@ final class TracePlayer implements Witness {
                     event.line,
                     name() + " is not known on the " + recording.controller().displayName());
         }
-        if (recording.isTable(event.code) && length < recording.tableBytes()) {
+        lost.in(event).ifPresent(this::tellOfLost);
+        if (recording.isTable(event.code) && length < recording.tableBytes() && !isForeign(event.line)) {
             // A UC chip's tables are zeros after a reset, and some drivers count on that.
             boolean wholeGroups = !recording.isSsd()
                     && length > 0
@@ -158,35 +192,63 @@ final class TracePlayer implements Witness {
                             name() + " has " + length + " of its " + recording.tableBytes() + " bytes"),
                     event.line);
         }
-        List<Integer> planeCodes = recording.isSsd() ? List.of(0x26, 0x24) : List.of(0x10, 0x13, 0x14, 0x15);
-        if (planeCodes.contains(event.code)) {
-            writeLines[planeCodes.indexOf(event.code) % 2] = event.line;
-        }
+    }
+
+    private boolean isForeign(int uploadLine) {
+        return recording.uses().stream()
+                .anyMatch(use -> use.uploadLine() == uploadLine
+                        && recording.ownerOf(use.table()).isPresent());
+    }
+
+    private void tellOfLost(ChipCommand command) {
+        remarks.add(
+                ReplayRule.COMMAND_AS_DATA,
+                now.line,
+                "command " + Figures.hex(command.code()) + " (" + command.label() + ") is sent as data of " + name());
+    }
+
+    @Override
+    public void fault(Fault fault, ChipCommand culprit, String what) {
+        astray |= ReplayRule.of(fault).severity == Severity.ERROR;
+        remarks.add(ReplayRule.of(fault), lastLines.getOrDefault(culprit.code(), now.line), what);
+    }
+
+    @Override
+    public void wrote(PlaneWrite write) {
+        lastWrite = write;
+        writeLines[write.old() ? 0 : 1] = now.line;
+        windows.wrote(write, lastLines.getOrDefault(write.setBy().code(), now.line));
+    }
+
+    @Override
+    public void plays(IntUnaryOperator rowAt) {
+        Recording.Table table = tableAt.get(now.line);
+        boolean factoryPartial = started != null && started.table() == null && started.partial();
+        oldPlanes.before(rowAt, table == null ? factoryPartial : OldPlaneRule.isDifferential(table.waveform()));
+    }
+
+    @Override
+    public void playsColours(String why) {
+        remarks.add(ReplayRule.THREE_COLOURS, now.line, "the glass is taken to have three colours, since " + why);
+    }
+
+    private void overran(String what) {
+        PlaneWrite write = requireNonNull(lastWrite);
+        int room = write.window().width() / 8 * write.window().height();
+        lost.after(now, now.data().length - write.length() + room)
+                .ifPresentOrElse(this::tellOfLost, () -> windows.overran(write.old(), now.line, name() + " " + what));
     }
 
     @Override
     public void mistake(Mistake kind, String what) {
         switch (kind) {
-            case ASLEEP -> {
-                if (!toldOfSleep) {
-                    remarks.add(
-                            ReplayRule.WHILE_ASLEEP,
-                            now.line,
-                            name() + " is sent in deep sleep, as is all up to the next reset");
-                }
-                toldOfSleep = true;
-            }
-            case OVERRUN -> remarks.add(ReplayRule.WINDOW_OVERRUN, now.line, name() + " " + what);
+            case ASLEEP -> sleep.unheard(now, name(), family);
+            case OVERRUN -> overran(what);
             case ONE_TIME ->
                 remarks.add(ReplayRule.ONE_TIME_MEMORY, now.line, name() + " burns the chip's one-time memory");
             case UNUSUAL -> remarks.add(ReplayRule.UNKNOWN_COMMAND, now.line, name() + " " + what);
             case RAILS_OFF, NO_TABLE -> {
-                // Three colours have no use for table 21.
-                Recording.Table table = tableAt.get(now.line);
-                boolean spared = table != null
-                        && kind == Mistake.NO_TABLE
-                        && table.waveform().controller().isThreeColour();
-                if (whole && !spared) {
+                if (whole) {
                     remarks.add(
                             kind == Mistake.NO_TABLE ? ReplayRule.NO_TABLE : ReplayRule.RAILS_OFF,
                             now.line,
@@ -206,13 +268,24 @@ final class TracePlayer implements Witness {
         planes = oldPlane == null
                 ? null
                 : new ReplayedRefresh.Pictures(
-                        oldPlane, size.crop(start.newPlane().picture().get()), oldPlane);
+                        oldPlane,
+                        size.crop(start.newPlane().picture().get()),
+                        new GlassPicture(oldPlane, new BitSet()));
     }
 
     private void refreshed(Start start, int line) {
         Recording.Table table = tableAt.get(line);
+        // Where the cause is known, its symptoms are not told as well.
+        boolean[] explained = {windows.close(0) || astray, windows.close(1) || astray};
+        misdrawn |= explained[0] || explained[1];
+        astray = false;
+        if (!misdrawn) {
+            boolean oldIsFresh = !steps.isEmpty()
+                    && writeLines[0] > steps.get(steps.size() - 1).line();
+            oldPlanes.after(oldIsFresh ? writeLines[0] : line, writeLines[0] == 0 || writeLines[0] > resetLine);
+        }
         if (table == null ? start.table() == null : !table.onlySetsOldPlane()) {
-            rules.judge(start, table, line, whole, writeLines);
+            rules.judge(start, table, line, whole, writeLines, explained);
             reverts.ran(
                     table == null ? null : table.waveform(), line, chip.glass().worstVoltMs());
         }
@@ -225,9 +298,7 @@ final class TracePlayer implements Witness {
                 planes == null
                         ? null
                         : new ReplayedRefresh.Pictures(
-                                planes.oldPlane(),
-                                planes.newPlane(),
-                                size.crop(chip.glass().snapshot()))));
+                                planes.oldPlane(), planes.newPlane(), GlassPicture.of(chip.glass(), size))));
         awaitsBusy = true;
         if (!toldOfDrive
                 && table != null
@@ -246,6 +317,13 @@ final class TracePlayer implements Witness {
     private void measured(double ms) {
         if (awaitsBusy) {
             ReplayedRefresh last = steps.remove(steps.size() - 1);
+            Recording.Table table = last.table();
+            if (ms < BusyTimes.leastMs(table == null ? null : table.waveform())) {
+                remarks.add(
+                        ReplayRule.BUSY_TOO_SHORT,
+                        last.line(),
+                        "BUSY lasted " + Figures.ms(ms) + ", which is far too short for this refresh");
+            }
             steps.add(new ReplayedRefresh(
                     last.line(),
                     last.table(),

@@ -4,7 +4,6 @@ import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.app.editor.ui.Views;
-import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
 import dev.inklut.device.replay.ReplayFindings;
@@ -24,6 +23,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -172,9 +172,11 @@ public final class ReplayController {
         previous.setDisable(index <= 0);
         next.setDisable(index < 0 || index == steps.size() - 1);
         openTable.setDisable(now == null || now.table() == null);
-        List<GrayImage> images = drawn == null ? List.of() : List.of(drawn.oldPlane(), drawn.newPlane(), drawn.glass());
+        List<Image> images = drawn == null
+                ? List.of()
+                : List.of(Pictures.of(drawn.oldPlane()), Pictures.of(drawn.newPlane()), Pictures.of(drawn.glass()));
         for (int at = 0; at < views.size(); at++) {
-            views.get(at).setImage(at < images.size() ? Pictures.of(images.get(at)) : null);
+            views.get(at).setImage(at < images.size() ? images.get(at) : null);
         }
     }
 
