@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "decode",
-        description = "Turn a logic analyser's capture into a trace: sigrok's .sr, VCD, or Saleae's raw CSV.",
+        description =
+                "Turn a logic analyser's capture into a trace: sigrok's .sr, DSView's .dsl, VCD, or Saleae's raw CSV.",
         footer = "%nExample:%n  inklut decode capture.sr --channels clk=D0,mosi=D1,dc=D2 -o epd.trace")
 final class DecodeCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -33,7 +33,7 @@ public final class Capture implements SignalListener {
 
     /** The kinds of file. */
     private enum Format {
-        SIGROK,
+        ARCHIVE,
         VCD,
         SALEAE
     }
@@ -64,7 +64,7 @@ public final class Capture implements SignalListener {
         String text = new String(start, 0, Math.min(start.length, 400), StandardCharsets.ISO_8859_1);
         return Optional.ofNullable(
                 text.startsWith("PK\3\4")
-                        ? Format.SIGROK
+                        ? Format.ARCHIVE
                         : text.matches("(?s)(META [^\\n]*\\n)?\\s*\\$(date|version|timescale|comment|scope|var)\\s.*")
                                 ? Format.VCD
                                 : text.matches("(?is).{0,3}\"?(time ?(\\[s])?|sample|name)\"?\\s*[,;].*")
@@ -96,8 +96,8 @@ public final class Capture implements SignalListener {
             switch (format(peeked.readNBytes(400))
                     .orElseThrow(
                             () -> new InputException(
-                                    "it is no capture that Inklut reads: use sigrok's .sr, VCD, or Saleae's raw data as CSV"))) {
-                case SIGROK -> new SigrokFile(capture, options.progress()).read(file);
+                                    "it is no capture that Inklut reads: use sigrok's .sr, DSView's .dsl, VCD, or Saleae's raw data as CSV"))) {
+                case ARCHIVE -> SampleArchive.read(file, capture, options.progress());
                 case VCD -> new VcdFile(watched).read(capture);
                 case SALEAE -> new SaleaeFile(watched).read(capture);
             }

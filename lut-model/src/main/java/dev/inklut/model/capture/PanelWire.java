@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public enum PanelWire {
     CLK("s?cl?k|scl|s?clock"),
     MOSI("mosi|din|sda|sdi|si|copi|pico|data"),
-    DC("d ?c|a0|rs|data command"),
+    DC("d ?n?c|a0|rs|data command"),
     CS("n?cs[bn]?|n?ss|enable|chip select"),
     BUSY("busy ?n?|bsy"),
     RESET("n?(rst|res|reset) ?n?");

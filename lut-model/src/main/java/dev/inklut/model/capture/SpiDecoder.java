@@ -77,6 +77,9 @@ final class SpiDecoder {
         if ((flipped & busy) != 0) {
             if ((now & busy) == busyLevel) {
                 busyAt = seconds;
+            } else if (Double.isNaN(busyAt)) {
+                // It was active when the capture began, so its length is not known.
+                note(Event.Kind.WAIT, 0, seconds);
             } else if (1000 * (seconds - busyAt) >= SHORTEST_BUSY_MS) {
                 note(Event.Kind.BUSY, 1000 * (seconds - busyAt), seconds);
             }

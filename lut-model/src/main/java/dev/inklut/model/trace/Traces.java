@@ -26,7 +26,7 @@ public final class Traces {
     /** Unpacked. A thousand refreshes of 800 x 480 with both planes come to about twice this. */
     private static final int MOST_BYTES = 128 << 20;
 
-    private static final Set<String> EXTENSIONS = Set.of("trace", "gz", "sr", "vcd");
+    private static final Set<String> EXTENSIONS = Set.of("trace", "gz", "sr", "dsl", "vcd");
 
     private Traces() {}
 

@@ -14,10 +14,12 @@ import dev.inklut.model.trace.Traces;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +27,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +86,39 @@ class CaptureTest {
                 .isEqualTo(commands(texts(sent)));
         assertThatThrownBy(() -> decode(file, Map.of(PanelWire.CLK, "SCK")))
                 .hasMessageContainingAll("no channel 'SCK'", "0 'CLK'");
+    }
+
+    @Test
+    void aDsViewSessionIsReadFromTheBlocksOfItsChannels() throws IOException {
+        Path file = folder.resolve("a.dsl");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            StringBuilder header = new StringBuilder("[header]\nsamplerate = 8 MHz\ntotal samples = " + samples.length);
+            for (int channel = 0; channel < Analyser.NAMES.size(); channel++) {
+                header.append("\nprobe" + 2 * channel + " = " + Analyser.NAMES.get(channel));
+                BitSet bits = new BitSet();
+                for (int at = 0; at < samples.length; at++) {
+                    bits.set(at, (samples[at] >> channel & 1) != 0);
+                }
+                int blockBytes = samples.length / 8 / 12 + 1;
+                byte[] bytes = Arrays.copyOf(bits.toByteArray(), 12 * blockBytes);
+                for (int block = 0; block < 12; block++) {
+                    zip.putNextEntry(new ZipEntry("L-" + 2 * channel + "/" + block));
+                    zip.write(bytes, block * blockBytes, blockBytes);
+                }
+            }
+            zip.putNextEntry(new ZipEntry("header"));
+            zip.write(header.toString().getBytes(StandardCharsets.US_ASCII));
+        }
+
+        assertThat(decode(file, Map.of())).isEqualTo(texts(sent));
+    }
+
+    @Test
+    void aBusyThatIsActiveAtTheStartIsAWaitOfUnknownLength() throws IOException {
+        byte[] late = Analyser.samples(TraceText.read("# busy 3 ms\n01 F9 00 00\n11 03\n22 F7\n20\n"), true);
+
+        assertThat(decode(session(Analyser.NAMES, Arrays.copyOfRange(late, 100, late.length)), Map.of()))
+                .startsWith("# wait", "01 F9 00 00");
     }
 
     @Test
