@@ -36,6 +36,9 @@ public final class BridgeBus implements Bus {
     private final ByteArrayOutputStream ops = new ByteArrayOutputStream();
     private final ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor(BridgeWire::daemon);
     private int sequence = ThreadLocalRandom.current().nextInt(256);
+    /** The size of {@link #ops} on the wire. */
+    private int encodedOps;
+
     /** How long the bridge may need for what is in {@link #ops}. */
     private double workMs;
 
@@ -204,9 +207,11 @@ public final class BridgeBus implements Bus {
     }
 
     private void add(byte[] op, double ms) {
-        if (ops.size() + op.length > Protocol.MAX_PAYLOAD) {
+        int encoded = BridgeFrame.encodedSize(op);
+        if (ops.size() + op.length > Protocol.MAX_PAYLOAD || encodedOps + encoded > BridgeFrame.MAX_ENCODED_PAYLOAD) {
             flush();
         }
+        encodedOps += encoded;
         ops.writeBytes(op);
         workMs += ms;
     }
@@ -215,6 +220,7 @@ public final class BridgeBus implements Bus {
         byte[] payload = ops.toByteArray();
         long allowedMs = (long) workMs;
         ops.reset();
+        encodedOps = 0;
         workMs = 0;
         return exchange(Protocol.RUN, payload, allowedMs);
     }

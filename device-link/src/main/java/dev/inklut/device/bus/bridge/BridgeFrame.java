@@ -11,6 +11,12 @@ final class BridgeFrame {
     private static final int ESCAPE = 0x7D;
     private static final int OVERHEAD = 6;
 
+    /** What an ESP32's USB serial queues by default. It drops what is beyond that. */
+    static final int MAX_ENCODED = 256;
+
+    /** The room for an encoded payload, beside two flags and a header and a checksum that may be escaped in every byte. */
+    static final int MAX_ENCODED_PAYLOAD = MAX_ENCODED - 2 - 2 * OVERHEAD;
+
     final int sequence;
     final int type;
     final byte[] payload;
@@ -39,6 +45,15 @@ final class BridgeFrame {
         }
         out.write(FLAG);
         return out.toByteArray();
+    }
+
+    /** How many bytes a part of a payload takes on the wire. */
+    static int encodedSize(byte[] part) {
+        int size = part.length;
+        for (byte value : part) {
+            size += value == FLAG || value == ESCAPE ? 1 : 0;
+        }
+        return size;
     }
 
     private static int checksum(byte[] bytes, int length) {

@@ -27,6 +27,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,30 @@ class BridgeServerTest {
         assertThat(chip.refreshes()).isEqualTo(direct.refreshes());
         assertThat(chip.glass().snapshot().toPng())
                 .isEqualTo(direct.glass().snapshot().toPng());
+    }
+
+    @Test
+    void noFrameIsLongerOnTheWireThanAnEsp32Queues() throws IOException {
+        int[] run = new int[2];
+        Bus bus = connect(
+                (position, value) -> {
+                    run[0] = value == 0x7E ? 1 : run[0] + 1;
+                    run[1] = Math.max(run[1], run[0] + 1);
+                    return value;
+                },
+                CLEAN);
+        // Half of these need escaping, and they are too random to be copied.
+        Random random = new Random(1);
+        byte[] plane = new byte[4000];
+        IntStream.range(0, plane.length)
+                .forEach(at -> plane[at] = (byte) (random.nextBoolean() ? 0x7D + at % 2 : random.nextInt()));
+
+        try (bus) {
+            bus.reset(2, 20);
+            bus.command(0x24, plane);
+        }
+
+        assertThat(run[1]).isBetween(200, 256);
     }
 
     @Test
