@@ -42,7 +42,8 @@ bool hasInput(int patienceMs) {
 
 void pinMode(int pin, uint8_t mode) {
   isOutput[pin] = mode == OUTPUT;
-  std::printf("P%d %s\n", pin, mode == OUTPUT ? "output" : "input");
+  const char* const names[] = {"input", "output", "pullup", "pulldown"};
+  std::printf("P%d %s\n", pin, names[mode]);
 }
 
 void digitalWrite(int pin, uint8_t level) {

@@ -4,7 +4,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-constexpr uint8_t LOW = 0, HIGH = 1, INPUT = 0, OUTPUT = 1;
+constexpr uint8_t LOW = 0, HIGH = 1, INPUT = 0, OUTPUT = 1, INPUT_PULLUP = 2, INPUT_PULLDOWN = 3;
 
 void pinMode(int pin, uint8_t mode);
 void digitalWrite(int pin, uint8_t level);

@@ -36,7 +36,16 @@ void InklutBridge::open(uint32_t clockHz) {
     pinMode(pin, OUTPUT);
     digitalWrite(pin, HIGH);
   }
-  pinMode(busy_, INPUT);
+}
+
+void InklutBridge::pullBusy(bool idleIsHigh) {
+#if defined(ESP32) || defined(ARDUINO_ARCH_RP2040) || defined(INPUT_PULLDOWN)
+  pinMode(busy_, idleIsHigh ? INPUT_PULLUP : INPUT_PULLDOWN);
+#else
+  // An AVR can only pull up. On an SSD chip a loose wire then reads as busy for ever.
+  (void)idleIsHigh;
+  pinMode(busy_, INPUT_PULLUP);
+#endif
 }
 
 void InklutBridge::writePanel(bool isData, uint8_t* bytes, uint8_t count) {

@@ -24,6 +24,7 @@ class InklutBridge final : private inklut::Board {
   int readHost() override { return host_.read(); }
   void writeHost(const uint8_t* bytes, uint8_t count) override { host_.write(bytes, count); }
   void open(uint32_t clockHz) override;
+  void pullBusy(bool idleIsHigh) override;
   void writePanel(bool isData, uint8_t* bytes, uint8_t count) override;
   void setReset(bool high) override { digitalWrite(reset_, high ? HIGH : LOW); }
   bool busyIsHigh() override { return digitalRead(busy_) == HIGH; }

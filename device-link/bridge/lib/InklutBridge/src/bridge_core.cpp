@@ -89,6 +89,7 @@ uint8_t Bridge::perform(uint8_t type, const uint8_t* payload, uint8_t size) {
     if (size < 5 || read32(payload + 1) == 0) return kMalformed;
     busyHigh_ = payload[0] != 0;
     board_.open(read32(payload + 1));
+    board_.pullBusy(!busyHigh_);
     open_ = true;
     return kDone;
   }

@@ -16,6 +16,9 @@ class Board {
   virtual void writeHost(const uint8_t* bytes, uint8_t count) = 0;
   // A host has opened the panel. No pin is used before this.
   virtual void open(uint32_t clockHz) = 0;
+  // Follows open(). A loose BUSY wire must be pulled to one level, or it picks up hum. The chip's idle level is the
+  // better one.
+  virtual void pullBusy(bool /* idleIsHigh */) {}
   // May overwrite the bytes, as SPI transfers do.
   virtual void writePanel(bool isData, uint8_t* bytes, uint8_t count) = 0;
   virtual void setReset(bool high) = 0;

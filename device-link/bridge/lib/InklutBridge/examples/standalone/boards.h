@@ -16,6 +16,18 @@ struct Wiring {
 #endif
 // 13 latches the battery on. 12 deselects the SD card, which shares the bus.
 constexpr Wiring kWiring = {"Xteink X4", 8, 10, 21, 4, 5, 6, {13, 12}};
+#elif defined(INKLUT_XTEINK_X3)
+#if !defined(CONFIG_IDF_TARGET_ESP32C3)
+#error "The Xteink X3 has an ESP32-C3: choose a board with that chip."
+#endif
+// 13 powers the SD card, and 12 deselects it. It shares the bus, which it would load if it had no power.
+constexpr Wiring kWiring = {"Xteink X3", 8, 10, 21, 4, 5, 6, {13, 12}};
+#elif defined(INKLUT_XTEINK_X4_PRO)
+#if !defined(CONFIG_IDF_TARGET_ESP32S3)
+#error "The Xteink X4 Pro has an ESP32-S3: choose a board with that chip."
+#endif
+// 1 latches the power on.
+constexpr Wiring kWiring = {"Xteink X4 Pro", 12, 11, 13, 18, 14, 6, {1, -1}};
 #elif defined(INKLUT_WAVESHARE_ESP32)
 #if !defined(CONFIG_IDF_TARGET_ESP32)
 #error "Waveshare's driver board has a classic ESP32: choose a board with that chip."

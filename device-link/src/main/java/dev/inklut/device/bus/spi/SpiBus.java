@@ -4,11 +4,13 @@ import com.pi4j.context.Context;
 import com.pi4j.io.gpio.digital.DigitalInput;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
+import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiChipSelect;
 import com.pi4j.io.spi.SpiMode;
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
+import dev.inklut.device.panel.BusyTimes;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Pins;
 import java.util.OptionalDouble;
@@ -18,9 +20,6 @@ import java.util.concurrent.locks.LockSupport;
 public final class SpiBus implements Bus {
     /** The kernel refuses a longer transfer. */
     private static final int MAX_TRANSFER = 4096;
-
-    /** BUSY is given this long to rise after a command. A wait that starts later may have missed a short refresh. */
-    private static final int RISE_MS = 30;
 
     private final Context pi4j;
     private final Spi spi;
@@ -73,6 +72,8 @@ public final class SpiBus implements Bus {
         this.busy = pi4j.create(DigitalInput.newConfigBuilder(pi4j)
                 .id("busy")
                 .address(pins.busy())
+                // A loose wire then reads as a chip that never answers, and picks up no hum.
+                .pull(busyHigh ? PullResistance.PULL_DOWN : PullResistance.PULL_UP)
                 .build());
         this.spi = pi4j.create(Spi.newConfigBuilder(pi4j)
                 .id("spi")
@@ -122,12 +123,13 @@ public final class SpiBus implements Bus {
     @Override
     public OptionalDouble awaitIdle(int sliceMs) {
         double until = time.nowMs() + sliceMs;
-        boolean seenBusy = time.nowMs() - commandMs > RISE_MS;
+        // A wait that starts late may have missed a short refresh.
+        boolean seenBusy = time.nowMs() - commandMs > BusyTimes.RISE_MS;
         while (true) {
             time.sleep(1);
             boolean isBusy = busy.isHigh() == busyHigh;
             seenBusy |= isBusy;
-            rising &= !seenBusy && time.nowMs() - commandMs < RISE_MS;
+            rising &= !seenBusy && time.nowMs() - commandMs < BusyTimes.RISE_MS;
             if (!isBusy && !rising) {
                 return OptionalDouble.of(seenBusy ? time.nowMs() - commandMs : 0);
             }

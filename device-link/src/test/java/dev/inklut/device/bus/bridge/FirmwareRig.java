@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** A real sketch on one end of a socat pseudo-terminal, with the emulator on its pins. */
@@ -28,7 +29,7 @@ final class FirmwareRig implements AutoCloseable {
     /** What the sketch has done with pins, such as "13 high", and the lines that it has logged. */
     final List<String> told = Collections.synchronizedList(new ArrayList<>());
 
-    private final Sketch sketch;
+    private final IntFunction<List<String>> command;
     private final Path folder;
     private final Process socat;
     private Process board;
@@ -38,17 +39,32 @@ final class FirmwareRig implements AutoCloseable {
     }
 
     FirmwareRig(Panel panel, Path folder, Sketch sketch) throws IOException {
+        this(
+                panel,
+                folder,
+                bootMs -> Stream.concat(
+                                Stream.of(
+                                        sketch.build().toString(),
+                                        folder.resolve("board").toString(),
+                                        "" + bootMs),
+                                Stream.of(sketch.pins().split(" ")))
+                        .toList());
+        sketch.build();
+    }
+
+    /** Runs any program as the board, given how long it is to boot. Its terminal is "board" in the folder. */
+    FirmwareRig(Panel panel, Path folder, IntFunction<List<String>> command) throws IOException {
         Tools.require("socat");
-        this.sketch = sketch;
+        this.command = command;
         this.folder = folder;
         this.pins = new PinPanel(panel);
-        Path program = sketch.build();
+
         this.socat = new ProcessBuilder(
                         "socat",
                         "pty,raw,echo=0,ignoreeof,link=" + port(),
                         "pty,raw,echo=0,ignoreeof,link=" + folder.resolve("board"))
                 .start();
-        await(() -> Files.exists(folder.resolve("board")) && Files.exists(program));
+        await(() -> Files.exists(folder.resolve("board")) && Files.exists(Path.of(port())));
     }
 
     static void await(BooleanSupplier condition) {
@@ -68,14 +84,7 @@ final class FirmwareRig implements AutoCloseable {
             if (board != null) {
                 board.destroyForcibly().waitFor();
             }
-            Process started = new ProcessBuilder(Stream.concat(
-                                    Stream.of(
-                                            sketch.build().toString(),
-                                            folder.resolve("board").toString(),
-                                            "" + bootMs),
-                                    Stream.of(sketch.pins().split(" ")))
-                            .toList())
-                    .start();
+            Process started = new ProcessBuilder(command.apply(bootMs)).start();
             board = started;
             BridgeWire.daemon(() -> serve(started)).start();
             return this;

@@ -1,11 +1,14 @@
 package dev.inklut.device.bus.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
+import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.testing.Trials;
+import dev.inklut.device.trial.Trial;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Tools;
@@ -34,6 +37,9 @@ class PresetsTest {
             delimiter = '|',
             value = {
                 "xteink-x4|ESP32 CONFIG_IDF_TARGET_ESP32C3|riscv32|21 4 5 6|8 sclk,10 mosi,12 high,13 high|[0-9]|1[0-3]|2[01]",
+                "xteink-x3|ESP32 CONFIG_IDF_TARGET_ESP32C3|riscv32|21 4 5 6|8 sclk,10 mosi,12 high,13 high,6 pulldown|[0-9]|1[0-3]|2[01]",
+                "xteink-x4-pro|ESP32 CONFIG_IDF_TARGET_ESP32S3||13 18 14 6|12 sclk,11 mosi,1 high|[0-9]|1[0-8]|21",
+                "esp32-c3-usb|ESP32 CONFIG_IDF_TARGET_ESP32C3||7 3 10 5|4 sclk,6 mosi,5 pulldown|[0-9]|10|2[01]",
                 "esp32-c3|ESP32 CONFIG_IDF_TARGET_ESP32C3|riscv32|7 3 10 5|4 sclk,6 mosi|[0-9]|10|2[01]",
                 "esp32|ESP32 CONFIG_IDF_TARGET_ESP32||5 17 16 4|18 sclk,23 mosi|[0245]|1[2-9]|2[1-35-7]",
                 "waveshare-esp32|ESP32 CONFIG_IDF_TARGET_ESP32||15 27 26 25|13 sclk,14 mosi|[0245]|1[2-9]|2[1-35-7]",
@@ -75,6 +81,12 @@ class PresetsTest {
         assertThat(settings("xteink-x4")).contains("board_build.flash_mode = dio");
     }
 
+    @Test
+    void onlyThePresetForANativeSocketTalksOnTheChipsUsb() throws IOException {
+        assertThat(settings("esp32-c3")).doesNotContain("USB_CDC_ON_BOOT");
+        assertThat(settings("esp32-c3-usb")).contains("USB_CDC_ON_BOOT=1");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "ESP32 CONFIG_IDF_TARGET_ESP32C6,No pins are known",
@@ -92,11 +104,53 @@ class PresetsTest {
     @ParameterizedTest
     @ValueSource(strings = {"standalone", "inside_firmware"})
     void anExampleCompilesAndLinksForAnUnoWithRamToSpare(String example) {
+        String[] columns = buildForUno(example).strip().split("\\s+");
+
+        assertThat(Integer.parseInt(columns[1]) + Integer.parseInt(columns[2]))
+                .as("bytes of RAM")
+                .isBetween(500, 1200);
+    }
+
+    @Test
+    void theUnosBuildRunsATrialThroughItsUartUnderSimavr() throws IOException {
+        Tools.require("libsimavr-dev", Files.isDirectory(Path.of("/usr/include/simavr")));
+        buildForUno("standalone");
+        Tools.run(
+                folder,
+                "g++",
+                "-O1",
+                "-Wall",
+                "-Wextra",
+                "-Werror",
+                Sketch.BRIDGE + "/test/avr_board.cpp",
+                "-lsimavr",
+                "-lelf",
+                "-o",
+                "avr_board");
+        Panel panel = Panels.of(Controllers.byId("uc8151"));
+        Trial trial = Trials.of(panel, "gray4");
+
+        try (FirmwareRig rig = new FirmwareRig(
+                        panel,
+                        folder,
+                        bootMs -> List.of(folder + "/avr_board", folder + "/board", folder + "/bridge.elf"))
+                .boot(0)) {
+            Refresh refresh =
+                    Trials.run(panel, Link.parse("serial:" + rig.port()).open(panel, InkModel.UNCALIBRATED), trial);
+
+            assertThat(refresh.busyMs()).isCloseTo(refresh.predictedMs(), within(10.0));
+            assertThat(rig.pins.chip.glass().snapshot().toPng()).isEqualTo(Trials.direct(panel, trial));
+            assertThat(rig.told).contains("7 pullup");
+        }
+    }
+
+    /** Leaves bridge.elf in the folder, and returns its sizes. */
+    private String buildForUno(String example) {
         Path core = Path.of("/usr/share/arduino/hardware/arduino/avr");
         Tools.require("arduino-core-avr", Files.isDirectory(core));
         String flags =
                 "-mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 -DARDUINO_ARCH_AVR -Os -ffunction-sections -fdata-sections -I$C/cores/arduino -I$C/variants/standard -I$C/libraries/SPI/src";
-        String sizes = Tools.run(
+        return Tools.run(
                 folder,
                 "sh",
                 "-ec",
@@ -108,10 +162,6 @@ class PresetsTest {
                         + "avr-g++ $F $X -w -c $C/libraries/SPI/src/SPI.cpp; avr-gcc $F -Wl,--gc-sections *.o -o bridge.elf; avr-size bridge.elf | tail -1",
                 Sketch.LIBRARY.toString(),
                 example);
-        String[] columns = sizes.strip().split("\\s+");
-        assertThat(Integer.parseInt(columns[1]) + Integer.parseInt(columns[2]))
-                .as("bytes of RAM")
-                .isBetween(500, 1200);
     }
 
     private static String settings(String preset) throws IOException {
