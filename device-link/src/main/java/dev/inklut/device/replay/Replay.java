@@ -60,6 +60,10 @@ public record Replay(
             }
         }
         check(recording, running, model, remarks);
+        recording.foreign().ifPresent(why -> {
+            remarks.keepOnly(ReplayRule.ONE_TIME_MEMORY, ReplayRule.WHILE_BUSY, ReplayRule.WHILE_ASLEEP);
+            remarks.add(ReplayRule.UNSUPPORTED, recording.uses().get(0).uploadLine(), why);
+        });
         return new Replay(size, List.copyOf(player.steps), remarks.all(), GlassPicture.of(player.chip.glass(), size));
     }
 
@@ -81,7 +85,7 @@ public record Replay(
                                         + recording.controller().displayName()),
                         table.line());
             }
-            if (owner != null || table.onlySetsOldPlane()) {
+            if (owner != null || table.isIdlePass()) {
                 continue;
             }
             Waveform partner =

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Gathers the findings of a replay. A mistake that a driver makes at every refresh is told once. */
 public final class ReplayFindings {
@@ -22,6 +23,12 @@ public final class ReplayFindings {
 
     void add(Finding finding, int line) {
         lines.computeIfAbsent(finding, unused -> new ArrayList<>()).add(line);
+    }
+
+    void keepOnly(ReplayRule... rules) {
+        lines.keySet()
+                .removeIf(
+                        finding -> Stream.of(rules).noneMatch(rule -> rule.id().equals(finding.rule())));
     }
 
     List<Remark> all() {

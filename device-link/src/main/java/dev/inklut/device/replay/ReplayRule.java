@@ -130,6 +130,10 @@ public enum ReplayRule {
             Severity.WARNING,
             "The replay passes it over, so the picture may differ from the panel's",
             "Check it against the datasheet; if the controller is wrong, give --controller"),
+    UNSUPPORTED(
+            Severity.WARNING,
+            "The picture is probably wrong, and only what holds for the whole family is checked",
+            "If the controller is one that Inklut knows, give --controller"),
     THREE_COLOURS(
             Severity.INFO,
             "The third colour is drawn red, from the planes; its shade is not predicted",

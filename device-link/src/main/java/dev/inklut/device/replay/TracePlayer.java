@@ -68,6 +68,7 @@ final class TracePlayer implements Inspector {
     private ReplayedRefresh.@Nullable Pictures planes;
     private boolean whole;
     private boolean awaitsBusy;
+    private boolean unpowered;
     private @Nullable PlaneWrite lastWrite;
 
     /** Whether data has gone astray since the last refresh, and whether it ever has. */
@@ -149,7 +150,8 @@ final class TracePlayer implements Inspector {
             if (chip.isAsleep()) {
                 reset();
             }
-            whole = true;
+            // A capture that begins while BUSY is active has missed the start.
+            whole |= recording.events().get(0).kind != Event.Kind.WAIT;
         }
         pacing.before(event, name(), remarks);
         awaitsBusy = false;
@@ -167,6 +169,11 @@ final class TracePlayer implements Inspector {
         Start start = started;
         started = null;
         pacing.sent(event, start != null && start.table() != null);
+        if (unpowered) {
+            // There is no refresh to wait for.
+            pacing.waited();
+            unpowered = false;
+        }
         if (start != null) {
             refreshed(start, event.line);
         }
@@ -248,6 +255,7 @@ final class TracePlayer implements Inspector {
                 remarks.add(ReplayRule.ONE_TIME_MEMORY, now.line, name() + " burns the chip's one-time memory");
             case UNUSUAL -> remarks.add(ReplayRule.UNKNOWN_COMMAND, now.line, name() + " " + what);
             case RAILS_OFF, NO_TABLE -> {
+                unpowered |= kind == Mistake.RAILS_OFF;
                 if (whole) {
                     remarks.add(
                             kind == Mistake.NO_TABLE ? ReplayRule.NO_TABLE : ReplayRule.RAILS_OFF,
@@ -284,7 +292,7 @@ final class TracePlayer implements Inspector {
                     && writeLines[0] > steps.get(steps.size() - 1).line();
             oldPlanes.after(oldIsFresh ? writeLines[0] : line, writeLines[0] == 0 || writeLines[0] > resetLine);
         }
-        if (table == null ? start.table() == null : !table.onlySetsOldPlane()) {
+        if (table == null ? start.table() == null : !table.isIdlePass()) {
             rules.judge(start, table, line, whole, writeLines, explained);
             reverts.ran(
                     table == null ? null : table.waveform(), line, chip.glass().worstVoltMs());

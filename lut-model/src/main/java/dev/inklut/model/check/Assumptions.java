@@ -29,7 +29,9 @@ final class Assumptions {
                     "Name the chip, with --controller or the comment 'inklut: controller=" + controller.id()
                             + "' above the table"));
         }
-        if (waveform.areVoltagesAssumed()) {
+        if (!controller.isDocumented()) {
+            findings.addAll(inferred(waveform));
+        } else if (waveform.areVoltagesAssumed()) {
             findings.add(new Finding(
                     Severity.INFO,
                     "assumed-voltages",
@@ -44,7 +46,7 @@ final class Assumptions {
                     "Net drive and grays are off if the firmware sets others",
                     "If it does, give the waveform the same ones"));
         }
-        if (waveform.isRateAssumed()) {
+        if (waveform.isRateAssumed() && controller.isDocumented()) {
             List<Register> missing = waveform.assumed().stream()
                     .filter(register -> controller.rateSettings().contains(register.setting()))
                     .toList();
@@ -67,5 +69,27 @@ final class Assumptions {
                     "If the glass is black and white, write the comment 'inklut: colours=2' above the table"));
         }
         return findings;
+    }
+
+    /** Without a datasheet, even the codes that the firmware sets do not give the figures. */
+    private static List<Finding> inferred(Waveform waveform) {
+        String since = "no datasheet of the " + waveform.controller().displayName() + " is at hand, so ";
+        Finding voltages = new Finding(
+                Severity.INFO,
+                "assumed-voltages",
+                Place.of(Setting.VSH1),
+                since + "the voltages are assumed ("
+                        + Descriptions.settings(
+                                waveform, register -> register.setting().isVoltage()) + ")",
+                "Net drive and gray levels are off if they are others",
+                "Correct the gray levels on the glass, with 'inklut tune'");
+        Finding rate = new Finding(
+                Severity.INFO,
+                "assumed-rate",
+                Place.of(Setting.FRAME_RATE),
+                since + Figures.hz(waveform.hz(0)) + " is assumed",
+                "Times, net drive and gray levels are off if the rate is another",
+                "Measure it with 'inklut probe'");
+        return waveform.isRateAssumed() ? List.of(voltages, rate) : List.of(voltages);
     }
 }

@@ -96,6 +96,31 @@ public abstract class Chip implements Controller {
                 .orElse(new RamSize(Math.max(ram().width(), glass.width()), Math.max(ram().height(), glass.height())));
     }
 
+    /** The commands, in hex, that set the voltages of the glass which it is mostly sold with; none where that has them in its OTP. */
+    public List<String> usualGlass() {
+        return List.of();
+    }
+
+    /** The line of RAM that the first line of the glass shows, where the chip scans more gates than the glass has lines. */
+    public int firstLine(int gates, int height) {
+        return 0;
+    }
+
+    /** Whether its drivers run tables that stay on ground, for their effect on the chip. Without an old plane, that is how one is set. */
+    public boolean usesIdlePasses() {
+        return family() == ChipFamily.ONE_TABLE && !has(SsdCommand.OLD_PLANE);
+    }
+
+    /** The chip whose name may also mean this one, a later revision of it. */
+    Optional<String> revisionOf() {
+        return Optional.empty();
+    }
+
+    /** Whether these commands may be taken for its own though nothing names it. A rare chip needs a sign among them. */
+    boolean isPlausibleUnnamed(Sequence sent) {
+        return true;
+    }
+
     /** Whether the glass keeps the voltage of a table's last frame, since the chip adds no frame on ground. */
     public boolean holdsLastLevel() {
         return false;
@@ -159,7 +184,7 @@ public abstract class Chip implements Controller {
     }
 
     /** Why the bytes are those of a chip that Inklut lacks, though they have this chip's shape; empty if they are not. */
-    Optional<String> lookalike(Sequence sent) {
+    public Optional<String> lookalike(Sequence sent) {
         return Optional.empty();
     }
 

@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param foreign why the table is taken to be for a chip whose layout Inklut lacks, if it is; else empty
  * @param named whether a name had a say
  * @param sole whether no other chip remains, not even one that would read the same rows
+ * @param revision a later revision of the chip that nothing rules out
  */
 public record ChipChoice(
-        DecodedTable decoded, List<String> reasons, List<Chip> rivals, String foreign, boolean named, boolean sole) {
+        DecodedTable decoded,
+        List<String> reasons,
+        List<Chip> rivals,
+        String foreign,
+        boolean named,
+        boolean sole,
+        @Nullable Chip revision) {
 
     /**
      * Chooses among the chips that the commands hold a table for; empty if there is none.
@@ -31,6 +38,6 @@ public record ChipChoice(
     }
 
     public ChipChoice with(DecodedTable changed) {
-        return new ChipChoice(changed, reasons, rivals, foreign, named, sole);
+        return new ChipChoice(changed, reasons, rivals, foreign, named, sole, revision);
     }
 }

@@ -10,6 +10,7 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,9 @@ final class ChipChooser {
     private List<Candidate> left = List.of();
     private String name = "";
     private String foreign = "";
+
+    /** Every name that has had a say. */
+    private final Set<String> heard = new HashSet<>();
 
     private record Candidate(DecodedTable decoded, double oddness, String colours) {
         Chip chip() {
@@ -73,6 +77,8 @@ final class ChipChooser {
                 follow(clue);
             }
         }
+        List<Chip> possible = left.stream().map(Candidate::chip).toList();
+        weighRareChips();
         if (!isBorrowed()) {
             askCommands();
         }
@@ -86,7 +92,29 @@ final class ChipChooser {
                             ? "no other chip has a table of this length"
                             : "the structure of its bytes fits it best");
         }
-        return Optional.of(conclude(best));
+        Chip revision = Chips.laterRevision(best.chip())
+                .filter(later -> possible.stream().anyMatch(chip -> chip.id().equals(later.id())))
+                .orElse(null);
+        return Optional.of(conclude(best, revision));
+    }
+
+    /** A rare chip wins if it is named or has a sign among the commands, and is dropped if not. */
+    private void weighRareChips() {
+        Predicate<Candidate> rare = each -> !each.chip().isPlausibleUnnamed(Sequence.EMPTY);
+        // A text that names both revisions of a chip has not said which it is.
+        boolean namesOlder = left.stream()
+                .filter(each -> Chips.laterRevision(each.chip()).isPresent())
+                .flatMap(each -> each.chip().names().stream().skip(1))
+                .anyMatch(heard::contains);
+        Predicate<Candidate> named = each -> heard.contains(each.chip().id()) && !namesOlder;
+        Predicate<Candidate> signed = each -> each.chip().isPlausibleUnnamed(sent);
+        narrow(rare.negate().or(named).or(signed));
+        // A name that two chips answer to leaves it to the structure of the bytes.
+        double least = left.stream().mapToDouble(Candidate::oddness).min().orElseThrow();
+        narrow(rare.and(each -> each.oddness() <= least + DOUBT));
+        if (name.isEmpty() && left.stream().allMatch(rare.and(signed))) {
+            reasons.add("the driver sets it up as only this chip's drivers do");
+        }
     }
 
     /** A chip drops the bytes that it has no room for, and some drivers send such. */
@@ -167,7 +195,16 @@ final class ChipChooser {
             return;
         }
         int before = left.size();
-        narrow(candidate -> fitting.stream().anyMatch(candidate::answersTo));
+        heard.addAll(fitting);
+        // Unless it is the user's, a chip's bare name may also mean its later revision.
+        narrow(candidate -> fitting.stream().anyMatch(candidate::answersTo)
+                || (!clue.binding()
+                        && candidate
+                                .chip()
+                                .revisionOf()
+                                .filter(fitting::contains)
+                                .isPresent()
+                        && fitting.size() == 1));
         if (name.isEmpty() || left.size() < before) {
             name = fitting.get(0);
             reasons.add(clue.place()
@@ -204,7 +241,7 @@ final class ChipChooser {
                 .orElseThrow();
     }
 
-    private ChipChoice conclude(Candidate best) {
+    private ChipChoice conclude(Candidate best, @Nullable Chip revision) {
         DecodedTable decoded = best.decoded();
         List<Chip> rivals = left.stream()
                 .filter(each -> !readAlike(each, best))
@@ -234,8 +271,17 @@ final class ChipChooser {
         if (!best.colours().isEmpty()) {
             reasons.add("it is for three colours: " + best.colours());
         }
+        if (revision != null) {
+            reasons.add(ReadingEvidence.doubtOf(revision));
+        }
         return new ChipChoice(
-                decoded, List.copyOf(reasons), rivals, foreign, !name.isEmpty(), rivals.isEmpty() && alike.isEmpty());
+                decoded,
+                List.copyOf(reasons),
+                rivals,
+                foreign,
+                !name.isEmpty(),
+                rivals.isEmpty() && alike.isEmpty(),
+                revision);
     }
 
     private static boolean readAlike(Candidate one, Candidate other) {

@@ -30,7 +30,10 @@ public final class Chips {
             new Uc8151(true, false),
             new Il91874(false),
             new Jd79653(false),
-            new Uc8175());
+            new Uc8175(),
+            new Uc8151d(false),
+            new Uc8253(),
+            new Uc8279());
 
     /** Chips that share a length or a shape with ours, and whose tables we would misread. */
     public static final List<ForeignChip> FOREIGN = List.of(
@@ -66,12 +69,20 @@ public final class Chips {
         return commands;
     }
 
-    /** The chip of this name; for one without a datasheet, those whose layouts it may have; else none. */
+    /** The chip of this name, and after it those whose layouts it may have where no datasheet says; else none. */
     public static List<Chip> named(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        return ALL.stream()
-                .filter(chip -> chip.names().contains(lower) || chip.borrowers().contains(lower))
+        return Stream.concat(
+                        ALL.stream().filter(chip -> chip.names().contains(lower)),
+                        ALL.stream().filter(chip -> chip.borrowers().contains(lower)))
                 .toList();
+    }
+
+    /** The chip that takes the same commands and tables as this one, and gives their codes other voltages. */
+    public static Optional<Chip> laterRevision(Chip chip) {
+        return ALL.stream()
+                .filter(later -> later.revisionOf().equals(Optional.of(chip.id())))
+                .findFirst();
     }
 
     /** The chip that Inklut lacks whose tables have this length. */

@@ -28,6 +28,12 @@ final class Il91874 extends UcChip {
         return hz >= 20 && hz <= 200 ? Math.round(hz * 100) / 100.0 : Double.NaN;
     }
 
+    /** 11 V, with 16 V gates. */
+    @Override
+    public List<String> usualGlass() {
+        return List.of("01 03 00 2B 2B 03", "82 08");
+    }
+
     @Override
     public RamSize ram() {
         return new RamSize(320, 300);

@@ -24,7 +24,7 @@ final class Jd79653 extends UcChip {
 
     Jd79653(boolean threeColour) {
         super(
-                Identity.of("jd79653", threeColour, "jd79653a", "jd79656").lentTo("uc8253", "uc8276", "uc8279"),
+                Identity.of("jd79653", threeColour, "jd79653a", "jd79656").lentTo("uc8253", "uc8276"),
                 REGISTERS,
                 new Shape(SevenByteGroup.BYTES, threeColour ? 8 : 6, 0, 0));
     }
@@ -47,6 +47,12 @@ final class Jd79653 extends UcChip {
                         LOWEST_GATE_VOLTS + (gates.value() & 0x0F),
                         REGISTERS.get(0).valueOrAssumed(rail.value() & 0x3F))
                 : Optional.empty();
+    }
+
+    /** 12 V, with 16 V gates. The power-on 15 V would need 20 V gates. */
+    @Override
+    public List<String> usualGlass() {
+        return List.of("01 03 06 2A 2A", "82 12");
     }
 
     @Override

@@ -10,14 +10,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts into sentences how a table came to be read as it is. */
 public final class ReadingEvidence {
     private ReadingEvidence() {}
 
-    /** The evidence for a controller, and for registers by where each that is set, or doubted, comes from. */
+    /** The reason to give where nothing tells a chip from its later revision. */
+    public static String doubtOf(Chip revision) {
+        return "nothing says whether it is the " + revision.displayName() + ", whose rails are higher";
+    }
+
+    /**
+     * The evidence for a controller, and for registers by where each that is set, or doubted, comes from.
+     *
+     * @param revision a later revision that the controller could as well be
+     */
     public static List<String> of(
-            Waveform waveform, List<String> reasons, Function<Register, Optional<String>> origin) {
+            Waveform waveform,
+            List<String> reasons,
+            @Nullable Chip revision,
+            Function<Register, Optional<String>> origin) {
         Map<String, List<String>> byOrigin = new LinkedHashMap<>();
         for (Register register : waveform.controller().allRegisters()) {
             boolean assumed = waveform.isAssumed(register.setting());
@@ -31,12 +44,21 @@ public final class ReadingEvidence {
                     .add(register.name()
                             + (assumed && register.setting() == Setting.VCOM
                                     ? ""
-                                    : " " + register.describe(waveform.code(register))));
+                                    : " " + describe(register, waveform.code(register), revision)));
         }
         return Stream.concat(
                         Stream.of(waveform.controller().displayName() + ": " + String.join("; ", reasons)),
                         byOrigin.entrySet().stream()
                                 .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey()))
                 .toList();
+    }
+
+    private static String describe(Register register, int code, @Nullable Chip revision) {
+        String own = register.describe(code);
+        if (revision == null) {
+            return own;
+        }
+        String other = revision.register(register.setting()).orElse(register).describe(code);
+        return other.equals(own) ? own : own + " (" + other + " on a " + revision.displayName() + ")";
     }
 }

@@ -66,11 +66,6 @@ final class Ssd1608 extends TwoRailChip {
     }
 
     @Override
-    public boolean holdsLastLevel() {
-        return true;
-    }
-
-    @Override
     public RamSize ram() {
         return new RamSize(240, 320);
     }

@@ -54,6 +54,12 @@ final class Ssd1675 extends GateTimedChip {
                 : super.objections(sent);
     }
 
+    /** 15 V, with 19 V gates. */
+    @Override
+    public List<String> usualGlass() {
+        return List.of(revisionB ? "2C 50" : "2C 55", "03 15", "04 41 A8 32");
+    }
+
     @Override
     public RamSize ram() {
         return new RamSize(160, 296);

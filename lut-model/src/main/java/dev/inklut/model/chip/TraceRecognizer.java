@@ -1,10 +1,14 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Command;
+import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Event;
+import dev.inklut.model.command.Sequence;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
@@ -71,6 +75,17 @@ public final class TraceRecognizer {
                 .min(Comparator.comparing(each -> each.getValue().strength()))
                 .map(best -> Map.entry(best.getKey(), best.getValue().reason()))
                 .orElseThrow();
+    }
+
+    /** The last data of each command that is short enough for a register or a table of a set. */
+    Sequence registers() {
+        Map<Integer, Event> last = new TreeMap<>();
+        commands.stream()
+                .filter(event -> event.data().length <= LONGEST_OF_SET)
+                .forEach(event -> last.put(event.code, event));
+        return new Sequence(last.values().stream()
+                .map(event -> new Command(event.code, Datum.of(event.data())))
+                .toList());
     }
 
     boolean sends(ChipCommand command) {

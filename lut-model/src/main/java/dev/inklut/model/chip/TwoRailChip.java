@@ -17,6 +17,11 @@ abstract class TwoRailChip extends GateTimedChip {
     }
 
     @Override
+    public boolean holdsLastLevel() {
+        return true;
+    }
+
+    @Override
     public boolean hasRow(int row) {
         return row != Row.VCOM;
     }

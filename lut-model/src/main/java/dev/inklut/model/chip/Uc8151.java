@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 
 /** The UC8151, and the UC8176, which drives larger glass and differs only in the length of its resolution. */
 final class Uc8151 extends UcChip {
-    private static final CommandSet OWN_COMMANDS =
+    static final Shape SHAPE = Shape.ofSixBytes(7, 0, 2);
+    static final RamSize RAM = new RamSize(160, 296);
+    static final CommandSet OWN_COMMANDS =
             COMMANDS.with(UcCommand.RESOLUTION, 3).with(UcCommand.PARTIAL_WINDOW, 7);
-    private static final List<Register> REGISTERS = Stream.concat(
+    static final List<Register> REGISTERS = Stream.concat(
                     lowRails(),
                     Stream.of(vcom(0x3A, 0x12), new Register(Setting.FRAME_RATE, "PLL", DIVIDED_RATES, 0x3C), POLARITY))
             .toList();
@@ -21,9 +23,9 @@ final class Uc8151 extends UcChip {
         super(
                 large
                         ? Identity.of("uc8176", threeColour, "il0398")
-                        : Identity.of("uc8151", threeColour, "uc8151c", "uc8151d", "il0373"),
+                        : Identity.of("uc8151", threeColour, "uc8151c", "il0373"),
                 REGISTERS,
-                Shape.ofSixBytes(7, 0, 2));
+                SHAPE);
         this.large = large;
     }
 
@@ -34,7 +36,13 @@ final class Uc8151 extends UcChip {
 
     @Override
     public RamSize ram() {
-        return large ? new RamSize(400, 300) : new RamSize(160, 296);
+        return large ? new RamSize(400, 300) : RAM;
+    }
+
+    /** 11 V, with 16 V gates. */
+    @Override
+    public List<String> usualGlass() {
+        return List.of("01 03 00 2B 2B 03", large ? "82 12" : "82 08");
     }
 
     @Override

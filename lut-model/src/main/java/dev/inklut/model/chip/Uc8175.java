@@ -40,6 +40,12 @@ final class Uc8175 extends UcChip {
                         List.of(new RowTable(UcCommand.LUT_WK, 1, ""), new RowTable(UcCommand.LUT_KK, 2, ""))));
     }
 
+    /** 11 V, with 16 V gates. */
+    @Override
+    public List<String> usualGlass() {
+        return List.of("01 03 00 2B 2B", "82 12");
+    }
+
     @Override
     public RamSize ram() {
         return new RamSize(80, 160);

@@ -11,8 +11,8 @@ import java.util.Optional;
 
 /** The UC8179: 7 groups of 6 bytes in each table, and 10 in three colours. */
 final class Uc8179 extends UcChip {
-    private static final CommandSet OWN_COMMANDS =
-            COMMANDS.with(UcCommand.BOOSTER, 4).with(UcCommand.DATA_INTERVAL, 1, 2);
+    static final DataInterval DATA_INTERVAL = new DataInterval(0x31, 0x01, 0x02, 0x08, 0, true);
+    static final CommandSet OWN_COMMANDS = COMMANDS.with(UcCommand.BOOSTER, 4).with(UcCommand.DATA_INTERVAL, 1, 2);
     /** The bytes in a plane of the largest of the other chips. */
     private static final int LARGEST_OTHER_PLANE = 400 * 300 / 8;
 
@@ -27,7 +27,7 @@ final class Uc8179 extends UcChip {
 
     Uc8179(boolean threeColour) {
         super(
-                Identity.of("uc8179", threeColour, "gd7965").lentTo("uc8253", "uc8276", "uc8279"),
+                Identity.of("uc8179", threeColour, "gd7965").lentTo("uc8276"),
                 REGISTERS,
                 Shape.ofSixBytes(threeColour ? 10 : 7, 0, 0));
     }
@@ -65,7 +65,13 @@ final class Uc8179 extends UcChip {
 
     @Override
     public DataInterval dataInterval() {
-        return new DataInterval(0x31, 0x01, 0x02, 0x08, 0, true);
+        return DATA_INTERVAL;
+    }
+
+    /** 15 V, with 20 V gates. */
+    @Override
+    public List<String> usualGlass() {
+        return List.of("01 07 07 3F 3F", "82 30");
     }
 
     @Override

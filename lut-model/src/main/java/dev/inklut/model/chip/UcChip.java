@@ -96,8 +96,8 @@ public abstract class UcChip extends Chip {
     @Override
     public List<SettingLocation> wiring() {
         return List.of(
-                new SettingLocation(Setting.VSH1, UcCommand.POWER_SETTING, 2, 0x3F),
-                new SettingLocation(Setting.VSL, UcCommand.POWER_SETTING, 3, 0x3F),
+                new SettingLocation(Setting.VSH1, UcCommand.POWER_SETTING, 2, railMask()),
+                new SettingLocation(Setting.VSL, UcCommand.POWER_SETTING, 3, railMask()),
                 new SettingLocation(Setting.VSH2, UcCommand.POWER_SETTING, 4, 0x3F),
                 new SettingLocation(Setting.VCOM, UcCommand.VCOM, 0, 0x7F),
                 new SettingLocation(Setting.FRAME_RATE, UcCommand.FRAME_RATE, 0, rateMask()),
@@ -106,6 +106,11 @@ public abstract class UcChip extends Chip {
                         UcCommand.DATA_INTERVAL,
                         0,
                         dataInterval().setIsWhite()));
+    }
+
+    /** The bits of a strong rail's byte that count. */
+    int railMask() {
+        return 0x3F;
     }
 
     /** The bits of the frame rate's command that count. */
@@ -202,7 +207,7 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
-    final Optional<String> lookalike(Sequence sent) {
+    public final Optional<String> lookalike(Sequence sent) {
         int length = sent.length(UcCommand.LUT_VCOM.code());
         return Chips.foreignWithLength(length)
                 .filter(other -> other.family() == family() && length == sent.length(UcCommand.LUT_KW.code()))

@@ -40,6 +40,7 @@ public interface Storage {
                 ReadingEvidence.of(
                         entry.waveform(),
                         List.of("the document says so"),
+                        null,
                         register -> entry.waveform().isAssumed(register.setting())
                                 ? Optional.empty()
                                 : Optional.of("in the document")),

@@ -37,7 +37,7 @@ public final class Controllers {
      */
     public static Controller byId(String id) {
         List<Controller> named = named(id);
-        if (named.size() > 1) {
+        if (named.size() > 1 && !named.get(0).id().equalsIgnoreCase(id)) {
             throw new InputException("the tables of the " + id.toUpperCase(Locale.ROOT) + " come in two layouts; use "
                     + Figures.series(named, "or"));
         }

@@ -43,7 +43,7 @@ record FoundEntry(FoundTable table, Entry entry, Provenance provenance) {
         Waveform waveform = InklutComment.apply(table.words(), decoded.waveform());
         waveform =
                 table.words().containsKey("kind") ? waveform : waveform.withKind(KindGuess.of(table.name(), waveform));
-        List<String> evidence = ReadingEvidence.of(waveform, choice.reasons(), register -> {
+        List<String> evidence = ReadingEvidence.of(waveform, choice.reasons(), choice.revision(), register -> {
             Datum datum = decoded.registers().get(register.setting());
             if (InklutComment.sets(table.words(), register)) {
                 return Optional.of("from its inklut: comment");

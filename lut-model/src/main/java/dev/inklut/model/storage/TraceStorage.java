@@ -64,6 +64,7 @@ final class TraceStorage implements Storage {
                 ReadingEvidence.of(
                         entry.waveform(),
                         recording.reasons(),
+                        recording.revision().orElse(null),
                         register -> Optional.ofNullable(lines.get(register.setting()))
                                 .map(line -> "sent on line " + line)),
                 recording.rivals(),

@@ -8,7 +8,7 @@ import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
 import dev.inklut.model.chip.CommandGlossary;
 import dev.inklut.model.chip.DecodedTable;
-import dev.inklut.model.chip.SsdCommand;
+import dev.inklut.model.chip.ReadingEvidence;
 import dev.inklut.model.chip.TraceRecognizer;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A trace as one controller takes it: the tables that it uploads, each with the registers that were in force, and their fates. */
@@ -42,6 +43,8 @@ public final class Recording {
     private final Chip chip;
     private final List<String> reasons;
     private final List<Controller> rivals;
+    private final @Nullable Chip revision;
+    private final Optional<String> foreign;
     private final Map<Waveform, Table> tables = new LinkedHashMap<>();
     private final List<Use> uses = new ArrayList<>();
     private final Map<String, Controller> owners = new HashMap<>();
@@ -53,10 +56,10 @@ public final class Recording {
      * @param registerLines where each of its registers was set
      */
     public record Table(String name, int line, Waveform waveform, Map<Setting, Integer> registerLines) {
-        /** On a chip with no command for the old plane, drivers set that with a refresh on ground. */
-        public boolean onlySetsOldPlane() {
+        /** Whether it stays on ground, and is run only for its effect on the chip. */
+        public boolean isIdlePass() {
             return waveform.controller() instanceof Chip chip
-                    && !chip.has(SsdCommand.OLD_PLANE)
+                    && chip.usesIdlePasses()
                     && waveform.durationMs() > 0
                     && waveform.rows().stream().allMatch(Row::isIdle);
         }
@@ -109,8 +112,19 @@ public final class Recording {
                 .orElse(allowed.isEmpty() || allowed.contains(guess.getKey()) ? guess.getKey() : allowed.get(0));
         this.reasons = named != null
                 ? List.of("your choice")
-                : List.of(byStructure.isPresent() ? "the structure of its tables fits it best" : guess.getValue());
+                : Stream.concat(
+                                Stream.of(
+                                        byStructure.isPresent()
+                                                ? "the structure of its tables fits it best"
+                                                : guess.getValue()),
+                                Chips.laterRevision(chip).map(ReadingEvidence::doubtOf).stream())
+                        .toList();
+        this.revision = named == null ? Chips.laterRevision(chip).orElse(null) : null;
         this.rivals = List.copyOf(byStructure.map(ChipChoice::rivals).orElse(List.of()));
+        this.foreign = loads.stream()
+                .filter(load -> named == null)
+                .flatMap(load -> chip.lookalike(load.held()).stream())
+                .findFirst();
         loads.forEach(this::add);
     }
 
@@ -149,7 +163,7 @@ public final class Recording {
         Waveform waveform = decoded.waveform().withKind(KindGuess.of("", decoded.waveform()));
         Table before = uses.stream()
                 .map(Use::table)
-                .filter(table -> !table.onlySetsOldPlane())
+                .filter(table -> !table.isIdlePass())
                 .reduce((earlier, later) -> later)
                 .orElse(null);
         boolean reverts = before != null && undoes(waveform, before.waveform());
@@ -199,6 +213,16 @@ public final class Recording {
     /** Controllers that remain as likely, and would read its tables in another way. */
     public List<Controller> rivals() {
         return rivals;
+    }
+
+    /** Why the trace is taken to be for a chip that Inklut lacks, though it is read as another's; empty if it is not, or the user has named one. */
+    public Optional<String> foreign() {
+        return foreign;
+    }
+
+    /** A later revision of the controller that it could as well be, which gives the same codes other voltages. */
+    public Optional<Chip> revision() {
+        return Optional.ofNullable(revision);
     }
 
     /** The different tables, in the order of their first use. */

@@ -93,6 +93,11 @@ public interface Controller {
         return false;
     }
 
+    /** Whether a datasheet says what its codes mean. If none does, its voltages and its rates count as assumed. */
+    default boolean isDocumented() {
+        return true;
+    }
+
     /** The group that a table's zero bytes stand for. */
     default Group blankGroup(int rateCode) {
         Group blank = Group.blank(minRuns(), rateCode);

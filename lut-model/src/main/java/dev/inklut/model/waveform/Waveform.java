@@ -94,19 +94,21 @@ public record Waveform(
                 .toList();
     }
 
-    /** Whether every time here rests on a register that nothing sets. */
+    /** Whether every time here rests on a register that nothing sets, or on a code whose rate is not known. */
     public boolean isRateAssumed() {
-        return controller.rateSettings().stream().anyMatch(this::isAssumed);
+        return controller.rateSettings().stream().anyMatch(this::isAssumed)
+                || (!controller.isDocumented() && !isRateMeasured());
     }
 
     /** Whether a voltage that drives the ink is assumed. The weak rail counts only where a pixel row uses it. */
     public boolean areVoltagesAssumed() {
-        return assumed().stream()
-                .map(Register::setting)
-                .anyMatch(setting -> setting == Setting.VSH1
-                        || setting == Setting.VSL
-                        || (setting == Setting.VSH2
-                                && rows.stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(Rail.VSH2))));
+        return !controller.isDocumented()
+                || assumed().stream()
+                        .map(Register::setting)
+                        .anyMatch(setting -> setting == Setting.VSH1
+                                || setting == Setting.VSL
+                                || (setting == Setting.VSH2
+                                        && rows.stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(Rail.VSH2))));
     }
 
     /** The plane bits, as {@code 2 × old + new}, that pick a pixel row. */

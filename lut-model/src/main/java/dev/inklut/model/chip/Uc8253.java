@@ -1,0 +1,59 @@
+package dev.inklut.model.chip;
+
+import dev.inklut.model.command.Sequence;
+import dev.inklut.model.waveform.Register;
+import dev.inklut.model.waveform.Setting;
+import java.util.List;
+import java.util.Optional;
+
+/** The UC8253 as the Xteink X3 has it: the UC8179's tables and registers, with other rates. */
+final class Uc8253 extends UndocumentedUcChip {
+    /** No glass on another chip is this wide. */
+    private static final int COLUMNS = 792;
+
+    Uc8253() {
+        super(
+                "uc8253",
+                List.of(
+                        new Register(Setting.VSH1, "VDH", rail(2.4, 0x3F, 1), 0x3F),
+                        new Register(Setting.VSH2, "VDHR", rail(2.4, 0x3F, 1), 0x17),
+                        new Register(Setting.VSL, "VDL", rail(2.4, 0x3F, -1), 0x3F)),
+                List.of(0x09),
+                Shape.ofSixBytes(7, 0, 0));
+    }
+
+    @Override
+    boolean isPlausibleUnnamed(Sequence sent) {
+        int resolution = UcCommand.RESOLUTION.code();
+        return sent.held(resolution, 0).is(COLUMNS >> 8)
+                && sent.held(resolution, 1).is(COLUMNS & 0xFF);
+    }
+
+    @Override
+    Optional<TraceSign> signIn(TraceRecognizer trace) {
+        return TraceSign.when(
+                isPlausibleUnnamed(trace.registers()),
+                TraceSign.Strength.OWN_COMMAND,
+                "its resolution has the Xteink X3's " + COLUMNS + " columns");
+    }
+
+    @Override
+    CommandSet commands() {
+        return Uc8179.OWN_COMMANDS;
+    }
+
+    @Override
+    public DataInterval dataInterval() {
+        return Uc8179.DATA_INTERVAL;
+    }
+
+    @Override
+    public List<String> usualGlass() {
+        return List.of("01 07 17 3F 3F 17", "82 24");
+    }
+
+    @Override
+    public boolean usesIdlePasses() {
+        return true;
+    }
+}
