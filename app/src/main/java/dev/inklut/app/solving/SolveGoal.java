@@ -2,6 +2,7 @@ package dev.inklut.app.solving;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.PanelVoltages;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
@@ -102,8 +103,7 @@ public record SolveGoal(
     }
 
     private SolvedWaveforms anew(Solver solver, double maxMs) {
-        Stencil stencil =
-                panel == null ? Stencil.of(controller) : Stencil.of(controller).with(panel::running);
+        Stencil stencil = panel == null ? Stencil.of(controller) : PanelVoltages.stencil(panel);
         return switch (kind) {
             case ABSOLUTE ->
                 needsPasses()

@@ -94,9 +94,10 @@ public record Panel(
         return Math.max(height, traits.gates());
     }
 
-    /** A waveform as this panel runs it: over its gates, and at its measured rates. */
+    /** A waveform as this panel runs it: over its gates, with its voltages where the waveform sets none, and at its measured rates. */
     public Waveform running(Waveform waveform) {
-        return timed(overGates(waveform));
+        boolean own = waveform.controller().equals(controller);
+        return timed(overGates(own ? PanelVoltages.of(this).filling(waveform) : waveform));
     }
 
     /** A waveform with its registers as they are, and the rates that were measured on this panel; unchanged if there are none for it. */
@@ -117,7 +118,7 @@ public record Panel(
                 .hz(0);
     }
 
-    private Waveform overGates(Waveform waveform) {
+    Waveform overGates(Waveform waveform) {
         return waveform.controller().equals(controller)
                         && controller.register(Setting.GATES).isPresent()
                 ? waveform.withRegister(Setting.GATES, gates() - 1)

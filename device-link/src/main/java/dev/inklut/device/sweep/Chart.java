@@ -2,6 +2,7 @@ package dev.inklut.device.sweep;
 
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.PanelVoltages;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.photo.CornerMark;
 import dev.inklut.device.photo.ImagePoint;
@@ -60,7 +61,7 @@ public final class Chart implements Picture {
      */
     public Chart(Panel panel) {
         this.panel = panel;
-        this.stencil = Stencil.of(panel.controller()).with(panel::running);
+        this.stencil = PanelVoltages.stencil(panel);
         int width = panel.viewWidth();
         int height = panel.viewHeight();
         int module = Math.max(2, Math.min(width, height) / 110);

@@ -2,6 +2,8 @@ package dev.inklut.model.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.chip.Chip;
+import dev.inklut.model.chip.GlassVoltages;
 import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.PixelPath;
@@ -10,6 +12,7 @@ import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.LastFrame;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.RateCodes;
 import dev.inklut.model.waveform.Register;
@@ -137,12 +140,16 @@ public final class Converter {
     /** The nearest rails at each rate: first those that round the pulses least, and of those the nearest to the original's. */
     private List<Stencil> stencils(List<Column> columns) {
         Waveform blank = Stencil.of(to).blank();
+        GlassVoltages glass = GlassVoltages.usual(to);
         for (Setting rail : RAILS) {
             Register register = to.register(rail).orElse(null);
             double volts = from.volts(0, Rail.valueOf(rail.name()));
-            blank = register == null || volts == 0
+            blank = register == null || volts == 0 || !to.isDocumented()
                     ? blank
-                    : blank.withRegister(rail, register.scale().nearest(volts));
+                    : blank.withRegister(
+                            rail,
+                            register.scale()
+                                    .nearest(Math.copySign(Math.min(Math.abs(volts), glass.limit(rail)), volts)));
         }
         Waveform rails = from.planeBits(0) != 0 && to.register(Setting.POLARITY).isPresent()
                 ? blank.withRegister(Setting.POLARITY, 0)
@@ -229,6 +236,10 @@ public final class Converter {
                     + to.displayName() + " has " + to.groups());
         }
         Waveform table = PhaseEdits.endedOnGround(packing.table(from.kind(), plans));
+        if (((Chip) to).holdsLastLevel() && !LastFrame.isOnGround(table)) {
+            return Conversion.refused(
+                    "its pulses leave no phase for the last frame on ground, which the " + to.displayName() + " needs");
+        }
         boolean exchanges = from.kind() == Kind.REVERT && from.controller().revertRow(1) != to.revertRow(1);
         return new Conversion(
                 Optional.of(
@@ -291,7 +302,7 @@ public final class Converter {
             }
         }
         changes.addAll(onOtherInks(table));
-        if (!PhaseEdits.endsOnGround(table)) {
+        if (!LastFrame.isOnGround(table)) {
             changes.add("no phase is left for a last frame on ground");
         }
         if (exchanges) {
@@ -304,7 +315,7 @@ public final class Converter {
             changes.add("the original's " + (from.isRateAssumed() ? "rate was" : "voltages were")
                     + " assumed, and the result rests on that");
         }
-        if (to.register(Setting.VCOM).isPresent()) {
+        if (!table.isAssumed(Setting.VCOM)) {
             changes.add(
                     "VCOM is a usual value and not the original's, since it belongs to the glass; set your panel's");
         }

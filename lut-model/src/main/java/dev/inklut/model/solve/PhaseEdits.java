@@ -1,6 +1,7 @@
 package dev.inklut.model.solve;
 
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.LastFrame;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
@@ -110,12 +111,6 @@ final class PhaseEdits {
                 .findFirst();
     }
 
-    /** Whether no pixel is driven in the last frame. Some chips hold the last frame's voltage after the table's end. */
-    static boolean endsOnGround(Waveform table) {
-        return IntStream.range(0, Row.PIXEL_ROWS)
-                .allMatch(row -> drivenEnd(table, row).isEmpty());
-    }
-
     /** The table with a last frame on ground, if it needs one and has a phase for it. */
     static Waveform endedOnGround(Waveform table) {
         return endedOnGround(table, 0);
@@ -165,7 +160,7 @@ final class PhaseEdits {
     static double restMs(Waveform table) {
         return running(table, 0).stream()
                 .reduce((earlier, later) -> later)
-                .filter(last -> endsOnGround(table))
+                .filter(last -> LastFrame.isOnGround(table))
                 .map(last -> Math.min(FULL_REST_MS, frames(table, last) * 1000 / table.hz(last.group())))
                 .orElse(0.0);
     }

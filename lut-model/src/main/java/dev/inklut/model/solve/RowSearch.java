@@ -1,6 +1,7 @@
 package dev.inklut.model.solve;
 
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.LastFrame;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,7 +88,7 @@ final class RowSearch {
     private void keep(Rated tried, Purpose purpose, List<Rated> best) {
         boolean grounded = restMs > 0;
         Waveform table = grounded ? PhaseEdits.endedOnGround(tried.table(), restMs) : tried.table();
-        if ((grounded && !PhaseEdits.endsOnGround(table))
+        if ((grounded && !LastFrame.isOnGround(table))
                 || best.stream().anyMatch(kept -> kept.table().equals(table))) {
             return;
         }

@@ -3,6 +3,7 @@ package dev.inklut.model.solve;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.chip.GlassVoltages;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
@@ -18,7 +19,9 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -26,8 +29,6 @@ import java.util.stream.IntStream;
 
 /** A controller, its voltages and one frame rate: what turns plans into drives and tables. */
 public final class Stencil {
-    /** What drivers set the strong rails to, where the chip reaches it. */
-    private static final double USUAL_VOLTS = 15;
 
     private final Waveform blank;
     private final int rateCode;
@@ -70,16 +71,21 @@ public final class Stencil {
         return new Stencil(waveform, rateCode);
     }
 
-    /** The usual voltages, at the chip's fastest rate; or at its power-on one, where that follows from the gate timing. */
+    /** The usual glass's voltages, at the chip's fastest rate; or at its power-on one, where that follows from the gate timing. */
     public static Stencil of(Controller controller) {
-        Waveform usual = Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings();
-        for (Register register : controller.registers()) {
-            if (register.setting() == Setting.VSH1 || register.setting() == Setting.VSL) {
-                usual = usual.withRegister(
-                        register.setting(),
-                        register.scale().nearest(Math.copySign(USUAL_VOLTS, usual.value(register.setting()))));
-            }
+        Waveform all = Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings();
+        Set<Setting> inBytes = controller.settingsWithin(controller.usualLength());
+        // VCOM and the gates are the panel's, and so are rails whose codes are not known. Only a table's own bytes must
+        // hold them.
+        Waveform usual = inBytes.isEmpty() ? Waveform.blank(controller, Kind.ABSOLUTE) : all.withBeside(Map.of());
+        for (Register register : usual.assumed()) {
+            Setting setting = register.setting();
+            boolean panels = setting == Setting.VCOM
+                    || setting == Setting.VGH
+                    || (setting.isVoltage() && !controller.isDocumented());
+            usual = panels ? usual : usual.withRegister(setting, register.assumedCode());
         }
+        usual = GlassVoltages.usual(controller).replacing(usual);
         return like(
                 controller.register(Setting.FRAME_RATE).isEmpty()
                         ? usual

@@ -13,6 +13,7 @@ import dev.inklut.model.testing.SharedTables;
 import dev.inklut.model.testing.UnknownInks;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.LastFrame;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +72,7 @@ class UnknownGlassTest {
         Waveform overlay = pair.overlay().waveform();
         Prediction back = Prediction.of(pair.revert().waveform(), overlay, InkModel.UNCALIBRATED);
 
-        assertThat(List.of(turn, overlay, back.waveform())).allMatch(PhaseEdits::endsOnGround);
+        assertThat(List.of(turn, overlay, back.waveform())).allMatch(LastFrame::isOnGround);
         for (double speed : UnknownInks.SPEEDS) {
             for (Ink ink : UnknownInks.at(speed)) {
                 assertThat(ink.response(Drive.acrossInk(turn, 1)).applyAsDouble(0))
@@ -106,7 +107,7 @@ class UnknownGlassTest {
 
     private static void assertHolds(Passes passes, List<Double> targets, double maxMs, double leastGap) {
         assertThat(passes.durationMs()).isLessThanOrEqualTo(maxMs);
-        assertThat(passes.tables()).allMatch(PhaseEdits::endsOnGround);
+        assertThat(passes.tables()).allMatch(LastFrame::isOnGround);
         double gap = 1;
         double ghost = 0;
         double miss = 0;
