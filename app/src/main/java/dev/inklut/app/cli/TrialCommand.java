@@ -61,7 +61,9 @@ final class TrialCommand implements Callable<Integer> {
     @Option(names = "--watch", description = "Run again whenever the file is saved, until Ctrl-C.")
     private boolean watch;
 
-    @Option(names = "--force", description = "Run a table though the checks find an error.")
+    @Option(
+            names = "--force",
+            description = "Run a LUT though the checks find an error, or it goes above the panel's voltages.")
     private boolean force;
 
     @Mixin

@@ -1,5 +1,6 @@
 package dev.inklut.app.device;
 
+import dev.inklut.device.panel.FamilyAdvice;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.text.Figures;
@@ -17,9 +18,17 @@ public final class ProbeReport {
         return List.of(
                 "Wiring: right. The chip answers commands on BUSY, so RST, SCLK, MOSI, CS, DC and BUSY all work.",
                 "Family: BUSY and the tables behave as those of the "
-                        + panel.controller().displayName() + " do.",
+                        + panel.controller().displayName() + " do." + relatives(panel),
                 "The rails take " + Figures.ms(measured.powerOnMs()) + " to come on and "
                         + Figures.ms(measured.powerOffMs()) + " to go off.");
+    }
+
+    /** Chips of one family answer alike, and the commands that might tell them apart are not safe to guess with. */
+    private static String relatives(Panel panel) {
+        List<String> others = FamilyAdvice.lookalikes(panel, true);
+        return others.isEmpty()
+                ? ""
+                : " So may its relatives: if pictures come out wrong, try " + Figures.series(others, "or") + ".";
     }
 
     /** A line for each rate code. */

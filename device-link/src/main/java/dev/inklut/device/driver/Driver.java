@@ -2,6 +2,8 @@ package dev.inklut.device.driver;
 
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
+import dev.inklut.device.panel.BusyTimes;
+import dev.inklut.device.panel.FamilyAdvice;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
@@ -14,6 +16,7 @@ import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -30,8 +33,11 @@ public abstract class Driver {
 
     private static final int SLICE_MS = 200;
     private static final double SETTLE_TIMEOUT_MS = 2000;
-    /** No refresh is over this soon, not even one that does nothing. */
-    private static final double SHORTEST_REFRESH_MS = 3;
+    /** No chip switches its rails this fast. */
+    private static final double SHORTEST_SWITCH_MS = 3;
+
+    /** An idle BUSY is looked at this often, a glimpse apart, which spans more than a period of the mains. */
+    private static final int STEADY_LOOKS = 12;
 
     /** Too brief for any chip to raise its rails in. */
     private static final int GLIMPSE_MS = 2;
@@ -63,6 +69,7 @@ public abstract class Driver {
     /** Whether BUSY has shown, in a way that no other family's and no loose wire could, that the chip is of this family. */
     private boolean confirmed;
 
+    private boolean steady;
     private boolean awake;
     private boolean busyIsDead;
 
@@ -151,10 +158,12 @@ public abstract class Driver {
         }
         forget();
         bus.reset(RESET_LOW_MS, RESET_HIGH_MS);
-        await(
-                SETTLE_TIMEOUT_MS,
-                waitedMs -> {},
-                "after a reset, and stayed at the level that the other family of chips has when idle");
+        if (await(SETTLE_TIMEOUT_MS, waitedMs -> {}).isEmpty()) {
+            throw new DeviceException(FamilyAdvice.otherFamily(panel));
+        }
+        if (!steady) {
+            requireSteadyIdle();
+        }
         awake = true;
         for (String step : panel.init().isEmpty() ? ownInit() : panel.init()) {
             if (step.equals("wait")) {
@@ -172,6 +181,21 @@ public abstract class Driver {
                 sentInInit(bytes[0] & 0xFF, data);
             }
         }
+        afterInit();
+    }
+
+    /** A loose BUSY wire picks up the hum of the mains, which would pass for a chip that answers. */
+    private void requireSteadyIdle() {
+        for (int look = 0; look < STEADY_LOOKS; look++) {
+            bus.pause(GLIMPSE_MS);
+            if (bus.awaitIdle(1).isEmpty()) {
+                busyIsDead = true;
+                throw new DeviceException(
+                        "BUSY does not hold steady while the chip is idle, so it is probably floating: "
+                                + "check the BUSY wire and the panel's cable");
+            }
+        }
+        steady = true;
     }
 
     /**
@@ -255,13 +279,16 @@ public abstract class Driver {
     /** Hears of each command of the init sequence. */
     void sentInInit(int code, byte[] data) {}
 
+    /** Follows the init sequence, whether that is the driver's own or the panel's. */
+    void afterInit() {}
+
     /** Whether a register is sent with every table, set or assumed. */
-    boolean isAlwaysSent(Setting setting) {
+    private static boolean isAlwaysSent(Setting setting) {
         return !setting.isVoltage() && setting != Setting.END_OPTION;
     }
 
     /** The registers of our own tables. */
-    Waveform ownBlank() {
+    private Waveform ownBlank() {
         return panel.running(Waveform.blank(panel.controller(), Kind.ABSOLUTE));
     }
 
@@ -272,7 +299,7 @@ public abstract class Driver {
         OptionalDouble early = confirmed || !on ? OptionalDouble.empty() : bus.awaitIdle(GLIMPSE_MS);
         double busyMs = early.orElseGet(() -> settle("while switching the rails"));
         confirmed |= on && early.isEmpty();
-        if (!confirmed && busyMs < SHORTEST_REFRESH_MS) {
+        if (!confirmed && busyMs < SHORTEST_SWITCH_MS) {
             // BUSY may be loose, and a chip drops what it is sent while its rails switch.
             bus.pause(SLICE_MS);
         }
@@ -284,10 +311,11 @@ public abstract class Driver {
         return false;
     }
 
-    /** What else could explain BUSY misbehaving with this controller. */
-    String suspicion() {
+    /** What else could explain BUSY misbehaving. */
+    private String suspicion() {
+        List<String> others = FamilyAdvice.lookalikes(panel, false);
         return "the panel may have another controller than the "
-                + panel.controller().displayName();
+                + panel.controller().displayName() + (others.isEmpty() ? "" : ": try " + Figures.series(others, "or"));
     }
 
     /** Drops all that a reset undoes. */
@@ -347,19 +375,32 @@ public abstract class Driver {
         return waveform.code(waveform.controller().register(setting).orElseThrow());
     }
 
-    /** Waits for something brief. It cannot be cancelled, since shutting down needs it too. */
-    final double settle(String when) {
-        return await(SETTLE_TIMEOUT_MS, waitedMs -> {}, when);
+    /** Several lists of init steps as one. */
+    @SafeVarargs
+    static List<String> steps(List<String>... parts) {
+        List<String> all = new ArrayList<>();
+        for (List<String> part : parts) {
+            all.addAll(part);
+        }
+        return all;
     }
 
-    /** Waits for a refresh. The timeout leaves room for a factory waveform running in place of the uploaded one. */
-    final double awaitRefresh(double expectedMs) {
-        double busyMs = await(
-                1.25 * expectedMs + FACTORY_MS + 1000,
-                waitedMs -> setup.waited().accept(Math.min(1, waitedMs / expectedMs)),
-                "during a refresh");
-        if (busyMs < SHORTEST_REFRESH_MS && expectedMs > 10 * SHORTEST_REFRESH_MS) {
-            throw deadBusy("the refresh running");
+    /** Waits for something brief. It cannot be cancelled, since shutting down needs it too. */
+    final double settle(String when) {
+        return await(SETTLE_TIMEOUT_MS, waitedMs -> {}).orElseThrow(() -> stuckBusy(SETTLE_TIMEOUT_MS, when));
+    }
+
+    /**
+     * Waits for a refresh. The timeout leaves room for a factory waveform running in place of the uploaded one.
+     *
+     * @param table null for the OTP's
+     */
+    final double awaitRefresh(double expectedMs, @Nullable Waveform table) {
+        double timeoutMs = 1.25 * expectedMs + FACTORY_MS + 1000;
+        double busyMs = await(timeoutMs, waitedMs -> setup.waited().accept(Math.min(1, waitedMs / expectedMs)))
+                .orElseThrow(() -> stuckBusy(timeoutMs, "during a refresh"));
+        if (busyMs < BusyTimes.leastMs(table)) {
+            throw deadBusy("the refresh running" + (busyMs > 0 ? " for more than " + Figures.ms(busyMs) : ""));
         }
         busyIsDead = false;
         return busyMs;
@@ -372,15 +413,17 @@ public abstract class Driver {
                 + suspicion());
     }
 
-    private double await(double timeoutMs, DoubleConsumer waited, String when) {
-        for (double waitedMs = 0; waitedMs < timeoutMs; waitedMs += SLICE_MS) {
+    private OptionalDouble await(double timeoutMs, DoubleConsumer waited) {
+        OptionalDouble busyMs = OptionalDouble.empty();
+        for (double waitedMs = 0; waitedMs < timeoutMs && busyMs.isEmpty(); waitedMs += SLICE_MS) {
             waited.accept(waitedMs);
-            OptionalDouble busyMs = bus.awaitIdle(SLICE_MS);
-            if (busyMs.isPresent()) {
-                return busyMs.getAsDouble();
-            }
+            busyMs = bus.awaitIdle(SLICE_MS);
         }
-        throw new DeviceException("BUSY did not end within " + Figures.number(timeoutMs / 1000, 1) + " s " + when
+        return busyMs;
+    }
+
+    private DeviceException stuckBusy(double timeoutMs, String when) {
+        return new DeviceException("BUSY did not end within " + Figures.number(timeoutMs / 1000, 1) + " s " + when
                 + ": check the BUSY and RST wires and the panel's cable; or " + suspicion());
     }
 }

@@ -1,12 +1,15 @@
 package dev.inklut.device.driver;
 
+import dev.inklut.model.chip.Chip;
 import dev.inklut.model.solve.Plan;
 import dev.inklut.model.solve.Stencil;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.RateCodes;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Collections;
 import java.util.List;
 
 /** Plain black-and-white tables of our own design, for glass that has no factory waveform. They are slow, and balanced. */
@@ -31,6 +34,11 @@ final class OwnTables {
                         List.of(Plan.IDLE, pushes(blank, Rail.VSL), pushes(blank, Rail.VSH1), Plan.IDLE));
     }
 
+    /** One frame on ground, with the registers of another table. */
+    static Waveform idle(Waveform like) {
+        return stencil(like).table(Kind.TRANSITION, Collections.nCopies(Row.PIXEL_ROWS, Plan.IDLE.then(Rail.VSS, 1)));
+    }
+
     private static Plan pushes(Waveform blank, Rail... rails) {
         int most = blank.controller().maxFrames()
                 * (blank.controller().groups() * blank.controller().phases() / Group.PHASES);
@@ -38,7 +46,7 @@ final class OwnTables {
         for (Rail rail : rails) {
             plan = plan.then(rail, (int) Math.min(most, Math.round(CROSSING_MS * blank.hz(0) / 1000)));
         }
-        return plan;
+        return ((Chip) blank.controller()).holdsLastLevel() ? plan.then(Rail.VSS, 1) : plan;
     }
 
     private static Stencil stencil(Waveform blank) {

@@ -8,40 +8,27 @@ import dev.inklut.device.panel.Window;
 import dev.inklut.model.chip.UcChip;
 import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 
 /** The UC8179's small relatives. Their glass is driven from uploaded tables alone, and always as a whole. */
 public final class SmallUcDriver extends UcDriver {
-    /** What the vendors of these panels set the strong rails to. */
-    private static final double USUAL_VOLTS = 11;
 
     // In both, a set bit is white.
     private static final int BORDER_FOLLOWS = 0x97;
     private static final int BORDER_FLOATS = 0x17;
 
-    /** Both strong rails and the gates are made on the chip. */
-    private static final int OWN_SUPPLIES = 0x03;
-
-    private final int gateLevel;
     private final String init;
     private int onlyChanges;
 
-    private SmallUcDriver(Panel panel, Bus bus, Setup setup, int gateLevel, String init) {
+    private SmallUcDriver(Panel panel, Bus bus, Setup setup, String init) {
         super(panel, bus, setup);
-        this.gateLevel = gateLevel;
         this.init = init;
     }
 
-    /**
-     * Makes drivers for one chip.
-     *
-     * @param gateLevel the second byte of its power setting
-     * @param init the steps that its usual glass needs, with "; " between them
-     */
-    public static Factory with(int gateLevel, String init) {
-        return (panel, bus, setup) -> new SmallUcDriver(panel, bus, setup, gateLevel, init);
+    /** Makes drivers for one chip, given the steps that it needs before its voltages, with "; " between them. */
+    public static Factory with(String init) {
+        return (panel, bus, setup) -> new SmallUcDriver(panel, bus, setup, init);
     }
 
     @Override
@@ -51,22 +38,7 @@ public final class SmallUcDriver extends UcDriver {
 
     @Override
     List<String> ownInit() {
-        return List.of((init + "; " + resolution()).split("; ", -1));
-    }
-
-    @Override
-    Waveform ownBlank() {
-        Waveform blank = super.ownBlank();
-        for (Setting rail : List.of(Setting.VSH1, Setting.VSL)) {
-            blank = blank.withRegister(
-                    rail,
-                    panel.controller()
-                            .register(rail)
-                            .orElseThrow()
-                            .scale()
-                            .nearest(Math.copySign(USUAL_VOLTS, blank.value(rail))));
-        }
-        return blank;
+        return steps(List.of(init.split("; ", -1)), chip.usualGlass(), List.of(resolution()));
     }
 
     @Override
@@ -74,7 +46,7 @@ public final class SmallUcDriver extends UcDriver {
         onlyChanges = waveform.kind() == Kind.ABSOLUTE
                 ? 0
                 : ((UcChip) chip).dataInterval().onlyChanges();
-        load(waveform, OWN_SUPPLIES, gateLevel);
+        super.load(waveform);
     }
 
     @Override

@@ -8,19 +8,8 @@ import java.util.List;
 
 /** The SSD1675 and SSD1675B. Their glass has no factory waveform to rely on, so init sets its voltages. */
 public final class Ssd1675Driver extends SsdDriver {
-    private final String vcom;
-
-    private Ssd1675Driver(Panel panel, Bus bus, Setup setup, String vcom) {
+    public Ssd1675Driver(Panel panel, Bus bus, Setup setup) {
         super(panel, bus, setup);
-        this.vcom = vcom;
-    }
-
-    public static Driver revisionA(Panel panel, Bus bus, Setup setup) {
-        return new Ssd1675Driver(panel, bus, setup, "55");
-    }
-
-    public static Driver revisionB(Panel panel, Bus bus, Setup setup) {
-        return new Ssd1675Driver(panel, bus, setup, "50");
     }
 
     @Override
@@ -30,8 +19,7 @@ public final class Ssd1675Driver extends SsdDriver {
 
     @Override
     List<String> ownInit() {
-        return afterSoftReset(
-                "74 54", "7E 3B", gates() + " 00", "window", "3C 03", "2C " + vcom, "03 15", "04 41 A8 32");
+        return steps(afterSoftReset("74 54", "7E 3B", gates() + " 00", "window", "3C 03"), chip.usualGlass());
     }
 
     @Override

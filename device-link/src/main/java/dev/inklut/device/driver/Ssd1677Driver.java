@@ -73,9 +73,4 @@ public final class Ssd1677Driver extends SsdDriver {
     boolean needsReset(Waveform waveform) {
         return waveform.kind() == Kind.ABSOLUTE && !fresh;
     }
-
-    @Override
-    String suspicion() {
-        return super.suspicion() + ": later Xteink X4 batches carry a UC8179 (--panel xteink-x4-uc8179) or a UC8279";
-    }
 }

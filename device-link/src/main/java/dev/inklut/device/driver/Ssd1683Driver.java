@@ -3,6 +3,7 @@ package dev.inklut.device.driver;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.model.chip.SsdBits;
 import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.waveform.Kind;
 import java.util.List;
@@ -25,6 +26,12 @@ public final class Ssd1683Driver extends SsdDriver {
         }
         set(SsdCommand.RAM_OPTIONS, mode == Mode.PARTIAL ? 0x00 : OLD_PLANE_AS_ZERO, 0x00);
         return mode == Mode.FAST ? FAST : super.prepare(mode);
+    }
+
+    /** Without mode 2 this chip plays a table in its layout for three colours. */
+    @Override
+    int wholeSequence() {
+        return super.wholeSequence() | SsdBits.MODE_2;
     }
 
     @Override

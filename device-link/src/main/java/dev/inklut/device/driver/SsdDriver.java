@@ -39,6 +39,10 @@ abstract class SsdDriver extends Driver {
     /** It does not load from the OTP, which would replace the uploaded table. */
     private static final int WHOLE_REFRESH = ALL_ON | SsdBits.DISPLAY | ALL_OFF;
 
+    /** Loads the waveform and the voltages from the OTP, with no refresh. */
+    private static final int LOAD_ONLY =
+            SsdBits.CLOCK_ON | SsdBits.READ_TEMPERATURE | SsdBits.LOAD_OTP | SsdBits.CLOCK_OFF;
+
     /** The datasheets ask for a pause after the software reset. */
     private static final List<String> SOFT_RESET = List.of("12", "pause 10", "wait");
 
@@ -57,6 +61,22 @@ abstract class SsdDriver extends Driver {
 
     /** Has both planes read as they are, for an uploaded table. */
     void prepare(Kind kind) {}
+
+    /** The update sequence that switches the rails on, runs an uploaded table, and switches them off. */
+    int wholeSequence() {
+        return WHOLE_REFRESH;
+    }
+
+    /** VCOM is 0 after a reset. The panel's own is in the OTP, unless its init sequence has sent it. */
+    @Override
+    final void afterInit() {
+        if (hasFactory(Mode.FULL) && !held.containsKey(SsdCommand.VCOM.code())) {
+            send(SsdCommand.UPDATE_SEQUENCE, LOAD_ONLY);
+            send(SsdCommand.ACTIVATE);
+            SsdCommand.LOADED_FROM_OTP.forEach(command -> held.remove(command.code()));
+            settle("while loading the OTP");
+        }
+    }
 
     /** The update sequence that runs an uploaded table while the rails are on, and leaves them so. */
     int passSequence() {
@@ -114,7 +134,7 @@ abstract class SsdDriver extends Driver {
         // The factory's waveform comes with its own voltages.
         SsdCommand.LOADED_FROM_OTP.forEach(command -> held.remove(command.code()));
         overridden = List.of();
-        double busyMs = awaitRefresh(FACTORY_MS);
+        double busyMs = awaitRefresh(FACTORY_MS, null);
         if (mode == Mode.PARTIAL) {
             write(SsdCommand.OLD_PLANE, window, bits);
             write(SsdCommand.NEW_PLANE, window, bits);
@@ -185,14 +205,14 @@ abstract class SsdDriver extends Driver {
         prepare(waveform.kind());
         // A short pass that starts together with the rails runs before they have settled.
         double upMs = whole || railsOn ? 0 : switchRails(true);
-        if ((activate(whole ? WHOLE_REFRESH : passSequence()) & SsdBits.MODE_2) != 0) {
+        if ((activate(whole ? wholeSequence() : passSequence()) & SsdBits.MODE_2) != 0) {
             // Mode 2 exchanges the planes on some panels. The next write covers both cases.
             inRam = inRam.stream()
                     .flatMap(planes -> Stream.of(planes, planes.exchanged()))
                     .toList();
         }
         predictedMs += railsOn ? 0 : times.powerOffMs();
-        double busyMs = upMs + awaitRefresh(predictedMs);
+        double busyMs = upMs + awaitRefresh(predictedMs, waveform);
         played();
         return new Refresh(what, busyMs, predictedMs);
     }

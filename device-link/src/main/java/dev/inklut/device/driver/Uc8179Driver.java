@@ -54,24 +54,8 @@ public final class Uc8179Driver extends UcDriver {
 
     @Override
     List<String> ownInit() {
-        return List.of("01 07 07 3F 3F", "06 17 17 28 17", "power", "00 1F", resolution(), "50 29 07");
-    }
-
-    @Override
-    void setWindow(Window window) {
-        int right = window.x() + window.width() - 1;
-        int bottom = window.y() + window.height() - 1;
-        send(
-                UcCommand.PARTIAL_WINDOW,
-                window.x() >> 8,
-                window.x(),
-                right >> 8,
-                right,
-                window.y() >> 8,
-                window.y(),
-                bottom >> 8,
-                bottom,
-                0x01);
+        // The OTP's waveforms bring their own VCOM, so only the rails are set here.
+        return List.of(chip.usualGlass().get(0), "06 17 17 28 17", "power", "00 1F", resolution(), "50 29 07");
     }
 
     @Override
@@ -99,7 +83,7 @@ public final class Uc8179Driver extends UcDriver {
             // The old plane holds anything after power-up. If the glass is unknown too, every pixel is driven.
             writePlanes((before == null ? image.map(row -> 3 - row) : before).toward(image), List.of());
         }
-        double busyMs = refresh(FACTORY_MS);
+        double busyMs = refresh(FACTORY_MS, null);
         if (mode == Mode.PARTIAL) {
             send(UcCommand.PARTIAL_OUT);
         }
@@ -135,10 +119,10 @@ public final class Uc8179Driver extends UcDriver {
                 UcCommand.PANEL_SETTING,
                 UcBits.UPLOADED_TABLES | UcBits.BLACK_AND_WHITE | UcBits.PANEL_SETTING_AT_POWER_ON);
         set(UcCommand.DATA_INTERVAL, 0x31, 0x07);
-        load(
-                panel.traits().ownVcom() ? waveform : waveform.withRegister(Setting.VCOM, code(waveform, Setting.VCOM)),
-                0x07,
-                0x07);
+        super.load(
+                panel.traits().ownVcom()
+                        ? waveform
+                        : waveform.withRegister(Setting.VCOM, code(waveform, Setting.VCOM)));
         // The border has a table of its own: VCOM's timing, on ground.
         byte[] border = Arrays.copyOf(Bytes.encode(waveform), TABLE_BYTES);
         for (int at = 0; at < border.length; at += GROUP_BYTES) {

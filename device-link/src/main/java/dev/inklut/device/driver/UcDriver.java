@@ -3,11 +3,15 @@ package dev.inklut.device.driver;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.PanelVoltages;
 import dev.inklut.device.panel.Refresh;
+import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.GlassVoltages;
 import dev.inklut.model.chip.UcBits;
 import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
@@ -16,10 +20,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the UC8179 and its relatives share. BUSY is low while they are busy. */
 abstract class UcDriver extends Driver {
     static final int TABLE_BYTES = 42;
+
+    /** The Xteinks' drivers wait this much longer after a reset. */
+    static final String XTEINK_SETTLING = "pause 50";
 
     /** The overhead is from the one refresh of a UC8179 that is known to have been timed. */
     private static final Measured USUAL_TIMES = new Measured(Map.of(), 80, 40, 120);
@@ -33,20 +41,25 @@ abstract class UcDriver extends Driver {
         railsOn |= code == UcCommand.POWER_ON.code();
     }
 
-    /** Init raises the rails above their power-on values, so the assumed ones are sent too. */
+    /** Sends the rails, unless they are left to the OTP, and then the rate and the tables. */
     @Override
-    final boolean isAlwaysSent(Setting setting) {
-        return setting != Setting.VCOM;
-    }
-
-    /** Sends the rails after the two bytes that switch their sources, then the rate and the tables. */
-    final void load(Waveform waveform, int sources, int gateLevel) {
-        IntStream rails = Stream.of(Setting.VSH1, Setting.VSL, Setting.VSH2)
+    void load(Waveform waveform) {
+        List<Register> rails = Stream.of(Setting.VSH1, Setting.VSL, Setting.VSH2)
                 .flatMap(rail -> chip.register(rail).stream())
-                .mapToInt(waveform::code);
-        set(
-                UcCommand.POWER_SETTING,
-                IntStream.concat(IntStream.of(sources, gateLevel), rails).toArray());
+                .toList();
+        if (!rails.stream().allMatch(rail -> waveform.isAssumed(rail.setting()))) {
+            // The first two bytes switch the supplies and set the gates, which are the panel's.
+            IntStream panels = IntStream.of(0, 1)
+                    .map(index -> PanelVoltages.of(panel)
+                            .byteOf(UcCommand.POWER_SETTING, index)
+                            .orElse(GlassVoltages.usual(chip)
+                                    .byteOf(UcCommand.POWER_SETTING, index)
+                                    .orElseThrow()));
+            set(
+                    UcCommand.POWER_SETTING,
+                    IntStream.concat(panels, rails.stream().mapToInt(waveform::code))
+                            .toArray());
+        }
         set(UcCommand.FRAME_RATE, code(waveform, Setting.FRAME_RATE));
         if (!waveform.isAssumed(Setting.VCOM)) {
             set(UcCommand.VCOM, code(waveform, Setting.VCOM));
@@ -71,17 +84,41 @@ abstract class UcDriver extends Driver {
     }
 
     /** Writes a whole plane. Lines that do not show are white. */
-    final void write(UcCommand plane, byte[] bits) {
-        byte[] all = Arrays.copyOf(bits, panel.lineBytes() * panel.gates());
-        Arrays.fill(all, bits.length, all.length, (byte) 0xFF);
+    void write(UcCommand plane, byte[] bits) {
+        byte[] all = new byte[panel.lineBytes() * planeLines()];
+        Arrays.fill(all, (byte) 0xFF);
+        System.arraycopy(bits, 0, all, panel.lineBytes() * chip.firstLine(panel.gates(), panel.height()), bits.length);
         send(plane, all);
+    }
+
+    /** The lines that a plane is sent with. */
+    int planeLines() {
+        return panel.gates();
+    }
+
+    /** In the form of the chips that take their X in two bytes. */
+    @Override
+    void setWindow(Window window) {
+        int right = window.x() + window.width() - 1;
+        int bottom = window.y() + window.height() - 1;
+        send(
+                UcCommand.PARTIAL_WINDOW,
+                window.x() >> 8,
+                window.x(),
+                right >> 8,
+                right,
+                window.y() >> 8,
+                window.y(),
+                bottom >> 8,
+                bottom,
+                0x01);
     }
 
     @Override
     Refresh play(String what, Waveform waveform) {
         double predictedMs = waveform.durationMs()
                 + Objects.requireNonNullElse(panel.measured(), USUAL_TIMES).overheadMs();
-        return new Refresh(what, refresh(predictedMs), predictedMs);
+        return new Refresh(what, refresh(predictedMs, waveform), predictedMs);
     }
 
     @Override
@@ -97,12 +134,17 @@ abstract class UcDriver extends Driver {
         send(UcCommand.DEEP_SLEEP, UcBits.SLEEP_CHECK_CODE);
     }
 
-    final double refresh(double expectedMs) {
+    /** Comes once the rails are on. */
+    void beforeRefresh() {}
+
+    /** A null table is the OTP's. */
+    final double refresh(double expectedMs, @Nullable Waveform table) {
         if (!railsOn) {
             switchRails(true);
         }
+        beforeRefresh();
         send(UcCommand.REFRESH);
-        double busyMs = awaitRefresh(expectedMs);
+        double busyMs = awaitRefresh(expectedMs, table);
         if (setup.sunlightFix()) {
             powerOff();
         }

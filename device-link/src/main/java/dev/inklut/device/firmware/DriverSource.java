@@ -2,6 +2,7 @@ package dev.inklut.device.firmware;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.device.panel.BusyTimes;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.registry.Registration;
 import dev.inklut.device.trial.Palette;
@@ -122,6 +123,8 @@ public final class DriverSource {
                 Map.entry("SHADES", shades),
                 Map.entry("COLUMNS", panel.width()),
                 Map.entry("LINES", panel.height()),
+                Map.entry("FIRST", statements.firstLine()),
+                Map.entry("RISE", BusyTimes.RISE_MS),
                 Map.entry("PLACE", place()),
                 Map.entry("API", api.declarations()),
                 Map.entry("ARRAYS", statements.arrays),

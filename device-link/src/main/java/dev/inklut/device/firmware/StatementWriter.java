@@ -6,6 +6,7 @@ import dev.inklut.device.driver.Planes;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.registry.Registration;
 import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.model.chip.Chip;
 import dev.inklut.model.command.Event;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
@@ -101,8 +102,13 @@ final class StatementWriter {
         return lines;
     }
 
-    private static String bit(Event plane) {
-        int rowByRow = plane.at(0, 0) >> 4;
+    /** The line of a plane that the glass starts at. */
+    int firstLine() {
+        return ((Chip) panel.controller()).firstLine(panel.gates(), panel.height());
+    }
+
+    private String bit(Event plane) {
+        int rowByRow = plane.at(firstLine() * panel.lineBytes(), 0) >> 4;
         return switch (rowByRow) {
             case 0b0011 -> "EPD_OLD";
             case 0b0101 -> "EPD_NEW";

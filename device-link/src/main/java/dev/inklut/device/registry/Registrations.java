@@ -7,6 +7,8 @@ import dev.inklut.device.driver.Ssd1677Driver;
 import dev.inklut.device.driver.Ssd1680Driver;
 import dev.inklut.device.driver.Ssd1683Driver;
 import dev.inklut.device.driver.Uc8179Driver;
+import dev.inklut.device.driver.Uc8253Driver;
+import dev.inklut.device.driver.Uc8279Driver;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.PanelCatalog;
@@ -34,6 +36,7 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
             180,
             true,
             List.of(
+                    "pause 50",
                     "00 1F 0A",
                     "61 03 20 02 58",
                     "65 00 00 00 00",
@@ -44,6 +47,20 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
                     "50 29 07",
                     "E0 02",
                     "E5 1E"),
+            Pins.WAVESHARE_HAT,
+            10_000_000,
+            new Traits(600, List.of(Mode.FULL), true, true),
+            null);
+
+    /** The latest X4s. Their voltages are in the OTP. */
+    private static final Panel X4_UC8279 = new Panel(
+            "xteink-x4-uc8279",
+            Controllers.byId("uc8279"),
+            800,
+            480,
+            0,
+            false,
+            List.of("pause 50", "00 37 4D", "61 03 20 02 58", "65 00 00 00 00", "03 20", "30 0E", "E1 02"),
             Pins.WAVESHARE_HAT,
             10_000_000,
             new Traits(600, List.of(Mode.FULL), true, true),
@@ -82,13 +99,10 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
                     SsdEmulator.withFullRefreshOf(3000),
                     panel("gdey042t81", "ssd1683", 400, 300, 4)),
             new Registration(
-                    PLAIN,
-                    Ssd1675Driver::revisionA,
-                    SsdEmulator::withEmptyOtp,
-                    panel("gdeh0213b72", "ssd1675", 122, 250, 4)),
+                    PLAIN, Ssd1675Driver::new, SsdEmulator::withEmptyOtp, panel("gdeh0213b72", "ssd1675", 122, 250, 4)),
             new Registration(
                     PLAIN,
-                    Ssd1675Driver::revisionB,
+                    Ssd1675Driver::new,
                     SsdEmulator::withEmptyOtp,
                     panel("gdeh0213b73", "ssd1675b", 122, 250, 4)),
             new Registration(
@@ -97,37 +111,67 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
                     PLAIN, Ssd1608Driver::new, SsdEmulator::withEmptyOtp, panel("gde0213b1", "il3895", 122, 250, 4)),
             new Registration(
                     PLAIN,
-                    SmallUcDriver.with(0x00, "01 03 00 2B 2B 03; 06 17 17 17; 00 BF; 82 08"),
+                    SmallUcDriver.with("06 17 17 17; 00 BF"),
                     UcEmulator::withEmptyOtp,
                     panel("gdew029t5", "uc8151", 128, 296, 4)),
             new Registration(
                     PLAIN,
-                    SmallUcDriver.with(0x00, "01 03 00 2B 2B 03; 06 17 17 17; 00 3F; 82 12"),
+                    SmallUcDriver.with("06 17 17 17; 00 3F"),
                     UcEmulator::withEmptyOtp,
                     panel("gdew042t2", "uc8176", 400, 300, 4)),
             new Registration(
                     PLAIN,
-                    SmallUcDriver.with(0x00, "01 03 00 2B 2B 03; 06 07 07 17; 16 00; 00 BF; 82 08"),
+                    SmallUcDriver.with("06 07 07 17; 16 00; 00 BF"),
                     UcEmulator::withEmptyOtp,
                     panel("gdew027w3", "il91874", 176, 264, 1)),
             new Registration(
                     PLAIN,
-                    SmallUcDriver.with(
-                            0x06,
-                            "00 FF 0E; 01 03 06 2A 2A; 4D 55; AA 0F; E9 02; B6 11; F3 0A; 06 C7 0C 0C; 60 00; 82 12; E3 00"),
+                    SmallUcDriver.with("00 FF 0E; 4D 55; AA 0F; E9 02; B6 11; F3 0A; 06 C7 0C 0C; 60 00; E3 00"),
                     UcEmulator::withEmptyOtp,
                     panel("gdew0154m09", "jd79653", 200, 200, 4)),
             new Registration(
                     PLAIN,
-                    SmallUcDriver.with(0x00, "D2 3F; 00 6F; 01 03 00 2B 2B; 06 3F; 60 22; 82 12; E3 33"),
+                    SmallUcDriver.with("D2 3F; 00 6F; 06 3F; 60 22; E3 33"),
                     UcEmulator::withEmptyOtp,
-                    panel("gdew0102t4", "uc8175", 80, 128, 4)));
+                    panel("gdew0102t4", "uc8175", 80, 128, 4)),
+            new Registration(
+                    PLAIN,
+                    SmallUcDriver.with("06 17 17 17; 00 BF"),
+                    UcEmulator::withEmptyOtp,
+                    panel("gdew029t5d", "uc8151d", 128, 296, 4)),
+            new Registration(
+                    PLAIN,
+                    Uc8253Driver::new,
+                    UcEmulator::withEmptyOtp,
+                    x3("xteink-x3", "uc8253", new Traits(600, List.of(), true, false))),
+            new Registration(
+                    PLAIN,
+                    Uc8279Driver::new,
+                    UcEmulator::withOtpWaveforms,
+                    x3("xteink-x3-uc8279", "uc8279", Traits.USUAL),
+                    X4_UC8279));
 
     /** For {@link java.util.ServiceLoader}. */
     public Registrations() {}
 
     private static Panel panel(String id, String controller, int width, int height, int megahertz) {
         return Panel.of(id, Controllers.byId(controller), width, height, megahertz * 1_000_000);
+    }
+
+    /** The Xteink X3's glass, which takes its bottom row first. */
+    private static Panel x3(String id, String controller, Traits traits) {
+        return new Panel(
+                id,
+                Controllers.byId(controller),
+                792,
+                528,
+                180,
+                true,
+                List.of(),
+                Pins.WAVESHARE_HAT,
+                10_000_000,
+                traits,
+                null);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.inklut.device.trial;
 
 import dev.inklut.device.DeviceException;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.PanelVoltages;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.model.check.Checks;
@@ -71,7 +72,7 @@ public record Trial(
     /**
      * Checks, without touching a panel, that the trial may run on this one.
      *
-     * @throws DeviceException if a table is for another controller, or has an error and is not forced
+     * @throws DeviceException if a table is for another controller; or, unless forced, has an error or goes above the panel's voltages
      */
     public void vet(Panel panel) {
         List<Waveform> tables = passes == null
@@ -84,10 +85,17 @@ public record Trial(
                         "refused: the table is for the " + Controllers.describe(each.controller()) + ", and "
                                 + panel.id() + " has the " + panel.controller().displayName());
             }
+            Optional<String> excess = PanelVoltages.of(panel).excess(each);
+            if (excess.isPresent() && !forced) {
+                throw new UnsafeTableException(
+                        "refused, since the table goes above the voltages of " + panel.id() + ": " + excess.get());
+            }
             Waveform other = each.equals(waveform) ? partner : waveform;
             for (Finding finding : passes == null
-                    ? Checks.of(Prediction.of(sent(each), other, model), other)
-                    : Checks.ofPass(passes.map(Trial::sent), index, model)) {
+                    ? Checks.of(
+                            Prediction.of(sent(each, panel), other == null ? null : powered(other, panel), model),
+                            other == null ? null : powered(other, panel))
+                    : Checks.ofPass(passes.map(table -> sent(table, panel)), index, model)) {
                 if (finding.severity() == Severity.ERROR && !forced) {
                     throw new UnsafeTableException("refused, since the "
                             + (each.kind() == Kind.REVERT ? "revert" : "table") + " has an error: " + finding.what());
@@ -97,7 +105,14 @@ public record Trial(
     }
 
     /** The driver sends the assumed rate, so here it is no guess. */
-    private static Waveform sent(Waveform table) {
-        return table.isRateAssumed() ? table.withAssumedSettings() : table;
+    private static Waveform sent(Waveform table, Panel panel) {
+        Waveform powered = powered(table, panel);
+        return powered.isRateAssumed() ? powered.withAssumedSettings() : powered;
+    }
+
+    private static Waveform powered(Waveform table, Panel panel) {
+        return table.controller().equals(panel.controller())
+                ? PanelVoltages.of(panel).filling(table)
+                : table;
     }
 }

@@ -4,6 +4,7 @@ import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
 import dev.inklut.model.chip.DataInterval;
+import dev.inklut.model.chip.RamSize;
 import dev.inklut.model.chip.UcBits;
 import dev.inklut.model.chip.UcChip;
 import dev.inklut.model.chip.UcCommand;
@@ -98,6 +99,10 @@ public final class UcEmulator extends VirtualPanel {
 
     private void switchRails(boolean on) {
         railsOn = on;
+        if (on && firstLine() > 0) {
+            // On that glass the panel setting is loaded from the OTP again.
+            registers.remove(UcCommand.PANEL_SETTING.code());
+        }
         busyFor(on ? times.powerOnMs() : times.powerOffMs());
     }
 
@@ -201,11 +206,22 @@ public final class UcEmulator extends VirtualPanel {
     private IntUnaryOperator scanned(IntBinaryOperator inRam) {
         boolean up = panelSetting(UcBits.GATES_UP);
         boolean right = panelSetting(UcBits.SOURCES_RIGHT);
+        int firstLine = firstLine();
         return pixel -> {
             int x = pixel % panel.width();
             int y = pixel / panel.width();
-            return inRam.applyAsInt(right ? x : panel.width() - 1 - x, up ? y : panel.height() - 1 - y);
+            // Glass that shows the last lines is wired for a downward scan.
+            int line = up == (firstLine == 0) ? y : panel.height() - 1 - y;
+            return inRam.applyAsInt(right ? x : panel.width() - 1 - x, firstLine + line);
         };
+    }
+
+    /** The line of RAM that the glass starts at. */
+    private int firstLine() {
+        int gates = RamSize.ofResolution(registers.getOrDefault(UcCommand.RESOLUTION.code(), new byte[0]))
+                .map(RamSize::height)
+                .orElse(panel.height());
+        return chip.firstLine(Math.max(gates, panel.height()), panel.height());
     }
 
     private void refresh(Window window) {
@@ -227,7 +243,7 @@ public final class UcEmulator extends VirtualPanel {
             return drivenAt.applyAsInt(pixel) == 1 ? 2 * oldBit + newBit : Glass.NOT_DRIVEN;
         };
         Waveform tables = panelSetting(UcBits.UPLOADED_TABLES) ? tables(colours) : null;
-        Window shown = new Window(0, 0, panel.width(), panel.height());
+        Window shown = new Window(0, firstLine(), panel.width(), panel.height());
         start(new Witness.Start(
                 tables,
                 !colours && forcedTemperature() == UcBits.PARTIAL_TEMPERATURE,
@@ -266,7 +282,8 @@ public final class UcEmulator extends VirtualPanel {
 
     /** The temperature that picks a waveform in the OTP; 0 if the sensor does. */
     private int forcedTemperature() {
-        boolean forced = hasOtpWaveforms && (register(UcCommand.CASCADE, 0, 0) & UcBits.USE_FORCED_TEMPERATURE) != 0;
+        boolean forced = (hasOtpWaveforms || witness != null)
+                && (register(UcCommand.CASCADE, 0, 0) & UcBits.USE_FORCED_TEMPERATURE) != 0;
         return forced ? register(UcCommand.FORCE_TEMPERATURE, 0, 0) : 0;
     }
 
