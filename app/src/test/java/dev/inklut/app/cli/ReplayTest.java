@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inklut.device.panel.Panels;
+import dev.inklut.device.replay.GlassPicture;
 import dev.inklut.model.capture.Capture;
 import dev.inklut.model.check.Checks;
 import dev.inklut.model.command.Event;
@@ -14,6 +15,7 @@ import dev.inklut.model.trace.Traces;
 import dev.inklut.model.waveform.Bytes;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -30,9 +32,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplayTest {
-    private static final String SSD = "# reset;12;# wait;01 07 00 00;11 03;44 00 01;45 00 00 07 00;4E 00;4F 00 00;";
+    private static final String SSD = "# reset;2C 30;# wait;01 07 00 00;11 03;44 00 01;45 00 00 07 00;4E 00;4F 00 00;";
     private static final String UC = "# reset;01 07 07 3F 3F;00 1F;61 00 10 00 08;50 29 07;";
     private static final Map<String, String> WORDS = Map.of(
             "GRAY",
@@ -98,6 +101,22 @@ class ReplayTest {
         "SSD;GRAY;NEW;OLD;22 C7;GO;OVERLAY,table-unused,16,0",
         "SSD;GRAY;NEW;OLD;21 40 00;22 C7;GO,plane-hidden,15,1",
         "SSD;GRAY;NEW;22 C7;GO,plane-unwritten,13,1",
+        "SSD;11 01;NEW;22 F7;GO,entry-mode,10,1",
+        "SSD;NEW;45 07 00 00 00;4F 07 00;NEW;22 F7;GO,entry-mode,11,1",
+        "SSD;4F 40 01;NEW;22 F7;GO,outside-ram,10,1",
+        "SSD;45 28 01 2F 01;4F 28 01;NEW;22 F7;GO,outside-ram,10,1",
+        "SSD;44 00 02;NEW;22 F7;GO,window-width,10,1",
+        "SSD;44 00 00;NEW;22 F7;GO,window-width,10,1",
+        "SSD;NEW;22 F7 20,command-as-data,11,1",
+        "SSD;NEW 22 F7;GO,command-as-data,10,1",
+        "SSD;NEW;22 F7;20;# busy 7 ms,busy-too-short,12,1",
+        "SSD;NEW;26FRAME;22 F7;GO;24FRAME;22 FF;GO,old-plane-wrong,17,1",
+        "SSD;24FRAME;26FRAME;22 F7;GO;NEW;22 FF;GO;24FRAME;22 FF;GO,exchange-assumed,21,0",
+        "SSD;# reset;01 07 00 00;44 00 01;45 00 00 07 00;GRAY;NEW;OLD;22 C7;GO,vcom-unset,14,0",
+        "SSD;03 07;04 41 A8 32;GRAY;NEW;OLD;22 C7;GO,gates-too-low,11,0",
+        "UC;04;# wait;91;90 00 00 00 17 00 00 00 07 01;13FRAME;12;# wait;02,window-width,9,1",
+        "UC;04;# wait;91;90 03 40 03 4F 00 00 00 07 01;13FRAME;12;# wait;02,outside-ram,9,1",
+        "UC;50 29 07 04;# wait,command-as-data,6,1",
         "SSD;24 FF FF;22 F7;GO,window-unfilled,10,0",
         "SSD;24FRAME FF;22 F7;GO,window-overrun,10,0",
         "SSD;NEW;22 F7;20;10 01,while-busy,13,1",
@@ -125,6 +144,57 @@ class ReplayTest {
                 .contains(rule + " " + line)
                 .allMatch(found -> found.startsWith(rule) || rule.equals("table-short"));
         assertThat(run.status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SSD;10 01;# pause 100 ms;10 01",
+                "UC;04;# wait;13FRAME;12;# wait;02;07 A5;50 F7;02;07 A5",
+                "SSD;45 00 00 08 00;24FRAME;22 F7;GO",
+                "SSD;24 FF FF FF FF FF FF FF FF;4F 04 00;24 FF FF FF FF FF FF FF FF;22 F7;GO"
+            })
+    void aHarmlessHabitGetsNoFinding(String script) {
+        assertThat(grave(replay(expand(script)))).isEmpty();
+    }
+
+    @Test
+    void aWrongOldPlaneLeavesOldContentOnTheGlass() throws IOException {
+        replay(expand("SSD;NEW;26FRAME;22 F7;GO;24FRAME;22 FF;GO"));
+
+        assertThat(List.of(glass().getRGB(0, 0) & 0xFF, glass().getRGB(4, 0) & 0xFF))
+                .containsExactly(0, 255);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"SSD;NEW;26 01REST;22 F7;GO", "UC;00 0F;50 11 07;04;# wait;10 0FFRAME;13 01REST;12;# wait;02"})
+    void theThirdColourIsDrawnFromItsPlane(String script) throws IOException {
+        Run run = replay(expand(script.replace("REST", " 00".repeat(15)).replace("0FFRAME", "0F" + " FF".repeat(15))));
+
+        assertThat(IntStream.of(0, 4, 7).map(x -> glassAt(x) & 0xFFFFFF))
+                .containsExactly(0, 0xFFFFFF, GlassPicture.THIRD_COLOUR);
+        assertThat(run.out()).contains("its shade is not predicted");
+    }
+
+    private int glassAt(int x) {
+        try {
+            return glass().getRGB(x, 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ssd1683,gray4,22 CF,22 C7,colour-layout", "jd79653,gray4,01 03 06 2A 2A,01 03 06 39 39,gates-too-low"})
+    void aFaultThatOurDriversMustAvoidIsFoundInAnyonesTrace(
+            String chip, String sample, String right, String wrong, String rule) throws IOException {
+        Run.of(folder, "trial samples/" + chip + ".json#" + sample + " --trace %own.trace");
+        String trace = Files.readString(folder.resolve("own.trace"));
+
+        assertThat(grave(replay(trace))).isEmpty();
+        assertThat(grave(replay(trace.replace(right, wrong))))
+                .anyMatch(finding -> finding.get("rule").asText().equals(rule));
     }
 
     @Test

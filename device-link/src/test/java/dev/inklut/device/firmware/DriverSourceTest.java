@@ -175,8 +175,8 @@ class DriverSourceTest {
                     int x = pixel % panel.viewWidth();
                     int y = pixel / panel.viewWidth();
                     int index = panel.ramIndex(x, y);
-                    return Math.abs(
-                            chip.glass().level(x, y) - replay.glass().at(index % panel.width(), index / panel.width()));
+                    return Math.abs(chip.glass().level(x, y)
+                            - replay.glass().levels().at(index % panel.width(), index / panel.width()));
                 })
                 .max()
                 .orElseThrow();
