@@ -1,9 +1,7 @@
 package dev.inklut.device.driver;
 
-import dev.inklut.model.chip.Chip;
 import dev.inklut.model.solve.Plan;
 import dev.inklut.model.solve.Stencil;
-import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.RateCodes;
@@ -23,15 +21,12 @@ final class OwnTables {
     static Waveform full(Waveform blank) {
         Plan black = pushes(blank, Rail.VSL, Rail.VSH1, Rail.VSL, Rail.VSH1);
         Plan white = pushes(blank, Rail.VSH1, Rail.VSL, Rail.VSH1, Rail.VSL);
-        return stencil(blank).table(Kind.ABSOLUTE, List.of(black, white, black, white));
+        return stencil(blank).restingTable(Kind.ABSOLUTE, List.of(black, white, black, white));
     }
 
     /** Drives only the pixels that change. Rows 1 and 2 cancel. */
     static Waveform partial(Waveform blank) {
-        return stencil(blank)
-                .table(
-                        Kind.TRANSITION,
-                        List.of(Plan.IDLE, pushes(blank, Rail.VSL), pushes(blank, Rail.VSH1), Plan.IDLE));
+        return stencil(blank).restingTable(Kind.TRANSITION, List.of(Plan.IDLE, pushes(blank, Rail.VSL), pushes(blank, Rail.VSH1), Plan.IDLE));
     }
 
     /** One frame on ground, with the registers of another table. */
@@ -40,13 +35,13 @@ final class OwnTables {
     }
 
     private static Plan pushes(Waveform blank, Rail... rails) {
-        int most = blank.controller().maxFrames()
-                * (blank.controller().groups() * blank.controller().phases() / Group.PHASES);
+        // A full refresh has four pushes, and a phase is kept for the frame on ground.
+        int most = blank.controller().maxFrames() * ((blank.controller().groups() * blank.controller().phases() - 1) / 4);
         Plan plan = Plan.IDLE;
         for (Rail rail : rails) {
             plan = plan.then(rail, (int) Math.min(most, Math.round(CROSSING_MS * blank.hz(0) / 1000)));
         }
-        return ((Chip) blank.controller()).holdsLastLevel() ? plan.then(Rail.VSS, 1) : plan;
+        return plan;
     }
 
     private static Stencil stencil(Waveform blank) {

@@ -167,7 +167,7 @@ public final class Chart implements Picture {
 
     private Waveform table(int pass, UnaryOperator<Plan> change) {
         Stream<Plan> driven = cells.stream().filter(cell -> row(cell, pass) > 0).map(cell -> change.apply(cell.plan()));
-        return stencil.table(
+        return stencil.restingTable(
                 Kind.OVERLAY, Stream.concat(Stream.of(Plan.IDLE), driven).toList());
     }
 

@@ -194,7 +194,7 @@ class PanelContractTest {
     void aTableWithAnErrorIsRefusedUnlessForcedAndItsDriveIsTallied() {
         Stencil stencil = Stencil.of(panel.controller()).with(panel::running);
         Plan push = Plan.IDLE.then(Rail.VSH1, (int) (2200 / stencil.frameMs()));
-        Waveform bad = stencil.table(Kind.ABSOLUTE, List.of(push, Plan.IDLE, push));
+        Waveform bad = stencil.restingTable(Kind.ABSOLUTE, List.of(push, Plan.IDLE, push));
         assertThatThrownBy(() -> bench.pass(Trial.of(bad, null)))
                 .hasMessageContaining("refused")
                 .hasMessageContaining("row 0 nets +");

@@ -3,6 +3,7 @@ package dev.inklut.model.solve;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.GlassVoltages;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.waveform.Controller;
@@ -142,6 +143,11 @@ public final class Stencil {
     /** The table that plays four plans at once, and then a frame on ground. */
     Waveform groundedTable(Kind kind, List<Plan> plans) {
         return PhaseEdits.endedOnGround(table(kind, plans));
+    }
+
+    /** The table that plays four plans at once; with a frame on ground after them, on a chip that would hold their last voltage. */
+    public Waveform restingTable(Kind kind, List<Plan> plans) {
+        return ((Chip) blank.controller()).holdsLastLevel() ? groundedTable(kind, plans) : table(kind, plans);
     }
 
     /** The drive of one frame on the stronger of the strong rails: what a balance can be off by. */
