@@ -13,8 +13,10 @@ import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.RateCodes;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +109,10 @@ public record Trial(
     /** The driver sends the assumed rate, so here it is no guess. */
     private static Waveform sent(Waveform table, Panel panel) {
         Waveform powered = powered(table, panel);
+        if (!powered.controller().isDocumented() && !powered.isRateMeasured()) {
+            // The inferred rate is all that there is to go by, and a doubt about it must not let a harmful table through.
+            return powered.withAssumedSettings().withMeasured(Map.of(RateCodes.of(powered, 0), 1.0));
+        }
         return powered.isRateAssumed() ? powered.withAssumedSettings() : powered;
     }
 
