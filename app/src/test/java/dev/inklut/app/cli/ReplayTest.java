@@ -317,7 +317,8 @@ class ReplayTest {
         Run.of(folder, "trial samples/" + controller + ".json#overlay --trace %own.trace --panel " + id);
 
         Run run = Run.of(folder, "replay %own.trace --json");
-        assertThat(run.json().get("controller").asText()).isEqualTo(controller);
+        // No command tells the UC8151D from the UC8151C.
+        assertThat(run.json().get("controller").asText()).isEqualTo(controller.replace("uc8151d", "uc8151"));
         assertThat(grave(run)).isEmpty();
         JsonNode last =
                 run.json().get("refreshes").get(run.json().get("refreshes").size() - 1);

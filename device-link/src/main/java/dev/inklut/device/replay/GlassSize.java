@@ -23,7 +23,7 @@ public record GlassSize(int width, int height, int margin) {
 
     /** Glass that is sold with a UC chip, whose resolution a driver may leave to the factory's setting. */
     private static final List<GlassSize> USUAL = Stream.of(
-                    "800x480", "648x480", "400x300", "240x416", "240x360", "176x264", "200x200", "128x296", "152x152",
+                    "800x480", "792x528", "648x480", "400x300", "240x416", "240x360", "176x264", "200x200", "128x296", "152x152",
                     "104x212")
             .map(GlassSize::parse)
             .toList();
@@ -103,13 +103,16 @@ public record GlassSize(int width, int height, int margin) {
                 .mapToInt(event -> event.data().length)
                 .max()
                 .orElse(0);
-        return sent(events, UcCommand.RESOLUTION.code(), 2)
+        Optional<GlassSize> told = sent(events, UcCommand.RESOLUTION.code(), 2)
                 .flatMap(event -> RamSize.ofResolution(event.data()).stream())
                 .map(size -> new GlassSize(size.width(), size.height(), 0))
+                .findFirst();
+        // Some drivers give the chip more lines than the glass has, and send only those that show.
+        return USUAL.stream()
+                .filter(size -> size.width / 8 * size.height == plane)
+                .filter(size -> told.isEmpty() || (size.width == told.get().width && size.height <= told.get().height))
                 .findFirst()
-                .or(() -> USUAL.stream()
-                        .filter(size -> size.width / 8 * size.height == plane)
-                        .findFirst());
+                .or(() -> told);
     }
 
     private static Stream<Event> sent(List<Event> events, int code, int leastData) {

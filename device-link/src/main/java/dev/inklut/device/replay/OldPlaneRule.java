@@ -6,6 +6,7 @@ import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the old plane against the glass, at each refresh that drives only the pixels where the planes differ. */
 final class OldPlaneRule {
@@ -33,12 +34,14 @@ final class OldPlaneRule {
     }
 
     /** Whether a table takes each pixel from its old bit to its new one. */
-    static boolean isDifferential(Waveform table) {
+    private static boolean isDifferential(Waveform table) {
         return table.kind() == Kind.TRANSITION && table.netVoltMs(1) < 0 && table.netVoltMs(2) > 0;
     }
 
-    /** Comes before the ink moves. */
-    void before(IntUnaryOperator rowAt, boolean differential) {
+    /** Comes before the ink moves. A null table is the OTP's, and {@code partial} says which of its waveforms. */
+    void before(IntUnaryOperator rowAt, @Nullable Waveform table, boolean partial) {
+        boolean differential = table == null ? partial : isDifferential(table);
+        boolean redraws = table == null ? !partial : table.kind() == Kind.ABSOLUTE;
         passedOver.clear();
         drivenAgain = 0;
         boolean anyKept = false;
@@ -51,7 +54,7 @@ final class OldPlaneRule {
                 passedOver.set(at, kept);
                 drivenAgain += kept ? 0 : 1;
             }
-            if (row >= 0 && !(differential && kept)) {
+            if (row >= 0 && (redraws || (differential && !kept))) {
                 drawn.set(at);
             }
         }

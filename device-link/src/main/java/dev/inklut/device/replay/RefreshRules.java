@@ -36,7 +36,7 @@ final class RefreshRules {
      *
      * @param whole whether the trace reaches back to the chip's start, so that what it lacks did not happen
      * @param writeLines where the old and the new plane were last written
-     * @param sheared whether each plane's window has been found to have the wrong width
+     * @param astray whether each plane's data is already known to have gone astray
      */
     void judge(
             Witness.Start start,
@@ -44,7 +44,7 @@ final class RefreshRules {
             int line,
             boolean whole,
             int[] writeLines,
-            boolean[] sheared) {
+            boolean[] astray) {
         List<Witness.Plane> planes = List.of(start.oldPlane(), start.newPlane());
         for (int index = 0; index < 2; index++) {
             Witness.Plane plane = planes.get(index);
@@ -56,11 +56,11 @@ final class RefreshRules {
                         ReplayRule.PLANE_HIDDEN,
                         line,
                         name + " is hidden, while " + table.name() + " tells rows apart by it");
-            } else if (matters && whole && !plane.hidden() && !plane.written()) {
+            } else if (matters && whole && !astray[index] && !plane.hidden() && !plane.written()) {
                 remarks.add(
                         ReplayRule.PLANE_UNWRITTEN, line, "the refresh reads " + name + ", which was never written");
             }
-            if (plane.missing() > 0 && !sheared[index]) {
+            if (plane.missing() > 0 && !astray[index]) {
                 remarks.add(
                         ReplayRule.WINDOW_UNFILLED,
                         writeLines[index],

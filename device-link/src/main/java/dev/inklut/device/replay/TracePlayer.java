@@ -231,7 +231,7 @@ final class TracePlayer implements Inspector {
     public void plays(IntUnaryOperator rowAt) {
         Recording.Table table = tableAt.get(now.line);
         boolean factoryPartial = started != null && started.table() == null && started.partial();
-        oldPlanes.before(rowAt, table == null ? factoryPartial : OldPlaneRule.isDifferential(table.waveform()));
+        oldPlanes.before(rowAt, table == null ? null : table.waveform(), factoryPartial);
     }
 
     @Override

@@ -242,7 +242,7 @@ public final class SsdEmulator extends VirtualPanel {
         }
         if (oneBank || (mode2 && exchangesPlanes())) {
             exchangePlanes();
-        } else if (mode2 && witness != null && !isWritten(SsdCommand.DISPLAY_OPTIONS)) {
+        } else if (mode2 && table == null && witness != null && !isWritten(SsdCommand.DISPLAY_OPTIONS)) {
             mayBeOldPlane = new RamPlane(ram);
             mayBeOldPlane.copy(newPlane);
         }

@@ -291,18 +291,18 @@ public abstract class VirtualPanel implements Bus {
      * @param unknownAt the pixels whose old bit is from before the trace began, and is taken to be right
      */
     final void playFactoryPartial(IntUnaryOperator rowAt, IntPredicate unknownAt) {
-        playFactory(
-                pixel -> {
-                    int row = rowAt.applyAsInt(pixel);
-                    boolean reachesItsBit = witness != null
-                            && row >= 0
-                            && (glass.wasSettledAt(pixel, row & 1) || unknownAt.test(pixel));
-                    return reachesItsBit ? 2 - (row & 1) : row;
-                },
-                Double.NaN,
-                1,
-                0,
-                Double.NaN);
+        IntUnaryOperator known = witness == null ? rowAt : driving(rowAt, unknownAt);
+        announce(known);
+        IntPredicate isGray = pixel -> glass.wasSettledAt(pixel, rowAt.applyAsInt(pixel) & 1);
+        glass.playFactory(witness == null ? known : driving(known, isGray), Double.NaN, 1, 0, Double.NaN);
+    }
+
+    /** The rows, with some pixels driven to their new bit whatever their old one is. */
+    private static IntUnaryOperator driving(IntUnaryOperator rowAt, IntPredicate forced) {
+        return pixel -> {
+            int row = rowAt.applyAsInt(pixel);
+            return row >= 0 && forced.test(pixel) ? 2 - (row & 1) : row;
+        };
     }
 
     /** Draws three colours from the planes, for as long as a table lasts; a null one is the OTP's. */

@@ -74,8 +74,9 @@ class EmulatorTest {
     @ParameterizedTest
     @CsvSource({
         "gdeq0426t82,12;wait;18 80,within 10 ms",
-        "gdeq0426t82,TABLE;22 CC;20,before they had settled",
-        "gdeq0426t82,3C 01;TABLE;22 C7;20,dark ring",
+        "gdeq0426t82,2C 30;TABLE;22 CC;20,before they had settled",
+        "gdeq0426t82,TABLE;22 C7;20,VCOM at 0 V",
+        "gdeq0426t82,2C 30;3C 01;TABLE;22 C7;20,dark ring",
         "gdeq0426t82,3C 01;22 FC;20,dark ring",
         "weact-213,22 FC;20,this glass lacks",
         "gdey075t7,04;wait;13 00;12,old plane",
