@@ -36,7 +36,6 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
             180,
             true,
             List.of(
-                    "pause 50",
                     "00 1F 0A",
                     "61 03 20 02 58",
                     "65 00 00 00 00",

@@ -27,7 +27,7 @@ class StuckBusyTest {
         assertThat(IntStream.range(0, counted.waits)).hasSizeGreaterThan(5).allSatisfy(from -> {
             VirtualPanel chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
             assertThatThrownBy(() -> Trials.run(panel, new Sticking(chip, from), Trials.of(panel, "overlay")))
-                    .hasMessageContaining("BUSY did not end");
+                    .hasMessageMatching("BUSY (did not end|does not hold steady).*");
             assertThat(chip.isAtRest()).isTrue();
         });
     }

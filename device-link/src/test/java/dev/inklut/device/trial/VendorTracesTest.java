@@ -42,7 +42,7 @@ class VendorTracesTest {
         "weact-213,2in13v4-full,full,11,",
         "gdey075t7,7in5v2-full,full,5,01 50", // The vendor lowers the rails, and has the other polarity.
         "gdey075t7,7in5v2-gray,GRAY4,6,",
-        "gdey042t81,4in2v2-gray,gray4,9,3C 3F 22", // We rest the border, and end an absolute table in mode 1.
+        "gdey042t81,4in2v2-gray,gray4,9,3C 3F", // We rest the border, and ground the sources at the end.
         "gdeh0213b72,2in13v2-full,full,10,11 45 4F 10", // The vendor fills RAM from the last line, and drops it in
         // sleep.
         "gdew042t2,4in2-gray,full,7,01"

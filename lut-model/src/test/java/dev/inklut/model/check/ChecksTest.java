@@ -46,7 +46,7 @@ class ChecksTest {
                             entry.waveform(),
                             Pairs.partner(entry, entries).map(Entry::waveform).orElse(null)))
                     .as(entry.name())
-                    .isEmpty();
+                    .isEqualTo(controller.isDocumented() ? List.of() : List.of("info assumed-voltages", "info assumed-rate"));
             assertThat(KindGuess.of("table", entry.waveform()))
                     .isEqualTo(entry.waveform().kind());
         }

@@ -72,7 +72,8 @@ class TunerTest {
 
             assertThat(worst(levels(after, InkModel.UNCALIBRATED), wanted))
                     .as(names.get(0))
-                    .isLessThan(chip.id().equals("ssd1608") ? 0.08 : 0.03);
+                    // On these two a frame lasts 20 ms, and there is no weak rail to rely on.
+                    .isLessThan(List.of("ssd1608", "uc8253").contains(chip.id()) ? 0.08 : 0.03);
             assertNoLessBalanced(before, after);
         }
     }
