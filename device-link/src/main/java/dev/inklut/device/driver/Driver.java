@@ -1,9 +1,6 @@
 package dev.inklut.device.driver;
 
-import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
-import dev.inklut.device.panel.BusyTimes;
-import dev.inklut.device.panel.FamilyAdvice;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Refresh;
@@ -31,16 +28,8 @@ public abstract class Driver {
     /** Longer than any factory waveform at room temperature. */
     static final double FACTORY_MS = 3000;
 
-    private static final int SLICE_MS = 200;
-    private static final double SETTLE_TIMEOUT_MS = 2000;
     /** No chip switches its rails this fast. */
     private static final double SHORTEST_SWITCH_MS = 3;
-
-    /** An idle BUSY is looked at this often, a glimpse apart, which spans more than a period of the mains. */
-    private static final int STEADY_LOOKS = 12;
-
-    /** Too brief for any chip to raise its rails in. */
-    private static final int GLIMPSE_MS = 2;
 
     private static final int CONFIRMATIONS = 3;
 
@@ -53,6 +42,7 @@ public abstract class Driver {
     final Chip chip;
     final Bus bus;
     final Setup setup;
+    private final BusyWaiter busy;
     boolean railsOn;
     /** The black-and-white image that both the glass and the old plane hold, as a partial refresh needs. */
     @Nullable
@@ -69,9 +59,7 @@ public abstract class Driver {
     /** Whether BUSY has shown, in a way that no other family's and no loose wire could, that the chip is of this family. */
     private boolean confirmed;
 
-    private boolean steady;
     private boolean awake;
-    private boolean busyIsDead;
 
     /**
      * What a driver needs beside its panel and its bus.
@@ -92,6 +80,7 @@ public abstract class Driver {
         this.chip = (Chip) panel.controller();
         this.bus = bus;
         this.setup = setup;
+        this.busy = new BusyWaiter(panel, bus);
     }
 
     /** Whether a refresh in this mode must follow a full one. */
@@ -158,12 +147,7 @@ public abstract class Driver {
         }
         forget();
         bus.reset(RESET_LOW_MS, RESET_HIGH_MS);
-        if (await(SETTLE_TIMEOUT_MS, waitedMs -> {}).isEmpty()) {
-            throw new DeviceException(FamilyAdvice.otherFamily(panel));
-        }
-        if (!steady) {
-            requireSteadyIdle();
-        }
+        busy.awaitReset();
         awake = true;
         for (String step : panel.init().isEmpty() ? ownInit() : panel.init()) {
             if (step.equals("wait")) {
@@ -184,20 +168,6 @@ public abstract class Driver {
         afterInit();
     }
 
-    /** A loose BUSY wire picks up the hum of the mains, which would pass for a chip that answers. */
-    private void requireSteadyIdle() {
-        for (int look = 0; look < STEADY_LOOKS; look++) {
-            bus.pause(GLIMPSE_MS);
-            if (bus.awaitIdle(1).isEmpty()) {
-                busyIsDead = true;
-                throw new DeviceException(
-                        "BUSY does not hold steady while the chip is idle, so it is probably floating: "
-                                + "check the BUSY wire and the panel's cable");
-            }
-        }
-        steady = true;
-    }
-
     /**
      * Makes sure that the chip is of this driver's family and that it hears us, by harmless means: BUSY must go to this
      * family's busy level while the rails come on, and then leave it. They stay on.
@@ -210,7 +180,7 @@ public abstract class Driver {
             switchRails(true);
         }
         if (!confirmed) {
-            throw deadBusy("the rails coming on");
+            throw busy.neverShowed("the rails coming on");
         }
     }
 
@@ -242,7 +212,7 @@ public abstract class Driver {
         forget();
         bus.reset(RESET_LOW_MS, RESET_HIGH_MS);
         // A BUSY that never rises cannot tell when the chip is ready for the commands that put it to sleep.
-        if (!busyIsDead && bus.awaitIdle(SLICE_MS).isPresent()) {
+        if (!busy.isDead() && bus.awaitIdle(BusyWaiter.SLICE_MS).isPresent()) {
             enterSleep();
         } else {
             bus.holdReset();
@@ -296,12 +266,12 @@ public abstract class Driver {
     public final double switchRails(boolean on) {
         startRails(on);
         railsOn = on;
-        OptionalDouble early = confirmed || !on ? OptionalDouble.empty() : bus.awaitIdle(GLIMPSE_MS);
+        OptionalDouble early = confirmed || !on ? OptionalDouble.empty() : bus.awaitIdle(BusyWaiter.GLIMPSE_MS);
         double busyMs = early.orElseGet(() -> settle("while switching the rails"));
         confirmed |= on && early.isEmpty();
         if (!confirmed && busyMs < SHORTEST_SWITCH_MS) {
             // BUSY may be loose, and a chip drops what it is sent while its rails switch.
-            bus.pause(SLICE_MS);
+            bus.pause(BusyWaiter.SLICE_MS);
         }
         return busyMs;
     }
@@ -309,13 +279,6 @@ public abstract class Driver {
     /** Whether this waveform must start from a freshly reset chip. */
     boolean needsReset(Waveform waveform) {
         return false;
-    }
-
-    /** What else could explain BUSY misbehaving. */
-    private String suspicion() {
-        List<String> others = FamilyAdvice.lookalikes(panel, false);
-        return "the panel may have another controller than the "
-                + panel.controller().displayName() + (others.isEmpty() ? "" : ": try " + Figures.series(others, "or"));
     }
 
     /** Drops all that a reset undoes. */
@@ -387,7 +350,7 @@ public abstract class Driver {
 
     /** Waits for something brief. It cannot be cancelled, since shutting down needs it too. */
     final double settle(String when) {
-        return await(SETTLE_TIMEOUT_MS, waitedMs -> {}).orElseThrow(() -> stuckBusy(SETTLE_TIMEOUT_MS, when));
+        return busy.settle(when);
     }
 
     /**
@@ -397,33 +360,7 @@ public abstract class Driver {
      */
     final double awaitRefresh(double expectedMs, @Nullable Waveform table) {
         double timeoutMs = 1.25 * expectedMs + FACTORY_MS + 1000;
-        double busyMs = await(timeoutMs, waitedMs -> setup.waited().accept(Math.min(1, waitedMs / expectedMs)))
-                .orElseThrow(() -> stuckBusy(timeoutMs, "during a refresh"));
-        if (busyMs < BusyTimes.leastMs(table)) {
-            throw deadBusy("the refresh running" + (busyMs > 0 ? " for more than " + Figures.ms(busyMs) : ""));
-        }
-        busyIsDead = false;
-        return busyMs;
-    }
-
-    private DeviceException deadBusy(String what) {
-        busyIsDead = true;
-        return new DeviceException("BUSY never showed " + what
-                + ": the BUSY wire may be loose, SCLK, MOSI, CS or DC wrong, the panel unplugged or without power, or "
-                + suspicion());
-    }
-
-    private OptionalDouble await(double timeoutMs, DoubleConsumer waited) {
-        OptionalDouble busyMs = OptionalDouble.empty();
-        for (double waitedMs = 0; waitedMs < timeoutMs && busyMs.isEmpty(); waitedMs += SLICE_MS) {
-            waited.accept(waitedMs);
-            busyMs = bus.awaitIdle(SLICE_MS);
-        }
-        return busyMs;
-    }
-
-    private DeviceException stuckBusy(double timeoutMs, String when) {
-        return new DeviceException("BUSY did not end within " + Figures.number(timeoutMs / 1000, 1) + " s " + when
-                + ": check the BUSY and RST wires and the panel's cable; or " + suspicion());
+        return busy.awaitRefresh(
+                timeoutMs, table, waitedMs -> setup.waited().accept(Math.min(1, waitedMs / expectedMs)));
     }
 }
