@@ -4,9 +4,22 @@ import dev.inklut.device.panel.Window;
 import dev.inklut.model.chip.SsdBits;
 import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.text.Figures;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Where an SSD chip puts the bytes of a plane, by its windows, its cursor and its data entry mode, and why they go astray. */
 final class SsdAddressing {
+    /** The codes of the commands that it goes by. */
+    static final List<Integer> REGISTERS = Stream.of(
+                    SsdCommand.DRIVER_OUTPUT,
+                    SsdCommand.DATA_ENTRY_MODE,
+                    SsdCommand.X_WINDOW,
+                    SsdCommand.Y_WINDOW,
+                    SsdCommand.X_ADDRESS,
+                    SsdCommand.Y_ADDRESS)
+            .map(SsdCommand::code)
+            .toList();
+
     private static final int X_BYTE_MASK = 0x3F;
     private static final int ADDRESS_MASK = 0x3FF;
 

@@ -15,7 +15,9 @@ import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.LastFrame;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -93,6 +95,20 @@ public final class SsdEmulator extends VirtualPanel {
     /** The same as {@link VirtualPanel#of}, for a panel with an SSD1608. */
     public static VirtualPanel ssd1608(Panel panel, Ink ink) {
         return of(panel, ink);
+    }
+
+    /**
+     * Waveshare's drivers pulse RST before a partial refresh, and go on in the window and the directions that they had set. So in someone
+     * else's trace those are kept, unless the chip was asleep.
+     */
+    @Override
+    void resetByPin(boolean wasAsleep) {
+        Map<Integer, byte[]> kept = new HashMap<>(witness == null || wasAsleep ? Map.of() : registers.bytes);
+        kept.keySet().retainAll(SsdAddressing.REGISTERS);
+        resetRegisters();
+        registers.bytes.putAll(kept);
+        addressing.takeXAddress();
+        addressing.takeYAddress();
     }
 
     @Override
@@ -179,12 +195,12 @@ public final class SsdEmulator extends VirtualPanel {
             busyFor(times.powerOnMs());
         }
         if (runs.test(SsdBits.READ_TEMPERATURE)) {
-            registers.remove(SsdCommand.WRITE_TEMPERATURE.code());
+            registers.bytes.remove(SsdCommand.WRITE_TEMPERATURE.code());
         }
         if (runs.test(SsdBits.LOAD_OTP)) {
             otpLoaded = fullMs > 0 || witness != null;
             otpVoltages = true;
-            SsdCommand.LOADED_FROM_OTP.forEach(command -> registers.remove(command.code()));
+            SsdCommand.LOADED_FROM_OTP.forEach(command -> registers.bytes.remove(command.code()));
         }
         if (runs.test(SsdBits.DISPLAY)) {
             display(runs.test(SsdBits.MODE_2) && !oneBank, cold);
@@ -296,8 +312,7 @@ public final class SsdEmulator extends VirtualPanel {
 
     private boolean isForColours() {
         byte[] table = Arrays.copyOf(
-                registers.getOrDefault(SsdCommand.LUT.code(), new byte[0]),
-                chip.lengths().get(0));
+                registers.get(SsdCommand.LUT.code()), chip.lengths().get(0));
         Sequence sent = held().then(new Sequence(List.of(new Command(SsdCommand.LUT.code(), Datum.of(table)))));
         return ChipChoice.of(sent, List.of(ChipClue.binding("the emulator", chip.id())), null, each -> true)
                 .filter(choice -> choice.decoded().chip().isThreeColour())

@@ -101,7 +101,7 @@ public final class UcEmulator extends VirtualPanel {
         railsOn = on;
         if (on && firstLine() > 0) {
             // On that glass the panel setting is loaded from the OTP again.
-            registers.remove(UcCommand.PANEL_SETTING.code());
+            registers.bytes.remove(UcCommand.PANEL_SETTING.code());
         }
         busyFor(on ? times.powerOnMs() : times.powerOffMs());
     }
@@ -218,7 +218,7 @@ public final class UcEmulator extends VirtualPanel {
 
     /** The line of RAM that the glass starts at. */
     private int firstLine() {
-        int gates = RamSize.ofResolution(registers.getOrDefault(UcCommand.RESOLUTION.code(), new byte[0]))
+        int gates = RamSize.ofResolution(registers.get(UcCommand.RESOLUTION.code()))
                 .map(RamSize::height)
                 .orElse(panel.height());
         return chip.firstLine(Math.max(gates, panel.height()), panel.height());
@@ -316,7 +316,7 @@ public final class UcEmulator extends VirtualPanel {
     /** Whether the border is driven: by a table of its own that leaves ground, or by the table for black or for white. */
     private boolean borderFollows() {
         if (bits.borderHasTable()) {
-            byte[] own = registers.getOrDefault(UcCommand.LUT_BORDER.code(), new byte[0]);
+            byte[] own = registers.get(UcCommand.LUT_BORDER.code());
             return interval() < OWN_TABLE_FLOATS
                     && IntStream.range(0, own.length / chip.groupBytes())
                             .anyMatch(group -> own[chip.groupBytes() * group] != 0);
@@ -327,7 +327,7 @@ public final class UcEmulator extends VirtualPanel {
 
     private Waveform tables(boolean colours) {
         for (int code : chip.tables()) {
-            if (!registers.containsKey(code) && !(colours && chip.family().isOptional(code))) {
+            if (!registers.bytes.containsKey(code) && !(colours && chip.family().isOptional(code))) {
                 mistake(
                         Witness.Mistake.NO_TABLE,
                         UcCommand.REFRESH,

@@ -7,26 +7,17 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.ChipCommand;
 import dev.inklut.model.chip.RamSize;
-import dev.inklut.model.chip.SettingLocation;
-import dev.inklut.model.command.Command;
-import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
-import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -46,24 +37,13 @@ public abstract class VirtualPanel implements Bus {
             .findFirst()
             .orElseThrow();
 
-    private static final int LONGEST_REGISTER = 256;
-
     /** How long the OTP's refresh lasts on three-colour glass. */
     private static final double USUAL_COLOURS_MS = 15_000;
-
-    private static final Set<Setting> DRIVING = Set.of(
-            Setting.VSH1,
-            Setting.VSH2,
-            Setting.VSL,
-            Setting.FRAME_RATE,
-            Setting.DUMMY_LINES,
-            Setting.LINE_TIME,
-            Setting.GATES);
 
     final Panel panel;
     final Chip chip;
     final Glass glass;
-    final Map<Integer, byte[]> registers = new HashMap<>();
+    final RegisterFile registers = new RegisterFile();
     /** The RAM that may be written: for our own drivers only what the chip scans. */
     RamSize ram;
 
@@ -161,11 +141,12 @@ public abstract class VirtualPanel implements Bus {
 
     @Override
     public final void holdReset() {
+        boolean wasAsleep = asleep;
         inReset = true;
         asleep = false;
         railsOn = false;
         busyUntilMs = nowMs;
-        resetRegisters();
+        resetByPin(wasAsleep);
         if (witness == null) {
             // RAM is not promised to survive, so a driver of ours that counts on it must show up. Other people's do.
             loseRam();
@@ -194,11 +175,7 @@ public abstract class VirtualPanel implements Bus {
         }
         lapseIf(nowMs < quietUntilMs, "a command came within 10 ms of the software reset");
         commandMs = nowMs;
-        // A short command leaves the rest of its register as it was.
-        byte[] before = registers.getOrDefault(code, new byte[0]);
-        byte[] now = Arrays.copyOf(before, Math.min(LONGEST_REGISTER, Math.max(before.length, data.length)));
-        System.arraycopy(data, 0, now, 0, Math.min(data.length, now.length));
-        registers.put(code, now);
+        registers.write(code, data);
         if (chip.family().programsOtp().contains(code)) {
             mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
         }
@@ -226,8 +203,12 @@ public abstract class VirtualPanel implements Bus {
 
     abstract void execute(int code, byte[] data);
 
+    void resetByPin(boolean wasAsleep) {
+        resetRegisters();
+    }
+
     void resetRegisters() {
-        registers.clear();
+        registers.bytes.clear();
     }
 
     final void busyFor(double ms) {
@@ -324,9 +305,7 @@ public abstract class VirtualPanel implements Bus {
 
     /** What the registers hold, as the commands that would set them. */
     final Sequence held() {
-        return new Sequence(registers.entrySet().stream()
-                .map(each -> new Command(each.getKey(), Datum.of(each.getValue())))
-                .toList());
+        return registers.asCommands();
     }
 
     final void loseRam() {
@@ -350,32 +329,16 @@ public abstract class VirtualPanel implements Bus {
     /** A byte of a register, or its power-on value if it has not been written. */
     final int register(ChipCommand command, int index, int powerOn) {
         byte[] data = registers.get(command.code());
-        return data == null || index >= data.length ? powerOn : data[index] & 0xFF;
+        return index >= data.length ? powerOn : data[index] & 0xFF;
     }
 
     final boolean isWritten(ChipCommand command) {
-        return registers.containsKey(command.code());
+        return registers.bytes.containsKey(command.code());
     }
 
     /** The uploaded tables in a layout, with the registers that decide what the ink sees, at this panel's rates. */
     final Waveform uploaded(Chip layout, Kind kind) {
-        ByteArrayOutputStream tables = new ByteArrayOutputStream();
-        for (int code : layout.tables()) {
-            int length = layout.lengthsOf(layout.family().command(code).orElseThrow())
-                    .get(0);
-            tables.writeBytes(Arrays.copyOf(registers.getOrDefault(code, new byte[0]), length));
-        }
-        Waveform waveform = Bytes.decode(layout, kind, tables.toByteArray());
-        for (SettingLocation wire : chip.wiring()) {
-            byte[] data = registers.getOrDefault(wire.command(), new byte[0]);
-            OptionalInt code = wire.codeIn(new Sequence(List.of(new Command(wire.command(), Datum.of(data)))));
-            if (code.isPresent()
-                    && DRIVING.contains(wire.setting())
-                    && chip.register(wire.setting()).isPresent()) {
-                waveform = waveform.withRegister(wire.setting(), code.getAsInt());
-            }
-        }
-        return panel.timed(waveform);
+        return panel.timed(registers.waveform(chip, layout, kind));
     }
 
     /** Whether a table drives every pixel to its new bit, whatever its old one is. */
