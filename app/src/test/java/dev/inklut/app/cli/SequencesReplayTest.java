@@ -28,7 +28,7 @@ class SequencesReplayTest {
     private static final Path SEQUENCES = Project.ROOT.resolveSibling("shared/sequences");
     private static final int RED = -1;
 
-    /** Two drivers start a line off, as they do on real glass, and one leaves a corner in doubt. */
+    /** Two drivers start a line off, as they do on real glass. */
     private static final double MOST_WRONG_SHARE = 0.008;
 
     @TempDir

@@ -26,7 +26,10 @@ final class OwnTables {
 
     /** Drives only the pixels that change. Rows 1 and 2 cancel. */
     static Waveform partial(Waveform blank) {
-        return stencil(blank).restingTable(Kind.TRANSITION, List.of(Plan.IDLE, pushes(blank, Rail.VSL), pushes(blank, Rail.VSH1), Plan.IDLE));
+        return stencil(blank)
+                .restingTable(
+                        Kind.TRANSITION,
+                        List.of(Plan.IDLE, pushes(blank, Rail.VSL), pushes(blank, Rail.VSH1), Plan.IDLE));
     }
 
     /** One frame on ground, with the registers of another table. */
@@ -36,7 +39,8 @@ final class OwnTables {
 
     private static Plan pushes(Waveform blank, Rail... rails) {
         // A full refresh has four pushes, and a phase is kept for the frame on ground.
-        int most = blank.controller().maxFrames() * ((blank.controller().groups() * blank.controller().phases() - 1) / 4);
+        int most = blank.controller().maxFrames()
+                * ((blank.controller().groups() * blank.controller().phases() - 1) / 4);
         Plan plan = Plan.IDLE;
         for (Rail rail : rails) {
             plan = plan.then(rail, (int) Math.min(most, Math.round(CROSSING_MS * blank.hz(0) / 1000)));

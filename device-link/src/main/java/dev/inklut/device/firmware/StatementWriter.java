@@ -145,7 +145,7 @@ final class StatementWriter {
     private String line(Event event, String table) {
         return switch (event.kind) {
             case RESET -> "epd_reset();";
-            case WAIT, BUSY -> "epd_wait();";
+            case WAIT, BUSY, STILL_BUSY -> "epd_wait();";
             case PAUSE -> "epd_pause(" + Math.round(event.ms) + ");";
             case COMMAND -> command(event, table) + remark(event);
         };

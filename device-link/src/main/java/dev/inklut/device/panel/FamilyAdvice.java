@@ -17,7 +17,8 @@ public final class FamilyAdvice {
         return Panels.ALL.stream()
                 .filter(other -> other.width() == panel.width() && other.height() == panel.height())
                 .filter(other -> !other.id().equals(panel.id()) && (family(other) == family(panel)) == sameFamily)
-                // A panel with an init sequence of its own belongs to a device, and devices are what change their chips.
+                // A panel with an init sequence of its own belongs to a device, and devices are what change their
+                // chips.
                 .sorted(Comparator.comparing(other -> other.init().isEmpty()))
                 .map(other -> "--panel " + other.id())
                 .toList();
@@ -27,8 +28,10 @@ public final class FamilyAdvice {
     public static String otherFamily(Panel panel) {
         boolean ssd = family(panel) == ChipFamily.ONE_TABLE;
         List<String> panels = lookalikes(panel, false);
-        return "BUSY did not end after a reset. It stays " + (ssd ? "high" : "low") + ", as on an idle chip of the other family, "
-                + (ssd ? "UC" : "SSD") + ", so this is probably no " + panel.controller().displayName()
+        return "BUSY did not end after a reset. It stays " + (ssd ? "high" : "low")
+                + ", as on an idle chip of the other family, "
+                + (ssd ? "UC" : "SSD") + ", so this is probably no "
+                + panel.controller().displayName()
                 + (panels.isEmpty() ? "" : "; try " + Figures.series(panels, "or"))
                 + ". Or else check the BUSY and RST wires and the panel's cable";
     }

@@ -22,6 +22,7 @@ final class BusyPacing {
     private double busyMs;
     private double pausedMs;
     private boolean known;
+    private boolean gaveUp;
     private int since;
 
     BusyPacing(VirtualPanel chip, List<Event> events) {
@@ -42,7 +43,13 @@ final class BusyPacing {
         pausedMs += ms;
     }
 
+    /** The driver has seen BUSY active and goes on, so no pause of its own can have been enough. */
+    void gaveUp() {
+        gaveUp = true;
+    }
+
     void waited() {
+        gaveUp = false;
         busyMs = 0;
         if (!chip.isAsleep()) {
             chip.awaitIdle(WHOLE_WAIT_MS);
@@ -51,11 +58,15 @@ final class BusyPacing {
 
     /** Comes before each command that a busy chip does not take. */
     void before(Event command, String name, ReplayFindings remarks) {
-        if (timed && !chip.isAsleep() && pausedMs < (known ? 0.8 * busyMs : Math.min(ENOUGH_MS, 0.4 * busyMs))) {
+        double enoughMs = known ? 0.8 * busyMs : Math.min(ENOUGH_MS, 0.4 * busyMs);
+        if (timed && !chip.isAsleep() && (pausedMs < enoughMs || (gaveUp && busyMs > 0))) {
             remarks.add(
                     ReplayRule.WHILE_BUSY.finding(
                             busyMs > 10 ? Severity.ERROR : Severity.WARNING,
-                            name + " is sent while the chip is busy with line " + since),
+                            name + " is sent while the chip is busy with " + remarks.name(since)
+                                    + (gaveUp
+                                            ? ": the driver gives up on BUSY too early, or has its polarity wrong"
+                                            : "")),
                     command.line);
         }
         waited();

@@ -1,5 +1,6 @@
 package dev.inklut.device.replay;
 
+import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.InputException;
 import dev.inklut.model.chip.Chip;
@@ -8,6 +9,7 @@ import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.chip.UcCommand;
 import dev.inklut.model.command.Event;
 import dev.inklut.model.trace.Recording;
+import dev.inklut.model.waveform.Controller;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,10 +23,13 @@ import org.jspecify.annotations.Nullable;
 public record GlassSize(int width, int height, int margin) {
     private static final int MAX_SIDE = 1024;
 
+    /** A chip's relatives have up to this many more lines than it has. */
+    private static final int SPARE_LINES = 24;
+
     /** Glass that is sold with a UC chip, whose resolution a driver may leave to the factory's setting. */
     private static final List<GlassSize> USUAL = Stream.of(
-                    "800x480", "792x528", "648x480", "400x300", "240x416", "240x360", "176x264", "200x200", "128x296", "152x152",
-                    "104x212")
+                    "800x480", "792x528", "648x480", "400x300", "240x416", "240x360", "176x264", "200x200", "128x296",
+                    "152x152", "104x212")
             .map(GlassSize::parse)
             .toList();
 
@@ -47,30 +52,39 @@ public record GlassSize(int width, int height, int margin) {
         return pixels >= 8 && pixels <= MAX_SIDE;
     }
 
+    /** A panel to emulate, with this glass on a controller. */
+    public Panel panel(Controller controller) {
+        return Panel.of("the replayed panel", controller, margin + width, height, Panel.BYTEWISE_HZ);
+    }
+
     /** The size that was given, or else the one that the commands show. */
     static GlassSize of(Recording recording, @Nullable GlassSize given) {
+        return shownBy(recording, given)
+                .orElseThrow(() ->
+                        new InputException("its commands do not show the size of the glass; give --size WIDTHxHEIGHT"));
+    }
+
+    /** The same; empty if neither is known. */
+    public static Optional<GlassSize> shownBy(Recording recording, @Nullable GlassSize given) {
         Optional<GlassSize> shown = (recording.isSsd()
-                        ? ofWindows(
-                                recording.events(),
-                                ((Chip) recording.controller())
-                                        .lengthsOf(SsdCommand.Y_ADDRESS)
-                                        .get(0))
+                        ? ofWindows(recording.events(), (Chip) recording.controller())
                         : ofResolution(recording.events()))
                 .filter(size -> isSide(size.width) && isSide(size.height));
         if (given == null) {
-            return shown.orElseThrow(() ->
-                    new InputException("its commands do not show the size of the glass; give --size WIDTHxHEIGHT"));
+            return shown;
         }
-        return new GlassSize(
+        return Optional.of(new GlassSize(
                 given.width,
                 given.height,
                 shown.filter(size -> size.width >= given.width)
                         .map(GlassSize::margin)
-                        .orElse(0));
+                        .orElse(0)));
     }
 
     /** The gates give the height, and the windows the width. Only a whole window's margin is the glass's. */
-    private static Optional<GlassSize> ofWindows(List<Event> events, int lineBytes) {
+    private static Optional<GlassSize> ofWindows(List<Event> events, Chip chip) {
+        int lineBytes = chip.lengthsOf(SsdCommand.Y_ADDRESS).get(0);
+        int mostLines = chip.ram().height() + SPARE_LINES;
         List<int[]> spans = sent(events, SsdCommand.X_WINDOW.code(), 2)
                 .map(event -> event.data().length < 4
                         ? new int[] {8 * event.at(0, 0), 8 * event.at(1, 0)}
@@ -93,6 +107,10 @@ public record GlassSize(int width, int height, int margin) {
                 .mapToInt(event -> (event.word(0) & lineMask) + 1)
                 .max()
                 .orElse(lines);
+        // Some drivers set more gates than the chip has, or all that it has, and then a window of nearly that many
+        // lines is the glass.
+        boolean overstated = gates > mostLines || (gates == chip.ram().height() && 5 * lines > 4 * gates);
+        gates = overstated && lines > 0 ? Math.min(lines, gates) : gates;
         int margin = left == 8 && lines >= gates ? left : 0;
         return Optional.of(new GlassSize(right + 1 - margin, gates, margin));
     }

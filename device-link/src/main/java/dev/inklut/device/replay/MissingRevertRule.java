@@ -32,7 +32,9 @@ final class MissingRevertRule {
         lastVoltMs = voltMs;
         peakVoltMs = Math.max(peakVoltMs, voltMs);
         double frameVoltMs = table == null ? 0 : table.volts(0, Rail.VSH1) * 1000 / table.hz(0);
-        boolean cancelled = table != null && Math.round(voltMs) <= Math.round(startVoltMs + frameVoltMs) && voltMs < peakVoltMs - frameVoltMs;
+        boolean cancelled = table != null
+                && Math.round(voltMs) <= Math.round(startVoltMs + frameVoltMs)
+                && voltMs < peakVoltMs - frameVoltMs;
         if (table == null) {
             certain = lines.size();
         } else if (cancelled) {

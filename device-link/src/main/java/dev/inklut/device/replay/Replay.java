@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,18 @@ public record Replay(
      * @throws dev.inklut.model.InputException if the size is not given and cannot be worked out
      */
     public static Replay of(Recording recording, @Nullable GlassSize given, InkModel model, boolean withPictures) {
+        return of(recording, given, model, withPictures, line -> "line " + line);
+    }
+
+    /** The same, where findings have other words for a line of the trace. */
+    public static Replay of(
+            Recording recording,
+            @Nullable GlassSize given,
+            InkModel model,
+            boolean withPictures,
+            IntFunction<String> lineNames) {
         GlassSize size = GlassSize.of(recording, given);
-        ReplayFindings remarks = new ReplayFindings();
+        ReplayFindings remarks = new ReplayFindings(lineNames);
         TracePlayer player = new TracePlayer(recording, size, model, remarks, withPictures);
         player.play();
         Set<String> running = recording.uses().stream()
@@ -50,8 +61,8 @@ public record Replay(
                 remarks.add(
                         ReplayRule.TABLE_REPLACED,
                         use.line(),
-                        "this loads the factory's waveform, and " + use.table().name() + " of line "
-                                + use.table().line() + " has not run");
+                        "this loads the factory's waveform, and " + use.table().name() + " of "
+                                + remarks.name(use.table().line()) + " has not run");
             } else if (!runs) {
                 remarks.add(
                         ReplayRule.TABLE_UNUSED,
@@ -62,7 +73,7 @@ public record Replay(
         check(recording, running, model, remarks);
         recording.foreign().ifPresent(why -> {
             remarks.keepOnly(ReplayRule.ONE_TIME_MEMORY, ReplayRule.WHILE_BUSY, ReplayRule.WHILE_ASLEEP);
-            remarks.add(ReplayRule.UNSUPPORTED, recording.uses().get(0).uploadLine(), why);
+            remarks.add(ReplayRule.UNSUPPORTED, recording.events().get(0).line, why);
         });
         return new Replay(size, List.copyOf(player.steps), remarks.all(), GlassPicture.of(player.chip.glass(), size));
     }

@@ -6,16 +6,26 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Gathers the findings of a replay. A mistake that a driver makes at every refresh is told once. */
 public final class ReplayFindings {
     private final Map<Finding, List<Integer>> lines = new LinkedHashMap<>();
 
+    private final IntFunction<String> names;
+
     /** A finding, at the first line that it was made on. */
     public record Remark(int line, Finding finding) {}
 
-    ReplayFindings() {}
+    ReplayFindings(IntFunction<String> names) {
+        this.names = names;
+    }
+
+    /** A line of the trace as the user knows it, such as "line 12". */
+    String name(int line) {
+        return names.apply(line);
+    }
 
     void add(ReplayRule rule, int line, String what) {
         add(rule.finding(rule.severity, what), line);
@@ -37,10 +47,10 @@ public final class ReplayFindings {
                     Finding finding = each.getKey();
                     List<Integer> at =
                             each.getValue().stream().distinct().sorted().toList();
-                    String again = at.size() == 1
-                            ? ""
-                            : " (again on line " + at.get(1)
-                                    + (at.size() > 2 ? " and " + (at.size() - 2) + " more)" : ")");
+                    List<String> others =
+                            at.stream().map(this::name).distinct().skip(1).toList();
+                    String more = others.size() > 1 ? " and " + (others.size() - 1) + " more" : "";
+                    String again = others.isEmpty() ? "" : " (again on " + others.get(0) + more + ")";
                     return new Remark(
                             at.get(0),
                             new Finding(

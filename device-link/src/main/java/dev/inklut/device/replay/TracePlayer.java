@@ -3,7 +3,6 @@ package dev.inklut.device.replay;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.device.panel.BusyTimes;
-import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.virtual.Inspector;
@@ -84,15 +83,7 @@ final class TracePlayer implements Inspector {
         this.size = size;
         this.remarks = remarks;
         this.rules = new RefreshRules(remarks, model);
-        this.chip = VirtualPanel.witnessed(
-                Panel.of(
-                        "the replayed panel",
-                        recording.controller(),
-                        size.margin() + size.width(),
-                        size.height(),
-                        Panel.BYTEWISE_HZ),
-                model,
-                this);
+        this.chip = VirtualPanel.witnessed(size.panel(recording.controller()), model, this);
         this.windows = new WindowFitRule(remarks);
         this.oldPlanes = new OldPlaneRule(remarks, chip.glass(), size);
         this.sleep = new SleepRule(remarks);
@@ -116,6 +107,7 @@ final class TracePlayer implements Inspector {
                 case RESET -> reset();
                 case PAUSE -> pacing.pause(event.ms);
                 case WAIT -> pacing.waited();
+                case STILL_BUSY -> pacing.gaveUp();
                 case BUSY -> measured(event.ms);
             }
         }

@@ -110,7 +110,8 @@ public record Trial(
     private static Waveform sent(Waveform table, Panel panel) {
         Waveform powered = powered(table, panel);
         if (!powered.controller().isDocumented() && !powered.isRateMeasured()) {
-            // The inferred rate is all that there is to go by, and a doubt about it must not let a harmful table through.
+            // The inferred rate is all that there is to go by, and a doubt about it must not let a harmful table
+            // through.
             return powered.withAssumedSettings().withMeasured(Map.of(RateCodes.of(powered, 0), 1.0));
         }
         return powered.isRateAssumed() ? powered.withAssumedSettings() : powered;

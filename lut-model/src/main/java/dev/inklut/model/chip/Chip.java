@@ -90,7 +90,7 @@ public abstract class Chip implements Controller {
      * fit at all is on a larger relative.
      */
     public final RamSize ramFor(RamSize glass) {
-        return Stream.of(glass, new RamSize(glass.height(), glass.width()))
+        return Stream.of(glass, new RamSize(/* width= */ glass.height(), /* height= */ glass.width()))
                 .flatMap(size -> rams().stream().filter(ram -> ram.holds(size)))
                 .findFirst()
                 .orElse(new RamSize(Math.max(ram().width(), glass.width()), Math.max(ram().height(), glass.height())));

@@ -77,6 +77,22 @@ public final class TraceRecognizer {
                 .orElseThrow();
     }
 
+    /** Says so if one plane has two bits or more for each pixel, as on the chips for four or seven colours. */
+    public Optional<String> manyColours(ChipFamily family) {
+        long pixels = commands.stream()
+                .filter(event -> family == ChipFamily.FIVE_TABLES && event.code == UcCommand.RESOLUTION.code())
+                .flatMap(event -> RamSize.ofResolution(event.data()).stream())
+                .mapToLong(size -> (long) size.width() * size.height())
+                .max()
+                .orElse(0);
+        boolean deep = pixels > 0
+                && 8L * longest(UcCommand.OLD_PLANE) >= 2 * pixels
+                && longest(UcCommand.NEW_PLANE) <= LONGEST_OF_SET;
+        return Optional.of(
+                        "its one plane has several bits for each pixel, as on the controllers for more colours, which Inklut does not support")
+                .filter(unused -> deep);
+    }
+
     /** The last data of each command that is short enough for a register or a table of a set. */
     Sequence registers() {
         Map<Integer, Event> last = new TreeMap<>();

@@ -25,6 +25,8 @@ public final class Event {
         /** The driver waited for BUSY to end, for nobody knows how long. */
         WAIT,
         BUSY,
+        /** The driver saw that BUSY was active, and went on all the same. */
+        STILL_BUSY,
         PAUSE
     }
 
@@ -68,6 +70,7 @@ public final class Event {
                         + HexFormat.of().withUpperCase().withPrefix(" ").formatHex(data);
             case RESET -> "# reset";
             case WAIT -> "# wait";
+            case STILL_BUSY -> "# still-busy";
             case BUSY -> "# busy " + Figures.number(ms, 1) + " ms";
             case PAUSE -> "# pause " + Figures.number(ms, 1) + " ms";
         };

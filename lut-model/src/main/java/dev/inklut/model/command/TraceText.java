@@ -36,7 +36,7 @@ public final class TraceText {
     private static final Pattern BYTES_ONLY = Pattern.compile("[\\p{XDigit} ]+");
 
     private static final Pattern EVENT =
-            Pattern.compile("(?i)#\\s*(?:(reset|wait)|(busy|pause)\\s+(\\d{1,9}(?:[.,]\\d+)?)\\s*ms)\\s*");
+            Pattern.compile("(?i)#\\s*(?:(reset|wait|still-busy)|(busy|pause)\\s+(\\d{1,9}(?:[.,]\\d+)?)\\s*ms)\\s*");
     private static final Pattern BROKEN_EVENT =
             Pattern.compile("(?i)#\\s*(?:busy|pause)(?:\\s+\\d\\S*(?:\\s+m)?)?\\s*");
     private static final Pattern FRAGMENT = Pattern.compile("[\\p{XDigit}xX\\P{Graph}]+");
@@ -137,8 +137,9 @@ public final class TraceText {
             Matcher event = EVENT.matcher(text);
             if (event.matches()) {
                 return Optional.of(Event.of(
-                        Event.Kind.valueOf(
-                                event.group(event.group(1) == null ? 2 : 1).toUpperCase(Locale.ROOT)),
+                        Event.Kind.valueOf(event.group(event.group(1) == null ? 2 : 1)
+                                .toUpperCase(Locale.ROOT)
+                                .replace('-', '_')),
                         line.number(),
                         event.group(3) == null ? 0 : Figures.parse(event.group(3))));
             }

@@ -9,6 +9,7 @@ import dev.inklut.model.chip.Chips;
 import dev.inklut.model.chip.CommandGlossary;
 import dev.inklut.model.chip.DecodedTable;
 import dev.inklut.model.chip.ReadingEvidence;
+import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.chip.TraceRecognizer;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
@@ -94,9 +95,10 @@ public final class Recording {
                                 "its commands are not those of an e-paper controller that Inklut knows; if they are, give --controller"));
         List<UploadTracker.Load> loads = new UploadTracker(family, events).found;
         Map.Entry<Chip, String> guess = recognition.chip(family);
-        // Only its structure tells the layouts of a set apart.
+        // Only its structure tells the layouts of a set apart, or two tables of one length.
         Optional<ChipChoice> byStructure = loads.stream()
-                .filter(load -> family == ChipFamily.FIVE_TABLES && allowed.size() != 1)
+                .filter(load -> allowed.size() != 1
+                        && (family == ChipFamily.FIVE_TABLES || isSharedLength(load, guess.getKey())))
                 .min(Comparator.comparing(UploadTracker.Load::fate))
                 .flatMap(load -> ChipChoice.of(
                         load.held(),
@@ -124,8 +126,20 @@ public final class Recording {
         this.foreign = loads.stream()
                 .filter(load -> named == null)
                 .flatMap(load -> chip.lookalike(load.held()).stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> named == null ? recognition.manyColours(family) : Optional.empty());
         loads.forEach(this::add);
+    }
+
+    /** Whether a table's length is that of the likeliest chip, and of another that is sent the same X window. */
+    private static boolean isSharedLength(UploadTracker.Load load, Chip likeliest) {
+        int length = load.held().length(SsdCommand.LUT.code());
+        return likeliest.lengths().contains(length)
+                && Chips.ALL.stream()
+                        .anyMatch(other -> !other.equals(likeliest)
+                                && other.lengths().contains(length)
+                                && other.lengthsOf(SsdCommand.X_WINDOW)
+                                        .equals(likeliest.lengthsOf(SsdCommand.X_WINDOW)));
     }
 
     private void add(UploadTracker.Load load) {

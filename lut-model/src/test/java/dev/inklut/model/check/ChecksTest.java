@@ -46,7 +46,10 @@ class ChecksTest {
                             entry.waveform(),
                             Pairs.partner(entry, entries).map(Entry::waveform).orElse(null)))
                     .as(entry.name())
-                    .isEqualTo(controller.isDocumented() ? List.of() : List.of("info assumed-voltages", "info assumed-rate"));
+                    .isEqualTo(
+                            controller.isDocumented()
+                                    ? List.of()
+                                    : List.of("info assumed-voltages", "info assumed-rate"));
             assertThat(KindGuess.of("table", entry.waveform()))
                     .isEqualTo(entry.waveform().kind());
         }
