@@ -1,0 +1,136 @@
+/* The calls of ESP-IDF that display drivers use: pins, sleep, memory, time and the log. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "inklut_host.h"
+
+#define IRAM_ATTR
+#define DRAM_ATTR
+#define DMA_ATTR
+#define RTC_DATA_ATTR
+#define RTC_NOINIT_ATTR
+#define EXT_RAM_ATTR
+#define EXT_RAM_BSS_ATTR
+#define ARDUINO_ISR_ATTR
+#define ICACHE_RAM_ATTR
+
+typedef int esp_err_t;
+#define ESP_OK 0
+#define ESP_FAIL (-1)
+#define ESP_ERROR_CHECK(call) ((call) == ESP_OK ? (void)0 : abort())
+#define esp_err_to_name(code) ((code) == ESP_OK ? "ESP_OK" : "ESP_FAIL")
+
+/* For the calls that only set up what no panel sees. */
+static inline esp_err_t inklut_ok(void) { return ESP_OK; }
+
+#define INKLUT_LOG(tag, ...) (printf("%s: ", tag), printf(__VA_ARGS__), printf("\n"))
+#define ESP_LOGE INKLUT_LOG
+#define ESP_LOGW INKLUT_LOG
+#define ESP_LOGI INKLUT_LOG
+#define ESP_LOGD(...) ((void)0)
+#define ESP_LOGV(...) ((void)0)
+#define log_e(...) INKLUT_LOG("error", __VA_ARGS__)
+#define log_w(...) INKLUT_LOG("warning", __VA_ARGS__)
+#define log_i(...) ((void)0)
+#define log_d(...) ((void)0)
+#define log_v(...) ((void)0)
+#define esp_rom_printf printf
+
+#define INKLUT_FREE_HEAP (4U << 20)
+#define MALLOC_CAP_DEFAULT 0
+#define MALLOC_CAP_8BIT 1
+#define MALLOC_CAP_32BIT 2
+#define MALLOC_CAP_DMA 4
+#define MALLOC_CAP_INTERNAL 8
+#define MALLOC_CAP_SPIRAM 16
+#define heap_caps_malloc(size, caps) malloc(size)
+#define heap_caps_calloc(count, size, caps) calloc(count, size)
+#define heap_caps_aligned_alloc(alignment, size, caps) aligned_alloc(alignment, size)
+#define heap_caps_free free
+#define heap_caps_get_free_size(caps) INKLUT_FREE_HEAP
+#define heap_caps_get_largest_free_block(caps) INKLUT_FREE_HEAP
+#define esp_get_free_heap_size() INKLUT_FREE_HEAP
+#define ps_malloc malloc
+#define ps_calloc calloc
+#define psramFound() true
+#define psramInit() true
+
+#define esp_timer_get_time() ((int64_t)inklut_micros())
+#define esp_rom_delay_us(us) inklut_sleep(us)
+#define ets_delay_us(us) inklut_sleep(us)
+#define esp_random() ((uint32_t)rand())
+#define esp_task_wdt_reset() inklut_ok()
+#define setCpuFrequencyMhz(mhz) inklut_ok()
+
+typedef enum {
+  ESP_SLEEP_WAKEUP_UNDEFINED,
+  ESP_SLEEP_WAKEUP_ALL,
+  ESP_SLEEP_WAKEUP_EXT0,
+  ESP_SLEEP_WAKEUP_EXT1,
+  ESP_SLEEP_WAKEUP_TIMER,
+  ESP_SLEEP_WAKEUP_TOUCHPAD,
+  ESP_SLEEP_WAKEUP_ULP,
+  ESP_SLEEP_WAKEUP_GPIO
+} esp_sleep_wakeup_cause_t;
+
+#define esp_sleep_get_wakeup_cause() ESP_SLEEP_WAKEUP_UNDEFINED
+#define esp_sleep_enable_timer_wakeup(us) inklut_ok()
+#define esp_sleep_enable_ext0_wakeup(...) inklut_ok()
+#define esp_sleep_enable_ext1_wakeup(...) inklut_ok()
+#define esp_sleep_enable_gpio_wakeup() inklut_ok()
+#define esp_sleep_disable_wakeup_source(source) inklut_ok()
+#define esp_deep_sleep_enable_gpio_wakeup(...) inklut_ok()
+#define esp_light_sleep_start() (inklut_sleep(1000), inklut_ok())
+#define esp_deep_sleep_start() inklut_end("entered deep sleep")
+#define esp_deep_sleep(us) esp_deep_sleep_start()
+#define esp_restart() inklut_end("restarted the board")
+
+typedef int gpio_num_t;
+typedef enum { GPIO_MODE_DISABLE, GPIO_MODE_INPUT, GPIO_MODE_OUTPUT, GPIO_MODE_INPUT_OUTPUT } gpio_mode_t;
+typedef enum { GPIO_PULLUP_DISABLE, GPIO_PULLUP_ENABLE } gpio_pullup_t;
+typedef enum { GPIO_PULLDOWN_DISABLE, GPIO_PULLDOWN_ENABLE } gpio_pulldown_t;
+typedef enum { GPIO_FLOATING, GPIO_PULLUP_ONLY, GPIO_PULLDOWN_ONLY } gpio_pull_mode_t;
+typedef enum {
+  GPIO_INTR_DISABLE,
+  GPIO_INTR_POSEDGE,
+  GPIO_INTR_NEGEDGE,
+  GPIO_INTR_ANYEDGE,
+  GPIO_INTR_LOW_LEVEL,
+  GPIO_INTR_HIGH_LEVEL
+} gpio_int_type_t;
+
+typedef struct {
+  uint64_t pin_bit_mask;
+  gpio_mode_t mode;
+  gpio_pullup_t pull_up_en;
+  gpio_pulldown_t pull_down_en;
+  gpio_int_type_t intr_type;
+} gpio_config_t;
+
+#include "inklut_gpio_numbers.h"
+
+#define gpio_set_level(pin, level) (inklut_pin_write(pin, level), inklut_ok())
+#define gpio_get_level(pin) inklut_pin_read(pin)
+#define gpio_set_direction(pin, mode) \
+  (inklut_pin_mode(pin, (mode) >= GPIO_MODE_OUTPUT ? INKLUT_OUTPUT : INKLUT_FLOATING), inklut_ok())
+#define gpio_set_pull_mode(pin, pull) (inklut_pin_mode(pin, pull), inklut_ok())
+#define gpio_reset_pin(pin) inklut_ok()
+#define gpio_pad_select_gpio(pin) inklut_ok()
+#define esp_rom_gpio_pad_select_gpio(pin) inklut_ok()
+#define gpio_hold_en(pin) inklut_ok()
+#define gpio_hold_dis(pin) inklut_ok()
+#define gpio_deep_sleep_hold_en() inklut_ok()
+#define gpio_deep_sleep_hold_dis() inklut_ok()
+#define gpio_wakeup_enable(pin, level) inklut_ok()
+#define gpio_wakeup_disable(pin) inklut_ok()
+
+static inline esp_err_t gpio_config(const gpio_config_t *config) {
+  const int pull = config->pull_up_en ? INKLUT_PULLED_UP : config->pull_down_en ? INKLUT_PULLED_DOWN : INKLUT_FLOATING;
+  for (int pin = 0; pin < 64; pin++) {
+    if (config->pin_bit_mask >> pin & 1) inklut_pin_mode(pin, config->mode >= GPIO_MODE_OUTPUT ? INKLUT_OUTPUT : pull);
+  }
+  return ESP_OK;
+}
