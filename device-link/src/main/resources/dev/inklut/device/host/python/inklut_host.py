@@ -1,0 +1,229 @@
+"""What the stand-ins are built on: pins, an SPI bus and a virtual clock, behind which Inklut emulates the panel.
+
+ProgramLink.java describes the messages.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+import struct
+import sys
+from types import FrameType
+from typing import Callable, Iterable, NoReturn
+
+FLOATING, PULLED_UP, PULLED_DOWN, OUTPUT = range(4)
+BY_ITSELF, FAILED, INTERRUPTED = range(3)
+RISING, FALLING = 1, 2
+
+_FIRST_NAMED_PIN = 1000
+_CHUNK = 4096
+_MOST_FRAMES = 24
+# A loop that waits takes this share of its time so far for each turn. So it ends soon, and at most this much late.
+_TURNS_PER_WAIT = 200
+
+# The link takes over standard input and output. What the program prints goes to standard error.
+_to_host = os.fdopen(os.dup(1), "wb", buffering=1 << 16)
+_from_host = os.fdopen(os.dup(0), "rb")
+os.dup2(2, 1)
+os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+
+_clock = 0
+_told_clock = 0
+_horizon = 0
+_waiting_since = 0
+_writes = 0
+_uses_spi = False
+_told_site = -1
+_sites: dict[tuple[tuple[str, int], ...], int] = {}
+_names: dict[str, int] = {}
+_outputs: set[int] = set()
+_levels: dict[int, bool] = {}
+# An input's last answer: its level, and the time and the count of writes that it holds for.
+_answers: dict[int, tuple[bool, int, int]] = {}
+# An input's edges, its handler, and its level when it was last looked at.
+_watched: dict[int, tuple[int, Callable[[], object], bool]] = {}
+
+
+def _send(message: bytes) -> None:
+    global _told_clock
+    if _clock != _told_clock:
+        _told_clock = _clock
+        message = struct.pack("<cQ", b"T", _clock) + message
+    _to_host.write(message)
+
+
+def _text(text: str) -> bytes:
+    encoded = text.encode(errors="replace")
+    return struct.pack("<I", len(encoded)) + encoded
+
+
+def _reply(count: int) -> bytes:
+    _to_host.flush()
+    reply = _from_host.read(count)
+    if len(reply) < count:
+        os._exit(1)
+    return reply
+
+
+def tell_site(frames: Iterable[tuple[str, int]]) -> None:
+    """Tells which lines have led to the next message, from the innermost."""
+    global _told_site
+    site = tuple(frames)
+    known = _sites.get(site)
+    if known is None:
+        known = _sites[site] = len(_sites)
+        _send(b"D" + _text("".join(f"{file}:{line}\n" for file, line in site)))
+    elif known != _told_site:
+        _send(struct.pack("<cI", b"L", known))
+    _told_site = known
+
+
+def tell_callers(frame: FrameType | None = None) -> None:
+    frames: list[tuple[str, int]] = []
+    frame = frame or sys._getframe(2)
+    while frame is not None and len(frames) < _MOST_FRAMES:
+        frames.append((frame.f_code.co_filename, frame.f_lineno))
+        frame = frame.f_back
+    tell_site(frames)
+
+
+def end(ending: int, why: str) -> NoReturn:
+    """Ends the run at once, as deep sleep does: no `finally` runs. `why` follows "the program"."""
+    _send(struct.pack("<cB", b"E", ending) + _text(why))
+    _to_host.flush()
+    os._exit(0)
+
+
+def pin_number(name: object) -> int:
+    """A pin's number, from that or from a name such as "GPIO17", "D5" or "LED"."""
+    if isinstance(name, int):
+        return name
+    numbered = re.fullmatch(r"(?:GPIO|GP|IO|BCM|D)?(\d{1,3})", str(name), re.IGNORECASE)
+    if numbered:
+        return int(numbered[1])
+    if str(name) not in _names:
+        _names[str(name)] = _FIRST_NAMED_PIN + len(_names)
+        _send(struct.pack("<cH", b"N", _names[str(name)]) + _text(str(name)))
+    return _names[str(name)]
+
+
+def pin_mode(pin: int, mode: int) -> None:
+    (_outputs.add if mode == OUTPUT else _outputs.discard)(pin)
+    _answers.pop(pin, None)
+    _send(struct.pack("<cHB", b"M", pin & 0xFFFF, mode))
+
+
+def pin_write(pin: int, value: object) -> None:
+    global _writes
+    high = bool(value)
+    if _levels.get(pin) is not high:
+        _levels[pin] = high
+        _writes += 1
+        if not _uses_spi:
+            tell_callers()
+        _send(struct.pack("<cHB", b"W", pin & 0xFFFF, high))
+
+
+def pin_read(pin: int) -> int:
+    if pin in _outputs:
+        return int(_levels.get(pin, False))
+    sleep(0)
+    return int(_level(pin, True))
+
+
+def _level(pin: int, by_program: bool) -> bool:
+    global _waiting_since
+    was, until, writes = _answers.get(pin, (False, 0, -1))
+    if writes == _writes and _clock < until:
+        return was
+    if by_program:
+        tell_callers()
+    _send(struct.pack("<cHB", b"R", pin & 0xFFFF, by_program))
+    level, until = struct.unpack("<?Q", _reply(9))
+    # The program's own look tells the host more than a handler's, so it does not go by this one.
+    _answers[pin] = (level, until, _writes if by_program else -1)
+    if level != was:
+        _waiting_since = _clock
+    return bool(level)
+
+
+def pin_watch(pin: int, edges: int, handler: Callable[[], object] | None) -> None:
+    """Has a function called at some edges of an input. None ends that."""
+    _watched.pop(pin, None)
+    if handler is not None:
+        _watched[pin] = (edges, handler, _level(pin, False))
+
+
+def await_level(pin: int, high: bool, timeout_seconds: float | None) -> bool:
+    until = None if timeout_seconds is None else _clock + 1e6 * timeout_seconds
+    while pin_read(pin) != high:
+        if until is not None and _clock >= until:
+            return False
+    return True
+
+
+def as_bytes(data: Iterable[int] | str) -> bytes:
+    """Drivers pass lists with inverted, and so negative, numbers. The bus takes their low bits."""
+    if isinstance(data, str):
+        return data.encode()
+    try:
+        return memoryview(data).tobytes()  # type: ignore[arg-type]
+    except TypeError:
+        return bytes([int(value) & 0xFF for value in data])
+
+
+def spi(data: Iterable[int] | str, reads: bool = False) -> bytes:
+    """Sends bytes. If it `reads`, it returns the chip's answer."""
+    global _uses_spi, _writes
+    _uses_spi = True
+    _writes += 1
+    tell_callers()
+    sent = as_bytes(data)
+    answer = b""
+    for at in range(0, len(sent), _CHUNK):
+        chunk = sent[at : at + _CHUNK]
+        _send(struct.pack("<cI", b"X" if reads else b"S", len(chunk)) + chunk)
+        if reads:
+            answer += _reply(len(chunk) + 1)[:-1]
+    return answer
+
+
+def _advance_to(micros: int) -> None:
+    global _clock, _horizon
+    _clock = micros
+    if _clock >= _horizon:
+        _send(b"H")
+        (_horizon,) = struct.unpack("<Q", _reply(8))
+        if _horizon == 0:
+            end(INTERRUPTED, "")
+
+
+def _after_one_turn() -> int:
+    return _clock + 1 + (_clock - _waiting_since) // _TURNS_PER_WAIT
+
+
+def micros() -> int:
+    """The clock. Each look at it takes a little time, so that a loop which only watches it comes to an end."""
+    _advance_to(_after_one_turn())
+    return _clock
+
+
+def sleep(micros: float) -> None:
+    """Lets time pass; for 0, as much as one turn of a loop that waits takes."""
+    global _waiting_since
+    until = _clock + round(micros) if micros >= 1 else _after_one_turn()
+    while _clock < until:
+        edge = min((_answers[pin][1] for pin in _watched if pin in _answers), default=until)
+        _advance_to(min(max(edge, _clock + 1), until))
+        _serve_interrupts()
+    if micros >= 1:
+        _waiting_since = _clock
+
+
+def _serve_interrupts() -> None:
+    for pin, (edges, handler, was) in list(_watched.items()):
+        level = _level(pin, False)
+        _watched[pin] = (edges, handler, level)
+        if level != was and edges & (RISING if level else FALLING):
+            handler()
