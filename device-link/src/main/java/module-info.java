@@ -24,6 +24,8 @@ module dev.inklut.device {
     exports dev.inklut.device.virtual;
     exports dev.inklut.device.firmware to
             dev.inklut.app;
+    exports dev.inklut.device.host to
+            dev.inklut.app;
     exports dev.inklut.device.photo to
             dev.inklut.app;
     exports dev.inklut.device.replay to

@@ -1,0 +1,17 @@
+package dev.inklut.device.host.build;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * A program that is ready to start.
+ *
+ * @param folder where it runs; what is under it is the user's own source
+ * @param standIns what is under this is ours
+ * @param lines turns the frames that the program names into "FILE:LINE"; it may leave any out
+ */
+public record Launch(
+        List<String> command, Path folder, Path standIns, Function<Set<String>, Map<String, String>> lines) {}
