@@ -22,7 +22,7 @@ final class DriverFindings {
                     Place.WHOLE,
                     "its bytes are uncertain from line " + remark.line() + ": " + remark.what(),
                     "The driver may send other bytes than those shown, which are the last that are known",
-                    "To be sure, record a trace of the driver and open that");
+                    "To be sure, run the driver on the emulator with 'inklut run PROGRAM --trace FILE', and open that trace");
         }
         return new Finding(
                 Severity.WARNING,

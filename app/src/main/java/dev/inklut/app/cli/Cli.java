@@ -31,6 +31,7 @@ public final class Cli {
             "trial",
             "display",
             "clean",
+            "run",
             "replay",
             "decode",
             "panels",

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 record LocatedFinding(
         Severity severity, String rule, String message, Path file, int line, List<LocatedFinding> copies) {
     private static final int COPIES_NAMED = 3;
+    private static final String TRY_RUN = "To see what the driver really sends, use 'inklut run PROGRAM --trace FILE'.";
 
     static List<LocatedFinding> of(Analysis analysis, Path file) {
         return analysis.findings().stream()
@@ -39,7 +40,7 @@ record LocatedFinding(
         return new LocatedFinding(
                 problem.unreadable() ? Severity.ERROR : Severity.INFO,
                 problem.unreadable() ? "unreadable" : "unsupported",
-                problem.message(),
+                problem.unreadable() ? problem.message() : problem.message().replaceFirst("\\.?$", ". ") + TRY_RUN,
                 file,
                 problem.line(),
                 List.of());

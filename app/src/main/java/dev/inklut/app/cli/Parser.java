@@ -71,6 +71,7 @@ final class Parser {
             case "trial" -> new TrialCommand(terminal);
             case "display" -> new DisplayCommand(terminal);
             case "clean" -> new CleanCommand(terminal);
+            case "run" -> new RunCommand(terminal);
             case "replay" -> new ReplayCommand(terminal);
             case "decode" -> new DecodeCommand(terminal);
             case "panels" -> new PanelsCommand(terminal);

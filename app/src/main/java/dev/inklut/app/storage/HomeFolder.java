@@ -27,6 +27,16 @@ public final class HomeFolder {
                 .resolve("inklut");
     }
 
+    /** Where the builds of {@code run} are kept: under INKLUT_HOME if it is set, else in the platform's place for caches. */
+    public static Path runCache() {
+        if (System.getProperty("inklut.home", System.getenv("INKLUT_HOME")) != null) {
+            return folder().resolve("run");
+        }
+        String base = System.getenv("XDG_CACHE_HOME");
+        return (base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base))
+                .resolve("inklut/run");
+    }
+
     /** Writes a file, and the folders above it. */
     public static void write(Path file, String text) {
         try {

@@ -1,0 +1,75 @@
+package dev.inklut.app.cli;
+
+import dev.inklut.app.saving.OutputGuard;
+import dev.inklut.device.host.SourceMap;
+import dev.inklut.device.replay.GlassSize;
+import dev.inklut.device.replay.Replay;
+import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.command.Event;
+import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.trace.Recording;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that end in a replay. */
+final class ReplayOptions {
+    @Option(
+            names = "--controller",
+            paramLabel = "ID",
+            completionCandidates = KnownIds.OfControllers.class,
+            description = "${COMPLETION-CANDIDATES}, in place of the one that the commands show.")
+    private @Nullable String controller;
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "The size of the glass, in place of the one that the commands show.")
+    private @Nullable String size;
+
+    @Option(names = "--profile", paramLabel = "PROFILE.json", description = "Draw with a calibrated panel's ink.")
+    private @Nullable Path profileFile;
+
+    @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Write a picture of the glass at the end.")
+    private @Nullable Path snapshot;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    private Profile profile = Profile.UNCALIBRATED;
+
+    /** Finds what is wrong with the options, before any slow work on the input. */
+    void check(Path input) {
+        OutputGuard.refuseToOverwrite(snapshot, input);
+        Optional.ofNullable(controller).ifPresent(Controllers::named);
+        size();
+        profile = profileFile == null ? profile : Profiles.read(profileFile);
+    }
+
+    @Nullable
+    String controller() {
+        return controller;
+    }
+
+    @Nullable
+    GlassSize size() {
+        return size == null ? null : GlassSize.parse(size);
+    }
+
+    /** Replays the events of a file, prints the result, and returns the exit status. */
+    int report(Terminal terminal, List<Event> events, Path file, SourceMap sources) {
+        ReplayReport report;
+        try {
+            Recording recording = new Recording(events, controller);
+            Replay replay = Replay.of(recording, size(), profile.model(), false, sources::name);
+            report = new ReplayReport(recording, replay, profile, file, sources);
+        } catch (InputException e) {
+            throw e.at(file.toString().equals("-") ? "standard input" : file);
+        }
+        return report.print(terminal, json, snapshot);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.inklut.app.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.app.analysis.Analysis;
+import dev.inklut.device.host.SourceMap;
+import dev.inklut.device.replay.Replay;
+import dev.inklut.device.replay.ReplayFindings;
+import dev.inklut.device.replay.ReplayedRefresh;
+import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.check.Finding;
+import dev.inklut.model.check.Severity;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.json.Json;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.trace.Recording;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a replay, for {@code replay} and for {@code run}. */
+final class ReplayReport {
+    private final Recording recording;
+    private final Replay replay;
+    private final Profile profile;
+    private final Path file;
+    private final SourceMap sources;
+
+    /** A finding whose line the sources know nothing of is placed in the file. */
+    ReplayReport(Recording recording, Replay replay, Profile profile, Path file, SourceMap sources) {
+        this.recording = recording;
+        this.replay = replay;
+        this.profile = profile;
+        this.file = file;
+        this.sources = sources;
+    }
+
+    /** Prints it, writes the picture if there is a file for one, and returns the exit status. */
+    int print(Terminal terminal, boolean json, @Nullable Path snapshot) {
+        if (json) {
+            terminal.out().print(Json.write(json()));
+        } else {
+            terminal.say(recording.controller().displayName() + " (" + String.join("; ", recording.reasons()) + "), "
+                    + replay.size() + ", " + replay.steps().size()
+                    + (replay.steps().size() == 1 ? " refresh" : " refreshes"));
+            replay.steps().forEach(step -> terminal.say("  " + sources.name(step.line()) + ": " + step.describe()));
+            replay.remarks().forEach(remark -> terminal.say(located(remark).text()));
+        }
+        if (snapshot != null) {
+            SafeFiles.write(snapshot, replay.glass().toPng());
+            terminal.tell("wrote " + snapshot + "; its grays are from: " + profile.label());
+        }
+        return replay.remarks().stream().anyMatch(remark -> remark.finding().severity() == Severity.ERROR)
+                ? Cli.FOUND_OR_FAILED
+                : Cli.DONE;
+    }
+
+    private LocatedFinding located(ReplayFindings.Remark remark) {
+        Finding finding = remark.finding();
+        SourceMap.Origin origin = sources.originOf(remark.line()).orElse(null);
+        if (origin == null) {
+            return new LocatedFinding(
+                    finding.severity(), finding.rule(), finding.message(), file, remark.line(), List.of());
+        }
+        String within = origin.sender().equals(origin.own())
+                ? ""
+                : "in " + origin.sender().brief() + ", ";
+        return new LocatedFinding(
+                finding.severity(),
+                finding.rule(),
+                within + finding.message(),
+                origin.own().shortFile(),
+                origin.own().line(),
+                List.of());
+    }
+
+    private ObjectNode json() {
+        Document tables = Document.ofTrace(file, recording);
+        ObjectNode root = Json.object()
+                .put("controller", recording.controller().id())
+                .put("width", replay.size().width())
+                .put("height", replay.size().height());
+        ArrayNode refreshes = root.putArray("refreshes");
+        Map<String, ObjectNode> shown = new HashMap<>();
+        for (ReplayedRefresh step : replay.steps()) {
+            Recording.Table table = step.table();
+            ObjectNode refresh = refreshes
+                    .addObject()
+                    .put("line", step.line())
+                    .put(
+                            "durationMs",
+                            table == null
+                                    ? null
+                                    : Figures.rounded(table.waveform().durationMs(), 3))
+                    .put("predictedBusyMs", table == null ? null : Figures.rounded(step.predictedBusyMs(), 3))
+                    .put(
+                            "measuredBusyMs",
+                            step.measuredMs().isEmpty()
+                                    ? null
+                                    : Figures.rounded(step.measuredMs().getAsDouble(), 3));
+            refresh.set(
+                    "waveform",
+                    table == null
+                            ? null
+                            : shown.computeIfAbsent(
+                                    table.name(),
+                                    name -> Reports.json(Analysis.among(
+                                            tables.named(name), tables.entries(), profile, tables.provenance(name)))));
+            sources.originOf(step.line())
+                    .ifPresent(origin -> refresh.put("source", origin.sender().toString()));
+        }
+        ArrayNode findings = root.putArray("findings");
+        for (ReplayFindings.Remark remark : replay.remarks()) {
+            ObjectNode finding = located(remark).json();
+            sources.originOf(remark.line())
+                    .ifPresent(origin ->
+                            finding.put("source", origin.sender().toString()).put("traceLine", remark.line()));
+            findings.add(finding);
+        }
+        return root;
+    }
+}
