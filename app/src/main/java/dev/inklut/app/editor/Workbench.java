@@ -23,6 +23,7 @@ import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.live.ProfileChoice;
 import dev.inklut.app.editor.preview.PreviewController;
 import dev.inklut.app.editor.replay.ReplayWindow;
+import dev.inklut.app.editor.run.RunController;
 import dev.inklut.app.editor.solve.ResultController;
 import dev.inklut.app.editor.solve.SolveController;
 import dev.inklut.app.editor.solve.SolveRunner;
@@ -157,7 +158,12 @@ public final class Workbench {
                 panes,
                 solvePage,
                 () -> tunePage(choosers),
-                calibratePage);
+                calibratePage,
+                () -> {
+                    RunController page = new RunController(session, settings, choosers, files, replay);
+                    Dialog<ButtonType> dialog = dialogs.page("Run", load(page));
+                    dialog.setOnHidden(event -> page.stop());
+                });
         return Views.load(
                 WindowController.class,
                 List.of(

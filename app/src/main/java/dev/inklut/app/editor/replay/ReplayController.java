@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReplayController {
     private static final int BYTES_SHOWN = 6;
 
+    private final ReplaySource source;
     private final Recording recording;
     private final InkModel model;
     private final Background background;
@@ -43,6 +44,9 @@ public final class ReplayController {
 
     @FXML
     private Label chipName;
+
+    @FXML
+    private Label runNote;
 
     @FXML
     private TextField size;
@@ -68,8 +72,9 @@ public final class ReplayController {
     @FXML
     private ListView<ReplayFindings.Remark> remarks;
 
-    ReplayController(Recording recording, InkModel model, Background background, Consumer<String> tableOpener) {
-        this.recording = recording;
+    ReplayController(ReplaySource source, InkModel model, Background background, Consumer<String> tableOpener) {
+        this.source = source;
+        this.recording = source.recording();
         this.model = model;
         this.background = background;
         this.tableOpener = tableOpener;
@@ -86,7 +91,7 @@ public final class ReplayController {
                 .addListener(
                         (property, was, event) -> Optional.ofNullable(event).ifPresent(this::follow));
         remarks.setCellFactory(list -> cell(
-                remark -> "Line " + remark.line() + ", "
+                remark -> place(remark.line()) + ", "
                         + remark.finding().severity().id() + ": "
                         + remark.finding().message(),
                 true));
@@ -105,7 +110,20 @@ public final class ReplayController {
         for (int index = 0; index < views.size(); index++) {
             addPicture(views.get(index), captions.get(index));
         }
-        play("");
+        runNote.setText(source.note());
+        Views.showIf(runNote, !source.note().isEmpty());
+        GlassSize given = source.size();
+        play(given == null ? "" : given.width() + "x" + given.height());
+    }
+
+    private String place(int line) {
+        return source.sources()
+                .originOf(line)
+                .map(origin -> origin.own().brief()
+                        + (origin.own().equals(origin.sender())
+                                ? ""
+                                : " (in " + origin.sender().brief() + ")"))
+                .orElse("Line " + line);
     }
 
     private void addPicture(ImageView view, String caption) {
@@ -126,12 +144,20 @@ public final class ReplayController {
         steps = List.of();
         show(-1, "Replaying…");
         background.run(
-                () -> Replay.of(recording, given.isEmpty() ? null : GlassSize.parse(given), model, true),
+                () -> Replay.of(
+                        recording,
+                        given.isEmpty() ? null : GlassSize.parse(given),
+                        model,
+                        true,
+                        source.sources()::name),
                 replay -> {
                     size.setText(replay.size().width() + "x" + replay.size().height());
                     remarks.getItems().setAll(replay.remarks());
                     steps = replay.steps();
-                    show(steps.isEmpty() ? -1 : 0, "It starts no refresh.");
+                    // Of a run, the screen that the firmware leaves is what the user came for.
+                    show(
+                            source.note().isEmpty() ? Math.min(0, steps.size() - 1) : steps.size() - 1,
+                            "It starts no refresh.");
                 },
                 failure -> show(
                         -1, Failures.describe(failure, "Internal error").replace("give --size", "type its size as")));
@@ -167,8 +193,9 @@ public final class ReplayController {
         step.setText(
                 now == null
                         ? otherwise
-                        : "Refresh " + (index + 1) + " of " + steps.size() + ", line " + now.line() + ": "
-                                + now.describe() + (drawn == null ? ". There was no room for its pictures." : ""));
+                        : "Refresh " + (index + 1) + " of " + steps.size() + ", "
+                                + source.sources().name(now.line()) + ": " + now.describe()
+                                + (drawn == null ? ". There was no room for its pictures." : ""));
         previous.setDisable(index <= 0);
         next.setDisable(index < 0 || index == steps.size() - 1);
         openTable.setDisable(now == null || now.table() == null);

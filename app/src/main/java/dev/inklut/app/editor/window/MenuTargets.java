@@ -12,6 +12,7 @@ import dev.inklut.app.editor.trials.TrialHistory;
  * @param solvePage opens the page that solves for levels
  * @param tunePage opens the page that measures and corrects grays
  * @param calibratePage opens the page that calibrates a panel
+ * @param runPage opens the page that runs a program
  */
 public record MenuTargets(
         SolveRunner solving,
@@ -22,4 +23,5 @@ public record MenuTargets(
         Panes panes,
         Runnable solvePage,
         Runnable tunePage,
-        Runnable calibratePage) {}
+        Runnable calibratePage,
+        Runnable runPage) {}

@@ -273,10 +273,10 @@ public final class WindowController {
             case "try" -> liveController.tryNow();
             case "revert" -> liveController.revert();
             case "clean" -> liveController.clean();
-            case "replay" -> {
-                session.view.say(session.trace.get().isEmpty() ? "Open a trace or a capture to replay it" : "");
-                tools.replay().show();
-            }
+            case "replay" ->
+                session.view.say(
+                        tools.replay().reopen() ? "" : "Open a trace or a capture to replay it, or run a program");
+            case "run" -> tools.runPage().run();
             case "probe" -> liveController.probe();
             case "release" -> liveController.cancel();
             case "solve" -> tools.solvePage().run();
