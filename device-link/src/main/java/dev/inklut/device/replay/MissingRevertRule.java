@@ -32,9 +32,10 @@ final class MissingRevertRule {
         lastVoltMs = voltMs;
         peakVoltMs = Math.max(peakVoltMs, voltMs);
         double frameVoltMs = table == null ? 0 : table.volts(0, Rail.VSH1) * 1000 / table.hz(0);
+        // Passes end within a frame of where they began, having taken back most of what they drove.
         boolean cancelled = table != null
                 && Math.round(voltMs) <= Math.round(startVoltMs + frameVoltMs)
-                && voltMs < peakVoltMs - frameVoltMs;
+                && voltMs < (startVoltMs + peakVoltMs) / 2;
         if (table == null) {
             certain = lines.size();
         } else if (cancelled) {
