@@ -2,6 +2,7 @@ package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.saving.PendingOverwrite;
+import dev.inklut.app.saving.StaleComments;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Ref;
@@ -73,6 +74,7 @@ final class WriteCommand implements Callable<Integer> {
                 target);
         Rewrite rewrite = plan.rewrite;
         rewrite.notices().forEach(notice -> terminal.tell(document.file() + ": note: " + notice));
+        StaleComments.notice(rewrite).ifPresent(notice -> terminal.tell(document.file() + ": note: " + notice));
         rewrite.leftOut().forEach(notice -> terminal.tell(document.file() + ": warning: not written: " + notice));
         if (!rewrite.changesFile()) {
             terminal.say(target + ": nothing to change");

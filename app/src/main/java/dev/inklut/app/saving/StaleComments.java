@@ -1,0 +1,63 @@
+package dev.inklut.app.saving;
+
+import dev.inklut.model.format.Rewrite;
+import dev.inklut.model.text.Figures;
+import dev.inklut.model.text.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Finds the comments beside the numbers that a save changes. Inklut leaves comments alone, so they may no longer be true. */
+public final class StaleComments {
+    private static final Pattern C_STYLE = Pattern.compile("//|/\\*");
+    private static final Pattern PYTHON_STYLE = Pattern.compile("#");
+    private static final int MOST_LINES = 12;
+
+    private StaleComments() {}
+
+    /** A sentence that names their lines; empty if there are none. */
+    public static Optional<String> notice(Rewrite rewrite) {
+        List<Integer> lines = lines(rewrite);
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> named = new ArrayList<>(
+                lines.stream().limit(MOST_LINES).map(String::valueOf).toList());
+        if (lines.size() > MOST_LINES) {
+            named.add((lines.size() - MOST_LINES) + " more");
+        }
+        return Optional.of((lines.size() == 1 ? "The comment on line " : "The comments on lines ")
+                + Figures.series(named, "and") + " may now be false");
+    }
+
+    /** The changed lines that have a comment, and the lines of nothing but comment right above a changed one. */
+    private static List<Integer> lines(Rewrite rewrite) {
+        boolean python =
+                rewrite.after().file().toString().toLowerCase(Locale.ROOT).endsWith(".py");
+        Pattern opening = python ? PYTHON_STYLE : C_STYLE;
+        List<String> text =
+                new SourceText(rewrite.after().content()).decoded().lines().toList();
+        Set<Integer> found = new TreeSet<>();
+        for (ChangedLines.Line line : ChangedLines.of(rewrite)) {
+            if (!line.added() || isInkluts(line.text())) {
+                continue;
+            }
+            if (opening.matcher(line.text()).find()) {
+                found.add(line.number());
+            }
+            String above = line.number() > 1 ? text.get(line.number() - 2).strip() : "";
+            if (opening.matcher(above).lookingAt() && !isInkluts(above)) {
+                found.add(line.number() - 1);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    private static boolean isInkluts(String line) {
+        return line.contains("inklut:");
+    }
+}
