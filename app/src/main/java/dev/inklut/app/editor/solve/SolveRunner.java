@@ -117,7 +117,7 @@ public final class SolveRunner implements AutoCloseable {
                                                 Objects.requireNonNullElse(Entry.find(before, entry.name()), entry)
                                                         .part()))
                                         .toList());
-                        session.view.say(String.join(" ", solved.notes()));
+                        session.view.sayAlso(String.join(" ", solved.notes()));
                     };
                     if (!session.entries.get().equals(before)) {
                         session.view.say("The waveform changed meanwhile, so the result was dropped");

@@ -31,6 +31,11 @@ final class History {
     void push(State next, @Nullable Object partOf) {
         if (partOf == null || !partOf.equals(gesture)) {
             past.push(now);
+        } else if (next.entries().equals(past.getFirst().entries())) {
+            // A gesture that is back where it began leaves nothing to undo.
+            now = past.pop();
+            gesture = null;
+            return;
         }
         if (past.size() > MAX_STEPS) {
             past.removeLast();

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.TableChange;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
@@ -73,10 +74,13 @@ public final class Session {
 
     private History history;
     private List<Entry> saved;
+    private List<Entry> opened;
+    private Object opening = new Object();
 
     /** Starts on a sample. */
     public Session() {
         saved = Samples.of(Controllers.ALL.get(0));
+        opened = saved;
         history = new History(new History.State(saved, saved.get(0).name(), ""));
         publish();
     }
@@ -94,6 +98,16 @@ public final class Session {
         return saved;
     }
 
+    /** The waveforms as they were when the file was opened, whatever was saved since. */
+    public List<Entry> opened() {
+        return opened;
+    }
+
+    /** Stays the same until other waveforms are loaded. */
+    public Object opening() {
+        return opening;
+    }
+
     public String title() {
         return document.get()
                 .map(open -> String.valueOf(open.file().getFileName()))
@@ -103,6 +117,8 @@ public final class Session {
     /** Starts afresh on other waveforms. */
     public void load(@Nullable Document from, List<Entry> loaded, @Nullable String name) {
         saved = loaded;
+        opened = loaded;
+        opening = new Object();
         history = new History(new History.State(loaded, Objects.requireNonNullElse(name, ""), ""));
         view.leaveWaveform();
         setDocument(Optional.ofNullable(from));
@@ -119,6 +135,21 @@ public final class Session {
         saved = theirs;
         setDocument(Optional.of(onDisk));
         publish();
+    }
+
+    /** The same, and gives up the edits to some waveforms for the file's version of them, as one step of undo. */
+    public void reload(Document onDisk, List<String> names) {
+        rebase(onDisk);
+        List<Entry> others = Stream.concat(entries.get().stream().map(Entry::name), names.stream())
+                .distinct()
+                .flatMap(name -> Stream.ofNullable(Entry.find(names.contains(name) ? saved : entries.get(), name)))
+                .toList();
+        change("Reload", null, entry().name(), others.isEmpty() ? saved : others);
+    }
+
+    /** Goes back to what was last saved, for good. */
+    public void discardEdits() {
+        load(document.get().orElse(null), saved, entry().name());
     }
 
     /** The waveforms, with those that have not been edited just as the document has them. */
@@ -228,8 +259,7 @@ public final class Session {
                 .toList();
         if (!changed.equals(entries.get())) {
             history.push(new History.State(changed, current, label), gesture);
-            view.say("");
-            publish();
+            publishStep();
         }
     }
 
@@ -320,12 +350,12 @@ public final class Session {
 
     public void undo() {
         history.undo();
-        publish();
+        publishStep();
     }
 
     public void redo() {
         history.redo();
-        publish();
+        publishStep();
     }
 
     private static Stream<String> names(Entry entry) {
@@ -362,6 +392,21 @@ public final class Session {
             ownDocument.set(now);
             ownTrace.set(now.filter(open -> open.recording().isPresent()));
         }
+    }
+
+    /** What was said of the last step no longer holds. What this one does to waveforms that are not shown is said. */
+    private void publishStep() {
+        List<Entry> were = entries.get();
+        publish();
+        List<TableChange> others = TableChange.between(were, entries.get()).stream()
+                .filter(change -> change.altersWaveform() && !change.name().equals(entry().name()))
+                .toList();
+        view.say(
+                switch (others.size()) {
+                    case 0 -> "";
+                    case 1 -> "Also changed " + others.get(0).describe() + ".";
+                    default -> "Also changed " + TableChange.names(others) + ".";
+                });
     }
 
     private void publish() {

@@ -57,6 +57,11 @@ public final class ViewState {
         ownMessage.set(line);
     }
 
+    /** Adds to the line in the status bar. */
+    public void sayAlso(String more) {
+        say((message.get() + " " + more).strip());
+    }
+
     public Colors colors() {
         return dark.get() ? Colors.DARK : Colors.LIGHT;
     }

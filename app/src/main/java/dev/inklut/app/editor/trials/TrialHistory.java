@@ -97,7 +97,7 @@ public final class TrialHistory implements AutoCloseable {
             session.view.say(tried.name() + " has an ambiguous layout, so it is restored only into " + tried.file());
             return;
         }
-        session.view.say("Restored " + label(tried));
+        session.view.say(("Restored " + label(tried) + ". " + session.view.message.get()).strip());
     }
 
     /** Two trials with each other, or one with the open table. */
