@@ -9,6 +9,7 @@ import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
@@ -51,8 +52,7 @@ public final class BytesController {
                 int step = event.getCode() == KeyCode.LEFT
                         ? -1
                         : event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.UP ? -10 : 10;
-                labels.get(Math.max(0, Math.min(labels.size() - 1, current + step)))
-                        .requestFocus();
+                enter(Math.max(0, Math.min(labels.size() - 1, current + step)));
                 event.consume();
             }
         });
@@ -89,17 +89,8 @@ public final class BytesController {
         label.setId("byte-" + offset);
         label.getStyleClass().add("byte");
         label.setFocusTraversable(offset == 0);
-        Views.focusOnClick(label);
-        label.focusedProperty().addListener((property, was, focused) -> {
-            if (focused) {
-                labels.get(current).setFocusTraversable(false);
-                label.setFocusTraversable(true);
-                current = offset;
-                typed = "";
-                session.view.select(field.place());
-                Views.reveal(scroll, label);
-            }
-        });
+        Views.onPress(label, () -> enter(offset));
+        label.focusedProperty().subscribe((was, focused) -> typed = "");
         Views.explain(
                 label,
                 () -> "Byte " + offset + ": " + field.value(session.waveform()) + "\n"
@@ -108,16 +99,37 @@ public final class BytesController {
         return label;
     }
 
+    /** Gives a byte the keyboard and the selection. The focus alone selects nothing. */
+    private void enter(int offset) {
+        makeCurrent(offset);
+        labels.get(offset).requestFocus();
+        session.view.select(session.waveform().controller().fields().get(offset).place());
+    }
+
+    /** Tab enters the bytes at this one. */
+    private void makeCurrent(int offset) {
+        labels.get(current).setFocusTraversable(false);
+        labels.get(offset).setFocusTraversable(true);
+        current = offset;
+        Views.reveal(scroll, labels.get(offset));
+        if (lines.isFocusWithin()) {
+            labels.get(offset).requestFocus();
+        }
+    }
+
     private void link(Place selection) {
         List<Field> fields = builtFor == null ? List.of() : builtFor.fields();
         IntStream.range(0, labels.size())
                 .forEach(offset -> labels.get(offset)
                         .pseudoClassStateChanged(LINKED, fields.get(offset).covers(selection)));
-        if (!lines.isFocusWithin()) {
+        if (!labels.isEmpty() && !fields.get(current).place().equals(selection)) {
+            // A byte that is the very thing selected goes before those that merely have a part in it.
             IntStream.range(0, labels.size())
                     .filter(offset -> fields.get(offset).covers(selection))
-                    .findFirst()
-                    .ifPresent(offset -> Views.reveal(scroll, labels.get(offset)));
+                    .boxed()
+                    .min(Comparator.comparing(
+                            offset -> !fields.get(offset).place().equals(selection)))
+                    .ifPresent(this::makeCurrent);
         }
     }
 
@@ -126,6 +138,7 @@ public final class BytesController {
         if (typed.length() == 2) {
             int value = Integer.parseInt(typed, 16);
             typed = "";
+            enter(current);
             session.edit(
                     "Set byte " + current,
                     waveform -> waveform.controller().fields().get(current).write(waveform, value));

@@ -144,6 +144,7 @@ public final class GraysController {
         });
         swatch.setOnKeyTyped(event -> {
             if (event.getCharacter().matches("[-+=]") && !event.isShortcutDown()) {
+                session.view.select(Place.row(row));
                 solving.nudge(row, moved.applyAsDouble(event.getCharacter().equals("-") ? -KEY_STEP : KEY_STEP));
             }
         });
@@ -170,7 +171,10 @@ public final class GraysController {
         swatch.setId("swatch-" + row);
         swatch.getStyleClass().add("swatch");
         swatch.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        swatch.setOnMousePressed(event -> session.view.select(Place.row(row)));
+        Views.onPress(swatch, () -> {
+            swatch.requestFocus();
+            session.view.select(Place.row(row));
+        });
         Label level = new Label();
         level.setId("level-" + row);
         level.setMinWidth(Region.USE_PREF_SIZE);

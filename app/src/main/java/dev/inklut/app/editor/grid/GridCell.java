@@ -25,19 +25,19 @@ final class GridCell extends Label {
 
     private final Session session;
 
-    private String typed = "";
-    private Object gesture = new Object();
+    private final NumberEntry number;
 
     GridCell(Session session, CellContent slot) {
         this.session = session;
         this.slot = slot;
+        this.number = new NumberEntry(slot.lowest(), slot.highest());
         setId(slot.id());
         getStyleClass().add("grid-cell");
 
         setAccessibleRole(slot.choices().isEmpty() ? AccessibleRole.TEXT_FIELD : AccessibleRole.BUTTON);
         Views.explain(
                 this, () -> slot.place().describe() + ": " + slot.meaning().apply(session.waveform()));
-        Views.focusOnClick(this);
+        Views.onPress(this, this::enter);
         setOnMouseClicked(event -> {
             if (event.getClickCount() == 2 || event.getButton() == MouseButton.SECONDARY) {
                 offer();
@@ -45,12 +45,13 @@ final class GridCell extends Label {
         });
         setOnKeyTyped(event -> type(event.isShortcutDown() || event.isAltDown() ? "" : event.getCharacter()));
         setOnKeyPressed(this::press);
-        focusedProperty().addListener((property, was, focused) -> {
-            if (focused) {
-                session.view.select(slot.place());
-            }
-            typed = "";
-        });
+        focusedProperty().subscribe((was, focused) -> number.end());
+    }
+
+    /** Takes the keyboard and the selection. The focus alone, which also comes from Tab or from the window, selects nothing. */
+    void enter() {
+        requestFocus();
+        session.view.select(slot.place());
     }
 
     void refresh(Waveform waveform) {
@@ -81,18 +82,15 @@ final class GridCell extends Label {
         if (character.equals("+") || character.equals("=") || character.equals("-")) {
             set(slot.stepped(slot.read().applyAsInt(session.waveform()), character.equals("-") ? -1 : 1));
         } else if (character.matches("[0-9]") && slot.choices().isEmpty()) {
-            boolean continues = !typed.isEmpty()
-                    && typed.length() < 3
-                    && Integer.parseInt(typed) == slot.read().applyAsInt(session.waveform());
-            typed = (continues ? typed : "") + character;
-            gesture = continues ? gesture : new Object();
-            int value = Integer.parseInt(typed);
-            if (value >= slot.lowest() && value <= slot.highest()) {
-                session.edit(
-                        "Set " + slot.name(), gesture, waveform -> slot.write().apply(waveform, value));
-            } else {
-                session.view.say(value + " is out of range: " + slot.name() + " go from " + slot.lowest() + " to "
-                        + slot.highest());
+            int value = number.type(character.charAt(0), slot.read().applyAsInt(session.waveform()));
+            session.view.select(slot.place());
+            session.edit(
+                    "Set " + slot.name(),
+                    number.gesture(),
+                    waveform -> slot.write().apply(waveform, value));
+            if (!number.isInRange()) {
+                session.view.say(number.digits() + " is out of range: " + slot.name() + " go from " + slot.lowest()
+                        + " to " + slot.highest() + ". The cell keeps " + value);
             }
         } else if (character.matches("[0-3]")
                 && slot.isRail()
@@ -116,7 +114,8 @@ final class GridCell extends Label {
     }
 
     private void offer() {
-        typed = "";
+        number.end();
+        session.view.select(slot.place());
         ContextMenu choices = new ContextMenu();
         for (int value : slot.choices()) {
             MenuItem item = new MenuItem(
@@ -130,7 +129,8 @@ final class GridCell extends Label {
     }
 
     private void set(int value) {
-        typed = "";
+        number.end();
+        session.view.select(slot.place());
         session.edit("Set " + slot.name(), waveform -> slot.write().apply(waveform, value));
     }
 }

@@ -47,6 +47,9 @@ public final class GridController {
     private int builtGroups;
     private @Nullable GridCell current;
 
+    /** Whether a Tab is being passed on to the window, to leave the grid. */
+    private boolean leaving;
+
     @FXML
     private ScrollPane scroll;
 
@@ -256,12 +259,16 @@ public final class GridController {
                     .filter(cell -> current == null || cell.slot.place().overlaps(selection))
                     .findFirst()
                     .ifPresent(this::makeCurrent);
+            if (grid.isFocusWithin()) {
+                // What is typed next must go to the cell that is marked.
+                focus();
+            }
         }
         chosen.setText(Place.group(session.waveform().controller().timingOwner(row()), group())
                         .describe() + ":");
     }
 
-    /** Only one cell takes the Tab key, so that the grid is one stop. */
+    /** Tab enters the grid at this cell. */
     private void makeCurrent(GridCell cell) {
         if (current != null) {
             current.setFocusTraversable(false);
@@ -272,6 +279,37 @@ public final class GridController {
     }
 
     private void navigate(KeyEvent event) {
+        if (event.getCode() == KeyCode.TAB && !event.isAltDown()) {
+            tab(event);
+        } else {
+            arrow(event);
+        }
+    }
+
+    /** Tab goes to the next cell, line by line. Past the last, or with Ctrl, it leaves the grid. */
+    private void tab(KeyEvent event) {
+        if (leaving || current == null) {
+            return;
+        }
+        if (event.isControlDown()) {
+            event.consume();
+            leaving = true;
+            current.fireEvent(
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), false, false, false));
+            leaving = false;
+            return;
+        }
+        List<GridCell> inOrder = cells.stream()
+                .sorted(Comparator.comparingDouble(GridCell::getLayoutY).thenComparingDouble(GridCell::getLayoutX))
+                .toList();
+        int next = inOrder.indexOf(current) + (event.isShiftDown() ? -1 : 1);
+        if (next >= 0 && next < inOrder.size()) {
+            inOrder.get(next).enter();
+            event.consume();
+        }
+    }
+
+    private void arrow(KeyEvent event) {
         GridCell from = current;
         KeyCode key = event.getCode();
         if (from == null || !key.isArrowKey() || event.isAltDown()) {
@@ -284,7 +322,7 @@ public final class GridController {
                 .filter(cell -> Math.round((cell.getLayoutY() - from.getLayoutY()) / DOWN) == down
                         && (across == 0 ? columns.applyAsInt(cell) <= 0 : columns.applyAsInt(cell) * across > 0))
                 .min(Comparator.comparingInt(cell -> Math.abs(columns.applyAsInt(cell))))
-                .ifPresent(GridCell::requestFocus);
+                .ifPresent(GridCell::enter);
         event.consume();
     }
 }

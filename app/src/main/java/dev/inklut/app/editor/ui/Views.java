@@ -10,8 +10,11 @@ import javafx.fxml.FXMLLoader;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 
@@ -63,11 +66,27 @@ public final class Views {
         }
     }
 
-    /** Lets a click focus a node. The event ends there, or a scroll pane around it would take the focus for itself. */
+    /** Lets a click focus a node. */
     public static void focusOnClick(Node node) {
+        onPress(node, node::requestFocus);
+    }
+
+    /** Acts on a press of the mouse. The event ends there, or a scroll pane around the node would take the focus for itself. */
+    public static void onPress(Node node, Runnable action) {
         node.setOnMousePressed(event -> {
-            node.requestFocus();
+            action.run();
             event.consume();
+        });
+    }
+
+    /** Acts on Esc anywhere under a node. Lists and text fields would otherwise keep the key to themselves. */
+    public static void onEscape(Node node, Runnable action) {
+        node.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && !(event.getTarget() instanceof ComboBox<?> box && box.isShowing())) {
+                action.run();
+                event.consume();
+            }
         });
     }
 

@@ -12,6 +12,7 @@ import javafx.scene.layout.GridPane;
 final class Shortcuts {
     private static final List<Map.Entry<String, String>> IN_PANES = List.of(
             Map.entry("Grid, bytes: move", "Arrows"),
+            Map.entry("Grid: next cell, leave", "Tab, Ctrl+Tab"),
             Map.entry("Grid: set a number", "Digits, Enter"),
             Map.entry("Grid: set a rail by its code", "0 1 2 3"),
             Map.entry("Grid, swatch: one more or less", "+ −"),
