@@ -3,13 +3,13 @@ package dev.inklut.app.editor.replay;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.editor.ui.WindowSizes;
 import dev.inklut.device.host.SourceMap;
 import dev.inklut.model.format.Document;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Scene;
-import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -64,15 +64,12 @@ public final class ReplayWindow {
                 1160,
                 620);
         scene.getStylesheets().add(Views.resource("editor.css"));
-        scene.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                opened.hide();
-            }
-        });
+        Views.onEscape(scene.getRoot(), opened::hide);
         opened.initOwner(owner);
         opened.setScene(scene);
         opened.setTitle(source.title() + " — Replay");
         opened.show();
+        WindowSizes.hold(opened);
         stage = opened;
     }
 }

@@ -100,6 +100,7 @@ public final class Dialogs {
         dialog.getDialogPane().setContent(new StackPane(content));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.setResizable(true);
+        Views.onEscape(dialog.getDialogPane(), dialog::close);
         open(dialog);
         dialog.setTitle(title);
         Platform.runLater(() -> Optional.ofNullable(content.lookup(".first")).ifPresent(Node::requestFocus));
