@@ -13,16 +13,20 @@ public final class OutputGuard {
     private OutputGuard() {}
 
     public static void refuseToOverwrite(@Nullable Path output, Path input) {
+        if (output != null && isSameFile(output, input)) {
+            throw new InputException(
+                    output
+                            + ": is the file being read, and all else in it would be lost; name another, or use 'inklut write'");
+        }
+    }
+
+    /** Whether writing to one path would replace the file at another. */
+    public static boolean isSameFile(Path output, Path input) {
         try {
-            if (output != null
-                    && !SafeFiles.isStream(output)
+            return !SafeFiles.isStream(output)
                     && Files.exists(output)
                     && Files.exists(input)
-                    && Files.isSameFile(output, input)) {
-                throw new InputException(
-                        output
-                                + ": is the file being read, and all else in it would be lost; name another, or use 'inklut write'");
-            }
+                    && Files.isSameFile(output, input);
         } catch (IOException e) {
             throw SafeFiles.fault(input, "read", e);
         }

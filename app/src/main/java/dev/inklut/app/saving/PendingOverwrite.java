@@ -7,11 +7,14 @@ import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Pairs;
 import dev.inklut.model.format.Rewrite;
+import dev.inklut.model.format.Series;
 import dev.inklut.model.format.Tuning;
 import dev.inklut.model.ink.GlassReading;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +68,37 @@ public final class PendingOverwrite {
         return replacements.entrySet().stream()
                 .flatMap(each -> each.getValue().notices().stream().map(notice -> each.getKey() + ": " + notice))
                 .toList();
+    }
+
+    /** Why the file cannot hold some edits, a sentence each. LUTs that have the same reason share one. */
+    public List<String> leftOut() {
+        Map<String, List<String>> namesByReason = new LinkedHashMap<>();
+        for (String line : rewrite.leftOut()) {
+            String name = entries.stream()
+                    .map(Entry::name)
+                    .filter(each -> line.startsWith(each + ": "))
+                    .findFirst()
+                    .orElse("");
+            String reason = name.isEmpty() ? line : line.substring(name.length());
+            namesByReason.computeIfAbsent(reason, unused -> new ArrayList<>()).add(name);
+        }
+        return namesByReason.entrySet().stream()
+                .map(each -> Figures.series(each.getValue(), "and") + each.getKey())
+                .toList();
+    }
+
+    /** The LUTs that the file will not hold as they are. Of passes, and of tables for temperatures, that is the whole set. */
+    public List<Entry> unheld() {
+        List<Entry> lacking = entries.stream()
+                .filter(entry -> rewrite.leftOut().stream().anyMatch(line -> line.startsWith(entry.name() + ": ")))
+                .flatMap(entry -> Series.whole(entry, entries).stream())
+                .toList();
+        return entries.stream().filter(lacking::contains).toList();
+    }
+
+    /** Whether there are LUTs for which the file has no array. */
+    public boolean addsTables() {
+        return entries.stream().anyMatch(entry -> Entry.find(document.entries(), entry.name()) == null);
     }
 
     public boolean canReorder() {

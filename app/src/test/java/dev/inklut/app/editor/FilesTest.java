@@ -6,14 +6,19 @@ import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.app.storage.ValueStore;
 import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Setting;
+import dev.inklut.model.waveform.Waveform;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -70,15 +75,78 @@ class FilesTest extends EditorRig {
     }
 
     @Test
-    void anEditWithNoRoomIsKeptInACopy() {
+    void anEditWithNoRoomIsKeptInACopyAndTheFirmwareStaysOpen() throws IOException {
         clickOn("lut_fast").clickOn("#setting-VSH1").type(KeyCode.DOWN, KeyCode.ENTER);
         await(session.dirty::get);
         chosen = folder.resolve("copy.json");
         clickOn("#save");
         answer("Save a copy");
-        await(() -> !session.dirty.get());
+        await(() -> text("#message").startsWith("Saved a copy"));
         assertThat(Document.open(chosen).named("lut_fast").waveform().value(Setting.VSH1))
                 .isEqualTo(15.2);
+        assertThat(session.title()).isEqualTo("firmware.cpp");
+
+        clickOn("#undoButton").interact(() -> session.select("lut_grayscale"));
+        setFrames("0-0-2", "11");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        await(() -> Files.readString(firmware).contains("0x02, 0x04, 0x0B,"));
+        await(() -> text("#message").equals("Saved firmware.cpp. The comment on line 16 may now be false"));
+    }
+
+    @Test
+    void reloadTakesOnlyTheTableInConflictAndCanBeUndone() throws IOException {
+        setFrames("0-0-2", "11");
+        interact(() -> session.select("lut_grayscale_revert"));
+        setFrames("0-0-0", "33");
+        Files.writeString(firmware, Files.readString(firmware).replace(OVERLAY_TIMING, "0x02, 0x04, 0x0C,"));
+        clickOn("#save");
+        answer("Reload");
+        await(() -> frames("lut_grayscale").get(2) == 12);
+        assertThat(frames("lut_grayscale_revert").get(0)).isEqualTo(33);
+        clickOn("#undoButton");
+        assertThat(frames("lut_grayscale").get(2)).isEqualTo(11);
+    }
+
+    @Test
+    void quittingWithEnterAloneExportsWhatTheSourceCannotHold() throws IOException {
+        setFrames("0-0-2", "11");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
+        Waveform duplicated = session.waveform();
+        chosen = folder.resolve("more.h");
+        push(KeyCode.SHORTCUT, KeyCode.Q);
+        pressDefault("Save");
+        await(() -> lookup("#notices").tryQuery().isPresent());
+        assertThat(text("#notices"))
+                .contains("lut_grayscale_2 and lut_grayscale_2_2: ")
+                .containsOnlyOnce("not in the file");
+        pressDefault("Save, and export the rest");
+        await(() -> !stage.isShowing());
+        assertThat(Document.open(chosen).named("lut_grayscale_2").waveform()).isEqualTo(duplicated);
+        assertThat(firmware).content().contains("0x02, 0x04, 0x0B,");
+    }
+
+    @Test
+    void savingOnlyWhatFitsAsksAboutTheRestBeforeQuitting() {
+        setFrames("0-0-2", "11");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D).push(KeyCode.SHORTCUT, KeyCode.Q);
+        answer("Save");
+        answer("Save only what fits");
+        chosen = folder.resolve("copy.json");
+        pressDefault("Save a copy");
+        await(() -> !stage.isShowing());
+        assertThat(Document.open(chosen).entries()).hasSize(5);
+    }
+
+    private void pressDefault(String label) {
+        await(() -> lookup((Node node) ->
+                        node instanceof Button button && button.isDefaultButton() && label.equals(button.getText()))
+                .tryQuery()
+                .isPresent());
+        answer(label);
+    }
+
+    private List<Integer> frames(String name) {
+        return Entry.find(session.entries.get(), name).waveform().timing(0, 0).frames();
     }
 
     @Test
@@ -114,8 +182,8 @@ class FilesTest extends EditorRig {
         await(() -> drafts.exists()
                 && drafts.list((unused, name) -> name.endsWith(".json")).length == 1
                 && Files.readString(drafts.listFiles()[0].toPath()).contains("[2, 4, 11, 0]"));
-        Files.copy(drafts.listFiles()[0].toPath(), drafts.toPath().resolve("1-1.json"));
         interact(stage::hide);
+        Files.move(drafts.listFiles()[0].toPath(), drafts.toPath().resolve("1-1.json"));
         start(StartOptions.BARE);
         answer("Restore");
         await(() -> session.title().equals("firmware.cpp") && session.dirty.get());

@@ -22,7 +22,8 @@ final class EditFitting {
         List<Entry> present = EntryIndex.of(storage.entries());
         for (Entry entry : edited) {
             if (Entry.find(present, entry.name()) == null) {
-                leftOut.accept(entry.name() + ": the file has no array of this name, and Inklut adds none");
+                leftOut.accept(
+                        entry.name() + ": not in the file. Inklut changes the arrays that are there, and adds none");
             }
         }
         List<Entry> fitted = new ArrayList<>();

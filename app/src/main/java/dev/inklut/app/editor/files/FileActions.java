@@ -6,17 +6,12 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.storage.ValueStore;
-import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
-import dev.inklut.model.format.Entry;
-import dev.inklut.model.format.Export;
-import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -40,7 +35,9 @@ public final class FileActions implements AutoCloseable {
     private final Choosers choosers;
     private final Background background;
     private final ValueStore settings;
+    private final CopyWriter copies;
     private final Saver saver;
+    private final UnsavedWorkGuard guard;
     private final DiskWatch watch;
     private UnaryOperator<Document> reading = document -> document;
 
@@ -51,7 +48,9 @@ public final class FileActions implements AutoCloseable {
         this.choosers = choosers;
         this.background = background;
         this.settings = settings;
-        this.saver = new Saver(session, dialogs, background, previewSaves, this::saveAs);
+        this.copies = new CopyWriter(session, choosers, background, this::remember);
+        this.saver = new Saver(session, dialogs, background, previewSaves, copies);
+        this.guard = new UnsavedWorkGuard(session, dialogs, saver, copies);
         previewSaves.set(settings.get("previewSaves", "true").equals("true"));
         previewSaves.subscribe((was, now) -> background.run(
                 () -> {
@@ -87,8 +86,16 @@ public final class FileActions implements AutoCloseable {
         }
     }
 
+    /** The file is read first, so that nothing is discarded for one that does not open. */
     public void openTable(Path file, @Nullable String name) {
-        whenSaved(() -> read(file, document -> show(document, name)));
+        read(file, document -> {
+            if (session.dirty.get() && !document.entries().isEmpty()) {
+                // Saving may change the very file, so it is read again.
+                whenSaved(() -> openTable(file, name));
+            } else {
+                show(document, name);
+            }
+        });
     }
 
     /** Reads a file without opening it. */
@@ -141,56 +148,26 @@ public final class FileActions implements AutoCloseable {
     }
 
     public void save() {
-        saver.save(() -> {});
+        saver.save(copied -> {});
     }
 
     public void saveAs() {
-        saveAs(() -> {});
+        copies.saveAs(() -> {});
+    }
+
+    public void saveCopy() {
+        copies.saveCopy(copied -> {});
     }
 
     /** Goes on at once if nothing would be lost, and else after asking. */
     public void whenSaved(Runnable then) {
-        if (!session.dirty.get()) {
-            then.run();
-            return;
-        }
-        dialogs.ask(
-                "Save the changes to " + session.title() + "?",
-                "They are lost otherwise.",
-                new Dialogs.Answer("Save", () -> saver.save(then)),
-                new Dialogs.Answer("Discard", () -> {
-                    session.load(
-                            session.document.get().orElse(null),
-                            session.saved(),
-                            session.entry().name());
-                    then.run();
-                }));
+        guard.whenSaved(then);
     }
 
     @Override
     public void close() {
         watch.close();
         catalog.clear();
-    }
-
-    private void saveAs(Runnable then) {
-        List<Entry> entries = session.entries.get();
-        choosers.save("Save as an Inklut document", session.title().replaceFirst("\\.\\w+$", "") + ".json")
-                .ifPresent(file -> background.run(
-                        () -> {
-                            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-                                throw new InputException(file
-                                        + ": an Inklut document's name must end in .json; for source code, use Export");
-                            }
-                            SafeFiles.write(file, Export.document(entries));
-                            return Document.open(file);
-                        },
-                        document -> {
-                            session.markSaved(document, entries);
-                            session.view.say("Saved " + file);
-                            remember(file);
-                            then.run();
-                        }));
     }
 
     private void remember(Path path) {

@@ -68,10 +68,11 @@ public final class Recovery implements AutoCloseable {
                 this::complain);
     }
 
+    /** Work that is still unsaved, as when the desktop shuts down, keeps its copy. */
     @Override
     public void close() {
         due.stop();
-        background.run(() -> delete(own), unused -> {}, this::complain);
+        keep();
     }
 
     private void keep() {

@@ -59,7 +59,7 @@ public record ControllerNaming(Session session, Dialogs dialogs, Background back
         } else if (shown.sameAs(Entry.find(session.saved(), name))) {
             session.reinterpret(document, name);
         } else {
-            dialogs.ask(
+            dialogs.dare(
                     "Discard the edits to " + name + "?",
                     "Another controller reads its bytes in another way.",
                     new Dialogs.Answer("Discard", () -> session.reinterpret(document, name)));

@@ -236,6 +236,7 @@ public final class WindowController {
             case "openFolder" -> files.openFolder();
             case "save" -> files.save();
             case "saveAs" -> files.saveAs();
+            case "saveCopy" -> files.saveCopy();
             case "quit" ->
                 root.getScene()
                         .getWindow()
