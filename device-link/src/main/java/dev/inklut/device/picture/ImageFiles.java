@@ -108,19 +108,22 @@ public final class ImageFiles {
                 });
     }
 
-    /** Transparent pixels lie on white. */
     private static double luminanceAt(BufferedImage image, int x, int y) {
         ColorModel colors = image.getColorModel();
         int argb = image.getRGB(x, y);
-        double opaque;
         if (colors.getNumColorComponents() == 1) {
             // Java takes gray files for linear, though they are as gamma-encoded as any other.
-            opaque = LINEAR[image.getRaster().getSample(x, y, 0) * 255 / ((1 << colors.getComponentSize(0)) - 1)];
-        } else {
-            opaque = 0.2126 * LINEAR[(argb >> 16) & 0xFF]
-                    + 0.7152 * LINEAR[(argb >> 8) & 0xFF]
-                    + 0.0722 * LINEAR[argb & 0xFF];
+            int gray = image.getRaster().getSample(x, y, 0) * 255 / ((1 << colors.getComponentSize(0)) - 1);
+            return luminance((argb & 0xFF000000) | (0x010101 * gray));
         }
+        return luminance(argb);
+    }
+
+    /** The relative luminance of an sRGB pixel with its alpha, lying on white. */
+    public static double luminance(int argb) {
+        double opaque = 0.2126 * LINEAR[(argb >> 16) & 0xFF]
+                + 0.7152 * LINEAR[(argb >> 8) & 0xFF]
+                + 0.0722 * LINEAR[argb & 0xFF];
         return 1 + (opaque - 1) * (argb >>> 24) / 255;
     }
 }

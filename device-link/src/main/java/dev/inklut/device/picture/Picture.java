@@ -6,6 +6,8 @@ import java.util.Optional;
 
 /** Something to show on a panel of any size, in whatever shades a waveform offers. */
 public interface Picture {
+    /** A larger file is thinned out as it is read, to no fewer pixels than this along its longer side. */
+    int LONGEST_SIDE = 1600;
     /**
      * For each pixel, line by line, the index of its shade.
      *
@@ -19,26 +21,16 @@ public interface Picture {
     }
 
     /**
-     * A PNG or JPEG file, fitted to the panel on white and dithered.
+     * A PNG or JPEG file, fitted to the panel on white. It is dithered, unless it is in the waveform's gray levels already.
      *
      * @throws dev.inklut.model.InputException if it cannot be read
      */
     static Picture of(Path file) {
-        GrayImage photo = ImageFiles.luminance(file, 1600);
-        return (width, height, levels) -> {
-            double scale = Math.min((double) width / photo.width(), (double) height / photo.height());
-            GrayImage fitted = photo.scaled((int) Math.max(1, Math.round(scale * photo.width())), (int)
-                    Math.max(1, Math.round(scale * photo.height())));
-            int left = (width - fitted.width()) / 2;
-            int top = (height - fitted.height()) / 2;
-            return Dither.diffuse(
-                    GrayImage.of(
-                            width,
-                            height,
-                            (x, y) -> x < left || y < top || x >= left + fitted.width() || y >= top + fitted.height()
-                                    ? 1
-                                    : fitted.at(x - left, y - top)),
-                    levels);
-        };
+        return of(ImageFiles.luminance(file, LONGEST_SIDE));
+    }
+
+    /** The same for an image in linear light. */
+    static Picture of(GrayImage luminance) {
+        return new FittedPicture(luminance);
     }
 }
