@@ -6,6 +6,7 @@ import dev.inklut.device.picture.Picture;
 import dev.inklut.device.trial.Scene;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
+import dev.inklut.model.waveform.Row;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +17,11 @@ import java.util.stream.IntStream;
  */
 public final class PredictedPicture {
     private PredictedPicture() {}
+
+    /** How many classes there are. */
+    public static int classCount(Analysis analysis) {
+        return 2 * analysis.passes().map(Passes::count).orElse(Row.PIXEL_ROWS);
+    }
 
     /** The class of each pixel, counted line by line. This is slow. */
     public static IntUnaryOperator classes(Analysis analysis, Panel panel, Picture picture) {

@@ -3,6 +3,8 @@ package dev.inklut.model.ink;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Place;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -58,9 +60,22 @@ public record Ensemble(InkModel likeliest, List<InkModel> inks, double margin) {
 
     /** Whether an ink gets less far from black than the likeliest, in the time that takes the likeliest partway. */
     public boolean isSlower(InkModel ink) {
-        Drive partway = new Drive.Pulse(-InkModel.REFERENCE_VOLTS, likeliest.toWhiteMs() / 3, Place.WHOLE);
-        return ink.response(partway).applyAsDouble(0)
-                < likeliest.response(partway).applyAsDouble(0);
+        return progress(ink) < progress(likeliest);
+    }
+
+    /** The ink that gets least far in that time. */
+    public InkModel slowest() {
+        return Collections.min(inks, Comparator.comparingDouble(this::progress));
+    }
+
+    /** The ink that gets furthest in that time. */
+    public InkModel fastest() {
+        return Collections.max(inks, Comparator.comparingDouble(this::progress));
+    }
+
+    private double progress(InkModel ink) {
+        return ink.response(new Drive.Pulse(-InkModel.REFERENCE_VOLTS, likeliest.toWhiteMs() / 3, Place.WHOLE))
+                .applyAsDouble(0);
     }
 
     /** Where each level of passes may end. */

@@ -1,0 +1,38 @@
+package dev.inklut.app.analysis;
+
+import java.util.function.IntUnaryOperator;
+
+/** For each pixel of a panel, a number that it shares with all pixels that look the same. */
+public final class PixelClasses {
+    public final int width;
+    public final int height;
+
+    /** Line by line. Not to be changed. */
+    public final short[] numbers;
+
+    /** Takes the number of each pixel, counted line by line. */
+    public PixelClasses(int width, int height, IntUnaryOperator numberOf) {
+        this.width = width;
+        this.height = height;
+        this.numbers = new short[width * height];
+        for (int pixel = 0; pixel < numbers.length; pixel++) {
+            numbers[pixel] = (short) numberOf.applyAsInt(pixel);
+        }
+    }
+
+    public int at(int x, int y) {
+        return numbers[y * width + x];
+    }
+
+    /** The same, turned clockwise by some quarters of a turn. */
+    public PixelClasses turned(int quarters) {
+        if (quarters == 0) {
+            return this;
+        }
+        return new PixelClasses(
+                        /* width= */ height,
+                        /* height= */ width,
+                        pixel -> at(pixel / height, height - 1 - pixel % height))
+                .turned(quarters - 1);
+    }
+}
