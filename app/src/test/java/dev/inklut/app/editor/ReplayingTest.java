@@ -31,7 +31,7 @@ class ReplayingTest extends EditorRig {
         open(sample.replace("10 01", table + "\n22 C7\n20\n# wait\n10 01"));
         assertThat(text("#step")).startsWith("Refresh 1 of 2, line 15: the factory's");
         assertThat(lookup("#picture-2").<ImageView>query().getImage().getWidth())
-                .isEqualTo(64);
+                .isGreaterThan(300);
 
         clickOn((Node node) ->
                 node instanceof Labeled cell && String.valueOf(cell.getText()).startsWith("Line 15, error"));

@@ -1,8 +1,9 @@
 package dev.inklut.app.editor.replay;
 
 import dev.inklut.app.diagnostics.Failures;
+import dev.inklut.app.editor.preview.GlassCanvas;
+import dev.inklut.app.editor.preview.GlassImage;
 import dev.inklut.app.editor.ui.Background;
-import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
@@ -12,6 +13,7 @@ import dev.inklut.model.command.Event;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.trace.Recording;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -23,10 +25,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 
 /** A trace's commands, its refreshes with their planes and the glass, and its findings. */
@@ -38,7 +37,7 @@ public final class ReplayController {
     private final InkModel model;
     private final Background background;
     private final Consumer<String> tableOpener;
-    private final List<ImageView> views = List.of(new ImageView(), new ImageView(), new ImageView());
+    private final List<GlassCanvas> views = new ArrayList<>();
     private List<ReplayedRefresh> steps = List.of();
     private int shown = -1;
 
@@ -67,7 +66,13 @@ public final class ReplayController {
     private Button openTable;
 
     @FXML
-    private HBox pictures;
+    private Pane oldPlane;
+
+    @FXML
+    private Pane newPlane;
+
+    @FXML
+    private Pane glass;
 
     @FXML
     private ListView<ReplayFindings.Remark> remarks;
@@ -106,10 +111,9 @@ public final class ReplayController {
                 .map(Recording.Table::name)
                 .ifPresent(tableOpener));
         size.setOnAction(event -> play(size.getText().strip()));
-        List<String> captions = List.of("Old plane", "New plane", "Glass");
-        for (int index = 0; index < views.size(); index++) {
-            addPicture(views.get(index), captions.get(index));
-        }
+        addPicture(oldPlane, "Old plane");
+        addPicture(newPlane, "New plane");
+        addPicture(glass, "Glass");
         runNote.setText(source.note());
         Views.showIf(runNote, !source.note().isEmpty());
         GlassSize given = source.size();
@@ -126,18 +130,11 @@ public final class ReplayController {
                 .orElse("Line " + line);
     }
 
-    private void addPicture(ImageView view, String caption) {
-        view.setId("picture-" + views.indexOf(view));
-        view.setAccessibleText(caption);
-        view.setPreserveRatio(true);
-        view.fitWidthProperty()
-                .bind(pictures.widthProperty().divide(views.size()).subtract(10));
-        view.fitHeightProperty().bind(pictures.heightProperty().subtract(26));
-        HBox frame = new HBox(view);
-        frame.getStyleClass().add("swatch");
-        VBox column = new VBox(2, new Label(caption), frame);
-        column.setFillWidth(false);
-        pictures.getChildren().add(column);
+    private void addPicture(Pane holder, String name) {
+        GlassCanvas canvas = new GlassCanvas(holder);
+        canvas.view.setId("picture-" + views.size());
+        canvas.view.setAccessibleText(name);
+        views.add(canvas);
     }
 
     private void play(String given) {
@@ -199,11 +196,12 @@ public final class ReplayController {
         previous.setDisable(index <= 0);
         next.setDisable(index < 0 || index == steps.size() - 1);
         openTable.setDisable(now == null || now.table() == null);
-        List<Image> images = drawn == null
+        List<GlassImage> images = drawn == null
                 ? List.of()
-                : List.of(Pictures.of(drawn.oldPlane()), Pictures.of(drawn.newPlane()), Pictures.of(drawn.glass()));
+                : List.of(
+                        GlassImage.of(drawn.oldPlane()), GlassImage.of(drawn.newPlane()), GlassImage.of(drawn.glass()));
         for (int at = 0; at < views.size(); at++) {
-            views.get(at).setImage(at < images.size() ? images.get(at) : null);
+            views.get(at).show(at < images.size() ? images.get(at) : null);
         }
     }
 

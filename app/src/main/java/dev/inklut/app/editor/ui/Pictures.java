@@ -2,9 +2,7 @@ package dev.inklut.app.editor.ui;
 
 import dev.inklut.app.plot.Colors;
 import dev.inklut.device.picture.GrayImage;
-import dev.inklut.device.replay.GlassPicture;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -20,19 +18,14 @@ public final class Pictures {
 
     /** May be called on any thread. */
     public static Image of(GrayImage levels) {
-        return of(new GlassPicture(levels, new BitSet()));
-    }
 
-    /** The same, with the third colour. */
-    public static Image of(GlassPicture glass) {
-        GrayImage levels = glass.levels();
         int[] pixels = new int[levels.width() * levels.height()];
         Arrays.setAll(
                 pixels,
                 at -> GRAYS[
                         (int) Math.round(1000
                                 * Math.max(0, Math.min(1, levels.at(at % levels.width(), at / levels.width()))))]);
-        glass.coloured().stream().forEach(at -> pixels[at] = 0xFF000000 | GlassPicture.THIRD_COLOUR);
+
         WritableImage image = new WritableImage(levels.width(), levels.height());
         image.getPixelWriter()
                 .setPixels(
