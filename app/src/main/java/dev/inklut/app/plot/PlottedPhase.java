@@ -2,6 +2,7 @@ package dev.inklut.app.plot;
 
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,30 @@ public record PlottedPhase(Place place, double fromMs, double toMs, double lowVo
         List<PlottedPhase> steps = new ArrayList<>();
         collect(Drive.ofRails(waveform, row), 0, 0, view, steps);
         return steps;
+    }
+
+    /** The same steps, with each run of those that hold one rail joined into one. */
+    static List<PlottedPhase> pulses(Waveform waveform, List<PlottedPhase> steps) {
+        List<PlottedPhase> pulses = new ArrayList<>();
+        for (PlottedPhase step : steps) {
+            PlottedPhase last = pulses.isEmpty() ? null : pulses.get(pulses.size() - 1);
+            if (last != null && last.continuesIn(step, waveform)) {
+                pulses.set(
+                        pulses.size() - 1,
+                        new PlottedPhase(last.place, last.fromMs, step.toMs, last.lowVolts, last.highVolts, last.play));
+            } else {
+                pulses.add(step);
+            }
+        }
+        return pulses;
+    }
+
+    Rail rail(Waveform waveform) {
+        return waveform.rail(place.row(), place.group(), place.phase());
+    }
+
+    private boolean continuesIn(PlottedPhase next, Waveform waveform) {
+        return play > 0 && next.play > 0 && rail(waveform) == next.rail(waveform);
     }
 
     private static void collect(

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimelinePlot {
     private static final double CHARACTER_WIDTH = 7;
     private static final double THREE_LINES = 50;
+    private static final double LOWEST_LABELLED_LANE = 24;
     private static final double[] ACROSS = {0.5, 1, 0};
 
     private final Surface surface;
@@ -36,6 +37,11 @@ public final class TimelinePlot {
 
     /** Draws a waveform, with another in outline behind it if one is given. */
     public void draw(Analysis analysis, @Nullable Prediction behind, Place selection) {
+        draw(analysis, RowNames.of(analysis), behind, selection);
+    }
+
+    /** The same, with the names that its rows are known by. */
+    public void draw(Analysis analysis, RowNames names, @Nullable Prediction behind, Place selection) {
         Prediction prediction = analysis.prediction();
         Waveform waveform = prediction.waveform();
         surface.fill(0, 0, view.width(), view.height(), colors.paper());
@@ -47,7 +53,7 @@ public final class TimelinePlot {
                     view.laneHeight(row),
                     colors.lane());
             surface.fill(Viewport.LEFT, Math.rint(view.voltsY(row, 0)), view.right() - Viewport.LEFT, 1, colors.grid());
-            heading(analysis, row);
+            heading(analysis, names, row);
         }
         axis();
         for (int row = 0; row < Row.COUNT; row++) {
@@ -63,9 +69,9 @@ public final class TimelinePlot {
             List<Curve> curves = curves(prediction, row);
             List<Curve> dashed = behind == null ? List.of() : outline(behind, row);
             List<Curve> all = Stream.concat(curves.stream(), dashed.stream()).toList();
-            for (PlottedPhase step : PlottedPhase.inView(waveform, row, view)) {
-                step(waveform, step, selection, all);
-            }
+            List<PlottedPhase> steps = PlottedPhase.inView(waveform, row, view);
+            steps.forEach(step -> step(waveform, step, selection));
+            PlottedPhase.pulses(waveform, steps).forEach(pulse -> label(waveform, pulse, all));
             dashed.forEach(curve -> curve.draw(surface, colors.muted(), 1, true));
             curves.forEach(curve -> curve.draw(surface, colors.text(), 1.5, false));
             if (row != Row.VCOM && analysis.hasRange(row) && !analysis.entry().isPass()) {
@@ -97,7 +103,7 @@ public final class TimelinePlot {
     }
 
     /** The row's number, the chip's name for it, what it does, and its gray. */
-    private void heading(Analysis analysis, int row) {
+    private void heading(Analysis analysis, RowNames names, int row) {
         Controller chip = analysis.waveform().controller();
         double middle = view.voltsY(row, 0);
         if (row == Row.VCOM) {
@@ -106,7 +112,7 @@ public final class TimelinePlot {
         }
         boolean hasLevels = analysis.prediction().hasLevels();
         surface.text(row + (hasLevels ? " · " + chip.rowName(row) : ""), 8, middle - 7, colors.muted(), Surface.LEFT);
-        surface.text(RowNames.of(analysis, row), 8, middle + 8, colors.text(), Surface.LEFT);
+        surface.text(names.of(row), 8, middle + 8, colors.text(), Surface.LEFT);
         if (hasLevels) {
             Prediction.RowResult result = analysis.prediction().rows().get(row);
             surface.fill(64, middle - 12, 24, 10, Colors.gray(result.first().end()));
@@ -171,14 +177,14 @@ public final class TimelinePlot {
         }
     }
 
-    private void step(Waveform waveform, PlottedPhase step, Place selection, List<Curve> curves) {
+    private void step(Waveform waveform, PlottedPhase step, Place selection) {
         Place place = step.place();
         int row = place.row();
         double left = Math.round(view.x(step.fromMs()));
         // However long the table, no pulse is too brief to show.
         double width = Math.max(1, Math.round(view.x(step.toMs())) - left);
         double zero = Math.round(view.voltsY(row, 0));
-        Rail rail = waveform.rail(row, place.group(), place.phase());
+        Rail rail = step.rail(waveform);
         boolean blurred = step.play() == 0;
         double opacity = step.play() == 1 ? 0.62 : 0.36;
         double top = Math.round(view.voltsY(row, step.highVolts()));
@@ -197,26 +203,7 @@ public final class TimelinePlot {
                     view.laneHeight(row),
                     Colors.faded(colors.muted(), step.play() == 1 ? 0.5 : 0.2));
         }
-        if (width > 3 * CHARACTER_WIDTH
-                && (top < zero || low > zero || (!blurred && rail != Rail.VSS))
-                && view.laneHeight(row) > 24) {
-            double side = low > zero ? 1 : -1;
-            double bar = low > zero ? low - zero : zero - top;
-            // A weak rail's bar is too thin to write in.
-            double tip = bar < 13 ? bar + 7 : bar - 7;
-            label(
-                    blurred
-                            ? List.of("repeats; zoom in", "repeats")
-                            : List.of(
-                                    railLabel(waveform, row, rail),
-                                    waveform.controller().railName(row, rail)),
-                    left,
-                    width,
-                    curves,
-                    zero + side * tip,
-                    zero + side * 8,
-                    zero - side * 9);
-        }
+
         boolean selected = blurred ? Place.group(row, place.group()).overlaps(selection) : place.overlaps(selection);
         if (selected && selection.group() != Place.ANY && step.play() <= 1) {
             surface.frame(
@@ -230,6 +217,34 @@ public final class TimelinePlot {
         if (selection.equals(Place.row(row))) {
             surface.fill(Viewport.LEFT - 6, view.laneTop(row), 3, view.laneHeight(row), colors.accent());
         }
+    }
+
+    /** Names a pulse once, on its own side of the axis, in the part of it that is in view. */
+    private void label(Waveform waveform, PlottedPhase pulse, List<Curve> curves) {
+        int row = pulse.place().row();
+        Rail rail = pulse.rail(waveform);
+        boolean blurred = pulse.play() == 0;
+        boolean drives = pulse.lowVolts() < 0 || pulse.highVolts() > 0 || (!blurred && rail != Rail.VSS);
+        if (!drives || view.laneHeight(row) <= LOWEST_LABELLED_LANE) {
+            return;
+        }
+        double left = Math.max(Viewport.LEFT, view.x(pulse.fromMs()));
+        double zero = Math.round(view.voltsY(row, 0));
+        double side = pulse.lowVolts() < 0 ? 1 : -1;
+        double bar = Math.abs(Math.round(view.voltsY(row, side > 0 ? pulse.lowVolts() : pulse.highVolts())) - zero);
+        // A weak rail's bar is too thin to write in.
+        double tip = bar < 13 ? bar + 7 : bar - 7;
+        label(
+                blurred
+                        ? List.of("repeats; zoom in", "repeats")
+                        : List.of(
+                                railLabel(waveform, row, rail),
+                                waveform.controller().railName(row, rail)),
+                left,
+                Math.min(view.right(), view.x(pulse.toMs())) - left,
+                curves,
+                zero + side * tip,
+                zero + side * 8);
     }
 
     /** Writes the first of some texts that has a place where it fits and no curve runs through it; else none. */

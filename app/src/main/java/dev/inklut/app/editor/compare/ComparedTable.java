@@ -58,6 +58,7 @@ final class ComparedTable {
     }
 
     void show(String name, Analysis analysis) {
+        RowNames names = analysis.equals(session.analysis.get()) ? session.rowNames() : RowNames.of(analysis);
         Waveform waveform = analysis.waveform();
         Optional<Passes> passes = analysis.passes();
         title.setText(name);
@@ -68,7 +69,7 @@ final class ComparedTable {
         passes.ifPresent(unused -> Swatches.draw(strip, analysis, session.view.colors()));
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             Prediction.RowResult result = analysis.prediction().rows().get(row);
-            cell(row, 0).setText(row + "  " + RowNames.of(analysis, row));
+            cell(row, 0).setText(row + "  " + names.of(row));
             cell(row, 1).setText(result.describeLevel());
             cell(row, 1).setVisible(analysis.prediction().hasLevels());
             Rectangle swatch = (Rectangle) cell(row, 1).getGraphic();

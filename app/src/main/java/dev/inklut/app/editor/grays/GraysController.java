@@ -1,7 +1,6 @@
 package dev.inklut.app.editor.grays;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.analysis.RowNames;
 import dev.inklut.app.editor.solve.SolveRunner;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
@@ -204,7 +203,7 @@ public final class GraysController {
                     session.analysis.get().prediction().rows().get(row);
             first.setFill(CanvasSurface.color(Colors.gray(result.first().end())));
             second.setFill(CanvasSurface.color(Colors.gray(result.last().end())));
-            name.setText(row + "  " + RowNames.of(session.analysis.get(), row));
+            name.setText(row + "  " + session.rowNames().of(row));
             level.setText(result.describeLevel().replace(" to ", "–"));
             range.show(range(row), session.view.colors());
             net.setText(Figures.voltMs(result.netVoltMs()));

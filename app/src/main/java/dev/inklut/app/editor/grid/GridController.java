@@ -1,6 +1,5 @@
 package dev.inklut.app.editor.grid;
 
-import dev.inklut.app.analysis.RowNames;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.InputException;
@@ -144,8 +143,10 @@ public final class GridController {
             link(session.view.selection.get());
         }
         cells.forEach(cell -> cell.refresh(waveform));
-        rowNames.forEach((row, label) ->
-                label.setText(row == Row.VCOM ? Row.name(row) : row + "  " + RowNames.of(session.analysis.get(), row)));
+        rowNames.forEach((row, label) -> label.setText(
+                row == Row.VCOM
+                        ? Row.name(row)
+                        : row + "  " + session.rowNames().of(row)));
     }
 
     private void build(Controller controller, int group) {

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.RowNames;
 import dev.inklut.app.analysis.TableChange;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.calibrate.Climate;
@@ -72,6 +73,7 @@ public final class Session {
     public final ReadOnlyStringProperty undoLabel = ownUndoLabel.getReadOnlyProperty();
     public final ReadOnlyStringProperty redoLabel = ownRedoLabel.getReadOnlyProperty();
 
+    private final KeptRowNames rowNames = new KeptRowNames();
     private History history;
     private List<Entry> saved;
     private List<Entry> opened;
@@ -108,6 +110,11 @@ public final class Session {
         return opening;
     }
 
+    /** The names of the rows of the waveform that is shown. */
+    public RowNames rowNames() {
+        return rowNames.of(analysis.get());
+    }
+
     public String title() {
         return document.get()
                 .map(open -> String.valueOf(open.file().getFileName()))
@@ -119,6 +126,7 @@ public final class Session {
         saved = loaded;
         opened = loaded;
         opening = new Object();
+        rowNames.forget();
         history = new History(new History.State(loaded, Objects.requireNonNullElse(name, ""), ""));
         view.leaveWaveform();
         setDocument(Optional.ofNullable(from));
@@ -167,6 +175,7 @@ public final class Session {
                 .toList();
         history.rebase(state -> Merge.of(held, state, written).entries());
         saved = written;
+        rowNames.forget();
         setDocument(Optional.of(now));
         publish();
     }
