@@ -5,7 +5,6 @@ import dev.inklut.app.device.PanelConnection;
 import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.state.StartOptions;
-import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.app.storage.ValueStore;
 import dev.inklut.device.CancelledException;
 import dev.inklut.device.link.Link;
@@ -42,14 +41,11 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.scene.image.Image;
 
 /** The attached panel as the editor sees it: what is chosen, and what it is doing. */
 public final class LiveModel implements AutoCloseable {
     public final ObjectProperty<Panel> panel = new SimpleObjectProperty<>();
     public final ObjectProperty<Link> link = new SimpleObjectProperty<>(Link.VIRTUAL);
-    /** The virtual glass after the last job. */
-    public final ObjectProperty<Optional<Image>> glass = new SimpleObjectProperty<>(Optional.empty());
 
     public final BooleanProperty busy = new SimpleBooleanProperty();
     public final DoubleProperty progress = new SimpleDoubleProperty();
@@ -238,7 +234,7 @@ public final class LiveModel implements AutoCloseable {
         @Override
         public void finished(PanelConnection connection) {
             Optional<GrayImage> levels = connection.snapshot();
-            Optional<Image> snapshot = levels.map(Pictures::of);
+
             boolean revertible = connection.bench().canRevert();
             Optional<String> warning = connection.bench().buildUp();
             double net = connection.bench().netVoltMs();
@@ -246,7 +242,7 @@ public final class LiveModel implements AutoCloseable {
                 session.view.say(
                         session.view.message.get() + " · net drive on the panel " + Figures.number(net, 0) + " V·ms");
                 glassLevels.set(levels);
-                glass.set(snapshot);
+
                 canRevert.set(revertible);
                 builtUp.set(warning.isPresent());
                 warning.ifPresent(alarm::set);

@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.animation.Animation;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -88,6 +91,20 @@ public final class Views {
                 event.consume();
             }
         });
+    }
+
+    /** A menu item whose text is shown as it is, underscores and all. */
+    public static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** Has a button say "Play", or "Stop" while an animation runs. */
+    public static void showPlaying(Button button, Animation animation) {
+        button.textProperty()
+                .bind(animation.statusProperty().map(status -> status == Animation.Status.RUNNING ? "Stop" : "Play"));
     }
 
     public static void showIf(Node node, boolean shown) {
