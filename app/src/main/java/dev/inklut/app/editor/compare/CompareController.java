@@ -8,6 +8,7 @@ import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.Differences;
+import dev.inklut.model.format.Merge;
 import java.util.List;
 import java.util.Optional;
 import javafx.collections.FXCollections;
@@ -68,21 +69,21 @@ public final class CompareController {
 
     @FXML
     void listDifferences() {
-        comparison.behind.get().ifPresent(other -> {
-            List<String> lines = Differences.between(other.prediction(), front().prediction());
+        other().ifPresent(other -> {
+            List<String> lines = Differences.between(other.analysis().prediction(), front().prediction());
             ListView<String> list = new ListView<>(
                     FXCollections.observableArrayList(lines.isEmpty() ? List.of("They are the same.") : lines));
             list.setId("differenceList");
             list.setAccessibleText("Differences");
             list.getStyleClass().addAll("first", "dense");
             list.setPrefSize(620, 360);
-            dialogs.page("From " + comparison.chosen.get().label() + " to " + frontName(), list);
+            dialogs.page("Differences: " + other.label() + " → " + frontName(), list);
         });
     }
 
     @FXML
     void takeOver() {
-        comparison.behind.get().ifPresent(other -> {
+        other().map(Comparison.Side::analysis).ifPresent(other -> {
             try {
                 other.provenance().requireCertain(other.entry(), "it was not taken");
                 session.edit("Take " + other.entry().name(), old -> other.waveform());
@@ -90,6 +91,13 @@ public final class CompareController {
                 dialogs.error(e.getMessage());
             }
         });
+    }
+
+    /** What is chosen; else the LUT as it was opened, once that is not what is shown. */
+    private Optional<Comparison.Side> other() {
+        return Optional.of(comparison.before())
+                .filter(side ->
+                        comparison.behind.get().isPresent() || !Merge.same(session.opened(), session.entries.get()));
     }
 
     private Analysis front() {
@@ -110,13 +118,13 @@ public final class CompareController {
 
     private void show() {
         if (root.isVisible()) {
-            Optional<Analysis> other = comparison.behind.get();
+            Optional<Comparison.Side> other = other();
             Views.showIf(hint, other.isEmpty());
             Views.showIf(right.root, other.isPresent());
             differences.setDisable(other.isEmpty());
             take.setDisable(other.isEmpty());
             left.show(frontName(), front());
-            other.ifPresent(analysis -> right.show(comparison.chosen.get().label(), analysis));
+            other.ifPresent(side -> right.show(side.label(), side.analysis()));
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.inklut.model.format.Entry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,7 +19,8 @@ import javafx.beans.property.SimpleObjectProperty;
 public final class Comparison {
     public static final Choice NOTHING = new Choice("nothing", Origin.NONE);
 
-    private static final Choice SAVED = new Choice("saved version", Origin.SAVED);
+    public static final Choice OPENED = new Choice("as opened", Origin.OPENED);
+    private static final Choice SAVED = new Choice("as saved", Origin.SAVED);
 
     /** How many tables from elsewhere stay on offer. */
     private static final int MOST_OTHERS = 40;
@@ -34,9 +36,13 @@ public final class Comparison {
     private final Runnable reveal;
     private final Map<Choice, Other> others = new LinkedHashMap<>();
 
+    /** The LUT that was shown last among those that the file had. One that is new is compared with that. */
+    private String lastOpened = "";
+
     /** Where a table comes from. */
     public enum Origin {
         NONE,
+        OPENED,
         SAVED,
         HERE,
         ELSEWHERE
@@ -44,6 +50,9 @@ public final class Comparison {
 
     /** Something that can be compared with. */
     public record Choice(String label, Origin origin) {}
+
+    /** A LUT to show beside the open one, and what to call it. */
+    public record Side(String label, Analysis analysis) {}
 
     /** A table from elsewhere, as it is predicted on some ink. */
     public record Other(String label, Function<Profile, Analysis> analysis) {
@@ -59,6 +68,9 @@ public final class Comparison {
         this.session = session;
         this.reveal = reveal;
         session.analysis.subscribe(analysis -> {
+            if (Entry.find(session.opened(), analysis.entry().name()) != null) {
+                lastOpened = analysis.entry().name();
+            }
             front.set(Optional.empty());
             update();
         });
@@ -68,9 +80,25 @@ public final class Comparison {
         front.set(Optional.empty());
         chosen.set(choice);
         update();
-        if (!choice.equals(NOTHING)) {
+        if (!choice.equals(NOTHING) && !session.view.largeGlass.get()) {
             reveal.run();
         }
+    }
+
+    /** What is chosen; until something is, the open LUT as it was when its file was opened. */
+    public Side before() {
+        return behind.get()
+                .map(analysis -> new Side(chosen.get().label(), analysis))
+                .orElseGet(() -> {
+                    Analysis opened = asOpened();
+                    String name = opened.entry().name();
+                    return new Side((name.equals(session.entry().name()) ? "" : name + " ") + OPENED.label(), opened);
+                });
+    }
+
+    private Analysis asOpened() {
+        List<Entry> opened = session.opened();
+        return session.analyse(Objects.requireNonNullElse(Entry.find(opened, lastOpened), opened.get(0)), opened);
     }
 
     /** Offers some tables from now on, and takes the first. */
@@ -97,7 +125,7 @@ public final class Comparison {
 
     private void update() {
         choices.set(Stream.of(
-                        Stream.of(NOTHING, SAVED),
+                        Stream.of(NOTHING, OPENED, SAVED),
                         session.entries.get().stream().map(entry -> new Choice(entry.name(), Origin.HERE)),
                         others.keySet().stream())
                 .flatMap(each -> each)
@@ -107,6 +135,7 @@ public final class Comparison {
         behind.set(
                 switch (choice.origin()) {
                     case NONE -> Optional.empty();
+                    case OPENED -> Optional.of(asOpened());
                     case SAVED -> among(session.saved(), session.entry().name());
                     case HERE -> among(session.entries.get(), choice.label());
                     case ELSEWHERE ->

@@ -1,13 +1,11 @@
 package dev.inklut.app.editor.timeline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.compare.Comparison;
+import dev.inklut.app.editor.compare.ComparisonBox;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
-import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.PlottedPhase;
@@ -25,12 +23,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
-import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
@@ -51,8 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimelineController {
     private static final String HINT =
             "Drag a phase's end to change its frames, or its body up or down to change its rail. The wheel zooms.";
-    private static final Comparison.Choice ANOTHER_FILE =
-            new Comparison.Choice("another file…", Comparison.Origin.NONE);
+
     private static final double SHORTEST_PLAY_MS = 2500;
 
     private final Session session;
@@ -64,7 +59,6 @@ public final class TimelineController {
     private boolean fitted = true;
 
     private @Nullable TimelineDrag drag;
-    private @Nullable ComboBinding<Comparison.Choice> choices;
 
     @FXML
     private Pane holder;
@@ -106,8 +100,11 @@ public final class TimelineController {
             canvas.setHeight(bounds.getHeight());
             draw();
         });
-        choices = new ComboBinding<>(behind, Comparison.Choice::label, this::chooseBehind);
-        List.of(comparison.choices, comparison.chosen).forEach(source -> source.subscribe(unused -> showChoices()));
+        ComparisonBox.attach(behind, comparison, files, Comparison.NOTHING);
+        holder.sceneProperty().subscribe((was, now) -> {
+            player.stop();
+            draw();
+        });
         comparison.behind.subscribe((was, now) -> draw());
         session.analysis.subscribe(
                 (was, now) -> fitted |= !was.entry().name().equals(now.entry().name()));
@@ -128,10 +125,7 @@ public final class TimelineController {
                         share.doubleValue() >= 1
                                 ? -1
                                 : share.doubleValue() * session.waveform().durationMs()));
-        play.textProperty()
-                .bind(Bindings.when(player.statusProperty().isEqualTo(Animation.Status.RUNNING))
-                        .then("Stop")
-                        .otherwise("Play"));
+        Views.showPlaying(play, player);
         Views.explain(
                 behind,
                 () ->
@@ -193,25 +187,6 @@ public final class TimelineController {
                 .orElse(own);
     }
 
-    private void chooseBehind(Comparison.Choice choice) {
-        if (choice.equals(ANOTHER_FILE)) {
-            files.readAnother(document -> comparison.offer(document.entries().stream()
-                    .map(entry -> Comparison.Other.of(document, entry))
-                    .toList()));
-        } else {
-            comparison.choose(choice);
-        }
-        showChoices();
-    }
-
-    private void showChoices() {
-        requireNonNull(choices)
-                .show(
-                        Stream.concat(comparison.choices.get().stream(), Stream.of(ANOTHER_FILE))
-                                .toList(),
-                        comparison.chosen.get());
-    }
-
     private double wholeMs() {
         return Viewport.fitMs(Math.max(
                 session.waveform().durationMs(),
@@ -240,6 +215,9 @@ public final class TimelineController {
     }
 
     private void draw() {
+        if (holder.getScene() == null) {
+            return;
+        }
         // The scale holds still under a drag, or the edge would run from the pointer.
         if (drag == null) {
             double wholeMs = wholeMs();
@@ -256,7 +234,8 @@ public final class TimelineController {
             Prediction other = comparison.behind.get().map(Analysis::prediction).orElse(null);
             Colors colors = session.view.colors();
             CanvasSurface surface = new CanvasSurface(canvas);
-            new TimelinePlot(surface, view(), colors).draw(session.analysis.get(), other, session.view.selection.get());
+            new TimelinePlot(surface, view(), colors)
+                    .draw(session.analysis.get(), session.rowNames(), other, session.view.selection.get());
             if (session.waveform().frames() == 0) {
                 surface.text(
                         "No phase runs yet. Give one some frames in the grid below.",
