@@ -13,6 +13,8 @@ import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.files.Recovery;
 import dev.inklut.app.editor.findings.FindingsController;
 import dev.inklut.app.editor.findings.QuickFixes;
+import dev.inklut.app.editor.glass.CycleController;
+import dev.inklut.app.editor.glass.GlassController;
 import dev.inklut.app.editor.grays.GraysController;
 import dev.inklut.app.editor.grid.GridController;
 import dev.inklut.app.editor.library.ControllerNaming;
@@ -21,6 +23,7 @@ import dev.inklut.app.editor.library.TablesController;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.live.ProfileChoice;
+import dev.inklut.app.editor.preview.PictureChoice;
 import dev.inklut.app.editor.preview.PreviewController;
 import dev.inklut.app.editor.replay.ReplayWindow;
 import dev.inklut.app.editor.run.RunController;
@@ -38,6 +41,7 @@ import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.editor.ui.WindowSizes;
+import dev.inklut.app.editor.window.LargeGlass;
 import dev.inklut.app.editor.window.MenuTargets;
 import dev.inklut.app.editor.window.Panes;
 import dev.inklut.app.editor.window.WaveformActions;
@@ -149,6 +153,7 @@ public final class Workbench {
             dialogs.page("Calibrate", load(page)).setOnHidden(event -> page.closed());
         };
         LibraryController library = new LibraryController(session, new ControllerNaming(session, dialogs, background));
+        PictureChoice pictures = new PictureChoice(session, choosers, background);
         MenuTargets tools = new MenuTargets(
                 solving,
                 replay,
@@ -156,6 +161,11 @@ public final class Workbench {
                 new Exports(session, choosers, background, live::panelFor),
                 profiles,
                 panes,
+                new LargeGlass(
+                        session,
+                        settings -> new GlassController(session, settings, live, comparison, pictures, background),
+                        settings -> new CycleController(session, settings, comparison, files)),
+                pictures,
                 solvePage,
                 () -> tunePage(choosers),
                 calibratePage,
@@ -175,7 +185,7 @@ public final class Workbench {
                         new GridController(session),
                         new BytesController(session),
                         new GraysController(session, solving),
-                        new PreviewController(session, live, choosers, background),
+                        new PreviewController(session, live, pictures, background),
                         new FindingsController(
                                 session,
                                 new QuickFixes(session, solving, solvePage, library::explain, library::confirm))));

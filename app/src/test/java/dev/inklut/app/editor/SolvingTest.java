@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -79,7 +80,12 @@ class SolvingTest extends EditorRig {
         type(KeyCode.F7);
         answer("Draw the chart");
         await(() -> text("#message").matches("pass 16 of 16.*net drive.*"));
-        Image glass = lookup("#preview").<ImageView>query().getImage();
+        interact(() -> session.view.fillWindowWithGlass(true));
+        interact(() -> {
+            lookup("#largeTrial").<ToggleButton>query().setSelected(true);
+            lookup("#actualSize").queryButton().fire();
+        });
+        Image glass = lookup("#largePicture").<ImageView>query().getImage();
         chosen = Files.write(
                 folder.resolve("chart.png"),
                 GrayImage.of(

@@ -12,13 +12,13 @@ import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the temperature that the grays are predicted for, and lets the user choose another. */
-final class TemperatureSpinner extends SpinnerValueFactory<Double> {
+public final class TemperatureSpinner extends SpinnerValueFactory<Double> {
     private static final double COLDEST = -20;
     private static final double WARMEST = 60;
 
     private TemperatureSpinner() {}
 
-    static void attach(Spinner<Double> spinner, Session session) {
+    public static void attach(Spinner<Double> spinner, Session session) {
         TemperatureSpinner values = new TemperatureSpinner();
         values.setConverter(values.new Degrees());
         spinner.setValueFactory(values);

@@ -20,6 +20,8 @@ public final class ViewState {
     private final ReadOnlyObjectWrapper<Place> ownSelection = new ReadOnlyObjectWrapper<>(Place.WHOLE);
     private final ReadOnlyObjectWrapper<Picture> ownPicture = new ReadOnlyObjectWrapper<>(TestPattern.LEVELS);
     private final ReadOnlyDoubleWrapper ownPlayheadMs = new ReadOnlyDoubleWrapper(AT_THE_END);
+    private final ReadOnlyBooleanWrapper ownLargeGlass = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper ownGlassFillsWindow = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper ownDark = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper ownMessage = new ReadOnlyStringWrapper("");
 
@@ -28,6 +30,12 @@ public final class ViewState {
 
     /** The moment that the preview shows; negative for the end. */
     public final ReadOnlyDoubleProperty playheadMs = ownPlayheadMs.getReadOnlyProperty();
+
+    /** Whether the large view of the glass stands in the timeline's place. */
+    public final ReadOnlyBooleanProperty largeGlass = ownLargeGlass.getReadOnlyProperty();
+
+    /** Whether it also takes the place of the tree and of the grid. */
+    public final ReadOnlyBooleanProperty glassFillsWindow = ownGlassFillsWindow.getReadOnlyProperty();
 
     public final ReadOnlyBooleanProperty dark = ownDark.getReadOnlyProperty();
 
@@ -46,6 +54,16 @@ public final class ViewState {
 
     public void movePlayhead(double ms) {
         ownPlayheadMs.set(ms);
+    }
+
+    public void showLargeGlass(boolean large) {
+        ownGlassFillsWindow.set(large && glassFillsWindow.get());
+        ownLargeGlass.set(large);
+    }
+
+    public void fillWindowWithGlass(boolean fills) {
+        ownLargeGlass.set(fills || largeGlass.get());
+        ownGlassFillsWindow.set(fills);
     }
 
     public void useDarkTheme(boolean on) {

@@ -2,6 +2,7 @@ package dev.inklut.app.editor.window;
 
 import dev.inklut.app.editor.files.Exports;
 import dev.inklut.app.editor.live.ProfileChoice;
+import dev.inklut.app.editor.preview.PictureChoice;
 import dev.inklut.app.editor.replay.ReplayWindow;
 import dev.inklut.app.editor.solve.SolveRunner;
 import dev.inklut.app.editor.trials.TrialHistory;
@@ -21,6 +22,8 @@ public record MenuTargets(
         Exports exports,
         ProfileChoice profiles,
         Panes panes,
+        LargeGlass largeGlass,
+        PictureChoice pictures,
         Runnable solvePage,
         Runnable tunePage,
         Runnable calibratePage,

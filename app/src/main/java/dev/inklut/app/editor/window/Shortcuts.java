@@ -19,6 +19,8 @@ final class Shortcuts {
             Map.entry("Grid: list the choices", "Enter"),
             Map.entry("Grid: clear", "Delete"),
             Map.entry("Bytes: set", "Two hex digits"),
+            Map.entry("Glass: zoom, fit, 1:1, rotate", "+ − 0 1 R"),
+            Map.entry("Glass: move, select the row", "Arrows, Enter"),
             Map.entry("Tree: open, show behind", "Enter, B"),
             Map.entry("Findings: open", "Space"),
             Map.entry("Trials: restore, forget", "Enter, Delete"),

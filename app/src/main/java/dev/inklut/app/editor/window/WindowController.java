@@ -28,6 +28,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
@@ -136,6 +138,24 @@ public final class WindowController {
     @FXML
     private HBox tabs;
 
+    @FXML
+    private SplitPane centre;
+
+    @FXML
+    private Node timeline;
+
+    @FXML
+    private Node tree;
+
+    @FXML
+    private Node smallGlass;
+
+    @FXML
+    private ToggleButton timelineTab;
+
+    @FXML
+    private ToggleButton glassTab;
+
     public WindowController(
             Session session, FileActions files, WaveformActions waveforms, Dialogs dialogs, MenuTargets tools) {
         this.tools = tools;
@@ -148,8 +168,8 @@ public final class WindowController {
     @FXML
     void initialize() {
         for (Controller controller : Controllers.ALL) {
-            sampleMenu.getItems().add(item(controller.displayName(), () -> files.openSample(controller)));
-            newMenu.getItems().add(item(controller.displayName(), () -> waveforms.create(controller)));
+            sampleMenu.getItems().add(Views.menuItem(controller.displayName(), () -> files.openSample(controller)));
+            newMenu.getItems().add(Views.menuItem(controller.displayName(), () -> waveforms.create(controller)));
         }
         exportMenu.getItems().setAll(exportItems());
         exportButton.getItems().setAll(exportItems());
@@ -163,6 +183,8 @@ public final class WindowController {
         darkItem.selectedProperty().subscribe(session.view::useDarkTheme);
         previewItem.selectedProperty().bindBidirectional(files.previewSaves);
         tools.panes().attach(stack, tabs);
+        tools.largeGlass().attach(new LargeGlass.Parts(root, centre, timeline, stack, tree, smallGlass));
+        session.view.largeGlass.subscribe(large -> markView());
         summary.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> session.analysis.get().timing() + " · "
@@ -176,33 +198,36 @@ public final class WindowController {
         message.textProperty().bind(session.view.message);
         liveController.attach(banner, alarm, cleanButton, dismissButton);
         Views.explain(message, session.view.message::get);
-        root.setOnDragOver(event -> event.acceptTransferModes(
-                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasImage()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
         root.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+            if (!tools.pictures().take(event.getDragboard())) {
+                event.getDragboard().getFiles().stream()
+                        .findFirst()
+                        .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+            }
             event.setDropCompleted(true);
         });
     }
 
-    private List<MenuItem> exportItems() {
-        return List.of(
-                item("C array…", () -> tools.exports().table(Export.C)),
-                item("Rust…", () -> tools.exports().table(Export.RUST)),
-                item("Python…", () -> tools.exports().table(Export.PYTHON)),
-                item("JSON…", () -> tools.exports().table(Export.JSON)),
-                item("Hex…", () -> tools.exports().table(Export.HEX)),
-                item("Binary…", () -> tools.exports().table(Export.BIN)),
-                item("Driver in C…", tools.exports()::driver),
-                item("Timeline picture…", tools.exports()::plot));
+    private void markView() {
+        timelineTab.setSelected(!session.view.largeGlass.get());
+        glassTab.setSelected(session.view.largeGlass.get());
     }
 
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
+    private List<MenuItem> exportItems() {
+        return List.of(
+                Views.menuItem("C array…", () -> tools.exports().table(Export.C)),
+                Views.menuItem("Rust…", () -> tools.exports().table(Export.RUST)),
+                Views.menuItem("Python…", () -> tools.exports().table(Export.PYTHON)),
+                Views.menuItem("JSON…", () -> tools.exports().table(Export.JSON)),
+                Views.menuItem("Hex…", () -> tools.exports().table(Export.HEX)),
+                Views.menuItem("Binary…", () -> tools.exports().table(Export.BIN)),
+                Views.menuItem("Driver in C…", tools.exports()::driver),
+                Views.menuItem("Timeline picture…", tools.exports()::plot));
     }
 
     @FXML
@@ -210,7 +235,7 @@ public final class WindowController {
         recentMenu
                 .getItems()
                 .setAll(files.recent().stream()
-                        .map(path -> item(path.toString(), () -> files.open(path)))
+                        .map(path -> Views.menuItem(path.toString(), () -> files.open(path)))
                         .toList());
         recentMenu.setDisable(recentMenu.getItems().isEmpty());
     }
@@ -220,7 +245,7 @@ public final class WindowController {
         lengthMenu
                 .getItems()
                 .setAll(session.waveform().controller().lengths().stream()
-                        .map(length -> item(length + " bytes", () -> waveforms.resize(length)))
+                        .map(length -> Views.menuItem(length + " bytes", () -> waveforms.resize(length)))
                         .toList());
     }
 
@@ -244,7 +269,11 @@ public final class WindowController {
             case "undo" -> session.undo();
             case "redo" -> session.redo();
             case "copy" -> waveforms.copyAsC();
-            case "paste" -> waveforms.paste(false);
+            case "paste" -> {
+                if (!tools.pictures().take(Clipboard.getSystemClipboard())) {
+                    waveforms.paste(false);
+                }
+            }
             case "pasteOver" -> waveforms.paste(true);
             case "duplicate" -> waveforms.duplicate();
             case "rename" -> waveforms.rename();
@@ -254,23 +283,7 @@ public final class WindowController {
             case "groupEarlier" -> gridController.earlier();
             case "groupLater" -> gridController.later();
             case "deleteGroup" -> gridController.delete();
-            case "focusGrid" -> {
-                tools.panes().shown.set(Panes.Name.PHASES);
-                gridController.focus();
-            }
-            case "compare" -> tools.panes().enter(Panes.Name.COMPARE);
-            case "trials" -> tools.panes().enter(Panes.Name.TRIALS);
-            case "alternate" -> {
-                tools.panes().shown.set(Panes.Name.TRIALS);
-                tools.history().alternate();
-            }
-            case "find" -> tablesController.find();
-            case "evidence" -> libraryController.explain();
-            case "findings" -> Optional.ofNullable(root.lookup(".finding")).ifPresent(Node::requestFocus);
-            case "zoomIn" -> timelineController.zoomIn();
-            case "zoomOut" -> timelineController.zoomOut();
-            case "fit" -> timelineController.fit();
-            case "play" -> timelineController.play();
+
             case "try" -> liveController.tryNow();
             case "revert" -> liveController.revert();
             case "clean" -> liveController.clean();
@@ -291,6 +304,46 @@ public final class WindowController {
             case "primer" -> dialogs.tell("How a waveform works", PRIMER);
             case "diagnostics" -> copyDiagnostics();
             case "shortcuts" -> dialogs.page("Keyboard shortcuts", Shortcuts.list(menus));
+            default -> look(action);
+        }
+    }
+
+    /** The actions that change what is seen. Zooming and playing go to the timeline or to the glass, whichever is shown. */
+    private void look(String action) {
+        Optional<LargeGlass.Built> large = tools.largeGlass().shown();
+        switch (action) {
+            case "timeline", "glass" -> session.view.showLargeGlass(action.equals("glass"));
+            case "switchView" -> session.view.showLargeGlass(large.isEmpty());
+            case "fill" -> session.view.fillWindowWithGlass(!session.view.glassFillsWindow.get());
+            case "picture" -> tools.pictures().choose();
+            case "findings" -> Optional.ofNullable(root.lookup(".finding")).ifPresent(Node::requestFocus);
+            case "zoomIn" -> large.ifPresentOrElse(each -> each.glass().zoomIn(), timelineController::zoomIn);
+            case "zoomOut" -> large.ifPresentOrElse(each -> each.glass().zoomOut(), timelineController::zoomOut);
+            case "fit" -> large.ifPresentOrElse(each -> each.glass().fit(), timelineController::fit);
+            case "play" -> large.ifPresentOrElse(each -> each.cycle().play(), timelineController::play);
+            default -> goTo(action);
+        }
+        markView();
+    }
+
+    /** The actions that lead to a pane which the glass hides while it fills the window. */
+    private void goTo(String action) {
+        session.view.fillWindowWithGlass(false);
+        root.applyCss();
+        root.layout();
+        switch (action) {
+            case "focusGrid" -> {
+                tools.panes().shown.set(Panes.Name.PHASES);
+                gridController.focus();
+            }
+            case "compare" -> tools.panes().enter(Panes.Name.COMPARE);
+            case "trials" -> tools.panes().enter(Panes.Name.TRIALS);
+            case "alternate" -> {
+                tools.panes().shown.set(Panes.Name.TRIALS);
+                tools.history().alternate();
+            }
+            case "find" -> tablesController.find();
+            case "evidence" -> libraryController.explain();
             default -> throw new IllegalArgumentException("no action is named " + action);
         }
     }

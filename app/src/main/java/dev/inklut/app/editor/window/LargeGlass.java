@@ -1,0 +1,89 @@
+package dev.inklut.app.editor.window;
+
+import dev.inklut.app.editor.glass.CycleController;
+import dev.inklut.app.editor.glass.GlassController;
+import dev.inklut.app.editor.glass.GlassSettings;
+import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.ui.Views;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the large view of the glass in the timeline's place, and its controls in the preview's. They are built when first shown. */
+public final class LargeGlass {
+    /** The share of the height that the glass gets over the grid, at first. */
+    private static final double GLASS_SHARE = 0.64;
+
+    private final Session session;
+    private final Function<GlassSettings, GlassController> glassMaker;
+    private final Function<GlassSettings, CycleController> cycleMaker;
+    private @Nullable Built built;
+    private double otherShare = GLASS_SHARE;
+
+    /** The parts of the window that give way. */
+    record Parts(BorderPane root, SplitPane centre, Node timeline, Node panes, Node tree, Node preview) {}
+
+    /** The view and its controls, once they exist. */
+    record Built(GlassController glass, Node view, CycleController cycle, Node controls) {}
+
+    public LargeGlass(
+            Session session,
+            Function<GlassSettings, GlassController> glassMaker,
+            Function<GlassSettings, CycleController> cycleMaker) {
+        this.session = session;
+        this.glassMaker = glassMaker;
+        this.cycleMaker = cycleMaker;
+    }
+
+    /** Empty while the timeline is shown. */
+    Optional<Built> shown() {
+        return Optional.ofNullable(built).filter(unused -> session.view.largeGlass.get());
+    }
+
+    private Built build(Node preview) {
+        GlassSettings settings = new GlassSettings();
+        GlassController glass = glassMaker.apply(settings);
+        CycleController cycle = cycleMaker.apply(settings);
+        Node controls = Views.load(CycleController.class, List.of(cycle));
+        List<Node> side = ((Pane) preview.getParent()).getChildren();
+        side.add(side.indexOf(preview), controls);
+        return new Built(glass, Views.load(GlassController.class, List.of(glass)), cycle, controls);
+    }
+
+    void attach(Parts parts) {
+        session.view.largeGlass.subscribe((was, large) -> swap(parts, large));
+        session.view.glassFillsWindow.subscribe((was, fills) -> {
+            parts.root().setLeft(fills ? null : parts.tree());
+            if (fills) {
+                parts.centre().getItems().remove(parts.panes());
+            } else {
+                parts.centre().getItems().add(parts.panes());
+                parts.centre().setDividerPositions(GLASS_SHARE);
+            }
+        });
+    }
+
+    private void swap(Parts parts, boolean large) {
+        if (built == null) {
+            built = build(parts.preview());
+        }
+        Node view = built.view();
+        Node controls = built.controls();
+        double share = parts.centre().getDividerPositions()[0];
+        parts.centre().getItems().set(0, large ? view : parts.timeline());
+        parts.centre().setDividerPositions(otherShare);
+        otherShare = share;
+        Views.showIf(controls, large);
+        Views.showIf(parts.preview(), !large);
+        if (large) {
+            parts.centre().applyCss();
+            parts.centre().layout();
+            Optional.ofNullable(view.lookup(".first")).ifPresent(Node::requestFocus);
+        }
+    }
+}
