@@ -70,6 +70,7 @@ public final class ReplayWindow {
         opened.setTitle(source.title() + " — Replay");
         opened.show();
         WindowSizes.hold(opened);
+        WindowSizes.centre(opened, owner);
         stage = opened;
     }
 }

@@ -18,6 +18,7 @@ import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 
 /** The editor's questions and messages. None blocks: what follows an answer is given as a callback. */
 public final class Dialogs {
@@ -122,7 +123,12 @@ public final class Dialogs {
             dialog.initOwner(owner);
         }
         dialog.setTitle("Inklut");
+        OwnModality.apply(dialog);
         dialog.show();
-        WindowSizes.hold(dialog.getDialogPane().getScene().getWindow());
+        Window window = dialog.getDialogPane().getScene().getWindow();
+        WindowSizes.hold(window);
+        if (owner.isShowing()) {
+            WindowSizes.centre(window, owner);
+        }
     }
 }

@@ -31,21 +31,21 @@ public final class SystemChoosers implements Choosers {
                                     .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
                                     .toList()));
         }
-        return chosen(chooser.showOpenDialog(owner));
+        return chosen(OwnModality.show(owner, chooser::showOpenDialog));
     }
 
     @Override
     public Optional<Path> folder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return chosen(chooser.showDialog(owner));
+        return chosen(OwnModality.show(owner, chooser::showDialog));
     }
 
     @Override
     public Optional<Path> save(String title, String suggestedName) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
-        return chosen(chooser.showSaveDialog(owner));
+        return chosen(OwnModality.show(owner, chooser::showSaveDialog));
     }
 
     private FileChooser chooser(String title) {

@@ -1,7 +1,11 @@
 package dev.inklut.app.editor.ui;
 
+import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import javafx.util.Duration;
 
@@ -12,7 +16,44 @@ import javafx.util.Duration;
 public final class WindowSizes {
     private static final double GTK_DEFAULT = 200;
 
+    /** A window manager's frame moves a window by less than this. */
+    private static final double NEAR_ENOUGH = 40;
+
+    private static final int LOOKS = 8;
+
     private WindowSizes() {}
+
+    /** Keeps a window that has just been shown over the middle of another, and on the screen. GTK may put it in the corner first. */
+    public static void centre(Window window, Window over) {
+        Runnable place = () -> {
+            Rectangle2D screen =
+                    Screen.getScreensForRectangle(over.getX(), over.getY(), over.getWidth(), over.getHeight()).stream()
+                            .findFirst()
+                            .orElseGet(Screen::getPrimary)
+                            .getVisualBounds();
+            double x = within(
+                    over.getX() + (over.getWidth() - window.getWidth()) / 2,
+                    screen.getMinX(),
+                    screen.getMaxX() - window.getWidth());
+            double y = within(
+                    over.getY() + (over.getHeight() - window.getHeight()) / 2,
+                    screen.getMinY(),
+                    screen.getMaxY() - window.getHeight());
+            if (window.isShowing() && Math.hypot(window.getX() - x, window.getY() - y) > NEAR_ENOUGH) {
+                window.setX(x);
+                window.setY(y);
+            }
+        };
+        place.run();
+        // Any later move is the user's own.
+        Timeline looks = new Timeline(new KeyFrame(Duration.millis(60), event -> place.run()));
+        looks.setCycleCount(LOOKS);
+        looks.play();
+    }
+
+    private static double within(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
 
     /** Keeps a window that has just been shown from falling to the default. */
     public static void hold(Window window) {
