@@ -16,6 +16,7 @@ final class TableCell extends TreeCell<TableTreeModel.Line> {
     private final Label title = new Label();
     private final Label detail = new Label();
     private final Label badge = new Label();
+    private final Label edited = new Label("edited");
     private final HBox content;
 
     TableCell() {
@@ -23,7 +24,11 @@ final class TableCell extends TreeCell<TableTreeModel.Line> {
         text.setMinWidth(0);
         text.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(text, Priority.ALWAYS);
-        content = new HBox(4, text, badge);
+        VBox marks = new VBox(1, edited, badge);
+        marks.setAlignment(Pos.CENTER_RIGHT);
+        marks.setMinWidth(Region.USE_PREF_SIZE);
+        content = new HBox(4, text, marks);
+        edited.getStyleClass().addAll("badge", "edited");
         content.setAlignment(Pos.CENTER_LEFT);
         detail.getStyleClass().addAll("text-muted", "detail");
         badge.getStyleClass().add("badge");
@@ -43,6 +48,7 @@ final class TableCell extends TreeCell<TableTreeModel.Line> {
             detail.setText(line.detail());
             detail.setTextOverrun(line.table() == null ? OverrunStyle.LEADING_ELLIPSIS : OverrunStyle.ELLIPSIS);
             Views.showIf(detail, !line.detail().isEmpty());
+            Views.showIf(edited, line.edited());
             Views.showIf(badge, line.worst().isPresent());
             line.worst().ifPresent(worst -> {
                 badge.setText(worst.id());

@@ -30,6 +30,7 @@ final class TableTreeModel {
             String title,
             String detail,
             Optional<Severity> worst,
+            boolean edited,
             String explanation) {}
 
     /** For each file that has a table to show, its own line and then its tables'. */
@@ -37,6 +38,7 @@ final class TableTreeModel {
             Map<Optional<Path>, List<FolderCatalog.Table>> files,
             Optional<Path> folder,
             BiPredicate<Optional<Path>, String> isOpen,
+            BiPredicate<Optional<Path>, String> isEdited,
             String filter,
             boolean withCopies) {
         Map<Waveform, Integer> counts = new HashMap<>();
@@ -55,6 +57,7 @@ final class TableTreeModel {
                     String.valueOf(path.getFileName()),
                     Objects.toString(path.getParent(), ""),
                     Optional.empty(),
+                    tables.stream().anyMatch(table -> isEdited.test(file, table.name())),
                     path.toString())));
             for (FolderCatalog.Table table : tables) {
                 String original = originals.putIfAbsent(table.waveform(), table.name() + " in " + path);
@@ -63,22 +66,26 @@ final class TableTreeModel {
                         + (original != null
                                 ? " · copy"
                                 : copies == 0 ? "" : " · " + copies + (copies == 1 ? " copy" : " copies"));
+                boolean edited = isEdited.test(file, table.name());
                 String searched = String.join(
                                 " ",
+                                edited ? "edited" : "",
                                 folder.isPresent() ? path.toString() : "",
                                 table.name(),
                                 detail,
                                 table.waveform().kind().id(),
                                 table.worst().map(Severity::id).orElse(""))
                         .toLowerCase(Locale.ROOT);
-                if ((withCopies || original == null) && words.stream().allMatch(searched::contains)) {
+                if ((withCopies || edited || original == null) && words.stream().allMatch(searched::contains)) {
                     lines.add(new Line(
                             file.orElse(null),
                             table.name(),
                             (isOpen.test(file, table.name()) ? "● " : "") + table.name(),
                             detail,
                             table.worst(),
-                            table.name() + "\n" + detail + (original == null ? "" : " of " + original)
+                            edited,
+                            table.name() + (edited ? ", edited and not saved" : "") + "\n" + detail
+                                    + (original == null ? "" : " of " + original)
                                     + (table.waveform().isRateAssumed() ? "\n* The rate is assumed." : "")));
                 }
             }

@@ -2,6 +2,7 @@ package dev.inklut.app.editor.library;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.app.analysis.TableChange;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.files.FolderCatalog;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.fxml.FXML;
 import javafx.scene.control.ContextMenu;
@@ -186,12 +189,16 @@ public final class TablesController {
                             .map(entry -> FolderCatalog.Table.of(session.analyse(entry, session.entries.get())))
                             .toList());
         }
+        Set<String> edited = TableChange.between(session.saved(), session.entries.get()).stream()
+                .map(TableChange::name)
+                .collect(Collectors.toSet());
         List<List<TableTreeModel.Line>> shelves = TableTreeModel.lines(
                 all,
                 folder,
                 (path, name) -> folder.isPresent()
                         && path.equals(file())
                         && name.equals(session.entry().name()),
+                (path, name) -> path.equals(file()) && edited.contains(name),
                 filter.getText(),
                 copies.isSelected() || folder.isEmpty());
         TreeItem<TableTreeModel.Line> chosen = tree.getSelectionModel().getSelectedItem();
