@@ -52,7 +52,8 @@ class EditingTest extends EditorRig {
         assertThat(text("#findings .finding")).isEqualTo(shown.headline()).containsIgnoringCase("V·ms");
 
         clickOn("#try");
-        await(() -> text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms ·"));
+        await(() ->
+                text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms (LUT 125 ms + power 80 ms) ·"));
         // The bars go from dark to light, and row 2 is now the lightest of the three grays.
         assertThat(grayAtBar(3)).isCloseTo(Lightness.toSrgb(0.95), within(2));
         clickOn("#revert");

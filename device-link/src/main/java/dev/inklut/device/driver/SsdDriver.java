@@ -214,7 +214,7 @@ abstract class SsdDriver extends Driver {
         predictedMs += railsOn ? 0 : times.powerOffMs();
         double busyMs = upMs + awaitRefresh(predictedMs, waveform);
         played();
-        return new Refresh(what, busyMs, predictedMs);
+        return new Refresh(what, busyMs, predictedMs, waveform.durationMs());
     }
 
     /** Follows each refresh with an uploaded table. */

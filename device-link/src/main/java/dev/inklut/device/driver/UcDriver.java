@@ -118,7 +118,7 @@ abstract class UcDriver extends Driver {
     Refresh play(String what, Waveform waveform) {
         double predictedMs = waveform.durationMs()
                 + Objects.requireNonNullElse(panel.measured(), USUAL_TIMES).overheadMs();
-        return new Refresh(what, refresh(predictedMs, waveform), predictedMs);
+        return new Refresh(what, refresh(predictedMs, waveform), predictedMs, waveform.durationMs());
     }
 
     @Override

@@ -132,7 +132,8 @@ public final class Bench implements AutoCloseable {
                     .orElseGet(() -> new Refresh(
                             "gray passes",
                             ran.stream().mapToDouble(Refresh::busyMs).sum(),
-                            ran.stream().mapToDouble(Refresh::predictedMs).sum()));
+                            ran.stream().mapToDouble(Refresh::predictedMs).sum(),
+                            passes.durationMs()));
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.inklut.model.check;
 
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Place;
 import java.util.List;
 
@@ -23,12 +24,26 @@ public record Finding(
         this(severity, rule, place, what, why, mend, List.of());
     }
 
-    /** What is wrong in a few words: at its own place, and in how many more. */
+    private static String nameOf(Place place) {
+        if (place.setting() != null) {
+            return place.setting().name();
+        }
+        return place.describe().isEmpty() ? "the whole LUT" : place.describe();
+    }
+
+    /** What is wrong in a few words: at its own place, and where else. */
     public String headline() {
+        List<String> others = details.stream()
+                .map(Finding::place)
+                .filter(each -> !each.equals(place))
+                .map(Finding::nameOf)
+                .distinct()
+                .toList();
         return details.stream()
                 .filter(detail -> detail.place.equals(place))
                 .findFirst()
-                .map(detail -> detail.what + ", and " + (details.size() - 1) + " more like it")
+                .filter(unused -> !others.isEmpty())
+                .map(detail -> detail.what + "; likewise " + Figures.series(others, "and"))
                 .orElse(what);
     }
 

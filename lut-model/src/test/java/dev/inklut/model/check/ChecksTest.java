@@ -277,7 +277,7 @@ class ChecksTest {
     void oneCauseInSeveralRowsIsOneFindingThatOpensToThem() {
         List<Finding> findings = Checks.of(Project.sample("ssd1677", "gray4").withSetting(Setting.VSH1, 0x3C));
         assertThat(findings).singleElement().satisfies(finding -> {
-            assertThat(finding.headline()).endsWith("and 3 more like it");
+            assertThat(finding.headline()).endsWith("; likewise row 1, row 2 and row 3");
             assertThat(finding.details())
                     .extracting(detail -> detail.place().row())
                     .containsExactly(0, 1, 2, 3);

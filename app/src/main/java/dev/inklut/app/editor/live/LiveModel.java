@@ -226,7 +226,7 @@ public final class LiveModel implements AutoCloseable {
         @Override
         public void finished(Refresh refresh) {
             Platform.runLater(() -> {
-                session.view.say(refresh.describe());
+                session.view.say(refresh.explain());
                 refresh.doubt().ifPresent(alarm::set);
             });
         }
@@ -240,7 +240,7 @@ public final class LiveModel implements AutoCloseable {
             double net = connection.bench().netVoltMs();
             Platform.runLater(() -> {
                 session.view.say(
-                        session.view.message.get() + " · net drive on the panel " + Figures.number(net, 0) + " V·ms");
+                        session.view.message.get() + " · net drive so far " + Figures.number(net, 0) + " V·ms");
                 glassLevels.set(levels);
 
                 canRevert.set(revertible);
