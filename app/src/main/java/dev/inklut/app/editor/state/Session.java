@@ -16,14 +16,11 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -138,7 +135,7 @@ public final class Session {
         List<Entry> base = saved;
         List<Entry> before = document.get().map(Document::entries).orElse(base);
         // Only what differs on disk is news: the rest keeps its kind, though its bytes may now suggest another.
-        List<Entry> theirs = whereUnchanged(onDisk.entries(), before, base);
+        List<Entry> theirs = EntryLists.whereUnchanged(onDisk.entries(), before, base);
         history.rebase(state -> Merge.of(base, state, theirs).entries());
         saved = theirs;
         setDocument(Optional.of(onDisk));
@@ -162,7 +159,7 @@ public final class Session {
 
     /** The waveforms, with those that have not been edited just as the document has them. */
     public List<Entry> editsTo(Document open) {
-        return whereUnchanged(entries.get(), saved, open.entries());
+        return EntryLists.whereUnchanged(entries.get(), saved, open.entries());
     }
 
     /** Notes that the file now holds these entries. One that shares a register or an array with an edited one has changed with it. */
@@ -275,62 +272,18 @@ public final class Session {
     /** Adds waveforms that belong together, under names that are free, and shows the first. */
     public void add(String label, List<Entry> added) {
         List<Entry> present = entries.get();
-        Set<String> taken = present.stream().flatMap(Session::names).collect(Collectors.toSet());
-        String ending = Stream.iterate(1, count -> count + 1)
-                .map(count -> count == 1 ? "" : "_" + count)
-                .filter(each -> added.stream().flatMap(Session::names).noneMatch(name -> taken.contains(name + each)))
-                .findFirst()
-                .orElseThrow();
-        Stream<Entry> renamed = added.stream()
-                .map(entry -> entry.withName(entry.name() + ending)
-                        .withRevert(Entry.find(added, entry.revert()) == null ? null : entry.revert() + ending)
-                        .withPart(
-                                entry.part() == null
-                                        ? null
-                                        : new Part(
-                                                entry.part().of() + ending,
-                                                entry.part().temperatureC(),
-                                                entry.part().levelRows())));
-        change(
-                label,
-                null,
-                added.get(0).name() + ending,
-                Stream.concat(present.stream(), renamed).toList());
+        List<Entry> all = EntryLists.added(present, added);
+        change(label, null, all.get(present.size()).name(), all);
     }
 
     /** Gives each waveform to its namesake, or adds it if it has none. */
     public void put(String label, String current, List<Entry> given) {
-        List<Entry> all = new ArrayList<>(entries.get());
-        for (Entry entry : given) {
-            Entry old = Entry.find(all, entry.name());
-            if (old == null) {
-                all.add(entry);
-            } else {
-                all.set(all.indexOf(old), old.withWaveform(entry.waveform()).withPart(entry.part()));
-            }
-        }
-        change(label, null, current, all);
+        change(label, null, current, EntryLists.put(entries.get(), given));
     }
 
     /** Puts waveforms in the place of others, which may be more or fewer. */
     public void swap(String label, List<Entry> old, List<Entry> given) {
-        List<Entry> all = new ArrayList<>(entries.get());
-        int place = 0;
-        for (Entry gone : old) {
-            place = all.indexOf(Entry.find(all, gone.name()));
-            Entry namesake = Entry.find(given, gone.name());
-            if (namesake == null) {
-                all.remove(place--);
-            } else {
-                all.set(place, namesake);
-            }
-        }
-        all.addAll(
-                place + 1,
-                given.stream()
-                        .filter(entry -> Entry.find(old, entry.name()) == null)
-                        .toList());
-        change(label, null, entry().name(), all);
+        change(label, null, entry().name(), EntryLists.swapped(entries.get(), old, given));
     }
 
     /** The profile at the chosen temperature. */
@@ -365,21 +318,6 @@ public final class Session {
     public void redo() {
         history.redo();
         publishStep();
-    }
-
-    private static Stream<String> names(Entry entry) {
-        return entry.part() == null
-                ? Stream.of(entry.name())
-                : Stream.of(entry.name(), entry.part().of());
-    }
-
-    /** Entries that are as they were give way to their namesakes among the stand-ins. */
-    private static List<Entry> whereUnchanged(List<Entry> now, List<Entry> were, List<Entry> standIns) {
-        return now.stream()
-                .map(entry -> entry.sameAs(Entry.find(were, entry.name()))
-                        ? Objects.requireNonNullElse(Entry.find(standIns, entry.name()), entry)
-                        : entry)
-                .toList();
     }
 
     /** A copy of a table, or one that is renamed, is as certain as the table that it was read from. */
