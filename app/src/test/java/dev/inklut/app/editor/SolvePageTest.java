@@ -3,29 +3,37 @@ package dev.inklut.app.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.app.analysis.TableChange;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.scene.control.TextArea;
-import javafx.scene.control.TextField;
+import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SolvePageTest extends EditorRig {
     private void openPage(String table, String task) {
-        clickOn(table).push(KeyCode.SHORTCUT, KeyCode.L);
+        interact(() -> session.select(table)).push(KeyCode.SHORTCUT, KeyCode.L);
         focus("#task");
-        pick("#task", each -> each.toString().equals(task));
+        if (lookup("#wish-" + task).tryQuery().isPresent()) {
+            focus("#wish-" + task);
+            type(KeyCode.SPACE);
+        } else {
+            pick("#task", each -> each.toString().equals(task));
+        }
         awaitResult();
     }
 
@@ -34,11 +42,19 @@ class SolvePageTest extends EditorRig {
     }
 
     private String remarks() {
-        return lookup("#remarks").<TextArea>query().getText();
+        return textOf("#remarks");
+    }
+
+    private String textOf(String field) {
+        return lookup(field).queryTextInputControl().getText();
+    }
+
+    private double figure(String label) {
+        return Double.parseDouble(text(label).split(" ")[0]);
     }
 
     private void fill(String field, String text) {
-        interact(() -> lookup(field).<TextField>query().setText(text));
+        interact(() -> lookup(field).queryTextInputControl().setText(text));
         awaitResult();
     }
 
@@ -52,7 +68,7 @@ class SolvePageTest extends EditorRig {
     void aDraggedLevelIsSolvedLikeTheOpenTableAndTakesItsPlace() {
         openPage("lut_gray4", "LIKE");
         Waveform before = session.waveform();
-        assertThat(lookup("#levels").<TextField>query().getText()).isEqualTo("0 0.27 0.87 1");
+        assertThat(textOf("#levels")).isEqualTo("0 0.27 0.87 1");
         drag("#handle-1").dropBy(-34, 0);
         type(KeyCode.LEFT, 2);
         awaitResult();
@@ -80,25 +96,86 @@ class SolvePageTest extends EditorRig {
     @Test
     void aWiderToleranceBuysTimeAndTooLittleTimeIsSaid() {
         openPage("lut_gray4", "GRAYS");
-        assertThat(text("#trade")).startsWith("880 ms · 2 flashes");
+        assertThat(List.of(text("#new-TIME"), text("#new-FLASHES"))).containsExactly("879.1 ms", "2");
         focus("#tolerance");
         type(KeyCode.RIGHT, 9);
         awaitResult();
-        assertThat(Double.parseDouble(text("#trade").split(" ")[0])).isLessThan(700);
+        assertThat(figure("#new-TIME")).isLessThan(700);
         focus("#limit");
         type(KeyCode.HOME);
         awaitResult();
-        assertThat(remarks()).contains("time limit of 50 ms");
+        assertThat(remarks()).contains("time limit of 20 ms");
         assertThat(text("#use")).isEqualTo("Use the nearest");
         fill("#levels", "0 gray");
         assertThat(remarks()).contains("'gray' is not a number");
         assertThat(lookup("#use").query().isDisabled()).isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource({"lut_grayscale,LIGHTER,0.1", "lut_grayscale,DARKER,-0.1", "lut_gray4,DARKER,-0.1"})
+    void graysAreMovedByASmallEdit(String table, String wish, double by) {
+        openPage(table, wish);
+        double before = session.analysis.get().prediction().level(2);
+        Waveform old = session.waveform();
+        String promised = textOf("#changes");
+        answer("Use it");
+        await(session.dirty::get);
+        assertThat(session.analysis.get().prediction().level(2)).isCloseTo(before + by, within(0.04));
+        int bytes = TableChange.bytesChanged(old, session.waveform());
+
+        assertThat(promised).startsWith(table + ": " + bytes + " byte");
+        assertOneStepOfUndo();
+    }
+
+    @Test
+    void aWishShowsWhatItCostsInTheRevertAndSaysSoAfterwards() {
+        setFrames("0-0-2", "20");
+        openPage("lut_grayscale", "LESS_GHOSTING");
+        assertThat(figure("#new-GHOSTING")).isLessThan(figure("#old-GHOSTING") / 2);
+        assertThat(textOf("#changes")).matches("lut_grayscale_revert: \\d+ bytes differ, 450 ms → .*");
+        String promised = text("#new-TIME");
+        answer("Use it");
+        await(() -> text("#message").startsWith("Also changed lut_grayscale_revert"));
+        assertThat(Figures.ms(session.analysis.get().wholeMs())).isEqualTo(promised);
+        await(() -> lookup(".badge.edited").queryAll().stream()
+                        .filter(Node::isVisible)
+                        .count()
+                == 2);
+    }
+
+    @Test
+    void theOtherWishesGiveWhatTheyName() {
+        interact(() -> session.select("lut_gray4"));
+        interact(() -> session.edit("Edit", table -> table.withSetting(Setting.VSL, 0x2E)));
+        openPage("lut_gray4", "BALANCED");
+        assertThat(figure("#new-BALANCE")).isLessThan(figure("#old-BALANCE") / 4);
+        clickOn("#wish-FASTER");
+        awaitResult();
+        assertThat(figure("#new-TIME")).isLessThan(0.75 * figure("#old-TIME"));
+        clickOn("#wish-MORE_GRAYS");
+        awaitResult();
+        assertThat(textOf("#levels").split(" ")).hasSize(8);
+        assertThat(textOf("#changes")).startsWith("solved_pass1: new");
+    }
+
+    @Test
+    void mostKeepsTheLevelsThatWereTypedAndShowsAllSixteen() {
+        openPage("lut_gray4", "GRAYS");
+        fill("#levels", "0 0.21 0.77 1");
+        clickOn("#sixteen");
+        assertThat(textOf("#levels").split(" ")).hasSize(16).contains("0.21", "0.77");
+        assertThat(lookup("#levels .scroll-bar").<Node>queryAll()).noneMatch(Node::isVisible);
+        focus("#levels");
+        type(KeyCode.TAB);
+        assertThat(lookup("#limit").query().isFocused()).isTrue();
+        type(KeyCode.ESCAPE);
+        await(() -> lookup("#levels").tryQuery().isEmpty());
+    }
+
     @Test
     void aPageTurnSaysHowOftenToRefresh() {
         openPage("lut_gray4", "TURN");
-        assertThat(text("#trade")).contains("0 flashes");
+        assertThat(text("#new-FLASHES")).isEqualTo("0");
         assertThat(remarks()).contains("full refresh");
         answer("Use it");
         await(() -> text("#name-1").equals("1  black → white"));

@@ -24,7 +24,8 @@ class SolvingTest extends EditorRig {
         drag("#swatch-3").dropBy(20, 0);
         await(session.dirty::get);
         assertThat(session.analysis.get().prediction().level(3)).isCloseTo(before + 0.1, within(0.03));
-        assertThat(session.view.message.get()).containsPattern("^\\d+ bytes changed");
+        assertThat(session.view.message.get())
+                .containsPattern("^Also changed lut_grayscale_revert.* \\d+ bytes changed");
         assertThat(session.analysis.get().findings()).noneMatch(finding -> finding.severity() != Severity.INFO);
         clickOn("#undoButton");
         assertThat(session.dirty.get()).isFalse();

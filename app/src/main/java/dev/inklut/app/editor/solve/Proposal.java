@@ -1,92 +1,82 @@
 package dev.inklut.app.editor.solve;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.editor.state.EntryLists;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
-import dev.inklut.model.format.Series;
-import dev.inklut.model.ink.Passes;
-import dev.inklut.model.text.Figures;
+import dev.inklut.model.format.Part;
 import dev.inklut.model.waveform.Kind;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * A result that has been found and not yet taken.
  *
- * @param shown its first table, or with passes the one that erases the image
+ * @param inPlace puts it into a document's LUTs in the place of the open one, if it can stand there
+ * @param canStandBeside whether it can be added as new LUTs
  * @param climate what it was solved from, if it is for temperatures
  */
-record Proposal(SolvedWaveforms solved, Optional<Analysis> shown, Optional<Climate> climate) {
-    static Proposal of(SolvedWaveforms solved, Profile profile, Optional<Climate> climate) {
-        return new Proposal(
-                solved,
-                solved.entries().stream()
-                        .filter(entry -> !entry.isPass() || entry.waveform().kind() == Kind.ABSOLUTE)
-                        .findFirst()
-                        .map(entry -> {
-                            Double celsius =
-                                    entry.part() == null ? null : entry.part().temperatureC();
-                            return Analysis.among(
-                                    entry,
-                                    solved.entries(),
-                                    celsius == null
-                                            ? profile
-                                            : climate.map(known -> known.at(celsius))
-                                                    .orElse(profile));
-                        }),
-                climate);
+record Proposal(
+        SolvedWaveforms solved,
+        Optional<UnaryOperator<List<Entry>>> inPlace,
+        boolean canStandBeside,
+        Optional<Climate> climate) {
+    static Proposal ofNew(SolvedWaveforms solved, Optional<Climate> climate) {
+        return new Proposal(solved, Optional.empty(), true, climate);
     }
 
-    /** Whether it is one table, or one pair, and so can stand where another does. */
-    boolean standsAlone() {
-        return solved.entries().stream().allMatch(entry -> entry.part() == null);
+    static Proposal ofReplacement(SolvedWaveforms solved, UnaryOperator<List<Entry>> inPlace) {
+        return new Proposal(solved, Optional.of(inPlace), true, Optional.empty());
+    }
+
+    static Proposal ofEdit(SolvedWaveforms solved, UnaryOperator<List<Entry>> inPlace) {
+        return new Proposal(solved, Optional.of(inPlace), false, Optional.empty());
+    }
+
+    static Proposal ofFault(String fault) {
+        return ofNew(new SolvedWaveforms(List.of(), Optional.of(fault)), Optional.empty());
+    }
+
+    /**
+     * The document as it would be.
+     *
+     * @param shown the result among its LUTs: the first, or with passes the one that erases the page
+     */
+    record Outcome(List<Entry> entries, Analysis shown) {}
+
+    /** Empty if nothing was found. */
+    Optional<Outcome> outcome(Session session, Analysis open, boolean replacing) {
+        List<Entry> present = session.entries.get();
+        if (solved.entries().isEmpty()) {
+            return Optional.empty();
+        }
+        if (inPlace.isPresent() && (replacing || !canStandBeside)) {
+            List<Entry> all = inPlace.get().apply(present);
+            Entry shown = Objects.requireNonNullElse(
+                    Entry.find(all, open.entry().name()), solved.entries().get(0));
+            return Optional.of(new Outcome(all, session.analyse(shown, all)));
+        }
+        List<Entry> all = EntryLists.added(present, solved.entries());
+        Entry shown = all.subList(present.size(), all.size()).stream()
+                .filter(entry -> !entry.isPass() || entry.waveform().kind() == Kind.ABSOLUTE)
+                .findFirst()
+                .orElse(all.get(present.size()));
+        Optional<Profile> ink = Optional.ofNullable(shown.part())
+                .map(Part::temperatureC)
+                .flatMap(celsius -> climate.map(known -> known.at(celsius)));
+        return Optional.of(new Outcome(
+                all, ink.map(each -> Analysis.among(shown, all, each)).orElseGet(() -> session.analyse(shown, all))));
     }
 
     /** What there is to say of it, a line each. */
     List<String> remarks() {
-        String tables = solved.entries().stream()
-                .filter(entry -> entry.part() != null
-                        && !entry.isPass()
-                        && entry.waveform().kind() != Kind.REVERT)
-                .map(entry -> Series.describe(entry, List.of()) + " "
-                        + Figures.ms(entry.waveform().durationMs()))
-                .collect(Collectors.joining(", "));
-        return Stream.of(
-                        solved.shortfall().stream(),
-                        shown.flatMap(Analysis::passes).map(Passes::describe).stream(),
-                        Stream.of(tables).filter(text -> !text.isEmpty()),
-                        solved.notes().stream())
-                .flatMap(lines -> lines)
+        return Stream.concat(solved.shortfall().stream(), solved.notes().stream())
                 .toList();
-    }
-
-    /** As one step of undo: in the place of a table and its revert, or beside the others. */
-    void take(Session session, Optional<Analysis> replaced) {
-        climate.ifPresent(session::useClimate);
-        replaced.filter(old -> standsAlone() && !old.entry().isPass())
-                .ifPresentOrElse(
-                        old -> {
-                            List<Entry> places = List.of(
-                                    old.entry(),
-                                    Objects.requireNonNullElse(
-                                            old.partner(), Entry.of(old.entry().name() + "_revert", old.waveform())));
-                            session.put(
-                                    "Solve",
-                                    old.entry().name(),
-                                    IntStream.range(0, solved.entries().size())
-                                            .mapToObj(index -> places.get(index)
-                                                    .withWaveform(solved.entries()
-                                                            .get(index)
-                                                            .waveform()))
-                                            .toList());
-                        },
-                        () -> session.add("Solve", solved.entries()));
     }
 }

@@ -7,12 +7,8 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.ComboBinding;
-import dev.inklut.app.solving.SetConverter;
-import dev.inklut.app.solving.SolveGoal;
-import dev.inklut.app.solving.SolvedWaveforms;
-import dev.inklut.device.panel.Panel;
+import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.InputException;
-import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.ink.Passes;
@@ -21,6 +17,8 @@ import dev.inklut.model.solve.Solver;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Row;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -34,15 +32,20 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The page that solves while levels are dragged, and shows the result before it is taken. */
 public final class SolveController {
-    private static final double TURN_MS = 300;
+    private static final int WISH_COLUMNS = 3;
 
     private final Session session;
     private final SolveRunner solving;
@@ -53,9 +56,22 @@ public final class SolveController {
     private final ObjectProperty<List<Double>> wanted = new SimpleObjectProperty<>(List.of());
     private final PauseTransition settled = new PauseTransition(Duration.millis(120));
 
+    private final ObjectProperty<SolveTask> chosen = new SimpleObjectProperty<>();
     private @Nullable Proposal proposal;
     private boolean typing;
     private boolean takeWhenFound;
+
+    @FXML
+    private GridPane wishes;
+
+    @FXML
+    private Label meaning;
+
+    @FXML
+    private HBox counts;
+
+    @FXML
+    private VBox searching;
 
     @FXML
     private ComboBox<SolveTask> task;
@@ -70,7 +86,7 @@ public final class SolveController {
     private Pane ramp;
 
     @FXML
-    private TextField levels;
+    private TextArea levels;
 
     @FXML
     private Slider limit;
@@ -112,9 +128,20 @@ public final class SolveController {
     void initialize() {
 
         new LevelStrip(ramp, wanted);
-        boolean solvable = open.prediction().hasLevels() && open.waveform().kind() != Kind.REVERT;
-        new ComboBinding<>(task, each -> each.label, unused -> begin())
-                .show(List.of(SolveTask.values()), solvable ? SolveTask.LIKE : SolveTask.GRAYS);
+        List<SolveTask> suited = Arrays.stream(SolveTask.values())
+                .filter(each -> each.suits(open))
+                .toList();
+        chosen.set(suited.get(0));
+        SolveTask.WISHES.forEach(this::addWish);
+        List<SolveTask> others =
+                suited.stream().filter(each -> !SolveTask.WISHES.contains(each)).toList();
+        ComboBinding<SolveTask> tasks = new ComboBinding<>(task, each -> each.label, chosen::set);
+        chosen.subscribe(now -> tasks.show(others, others.contains(now) ? now : null));
+        chosen.subscribe((was, now) -> begin());
+        Views.keepPrompt(task, each -> each.label);
+        Views.actAsField(levels, this::take);
+        replace.selectedProperty()
+                .subscribe((was, now) -> Optional.ofNullable(proposal).ifPresent(this::show));
         new ComboBinding<>(controller, Controller::displayName, unused -> changed())
                 .show(
                         Controllers.ALL,
@@ -126,12 +153,12 @@ public final class SolveController {
             }
         });
         levels.textProperty().subscribe((was, text) -> typed(text));
-        limitText
-                .textProperty()
-                .bind(Bindings.createStringBinding(this::describeLimit, limit.valueProperty(), task.valueProperty()));
+        limitText.textProperty().bind(Bindings.createStringBinding(this::describeLimit, limit.valueProperty(), chosen));
         toleranceText
                 .textProperty()
-                .bind(tolerance.valueProperty().map(off -> "Grays within " + Figures.level(off.doubleValue())));
+                .bind(tolerance
+                        .valueProperty()
+                        .map(off -> "Each gray level within " + Figures.level(off.doubleValue())));
         List.of(levels.textProperty(), limit.valueProperty(), tolerance.valueProperty(), temperatures.textProperty())
                 .forEach(source -> source.subscribe((was, now) -> changed()));
         settled.setOnFinished(event -> solve());
@@ -158,7 +185,7 @@ public final class SolveController {
 
     @FXML
     void even() {
-        spread(wanted.get().size());
+        wanted.set(LevelLists.even(wanted.get().size(), chosen.get().kind(open) == Kind.OVERLAY));
     }
 
     @FXML
@@ -188,16 +215,31 @@ public final class SolveController {
     @FXML
     void take() {
         takeWhenFound = resultController.isAwaited();
-        if (proposal != null && !takeWhenFound) {
-            proposal.take(session, Optional.of(open).filter(unused -> replace.isSelected() && replace.isVisible()));
+        if (proposal != null && !takeWhenFound && !use.isDisabled()) {
+            proposal.climate().ifPresent(session::useClimate);
+            proposal.outcome(session, open, replace.isSelected())
+                    .ifPresent(outcome -> session.change(
+                            chosen.get().label, null, outcome.shown().entry().name(), outcome.entries()));
             use.getScene().getWindow().hide();
         }
     }
 
-    private Kind kind() {
-        return task.getValue() == SolveTask.LIKE && open.passes().isEmpty()
-                ? open.waveform().kind()
-                : task.getValue().kind;
+    private void addWish(SolveTask wish) {
+        ToggleButton button = new ToggleButton(wish.label);
+        button.setId("wish-" + wish);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setDisable(!wish.suits(open));
+        button.setOnAction(event -> {
+            chosen.set(wish);
+            button.setSelected(true);
+        });
+        chosen.subscribe(now -> button.setSelected(now == wish));
+        if (wish == chosen.get()) {
+            button.getStyleClass().add("first");
+        }
+        GridPane.setHgrow(button, Priority.ALWAYS);
+        int place = SolveTask.WISHES.indexOf(wish);
+        wishes.add(button, place % WISH_COLUMNS, place / WISH_COLUMNS);
     }
 
     /** At its end the slider sets no limit, and a table like the open one then keeps to that one's time. */
@@ -209,7 +251,7 @@ public final class SolveController {
         if (isLimited()) {
             return "At most " + Figures.ms(maxMs());
         }
-        return task.getValue() == SolveTask.LIKE ? "No slower than this table" : "No time limit";
+        return chosen.get() == SolveTask.LIKE ? "No slower than this LUT" : "No time limit";
     }
 
     private double maxMs() {
@@ -217,23 +259,30 @@ public final class SolveController {
     }
 
     private void spread(int count) {
-        boolean overlay = kind() == Kind.OVERLAY;
-        wanted.set(SolveTask.even(
-                Math.max(
-                        overlay ? 1 : 2,
-                        Math.min(count, overlay ? 3 : kind() == Kind.TRANSITION ? 2 : Passes.MOST_LEVELS)),
-                overlay));
+        Kind kind = chosen.get().kind(open);
+        int most =
+                switch (kind) {
+                    case OVERLAY -> Row.PIXEL_ROWS - 1;
+                    case TRANSITION -> 2;
+                    default -> Passes.MOST_LEVELS;
+                };
+        boolean overlay = kind == Kind.OVERLAY;
+        wanted.set(LevelLists.resized(wanted.get(), Math.max(overlay ? 1 : 2, Math.min(count, most)), overlay));
     }
 
     private void begin() {
-        SolveTask now = task.getValue();
-        controller.setDisable(now == SolveTask.LIKE);
-        if (now == SolveTask.LIKE) {
+        SolveTask now = chosen.get();
+        boolean ownChip = now == SolveTask.LIKE || SolveTask.WISHES.contains(now);
+        controller.setDisable(ownChip);
+        if (ownChip) {
             controller.setValue(Controllers.byId(open.waveform().controller().id()));
         }
-        asking.setDisable(now == SolveTask.CONVERT);
+        meaning.setText(now.meaning);
+        asking.setDisable(!now.asksLevels(open));
+        List.of(counts, searching).forEach(node -> node.setDisable(!now.searches(open)));
         wanted.set(now.levels(open));
-        limit.setValue(now == SolveTask.TURN ? TURN_MS : Solver.NO_LIMIT_MS);
+        limit.setValue(now.limitMs(open));
+        tolerance.setValue(now.tolerance());
         changed();
     }
 
@@ -278,54 +327,28 @@ public final class SolveController {
     }
 
     private void solve() {
-        SolveTask now = task.getValue();
-        Controller chip = controller.getValue();
-        Panel probed = session.probed.get().get(chip);
-        List<Analysis> whole = session.whole();
-        List<Profile> calibrations =
-                solving.calibrations.isEmpty() ? List.of(session.profile.get()) : List.copyOf(solving.calibrations);
-        String levelText = levels.getText();
-        String degreeText = temperatures.getText();
-        Double maxMs = isLimited() ? maxMs() : null;
-        double within = tolerance.getValue();
-        solving.search(
-                solver -> {
-                    if (now == SolveTask.CONVERT) {
-                        return Proposal.of(SetConverter.of(solver, whole, chip), solver.profile(), Optional.empty());
-                    }
-                    List<Double> asked = Figures.parseAll(levelText);
-                    List<Double> degrees = Figures.parseAll(degreeText);
-                    boolean untouched =
-                            (now == SolveTask.LIKE || now == SolveTask.TURN) && asked.equals(now.levels(open));
-                    SolveGoal goal = new SolveGoal(
-                            now == SolveTask.LIKE ? open : null,
-                            chip,
-                            probed,
-                            now.kind,
-                            untouched ? List.of() : asked,
-                            maxMs);
-                    Optional<Climate> climate =
-                            degrees.isEmpty() ? Optional.empty() : Optional.of(new Climate(calibrations));
-                    return Proposal.of(
-                            climate.map(known -> goal.solve(solver.within(within), known, degrees))
-                                    .orElseGet(() -> goal.solve(solver.within(within))),
-                            solver.profile(),
-                            climate);
-                },
-                this::show,
-                fault -> show(Proposal.of(
-                        new SolvedWaveforms(List.of(), Optional.of(fault)), Profile.UNCALIBRATED, Optional.empty())));
+        SolveRequest request = new SolveRequest(
+                chosen.get(),
+                open,
+                session.whole(),
+                controller.getValue(),
+                session.probed.get().get(controller.getValue()),
+                levels.getText(),
+                isLimited() ? maxMs() : null,
+                tolerance.getValue(),
+                temperatures.getText(),
+                solving.calibrations.isEmpty() ? List.of(session.profile.get()) : List.copyOf(solving.calibrations));
+        solving.search(request::solve, this::show, fault -> show(Proposal.ofFault(fault)));
     }
 
     private void show(Proposal found) {
-        proposal = found.shown().isPresent() ? found : null;
-        resultController.show(found);
-        use.setDisable(proposal == null);
-        use.setText(proposal != null && found.solved().shortfall().isPresent() ? "Use the nearest" : "Use it");
-        replace.setVisible(task.getValue() == SolveTask.LIKE
-                && found.standsAlone()
-                && !open.entry().isPass());
-        if (takeWhenFound && found.solved().shortfall().isEmpty()) {
+        proposal = found;
+        boolean changes = resultController.show(open, found, found.outcome(session, open, replace.isSelected()));
+        boolean fallsShort = found.solved().shortfall().isPresent();
+        use.setDisable(!changes);
+        use.setText(changes && fallsShort ? "Use the nearest" : "Use it");
+        replace.setVisible(found.inPlace().isPresent() && found.canStandBeside());
+        if (takeWhenFound && !fallsShort) {
             take();
         }
     }

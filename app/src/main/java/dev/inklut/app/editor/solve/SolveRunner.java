@@ -109,14 +109,7 @@ public final class SolveRunner implements AutoCloseable {
                 solver -> work.apply(solver, analysis),
                 solved -> {
                     Runnable apply = () -> {
-                        session.put(
-                                label,
-                                session.entry().name(),
-                                solved.entries().stream()
-                                        .map(entry -> entry.withPart(
-                                                Objects.requireNonNullElse(Entry.find(before, entry.name()), entry)
-                                                        .part()))
-                                        .toList());
+                        session.put(label, session.entry().name(), SolveRequest.keepingParts(solved.entries(), before));
                         session.view.sayAlso(String.join(" ", solved.notes()));
                     };
                     if (!session.entries.get().equals(before)) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.fxml.FXMLLoader;
@@ -13,13 +14,16 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Loads FXML, and small things that every pane needs. */
 public final class Views {
@@ -105,6 +109,31 @@ public final class Views {
     public static void showPlaying(Button button, Animation animation) {
         button.textProperty()
                 .bind(animation.statusProperty().map(status -> status == Animation.Status.RUNNING ? "Stop" : "Play"));
+    }
+
+    /** Has a combo box show its prompt whenever it has no value. By itself it does so only until it first has one. */
+    public static <T> void keepPrompt(ComboBox<T> box, Function<T, String> label) {
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(item == null ? box.getPromptText() : label.apply(item));
+            }
+        });
+    }
+
+    /** Has a text area that only wraps one long line treat Tab and Enter as a text field does. */
+    public static void actAsField(TextArea area, Runnable entered) {
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                entered.run();
+            } else if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+                event.consume();
+                // A text area passes the focus on for Ctrl+Tab.
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
     }
 
     public static void showIf(Node node, boolean shown) {
