@@ -4,6 +4,7 @@ import dev.inklut.app.editor.Workbench;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.ui.SystemChoosers;
+import dev.inklut.device.picture.TestPattern;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.RandomTables;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -66,6 +68,7 @@ final class EditorProbe {
         measure(
                 "new levels to repainted preview of 800 x 480",
                 count -> untilPainted(() -> session.view.movePlayhead(count % 100 + 300)));
+        measureLargeView(usual);
         IntStream.range(0, 10_000).forEach(count -> onFx(() -> edit(usual, count)));
         Path status = Path.of("/proc/self/status");
         if (Files.exists(status)) {
@@ -74,6 +77,25 @@ final class EditorProbe {
                     "%d MB",
                     Long.parseLong(Files.readString(status).replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1")) >> 10);
         }
+    }
+
+    /** Each edit moves a gray, so the whole page is painted again. */
+    private void measureLargeView(Waveform usual) {
+        IntConsumer moveGray = count ->
+                session.edit("Edit", old -> usual.withTiming(0, 1, timing -> timing.withFrames(1, 4 + count % 4)));
+        onFx(() -> {
+            session.view.showPicture(TestPattern.TEXT);
+            session.view.showLargeGlass(true);
+        });
+        measure(
+                "edit to repainted window, large view over the grid",
+                count -> untilPainted(() -> moveGray.accept(count)));
+        onFx(() -> session.view.fillWindowWithGlass(true));
+        measure("edit to repainted window, large view filling it", count -> untilPainted(() -> moveGray.accept(count)));
+        onFx(() -> {
+            session.view.showPicture(TestPattern.LEVELS);
+            session.view.showLargeGlass(false);
+        });
     }
 
     private void measure(String what, IntToDoubleFunction timed) {

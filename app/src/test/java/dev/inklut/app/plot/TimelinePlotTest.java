@@ -97,6 +97,22 @@ class TimelinePlotTest {
     }
 
     @Test
+    void aPulseOfManyPhasesHasOneLabelOnItsOwnSide() {
+        Waveform table = Waveform.blank(Controllers.SSD1677, Kind.ABSOLUTE)
+                .withTiming(0, 0, timing -> Timing.of(List.of(9, 9, 9, 9), 1, timing.rateCode()));
+        for (int phase = 0; phase < 4; phase++) {
+            table = table.withRail(0, 0, phase, Rail.VSL);
+        }
+        Viewport view = Viewport.of(WIDTH, HEIGHT, 0, Viewport.fitMs(table.durationMs()), table);
+        assertThat(draw(table, null).texts.entrySet())
+                .filteredOn(text -> text.getValue().startsWith("VSL")
+                        && text.getKey().getMaxY() < view.laneTop(1)
+                        && text.getKey().getMinY() > Viewport.TOP)
+                .singleElement()
+                .satisfies(text -> assertThat(text.getKey().getCenterY()).isGreaterThan(view.voltsY(0, 0)));
+    }
+
+    @Test
     void inTwentySecondsAPulseOfOneFrameStillShows() {
         Waveform slow = Waveform.blank(Controllers.SSD1677, Kind.ABSOLUTE)
                 .withTiming(0, 0, timing -> Timing.of(List.of(250, 250, 250, 250), 1, timing.rateCode()))

@@ -26,7 +26,7 @@ public final class LargeGlass {
     private double otherShare = GLASS_SHARE;
 
     /** The parts of the window that give way. */
-    record Parts(BorderPane root, SplitPane centre, Node timeline, Node panes, Node tree, Node preview) {}
+    record Parts(BorderPane root, SplitPane centre, Node timeline, Node panes, Node bytes, Node tree, Node preview) {}
 
     /** The view and its controls, once they exist. */
     record Built(GlassController glass, Node view, CycleController cycle, Node controls) {}
@@ -80,6 +80,8 @@ public final class LargeGlass {
         otherShare = share;
         Views.showIf(controls, large);
         Views.showIf(parts.preview(), !large);
+        // At 720 lines the grid needs the room, to show its frames.
+        Views.showIf(parts.bytes(), !large);
         if (large) {
             parts.centre().applyCss();
             parts.centre().layout();

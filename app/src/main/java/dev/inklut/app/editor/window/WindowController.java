@@ -148,6 +148,9 @@ public final class WindowController {
     private Node tree;
 
     @FXML
+    private Node hex;
+
+    @FXML
     private Node smallGlass;
 
     @FXML
@@ -183,7 +186,7 @@ public final class WindowController {
         darkItem.selectedProperty().subscribe(session.view::useDarkTheme);
         previewItem.selectedProperty().bindBidirectional(files.previewSaves);
         tools.panes().attach(stack, tabs);
-        tools.largeGlass().attach(new LargeGlass.Parts(root, centre, timeline, stack, tree, smallGlass));
+        tools.largeGlass().attach(new LargeGlass.Parts(root, centre, timeline, stack, hex, tree, smallGlass));
         session.view.largeGlass.subscribe(large -> markView());
         summary.textProperty()
                 .bind(Bindings.createStringBinding(
