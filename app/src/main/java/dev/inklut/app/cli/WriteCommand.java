@@ -2,7 +2,6 @@ package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.saving.PendingOverwrite;
-import dev.inklut.app.saving.StaleComments;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Ref;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "write",
-        description = "Change a table where it stands, and nothing else in its file.",
+        description = "Write a LUT into your source file. Only the numbers that differ are changed.",
         footer =
                 "%nExample:%n  inklut write samples/ssd1677.json#gray4 --into samples/firmware.cpp#lut_gray4 --dry-run")
 final class WriteCommand implements Callable<Integer> {
@@ -28,7 +27,7 @@ final class WriteCommand implements Callable<Integer> {
     @Parameters(paramLabel = "REF", description = "The waveform to write.")
     private String ref;
 
-    @Option(names = "--into", required = true, paramLabel = "FILE#NAME", description = "The table to change.")
+    @Option(names = "--into", required = true, paramLabel = "FILE#NAME", description = "The LUT to change.")
     private String into = "";
 
     @Option(names = "--dry-run", description = "Say what would happen, and write nothing.")
@@ -39,13 +38,13 @@ final class WriteCommand implements Callable<Integer> {
             description = "On a terminal, do not ask anything.")
     private boolean yes;
 
-    @Option(names = "--force", description = "Write into a table though its bytes are uncertain.")
+    @Option(names = "--force", description = "Write even if Inklut is not sure that the driver sends these bytes.")
     private boolean force;
 
-    @Option(names = "--reorder-rows", description = "Put each gray on the row that the old table has it on.")
+    @Option(names = "--reorder-rows", description = "Put each gray on the row that the old LUT has it on.")
     private boolean reorder;
 
-    @Option(names = "--keep-voltages", description = "Keep the old table's voltages.")
+    @Option(names = "--keep-voltages", description = "Keep the old LUT's voltages.")
     private boolean keepVoltages;
 
     @Mixin
@@ -74,7 +73,6 @@ final class WriteCommand implements Callable<Integer> {
                 target);
         Rewrite rewrite = plan.rewrite;
         rewrite.notices().forEach(notice -> terminal.tell(document.file() + ": note: " + notice));
-        StaleComments.notice(rewrite).ifPresent(notice -> terminal.tell(document.file() + ": note: " + notice));
         rewrite.leftOut().forEach(notice -> terminal.tell(document.file() + ": warning: not written: " + notice));
         if (!rewrite.changesFile()) {
             terminal.say(target + ": nothing to change");

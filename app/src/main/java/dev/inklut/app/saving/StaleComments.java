@@ -9,12 +9,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the comments beside the numbers that a save changes. Inklut leaves comments alone, so they may no longer be true. */
 public final class StaleComments {
     private static final Pattern C_STYLE = Pattern.compile("//|/\\*");
     private static final Pattern PYTHON_STYLE = Pattern.compile("#");
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)\\b(?:(?:rows?|groups?|lut|l|g|tp)\\s*\\d+(?:\\s*(?:and|to|-)\\s*\\d+)?|vcom|frame rates?|voltages|reserved|timing)\\b");
     private static final int MOST_LINES = 12;
 
     private StaleComments() {}
@@ -46,15 +49,21 @@ public final class StaleComments {
             if (!line.added() || isInkluts(line.text())) {
                 continue;
             }
-            if (opening.matcher(line.text()).find()) {
+            Matcher beside = opening.matcher(line.text());
+            if (beside.find() && !isLabel(line.text().substring(beside.end()))) {
                 found.add(line.number());
             }
             String above = line.number() > 1 ? text.get(line.number() - 2).strip() : "";
-            if (opening.matcher(above).lookingAt() && !isInkluts(above)) {
+            if (opening.matcher(above).lookingAt() && !isInkluts(above) && !isLabel(above)) {
                 found.add(line.number() - 1);
             }
         }
         return List.copyOf(found);
+    }
+
+    /** A comment that only says which part of the LUT this is, such as "row 1" or "groups 0 and 1", stays true. */
+    private static boolean isLabel(String comment) {
+        return LABEL.matcher(comment).replaceAll("").chars().noneMatch(Character::isLetterOrDigit);
     }
 
     private static boolean isInkluts(String line) {

@@ -90,7 +90,21 @@ class FilesTest extends EditorRig {
         setFrames("0-0-2", "11");
         push(KeyCode.SHORTCUT, KeyCode.S);
         await(() -> Files.readString(firmware).contains("0x02, 0x04, 0x0B,"));
-        await(() -> text("#message").equals("Saved firmware.cpp. The comment on line 16 may now be false"));
+        await(() -> text("#message").equals("Saved firmware.cpp"));
+    }
+
+    @Test
+    void aSaveNamesTheCommentsThatMayNowBeFalseAndNotTheLabels() throws IOException {
+        Files.writeString(
+                firmware,
+                Files.readString(firmware)
+                        .replaceFirst("// groups 0 and 1", "/* A=2 B=4 C=10 */")
+                        .replaceFirst("    0xA0,", "    // dark gray, six frames\n    0xA0,"));
+        await(() -> text("#message").startsWith("Reloaded"));
+        setFrames("0-0-2", "9");
+        clickOn("#rail-3-0-3").write("1").clickOn("#rail-1-0-3").write("1");
+        clickOn("#save");
+        await(() -> text("#message").equals("Saved firmware.cpp. The comments on lines 14 and 17 may now be false"));
     }
 
     @Test
@@ -165,7 +179,7 @@ class FilesTest extends EditorRig {
     void aFolderOpensAndTheThemeAndRecentFilesAreRemembered() {
         chosen = Project.ROOT.resolve("samples");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
-        await(() -> text("#message").contains("tables in " + (Controllers.ALL.size() + 1) + " files"));
+        await(() -> text("#message").contains("LUTs in " + (Controllers.ALL.size() + 1) + " files"));
         push(KeyCode.SHORTCUT, KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Q);
         await(() -> !stage.isShowing());
         start(StartOptions.BARE);
