@@ -107,7 +107,7 @@ public final class Climate {
                 ? Optional.empty()
                 : Optional.of(
                         Figures.celsius(celsius) + " lies outside the measured range of " + Figures.number(lowest, 1)
-                                + " to " + Figures.celsius(highest) + ", so its table is extrapolated");
+                                + " to " + Figures.celsius(highest) + ", so its LUT is extrapolated");
     }
 
     private static double toMidGrayMs(InkModel model, int start) {

@@ -133,16 +133,16 @@ public record Profile(
                 .toList());
         String what = null;
         if (!waveform.controller().equals(evidence.controller())) {
-            what = "the table is for the " + waveform.controller().displayName()
+            what = "the LUT is for the " + waveform.controller().displayName()
                     + ", and the profile is of a panel with the "
                     + evidence.controller().displayName();
         } else if (reach.lowestVolts() < evidence.lowestVolts() - VOLTS_SLACK
                 || reach.highestVolts() > evidence.highestVolts() + VOLTS_SLACK) {
-            what = "the table drives at " + Figures.number(reach.lowestVolts(), 1) + " to "
+            what = "the LUT drives at " + Figures.number(reach.lowestVolts(), 1) + " to "
                     + Figures.number(reach.highestVolts(), 1) + " V, and " + Figures.number(evidence.lowestVolts(), 1)
                     + " to " + Figures.number(evidence.highestVolts(), 1) + " V were measured";
         } else if (reach.shortestMs() < 0.9 * evidence.shortestMs()) {
-            what = "the table has a pulse of " + Figures.ms(reach.shortestMs()) + ", and the shortest measured was "
+            what = "the LUT has a pulse of " + Figures.ms(reach.shortestMs()) + ", and the shortest measured was "
                     + Figures.ms(evidence.shortestMs());
         }
         return Optional.ofNullable(what)

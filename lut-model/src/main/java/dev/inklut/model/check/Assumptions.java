@@ -22,12 +22,12 @@ final class Assumptions {
                     Severity.WARNING,
                     "ambiguous-layout",
                     Place.WHOLE,
-                    "it is read as a table for the " + controller.displayName() + ", but could be one for the "
+                    "it is read as a LUT for the " + controller.displayName() + ", but could be one for the "
                             + Figures.series(
                                     rivals.stream().map(Controller::displayName).toList(), "or"),
-                    "That chip would make other pulses of the same bytes, so the table is not saved into or run on a real panel",
+                    "That chip would make other pulses of the same bytes, so the LUT is not saved into or run on a real panel",
                     "Name the chip, with --controller or the comment 'inklut: controller=" + controller.id()
-                            + "' above the table"));
+                            + "' above the LUT"));
         }
         if (!controller.isDocumented()) {
             findings.addAll(inferred(waveform));
@@ -43,7 +43,7 @@ final class Assumptions {
                                     register ->
                                             register.setting().isVoltage() && waveform.isAssumed(register.setting()))
                             + ")",
-                    "Net drive and grays are off if the firmware sets others",
+                    "Net drive and gray levels are off if the firmware sets others",
                     "If it does, give the waveform the same ones"));
         }
         if (waveform.isRateAssumed() && controller.isDocumented()) {
@@ -56,7 +56,7 @@ final class Assumptions {
                     Place.of(missing.get(0).setting()),
                     "the frame rate is not known, so " + Figures.hz(waveform.hz(0)) + " is assumed ("
                             + Descriptions.settings(waveform, missing::contains) + ")",
-                    "Times, net drive and grays are off if the firmware sets another",
+                    "Times, net drive and gray levels are off if the firmware sets another",
                     "If it does, give the waveform the same one"));
         }
         if (controller.isThreeColour()) {
@@ -64,16 +64,16 @@ final class Assumptions {
                     Severity.INFO,
                     "three-colour",
                     Place.WHOLE,
-                    "it is a table for three-colour glass, so it has no gray prediction and no balance verdict",
-                    "The model of the ink and the rules of balance are for black and white",
-                    "If the glass is black and white, write the comment 'inklut: colours=2' above the table"));
+                    "it is a LUT for three-colour glass, so it has no predicted gray levels, and its DC balance is not judged",
+                    "The model of the ink and the rules of DC balance are for black and white",
+                    "If the glass is black and white, write the comment 'inklut: colours=2' above the LUT"));
         }
         return findings;
     }
 
     /** Without a datasheet, even the codes that the firmware sets do not give the figures. */
     private static List<Finding> inferred(Waveform waveform) {
-        String since = "no datasheet of the " + waveform.controller().displayName() + " is at hand, so ";
+        String since = "no datasheet of the " + waveform.controller().displayName() + " was found, so ";
         Finding voltages = new Finding(
                 Severity.INFO,
                 "assumed-voltages",

@@ -50,14 +50,15 @@ public final class BalanceRule {
         }
         if (partner == null && (waveform.kind() == Kind.OVERLAY || waveform.kind() == Kind.REVERT)) {
             String missing = waveform.kind() == Kind.OVERLAY ? "revert" : "overlay";
-            findings.add(new Finding(
-                    Severity.INFO,
-                    "unpaired",
-                    Place.WHOLE,
-                    "no " + missing + " was found for this " + waveform.kind().id()
-                            + ", so its net drive is judged alone",
-                    "The two are meant to cancel each other",
-                    "Name the revert as the overlay with _revert added, or pair them by hand"));
+            findings.add(
+                    new Finding(
+                            Severity.INFO,
+                            "unpaired",
+                            Place.WHOLE,
+                            "no " + missing + " was found for this "
+                                    + waveform.kind().id() + ", so its DC balance is judged alone",
+                            "The two are meant to cancel each other",
+                            "Give the revert the overlay's name with _revert added, or choose it under 'Undone by' in the editor"));
         }
         return findings;
     }
@@ -140,13 +141,15 @@ public final class BalanceRule {
                 switch (severity) {
                     case ERROR ->
                         oneWay
-                                ? "Every pixel gains charge with each refresh, and this much has made images stick"
-                                : "Charge builds up with each refresh, far faster than in a table that has made images stick";
-                    case WARNING -> "Charge builds up with each refresh, and images may stick in time";
-                    case INFO -> "Charge builds up with each refresh, though tables in daily use have more";
+                                ? "The DC balance is off on every row, so every pixel gains charge with each refresh. This much has made images stick"
+                                : "The DC balance is far off. Charge builds up much faster than under a LUT that has made images stick";
+                    case WARNING ->
+                        "The DC balance is off, so charge builds up with each refresh, and images may stick in time";
+                    case INFO ->
+                        "The DC balance is off, so charge builds up with each refresh. LUTs in daily use are further off";
                 },
                 severity == Severity.INFO && ms < 1000 / waveform.hz(0)
-                        ? "It is less than one frame's worth, and can stay"
+                        ? "It is less than one frame of drive, so it can stay"
                         : "Add " + Figures.ms(ms) + " of "
                                 + waveform.controller().railName(0, opposite) + " early in row " + sum.row()
                                 + (all.size() > 1 ? ", and likewise in the others" : ""),

@@ -43,7 +43,7 @@ public final class Differences {
         if (!controller.equals(before.controller())) {
             return;
         }
-        note("the table has ", Bytes.length(after) + " bytes", Bytes.length(before) + " bytes");
+        note("the LUT has ", Bytes.length(after) + " bytes", Bytes.length(before) + " bytes");
         for (Register register : controller.allRegisters()) {
             int now = after.code(register);
             int was = before.code(register);
@@ -55,7 +55,7 @@ public final class Differences {
             Integer held = after.settings().get(register.setting());
             Integer heldBefore = before.settings().get(register.setting());
             if (now == was && held != null && heldBefore != null) {
-                note("the table's own " + register.name() + " is code 0x", Figures.hex(held), Figures.hex(heldBefore));
+                note("the LUT's own " + register.name() + " is code 0x", Figures.hex(held), Figures.hex(heldBefore));
             }
         }
         Waveform aligned = GroupAlignment.align(before, after, lines::add);

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 final class InkAgreement {
     private static final Set<String> INK_RULES = Set.of("close-grays", "ghosting", "revert-incomplete");
     private static final Pattern LEVEL = Pattern.compile("\\d\\.\\d+");
-    private static final String ON_EVERY_INK = ", on every ink of the ensemble";
-    private static final String ON_SOME_INKS = ", but only on some inks of the ensemble";
+    private static final String ON_EVERY_INK = ", on every likely ink";
+    private static final String ON_SOME_INKS = ", but only on some of the likely inks";
 
     private InkAgreement() {}
 

@@ -26,7 +26,7 @@ public record Replacement(Waveform before, Waveform after, InkModel model) {
         places().ifPresent(notices::add);
         if (before.kind() != after.kind()) {
             notices.add("the kind changes from " + before.kind().id() + " to "
-                    + after.kind().id() + ": the firmware fills the planes for a table where "
+                    + after.kind().id() + ": the firmware fills the planes for a LUT where "
                     + before.kind().meaning() + ", and in the new one "
                     + after.kind().meaning());
         }

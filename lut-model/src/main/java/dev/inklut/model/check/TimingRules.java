@@ -35,7 +35,7 @@ final class TimingRules {
                     Severity.ERROR,
                     "does-nothing",
                     Place.WHOLE,
-                    "the table does nothing: "
+                    "the LUT does nothing: "
                             + (waveform.frames() == 0 ? "no phase runs" : "every phase that runs is on ground"),
                     "A refresh would leave the old image in place",
                     "Give a phase some frames and a rail"));
@@ -51,7 +51,7 @@ final class TimingRules {
                     mayBeFaster ? Severity.WARNING : Severity.ERROR,
                     "too-long",
                     longest,
-                    "the table runs for " + Figures.number(waveform.durationMs() / 1000, 1) + " s"
+                    "the LUT runs for " + Figures.number(waveform.durationMs() / 1000, 1) + " s"
                             + (waveform.isRateAssumed() ? " at an assumed rate" : "") + ", over the limit of "
                             + Figures.number(limitMs / 1000, 0) + " s; " + longest.describe() + " is the longest",
                     "Drivers give up waiting long before, and the panel is under voltage all the while",

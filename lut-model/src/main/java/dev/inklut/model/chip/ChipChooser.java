@@ -89,7 +89,7 @@ final class ChipChooser {
         if (reasons.isEmpty() || left.size() < before) {
             reasons.add(
                     shapes == 1 && name.isEmpty()
-                            ? "no other chip has a table of this length"
+                            ? "no other chip has a LUT of this length"
                             : "the structure of its bytes fits it best");
         }
         Chip revision = Chips.laterRevision(best.chip())
@@ -189,7 +189,7 @@ final class ChipChooser {
                             .filter(Chips::isForeign)
                             .findFirst()
                             .map(each -> clue.place() + " names the " + each.toUpperCase(Locale.ROOT)
-                                    + ", whose tables have a layout that Inklut does not support")
+                                    + ", whose LUTs have a layout that Inklut does not support")
                             .orElse("")
                     : "";
             return;
@@ -261,7 +261,7 @@ final class ChipChooser {
                     "its code would mean something else to the " + others);
         }
         if (isBorrowed()) {
-            reasons.add("that chip has no datasheet at hand, and is read by its structure");
+            reasons.add("that chip has no known datasheet, and is read by its structure");
             decoded = decoded.doubting(
                     setting -> true, "the codes of the " + name.toUpperCase(Locale.ROOT) + " are not known");
         }

@@ -18,7 +18,7 @@ public final class CommandGlossary {
             "clock on",
             "rails on",
             "read temperature",
-            "load the factory's table",
+            "load the OTP's LUT",
             "mode 2",
             "display",
             "rails off",
@@ -102,7 +102,7 @@ public final class CommandGlossary {
         return UcCommand.of(sent.code)
                 .map(command -> switch (command) {
                     case PANEL_SETTING ->
-                        either(first, UcBits.UPLOADED_TABLES, "uploaded tables", "the factory's tables")
+                        either(first, UcBits.UPLOADED_TABLES, "uploaded LUTs", "the OTP's LUTs")
                                 + either(first, UcBits.BLACK_AND_WHITE, ", black and white", ", three colours");
                     case RESOLUTION ->
                         RamSize.ofResolution(sent.data())

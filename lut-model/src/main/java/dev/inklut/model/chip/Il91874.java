@@ -54,7 +54,7 @@ final class Il91874 extends UcChip {
         return TraceSign.when(
                 trace.sends(UcCommand.POWER_OPTIMISATION) || trace.sends(UcCommand.PARTIAL_REFRESH),
                 TraceSign.Strength.OWN_COMMAND,
-                "it is sent F8 or 16");
+                "it is sent command 0xF8 or 0x16");
     }
 
     @Override

@@ -33,7 +33,7 @@ final class Jd79653 extends UcChip {
     @Override
     Optional<String> doubt(Setting setting, Datum written) {
         return setting == Setting.FRAME_RATE && written.value() == 0x09
-                ? Optional.of("the driver sends 09, which chips with this layout read in different ways")
+                ? Optional.of("the driver sends 0x09, which chips with this layout read in different ways")
                 : Optional.empty();
     }
 

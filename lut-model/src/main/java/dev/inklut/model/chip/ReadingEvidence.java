@@ -39,7 +39,7 @@ public final class ReadingEvidence {
             }
             String where = assumed
                     ? "assumed, since " + origin.apply(register).orElse("nothing here gives a value")
-                    : origin.apply(register).orElse("in the table");
+                    : origin.apply(register).orElse("in the LUT");
             byOrigin.computeIfAbsent(where, unused -> new ArrayList<>())
                     .add(register.name()
                             + (assumed && register.setting() == Setting.VCOM

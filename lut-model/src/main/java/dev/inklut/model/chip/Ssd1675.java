@@ -41,9 +41,9 @@ final class Ssd1675 extends GateTimedChip {
         List<Line> lines = plainLines(revisionB ? 10 : 7);
         lines.add(
                 revisionB
-                        ? settingLine("Voltages: commands 03, 04 and 2C", "volts", VOLTAGES_B)
-                        : settingLine("Voltages: commands 03 and 04", "volts", VOLTAGES.subList(0, 4)));
-        lines.add(settingLine("Gate timing: commands 3A and 3B", "gate timing", TIMING));
+                        ? settingLine("Voltages: commands 0x03, 0x04 and 0x2C", "volts", VOLTAGES_B)
+                        : settingLine("Voltages: commands 0x03 and 0x04", "volts", VOLTAGES.subList(0, 4)));
+        lines.add(settingLine("Gate timing: commands 0x3A and 0x3B", "gate timing", TIMING));
         return lines;
     }
 

@@ -25,7 +25,7 @@ final class Ssd1677 extends SsdChip {
     private static List<Line> layOut() {
         List<Line> lines = plainLines(GROUPS);
         lines.add(rateLine(GROUPS));
-        lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", REGISTERS));
+        lines.add(settingLine("Voltages: commands 0x03, 0x04 and 0x2C", "volts", REGISTERS));
         lines.add(new Line(
                 "Not sent to the chip",
                 "",

@@ -57,7 +57,7 @@ final class Ssd1683 extends SsdChip {
                 "gates",
                 UngroupedFields.reserved(unused, 2, "XON", "XON: all gates on. Kept as it is, and not modelled.")));
         lines.add(settingLine("End option: command 3F", "end", List.of(END)));
-        lines.add(settingLine("Voltages: commands 03, 04 and 2C", "volts", VOLTAGES));
+        lines.add(settingLine("Voltages: commands 0x03, 0x04 and 0x2C", "volts", VOLTAGES));
         return lines;
     }
 
@@ -77,7 +77,7 @@ final class Ssd1683 extends SsdChip {
                 .or(() -> TraceSign.when(
                         wide || trace.longest(SsdCommand.LUT) > LONGEST_OTHER,
                         TraceSign.Strength.HINT,
-                        "no other has so wide a window, or so long a table"));
+                        "no other has so wide a window, or so long a LUT"));
     }
 
     @Override

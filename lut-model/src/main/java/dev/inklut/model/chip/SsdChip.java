@@ -141,13 +141,13 @@ abstract class SsdChip extends Chip {
             for (int offset = 0; offset < table.size(); offset++) {
                 if (table.get(offset).isSame(wire.byteIn(sent))
                         && fields().get(offset).place().setting() != wire.setting()) {
-                    return List.of("byte " + offset + " of the table with command " + Figures.hex(wire.command()));
+                    return List.of("byte " + offset + " of the LUT with command 0x" + Figures.hex(wire.command()));
                 }
             }
         }
         return Stream.of(SsdCommand.DUMMY_LINES.code(), SsdCommand.LINE_TIME.code())
                 .filter(code -> sent.sends(code) && register(Setting.LINE_TIME).isEmpty())
-                .map(code -> "command " + Figures.hex(code) + ", the gate timing")
+                .map(code -> "command 0x" + Figures.hex(code) + ", the gate timing")
                 .toList();
     }
 
@@ -176,8 +176,7 @@ abstract class SsdChip extends Chip {
     @Override
     Optional<TraceSign> signIn(TraceRecognizer trace) {
         int table = trace.longest(SsdCommand.LUT);
-        return TraceSign.when(
-                lengths().contains(table), TraceSign.Strength.LENGTH, "its table has " + table + " bytes");
+        return TraceSign.when(lengths().contains(table), TraceSign.Strength.LENGTH, "its LUT has " + table + " bytes");
     }
 
     @Override

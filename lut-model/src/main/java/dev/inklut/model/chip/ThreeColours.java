@@ -38,7 +38,7 @@ final class ThreeColours {
         }
         boolean slow = coloured.durationMs() >= SLOW_MS;
         if (mode.isKnown() && slow) {
-            return Optional.of("command 00 selects them, and it runs for seconds");
+            return Optional.of("command 0x00 selects them, and it runs for seconds");
         }
         boolean drawsAll = IntStream.range(0, Row.PIXEL_ROWS)
                         .filter(row -> !coloured.rows().get(row).isIdle())

@@ -69,7 +69,8 @@ final class Uc8175 extends UcChip {
                 && !trace.sends(UcCommand.LUT_KW);
         return TraceSign.when(
                         trace.sends(UcCommand.RESOLUTION, 2), TraceSign.Strength.LENGTH, "its resolution has 2 bytes")
-                .or(() -> TraceSign.when(twoTables, TraceSign.Strength.LENGTH, "it is sent only the tables 23 and 24"));
+                .or(() ->
+                        TraceSign.when(twoTables, TraceSign.Strength.LENGTH, "it is sent only the LUTs 0x23 and 0x24"));
     }
 
     @Override

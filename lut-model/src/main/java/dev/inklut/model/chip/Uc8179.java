@@ -41,7 +41,7 @@ final class Uc8179 extends UcChip {
         }
         if (sent.held(UcCommand.POWER_SETTING.code(), 0).is(0x03)
                 && sent.held(UcCommand.POWER_SETTING.code(), 1).is(0x00)) {
-            objections.add("a power setting that starts with 03 00");
+            objections.add("a power setting that starts with 0x03 0x00");
         }
         return objections;
     }

@@ -53,7 +53,7 @@ final class Uc8279 extends UndocumentedUcChip {
         return TraceSign.when(
                 isPlausibleUnnamed(trace.registers()),
                 TraceSign.Strength.OWN_COMMAND,
-                "it is set up as in an Xteink, or its tables have 49 bytes");
+                "it is set up as in an Xteink, or its LUTs have 49 bytes");
     }
 
     @Override

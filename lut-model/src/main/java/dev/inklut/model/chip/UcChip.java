@@ -138,9 +138,9 @@ public abstract class UcChip extends Chip {
             int row = shape.tables().get(table).row();
             String array = shape.tables().get(table).array();
             boolean isShort = shape.groupBytes() == SHORT_GROUP;
-            String section =
-                    "Command " + Figures.hex(shape.tables().get(table).command().code()) + ", " + Row.name(row) + ": "
-                            + (isShort ? "rails, TP A, B, C, D, repeat" : SevenByteGroup.HEADING);
+            String section = "Command 0x"
+                    + Figures.hex(shape.tables().get(table).command().code()) + ", " + Row.name(row) + ": "
+                    + (isShort ? "rails, TP A, B, C, D, repeat" : SevenByteGroup.HEADING);
             List<Line> groups = IntStream.range(0, shape.groups())
                     .mapToObj(group -> new Line(
                             section,
@@ -211,7 +211,7 @@ public abstract class UcChip extends Chip {
         int length = sent.length(UcCommand.LUT_VCOM.code());
         return Chips.foreignWithLength(length)
                 .filter(other -> other.family() == family() && length == sent.length(UcCommand.LUT_KW.code()))
-                .map(other -> "its tables have " + length + " bytes, as those of the " + other.displayName()
+                .map(other -> "its LUTs have " + length + " bytes, as those of the " + other.displayName()
                         + " do, a controller that Inklut does not support");
     }
 
@@ -263,7 +263,7 @@ public abstract class UcChip extends Chip {
 
     @Override
     public final String layout() {
-        return tables().size() + " tables of " + groups() + " groups of " + shape.groupBytes() + " bytes after "
+        return tables().size() + " LUTs of " + groups() + " groups of " + shape.groupBytes() + " bytes after "
                 + shape.leading();
     }
 

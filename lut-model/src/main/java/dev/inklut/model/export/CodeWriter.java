@@ -61,7 +61,7 @@ public record CodeWriter(String comment, String preamble, String opening, String
         String outside = Descriptions.settings(waveform, register -> !held.contains(register.setting()));
         if (!outside.isEmpty()) {
             out.append(comment)
-                    .append(" Not in the table; the figures here take ")
+                    .append(" Not in the LUT; the figures here take ")
                     .append(outside)
                     .append('\n');
         }

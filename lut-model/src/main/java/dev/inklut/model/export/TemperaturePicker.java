@@ -32,10 +32,10 @@ final class TemperaturePicker {
     String write() {
         if (tables.stream().anyMatch(table -> !suffixes(table).equals(suffixes))) {
             throw new InputException(
-                    "the tables of " + name + " have different layouts, so no function can pick among them");
+                    "the LUTs of " + name + " have different layouts, so no function can pick among them");
         }
         if (!tables.get(0).isPass()) {
-            return opening("The table that was solved for the nearest temperature.", "") + "    return "
+            return opening("The LUT that was solved for the nearest temperature.", "") + "    return "
                     + element(nearest()) + ";\n}\n";
         }
         String firsts = IntStream.rangeClosed(0, tables.size())

@@ -153,7 +153,7 @@ public final class Document {
             throw storage.skipped().stream()
                     .min(Comparator.comparing(Skipped::reason))
                     .map(this::fault)
-                    .orElseGet(() -> new InputException(file + ": no waveform table was found in it"));
+                    .orElseGet(() -> new InputException(file + ": no LUT was found in it"));
         }
         return entries;
     }

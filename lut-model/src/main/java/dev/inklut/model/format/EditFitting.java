@@ -60,7 +60,7 @@ final class EditFitting {
                     + homeless + "), and no call here sets them; set them in the firmware");
         }
         if (!kept.isEmpty()) {
-            leftOut.accept("the new table has no "
+            leftOut.accept("the new LUT has no "
                     + (differing.stream()
                                     .allMatch(register -> register.setting().isVoltage())
                             ? "voltages"
@@ -77,7 +77,7 @@ final class EditFitting {
         }
         if (wanted.kind() != fitted.kind() && wanted.kind() != KindGuess.of(old.name(), fitted)) {
             leftOut.accept("bytes do not record the kind; in source code, the comment 'inklut: kind="
-                    + wanted.kind().id() + "' above the table does");
+                    + wanted.kind().id() + "' above the LUT does");
         }
         if (entry.revert() != null) {
             leftOut.accept("bytes do not record which revert goes with it; names such as " + old.name() + "_revert do");
@@ -93,7 +93,7 @@ final class EditFitting {
             carried = Controllers.carry(given, controller);
         } catch (InputException e) {
             throw new InputException(
-                    old.name() + " is a table for the " + Controllers.describe(controller)
+                    old.name() + " is a LUT for the " + Controllers.describe(controller)
                             + ", and cannot take one for the " + Controllers.describe(given.controller())
                             + ", which has another layout",
                     e);

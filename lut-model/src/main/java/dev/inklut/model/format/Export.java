@@ -70,7 +70,7 @@ public enum Export {
             return FORMATS.write(this, EntryIndex.of(entries)).getBytes(StandardCharsets.UTF_8);
         }
         if (entries.size() > 1) {
-            throw new InputException(extension + " holds one table, and these are " + entries.size()
+            throw new InputException(extension + " holds one LUT, and these are " + entries.size()
                     + "; name one, such as " + entries.get(0).name());
         }
         return write(entries.get(0));
@@ -85,7 +85,7 @@ public enum Export {
     public Optional<String> leftOut(Waveform waveform) {
         List<Register> outside = InklutComment.outside(waveform);
         return !outside.isEmpty() && this != JSON
-                ? Optional.of("the table's bytes have no room for its settings; have the firmware set "
+                ? Optional.of("the LUT's bytes have no room for its settings; have the firmware set "
                         + outside.stream()
                                 .map(register -> register.name() + " " + register.describe(waveform.code(register)))
                                 .collect(Collectors.joining(", ")))

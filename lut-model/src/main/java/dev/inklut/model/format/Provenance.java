@@ -55,7 +55,7 @@ public record Provenance(List<String> evidence, List<Controller> rivals, Set<Str
         uncertainty().ifPresent(remark -> {
             throw new InputException(
                     "line " + remark.line() + ": the bytes of " + name + " are uncertain (" + remark.what()
-                            + "), so nothing was written. Export the table instead, as with 'inklut export REF --to c', or save all the same with --force");
+                            + "), so nothing was written. Export the LUT instead, as with 'inklut export REF --to c', or save all the same with --force");
         });
     }
 
@@ -81,7 +81,7 @@ public record Provenance(List<String> evidence, List<Controller> rivals, Set<Str
             throw new InputException(entry.name() + " has an ambiguous layout, so " + refused + ": it could be for the "
                     + id + " or the " + Figures.series(rivals, "or the")
                     + ". Name the controller: with --controller, in the editor, or by the comment 'inklut: controller="
-                    + id + "' above the table");
+                    + id + "' above the LUT");
         }
     }
 }

@@ -53,13 +53,13 @@ record ReadBack(Document before, Document after, List<String> notices) {
         after.entries().stream()
                 .filter(entry -> Entry.find(before.entries(), entry.name()) == null && !after.holdsEverything())
                 .forEach(entry ->
-                        notices.add("the driver will also send a table that it does not send now: " + entry.name()));
+                        notices.add("the driver will also send a LUT that it does not send now: " + entry.name()));
     }
 
     private static InputException refusal(Entry entry) {
         return new InputException(
                 "line " + entry.line() + ": " + entry.name()
                         + " would not read back as it should: the driver would send"
-                        + " something else, so nothing was written. Export the table instead, as with 'inklut export REF --to c'");
+                        + " something else, so nothing was written. Export the LUT instead, as with 'inklut export REF --to c'");
     }
 }

@@ -70,7 +70,7 @@ public record PageTurns(double ghosting, double drift, double netVoltMs, int cle
                 "After " + TURNS + " simulated page turns: ghosting " + Figures.level(ghosting) + ", drift in contrast "
                         + Figures.level(drift) + ", net drive up to " + Figures.number(netVoltMs, 0) + " V·ms.",
                 cleanTurns == 0
-                        ? "A ghost shows from the first turn, so a full refresh helps for one page only; a longer table leaves less."
+                        ? "A ghost shows from the first turn, so a full refresh helps for one page only; a longer LUT leaves less."
                         : cleanTurns < TURNS
                                 ? "Run a full refresh every " + Figures.count(cleanTurns, "turn") + "."
                                 : "Run a full refresh at least every " + TURNS

@@ -38,7 +38,7 @@ public final class Controllers {
     public static Controller byId(String id) {
         List<Controller> named = named(id);
         if (named.size() > 1 && !named.get(0).id().equalsIgnoreCase(id)) {
-            throw new InputException("the tables of the " + id.toUpperCase(Locale.ROOT) + " come in two layouts; use "
+            throw new InputException("the LUTs of the " + id.toUpperCase(Locale.ROOT) + " come in two layouts; use "
                     + Figures.series(named, "or"));
         }
         return named.get(0);
@@ -67,7 +67,7 @@ public final class Controllers {
         if (controller instanceof Chip chip && chip.inThreeColours().isThreeColour()) {
             return chip.inThreeColours();
         }
-        throw new InputException("the " + controller.displayName() + " has no three-colour tables");
+        throw new InputException("the " + controller.displayName() + " has no three-colour LUTs");
     }
 
     /** The likeliest controller whose tables have this length. */
@@ -87,7 +87,7 @@ public final class Controllers {
         String other =
                 Chips.foreignWithLength(length).map(ForeignChip::displayName).orElse(null);
         if (other != null) {
-            return "found " + Figures.count(length, "byte") + ", the length of a table for the " + other
+            return "found " + Figures.count(length, "byte") + ", the length of a LUT for the " + other
                     + ", a controller that Inklut does not support";
         }
         return "found " + Figures.count(length, "byte") + "; expected "
@@ -116,7 +116,7 @@ public final class Controllers {
                 && to instanceof Chip other
                 && one.layout().equals(other.layout()))) {
             throw new InputException(
-                    "it is a table for the " + describe(from) + ", and the " + describe(to) + " has another layout");
+                    "it is a LUT for the " + describe(from) + ", and the " + describe(to) + " has another layout");
         }
         if (from.id().equals(to.id())) {
             return new Waveform(

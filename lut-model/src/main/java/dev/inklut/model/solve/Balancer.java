@@ -61,9 +61,9 @@ final class Balancer {
                 nearest,
                 Optional.of(
                         isBalanced(nearest)
-                                ? "the grays stopped it: the nearest balanced table moves a level by "
+                                ? "the gray levels cannot be kept: the nearest balanced LUT moves a level by "
                                         + Figures.level(shift(nearest))
-                                : "the number of groups stopped it: none is blank to take the balancing pulse, and the nearest table is still unbalanced"));
+                                : "no group is free for a balancing pulse, and the nearest LUT is still unbalanced"));
     }
 
     /** What a row should not net. Of a transition's pair, it falls to the row that starts where the remedy pushes. */

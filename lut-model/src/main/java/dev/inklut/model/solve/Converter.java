@@ -103,7 +103,7 @@ public final class Converter {
         if (!to.hasRow(Row.VCOM)
                 && (from.rows().get(Row.VCOM).uses(Rail.VSH1)
                         || from.rows().get(Row.VCOM).uses(Rail.VSL))) {
-            return Conversion.refused("it swings VCOM, and the " + to.displayName() + " has no VCOM row");
+            return Conversion.refused("it drives VCOM, and the " + to.displayName() + " has no VCOM row");
         }
         List<List<Column>> rows =
                 IntStream.range(0, Row.COUNT).mapToObj(this::pulses).toList();
@@ -294,11 +294,11 @@ public final class Converter {
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             RowRefit refit = rows.get(row);
             if (refit.changed() > refit.lead().frames()) {
-                changes.add("row " + row + " ends otherwise, to keep its level");
+                changes.add("row " + row + " ends with another pulse, to keep its level");
             }
             if (refit.lead().frames() > 0) {
                 changes.add("row " + row + " starts with "
-                        + Figures.count(refit.lead().frames(), "more frame") + ", to keep its balance");
+                        + Figures.count(refit.lead().frames(), "more frame") + ", to keep its DC balance");
             }
         }
         changes.addAll(onOtherInks(table));

@@ -45,7 +45,7 @@ public final class DropIn {
      * @throws InputException if the table is a revert, or has no rows for that many levels
      */
     public Solution solve(List<Double> levels, double maxMs) {
-        Solver.require(levels, maxMs, levels.size() <= Row.PIXEL_ROWS, "one table has rows for four levels");
+        Solver.require(levels, maxMs, levels.size() <= Row.PIXEL_ROWS, "one LUT has rows for four levels");
         return switch (like.kind()) {
             case ABSOLUTE -> absolute(levels, maxMs);
             // Firmware need not write the old plane for a table that drives every pixel all the way.

@@ -37,7 +37,7 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
     public static GraySet of(List<Entry> entries, InkModel model) {
         Waveform first = entries.get(0).waveform();
         if (first.controller().isThreeColour()) {
-            throw new InputException("this table is for three-colour glass, which has no gray levels to tune");
+            throw new InputException("this LUT is for three-colour glass, which has no gray levels to tune");
         }
         List<Integer> all = Series.passes(entries)
                 .map(passes -> IntStream.range(0, passes.count()).boxed().toList())

@@ -35,7 +35,8 @@ record PageTurnSearch(Stencil stencil, PlanSearch search, Ensemble ensemble, dou
                 met
                         ? Optional.empty()
                         : Optional.of("the time limit of " + Figures.ms(maxMs)
-                                + " stopped it: in the nearest result black is " + Figures.level(black) + " and white "
+                                + " is too short: in the nearest result black is " + Figures.level(black)
+                                + " and white "
                                 + Figures.level(white)),
                 concessions(best, allTheWay, maxMs));
     }

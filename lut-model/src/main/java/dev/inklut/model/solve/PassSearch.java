@@ -80,7 +80,7 @@ final class PassSearch {
                 error(passes) <= tolerance && passes.durationMs() <= maxMs + 1e-6
                         ? Optional.empty()
                         : Optional.of((hurried
-                                        ? "the time limit of " + Figures.ms(maxMs) + " stopped it"
+                                        ? "the time limit of " + Figures.ms(maxMs) + " is too short"
                                         : Solver.coarse(stencil))
                                 + "; in the nearest result a level is off by " + Figures.level(error(passes))));
     }

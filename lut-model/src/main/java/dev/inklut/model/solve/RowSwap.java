@@ -30,7 +30,7 @@ final class RowSwap {
         Controller controller = waveform.controller();
         if (!waveform.rows().get(Row.VCOM).isIdle()) {
             throw new InputException(
-                    "this table swings VCOM, which moves every row, so one row cannot be solved by itself");
+                    "this LUT drives VCOM, which moves every row, so one row cannot be solved by itself");
         }
         List<List<Drive.Pulse>> pulses = IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(each -> unroll(Drive.ofRails(waveform, each), MAX_PULSES, new ArrayList<>()))
@@ -80,7 +80,7 @@ final class RowSwap {
                         among(plans, plan));
         return afresh.or(() -> stencil.insert(rest, 0, among(Collections.nCopies(Row.PIXEL_ROWS, Plan.IDLE), plan)))
                 .orElseThrow(() -> new InputException(
-                        "the table has no blank group left for the row's new pulses; delete one first"));
+                        "the LUT has no blank group left for the row's new pulses; delete one first"));
     }
 
     private List<Plan> among(List<Plan> others, Plan plan) {

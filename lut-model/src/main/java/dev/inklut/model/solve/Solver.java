@@ -133,7 +133,7 @@ public final class Solver {
                 levels,
                 maxMs,
                 levels.isEmpty() || levels.size() == 2,
-                "a transition has two levels, its black and its white");
+                "a fast refresh has two levels, its black and its white");
         return new PageTurnSearch(stencil, search(stencil, 2), judges(), tolerance).solve(levels, maxMs);
     }
 
@@ -276,12 +276,12 @@ public final class Solver {
         }
         String limit = need.isEmpty()
                 ? coarse(stencil)
-                : "the time limit of " + Figures.ms(maxMs) + " stopped it: these levels need " + need;
+                : "the time limit of " + Figures.ms(maxMs) + " is too short: these levels need " + need;
         return new Solution(table, Optional.of(limit + nearest(worst, best.get(worst))));
     }
 
     static String coarse(Stencil stencil) {
-        return "the ink stopped it: with these voltages and frames of " + Figures.ms(stencil.frameMs())
+        return "the ink cannot get there: with these voltages and frames of " + Figures.ms(stencil.frameMs())
                 + ", no waveform of up to 4 s is near enough";
     }
 

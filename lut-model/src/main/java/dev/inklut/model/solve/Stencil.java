@@ -52,7 +52,7 @@ public final class Stencil {
         Controller controller = like.controller();
         if (controller.isThreeColour()) {
             throw new InputException(
-                    "this table is for three-colour glass, which the model of the ink does not describe, so it cannot be solved");
+                    "this LUT is for three-colour glass, which the model of the ink does not describe, so it cannot be solved");
         }
         this.blank = like.withRows(Waveform.blank(controller, like.kind()).rows());
         this.rateCode = controller.hasGroupRates() ? rateCode : 0;
@@ -219,7 +219,7 @@ public final class Stencil {
 
     String tooFewRows() {
         return "the " + blank.controller().displayName()
-                + " has only a table for white and one for black, which cannot hold this waveform";
+                + " has only a LUT for white and one for black, which cannot hold this waveform";
     }
 
     /** A waveform with groups for the plans put in before group {@code at}; empty if it has too few blank ones. */

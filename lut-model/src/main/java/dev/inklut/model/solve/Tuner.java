@@ -135,7 +135,7 @@ public final class Tuner {
                 nudge.ghostNote(set).ifPresent(notes::add);
             }
             if (before.table().kind() == Kind.OVERLAY && before.revert().isEmpty()) {
-                notes.add("the overlay has no revert beside it, so its DC balance was left as it falls");
+                notes.add("the overlay has no revert beside it, so its DC balance was not kept");
             }
         }
         List<Double> expected = expected(set, ink);

@@ -38,15 +38,15 @@ final class BinaryStorage implements Storage {
         FoundTable table = FoundTable.bare(name, 1, bytes, request, "")
                 .filter(found -> Chips.isTableLength(content.length)
                         || found.choice().decoded().waveform().frames() > 0)
-                .orElseThrow(() -> new InputException(
-                        "this binary file is no table: " + Controllers.explainLength(content.length)));
+                .orElseThrow(() ->
+                        new InputException("this binary file is no LUT: " + Controllers.explainLength(content.length)));
         this.reading = FoundEntry.of(table, unused -> OptionalInt.empty());
         Waveform waveform = reading.entry().waveform();
         boolean noise =
                 waveform.durationMs() > 30_000 && waveform.rows().get(Row.VCOM).uses(Rail.VSH2);
         if (noise && !request.wanted().contains(name) && !Plausibility.isTable(name, table.choice())) {
             throw new InputException(
-                    "it has a table's length, but its bytes make no sense as one; to open it anyway, add #" + name
+                    "it has a LUT's length, but its bytes make no sense as one; to open it anyway, add #" + name
                             + " to its name");
         }
     }

@@ -38,7 +38,7 @@ record FoundEntry(FoundTable table, Entry entry, Provenance provenance) {
                         .filter(Controllers.named(named)::contains)
                         .noneMatch(chip -> chip.takesTablesOf(
                                 decoded.chip(), decoded.table().size()))) {
-            throw new InputException("the " + named.toUpperCase(Locale.ROOT) + " has no table of this shape");
+            throw new InputException("the " + named.toUpperCase(Locale.ROOT) + " has no LUT of this shape");
         }
         Waveform waveform = InklutComment.apply(table.words(), decoded.waveform());
         waveform =
@@ -54,7 +54,7 @@ record FoundEntry(FoundTable table, Entry entry, Provenance provenance) {
                     : Optional.of(lines.apply(datum).stream()
                             .mapToObj(line -> "set on line " + line)
                             .findFirst()
-                            .orElse("set beside the table"));
+                            .orElse("set beside the LUT"));
         });
         return new FoundEntry(
                 table,

@@ -88,7 +88,7 @@ final class ImageStorage implements Storage {
                         hit.upload(),
                         ChipClue.of("its pattern", hit.controller()),
                         request,
-                        hit.upload().commands().size() > 1 ? "the order of its five tables is assumed" : "")
+                        hit.upload().commands().size() > 1 ? "the order of its five LUTs is assumed" : "")
                 .ifPresent(table -> found.put(name, FoundEntry.of(table, unused -> OptionalInt.empty())));
     }
 
@@ -113,6 +113,6 @@ final class ImageStorage implements Storage {
     @Override
     public byte[] write(List<Entry> entries, Consumer<String> notices) {
         throw new InputException(
-                "a firmware image is read, and never written: its checksums would no longer hold. Export the table, as with 'inklut export REF --to c', or save a copy");
+                "a firmware image is read, and never written: its checksums would no longer hold. Export the LUT, as with 'inklut export REF --to c', or save a copy");
     }
 }

@@ -79,7 +79,7 @@ final class TraceStorage implements Storage {
     @Override
     public byte[] write(List<Entry> entries, Consumer<String> notices) {
         throw new InputException(
-                "a trace is a record of what was sent, and cannot be saved into; export the table, as with 'inklut export REF --to c', or save a copy");
+                "a trace is a record of what was sent, and cannot be saved into; export the LUT, as with 'inklut export REF --to c', or save a copy");
     }
 
     @Override

@@ -117,7 +117,7 @@ public final class Recording {
                 : Stream.concat(
                                 Stream.of(
                                         byStructure.isPresent()
-                                                ? "the structure of its tables fits it best"
+                                                ? "the structure of its LUTs fits it best"
                                                 : guess.getValue()),
                                 Chips.laterRevision(chip).map(ReadingEvidence::doubtOf).stream())
                         .toList();
@@ -169,7 +169,7 @@ public final class Recording {
                 });
         if (tables.size() > MOST_TABLES) {
             throw new InputException(
-                    "line " + load.line() + ": it has more than " + MOST_TABLES + " different tables; record less");
+                    "line " + load.line() + ": it has more than " + MOST_TABLES + " different LUTs; record less");
         }
     }
 

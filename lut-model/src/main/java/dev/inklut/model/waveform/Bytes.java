@@ -72,7 +72,7 @@ public final class Bytes {
     public static Waveform resize(Waveform waveform, int length) {
         Controller controller = waveform.controller();
         if (!controller.lengths().contains(length)) {
-            throw new InputException("a table for the " + controller.displayName() + " has "
+            throw new InputException("a LUT for the " + controller.displayName() + " has "
                     + Figures.series(controller.lengths(), "or") + " bytes, not " + length);
         }
         if (length == length(waveform)) {

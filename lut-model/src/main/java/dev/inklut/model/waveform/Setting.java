@@ -8,11 +8,11 @@ public enum Setting {
     VSL("The negative source rail. It drives pixels toward white."),
     VCOM("The DC level of the common electrode. It cancels the panel's own offset, so it belongs to the panel."),
     END_OPTION("What the source lines do when the waveform ends: go to ground, or keep their last level."),
-    FRAME_RATE("How many frames the chip plays in a second, for every table."),
+    FRAME_RATE("How many frames the chip plays in a second, for every LUT."),
     DUMMY_LINES("The idle lines at the end of each frame. With the gates and the line time, they give the frame rate."),
     LINE_TIME("How long each line of a frame is driven."),
     GATES("The lines of the panel that the chip scans. They belong to the panel, and are never saved back."),
-    POLARITY("Whether a set bit in the planes is white or black. It decides which bits pick which table.");
+    POLARITY("Whether a set bit in the planes is white or black. It decides which bits pick which LUT.");
 
     private final String meaning;
 

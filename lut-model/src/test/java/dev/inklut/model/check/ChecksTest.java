@@ -187,14 +187,14 @@ class ChecksTest {
 
         assertThat(Checks.of(unerased))
                 .anyMatch(finding ->
-                        finding.rule().equals("ghosting") && finding.why().contains("on every ink"));
+                        finding.rule().equals("ghosting") && finding.why().contains("on every likely ink"));
         assertThat(Checks.of(crossing))
                 .singleElement()
-                .matches(finding ->
-                        finding.severity() == Severity.WARNING && finding.why().contains("only on some inks"));
+                .matches(finding -> finding.severity() == Severity.WARNING
+                        && finding.why().contains("only on some of the likely inks"));
         assertThat(Checks.of(fast)).singleElement().satisfies(finding -> {
             assertThat(finding.severity()).isEqualTo(Severity.INFO);
-            assertThat(finding.message()).contains("on a slower ink", "only on some inks");
+            assertThat(finding.message()).contains("on a slower ink", "only on some of the likely inks");
         });
         assertThat(Checks.of(predict(fast), null, List.of(), Project.CALIBRATED.ensemble()))
                 .isEmpty();

@@ -69,7 +69,7 @@ class RealRelativesTest {
         return Files.exists(FILE)
                 ? SharedTables.read(FILE).stream()
                         .map(table -> DynamicTest.dynamicTest(table.get("id").asText(), () -> test.accept(table)))
-                : Stream.of(DynamicTest.dynamicTest("real tables", () -> SharedTables.read(FILE)));
+                : Stream.of(DynamicTest.dynamicTest("real LUTs", () -> SharedTables.read(FILE)));
     }
 
     private static Sequence sent(JsonNode table) {

@@ -86,7 +86,7 @@ class SavingTest {
         assertThatThrownBy(() -> Document.open(folder.resolve("gone.c")))
                 .hasMessageEndingWith("gone.c: cannot be read: there is no such file");
         assertThatThrownBy(() -> Document.of(Path.of("a.png"), new byte[300]))
-                .hasMessageStartingWith("a.png: this binary file is no table: found 300 bytes; expected 105");
+                .hasMessageStartingWith("a.png: this binary file is no LUT: found 300 bytes; expected 105");
         assertThatThrownBy(() -> Document.of(Path.of("a.bin"), HexFormat.of().parseHex("ff".repeat(111))))
                 .hasMessageContaining("make no sense");
         try (RandomAccessFile huge =

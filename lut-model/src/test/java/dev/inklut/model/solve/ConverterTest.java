@@ -63,7 +63,7 @@ class ConverterTest {
         Conversion conversion =
                 Converter.convert(Prediction.of(swinging, InkModel.UNCALIBRATED), Controllers.byId("ssd1608"));
         assertThat(conversion.waveform()).isEmpty();
-        assertThat(conversion.changes()).containsExactly("it swings VCOM, and the SSD1608 has no VCOM row");
+        assertThat(conversion.changes()).containsExactly("it drives VCOM, and the SSD1608 has no VCOM row");
     }
 
     private static void assertKept(Prediction before, Waveform moved) {

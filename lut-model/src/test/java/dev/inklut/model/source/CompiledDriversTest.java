@@ -57,7 +57,7 @@ class CompiledDriversTest {
                 assertThat(sent(file, tool)).as(Sources.text(rewrite)).isEqualTo(read(edited));
                 saved++;
             } catch (InputException refusal) {
-                assertThat(refusal).hasMessageContainingAll("line ", "Export the table");
+                assertThat(refusal).hasMessageContainingAll("line ", "Export the LUT");
             }
         }
         assertThat(saved).as("saves that were not refused").isGreaterThan(DRIVERS / 2);

@@ -220,7 +220,7 @@ class Panel:
         assertThat(Sources.read("tables.rs", "const LUT_WHITE: [u8; 42] = [" + UP + REST + "];")
                         .problems())
                 .singleElement()
-                .satisfies(problem -> assertThat(problem.message()).contains("one table of a set"));
+                .satisfies(problem -> assertThat(problem.message()).contains("one LUT of a set"));
     }
 
     @Test

@@ -74,7 +74,7 @@ class EvaluationTest {
             quoteCharacter = '`',
             value = {
                 "cpp##lut[50] = measure();#measure() would have to be run",
-                "cpp##if (measure() < 10) lut[50] = 60;#hangs on a condition",
+                "cpp##if (measure() < 10) lut[50] = 60;#depends on a condition",
                 "cpp##lut[measure()] = 1;#at an index",
                 "cpp##adjust(lut);#adjust() may change it",
                 "cpp##*(uint16_t *) (lut + 50) = 0x0203;#a cast of its pointer",
@@ -126,7 +126,7 @@ class EvaluationTest {
     void anUncertainTableIsSavedIntoOnlyOnTheUsersWord() {
         Document document = driver("cpp", "", "lut[50] = measure();");
         assertThatThrownBy(() -> Sources.set(document, 51, 9))
-                .hasMessageContainingAll("line 4", "uncertain", "Export the table", "--force");
+                .hasMessageContainingAll("line 4", "uncertain", "Export the LUT", "--force");
         assertThat(
                         Bytes.encode(Sources.set(document.trusted(), 51, 9)
                                 .after()
@@ -139,7 +139,8 @@ class EvaluationTest {
     void aRegisterThatIsSetOnOneWayOnlyIsAssumed() {
         Document document = driver("cpp", "", "reset(); if (measure()) { command(0x2C); data(0x30); }");
         assertThat(document.provenance("lut").evidence())
-                .anyMatch(line -> line.contains("VCOM: assumed, since the driver sets it on some ways only"));
+                .anyMatch(line ->
+                        line.contains("VCOM: assumed, since the driver sets it on only some paths through its code"));
     }
 
     @Test

@@ -53,7 +53,7 @@ class SemanticsTest {
     @Test
     void aRateThatNoArgumentCanGiveIsRefusedAtTheCall() {
         assertThatThrownBy(() -> editFirst(open("pll-param.c"), table -> table.withRegister(Setting.FRAME_RATE, 0x29)))
-                .hasMessageContainingAll("line 20", "no number here", "Export the table");
+                .hasMessageContainingAll("line 20", "no number here", "Export the LUT");
     }
 
     @ParameterizedTest
@@ -74,7 +74,7 @@ class SemanticsTest {
     void aGroupThatTheDriverDoesNotSendIsRefused() {
         assertThatThrownBy(() -> editFirst(
                         open("sends-six-read.c"), table -> table.withTiming(1, 1, timing -> timing.withFrames(0, 9))))
-                .hasMessageContainingAll("line ", "nothing was written", "Export the table");
+                .hasMessageContainingAll("line ", "nothing was written", "Export the LUT");
     }
 
     @Test

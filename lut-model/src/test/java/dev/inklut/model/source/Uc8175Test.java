@@ -58,6 +58,6 @@ class Uc8175Test {
                 .mapToObj(row -> Plan.IDLE.then(Rail.VSL, 1 + row))
                 .toList();
         assertThatThrownBy(() -> stencil.table(Kind.ABSOLUTE, rows))
-                .hasMessageContaining("only a table for white and one for black");
+                .hasMessageContaining("only a LUT for white and one for black");
     }
 }

@@ -51,7 +51,7 @@ public final class SharedTables {
     /** Skips the test when other people's data is absent. */
     public static void require(Path file) {
         if (!Files.exists(file)) {
-            String reason = "skipped: the real tables, " + file + ", are absent";
+            String reason = "skipped: the real LUTs, " + file + ", are absent";
             System.out.println(reason);
             abort(reason);
         }
@@ -65,7 +65,7 @@ public final class SharedTables {
     public static Stream<DynamicTest> tests(Predicate<Table> filter, Consumer<Table> test) {
         if (!Files.exists(FILE)) {
             // A factory that aborts is not counted as skipped, and a test is.
-            return Stream.of(DynamicTest.dynamicTest("real tables", SharedTables::all));
+            return Stream.of(DynamicTest.dynamicTest("real LUTs", SharedTables::all));
         }
         return all().stream()
                 .filter(filter)

@@ -282,7 +282,7 @@ final class ControlFlow {
         for (Tree handler : threw || machine.doubts > doubts ? handlers : List.<Tree>of()) {
             Value runs = threw && handlers.size() == 1
                     ? Numeral.TRUE
-                    : new Unknown("it hangs on whether an exception is thrown", handler.start);
+                    : new Unknown("it depends on whether an exception is thrown", handler.start);
             whenReached(
                     jump -> false, () -> machine.branches.branch(runs, () -> machine.evaluate(handler, scope), null));
         }

@@ -183,7 +183,7 @@ final class Conversions {
             }
         }
         return value instanceof ListValue list && list.isPointer
-                ? new Unknown("the size of a pointer hangs on the machine", tree.start)
+                ? new Unknown("the size of a pointer depends on the machine", tree.start)
                 : Numeral.of(size).computedAt(tree, "");
     }
 

@@ -276,7 +276,7 @@ final class Declarations {
             return value;
         }
         Value open =
-                instances.computeIfAbsent(condition, unused -> new Unknown("it hangs on " + condition, tree.start));
+                instances.computeIfAbsent(condition, unused -> new Unknown("it depends on " + condition, tree.start));
         return Branches.merge((Unknown) open, value, earlier.get());
     }
 
@@ -352,7 +352,7 @@ final class Declarations {
         if (file == null || file.offset() == 0) {
             return known != null
                     ? known
-                    : new Unknown("the module " + tree.text + " is not at hand", tree.start).named(tree.text);
+                    : new Unknown("the module " + tree.text + " was not found", tree.start).named(tree.text);
         }
         Scope module = new Scope(Scope.Role.NAMESPACE, tree.text, null, 0);
         instances.put("import " + tree.text, module);

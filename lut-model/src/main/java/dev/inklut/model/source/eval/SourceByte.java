@@ -47,7 +47,7 @@ public final class SourceByte implements Datum {
             return new SourceByte(
                     no.number == null ? yes.number : no.number,
                     new Unknown(
-                            "it hangs on a condition that is not known: " + choice.condition().reason,
+                            "it depends on a condition that is not known: " + choice.condition().reason,
                             choice.condition().offset));
         }
         return value instanceof Unknown unknown

@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 record RegistersInForce(Sequence own, Sequence all) {
     static final RegistersInForce NONE = new RegistersInForce(Sequence.EMPTY, Sequence.EMPTY);
 
-    private static final Datum SOMETIMES = new Datum.Doubted("the driver sets it on some ways only", 0, List.of());
+    private static final Datum SOMETIMES =
+            new Datum.Doubted("the driver sets it on only some paths through its code", 0, List.of());
     private static final Pattern STARTS_UP = Program.STARTS_UP;
     private static final Pattern SHUTS_DOWN = Pattern.compile("(?i)sleep|hibernat|off$|down$|deinit|exit");
 

@@ -61,7 +61,7 @@ final class TableArrays {
                 partial -> skips.add(
                         partial.first(),
                         Skipped.Reason.UNSUPPORTED,
-                        "it is part of a set of five tables, but no array is named for "
+                        "it is part of a set of five LUTs, but no array is named for "
                                 + Figures.series(partial.missing(), "or")));
     }
 
@@ -190,7 +190,7 @@ final class TableArrays {
             skips.add(
                     array,
                     Skipped.Reason.UNSUPPORTED,
-                    "it has the length of one table of a set of five, but neither names nor calls here give the others");
+                    "it has the length of one LUT of a set of five, but neither names nor calls here give the others");
         } else if ((meant && near) || isMarked) {
             skips.add(array, Skipped.Reason.UNREADABLE, Controllers.explainLength(length));
         } else {

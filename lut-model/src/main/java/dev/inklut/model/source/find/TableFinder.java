@@ -116,7 +116,7 @@ public final class TableFinder {
         TableArrays arrays = new TableArrays(sources, catalog, skips);
         if (arrays.drafts.size() > MAX_DRAFTS) {
             throw new InputException("line " + sources.line(arrays.drafts.get(MAX_DRAFTS).offset)
-                    + ": too many arrays here could be tables");
+                    + ": too many arrays here could be LUTs");
         }
         List<Script> scripts = new ArrayList<>(arrays.lists);
         List<Definition> own = program.definitions().stream()
@@ -191,7 +191,7 @@ public final class TableFinder {
                             draft.addNote("conditionals are taken as if nothing were defined outside this file");
                             draft.doubt = guess.doubtful()
                                     ? new Unknown(
-                                            "it hangs on " + guess.name()
+                                            "it depends on " + guess.name()
                                                     + ", which the compiler or a missing header may define",
                                             offset)
                                     : draft.doubt;

@@ -357,7 +357,7 @@ final class Uploads {
                     routineAt(first.command().offset(), script),
                     first.command().offset(),
                     Skipped.Reason.UNSUPPORTED,
-                    "it sends a table that is built at run time, which cannot be read from source" + cause
+                    "it sends a LUT that is built at run time, which cannot be read from source" + cause
                             + "; print its bytes, and open those");
         } else if (isWritten) {
             pieces.stream().map(Piece::array).filter(Objects::nonNull).forEach(skips::withdraw);
@@ -368,7 +368,7 @@ final class Uploads {
                     Skipped.Reason.UNSUPPORTED,
                     script.family() == ChipFamily.ONE_TABLE
                             ? Controllers.explainLength(all.size())
-                            : "the driver sends only the tables "
+                            : "the driver sends only the LUTs "
                                     + Figures.series(
                                             script.tables().keySet().stream()
                                                     .map(Figures::hex)

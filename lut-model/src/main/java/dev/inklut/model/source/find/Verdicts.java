@@ -136,7 +136,7 @@ final class Verdicts {
                     base,
                     draft.offset,
                     meant ? Skipped.Reason.UNSUPPORTED : Skipped.Reason.UNLIKELY,
-                    "it has a table's length but does not look like one; to open it anyway, name it after a #");
+                    "it has a LUT's length but does not look like one; to open it anyway, name it after a #");
             return Optional.empty();
         }
         Set<Setting> held =

@@ -46,7 +46,7 @@ public final class Respelling {
     /** An error that names a line, and the way out. */
     public static InputException refusal(String place, String why) {
         return new InputException(place + ": " + why
-                + ", so nothing was written. Export the table instead, as with 'inklut export REF --to c'");
+                + ", so nothing was written. Export the LUT instead, as with 'inklut export REF --to c'");
     }
 
     public List<SourceText.Edit> edits() {

@@ -94,7 +94,7 @@ final class MacroExpander {
                     active.remove(in.removeFirst().text().replace("#", ""));
                 }
                 out.subList(depth == 0 ? outermost : 0, out.size()).clear();
-                out.add(token.as(Token.Type.UNREAD, "its constants expand to far more than any table holds"));
+                out.add(token.as(Token.Type.UNREAD, "its constants expand to far more than any LUT holds"));
             } else {
                 push(macro, token, in);
             }

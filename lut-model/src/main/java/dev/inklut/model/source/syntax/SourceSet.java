@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceSet {
     /** What is said of an array that is not read. */
-    public static final String TOO_LONG = "it is far longer than any table";
+    public static final String TOO_LONG = "it is far longer than any LUT";
 
     private static final int MAX_FILES = 300;
     private static final int MAX_BYTES = 32 << 20;
