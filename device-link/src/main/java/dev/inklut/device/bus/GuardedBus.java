@@ -17,8 +17,8 @@ public final class GuardedBus extends ForwardingBus {
     @Override
     public void command(int code, byte[] data) {
         if (forbidden.contains(code & 0xFF)) {
-            throw new DeviceException("refused to send command " + Figures.hex(code)
-                    + ": it burns the controller's one-time memory, which cannot be undone");
+            throw new DeviceException("refused to send command 0x" + Figures.hex(code)
+                    + ": it burns the controller's OTP (one-time memory), which cannot be undone");
         }
         super.command(code, data);
     }

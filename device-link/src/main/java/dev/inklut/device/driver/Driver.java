@@ -229,7 +229,7 @@ public abstract class Driver {
 
     /** Only for the modes that {@link #hasFactory} gives. */
     double showFactory(Mode mode, Planes image, Window window) {
-        throw new IllegalStateException(panel.id() + " has no factory waveform");
+        throw new IllegalStateException(panel.id() + " has no waveform in its OTP");
     }
 
     abstract void load(Waveform waveform);

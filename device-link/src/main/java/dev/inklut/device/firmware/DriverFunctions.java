@@ -19,7 +19,7 @@ record DriverFunctions(String draw, String declarations) {
     static DriverFunctions of(Kind kind, boolean byTemperature) {
         String picker = byTemperature
                 ? declare(
-                        "Picks the table nearest to the glass's temperature, which is " + ROOM_CELSIUS
+                        "Picks the LUT nearest to the glass's temperature, which is " + ROOM_CELSIUS
                                 + " degrees until you say.",
                         PICK)
                 : "";

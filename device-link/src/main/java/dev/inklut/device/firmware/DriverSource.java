@@ -69,7 +69,7 @@ public final class DriverSource {
         }
         if (tables.stream().anyMatch(table -> kind(table.trial()) != kind)) {
             throw new InputException(
-                    "the tables of " + name + " are of different kinds, so one driver cannot choose among them");
+                    "the LUTs of " + name + " are of different kinds, so one driver cannot choose among them");
         }
         DriverSource driver = new DriverSource(
                 panel,
@@ -196,7 +196,7 @@ public final class DriverSource {
         int room = degrees.indexOf(Collections.min(
                 degrees, Comparator.comparingDouble(each -> Math.abs(each - DriverFunctions.ROOM_CELSIUS))));
         functions
-                .append("/* The tables are for ")
+                .append("/* The LUTs are for ")
                 .append(Figures.series(
                         degrees.stream().map(each -> Figures.number(each, 1)).toList(), "and"))
                 .append(" degrees Celsius. */\nstatic int epd_chosen = ")

@@ -25,7 +25,7 @@ public record Refresh(String what, double busyMs, double predictedMs, double tab
     /** Says so when BUSY was too far from the prediction for the table to be what ran. */
     public Optional<String> doubt() {
         return predictedMs > 0 && Math.abs(busyMs - predictedMs) > SLACK_MS + SLACK_SHARE * predictedMs
-                ? Optional.of("the table did not take: BUSY lasted " + Figures.ms(busyMs) + " where "
+                ? Optional.of("the LUT did not take effect: BUSY lasted " + Figures.ms(busyMs) + " where "
                         + Figures.ms(predictedMs)
                         + " was predicted, so the panel ran a waveform of its own, or at another frame rate")
                 : Optional.empty();

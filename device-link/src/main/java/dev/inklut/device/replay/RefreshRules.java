@@ -69,7 +69,7 @@ final class RefreshRules {
             }
         }
         if (table == null) {
-            remarks.add(ReplayRule.FACTORY_WAVEFORM, line, "the refresh runs the factory's waveform");
+            remarks.add(ReplayRule.FACTORY_WAVEFORM, line, "the refresh runs the OTP's waveform");
         }
         Kind kind = table == null ? Kind.ABSOLUTE : table.waveform().kind();
         if (table != null

@@ -61,7 +61,7 @@ public record Replay(
                 remarks.add(
                         ReplayRule.TABLE_REPLACED,
                         use.line(),
-                        "this loads the factory's waveform, and " + use.table().name() + " of "
+                        "this loads the OTP's waveform, and " + use.table().name() + " of "
                                 + remarks.name(use.table().line()) + " has not run");
             } else if (!runs) {
                 remarks.add(
@@ -91,7 +91,7 @@ public record Replay(
                 remarks.add(
                         ReplayRule.TABLE_FOREIGN.finding(
                                 runs ? Severity.ERROR : Severity.WARNING,
-                                entry.name() + " is a table for another chip, the " + owner.displayName()
+                                entry.name() + " is a LUT for another chip, the " + owner.displayName()
                                         + ", and is sent to the "
                                         + recording.controller().displayName()),
                         table.line());

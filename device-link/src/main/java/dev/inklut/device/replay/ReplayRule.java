@@ -10,19 +10,19 @@ import java.util.Locale;
 public enum ReplayRule {
     TABLE_REPLACED(
             Severity.ERROR,
-            "The factory's waveform runs in its place, so its grays never show",
-            "On an SSD chip, clear bit 10 of command 22, as in C7 for F7; on a UC chip, set bit 5 of command 00"),
+            "The OTP's waveform runs in its place, so its grays never show",
+            "On an SSD chip, clear mask 0x10 of command 0x22, as in 0xC7 for 0xF7; on a UC chip, set mask 0x20 of command 0x00"),
     TABLE_UNUSED(
             Severity.WARNING,
             "It has no effect on the glass",
             "Upload it after the last reset and before the refresh, or leave it out"),
     TABLE_SHORT(
             Severity.ERROR,
-            "The rest keeps whatever it held, so the chip plays another table than the one meant",
+            "The rest keeps whatever it held, so the chip plays another LUT than the one meant",
             "Send all of it; check the length that the loop or the call is given"),
     TABLE_FOREIGN(
             Severity.ERROR,
-            "This chip lays a table out in another way, so it plays nonsense, which may harm the glass",
+            "This chip lays a LUT out in another way, so it plays nonsense, which may harm the glass",
             "Convert it with 'inklut convert'; if the controller is wrong, give --controller"),
     COLOUR_LAYOUT(
             Severity.ERROR,
@@ -43,11 +43,11 @@ public enum ReplayRule {
     NO_TABLE(
             Severity.ERROR,
             "The chip has nothing to play, or plays what happens to be there",
-            "Upload the table after the reset, or have the refresh load the factory's"),
+            "Upload the LUT after the reset, or have the refresh load the OTP's"),
     PLANE_HIDDEN(
             Severity.ERROR,
             "Pixels that differ only in that plane play the same row, so grays or transitions are lost",
-            "Send 21 00 before the refresh; on a UC8179, clear bit 1 of command 50"),
+            "Send command 0x21 with 0x00 before the refresh; on a UC8179, clear mask 0x02 of command 0x50"),
     PLANE_UNWRITTEN(
             Severity.ERROR,
             "RAM holds anything after power-up and deep sleep, so the picture gets noise",
@@ -105,15 +105,15 @@ public enum ReplayRule {
     RAILS_OFF(
             Severity.ERROR,
             "No voltage reaches the ink, so nothing changes",
-            "Switch them on first: 22 C0 and 20 on an SSD chip, 04 on a UC chip"),
+            "Switch them on first: command 0x22 with 0xC0 and then 0x20 on an SSD chip, or command 0x04 on a UC chip"),
     RAILS_COLD(
             Severity.WARNING,
             "A short pass is over before the rails have settled, so its grays come out weak and uneven",
-            "Switch them on with 22 C0 and 20, wait for BUSY, and then run it"),
+            "Switch them on with command 0x22 0xC0 and then 0x20, wait for BUSY, and then run it"),
     RAILS_LEFT_ON(
             Severity.WARNING,
             "The image fades, above all in sunlight, and the panel ages",
-            "Switch them off after the last refresh: 22 83 and 20 on an SSD chip, 02 on a UC chip"),
+            "Switch them off after the last refresh: command 0x22 with 0x83 and then 0x20 on an SSD chip, or command 0x02 on a UC chip"),
     NO_REVERT(
             Severity.WARNING,
             "The next image is drawn as if the glass were black and white, so the grays ghost and their drive builds up",
@@ -121,7 +121,7 @@ public enum ReplayRule {
     DRIVE_BUILDS_UP(
             Severity.WARNING,
             "Images may stick; the limit is a rule of thumb",
-            "Balance the tables, or follow them with their reverts"),
+            "Give the LUTs DC balance, or follow them with their reverts"),
     ONE_TIME_MEMORY(
             Severity.ERROR,
             "That cannot be undone, and may ruin the panel. The replay has sent nothing anywhere",
@@ -139,7 +139,7 @@ public enum ReplayRule {
             "The third colour is drawn red, from the planes; its shade is not predicted",
             "Look at the glass for the shade"),
     FACTORY_WAVEFORM(
-            Severity.INFO, "It cannot be read, so it is drawn as perfect", "Only an uploaded table can be checked");
+            Severity.INFO, "It cannot be read, so it is drawn as perfect", "Only an uploaded LUT can be checked");
 
     public final Severity severity;
     private final String why;

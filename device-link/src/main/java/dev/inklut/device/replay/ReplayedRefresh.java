@@ -27,7 +27,7 @@ public record ReplayedRefresh(
     /** Such as "table1, absolute, 720 ms; BUSY 945 ms, predicted 940 ms". */
     public String describe() {
         String what = table == null
-                ? "the factory's " + (partial ? "partial" : "full") + " waveform"
+                ? "the OTP's " + (partial ? "partial" : "full") + " waveform"
                 : table.name() + ", " + table.waveform().kind().id() + ", "
                         + Figures.ms(table.waveform().durationMs())
                         + (table.waveform().isRateAssumed() ? " (rate assumed)" : "");

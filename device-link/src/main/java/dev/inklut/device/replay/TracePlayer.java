@@ -203,7 +203,7 @@ final class TracePlayer implements Inspector {
         remarks.add(
                 ReplayRule.COMMAND_AS_DATA,
                 now.line,
-                "command " + Figures.hex(command.code()) + " (" + command.label() + ") is sent as data of " + name());
+                "command 0x" + Figures.hex(command.code()) + " (" + command.label() + ") is sent as data of " + name());
     }
 
     @Override
@@ -244,7 +244,7 @@ final class TracePlayer implements Inspector {
             case ASLEEP -> sleep.unheard(now, name(), family);
             case OVERRUN -> overran(what);
             case ONE_TIME ->
-                remarks.add(ReplayRule.ONE_TIME_MEMORY, now.line, name() + " burns the chip's one-time memory");
+                remarks.add(ReplayRule.ONE_TIME_MEMORY, now.line, name() + " burns the chip's OTP (one-time memory)");
             case UNUSUAL -> remarks.add(ReplayRule.UNKNOWN_COMMAND, now.line, name() + " " + what);
             case RAILS_OFF, NO_TABLE -> {
                 unpowered |= kind == Mistake.RAILS_OFF;
@@ -337,7 +337,7 @@ final class TracePlayer implements Inspector {
     }
 
     private String name() {
-        return "command " + Figures.hex(now.code)
+        return "command 0x" + Figures.hex(now.code)
                 + recording.nameOf(now).map(name -> " (" + name + ")").orElse("");
     }
 }

@@ -66,8 +66,8 @@ final class Probe {
             double shortMs = time(blank, code, few);
             double frameMs = (time(blank, code, many) - shortMs) / (many - few);
             if (frameMs * nominal < 1000 / FARTHEST) {
-                throw new DeviceException("BUSY did not grow with the table at rate code " + Figures.hex(code)
-                        + ", so the table is not what runs: the panel may have another controller than the "
+                throw new DeviceException("BUSY did not grow with the LUT at rate code 0x" + Figures.hex(code)
+                        + ", so the LUT is not what runs: the panel may have another controller than the "
                         + panel.controller().displayName() + ", or the SPI clock may be too fast for the wires");
             }
             hz.put(code, 1000 / frameMs);

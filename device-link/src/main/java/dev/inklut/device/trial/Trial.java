@@ -84,13 +84,13 @@ public record Trial(
             Waveform each = tables.get(index);
             if (!each.controller().equals(panel.controller())) {
                 throw new DeviceException(
-                        "refused: the table is for the " + Controllers.describe(each.controller()) + ", and "
-                                + panel.id() + " has the " + panel.controller().displayName());
+                        "refused: the LUT is for the " + Controllers.describe(each.controller()) + ", and " + panel.id()
+                                + " has the " + panel.controller().displayName());
             }
             Optional<String> excess = PanelVoltages.of(panel).excess(each);
             if (excess.isPresent() && !forced) {
                 throw new UnsafeTableException(
-                        "refused, since the table goes above the voltages of " + panel.id() + ": " + excess.get());
+                        "refused, since the LUT goes above the voltages of " + panel.id() + ": " + excess.get());
             }
             Waveform other = each.equals(waveform) ? partner : waveform;
             for (Finding finding : passes == null
@@ -100,7 +100,7 @@ public record Trial(
                     : Checks.ofPass(passes.map(table -> sent(table, panel)), index, model)) {
                 if (finding.severity() == Severity.ERROR && !forced) {
                     throw new UnsafeTableException("refused, since the "
-                            + (each.kind() == Kind.REVERT ? "revert" : "table") + " has an error: " + finding.what());
+                            + (each.kind() == Kind.REVERT ? "revert" : "LUT") + " has an error: " + finding.what());
                 }
             }
         }

@@ -19,6 +19,6 @@ public final class UnsafeTableException extends DeviceException {
     }
 
     private static String advice(String refusal, String forcing) {
-        return refusal + ". Mend it, or " + forcing;
+        return refusal + ". Fix it, or " + forcing;
     }
 }

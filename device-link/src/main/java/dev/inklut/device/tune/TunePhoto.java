@@ -70,7 +70,7 @@ public final class TunePhoto {
                 .allMatch(gray -> gray == ChartName.BASE || set.grays().contains(gray));
         if (name.tables() != ChartName.checksum(set) || !known) {
             throw new InputException(
-                    "the chart in this photo was drawn by another table, perhaps the one before the last correction; try this one and take a new photo");
+                    "the chart in this photo was drawn by another LUT, perhaps the one before the last correction; try this one and take a new photo");
         }
         this.photo = photo;
         this.layout =

@@ -221,7 +221,7 @@ public final class SsdEmulator extends VirtualPanel {
                     SsdCommand.ACTIVATE,
                     "started a refresh with the rails or the clock off");
         } else if (table == null && !otpLoaded) {
-            mistake(Witness.Mistake.NO_TABLE, SsdCommand.ACTIVATE, "started a refresh with no table loaded");
+            mistake(Witness.Mistake.NO_TABLE, SsdCommand.ACTIVATE, "started a refresh with no LUT loaded");
         }
 
         // On a chip with one bank, the RAM options have other bits.
@@ -285,10 +285,10 @@ public final class SsdEmulator extends VirtualPanel {
             fault(
                     Inspector.Fault.VCOM_UNSET,
                     SsdCommand.LUT,
-                    "the table runs with VCOM at 0 V, since nothing has set it after the reset");
+                    "the LUT runs with VCOM at 0 V, since nothing has set it after the reset");
         }
         if (witness != null && !mode2 && isForColours()) {
-            playColours(uploaded(chip.inThreeColours(), Kind.ABSOLUTE), rowAt, "its table is for three colours");
+            playColours(uploaded(chip.inThreeColours(), Kind.ABSOLUTE), rowAt, "its LUT is for three colours");
             return;
         }
         Waveform played = table;
@@ -298,12 +298,12 @@ public final class SsdEmulator extends VirtualPanel {
                     Inspector.Fault.COLOUR_LAYOUT,
                     SsdCommand.UPDATE_SEQUENCE,
                     "with mask 0x08 of command 0x22 clear, the " + chip.displayName()
-                            + " plays this black-and-white table in its three-colour layout");
+                            + " plays this black-and-white LUT in its three-colour layout");
             played = uploaded(chip.inThreeColours(), Kind.ABSOLUTE);
             playedRowAt = pixel -> Math.min(2, rowAt.applyAsInt(pixel));
         }
         if (chip.holdsLastLevel() && !LastFrame.isOnGround(table)) {
-            fault(Inspector.Fault.ENDS_DRIVEN, SsdCommand.LUT, "the table ends on a driven phase");
+            fault(Inspector.Fault.ENDS_DRIVEN, SsdCommand.LUT, "the LUT ends on a driven phase");
         }
         lapseIf(borderFollows() && !isPlainFull(table), BORDER);
         play(played, playedRowAt);
@@ -323,7 +323,7 @@ public final class SsdEmulator extends VirtualPanel {
         lapseIf(borderFollows(), BORDER);
         lapseIf(
                 !panel.traits().factoryPartial(),
-                "a partial refresh ran from the factory's waveform, which this glass lacks");
+                "a partial refresh ran from the OTP's waveform, which this glass lacks");
         IntUnaryOperator lineAt = lineOfPixel();
         playFactoryPartial(rowAt, pixel -> {
             int x = pixel % panel.width();

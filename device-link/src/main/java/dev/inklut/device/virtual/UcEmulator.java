@@ -292,7 +292,7 @@ public final class UcEmulator extends VirtualPanel {
             mistake(
                     Witness.Mistake.NO_TABLE,
                     UcCommand.REFRESH,
-                    "started a refresh from the factory's waveform, which this glass lacks");
+                    "started a refresh from the OTP's waveform, which this glass lacks");
         }
         switch (forcedTemperature()) {
             case UcBits.GRAY4_TEMPERATURE -> {
@@ -331,7 +331,7 @@ public final class UcEmulator extends VirtualPanel {
                 mistake(
                         Witness.Mistake.NO_TABLE,
                         UcCommand.REFRESH,
-                        "started a refresh from registers with table " + Figures.hex(code) + " not loaded");
+                        "started a refresh from registers with LUT 0x" + Figures.hex(code) + " not loaded");
             }
         }
         return uploaded(

@@ -357,7 +357,7 @@ public abstract class VirtualPanel implements Bus {
     final void mistake(Witness.Mistake kind, int code, String what) {
         if (witness == null) {
             throw new DeviceException(
-                    "virtual " + panel.controller().displayName() + ": command " + Figures.hex(code) + " " + what);
+                    "virtual " + panel.controller().displayName() + ": command 0x" + Figures.hex(code) + " " + what);
         }
         witness.mistake(kind, what);
     }

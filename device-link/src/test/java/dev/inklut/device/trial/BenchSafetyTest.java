@@ -166,7 +166,7 @@ class BenchSafetyTest {
         Trial.of(revert, overlay).vet(panel);
         assertThatThrownBy(() -> Trial.of(overlay, null).vet(panel))
                 .isInstanceOf(UnsafeTableException.class)
-                .hasMessageContaining("the table has an error");
+                .hasMessageContaining("the LUT has an error");
         assertThatThrownBy(() -> Trial.of(revert, null).vet(panel)).hasMessageContaining("the revert has an error");
     }
 

@@ -96,7 +96,7 @@ class TunePhotoTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"stale,another table", "glare,glare", "crop,cropped", "nothing,no chart"})
+    @CsvSource({"stale,another LUT", "glare,glare", "crop,cropped", "nothing,no chart"})
     void aBadPhotoIsRefusedWithItsReason(String fault, String reason) throws IOException {
         Panel panel = Panels.of(Controllers.SSD1680);
         GraySet set = grays(panel, 4);

@@ -28,7 +28,7 @@ class EmulatorTest {
         "gdeq0426t82,4F E0 01;24 FF,overran the panel's RAM",
         "gdeq0426t82,10 03;20,asleep",
         "gdeq0426t82,22 1C;20,the rails or the clock off",
-        "weact-213,22 C7;20,no table loaded",
+        "weact-213,22 C7;20,no LUT loaded",
         "weact-213,44 00 00 79 00,takes 2 bytes",
         "gdey075t7,61 03 20 01 E0;12,rails off",
         "gdey075t7,61 00 08 00 01;13 00 00,overran",
