@@ -29,7 +29,7 @@ final class DriverFindings {
                 remark.rule(),
                 Place.WHOLE,
                 "on line " + remark.line() + ", " + remark.what(),
-                "The table is never played with the earlier value",
+                "The LUT is never played with the earlier value",
                 "Move one of the two commands, or remove the earlier one");
     }
 }

@@ -82,7 +82,7 @@ public final class FirmwareCycle {
     public String describe(Step step, double share) {
         String moment = share < 1 ? Figures.ms(share * durationMs(step)) + " into " : "After ";
         return switch (step) {
-            case BEFORE -> kind == Kind.OVERLAY ? "The black-and-white page, drawn as perfect" : "Before the LUT runs";
+            case BEFORE -> kind == Kind.OVERLAY ? "The black-and-white page" : "Before the LUT runs";
             case REFRESH -> moment + played.wholeName();
             case REVERT ->
                 moment
@@ -94,8 +94,8 @@ public final class FirmwareCycle {
                     yield moment + "the next page";
                 }
                 yield keepsUnchangedPixels()
-                        ? "The next page, by the OTP's partial refresh"
-                        : "The next page. With no revert, it needs a full refresh";
+                        ? "Next page, by partial refresh"
+                        : "Next page, by full refresh: no revert";
             }
         };
     }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "bridge",
-        description = "Serve the bridge protocol on standard input and output.",
+        description = "Let another computer drive this one's panel, over standard input and output.",
         footer =
                 "%nExample, from another computer:%n  inklut trial gray.json --link pipe:\"ssh pi inklut bridge --link spi\"")
 final class BridgeCommand implements Callable<Integer> {

@@ -31,7 +31,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "calibrate",
-        description = "Fit the ink model to photos of the chart, or to measurements.",
+        description =
+                "Learn how your panel's ink behaves, from a photo of the chart that 'inklut sweep' draws, or from measurements. The result is a profile.",
         footer = "%nExample:%n  inklut calibrate --panel weact-213 --photo chart.png -o panel.json")
 final class CalibrateCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -110,7 +111,7 @@ final class CalibrateCommand implements Callable<Integer> {
         }
         terminal.say(output + ": " + calibration.profile().label()
                 + (csv == null
-                        ? ", nearly all of it for the camera's tone curve, which 'inklut tune' is free of; the fit itself is off by "
+                        ? ". Nearly all of that allows for the camera's tone curve, which does not affect 'inklut tune'. The fit itself is off by "
                                 + Figures.number(
                                         requireNonNull(fitted.profile().evidence())
                                                 .error(),

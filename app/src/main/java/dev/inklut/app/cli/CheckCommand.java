@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Check waveforms, and print findings as a compiler does.",
+        description =
+                "Check LUTs for DC balance, undefined codes and ghosting. Findings are printed as a compiler prints them.",
         footer = "%nExamples:%n  inklut check samples%n  inklut check samples/firmware.cpp#lut_grayscale --json")
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -29,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--fail-on",
             paramLabel = "SEVERITY",
-            description = "info, warning or error (the default): the least finding that makes the exit status 1.")
+            description = "The mildest finding that makes the exit status 1: info, warning or error (the default).")
     private Severity failOn = Severity.ERROR;
 
     @Option(names = "--json", description = "Print JSON.")

@@ -7,7 +7,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "clean",
-        description = "Run a cleaning refresh, and start the panel's net drive total again.",
+        description =
+                "Flash the panel black and white, to clear ghosting. Its running total of net drive starts again.",
         footer = "%nExample:%n  inklut clean --panel gdey075t7")
 final class CleanCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
-        description = "Move a waveform to another controller, with the same pulses.",
+        description = "Convert a LUT for another controller. The pulses stay the same.",
         footer = "%nExample:%n  inklut convert samples/ssd1677.json#gray4 --for uc8179 -o moved.json")
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;

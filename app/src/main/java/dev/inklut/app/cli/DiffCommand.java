@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "diff",
-        description = "Say what changed, in phases, milliseconds and levels.",
+        description = "Compare two LUTs, in phases, milliseconds and gray levels.",
         footer = "%nExample:%n  inklut diff samples/ssd1677.json#overlay samples/firmware.cpp#lut_grayscale")
 final class DiffCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "display",
-        description = "Show pictures with the panel's factory waveforms, or with plain ones of ours where it has none.",
+        description =
+                "Show pictures with the waveforms in the panel's OTP (its factory memory). Where it has none, Inklut uploads a plain one.",
         footer =
                 "%nExamples:%n  inklut display --pattern corners --mode full --panel weact-213%n  inklut display --pattern black --mode partial --window 100,50,200,80")
 final class DisplayCommand implements Callable<Integer> {

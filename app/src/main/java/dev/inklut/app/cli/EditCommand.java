@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         description = "Open the editor; with nothing named, on a sample.",
         footer = "%nExample:%n  inklut edit samples/firmware.cpp#lut_grayscale")
 final class EditCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "REF", description = "A waveform, a file or a firmware folder.")
+    @Parameters(arity = "0..1", paramLabel = "REF", description = "A LUT, a file or a firmware folder.")
     private @Nullable String text;
 
     @Option(names = "--panel", paramLabel = "ID", description = "The panel to try on, or its JSON file.")
@@ -33,7 +33,10 @@ final class EditCommand implements Callable<Integer> {
     @Option(names = "--link", paramLabel = "LINK", description = "virtual, spi, serial:PORT or pipe:COMMAND.")
     private @Nullable String link;
 
-    @Option(names = "--sunlight-fix", description = "Switch the rails off after every refresh.")
+    @Option(
+            names = "--sunlight-fix",
+            description =
+                    "Switch the panel's high voltages off after every refresh. Sunlight fades the picture while they are on.")
     private boolean sunlightFix;
 
     @Mixin

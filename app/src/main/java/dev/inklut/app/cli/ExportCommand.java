@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write a waveform as JSON, source code, hex or binary, or a whole driver in C.",
+        description = "Write a LUT as JSON, source code, hex or binary. It can also write a whole driver in C.",
         footer =
                 "%nExamples:%n  inklut export samples/ssd1677.json#gray4 --to c --length 112%n  inklut export samples/ssd1677.json#overlay --to c-driver -o epd.c")
 final class ExportCommand implements Callable<Integer> {
@@ -56,7 +56,10 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--force", description = "For c-driver: write it though the checks find an error.")
     private boolean force;
 
-    @Option(names = "--length", paramLabel = "N", description = "Another of the controller's table lengths.")
+    @Option(
+            names = "--length",
+            paramLabel = "N",
+            description = "The length in bytes, where the controller's LUT has several.")
     private @Nullable Integer length;
 
     @Option(
@@ -141,7 +144,7 @@ final class ExportCommand implements Callable<Integer> {
         String lost = Descriptions.settings(
                 before, register -> !before.isAssumed(register.setting()) && waveform.isAssumed(register.setting()));
         if (!filled.isEmpty()) {
-            warnings.add("the table had no voltages, so these are filled in; VCOM in particular must suit your panel: "
+            warnings.add("the LUT had no voltages, so these are filled in; VCOM in particular must suit your panel: "
                     + filled);
         }
         if (!lost.isEmpty()) {

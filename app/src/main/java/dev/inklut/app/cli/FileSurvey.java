@@ -59,7 +59,7 @@ final class FileSurvey {
             }
         }
         if (count == 0 && !unreadable) {
-            terminal.tell("no waveform table was found");
+            terminal.tell("no LUT was found");
         }
     }
 

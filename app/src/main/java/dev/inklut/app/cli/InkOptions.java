@@ -26,7 +26,7 @@ final class InkOptions {
             names = "--profile",
             paramLabel = "PROFILE.json",
             description =
-                    "Predict with a calibrated panel's ink; for temperatures, one for each. A panel named by --panel remembers it, and 'none' forgets it.")
+                    "A profile, which describes your own panel's ink. Give one for each temperature that you calibrated. A panel named by --panel remembers it, and 'none' forgets it.")
     private List<Path> given = new ArrayList<>();
 
     @Option(
@@ -134,7 +134,7 @@ final class InkOptions {
         }
         if (!atRoomTemperature) {
             throw new InputException(
-                    "several profiles go with --temperature, with solve --temperatures, and with the tables that it gives; else give one");
+                    "several profiles go with --temperature, with solve --temperatures, and with the LUTs that it gives; else give one");
         }
         return at(TemperatureLaw.ROOM_CELSIUS);
     }

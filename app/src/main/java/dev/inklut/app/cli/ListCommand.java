@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "list",
-        description = "List the waveforms in files or whole folders.",
+        description = "List the LUTs in source files or whole folders.",
         footer = "%nExample:%n  inklut list samples")
 final class ListCommand implements Callable<Integer> {
     private final Terminal terminal;

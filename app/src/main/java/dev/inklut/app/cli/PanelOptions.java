@@ -51,10 +51,13 @@ final class PanelOptions {
     @Option(names = "--clock", paramLabel = "HZ", description = "The SPI clock.")
     private @Nullable Integer clockHz;
 
-    @Option(names = "--sunlight-fix", description = "Switch the rails off after every refresh.")
+    @Option(
+            names = "--sunlight-fix",
+            description =
+                    "Switch the panel's high voltages off after every refresh. Sunlight fades the picture while they are on.")
     private boolean sunlightFix;
 
-    @Option(names = "--trace", paramLabel = "FILE", description = "Write every command that is sent.")
+    @Option(names = "--trace", paramLabel = "FILE", description = "Write a trace: every command that is sent.")
     private @Nullable Path trace;
 
     @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Write a picture of the virtual glass.")

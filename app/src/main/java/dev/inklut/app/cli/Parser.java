@@ -18,8 +18,8 @@ import picocli.CommandLine.ParameterException;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Parser.Version.class,
         description = {
-            "A workbench for e-paper waveforms. Without a command, it opens the editor.",
-            "REF is FILE#NAME, or FILE when it holds one waveform. The name - is standard input, or standard output."
+            "A workbench for e-paper LUTs (look-up tables, or waveforms). Without a command, it opens the editor.",
+            "REF names a LUT: FILE#NAME, or FILE when it holds only one. The name - is standard input, or standard output."
         },
         footer =
                 "%nExit status: 0 done; 1 an error found, a difference, or a failed or refused run;%n2 bad usage or unreadable input.")

@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "plot",
-        description = "Draw the timeline into a PNG or SVG file.",
+        description = "Draw a LUT's pulses over time, into a PNG or SVG file.",
         footer = "%nExample:%n  inklut plot samples/ssd1677.json#gray4 -o gray4.svg")
 final class PlotCommand implements Callable<Integer> {
     private final Terminal terminal;

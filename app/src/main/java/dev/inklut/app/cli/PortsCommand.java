@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "ports",
-        description = "List serial ports, with bridges marked.",
+        description = "List the serial ports. Boards that run Inklut's bridge firmware are marked.",
         footer = "%nExample:%n  inklut ports --no-probe")
 final class PortsCommand implements Callable<Integer> {
     private final Terminal terminal;

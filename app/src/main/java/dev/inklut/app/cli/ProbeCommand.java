@@ -20,7 +20,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "probe",
-        description = "Check a panel's wiring and family, and time its frame rates. The picture does not change.",
+        description =
+                "Check a panel's wiring and its chip's family, and measure its frame rates. The picture does not change.",
         footer = "%nExample:%n  inklut probe --panel weact-213 -o my-panel.json")
 final class ProbeCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -25,13 +25,15 @@ final class ReadingOptions {
             names = "--controller",
             paramLabel = "ID",
             completionCandidates = KnownIds.OfControllers.class,
-            description = "${COMPLETION-CANDIDATES}, or another of their names, in place of the inferred controller.")
+            description =
+                    "${COMPLETION-CANDIDATES}, or another of their names. By default it is worked out from the source.")
     private @Nullable String controller;
 
     @Option(
             names = "--kind",
             paramLabel = "KIND",
-            description = "absolute, transition, overlay or revert, in place of the inferred kind.")
+            description =
+                    "What the rows mean: absolute (grayscale), transition (fast refresh), overlay (gray levels over a black-and-white page) or revert (undoes an overlay). By default it is inferred.")
     private @Nullable String kind;
 
     @Mixin
@@ -162,7 +164,7 @@ final class ReadingOptions {
         if (chosen != Kind.OVERLAY
                 || !revert.waveform().controller().equals(entry.waveform().controller())) {
             throw new InputException("--revert goes with an overlay for the same controller, and " + entry.name()
-                    + " is a table of kind " + chosen.id() + " for the "
+                    + " is a LUT of kind " + chosen.id() + " for the "
                     + entry.waveform().controller().displayName());
         }
         return Analysis.of(entry, revert, ink.profile(entry), provenance).on(panel);

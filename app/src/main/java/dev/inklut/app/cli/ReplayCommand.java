@@ -15,12 +15,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "replay",
-        description = "Play a trace or a capture on an emulator: what it draws, and what is wrong with it.",
+        description =
+                "Play a driver's recorded commands on an emulated panel. Shows what they draw, and what is wrong with them.",
         footer = "%nExample:%n  inklut replay samples/no-grays.trace --snapshot glass.png")
 final class ReplayCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE|-", description = "A trace, gzipped or not, or a capture; - for standard input.")
+    @Parameters(
+            paramLabel = "FILE|-",
+            description =
+                    "A trace (a log of commands, gzipped or not) or a logic analyser's capture; - for standard input.")
     private Path file;
 
     @Mixin

@@ -115,7 +115,7 @@ final class Reports {
         terminal.say(
                 hasLevels
                         ? levelsHeading(analysis)
-                        : "A three-colour table has no gray prediction and no balance verdict.");
+                        : "A three-colour LUT has no predicted gray levels, and its DC balance is not judged.");
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             Prediction.RowResult result = analysis.prediction().rows().get(row);
             terminal.say(String.format(

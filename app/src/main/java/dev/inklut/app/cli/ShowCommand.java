@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "show",
-        description = "Show timing, voltages, net drive and predicted levels.",
+        description = "Show a LUT's timing, voltages, DC balance and predicted gray levels.",
         footer = "%nExample:%n  inklut show samples/ssd1677.json#gray4")
 final class ShowCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "solve",
         description =
-                "Find a table for the levels you want, one that drops into your firmware, a page turn, a revert, or a balanced table.",
+                "Find a LUT: for the gray levels you want, for a fast refresh, to revert an overlay, or with DC balance.",
         footer =
                 "%nExamples:%n  inklut solve --controller ssd1677 --levels 0,0.33,0.67,1 --max-ms 600 -o g.json%n  inklut solve --like samples/firmware.cpp#lut_gray4 -o like.json%n  inklut solve --controller ssd1677 --kind transition --max-ms 300 -o turn.json%n  inklut solve --revert-of samples/ssd1677.json#overlay -o revert.json")
 final class SolveCommand implements Callable<Integer> {
@@ -42,33 +42,35 @@ final class SolveCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "LEVEL",
             description =
-                    "The levels, from 0 to 1; over four, and up to 16, take several passes. With --kind overlay, the revert comes too.")
+                    "The gray levels, from 0 (black) to 1 (white). Five to 16 take several passes. With --kind overlay, the revert comes too.")
     private List<Double> levels = new ArrayList<>();
 
     @Option(
             names = "--like",
             paramLabel = "REF",
-            description = "Keep all that this table's firmware depends on; without --levels, its levels too.")
+            description =
+                    "Make a LUT that can replace this one in your firmware. Without --levels, it keeps the gray levels too.")
     private @Nullable String like;
 
     @Option(
             names = "--temperatures",
             split = ",",
             paramLabel = "CELSIUS",
-            description = "A table, or passes, for each. It needs no profile, and uses those that are given.")
+            description =
+                    "Solve once for each of these temperatures. It needs no profile, and uses those that are given.")
     private List<Double> temperatures = new ArrayList<>();
 
     @Option(
             names = "--tolerance",
             paramLabel = "LEVEL",
-            description = "How far a gray may be off; 0.03 unless told. More gives a shorter table with fewer flashes.")
+            description = "How far a gray may be off; 0.03 by default. More gives a shorter LUT with fewer flashes.")
     private @Nullable Double tolerance;
 
     @Option(
             names = "--max-ms",
             paramLabel = "N",
             description =
-                    "The longest that the waveform may last; for an overlay, with its revert. With --like, the original's time unless told.")
+                    "The longest that the waveform may last; for an overlay, with its revert. With --like, the original's time by default.")
     private @Nullable Double maxMs;
 
     @Option(names = "--revert-of", paramLabel = "REF", description = "Find the revert of this overlay.")
@@ -77,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--balance",
             paramLabel = "REF",
-            description = "Remove this waveform's imbalance, and keep its grays.")
+            description = "Give this LUT DC balance, and keep its gray levels.")
     private @Nullable String unbalanced;
 
     @Option(names = "--nearest", description = "Write the nearest result even if the request cannot be met.")

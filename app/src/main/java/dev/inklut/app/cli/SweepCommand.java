@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "sweep",
-        description = "Draw the calibration chart, and then clean it up.",
+        description = "Draw the chart that 'inklut calibrate' reads from a photo. It then cleans the panel.",
         footer = "%nExample:%n  inklut sweep --panel weact-213 --snapshot chart.png")
 final class SweepCommand implements Callable<Integer> {
     private final Terminal terminal;

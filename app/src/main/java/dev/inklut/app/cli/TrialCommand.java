@@ -32,7 +32,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "trial",
-        description = "Run a waveform on a panel: upload, gray pass, revert.",
+        description =
+                "Try a LUT on a real or an emulated panel. It is uploaded and run, and an overlay is then reverted.",
         footer =
                 "%nExamples:%n  inklut trial samples/firmware.cpp#lut_grayscale --snapshot glass.png%n  inklut trial epd.cpp#lut_gray --link serial:/dev/ttyACM0 --watch")
 final class TrialCommand implements Callable<Integer> {

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "tune",
         description =
-                "Change a waveform as little as possible, so that it shows the gray levels you want. Tell it what the glass showed, and it corrects for that.",
+                "Change a LUT as little as possible, so that it shows the gray levels you want. Tell it what the glass showed, and it corrects for that.",
         footer =
                 "%nExamples:%n  inklut tune samples/firmware.cpp#lut_grayscale --levels 0.3,0.6,0.9 -o tuned.json%n  inklut trial tuned.json --pattern tune --snapshot glass.png%n  inklut tune tuned.json --photo glass.png -o tuned.json")
 final class TuneCommand implements Callable<Integer> {
@@ -47,7 +47,7 @@ final class TuneCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "LEVEL",
             description =
-                    "The targets, darkest first, one for each gray. Unless told, those of the last round, or even steps.")
+                    "The targets, darkest first, one for each gray. By default, those of the last round, or even steps.")
     private List<Double> levels = new ArrayList<>();
 
     @Option(
@@ -60,7 +60,8 @@ final class TuneCommand implements Callable<Integer> {
     @Option(
             names = "--photo",
             paramLabel = "FILE",
-            description = "A photo of 'inklut trial REF --pattern tune', to read that from.")
+            description =
+                    "A photo of the chart that 'inklut trial REF --pattern tune' draws. The gray levels are read from it.")
     private @Nullable Path photo;
 
     @Option(

@@ -17,7 +17,7 @@ public final class ProbeReport {
     public static List<String> findings(Panel panel, Measured measured) {
         return List.of(
                 "Wiring: right. The chip answers commands on BUSY, so RST, SCLK, MOSI, CS, DC and BUSY all work.",
-                "Family: BUSY and the tables behave as those of the "
+                "Family: BUSY and the LUTs behave as those of the "
                         + panel.controller().displayName() + " do." + relatives(panel),
                 "The rails take " + Figures.ms(measured.powerOnMs()) + " to come on and "
                         + Figures.ms(measured.powerOffMs()) + " to go off.");

@@ -59,7 +59,7 @@ public final class TimelinePlot {
         for (int row = 0; row < Row.COUNT; row++) {
             if (!waveform.controller().hasRow(row)) {
                 surface.text(
-                        "not in this chip's tables",
+                        "not in this chip's LUTs",
                         Viewport.LEFT + 8,
                         view.voltsY(row, 0) - 7,
                         colors.muted(),

@@ -149,7 +149,7 @@ public record SolveGoal(
             return passes(solver.passes(dropIn.stencil(), levels.isEmpty() ? given.levels() : levels, maxMs))
                     .noting(
                             List.of(
-                                    "the passes keep the table's length, voltages and registers, and the firmware must play them with their own rows"));
+                                    "the passes keep the LUT's length, voltages and registers, and the firmware must play them with their own rows"));
         }
         if (pair.pass().kind() != Kind.OVERLAY) {
             return SolvedWaveforms.of(NAME, dropIn.solve(levels, maxMs));

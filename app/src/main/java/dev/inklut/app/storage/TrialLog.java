@@ -161,7 +161,7 @@ public final class TrialLog {
         List<Entry> entries = HomeFolder.tables(root.get("tables"));
         String name = root.get("name").text();
         if (Entry.find(entries, name) == null) {
-            throw root.get("name").fault("no table here is named '" + name + "'");
+            throw root.get("name").fault("no LUT here is named '" + name + "'");
         }
         return new StoredTrial(
                 id,

@@ -80,7 +80,7 @@ public class AnalysisBenchmark {
                         .run())
                 .hasSize(3)
                 .allSatisfy(result -> Timings.report(
-                        "checks and prediction, " + result.getParams().getParam("table") + " table",
+                        "checks and prediction, " + result.getParams().getParam("table") + " LUT",
                         "%.2f ms at the 95th percentile",
                         result.getPrimaryResult().getStatistics().getPercentile(95)));
     }

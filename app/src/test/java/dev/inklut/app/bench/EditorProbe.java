@@ -60,10 +60,10 @@ final class EditorProbe {
     private void run() throws IOException {
         Waveform usual = Project.sample("ssd1677", "gray4");
         Waveform longest = RandomTables.longest(Controllers.SSD1677);
-        measure("edit to rendered timeline, usual table", count -> untilRendered(() -> edit(usual, count)));
-        measure("edit to rendered timeline, longest table", count -> untilRendered(() -> edit(longest, count)));
-        measure("edit to repainted window, usual table", count -> untilPainted(() -> edit(usual, count)));
-        measure("edit to repainted window, longest table", count -> untilPainted(() -> edit(longest, count)));
+        measure("edit to rendered timeline, usual LUT", count -> untilRendered(() -> edit(usual, count)));
+        measure("edit to rendered timeline, longest LUT", count -> untilRendered(() -> edit(longest, count)));
+        measure("edit to repainted window, usual LUT", count -> untilPainted(() -> edit(usual, count)));
+        measure("edit to repainted window, longest LUT", count -> untilPainted(() -> edit(longest, count)));
         onFx(() -> edit(usual, 0));
         measure(
                 "new levels to repainted preview of 800 x 480",

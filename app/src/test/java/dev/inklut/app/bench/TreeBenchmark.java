@@ -43,7 +43,7 @@ class TreeBenchmark {
             long[] peakKb = {0};
             double[] ms = Timings.of(1, 3, () -> peakKb[0] = Math.max(peakKb[0], list(tree, tables)));
             Timings.report(
-                    "list a tree of " + (bytes >> 20) + " MB with " + tables + " tables",
+                    "list a tree of " + (bytes >> 20) + " MB with " + tables + " LUTs",
                     "%.1f s, %d MB resident",
                     Timings.percentile(ms, 50) / 1000,
                     peakKb[0] >> 10);

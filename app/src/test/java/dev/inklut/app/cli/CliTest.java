@@ -203,7 +203,7 @@ class CliTest {
                 .matches(run -> run.status() == 1 && run.err().contains("give --force"));
         assertThat(folder.resolve("t.txt")).doesNotExist();
         assertThat(run("trial %bad.h --force").status()).isZero();
-        assertThat(run("trial %bad.h --force --panel gdey075t7").err()).contains("the table is for the SSD1677");
+        assertThat(run("trial %bad.h --force --panel gdey075t7").err()).contains("the LUT is for the SSD1677");
     }
 
     @Test

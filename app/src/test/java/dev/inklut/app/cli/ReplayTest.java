@@ -267,7 +267,7 @@ class ReplayTest {
                     // than the default.
                     assertThat(grave(run))
                             .allMatch(finding -> finding.get("rule").asText().equals("table-unused")
-                                    || finding.get("message").asText().contains("only on some inks"));
+                                    || finding.get("message").asText().contains("only on some of the likely inks"));
                     assertThat(run.json()
                                     .get("refreshes")
                                     .valueStream()
@@ -345,7 +345,7 @@ class ReplayTest {
         assertThat(Run.of(folder, "export %serial.txt --to hex").status()).isZero();
         assertThat(Run.of(folder, "write samples/ssd1680.json#fast_bw --into %serial.txt")
                         .err())
-                .contains("export the table");
+                .contains("export the LUT");
         assertThat(file).hasContent(text);
     }
 }

@@ -101,7 +101,7 @@ class RunSketchTest {
         assertThat(finding.get("file").asText() + ":" + finding.get("line")).endsWith("p.ino:4");
         assertThat(finding.get("message").asText()).contains("gives up on BUSY too early");
         assertThat(Run.of(folder, "replay %run.trace").out())
-                .contains("run.trace:" + finding.get("traceLine") + ": error: command 10");
+                .contains("run.trace:" + finding.get("traceLine") + ": error: command 0x10");
     }
 
     @Test
@@ -175,7 +175,7 @@ class RunSketchTest {
         write("libs/Other/Other.cpp", "#error not included");
         write("q/q.ino", "#include <Panel.h>\nPanel panel;\nvoid setup() { panel.draw(); }\nvoid loop() {}");
 
-        assertThat(Run.of(folder, "run %q --lib %libs").out()).contains("q.ino:3: error: in Panel.cpp:6, command 39");
+        assertThat(Run.of(folder, "run %q --lib %libs").out()).contains("q.ino:3: error: in Panel.cpp:6, command 0x39");
     }
 
     @Test

@@ -129,7 +129,7 @@ class SolveTest {
         assertThat(Tools.compiledByGcc(folder, run("export %g.json --to c").out(), "solved_pass1_rows"))
                 .matches("(0[0-3]){16}");
         assertThat(run("diff %g.json %g.json").err()).contains("add # and one of solved_pass1");
-        assertThat(run("export %g.json --to bin").err()).contains("holds one table");
+        assertThat(run("export %g.json --to bin").err()).contains("holds one LUT");
         assertThat(run("solve --balance %g.json -o %b.json").err()).contains("only work together");
         assertThat(run("convert %g.json --for uc8179 -o %uc.json").status()).isZero();
         assertThat(run("show %uc.json --json").json().at("/part/levels/8/level").asDouble())
@@ -188,7 +188,7 @@ class SolveTest {
                         Entry.of("swings", Project.sample("ssd1677", "gray4").withRail(Row.VCOM, 0, 0, Rail.VSL))));
         Run refused = run("convert %v.json --for ssd1608 -o %out.json");
         assertThat(refused.status()).isOne();
-        assertThat(refused.err()).contains("swings cannot be moved to the SSD1608: it swings VCOM");
+        assertThat(refused.err()).contains("swings cannot be moved to the SSD1608: it drives VCOM");
         assertThat(folder.resolve("out.json")).doesNotExist();
     }
 
@@ -198,7 +198,7 @@ class SolveTest {
                 .contains("gdew042t2", "#define EPD_WIDTH 400");
         assertThat(run("export samples/uc8176.json#gray4 --to c-driver --panel weact-213")
                         .err())
-                .contains("refused: the table is for the UC8176");
+                .contains("refused: the LUT is for the UC8176");
         assertThat(run("export samples/uc8176.json#gray4 --to cobol").status()).isEqualTo(2);
     }
 }

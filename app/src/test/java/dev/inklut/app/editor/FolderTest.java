@@ -27,25 +27,25 @@ class FolderTest extends EditorRig {
                         "leaning",
                         Project.sample("uc8179", "gray4").withRails(0, 1, Collections.nCopies(4, Rail.VSL)))));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
-        await(() -> text("#count").equals("9 tables") && session.title().equals("a.cpp"));
+        await(() -> text("#count").equals("9 LUTs") && session.title().equals("a.cpp"));
     }
 
     @Test
     void copiesAreMarkedAndCanBeHidden() {
         assertThat(texts("#tree")).contains("SSD1677 · 720 ms · 1 copy", "SSD1677 · 720 ms · copy", "● lut_grayscale");
         clickOn("#copies");
-        await(() -> text("#count").equals("5 of 9 tables"));
+        await(() -> text("#count").equals("5 of 9 LUTs"));
     }
 
     @Test
     void theKeyboardFiltersByBadgeAndOpensATable() {
         push(KeyCode.SHORTCUT, KeyCode.F).write("uc8179 warning");
-        assertThat(text("#count")).isEqualTo("1 of 9 tables");
+        assertThat(text("#count")).isEqualTo("1 of 9 LUTs");
         assertThat(texts("#tree")).contains("leaning", "warning", "vendor");
         type(KeyCode.ENTER);
         await(() -> session.entry().name().equals("leaning"));
         push(KeyCode.SHORTCUT, KeyCode.F).type(KeyCode.ESCAPE);
-        assertThat(text("#count")).isEqualTo("9 tables");
+        assertThat(text("#count")).isEqualTo("9 LUTs");
     }
 
     @Test
@@ -56,7 +56,7 @@ class FolderTest extends EditorRig {
         answer("Discard");
         await(() -> session.title().equals("c.c"));
         push(KeyCode.SHORTCUT, KeyCode.F).type(KeyCode.ESCAPE).write("280");
-        assertThat(text("#count")).isEqualTo("0 of 9 tables");
+        assertThat(text("#count")).isEqualTo("0 of 9 LUTs");
     }
 
     @Test

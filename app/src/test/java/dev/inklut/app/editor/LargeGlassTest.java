@@ -127,7 +127,7 @@ class LargeGlassTest extends EditorRig {
         int faint = grayAt(0.22, 0.2);
         focus("#gain");
         type(KeyCode.RIGHT, 3);
-        assertThat(text("#caption")).contains("next page", "amplified");
+        assertThat(text("#caption")).contains("Next page", "amplified");
         assertThat(grayAt(0.22, 0.2)).isGreaterThan(faint + 20);
 
         clickOn("#playCycle");

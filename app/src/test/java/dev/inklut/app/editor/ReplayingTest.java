@@ -29,7 +29,7 @@ class ReplayingTest extends EditorRig {
         String table = "32 "
                 + HexFormat.ofDelimiter(" ").formatHex(Bytes.encode(Project.sample("ssd1680", "fast_bw")), 0, 153);
         open(sample.replace("10 01", table + "\n22 C7\n20\n# wait\n10 01"));
-        assertThat(text("#step")).startsWith("Refresh 1 of 2, line 15: the factory's");
+        assertThat(text("#step")).startsWith("Refresh 1 of 2, line 15: the OTP's");
         assertThat(lookup("#picture-2").<ImageView>query().getImage().getWidth())
                 .isGreaterThan(300);
 
@@ -42,7 +42,7 @@ class ReplayingTest extends EditorRig {
                         .line)
                 .isEqualTo(15);
         assertThat(lookup((Node node) -> node instanceof Labeled cell
-                                && String.valueOf(cell.getText()).contains("load the factory's table"))
+                                && String.valueOf(cell.getText()).contains("load the OTP's LUT"))
                         .queryAll())
                 .isNotEmpty();
 

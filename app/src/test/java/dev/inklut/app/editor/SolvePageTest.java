@@ -129,10 +129,12 @@ class SolvePageTest extends EditorRig {
 
     @Test
     void aWishShowsWhatItCostsInTheRevertAndSaysSoAfterwards() {
-        setFrames("0-0-2", "20");
+        setFrames("0-0-2", "11");
+        interact(() -> session.select("lut_grayscale_revert"));
+        setFrames("0-0-3", "8");
         openPage("lut_grayscale", "LESS_GHOSTING");
         assertThat(figure("#new-GHOSTING")).isLessThan(figure("#old-GHOSTING") / 2);
-        assertThat(textOf("#changes")).matches("lut_grayscale_revert: \\d+ bytes differ, 450 ms → .*");
+        assertThat(textOf("#changes")).matches("lut_grayscale_revert: \\d+ bytes differ, 260 ms → .*");
         String promised = text("#new-TIME");
         answer("Use it");
         await(() -> text("#message").startsWith("Also changed lut_grayscale_revert"));

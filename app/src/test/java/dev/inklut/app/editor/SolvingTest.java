@@ -62,7 +62,7 @@ class SolvingTest extends EditorRig {
 
         await(() -> text("#outcome").startsWith("Fitted"));
         answer("Close");
-        await(() -> text("#alarm").contains("drive is still on the panel"));
+        await(() -> text("#alarm").contains("without DC balance"));
     }
 
     @Test

@@ -40,7 +40,7 @@ class TuningTest extends EditorRig {
         chosen = folder.resolve("profile.json");
         answer("Save a profile…");
         await(() -> session.profile.get().evidence() != null);
-        answer("Save the table");
+        answer("Save the LUT");
         await(() -> !session.dirty.get());
         assertThat(Files.readString(firmware)).isNotEqualTo(before).hasLineCount((int)
                 before.lines().count());

@@ -97,7 +97,8 @@ public final class CalibrateController {
     /** Reminds of a chart that was left on the panel. */
     public void closed() {
         if (live.chartShown.get()) {
-            live.warn("The chart's drive is still on the panel. Cancel it with Clean up, under Panel > Calibrate.");
+            live.warn(
+                    "The chart has left the panel without DC balance. Restore it with Clean up, under Panel > Calibrate.");
         }
     }
 
@@ -167,7 +168,7 @@ public final class CalibrateController {
                     keep.setDisable(false);
                     outcome.setText("Fitted: " + calibration.profile().label()
                             + (fromPhoto
-                                    ? ", nearly all of it for the camera's tone curve. Tuning is free of that."
+                                    ? ". Nearly all of that allows for the camera's tone curve, which does not affect tuning."
                                     : ", on measurements left out of the fit.")
                             + calibration.doubts().stream()
                                     .map(doubt -> " But " + doubt + ".")

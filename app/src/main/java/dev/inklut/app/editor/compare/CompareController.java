@@ -63,7 +63,7 @@ public final class CompareController {
                         comparison.chosen,
                         root.visibleProperty())
                 .forEach(source -> source.subscribe((was, now) -> show()));
-        Views.explain(take, () -> "Put the table on the right in the place of the open one, as an edit.");
+        Views.explain(take, () -> "Put the LUT on the right in the place of the open one, as an edit.");
         show();
     }
 

@@ -64,7 +64,7 @@ final class DiskWatch implements AutoCloseable {
 
     private void take(Document onDisk) {
         if (onDisk.entries().isEmpty()) {
-            session.view.say(session.title() + " changed on disk, and now holds no table that can be read");
+            session.view.say(session.title() + " changed on disk, and now holds no LUT that can be read");
         } else if (session.dirty.get()) {
             session.view.say(session.title() + " changed on disk; saving will merge the two");
         } else {

@@ -105,7 +105,7 @@ public final class FileActions implements AutoCloseable {
 
     /** Reads a file of the user's choice, which must hold a table, without opening it. */
     public void readAnother(Consumer<Document> then) {
-        choosers.open("Compare with a table in another file")
+        choosers.open("Compare with a LUT in another file")
                 .ifPresent(file -> background.run(
                         () -> {
                             Document document = Document.open(file);
@@ -129,7 +129,7 @@ public final class FileActions implements AutoCloseable {
         }
         if (document.entries().isEmpty()) {
             session.offerReplay(document);
-            session.view.say(document.file().getFileName() + " uploads no table, so there is only its replay");
+            session.view.say(document.file().getFileName() + " uploads no LUT, so there is only its replay");
             remember(document.file());
             return;
         }
@@ -210,10 +210,9 @@ public final class FileActions implements AutoCloseable {
         public void ended(int tables, List<String> faults) {
             if (tables == 0) {
                 catalog.clear();
-                dialogs.error(folder + ": no waveform table was found in it"
-                        + (faults.isEmpty() ? "" : "; " + faults.get(0)));
+                dialogs.error(folder + ": no LUT was found in it" + (faults.isEmpty() ? "" : "; " + faults.get(0)));
             } else {
-                session.view.say(Figures.count(tables, "table") + " in "
+                session.view.say(Figures.count(tables, "LUT") + " in "
                         + Figures.count(catalog.files.get().size(), "file")
                         + (faults.isEmpty() ? "" : ". " + faults.size() + " not listed, such as " + faults.get(0)));
             }

@@ -107,8 +107,7 @@ public final class FindingsController {
         mends.of(finding).ifPresent(mend -> actions.getChildren().add(button("mend", mend.label(), mend.action())));
         Button accept = button("accept", "Accept", () -> mends.accept(finding.rule(), true));
         Views.explain(
-                accept,
-                () -> "Stop reporting this for this table. Saving writes allow=" + finding.rule() + " above it.");
+                accept, () -> "Stop reporting this for this LUT. Saving writes allow=" + finding.rule() + " above it.");
         actions.getChildren().add(accept);
         opened.getChildren().setAll(why, actions);
         finding.details()

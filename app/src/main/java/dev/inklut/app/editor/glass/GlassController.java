@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The large view of the glass. */
 public final class GlassController {
-    private static final String HINT = "The wheel zooms, and a drag pans. Click a pixel to select its row.";
+    private static final String HINT = "Scroll to zoom, drag to pan, click to select a row.";
 
     private final Session session;
     private final GlassSettings settings;

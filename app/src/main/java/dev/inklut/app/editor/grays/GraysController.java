@@ -197,7 +197,7 @@ public final class GraysController {
         Views.explain(
                 net,
                 () ->
-                        "Net drive: voltage summed over time, positive toward black. What does not cancel builds up in the panel.");
+                        "Net drive is voltage summed over time, positive toward black. A LUT has DC balance when it cancels. What does not cancel builds up in the panel.");
         Runnable show = () -> {
             Prediction.RowResult result =
                     session.analysis.get().prediction().rows().get(row);

@@ -34,7 +34,7 @@ public final class TemperatureSpinner extends SpinnerValueFactory<Double> {
         });
         Views.explain(
                 spinner,
-                () -> "The temperature to predict for, and that of the virtual glass. Ink is far slower in the cold.");
+                () -> "The temperature to predict for, and that of the virtual glass. Ink is much slower in the cold.");
     }
 
     @Override

@@ -47,7 +47,7 @@ public record ControllerNaming(Session session, Dialogs dialogs, Background back
         Document document = open.readAs(name, controller.id());
         Entry read = Entry.find(document.entries(), name);
         if (read == null || !read.waveform().controller().id().equals(controller.id())) {
-            throw new InputException("The " + controller.displayName() + " has no table of the shape of " + name + ".");
+            throw new InputException("The " + controller.displayName() + " has no LUT of the shape of " + name + ".");
         }
         return document;
     }

@@ -80,7 +80,7 @@ public final class LibraryController {
                 kind,
                 () -> "The bytes do not record the kind, so it is inferred; change it if it is wrong. Here, "
                         + session.waveform().kind().meaning() + ".");
-        Views.explain(revert, () -> "The table that undoes this overlay. The two are checked and tried together.");
+        Views.explain(revert, () -> "The LUT that undoes this overlay. The two are checked and tried together.");
         ComboBinding<Kind> kindPicker = new ComboBinding<>(
                 kind, Kind::id, chosen -> session.edit("Change kind", waveform -> waveform.withKind(chosen)));
         ComboBinding<String> revertPicker = new ComboBinding<>(
@@ -118,7 +118,7 @@ public final class LibraryController {
             }
         });
         session.analysis.subscribe(analysis -> showChip());
-        Views.explain(chip, () -> "The chip that the table is for. Change it if it is wrong.\n" + evidence());
+        Views.explain(chip, () -> "The chip that the LUT is for. Change it if it is wrong.\n" + evidence());
         why.setOnAction(event -> explain());
     }
 
@@ -149,7 +149,8 @@ public final class LibraryController {
             reasons.textProperty().bind(session.analysis.map(analysis -> evidence()));
             GridPane registers = new GridPane(8, 4);
             new RegisterBoxes(session, registers, "evidence-", 3);
-            Label hint = new Label("* Assumed. Set it here to what the firmware uses, and times and grays follow.");
+            Label hint = new Label(
+                    "* Assumed. Set it here to what the firmware uses, and the times and gray levels follow.");
             hint.getStyleClass().add("text-muted");
             evidencePage = new VBox(10, reasons, registers, hint);
         }

@@ -107,7 +107,7 @@ public final class TablesController {
         Views.explain(
                 filter,
                 () -> "Words to look for in paths, names, controllers, kinds and badges, such as 'uc8151 warning'.");
-        Views.explain(copies, () -> "Show tables that are identical to an earlier one.");
+        Views.explain(copies, () -> "Show LUTs that are identical to an earlier one.");
     }
 
     /** Gives the keyboard to the filter. */
@@ -214,7 +214,7 @@ public final class TablesController {
         int shown = shelves.stream().mapToInt(lines -> lines.size() - 1).sum();
         int total = all.values().stream().mapToInt(List::size).sum();
         count.setText((shown == total ? "" : shown + " of ")
-                + Figures.count(total, "table")
+                + Figures.count(total, "LUT")
                 + (files.catalog.progress.get().isEmpty() ? "" : " · " + files.catalog.progress.get()));
     }
 

@@ -95,14 +95,15 @@ public final class LiveController {
         live.busy.subscribe(busy -> Views.showIf(running, busy));
         progress.progressProperty()
                 .bind(Bindings.when(live.busy).then(live.progress).otherwise(0));
-        Views.explain(panel, () -> "The glass to try on. It must have the table's controller.");
+        Views.explain(panel, () -> "The glass to try on. It must have the LUT's controller.");
         Views.explain(
                 link,
                 () ->
                         "How the panel is reached: virtual is an emulator, spi a Raspberry Pi's own header, and serial a board with the bridge firmware.");
         Views.explain(
                 everyEdit,
-                () -> "Try each edit by itself. A refresh is never interrupted, and a table with an error is not run.");
+                () ->
+                        "Try the LUT again after each edit. A refresh is never interrupted, and a LUT with an error is not run.");
         settled.setOnFinished(event -> tryQuietly());
         session.analysis.subscribe((was, now) -> edited());
         session.view.picture.subscribe((was, now) -> edited());
@@ -126,7 +127,7 @@ public final class LiveController {
         tryUnlessRefused(why -> {
             Analysis refused = session.analysis.get();
             dialogs.dare(
-                    "This table may harm a panel",
+                    "This LUT may harm a panel",
                     "It was " + why + ".",
                     new Dialogs.Answer("Force", () -> live.attempt(refused, true, true)));
         });

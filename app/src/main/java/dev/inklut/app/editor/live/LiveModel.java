@@ -166,7 +166,7 @@ public final class LiveModel implements AutoCloseable {
         if (!found.controller().equals(session.waveform().controller())) {
             throw new InputException(
                     found.id() + " has the " + found.controller().displayName()
-                            + ", so it will be used for tables of that controller, not this one");
+                            + ", so it will be used for LUTs of that controller, not this one");
         }
         panel.set(found);
     }

@@ -100,7 +100,7 @@ public final class ReplayController {
                         + remark.finding().severity().id() + ": "
                         + remark.finding().message(),
                 true));
-        remarks.setPlaceholder(new Label("Nothing to mend."));
+        remarks.setPlaceholder(new Label("Nothing to fix."));
         remarks.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((property, was, remark) ->

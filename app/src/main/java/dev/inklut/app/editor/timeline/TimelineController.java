@@ -129,7 +129,7 @@ public final class TimelineController {
         Views.explain(
                 behind,
                 () ->
-                        "Draw any other table, or this one as it was saved, in dashes, and set the two side by side below.");
+                        "Draw another LUT in dashes, such as this one as it was opened. Compare, below, sets the two side by side.");
         Views.explain(scrub, () -> "Show the glass at one moment of the refresh, in the preview.");
         readout.setText(HINT);
         canvas.setOnMouseMoved(this::hover);

@@ -75,7 +75,7 @@ public record WaveformActions(Session session, Dialogs dialogs) {
                 session.add("Paste", pasted);
             }
         } catch (InputException e) {
-            dialogs.error(e.getMessage() + "\n\nCopy a C array, or a table's bytes in hex, and paste again.");
+            dialogs.error(e.getMessage() + "\n\nCopy a C array, or a LUT's bytes in hex, and paste again.");
         }
     }
 }

@@ -41,15 +41,19 @@ import javafx.stage.WindowEvent;
 /** The menus, the toolbar and the status bar. */
 public final class WindowController {
     private static final String PRIMER = """
-            A pixel has two bits, one in each RAM plane, and they pick one of four rows. A refresh plays all rows at once.
+            A LUT (look-up table, or waveform) tells the controller which voltage pulses to play in a refresh.
 
-            A row is a list of groups, each of four phases, A to D. A phase holds one rail for some frames. Positive rails \
-            darken the ink, the negative one lightens it, and ground leaves it be. A group may repeat.
+            It has four rows, and each pixel plays one of them. The two bits that your firmware writes for the pixel choose which.
 
-            Net drive is voltage summed over time. It should come to zero, or charge builds up and images stick.
+            A row is a list of phases, in groups of four. A phase holds one voltage, called a rail, for some frames. A positive \
+            rail darkens the ink, the negative rail lightens it, and ground leaves it as it is. A short pulse moves the ink only \
+            part of the way, and that makes a gray level.
 
-            Try it: drag the edge of a phase in the timeline, and watch the grays and the findings. Hover over anything to \
-            have it explained. Try (F5) runs the table on the virtual panel, which cannot be harmed.""";
+            Net drive is voltage summed over time. A LUT has DC balance when that comes to zero. Without it, charge builds up \
+            and images stick.
+
+            To begin, drag the edge of a phase in the timeline, and watch the gray levels and the findings. Glass (Ctrl+1) shows \
+            the page. Try (F5) runs the LUT on the virtual panel, which cannot be harmed. Hover over anything to have it explained.""";
 
     private final Session session;
     private final FileActions files;
