@@ -1,5 +1,7 @@
 package dev.inklut.app.editor.glass;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.app.analysis.FirmwareCycle;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.compare.ComparisonBox;
@@ -7,13 +9,10 @@ import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.grays.TemperatureSpinner;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.ComboBinding;
+import dev.inklut.app.editor.ui.SliderPlayer;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.waveform.Kind;
 import java.util.List;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.KeyValue;
-import javafx.animation.Timeline;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -27,6 +26,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** The controls of the large view: the moment of the firmware's cycle, the LUT to compare with, the ink, and the ghosts. */
 public final class CycleController {
@@ -39,7 +39,7 @@ public final class CycleController {
     private final GlassSettings settings;
     private final Comparison comparison;
     private final FileActions files;
-    private final Timeline player = new Timeline();
+    private @Nullable SliderPlayer player;
 
     @FXML
     private VBox root;
@@ -98,12 +98,12 @@ public final class CycleController {
         TemperatureSpinner.attach(inkCelsius, session);
         ComparisonBox.attach(against, comparison, files, Comparison.OPENED);
         comparison.chosen.subscribe(choice -> settings.comparing.set(!choice.equals(Comparison.NOTHING)));
-        Views.showPlaying(playCycle, player);
+        player = new SliderPlayer(position, playCycle);
         session.analysis
                 .map(analysis ->
                         List.of(analysis.entry().name(), analysis.waveform().kind(), analysis.partner() == null))
                 .subscribe(unused -> showSteps());
-        root.visibleProperty().subscribe((was, now) -> player.stop());
+        root.visibleProperty().subscribe((was, now) -> requireNonNull(player).stop());
         Views.explain(
                 gain,
                 () ->
@@ -117,16 +117,7 @@ public final class CycleController {
     /** Plays the whole cycle, slowly enough to follow; or stops it. */
     @FXML
     public void play() {
-        boolean running = player.getStatus() == Animation.Status.RUNNING;
-        player.stop();
-        if (!running) {
-            position.setValue(0);
-            player.getKeyFrames()
-                    .setAll(List.of(new KeyFrame(
-                            Duration.seconds(STEP_SECONDS * position.getMax()),
-                            new KeyValue(position.valueProperty(), position.getMax()))));
-            player.playFromStart();
-        }
+        requireNonNull(player).toggle(Duration.seconds(STEP_SECONDS * position.getMax()));
     }
 
     /** A button for each step. The view goes to the end of the LUT that is open. */
@@ -149,7 +140,7 @@ public final class CycleController {
     }
 
     private void goTo(int step) {
-        player.stop();
+        requireNonNull(player).stop();
         position.setValue(step);
         markStep();
     }

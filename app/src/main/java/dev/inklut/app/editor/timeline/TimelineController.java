@@ -1,11 +1,14 @@
 package dev.inklut.app.editor.timeline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.compare.ComparisonBox;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.CanvasSurface;
+import dev.inklut.app.editor.ui.SliderPlayer;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.Colors;
 import dev.inklut.app.plot.PlottedPhase;
@@ -19,14 +22,9 @@ import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.KeyValue;
-import javafx.animation.Timeline;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
@@ -49,11 +47,12 @@ public final class TimelineController {
             "Drag a phase's end to change its frames, or its body up or down to change its rail. The wheel zooms.";
 
     private static final double SHORTEST_PLAY_MS = 2500;
+    private static final double LONGEST_PLAY_MS = 10_000;
 
     private final Session session;
     private final Comparison comparison;
     private final FileActions files;
-    private final Timeline player = new Timeline();
+    private @Nullable SliderPlayer player;
     private double fromMs;
     private double spanMs;
     private boolean fitted = true;
@@ -102,7 +101,7 @@ public final class TimelineController {
         });
         ComparisonBox.attach(behind, comparison, files, Comparison.NOTHING);
         holder.sceneProperty().subscribe((was, now) -> {
-            player.stop();
+            requireNonNull(player).stop();
             draw();
         });
         comparison.behind.subscribe((was, now) -> draw());
@@ -125,7 +124,7 @@ public final class TimelineController {
                         share.doubleValue() >= 1
                                 ? -1
                                 : share.doubleValue() * session.waveform().durationMs()));
-        Views.showPlaying(play, player);
+        player = new SliderPlayer(scrub, play);
         Views.explain(
                 behind,
                 () ->
@@ -162,18 +161,8 @@ public final class TimelineController {
     /** Plays the waveform in the preview, slowed down if it is too quick to follow; or stops it. */
     @FXML
     public void play() {
-        boolean running = player.getStatus() == Animation.Status.RUNNING;
-        player.stop();
-        if (!running) {
-            scrub.setValue(0);
-            player.getKeyFrames()
-                    .setAll(List.of(new KeyFrame(
-                            Duration.millis(Math.max(
-                                    SHORTEST_PLAY_MS,
-                                    Math.min(10_000, session.waveform().durationMs()))),
-                            new KeyValue(scrub.valueProperty(), 1))));
-            player.playFromStart();
-        }
+        double ms = Math.min(LONGEST_PLAY_MS, session.waveform().durationMs());
+        requireNonNull(player).toggle(Duration.millis(Math.max(SHORTEST_PLAY_MS, ms)));
     }
 
     /** Where things lie now. */

@@ -7,12 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.animation.Animation;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuItem;
@@ -103,12 +101,6 @@ public final class Views {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
-    }
-
-    /** Has a button say "Play", or "Stop" while an animation runs. */
-    public static void showPlaying(Button button, Animation animation) {
-        button.textProperty()
-                .bind(animation.statusProperty().map(status -> status == Animation.Status.RUNNING ? "Stop" : "Play"));
     }
 
     /** Has a combo box show its prompt whenever it has no value. By itself it does so only until it first has one. */
