@@ -32,6 +32,14 @@ class SolvingTest extends EditorRig {
     }
 
     @Test
+    void aRevertThatIsMadeForAnOverlayIsAnnounced() {
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
+        assertThat(text("#message")).isEmpty();
+        push(KeyCode.SHORTCUT, KeyCode.B);
+        await(() -> text("#message").startsWith("Also added lut_grayscale_2_revert"));
+    }
+
+    @Test
     void anImbalanceIsMendedFromItsFinding() {
         clickOn("lut_gray4").clickOn("#rail-0-1-0").write("1");
         assertThat(session.analysis.get().findings())

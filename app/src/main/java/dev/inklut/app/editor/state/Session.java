@@ -345,13 +345,18 @@ public final class Session {
     private void publishStep() {
         List<Entry> were = entries.get();
         publish();
+        // LUTs that are added together with the one that is shown are no surprise.
+        boolean shownIsNew = Entry.find(were, entry().name()) == null;
         List<TableChange> others = TableChange.between(were, entries.get()).stream()
-                .filter(change -> change.altersWaveform() && !change.name().equals(entry().name()))
+                .filter(change -> !change.name().equals(entry().name()))
+                .filter(change -> change.altersWaveform() || (change.before() == null && !shownIsNew))
                 .toList();
         view.say(
                 switch (others.size()) {
                     case 0 -> "";
-                    case 1 -> "Also changed " + others.get(0).describe() + ".";
+                    case 1 ->
+                        (others.get(0).altersWaveform() ? "Also changed " : "Also added ")
+                                + others.get(0).describe() + ".";
                     default -> "Also changed " + TableChange.names(others) + ".";
                 });
     }
