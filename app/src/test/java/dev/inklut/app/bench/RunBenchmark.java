@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,9 +27,17 @@ class RunBenchmark {
                 Files.createDirectory(folder.resolve("reader")).resolve("reader.ino"));
         String text = Files.readString(tables);
         AtomicInteger edits = new AtomicInteger();
-        Runnable run = () -> assertThat(Tools.run(
-                        folder, Project.ROOT + "/inklut", "run", sketch.toString(), "--snapshot", "glass.png"))
-                .contains("800 x 480, 2 refreshes");
+        Supplier<String> run = () -> {
+            String printed = Tools.run(
+                    folder,
+                    "sh",
+                    "-c",
+                    "\"$0\" run \"$1\" --snapshot glass.png --debug 2>&1",
+                    Project.ROOT + "/inklut",
+                    sketch.toString());
+            assertThat(printed).contains("800 x 480, 2 refreshes");
+            return printed;
+        };
 
         double[] ms = Timings.mediansInTurn(
                 1,
@@ -35,11 +45,24 @@ class RunBenchmark {
                 () -> {
                     SafeFiles.write(
                             tables, text.replaceFirst("0x50,", edits.incrementAndGet() % 2 == 0 ? "0x50," : "0x40,"));
-                    return Timings.once(run);
+                    return Timings.once(run::get);
                 },
-                () -> Timings.once(run));
+                () -> {
+                    String log = run.get();
+                    return loggedMs(log, "wrote .*glass\\.png") - loggedMs(log, "starting \\[\\S*/program]");
+                });
 
         Timings.report("inklut run again after a one-byte edit", "%.0f ms", ms[0]);
-        Timings.report("inklut run, 800 x 480 with nothing to compile", "%.0f ms", ms[1]);
+        Timings.report("inklut run, from the program's start to its 800 x 480 picture", "%.0f ms", ms[1]);
+    }
+
+    /** The time of a line of the log. */
+    private static double loggedMs(String log, String line) {
+        return Double.parseDouble(Pattern.compile("debug: (\\d+) ms .*" + line)
+                .matcher(log)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
     }
 }
