@@ -161,6 +161,15 @@ class SolvePageTest extends EditorRig {
     }
 
     @Test
+    void anOverlayWithARowToSpareGetsAnotherGrayThere() {
+        interact(() -> session.edit("Edit", table -> table.withRowsFrom(row -> row == 2 ? 0 : row)));
+        openPage("lut_grayscale", "MORE_GRAYS");
+        answer("Use it");
+        await(() -> session.analysis.get().levels().size() == 5);
+        assertThat(session.analysis.get().partner()).isNotNull();
+    }
+
+    @Test
     void mostKeepsTheLevelsThatWereTypedAndShowsAllSixteen() {
         openPage("lut_gray4", "GRAYS");
         fill("#levels", "0 0.21 0.77 1");

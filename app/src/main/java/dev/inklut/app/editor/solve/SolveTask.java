@@ -77,6 +77,10 @@ enum SolveTask {
 
     /** Whether the result is made to fit where the open LUT stands. */
     boolean startsFromOpen(Analysis open) {
+        if (this == MORE_GRAYS && kind(open) == Kind.OVERLAY) {
+            // A replacement keeps idle rows idle, and another gray needs one of them.
+            return false;
+        }
         return this == LIKE || (WISHES.contains(this) && kind(open) == kindOf(open));
     }
 
