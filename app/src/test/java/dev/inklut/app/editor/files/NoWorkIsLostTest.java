@@ -2,6 +2,7 @@ package dev.inklut.app.editor.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inklut.app.analysis.TableChange;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
@@ -78,7 +79,7 @@ class NoWorkIsLostTest implements Choosers {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4})
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
     void everyEditIsSavedRecoverableOrDiscardedOnPurpose(long seed) throws Exception {
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
@@ -141,7 +142,11 @@ class NoWorkIsLostTest implements Choosers {
     /** Someone else changes a LUT whose last edit is not one that was saved from here. */
     private void changeOnDisk() {
         Document disk = Document.open(session.document.get().orElseThrow().file());
-        Entry victim = disk.entries().get(random.nextInt(disk.entries().size()));
+        // Half the time it is the LUT that was edited last, so that conflicts are common.
+        Entry victim = Optional.ofNullable(
+                        Entry.find(disk.entries(), session.entry().name()))
+                .filter(unused -> random.nextBoolean())
+                .orElse(disk.entries().get(random.nextInt(disk.entries().size())));
         owed.remove(victim.name(), victim.waveform());
         Entry changed = victim.withWaveform(withNewFrames(victim.waveform()));
         disk.rewrite(disk.entries().stream()
@@ -171,7 +176,12 @@ class NoWorkIsLostTest implements Choosers {
             Button usual =
                     buttons.stream().filter(Button::isDefaultButton).findFirst().orElseThrow();
             assertThat(usual.getText()).isNotIn(DESTRUCTIVE);
-            Button pressed = random.nextInt(3) == 0 ? usual : buttons.get(random.nextInt(buttons.size()));
+            // The ways out come less often, so that the later questions are reached.
+            List<Button> onward = buttons.stream()
+                    .filter(button -> !Set.of("Cancel", "Discard").contains(button.getText()))
+                    .toList();
+            List<Button> among = random.nextInt(4) == 0 ? buttons : onward;
+            Button pressed = among.get(random.nextInt(among.size()));
             story.add(pressed.getText());
             List<Entry> before = session.entries.get();
             onFx(pressed::fire);
@@ -179,10 +189,16 @@ class NoWorkIsLostTest implements Choosers {
             switch (pressed.getText()) {
                 case "Discard" -> before.forEach(entry -> owed.remove(entry.name(), entry.waveform()));
                 case "Save mine" -> theirs.clear();
+                case "Keep the voltages", "Reorder the rows" -> forgiveRemedy(before);
                 case "Reload" -> assertReloadCanBeUndone(before);
                 default -> {}
             }
         }
+    }
+
+    /** A remedy is an edit that the user asked for, so the version before it is no longer owed. */
+    private void forgiveRemedy(List<Entry> before) {
+        TableChange.between(before, session.entries.get()).forEach(change -> owed.remove(change.name()));
     }
 
     private void assertReloadCanBeUndone(List<Entry> before) {
