@@ -23,6 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("```(sh|json)\n(.*?)```", Pattern.DOTALL);
 
+    /** A file that is not a sample. It is moved into the test's folder, so that nothing is written into the checkout. */
+    private static final Pattern OWN_FILE = Pattern.compile(" (?!samples)([\\w/-]+\\.[a-z]+\\b)");
+
     /** The manual's commands have panels remember profiles, which other tests are not to find. */
     @AfterAll
     static void forgetProfiles() throws IOException {
@@ -70,7 +73,7 @@ class DocsTest {
                     block.group(2).contains("inklut-panel") ? "clean --panel shown.json" : "check shown.json");
         }
         lines.forEach(line -> {
-            Run run = Run.of(folder, line.replaceAll(" (?!samples)([\\w/-]+\\.[a-z]{1,4}\\b|sheet\\b)", " %$1"));
+            Run run = Run.of(folder, OWN_FILE.matcher(line).replaceAll(" %$1"));
             assertThat(run.status()).as("%s%n%s", line, run.err()).isZero();
         });
     }
