@@ -38,10 +38,10 @@ final class Reports {
                 .put("frames", waveform.frames())
                 .put("durationMs", Figures.rounded(waveform.durationMs(), 3));
         ObjectNode voltages = node.putObject("voltages");
+        boolean hasVcom = !waveform.isAssumed(Setting.VCOM) || waveform.leavesToPanel(Setting.VCOM);
         for (Register register : waveform.controller().registers()) {
             OptionalDouble volts = register.scale().value(waveform.code(register));
-            boolean known =
-                    volts.isPresent() && (register.setting() != Setting.VCOM || !waveform.isAssumed(Setting.VCOM));
+            boolean known = volts.isPresent() && (register.setting() != Setting.VCOM || hasVcom);
             if (register.setting().isVoltage()) {
                 voltages.put(register.name(), known ? Figures.rounded(volts.getAsDouble(), 3) : null);
             }

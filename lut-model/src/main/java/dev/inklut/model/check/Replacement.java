@@ -146,6 +146,7 @@ public record Replacement(Waveform before, Waveform after, InkModel model) {
         return before.controller().registers().stream()
                 .filter(register -> before.controller().equals(after.controller())
                         && register.setting().isVoltage()
+                        && !after.leavesToPanel(register.setting())
                         && before.code(register) != after.code(register))
                 .toList();
     }

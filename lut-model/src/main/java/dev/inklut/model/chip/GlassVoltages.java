@@ -62,9 +62,9 @@ public final class GlassVoltages {
         return put(waveform, waveform::isAssumed);
     }
 
-    /** A waveform with these voltages in place of those that it sets. */
+    /** A waveform with these voltages in place of those that it sets, and in the bytes that it has for them. */
     public Waveform replacing(Waveform waveform) {
-        return put(waveform, setting -> !waveform.isAssumed(setting));
+        return put(waveform, setting -> !waveform.isAssumed(setting) || waveform.leavesToPanel(setting));
     }
 
     private Waveform put(Waveform waveform, Predicate<Setting> wanted) {

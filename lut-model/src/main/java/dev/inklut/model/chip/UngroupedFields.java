@@ -1,5 +1,6 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
@@ -22,8 +23,9 @@ final class UngroupedFields {
 
         @Override
         public Waveform write(Waveform waveform, int value) {
-            Waveform longer =
-                    waveform.settings().containsKey(register.setting()) ? waveform : waveform.withAssumedSettings();
+            boolean hasByte =
+                    waveform.controller().settingsWithin(Bytes.length(waveform)).contains(register.setting());
+            Waveform longer = hasByte ? waveform : waveform.withAssumedSettings();
             return longer.withBeside(Map.of())
                     .withRegister(register.setting(), value)
                     .withBeside(longer.beside());
@@ -36,7 +38,8 @@ final class UngroupedFields {
 
         @Override
         public String value(Waveform waveform) {
-            return register.name() + " " + register.describe(read(waveform));
+            return register.name() + " " + register.describe(read(waveform))
+                    + (waveform.leavesToPanel(register.setting()) ? " (a placeholder)" : "");
         }
 
         @Override

@@ -50,6 +50,7 @@ final class EditFitting {
         Waveform fitted = storage.fit(wanted, old);
         List<Register> differing = controller.registers().stream()
                 .filter(register -> wanted.code(register) != fitted.code(register))
+                .filter(register -> !wanted.leavesToPanel(register.setting()))
                 .toList();
         String homeless = Descriptions.settings(
                 wanted, register -> differing.contains(register) && !wanted.isAssumed(register.setting()));

@@ -9,6 +9,7 @@ import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -83,12 +84,26 @@ public enum Export {
 
     /** What this form cannot hold of a waveform, in words; empty if it holds all that the chip is sent. */
     public Optional<String> leftOut(Waveform waveform) {
+        if (this == JSON) {
+            return Optional.empty();
+        }
         List<Register> outside = InklutComment.outside(waveform);
-        return !outside.isEmpty() && this != JSON
-                ? Optional.of("the LUT's bytes have no room for its settings; have the firmware set "
-                        + outside.stream()
-                                .map(register -> register.name() + " " + register.describe(waveform.code(register)))
-                                .collect(Collectors.joining(", ")))
-                : Optional.empty();
+        List<Register> unset = waveform.leftToPanel();
+        List<String> notes = new ArrayList<>();
+        if (!outside.isEmpty()) {
+            notes.add("the LUT's bytes have no room for its settings; have the firmware set "
+                    + values(waveform, outside));
+        }
+        if (!unset.isEmpty()) {
+            notes.add("the bytes hold placeholders for your panel's own voltages (" + values(waveform, unset)
+                    + "); replace them, or have the firmware skip them");
+        }
+        return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(". Also, ", notes));
+    }
+
+    private static String values(Waveform waveform, List<Register> registers) {
+        return registers.stream()
+                .map(register -> register.name() + " " + register.describe(waveform.code(register)))
+                .collect(Collectors.joining(", "));
     }
 }

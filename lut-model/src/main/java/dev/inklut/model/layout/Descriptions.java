@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Parts of a waveform in words, for comments, listings and tooltips. */
 public final class Descriptions {
@@ -90,11 +91,20 @@ public final class Descriptions {
                 .collect(Collectors.joining(", "));
     }
 
-    /** The settings that are set, and then those that are assumed. */
+    /** The settings that are set, then those that are assumed, and then those that are left to the panel. */
     public static String markedSettings(Waveform waveform) {
         String set = settings(waveform, register -> !waveform.isAssumed(register.setting()));
-        String assumed = settings(waveform, waveform.assumed()::contains);
-        return assumed.isEmpty() ? set : (set.isEmpty() ? "" : set + "; ") + "assumed: " + assumed;
+        String assumed = settings(
+                waveform,
+                register -> waveform.isAssumed(register.setting()) && !waveform.leavesToPanel(register.setting()));
+        String panels = waveform.leftToPanel().stream().map(Register::name).collect(Collectors.joining(" and "));
+        return Stream.of(set, labelled("assumed: ", assumed), labelled("left to the panel: ", panels))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String labelled(String label, String text) {
+        return text.isEmpty() ? "" : label + text;
     }
 
     /** What a line of bytes says, in plain ASCII. */

@@ -11,6 +11,7 @@ import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.marker.InklutComment;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +28,7 @@ import java.util.stream.Collectors;
 /** Inklut's own document. docs/schema/waveforms.schema.json describes it. */
 record JsonStorage(List<Entry> entries) implements Storage {
     static final String FORMAT = "inklut-waveforms";
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
 
     /** A document with only these, in black and white and with no register beside a table, is written as version 1. */
     private static final Set<String> CONTROLLERS_OF_VERSION_1 = Set.of("ssd1677", "ssd1680", "uc8179");
@@ -120,6 +121,9 @@ record JsonStorage(List<Entry> entries) implements Storage {
 
     /** A document is written in the oldest version that can hold it, so that older releases go on reading it. */
     private static int oldestVersion(List<Entry> entries) {
+        if (entries.stream().map(Entry::waveform).anyMatch(JsonStorage::omitsVoltages)) {
+            return 4;
+        }
         Map<String, Part> passes = new HashMap<>();
         for (Entry entry : entries) {
             if (entry.tuning() != null) {
@@ -138,6 +142,11 @@ record JsonStorage(List<Entry> entries) implements Storage {
                                 entry.part() == null && entry.allowed().isEmpty() && fitsVersion1(entry.waveform()))
                 ? 1
                 : 2;
+    }
+
+    /** Whether its "voltages" lack one that its bytes have room for. */
+    private static boolean omitsVoltages(Waveform waveform) {
+        return !waveform.settings().keySet().containsAll(waveform.controller().settingsWithin(Bytes.length(waveform)));
     }
 
     private static boolean fitsVersion1(Waveform waveform) {

@@ -53,14 +53,19 @@ final class RegisterJson {
         }
     }
 
-    /** The settings of the shortest table that has room for those that are given. The others in it are assumed. */
+    /**
+     * The settings of the shortest table that has room for those that are given. The others in it are assumed, except that
+     * "voltages" may leave the gate voltage and VCOM to the panel.
+     */
     static Map<Setting, Integer> held(Controller controller, Node node) {
-        List<Register> holdable = holdable(controller);
         Optional<Node> voltages = node.find("voltages");
-        voltages.ifPresent(found -> found.allow(holdable.stream()
+        voltages.ifPresent(found -> found.allow(holdable(controller).stream()
                 .filter(register -> register.setting().isVoltage())
                 .map(Register::name)
                 .toList()));
+        List<Register> holdable = holdable(controller).stream()
+                .filter(register -> voltages.isEmpty() || !isLeftToPanel(controller, register, voltages.get()))
+                .toList();
         Map<Setting, Integer> held = new EnumMap<>(Setting.class);
         for (Register register : holdable) {
             (register.setting().isVoltage()
@@ -76,6 +81,13 @@ final class RegisterJson {
                 .filter(register -> room.isEmpty() || room.get().contains(register.setting()))
                 .forEach(register -> held.putIfAbsent(register.setting(), register.assumedCode()));
         return held;
+    }
+
+    private static boolean isLeftToPanel(Controller controller, Register register, Node voltages) {
+        boolean hasByte = controller.settingsWithin(controller.usualLength()).contains(register.setting());
+        return hasByte
+                && register.setting().belongsToPanel()
+                && voltages.find(key(register)).isEmpty();
     }
 
     static Map<Setting, Integer> beside(Controller controller, Node node) {

@@ -6,6 +6,7 @@ import dev.inklut.model.json.Node;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.marker.RegisterCodes;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Kind;
@@ -77,7 +78,7 @@ final class WaveformJson {
         }
         Map<Setting, Integer> settings = RegisterJson.held(controller, node);
         int room = controller.lengths().stream()
-                .filter(length -> settings.keySet().containsAll(controller.settingsWithin(length)))
+                .filter(length -> Bytes.areEnough(settings.keySet(), controller, length))
                 .mapToInt(controller::reservedWithin)
                 .max()
                 .orElse(0);

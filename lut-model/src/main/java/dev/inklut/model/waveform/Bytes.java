@@ -50,12 +50,22 @@ public final class Bytes {
         Controller controller = waveform.controller();
         int length = controller.lengths().get(0);
         for (int longer : controller.lengths()) {
-            if (waveform.settings().keySet().containsAll(controller.settingsWithin(longer))
+            if (areEnough(waveform.settings().keySet(), controller, longer)
                     && controller.reservedWithin(longer) <= waveform.reserved().size()) {
                 length = longer;
             }
         }
         return length;
+    }
+
+    /** Whether these settings are enough for a LUT of this length. Those that belong to the panel may be missing. */
+    public static boolean areEnough(Set<Setting> given, Controller controller, int length) {
+        for (Setting setting : controller.settingsWithin(length)) {
+            if (!given.contains(setting) && !setting.belongsToPanel()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether tables of this length hold the settings. */
@@ -86,7 +96,8 @@ public final class Bytes {
                 waveform.kind(),
                 waveform.rows(),
                 controller.registers().stream()
-                        .filter(register -> held.contains(register.setting()))
+                        .filter(register ->
+                                held.contains(register.setting()) && !waveform.leavesToPanel(register.setting()))
                         .collect(Collectors.toMap(Register::setting, waveform::code)),
                 IntStream.range(0, controller.reservedWithin(length))
                         .mapToObj(index -> index < waveform.reserved().size()

@@ -29,4 +29,9 @@ public enum Setting {
     public boolean isVoltage() {
         return compareTo(VCOM) <= 0;
     }
+
+    /** Whether a LUT may leave this setting to the panel, even though it has a byte for it. */
+    public boolean belongsToPanel() {
+        return this == VGH || this == VCOM;
+    }
 }

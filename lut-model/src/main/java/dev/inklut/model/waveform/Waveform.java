@@ -1,6 +1,7 @@
 package dev.inklut.model.waveform;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param rows rows 0 to 3, then VCOM
  * @param settings the register codes that the table's bytes hold. Where bytes hold none, as in a set of five tables:
- *     all that the controller has, or none
+ *     all that the controller has, or none. One that is {@linkplain #leavesToPanel left to the panel} is missing
  * @param reserved the bytes that mean nothing here, in the order of the table
  * @param beside the codes of registers that are set outside the table. Any other register is assumed
  * @param measured for each rate code that was timed on a panel, its real rate over its nominal one. No file keeps these
@@ -85,6 +86,23 @@ public record Waveform(
     /** Whether nothing sets this register, so that its assumed code stands in. */
     public boolean isAssumed(Setting setting) {
         return !beside.containsKey(setting) && !settings.containsKey(setting);
+    }
+
+    /**
+     * Whether the LUT has a byte for this setting, and yet does not set it. A trial then keeps the panel's own value.
+     * The byte holds the assumed code, since it must hold something.
+     */
+    public boolean leavesToPanel(Setting setting) {
+        return setting.belongsToPanel()
+                && isAssumed(setting)
+                && controller.settingsWithin(Bytes.length(this)).contains(setting);
+    }
+
+    /** The registers that the LUT {@linkplain #leavesToPanel leaves to the panel}. */
+    public List<Register> leftToPanel() {
+        return controller.registers().stream()
+                .filter(register -> leavesToPanel(register.setting()))
+                .toList();
     }
 
     /** The registers that nothing sets. */
@@ -212,7 +230,7 @@ public record Waveform(
 
     /** Sets one register. A waveform without settings takes the assumed codes for the others. */
     public Waveform withSetting(Setting setting, int code) {
-        return withAssumedSettings().withRegister(setting, code);
+        return (leftToPanel().isEmpty() ? withAssumedSettings() : this).withRegister(setting, code);
     }
 
     /** Sets one register, where it is set now or else beside the table. The table's length and the others stay as they are. */
@@ -223,7 +241,8 @@ public record Waveform(
                         .filter(register -> code >= 0 && code <= register.highestCode())
                         .isPresent(),
                 "no such setting or code");
-        return settings.containsKey(setting) && !beside.containsKey(setting)
+        boolean inBytes = leavesToPanel(setting) || (settings.containsKey(setting) && !beside.containsKey(setting));
+        return inBytes
                 ? new Waveform(controller, kind, rows, Lists.with(settings, setting, code), reserved, beside, measured)
                 : withBeside(Lists.with(beside, setting, code));
     }
@@ -247,6 +266,19 @@ public record Waveform(
             complete = complete.withRegister(register.setting(), register.assumedCode());
         }
         return complete;
+    }
+
+    /** This waveform at the same length, with the gate voltage and VCOM left to the panel. */
+    public Waveform withPanelVoltagesUnset() {
+        Map<Setting, Integer> held = new HashMap<>(settings);
+        Map<Setting, Integer> outside = new HashMap<>(beside);
+        if (controller.settingsWithin(Bytes.length(this)).isEmpty()) {
+            outside.putAll(held);
+            held.clear();
+        }
+        held.keySet().removeIf(Setting::belongsToPanel);
+        outside.keySet().removeIf(Setting::belongsToPanel);
+        return new Waveform(controller, kind, rows, held, reserved, outside, measured);
     }
 
     /** Applies a change to the given row, or to all of them where they share their timing. */

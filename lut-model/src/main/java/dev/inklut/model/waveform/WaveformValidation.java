@@ -94,7 +94,8 @@ final class WaveformValidation {
             Lists.require(
                     lengths.stream()
                             .anyMatch(
-                                    length -> controller.settingsWithin(length).equals(held.keySet())),
+                                    length -> controller.settingsWithin(length).containsAll(held.keySet())
+                                            && Bytes.areEnough(held.keySet(), controller, length)),
                     "give all settings or none");
         }
         return new Registers(Map.copyOf(held), Map.copyOf(outside));

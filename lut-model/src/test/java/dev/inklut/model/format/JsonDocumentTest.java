@@ -42,7 +42,9 @@ class JsonDocumentTest {
             .getSchema(new String(
                     SafeFiles.read(Project.ROOT.resolve("docs/schema/waveforms.schema.json")), StandardCharsets.UTF_8));
 
-    private final String sample = Export.JSON.text(Project.sampleEntry("ssd1677", "gray4"));
+    private final Entry withEveryVoltage = Project.sampleEntry("ssd1677", "gray4")
+            .withWaveform(Project.sample("ssd1677", "gray4").withAssumedSettings());
+    private final String sample = Export.JSON.text(withEveryVoltage);
 
     @Property(seed = "11", tries = 150)
     void anyWaveformComesBackAndFitsTheSchema(@ForAll long seed) {
@@ -91,7 +93,7 @@ class JsonDocumentTest {
 
     @Test
     void versionTwoIsWrittenOnlyForWhatVersionOneCannotHold() {
-        Entry old = Project.sampleEntry("ssd1677", "gray4");
+        Entry old = withEveryVoltage;
 
         assertThat(Export.JSON.text(old)).contains("\"version\": 1");
         assertThat(Export.JSON.text(
@@ -150,6 +152,27 @@ class JsonDocumentTest {
     }
 
     @Test
+    void versionFourLeavesVoltagesToThePanelAndKeepsTheLength() throws IOException {
+        Path file = Project.ROOT.resolve("lut-model/src/test/resources/formats/waveforms-v4.json");
+        List<Entry> entries = Document.open(file).entries();
+        Waveform both = entries.get(0).waveform();
+
+        assertThat(both.leftToPanel()).extracting(Register::name).containsExactly("VGH", "VCOM");
+        assertThat(entries.get(1).waveform().leftToPanel())
+                .extracting(Register::name)
+                .containsExactly("VGH");
+        assertThat(Bytes.hex(both)).hasSize(2 * 111).endsWith("1741a8323000");
+        assertThat(Bytes.hex(entries.get(1).waveform())).hasSize(2 * 159).endsWith("1741a83250");
+        assertThat(Bytes.resize(both, 112).leftToPanel()).isEqualTo(both.leftToPanel());
+        assertThat(Export.C.leftOut(both))
+                .hasValueSatisfying(note -> assertThat(note).contains("placeholders", "VCOM -1.2 V"));
+        assertThat(Export.document(entries)).isEqualTo(Files.readString(file));
+        assertThat(SCHEMA.validate(Files.readString(file), InputFormat.JSON)).isEmpty();
+        assertThat(Export.JSON.text(entries.get(0).withWaveform(both.withAssumedSettings())))
+                .contains("\"version\": 1");
+    }
+
+    @Test
     void versionOneOpensWhole() {
         Document document =
                 Document.open(Project.ROOT.resolve("lut-model/src/test/resources/formats/waveforms-v1.json"));
@@ -169,8 +192,9 @@ class JsonDocumentTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 4|line 3: version: this is version 4 of the inklut-waveforms format",
+                "\"version\": 1|\"version\": 5|line 3: version: this is version 5 of the inklut-waveforms format",
                 "\"VSH1\": 15|\"VSH1\": 15.05|waveforms[0].voltages.VSH1: the chip has no code for 15.05; the nearest is 15",
+                "\"VSH1\": 15,|''|'VSH1' is missing",
                 "\"runs\": 3|\"runs\": 300|groups[0].runs: expected a whole number from 1 to 256, found 300",
                 "\"runs\": 3|\"rnus\": 3|'rnus' is unknown here",
                 "\"runs\": 3|\"runs\": 3, \"runs\": 4|broken JSON: Duplicate field 'runs'",
