@@ -11,6 +11,7 @@ import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Export;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.io.SafeFiles;
@@ -98,7 +99,10 @@ class InkOptionsTest {
                         .status())
                 .isZero();
         List<Entry> entries = Document.open(folder.resolve("t.json")).entries();
-        assertThat(Files.readString(folder.resolve("t.json"))).contains("\"version\": 3");
+        List<Entry> withEveryVoltage = entries.stream()
+                .map(entry -> entry.withWaveform(entry.waveform().withAssumedSettings()))
+                .toList();
+        assertThat(Export.document(withEveryVoltage)).contains("\"version\": 3");
         assertThat(Series.of(entries.get(0), entries)).hasSize(entries.size() / 2);
         assertThat(run("check %t.json --fail-on warning").status()).isZero();
         for (JsonNode pass : run("list %t.json --json").json()) {

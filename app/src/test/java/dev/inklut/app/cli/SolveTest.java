@@ -65,6 +65,23 @@ class SolveTest {
     }
 
     @Test
+    void aSolvedLutKeepsTheVcomAndTheGatesOfTheSourceThatItIsWrittenInto() throws IOException {
+        Waveform theirs = Project.sample("ssd1677", "gray4")
+                .withSetting(Setting.VCOM, 0x50)
+                .withSetting(Setting.VGH, 0x15);
+        Files.writeString(folder.resolve("theirs.c"), Export.C.text(Entry.of("lut", theirs)));
+        run("solve --controller ssd1677 --levels 0,0.3,0.6,1 -o %ours.json");
+
+        Run written = run("write %ours.json --into %theirs.c");
+
+        assertThat(written.out()).contains("written");
+        assertThat(written.err()).doesNotContain("voltages");
+        assertThat(run("show %theirs.c --json").json().get("hex").asText()).endsWith("1541a8325000");
+        assertThat(run("show %ours.json").out()).contains("111 bytes", "left to the panel: VGH and VCOM");
+        assertThat(run("export %ours.json --to c").err()).contains("placeholders", "VCOM -1.2 V");
+    }
+
+    @Test
     void theOffersOfAWriteKeepTheRowsAndTheVoltages() throws IOException {
         Path theirs = whiteFirst();
         Path copy = Files.copy(theirs, folder.resolve("copy.c"));

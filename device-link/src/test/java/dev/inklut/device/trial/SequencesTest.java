@@ -26,6 +26,7 @@ import dev.inklut.model.json.Json;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.SharedTables;
+import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -66,7 +67,9 @@ class SequencesTest {
     @Test
     void anSsd1677OverlayIsSentAsItsDriversSendIt() {
         Panel panel = Panels.of(Controllers.SSD1677);
-        Trials.run(panel, traced(panel), Trials.of(panel, "overlay"));
+        Waveform overlay = Project.sample("ssd1677", "overlay").withAssumedSettings();
+        Waveform revert = Project.sample("ssd1677", "overlay_revert").withAssumedSettings();
+        Trials.run(panel, traced(panel), Trial.of(overlay, revert));
         assertThat(trace)
                 .containsSubsequence(
                         "# reset",

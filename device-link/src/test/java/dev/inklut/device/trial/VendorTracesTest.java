@@ -56,7 +56,8 @@ class VendorTracesTest {
                 new TracingBus(VirtualPanel.of(panel, InkModel.UNCALIBRATED), ours::add),
                 Bench.Options.DEFAULT)) {
             if (job.equals("gray4")) {
-                bench.pass(Trials.of(panel, job));
+                // The vendor's LUTs set VCOM and the gates, so here ours does too.
+                bench.pass(Trial.of(Trials.of(panel, job).waveform().withAssumedSettings(), null));
             } else {
                 bench.display(TestPattern.SHAPES, Mode.valueOf(job.toUpperCase(Locale.ROOT)), null);
             }

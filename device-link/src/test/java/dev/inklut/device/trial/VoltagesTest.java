@@ -13,7 +13,10 @@ import dev.inklut.device.testing.Trials;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.solve.Converter;
 import dev.inklut.model.solve.Solver;
+import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
@@ -64,6 +67,42 @@ class VoltagesTest {
                             .distinct())
                     .hasSizeLessThanOrEqualTo(1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gdeq0426t82", "weact-213", "gdey042t81"})
+    void vcomAndGatesFromTheOtpSurviveSamplesAndSolvedAndConvertedTables(String id) {
+        Panel panel = Panels.byIdOrFile(id);
+        Waveform solved = new Solver(Profile.UNCALIBRATED, done -> {})
+                .transition(PanelVoltages.stencil(panel), List.of(), Solver.NO_LIMIT_MS)
+                .waveform();
+        Waveform converted = Converter.convert(
+                        Prediction.of(Project.sample("uc8179", "gray4"), InkModel.UNCALIBRATED), panel.controller())
+                .waveform()
+                .orElseThrow();
+
+        assertThat(sent(panel, bench -> {
+                    bench.pass(Trials.of(panel, "gray4"));
+                    bench.pass(Trials.of(panel, "overlay"));
+                    bench.pass(Trial.of(solved, null));
+                    bench.pass(Trial.of(converted, null));
+                    bench.probe();
+                }))
+                .contains("22 B1", "04 41 A8 32")
+                .noneMatch(line -> line.startsWith("2C ") || line.startsWith("03 "));
+        assertThat(Bytes.length(solved)).isEqualTo(panel.controller().usualLength());
+    }
+
+    @Test
+    void aVcomThatTheUserSetsIsSentAndIsGoneForTheNextTable() {
+        Panel panel = Panels.byIdOrFile("weact-213");
+        Trial sample = Trials.of(panel, "gray4");
+        List<String> trace = sent(panel, bench -> {
+            bench.pass(Trial.of(sample.waveform().withSetting(Setting.VCOM, 0x50), null));
+            bench.pass(sample);
+        });
+
+        assertThat(trace).containsSubsequence("2C 50", "# reset", "22 B1").noneMatch(line -> line.startsWith("03 "));
     }
 
     @Test

@@ -20,9 +20,7 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -74,16 +72,14 @@ public final class Stencil {
 
     /** The usual glass's voltages, at the chip's fastest rate; or at its power-on one, where that follows from the gate timing. */
     public static Stencil of(Controller controller) {
-        Waveform all = Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings();
-        Set<Setting> inBytes = controller.settingsWithin(controller.usualLength());
-        // VCOM and the gates are the panel's, and so are rails whose codes are not known. Only a table's own bytes must
-        // hold them.
-        Waveform usual = inBytes.isEmpty() ? Waveform.blank(controller, Kind.ABSOLUTE) : all.withBeside(Map.of());
+        Waveform usual = Waveform.blank(controller, Kind.ABSOLUTE);
+        if (!controller.settingsWithin(controller.usualLength()).isEmpty()) {
+            usual = usual.withAssumedSettings().withPanelVoltagesUnset();
+        }
+        // VCOM and the gates are the panel's, and so are rails whose codes are not known.
         for (Register register : usual.assumed()) {
             Setting setting = register.setting();
-            boolean panels = setting == Setting.VCOM
-                    || setting == Setting.VGH
-                    || (setting.isVoltage() && !controller.isDocumented());
+            boolean panels = setting.belongsToPanel() || (setting.isVoltage() && !controller.isDocumented());
             usual = panels ? usual : usual.withRegister(setting, register.assumedCode());
         }
         usual = GlassVoltages.usual(controller).replacing(usual);

@@ -37,7 +37,8 @@ class SavingTest {
         Document document = Document.open(link);
         document.rewrite(List.of(longer(document.only()))).save();
         assertThat(link).isSymbolicLink();
-        assertThat(Document.open(file).only().waveform()).isEqualTo(longer(gray).waveform());
+        assertThat(Document.open(file).only().waveform())
+                .isEqualTo(longer(gray).waveform().withAssumedSettings());
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rwxr-----");
         assertThat(folder.toFile().list()).hasSize(2);

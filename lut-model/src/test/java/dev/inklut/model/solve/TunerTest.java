@@ -153,7 +153,8 @@ class TunerTest {
     @Test
     void aDocumentCarriesTheWorkAndAProfileKeepsWhatWasLearned() {
         Ink glass = UnknownInks.at(0.7).get(2);
-        GraySet set = set(List.of(Project.sampleEntry("ssd1677", "gray4")));
+        Entry sample = Project.sampleEntry("ssd1677", "gray4");
+        GraySet set = set(List.of(sample.withWaveform(sample.waveform().withAssumedSettings())));
         Tuned tuned = TUNER.tune(set, List.of(0.0, 0.3, 0.6, 1.0), levels(set, glass));
         String text = Export.document(tuned.set().entries());
         GraySet reopened = set(Document.of(Path.of("t.json"), text.getBytes(StandardCharsets.UTF_8))

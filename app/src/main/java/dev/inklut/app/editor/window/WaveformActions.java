@@ -25,7 +25,11 @@ public record WaveformActions(Session session, Dialogs dialogs) {
                 List.of(Entry.of(
                         "untitled",
                         GroupEdits.insert(
-                                Waveform.blank(controller, Kind.ABSOLUTE).withAssumedSettings(), 0, 0))));
+                                Waveform.blank(controller, Kind.ABSOLUTE)
+                                        .withAssumedSettings()
+                                        .withPanelVoltagesUnset(),
+                                0,
+                                0))));
     }
 
     void duplicate() {
