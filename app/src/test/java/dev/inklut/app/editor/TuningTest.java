@@ -9,13 +9,16 @@ import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.app.storage.ValueStore;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.format.Document;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 
 /** The guided loop, on a virtual panel whose ink the editor does not know. */
@@ -44,6 +47,50 @@ class TuningTest extends EditorRig {
         await(() -> !session.dirty.get());
         assertThat(Files.readString(firmware)).isNotEqualTo(before).hasLineCount((int)
                 before.lines().count());
+    }
+
+    @Test
+    void readingsThatTheSourceCannotHoldAreOfferedACopyOnQuitting() {
+        tuneOnceAndSave();
+        chosen = folder.resolve("readings.json");
+
+        quit();
+        answer("Cancel");
+        assertThat(stage.isShowing()).isTrue();
+        quit();
+        answer("Save a copy");
+
+        await(() -> !stage.isShowing());
+        assertThat(Document.open(chosen).named("lut_grayscale").tuning().rounds())
+                .hasSize(1);
+    }
+
+    @Test
+    void readingsAreDiscardedOnlyOnPurposeWhenAnotherFileIsOpened() {
+        tuneOnceAndSave();
+        chosen = Project.ROOT.resolve("samples/uc8179.json");
+
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        assertThat(session.title()).isEqualTo("firmware.cpp");
+        answer("Discard");
+
+        await(() -> session.title().equals("uc8179.json"));
+    }
+
+    private void tuneOnceAndSave() {
+        type(KeyCode.F4);
+        focus("#dither-0");
+        clickOn("#dither-0").write("8").clickOn("#dither-1").write("3");
+        clickOn("#dither-2").write("0.2").type(KeyCode.ENTER);
+        await(() -> text("#verdict").startsWith("The worst gray is"));
+        answer("Correct");
+        await(session.dirty::get);
+        answer("Save the LUT");
+        await(() -> !session.dirty.get());
+    }
+
+    private void quit() {
+        Platform.runLater(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
     }
 
     @Test

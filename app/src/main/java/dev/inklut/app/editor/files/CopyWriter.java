@@ -20,7 +20,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Writes the open LUTs, or some of them, into another file than their own. */
-record CopyWriter(Session session, Choosers choosers, Background background, Consumer<Path> written) {
+record CopyWriter(
+        Session session, Choosers choosers, Background background, UnkeptReadings readings, Consumer<Path> written) {
     /** Saves everything as an Inklut document, and goes on editing that. */
     void saveAs(Runnable then) {
         List<Entry> entries = session.entries.get();
@@ -54,6 +55,7 @@ record CopyWriter(Session session, Choosers choosers, Background background, Con
                             return writeDocument(file, entries);
                         },
                         document -> {
+                            readings.settle(entries);
                             session.view.say("Saved a copy as " + file + ". You are still editing " + session.title());
                             written.accept(file);
                             then.accept(entries);

@@ -48,9 +48,10 @@ public final class FileActions implements AutoCloseable {
         this.choosers = choosers;
         this.background = background;
         this.settings = settings;
-        this.copies = new CopyWriter(session, choosers, background, this::remember);
+        UnkeptReadings readings = new UnkeptReadings(session);
+        this.copies = new CopyWriter(session, choosers, background, readings, this::remember);
         this.saver = new Saver(session, dialogs, background, previewSaves, copies);
-        this.guard = new UnsavedWorkGuard(session, dialogs, saver, copies);
+        this.guard = new UnsavedWorkGuard(session, dialogs, saver, copies, readings);
         previewSaves.set(settings.get("previewSaves", "true").equals("true"));
         previewSaves.subscribe((was, now) -> background.run(
                 () -> {
@@ -89,7 +90,7 @@ public final class FileActions implements AutoCloseable {
     /** The file is read first, so that nothing is discarded for one that does not open. */
     public void openTable(Path file, @Nullable String name) {
         read(file, document -> {
-            if (session.dirty.get() && !document.entries().isEmpty()) {
+            if (guard.wouldLoseWork() && !document.entries().isEmpty()) {
                 // Saving may change the very file, so it is read again.
                 whenSaved(() -> openTable(file, name));
             } else {
@@ -200,7 +201,7 @@ public final class FileActions implements AutoCloseable {
 
         @Override
         public void first(Document document) {
-            if (!session.dirty.get()) {
+            if (!guard.wouldLoseWork()) {
                 show(document, null);
             }
             remember(folder);

@@ -5,15 +5,43 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Merge;
+import dev.inklut.model.text.Figures;
 import java.util.List;
 
 /**
  * Stands before everything that would close the open LUTs. The way on is free only once every edit is in the file, is in
  * a copy, or was discarded with the button that says so.
  */
-record UnsavedWorkGuard(Session session, Dialogs dialogs, Saver saver, CopyWriter copies) {
+record UnsavedWorkGuard(Session session, Dialogs dialogs, Saver saver, CopyWriter copies, UnkeptReadings readings) {
+    boolean wouldLoseWork() {
+        return session.dirty.get() || !readings.owners().isEmpty();
+    }
+
     /** Goes on at once if nothing would be lost, and else after asking. The session is then without unsaved edits. */
     void whenSaved(Runnable then) {
+        whenEditsAreSaved(() -> whenReadingsAreKept(then));
+    }
+
+    /** Saving a tuned LUT into source code asks nothing about its readings, since they are needed only for later tuning. */
+    private void whenReadingsAreKept(Runnable then) {
+        List<String> owners = readings.owners();
+        if (owners.isEmpty()) {
+            then.run();
+            return;
+        }
+        dialogs.ask(
+                "Keep your readings of the glass?",
+                session.title() + " has no room for the gray levels that you measured for "
+                        + Figures.series(owners, "and")
+                        + ". A copy, as an Inklut document, holds them, so you can go on tuning later.",
+                new Dialogs.Answer("Save a copy", () -> copies.saveCopy(copied -> whenSaved(then))),
+                new Dialogs.Answer("Discard", () -> {
+                    readings.settle(session.entries.get());
+                    then.run();
+                }));
+    }
+
+    private void whenEditsAreSaved(Runnable then) {
         if (!session.dirty.get()) {
             then.run();
             return;
