@@ -154,8 +154,11 @@ public final class TuneController {
             field.setOnAction(event -> readByEye());
             byEye.getChildren().add(strip, field);
         }
-        page.setOnDragOver(event -> event.acceptTransferModes(
-                event.getDragboard().hasFiles() ? TransferMode.COPY_OR_MOVE : TransferMode.NONE));
+        page.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
         page.setOnDragDropped(event ->
                 event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> readPhoto(file.toPath())));
         subscriptions.add(live.glassLevels.subscribe(
