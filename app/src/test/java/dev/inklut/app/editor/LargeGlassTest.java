@@ -2,6 +2,8 @@ package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.waveform.Place;
 import java.io.IOException;
@@ -19,7 +21,10 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -173,6 +178,25 @@ class LargeGlassTest extends EditorRig {
                 .setContent(Map.of(DataFormat.IMAGE, new Image(file.toUri().toString()))));
         push(KeyCode.SHORTCUT, KeyCode.V);
         await(() -> text("#pattern").equals("pasted picture"));
+        assertThat(session.dirty.get()).isFalse();
+    }
+
+    @Test
+    void aDroppedPictureBecomesThePage() throws IOException {
+        Path file = page();
+        // The headless platform cannot drag, so the drop is delivered as an event.
+        interact(() -> {
+            Dragboard dragged =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            dragged.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
+            lookup("#canvas")
+                    .query()
+                    .fireEvent(new DragEvent(
+                            DragEvent.DRAG_DROPPED, dragged, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+        });
+
+        await(() -> text("#pattern").equals("my_page.png"));
+        assertThat(session.title()).isEqualTo("firmware.cpp");
         assertThat(session.dirty.get()).isFalse();
     }
 
