@@ -15,6 +15,7 @@ import dev.inklut.model.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
@@ -77,7 +78,27 @@ class TuningTest extends EditorRig {
         await(() -> session.title().equals("uc8179.json"));
     }
 
-    private void tuneOnceAndSave() {
+    @Test
+    void exportingATunedLutOnQuittingStillOffersToKeepItsReadings() {
+        tuneOnce();
+        answer("Close");
+        interact(() -> session.add("Duplicate waveform", List.of(session.entry())));
+        chosen = folder.resolve("exported.h");
+
+        quit();
+        answer("Save");
+        answer("Save, and export the rest");
+        await(() -> Files.exists(folder.resolve("exported.h")));
+        chosen = folder.resolve("readings.json");
+        answer("Save a copy");
+
+        await(() -> !stage.isShowing());
+        assertThat(Document.open(chosen).entries())
+                .filteredOn(entry -> entry.tuning() != null)
+                .hasSize(2);
+    }
+
+    private void tuneOnce() {
         type(KeyCode.F4);
         focus("#dither-0");
         clickOn("#dither-0").write("8").clickOn("#dither-1").write("3");
@@ -85,6 +106,10 @@ class TuningTest extends EditorRig {
         await(() -> text("#verdict").startsWith("The worst gray is"));
         answer("Correct");
         await(session.dirty::get);
+    }
+
+    private void tuneOnceAndSave() {
+        tuneOnce();
         answer("Save the LUT");
         await(() -> !session.dirty.get());
     }

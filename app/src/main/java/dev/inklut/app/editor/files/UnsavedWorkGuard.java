@@ -19,31 +19,8 @@ record UnsavedWorkGuard(Session session, Dialogs dialogs, Saver saver, CopyWrite
 
     /** Goes on at once if nothing would be lost, and else after asking. The session is then without unsaved edits. */
     void whenSaved(Runnable then) {
-        whenEditsAreSaved(() -> whenReadingsAreKept(then));
-    }
-
-    /** Saving a tuned LUT into source code asks nothing about its readings, since they are needed only for later tuning. */
-    private void whenReadingsAreKept(Runnable then) {
-        List<String> owners = readings.owners();
-        if (owners.isEmpty()) {
-            then.run();
-            return;
-        }
-        dialogs.ask(
-                "Keep your readings of the glass?",
-                session.title() + " has no room for the gray levels that you measured for "
-                        + Figures.series(owners, "and")
-                        + ". A copy, as an Inklut document, holds them, so you can go on tuning later.",
-                new Dialogs.Answer("Save a copy", () -> copies.saveCopy(copied -> whenSaved(then))),
-                new Dialogs.Answer("Discard", () -> {
-                    readings.settle(session.entries.get());
-                    then.run();
-                }));
-    }
-
-    private void whenEditsAreSaved(Runnable then) {
         if (!session.dirty.get()) {
-            then.run();
+            afterSaving(List.of(), then);
             return;
         }
         dialogs.ask(
@@ -53,26 +30,46 @@ record UnsavedWorkGuard(Session session, Dialogs dialogs, Saver saver, CopyWrite
                 discard(then));
     }
 
-    /** A save may leave edits behind: those that the file cannot hold, and those that were made while it ran. */
+    /** A save may leave work behind: what the file cannot hold, and edits that were made while it ran. */
     private void afterSaving(List<Entry> copied, Runnable then) {
-        if (!session.dirty.get()) {
-            then.run();
-        } else if (Merge.same(copied, session.entries.get())) {
-            session.discardEdits();
-            then.run();
-        } else {
+        if (session.dirty.get() && !Merge.same(copied, session.entries.get())) {
             dialogs.ask(
                     "Some changes are not in " + session.title(),
                     changed() + " A copy, as an Inklut document, holds everything.",
-                    new Dialogs.Answer("Save a copy", () -> copies.saveCopy(now -> afterSaving(now, then))),
+                    saveCopy(then),
                     discard(then));
+        } else if (!readings.owners().isEmpty()) {
+            askAboutReadings(copied, then);
+        } else {
+            if (session.dirty.get()) {
+                session.discardEdits();
+            }
+            then.run();
         }
+    }
+
+    /** This is asked on leaving, and not at each save, since the readings are needed only for later tuning. */
+    private void askAboutReadings(List<Entry> copied, Runnable then) {
+        dialogs.ask(
+                "Keep your readings of the glass?",
+                session.title() + " has no room for the gray levels that you measured for "
+                        + Figures.series(readings.owners(), "and")
+                        + ". A copy, as an Inklut document, holds them, so you can go on tuning later.",
+                saveCopy(then),
+                new Dialogs.Answer("Discard", () -> {
+                    readings.settle(session.entries.get());
+                    afterSaving(copied, then);
+                }));
+    }
+
+    private Dialogs.Answer saveCopy(Runnable then) {
+        return new Dialogs.Answer("Save a copy", () -> copies.saveCopy(copied -> afterSaving(copied, then)));
     }
 
     private Dialogs.Answer discard(Runnable then) {
         return new Dialogs.Answer("Discard", () -> {
             session.discardEdits();
-            then.run();
+            afterSaving(List.of(), then);
         });
     }
 
