@@ -40,7 +40,7 @@ final class SaleaeFile {
                 || names.size() > SignalListener.MOST_CHANNELS
                 || names.contains("Packet ID")) {
             throw new InputException(
-                    "this CSV file is not raw digital data with a column of times; an analyzer's LUT lacks DC, so use Export Raw Data, with time stamps");
+                    "this CSV file is not raw digital data with a column of times; an analyzer's data table lacks DC, so use Export Raw Data, with time stamps");
         }
         signals.channels(
                 names,

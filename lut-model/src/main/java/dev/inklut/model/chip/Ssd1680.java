@@ -43,7 +43,7 @@ final class Ssd1680 extends SsdChip {
                 "",
                 "gates",
                 List.of(new Fields.Gates(0), new Fields.Gates(4), new Fields.Gates(8))));
-        lines.add(settingLine("End option: command 3F", "end", List.of(END)));
+        lines.add(settingLine("End option: command 0x3F", "end", List.of(END)));
         lines.add(settingLine("Voltages: commands 0x03, 0x04 and 0x2C", "volts", VOLTAGES));
         return lines;
     }

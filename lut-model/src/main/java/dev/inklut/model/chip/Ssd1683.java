@@ -56,7 +56,7 @@ final class Ssd1683 extends SsdChip {
                 "",
                 "gates",
                 UngroupedFields.reserved(unused, 2, "XON", "XON: all gates on. Kept as it is, and not modelled.")));
-        lines.add(settingLine("End option: command 3F", "end", List.of(END)));
+        lines.add(settingLine("End option: command 0x3F", "end", List.of(END)));
         lines.add(settingLine("Voltages: commands 0x03, 0x04 and 0x2C", "volts", VOLTAGES));
         return lines;
     }

@@ -223,11 +223,11 @@ public abstract class UcChip extends Chip {
             objections.add("a resolution of " + length + " bytes");
         }
         if (sent.sends(UcCommand.POWER_OPTIMISATION.code()) && !has(UcCommand.POWER_OPTIMISATION)) {
-            objections.add("command F8");
+            objections.add("command 0xF8");
         }
         int sources = sent.held(UcCommand.POWER_SETTING.code(), 0).value();
         if ((sources & UcBits.OWN_WEAK_RAIL) != 0 && !hasWeakRailSwitch()) {
-            objections.add("a power setting that starts with " + Figures.hex(sources));
+            objections.add("a power setting that starts with 0x" + Figures.hex(sources));
         }
         return objections;
     }
