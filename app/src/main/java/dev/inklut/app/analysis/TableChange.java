@@ -38,12 +38,8 @@ public record TableChange(
 
     /** The names of the first few. */
     public static String names(List<TableChange> changes) {
-        List<String> names = new ArrayList<>(
-                changes.stream().limit(MOST_NAMES).map(TableChange::name).toList());
-        if (changes.size() > MOST_NAMES) {
-            names.add((changes.size() - MOST_NAMES) + " more");
-        }
-        return names.isEmpty() ? "the order of the LUTs" : Figures.series(names, "and");
+        List<String> names = changes.stream().map(TableChange::name).toList();
+        return names.isEmpty() ? "the order of the LUTs" : Figures.firstFew(names, MOST_NAMES);
     }
 
     /** How many bytes differ between two LUTs. Those that only one of them has count too. */

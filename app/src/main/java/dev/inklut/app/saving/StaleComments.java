@@ -3,7 +3,6 @@ package dev.inklut.app.saving;
 import dev.inklut.model.format.Rewrite;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.SourceText;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,29 +22,24 @@ public final class StaleComments {
     private StaleComments() {}
 
     /** A sentence that names their lines; empty if there are none. */
-    public static Optional<String> notice(Rewrite rewrite) {
-        List<Integer> lines = lines(rewrite);
+    public static Optional<String> notice(Rewrite rewrite, List<ChangedLines.Line> changed) {
+        List<Integer> lines = lines(rewrite, changed);
         if (lines.isEmpty()) {
             return Optional.empty();
         }
-        List<String> named = new ArrayList<>(
-                lines.stream().limit(MOST_LINES).map(String::valueOf).toList());
-        if (lines.size() > MOST_LINES) {
-            named.add((lines.size() - MOST_LINES) + " more");
-        }
         return Optional.of((lines.size() == 1 ? "The comment on line " : "The comments on lines ")
-                + Figures.series(named, "and") + " may now be false");
+                + Figures.firstFew(lines, MOST_LINES) + " may now be false");
     }
 
     /** The changed lines that have a comment, and the lines of nothing but comment right above a changed one. */
-    private static List<Integer> lines(Rewrite rewrite) {
+    private static List<Integer> lines(Rewrite rewrite, List<ChangedLines.Line> changed) {
         boolean python =
                 rewrite.after().file().toString().toLowerCase(Locale.ROOT).endsWith(".py");
         Pattern opening = python ? PYTHON_STYLE : C_STYLE;
         List<String> text =
                 new SourceText(rewrite.after().content()).decoded().lines().toList();
         Set<Integer> found = new TreeSet<>();
-        for (ChangedLines.Line line : ChangedLines.of(rewrite)) {
+        for (ChangedLines.Line line : changed) {
             if (!line.added() || isInkluts(line.text())) {
                 continue;
             }

@@ -1,6 +1,7 @@
 package dev.inklut.device.replay;
 
 import dev.inklut.model.check.Finding;
+import dev.inklut.model.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -49,8 +50,7 @@ public final class ReplayFindings {
                             each.getValue().stream().distinct().sorted().toList();
                     List<String> others =
                             at.stream().map(this::name).distinct().skip(1).toList();
-                    String more = others.size() > 1 ? " and " + (others.size() - 1) + " more" : "";
-                    String again = others.isEmpty() ? "" : " (again on " + others.get(0) + more + ")";
+                    String again = others.isEmpty() ? "" : " (again on " + Figures.firstFew(others, 1) + ")";
                     return new Remark(
                             at.get(0),
                             new Finding(

@@ -3,6 +3,7 @@ package dev.inklut.model.text;
 import dev.inklut.model.InputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
@@ -78,6 +79,15 @@ public final class Figures {
         }
         return String.join(", ", words.subList(0, words.size() - 1)) + " " + lastWord + " "
                 + words.get(words.size() - 1);
+    }
+
+    /** "a, b and c", or "a, b and 5 more" where there are more items than {@code most}. */
+    public static String firstFew(Collection<?> items, int most) {
+        List<Object> named = new ArrayList<>(items.stream().limit(most).toList());
+        if (items.size() > most) {
+            named.add((items.size() - most) + " more");
+        }
+        return series(named, "and");
     }
 
     /** Numbers that a user typed, with spaces or semicolons between them. A comma alone may be a decimal one. */

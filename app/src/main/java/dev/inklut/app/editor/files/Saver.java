@@ -104,13 +104,12 @@ record Saver(Session session, Dialogs dialogs, Background background, BooleanPro
         step(
                 () -> {
                     PendingOverwrite overwrite = planning.get();
-                    return overwrite.rewrite.before().holdsEverything()
-                            ? new Plan(overwrite, List.of(), List.of(), Optional.empty())
-                            : new Plan(
-                                    overwrite,
-                                    overwrite.forViewer(),
-                                    ChangedLines.of(overwrite.rewrite),
-                                    StaleComments.notice(overwrite.rewrite));
+                    if (overwrite.rewrite.before().holdsEverything()) {
+                        return new Plan(overwrite, List.of(), List.of(), Optional.empty());
+                    }
+                    List<ChangedLines.Line> lines = ChangedLines.of(overwrite.rewrite);
+                    return new Plan(
+                            overwrite, overwrite.forViewer(), lines, StaleComments.notice(overwrite.rewrite, lines));
                 },
                 plan -> confirm(plan, then),
                 then);
