@@ -49,12 +49,11 @@ abstract class UcDriver extends Driver {
                 .toList();
         if (!rails.stream().allMatch(rail -> waveform.isAssumed(rail.setting()))) {
             // The first two bytes switch the supplies and set the gates, which are the panel's.
+            GlassVoltages own = PanelVoltages.of(panel);
+            GlassVoltages usual = GlassVoltages.usual(chip);
             IntStream panels = IntStream.of(0, 1)
-                    .map(index -> PanelVoltages.of(panel)
-                            .byteOf(UcCommand.POWER_SETTING, index)
-                            .orElse(GlassVoltages.usual(chip)
-                                    .byteOf(UcCommand.POWER_SETTING, index)
-                                    .orElseThrow()));
+                    .map(index -> own.byteOf(UcCommand.POWER_SETTING, index)
+                            .orElse(usual.byteOf(UcCommand.POWER_SETTING, index).orElseThrow()));
             set(
                     UcCommand.POWER_SETTING,
                     IntStream.concat(panels, rails.stream().mapToInt(waveform::code))

@@ -96,8 +96,7 @@ public record Panel(
 
     /** A waveform as this panel runs it: over its gates, with its voltages where the waveform sets none, and at its measured rates. */
     public Waveform running(Waveform waveform) {
-        boolean own = waveform.controller().equals(controller);
-        return timed(overGates(own ? PanelVoltages.of(this).filling(waveform) : waveform));
+        return timed(overGates(PanelVoltages.filled(this, waveform)));
     }
 
     /** A waveform with its registers as they are, and the rates that were measured on this panel; unchanged if there are none for it. */

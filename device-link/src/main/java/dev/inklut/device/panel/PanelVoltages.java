@@ -4,6 +4,7 @@ import dev.inklut.model.Internal;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.GlassVoltages;
 import dev.inklut.model.solve.Stencil;
+import dev.inklut.model.waveform.Waveform;
 
 /** Voltages belong to the glass: a panel's are those that its init sequence sets. */
 @Internal
@@ -14,6 +15,11 @@ public final class PanelVoltages {
         return panel.init().isEmpty()
                 ? GlassVoltages.usual(panel.controller())
                 : new GlassVoltages((Chip) panel.controller(), panel.init());
+    }
+
+    /** A waveform with the panel's voltages where it sets none. One for another controller stays as it is. */
+    public static Waveform filled(Panel panel, Waveform waveform) {
+        return waveform.controller().equals(panel.controller()) ? of(panel).filling(waveform) : waveform;
     }
 
     /** What new tables for a panel start from: its rails, its gate lines and its measured rates. They leave its VCOM alone. */

@@ -93,10 +93,9 @@ public record Trial(
                         "refused, since the LUT goes above the voltages of " + panel.id() + ": " + excess.get());
             }
             Waveform other = each.equals(waveform) ? partner : waveform;
+            Waveform powered = other == null ? null : PanelVoltages.filled(panel, other);
             for (Finding finding : passes == null
-                    ? Checks.of(
-                            Prediction.of(sent(each, panel), other == null ? null : powered(other, panel), model),
-                            other == null ? null : powered(other, panel))
+                    ? Checks.of(Prediction.of(sent(each, panel), powered, model), powered)
                     : Checks.ofPass(passes.map(table -> sent(table, panel)), index, model)) {
                 if (finding.severity() == Severity.ERROR && !forced) {
                     throw new UnsafeTableException("refused, since the "
@@ -108,18 +107,12 @@ public record Trial(
 
     /** The driver sends the assumed rate, so here it is no guess. */
     private static Waveform sent(Waveform table, Panel panel) {
-        Waveform powered = powered(table, panel);
+        Waveform powered = PanelVoltages.filled(panel, table);
         if (!powered.controller().isDocumented() && !powered.isRateMeasured()) {
             // The inferred rate is all that there is to go by, and a doubt about it must not let a harmful table
             // through.
             return powered.withAssumedSettings().withMeasured(Map.of(RateCodes.of(powered, 0), 1.0));
         }
         return powered.isRateAssumed() ? powered.withAssumedSettings() : powered;
-    }
-
-    private static Waveform powered(Waveform table, Panel panel) {
-        return table.controller().equals(panel.controller())
-                ? PanelVoltages.of(panel).filling(table)
-                : table;
     }
 }

@@ -12,7 +12,6 @@ import dev.inklut.model.waveform.Waveform;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -63,9 +62,9 @@ final class RegisterFile {
             tables.writeBytes(Arrays.copyOf(get(code), length));
         }
         Waveform waveform = Bytes.decode(layout, kind, tables.toByteArray());
+        Sequence held = asCommands();
         for (SettingLocation wire : chip.wiring()) {
-            Command held = new Command(wire.command(), Datum.of(get(wire.command())));
-            OptionalInt code = wire.codeIn(new Sequence(List.of(held)));
+            OptionalInt code = wire.codeIn(held);
             if (code.isPresent()
                     && DRIVING.contains(wire.setting())
                     && chip.register(wire.setting()).isPresent()) {
