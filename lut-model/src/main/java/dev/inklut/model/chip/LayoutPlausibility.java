@@ -1,6 +1,5 @@
 package dev.inklut.model.chip;
 
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Rail;
@@ -70,7 +69,7 @@ public final class LayoutPlausibility {
     /** How many of the table's own settings have a code that the chip does not define. */
     static long undefinedCodes(Waveform waveform) {
         Controller chip = waveform.controller();
-        Set<Setting> held = chip.settingsWithin(Bytes.length(waveform));
+        Set<Setting> held = waveform.settingsInBytes();
         return chip.registers().stream()
                 .filter(register -> register.setting() != Setting.VSH2
                         && register.setting() != Setting.END_OPTION

@@ -1,6 +1,5 @@
 package dev.inklut.model.chip;
 
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Place;
@@ -23,8 +22,7 @@ final class UngroupedFields {
 
         @Override
         public Waveform write(Waveform waveform, int value) {
-            boolean hasByte =
-                    waveform.controller().settingsWithin(Bytes.length(waveform)).contains(register.setting());
+            boolean hasByte = waveform.settingsInBytes().contains(register.setting());
             Waveform longer = hasByte ? waveform : waveform.withAssumedSettings();
             return longer.withBeside(Map.of())
                     .withRegister(register.setting(), value)

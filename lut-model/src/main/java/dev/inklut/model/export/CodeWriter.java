@@ -57,7 +57,7 @@ public record CodeWriter(String comment, String preamble, String opening, String
                 .append(", ")
                 .append(Figures.ms(waveform.durationMs()))
                 .append('\n');
-        Set<Setting> held = waveform.controller().settingsWithin(Bytes.length(waveform));
+        Set<Setting> held = waveform.settingsInBytes();
         String outside = Descriptions.settings(waveform, register -> !held.contains(register.setting()));
         if (!outside.isEmpty()) {
             out.append(comment)

@@ -4,7 +4,6 @@ import dev.inklut.model.Internal;
 import dev.inklut.model.chip.ReadingEvidence;
 import dev.inklut.model.source.find.Skipped;
 import dev.inklut.model.trace.Recording;
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
@@ -68,7 +67,7 @@ public interface Storage {
     /** The nearest to a waveform that can stand in the place of {@code old}. */
     default Waveform fit(Waveform waveform, Entry old) {
         Waveform was = old.waveform();
-        Set<Setting> held = was.controller().settingsWithin(Bytes.length(was));
+        Set<Setting> held = was.settingsInBytes();
         Waveform fitted = new Waveform(
                 was.controller(),
                 was.kind(),

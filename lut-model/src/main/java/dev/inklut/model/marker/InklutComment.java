@@ -3,7 +3,6 @@ package dev.inklut.model.marker;
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.Checks;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Register;
@@ -39,7 +38,7 @@ public final class InklutComment {
 
     /** The registers that are set, and that the table's bytes do not give. */
     public static List<Register> outside(Waveform waveform) {
-        Set<Setting> held = waveform.controller().settingsWithin(Bytes.length(waveform));
+        Set<Setting> held = waveform.settingsInBytes();
         return waveform.controller().allRegisters().stream()
                 .filter(register -> waveform.beside().containsKey(register.setting())
                         || (!waveform.isAssumed(register.setting()) && !held.contains(register.setting())))

@@ -11,7 +11,6 @@ import dev.inklut.model.json.Json;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.marker.InklutComment;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.charset.StandardCharsets;
@@ -146,7 +145,7 @@ record JsonStorage(List<Entry> entries) implements Storage {
 
     /** Whether its "voltages" lack one that its bytes have room for. */
     private static boolean omitsVoltages(Waveform waveform) {
-        return !waveform.settings().keySet().containsAll(waveform.controller().settingsWithin(Bytes.length(waveform)));
+        return !waveform.settings().keySet().containsAll(waveform.settingsInBytes());
     }
 
     private static boolean fitsVersion1(Waveform waveform) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -95,7 +96,12 @@ public record Waveform(
     public boolean leavesToPanel(Setting setting) {
         return setting.belongsToPanel()
                 && isAssumed(setting)
-                && controller.settingsWithin(Bytes.length(this)).contains(setting);
+                && settingsInBytes().contains(setting);
+    }
+
+    /** The settings that the LUT has bytes for, at its present length. */
+    public Set<Setting> settingsInBytes() {
+        return controller.settingsWithin(Bytes.length(this));
     }
 
     /** The registers that the LUT {@linkplain #leavesToPanel leaves to the panel}. */
@@ -272,7 +278,7 @@ public record Waveform(
     public Waveform withPanelVoltagesUnset() {
         Map<Setting, Integer> held = new HashMap<>(settings);
         Map<Setting, Integer> outside = new HashMap<>(beside);
-        if (controller.settingsWithin(Bytes.length(this)).isEmpty()) {
+        if (settingsInBytes().isEmpty()) {
             outside.putAll(held);
             held.clear();
         }
