@@ -21,22 +21,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Prints a replay, for {@code replay} and for {@code run}. */
-final class ReplayReport {
-    private final Recording recording;
-    private final Replay replay;
-    private final Profile profile;
-    private final Path file;
-    private final SourceMap sources;
-
-    /** A finding whose line the sources know nothing of is placed in the file. */
-    ReplayReport(Recording recording, Replay replay, Profile profile, Path file, SourceMap sources) {
-        this.recording = recording;
-        this.replay = replay;
-        this.profile = profile;
-        this.file = file;
-        this.sources = sources;
-    }
+/**
+ * Prints a replay, for {@code replay} and for {@code run}.
+ *
+ * @param file where a finding is placed if the sources know nothing of its line
+ */
+record ReplayReport(Recording recording, Replay replay, Profile profile, Path file, SourceMap sources) {
 
     /** Prints it, writes the picture if there is a file for one, and returns the exit status. */
     int print(Terminal terminal, boolean json, @Nullable Path snapshot) {
@@ -65,13 +55,11 @@ final class ReplayReport {
             return new LocatedFinding(
                     finding.severity(), finding.rule(), finding.message(), file, remark.line(), List.of());
         }
-        String within = origin.sender().equals(origin.own())
-                ? ""
-                : "in " + origin.sender().brief() + ", ";
+
         return new LocatedFinding(
                 finding.severity(),
                 finding.rule(),
-                within + finding.message(),
+                origin.within() + finding.message(),
                 origin.own().shortFile(),
                 origin.own().line(),
                 List.of());

@@ -90,10 +90,7 @@ public final class ProgramRun implements AutoCloseable {
         List<Event> events = board.finish();
         SourceMap sources = SourceMap.of(launch, link.sites, events, board.sites());
         String place = sources.originAt(ending.site())
-                .map(origin -> origin.own() + ": "
-                        + (origin.own().equals(origin.sender())
-                                ? ""
-                                : "in " + origin.sender().brief() + ", "))
+                .map(origin -> origin.own() + ": " + origin.within())
                 .orElse("");
         return new RunResult(
                 events,

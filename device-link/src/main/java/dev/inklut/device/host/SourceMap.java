@@ -29,7 +29,12 @@ public final class SourceMap {
      * @param sender the line that names it, which may be a library's
      * @param own that line if it is the user's own, or else the user's line that led to it
      */
-    public record Origin(SourceLine sender, SourceLine own) {}
+    public record Origin(SourceLine sender, SourceLine own) {
+        /** Words such as "in driver.cpp:12, " to put before a message at the user's line; empty if that line is the sender. */
+        public String within() {
+            return sender.equals(own) ? "" : "in " + sender.brief() + ", ";
+        }
+    }
 
     private SourceMap(List<List<SourceLine>> callers, List<Integer> siteOfLine, Path ownFolder) {
         this.callers = callers;
