@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The folder where Inklut keeps what it remembers. */
 public final class HomeFolder {
@@ -18,23 +19,26 @@ public final class HomeFolder {
 
     /** INKLUT_HOME if it is set, else the platform's place for settings. */
     public static Path folder() {
-        String chosen = System.getProperty("inklut.home", System.getenv("INKLUT_HOME"));
-        if (chosen != null) {
-            return Path.of(chosen);
-        }
-        String base = System.getenv(File.separatorChar == '\\' ? "APPDATA" : "XDG_CONFIG_HOME");
-        return (base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".config") : Path.of(base))
-                .resolve("inklut");
+        return chosen().orElseGet(
+                        () -> platformFolder(File.separatorChar == '\\' ? "APPDATA" : "XDG_CONFIG_HOME", ".config"));
     }
 
     /** Where the builds of {@code run} are kept: under INKLUT_HOME if it is set, else in the platform's place for caches. */
     public static Path runCache() {
-        if (System.getProperty("inklut.home", System.getenv("INKLUT_HOME")) != null) {
-            return folder().resolve("run");
-        }
-        String base = System.getenv("XDG_CACHE_HOME");
-        return (base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base))
-                .resolve("inklut/run");
+        return chosen().orElseGet(() -> platformFolder("XDG_CACHE_HOME", ".cache"))
+                .resolve("run");
+    }
+
+    private static Optional<Path> chosen() {
+        return Optional.ofNullable(System.getProperty("inklut.home", System.getenv("INKLUT_HOME")))
+                .map(Path::of);
+    }
+
+    /** Inklut's folder within the one that a variable names, or else within a folder of the user's home. */
+    private static Path platformFolder(String variable, String inHome) {
+        String base = System.getenv(variable);
+        return (base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), inHome) : Path.of(base))
+                .resolve("inklut");
     }
 
     /** Writes a file, and the folders above it. */
