@@ -26,13 +26,19 @@ public final class PixelClasses {
 
     /** The same, turned clockwise by some quarters of a turn. */
     public PixelClasses turned(int quarters) {
-        if (quarters == 0) {
-            return this;
-        }
-        return new PixelClasses(
+        return switch (Math.floorMod(quarters, 4)) {
+            case 0 -> this;
+            case 1 ->
+                new PixelClasses(
                         /* width= */ height,
                         /* height= */ width,
-                        pixel -> at(pixel / height, height - 1 - pixel % height))
-                .turned(quarters - 1);
+                        pixel -> at(pixel / height, height - 1 - pixel % height));
+            case 2 -> new PixelClasses(width, height, pixel -> numbers[numbers.length - 1 - pixel]);
+            default ->
+                new PixelClasses(
+                        /* width= */ height,
+                        /* height= */ width,
+                        pixel -> at(width - 1 - pixel / height, pixel % height));
+        };
     }
 }

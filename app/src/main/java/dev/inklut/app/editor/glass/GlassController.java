@@ -263,9 +263,10 @@ public final class GlassController {
                     double level = isTried
                             ? requireNonNull(tried).levelAt(at.x(), at.y())
                             : settings.cycle(at.analysis()).levels(step(), settings.share())[at.pixelClass()];
+                    int row = rowOf(at);
                     String name =
-                            at.whose().isEmpty() ? ", " + session.rowNames().of(rowOf(at)) : "";
-                    return "x " + at.x() + ", y " + at.y() + at.whose() + " · row " + rowOf(at) + name + " · level "
+                            at.whose().isEmpty() ? ", " + session.rowNames().of(row) : "";
+                    return "x " + at.x() + ", y " + at.y() + at.whose() + " · row " + row + name + " · level "
                             + Figures.level(level);
                 })
                 .orElse(HINT));
