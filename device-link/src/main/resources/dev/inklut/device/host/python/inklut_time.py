@@ -13,7 +13,6 @@ from typing import Any, Sequence
 import inklut_host as host
 
 
-
 def _virtual_asyncio(asyncio: Any) -> None:
     import selectors
 
