@@ -95,7 +95,7 @@ public final class Workbench {
         this.dialogs = new Dialogs(stage);
         this.background = new Background(this::report);
         this.files = new FileActions(session, dialogs, choosers, background, settings);
-        this.recovery = new Recovery(session, background);
+        this.recovery = new Recovery(session, files, background);
         this.live = new LiveModel(session, settings, start);
         this.profiles = new ProfileChoice(session, live, choosers, background);
         this.solving = new SolveRunner(session, dialogs);

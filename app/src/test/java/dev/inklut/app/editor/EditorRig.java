@@ -1,5 +1,6 @@
 package dev.inklut.app.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.inklut.app.editor.state.Session;
@@ -10,6 +11,8 @@ import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.app.storage.ValueStore;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.testing.Project;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,6 +79,17 @@ abstract class EditorRig extends FxRobot implements Choosers {
             new Workbench(stage, session, start, this);
             stage.requestFocus();
         });
+    }
+
+    /** Ends the editor without a question, and has a new one restore what that left behind. */
+    void restoreAfterCrash() throws IOException {
+        interact(stage::hide);
+        File[] drafts = HomeFolder.folder().resolve("recovery").toFile().listFiles();
+        assertThat(drafts).hasSize(1);
+        // A draft is offered only if the process in its name is gone.
+        Files.move(drafts[0].toPath(), drafts[0].toPath().resolveSibling("1-1.json"));
+        start(StartOptions.BARE);
+        answer("Restore");
     }
 
     @Override

@@ -196,10 +196,7 @@ class FilesTest extends EditorRig {
         await(() -> drafts.exists()
                 && drafts.list((unused, name) -> name.endsWith(".json")).length == 1
                 && Files.readString(drafts.listFiles()[0].toPath()).contains("[2, 4, 11, 0]"));
-        interact(stage::hide);
-        Files.move(drafts.listFiles()[0].toPath(), drafts.toPath().resolve("1-1.json"));
-        start(StartOptions.BARE);
-        answer("Restore");
+        restoreAfterCrash();
         await(() -> session.title().equals("firmware.cpp") && session.dirty.get());
         assertThat(text("#frames-0-0-2")).isEqualTo("11");
     }

@@ -108,6 +108,17 @@ class TuningTest extends EditorRig {
         await(session.dirty::get);
     }
 
+    @Test
+    void readingsThatTheSourceCannotHoldOutliveACrash() throws IOException {
+        tuneOnceAndSave();
+
+        restoreAfterCrash();
+
+        await(() -> session.title().equals("firmware.cpp") && session.dirty.get());
+        assertThat(session.entry().tuning().rounds()).hasSize(1);
+        assertThat(session.view.message.get()).isEqualTo("Restored; not yet saved");
+    }
+
     private void tuneOnceAndSave() {
         tuneOnce();
         answer("Save the LUT");

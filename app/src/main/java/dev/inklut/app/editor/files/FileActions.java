@@ -30,6 +30,8 @@ public final class FileActions implements AutoCloseable {
     /** Whether every save into a user's own file first shows its lines. */
     public final BooleanProperty previewSaves = new SimpleBooleanProperty();
 
+    final UnkeptReadings readings;
+
     private final Session session;
     private final Dialogs dialogs;
     private final Choosers choosers;
@@ -48,7 +50,7 @@ public final class FileActions implements AutoCloseable {
         this.choosers = choosers;
         this.background = background;
         this.settings = settings;
-        UnkeptReadings readings = new UnkeptReadings(session);
+        this.readings = new UnkeptReadings(session);
         this.copies = new CopyWriter(session, choosers, background, readings, this::remember);
         this.saver = new Saver(session, dialogs, background, previewSaves, copies);
         this.guard = new UnsavedWorkGuard(session, dialogs, saver, copies, readings);

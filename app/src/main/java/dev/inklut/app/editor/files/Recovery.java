@@ -32,14 +32,16 @@ public final class Recovery implements AutoCloseable {
     private final Path folder = HomeFolder.folder().resolve("recovery");
     private final Path own = folder.resolve(nameOf(ProcessHandle.current()));
     private final Session session;
+    private final UnkeptReadings readings;
     private final Background background;
     private final PauseTransition due = new PauseTransition(Duration.millis(400));
 
     /** Unsaved work: the file that it belongs to, what that held, and the edits. */
     private record Draft(Path copy, @Nullable Path file, List<Entry> base, List<Entry> edited) {}
 
-    public Recovery(Session session, Background background) {
+    public Recovery(Session session, FileActions files, Background background) {
         this.session = session;
+        this.readings = files.readings;
         this.background = background;
         due.setOnFinished(event -> keep());
         session.entries.addListener((property, was, now) -> due.play());
@@ -76,7 +78,7 @@ public final class Recovery implements AutoCloseable {
     }
 
     private void keep() {
-        List<Entry> base = session.saved();
+        List<Entry> base = readings.without(session.saved());
         List<Entry> edited = session.entries.get();
         String file = session.document
                 .get()

@@ -20,18 +20,27 @@ final class UnkeptReadings {
 
     /** The names of the open LUTs that have such readings. */
     List<String> owners() {
-        if (session.document.get().filter(Document::holdsEverything).isPresent()) {
-            return List.of();
-        }
         return session.entries.get().stream()
-                .filter(entry -> !settled.containsAll(readingsOf(entry)))
+                .filter(this::isUnkept)
                 .map(Entry::name)
+                .toList();
+    }
+
+    /** These LUTs as the open file really holds them, which is without readings that are kept nowhere. */
+    List<Entry> without(List<Entry> entries) {
+        return entries.stream()
+                .map(entry -> isUnkept(entry) ? entry.withTuning(null) : entry)
                 .toList();
     }
 
     /** Notes that the readings of these LUTs are in a copy, or were discarded on purpose. */
     void settle(List<Entry> entries) {
         entries.forEach(entry -> settled.addAll(readingsOf(entry)));
+    }
+
+    private boolean isUnkept(Entry entry) {
+        return !settled.containsAll(readingsOf(entry))
+                && session.document.get().filter(Document::holdsEverything).isEmpty();
     }
 
     private static List<GlassReading> readingsOf(Entry entry) {

@@ -242,7 +242,7 @@ class NoWorkIsLostTest implements Choosers {
                     background,
                     new ValueStore(folder.resolve("settings.json"), "inklut-settings"));
             files.previewSaves.set(random.nextBoolean());
-            recovery = new Recovery(session, background);
+            recovery = new Recovery(session, files, background);
             files.show(Document.open(sources.get(0)), null);
         });
     }
