@@ -118,6 +118,7 @@ class ReplayTest {
         "UC;04;# wait;91;90 03 40 03 4F 00 00 00 07 01;13FRAME;12;# wait;02,outside-ram,9,1",
         "UC;50 29 07 04;# wait,command-as-data,6,1",
         "SSD;24 FF FF;22 F7;GO,window-unfilled,10,0",
+        "SSD;24FRAME;45 03 00 03 00;24 00 00;22 F7;GO,cursor-outside-window,9,0",
         "SSD;24FRAME FF;22 F7;GO,window-overrun,10,0",
         "SSD;NEW;22 F7;20;10 01,while-busy,13,1",
         "SSD;10 01;NEW;22 F7;GO,while-asleep,11,1",
@@ -152,6 +153,7 @@ class ReplayTest {
                 "SSD;10 01;# pause 100 ms;10 01",
                 "UC;04;# wait;13FRAME;12;# wait;02;07 A5;50 F7;02;07 A5",
                 "SSD;45 00 00 08 00;24FRAME;22 F7;GO",
+                "SSD;24FRAME;45 03 00 00 00;4F 03 00;24 00 00;4F 04 00;24 00 00;4F 05 00;24 00 00;22 F7;GO",
                 "SSD;24 FF FF FF FF FF FF FF FF;4F 04 00;24 FF FF FF FF FF FF FF FF;22 F7;GO"
             })
     void aHarmlessHabitGetsNoFinding(String script) {

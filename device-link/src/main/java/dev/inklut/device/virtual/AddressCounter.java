@@ -8,6 +8,7 @@ final class AddressCounter {
     private final int step;
     private final int start;
     private int address;
+    private boolean moved;
     private boolean leftWindow;
     private boolean leftRam;
 
@@ -27,6 +28,7 @@ final class AddressCounter {
 
     /** The address, as a byte is written to it. */
     int use() {
+        moved |= address != start;
         leftWindow |= !isInWindow(address);
         leftRam |= address < 0 || address >= size;
         return address;
@@ -67,6 +69,11 @@ final class AddressCounter {
     /** Whether it has counted away from the window's end, and so out of the window. */
     boolean ranAgainstWindow() {
         return leftWindow && (last - first) * step < 0;
+    }
+
+    /** Whether every byte went to the address that it started at, and that is in the RAM. */
+    boolean stayedInPlace() {
+        return !moved && !leftRam;
     }
 
     boolean hasLeftRam() {

@@ -4,7 +4,9 @@ import dev.inklut.device.panel.Window;
 import dev.inklut.model.chip.SsdBits;
 import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.text.Figures;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Where an SSD chip puts the bytes of a plane, by its windows, its cursor and its data entry mode, and why they go astray. */
@@ -27,6 +29,9 @@ final class SsdAddressing {
     private final boolean xInPixels;
     private int column;
     private int line;
+
+    /** The commands that have set the cursor since the last write. */
+    private final Set<SsdCommand> freshCursors = EnumSet.noneOf(SsdCommand.class);
 
     /** The data entry mode of the last write that stayed in its window; -1 before the first. */
     private int provenEntryMode = -1;
@@ -54,10 +59,12 @@ final class SsdAddressing {
 
     void takeXAddress() {
         column = columnIn(SsdCommand.X_ADDRESS, 0, 0);
+        freshCursors.add(SsdCommand.X_ADDRESS);
     }
 
     void takeYAddress() {
         line = lineIn(SsdCommand.Y_ADDRESS, 0, 0);
+        freshCursors.add(SsdCommand.Y_ADDRESS);
     }
 
     /** The lines that the chip scans. */
@@ -109,6 +116,7 @@ final class SsdAddressing {
         }
         judge(new Axis("X", x, SsdCommand.X_WINDOW, SsdCommand.X_ADDRESS, 8), entryMode);
         judge(new Axis("Y", y, SsdCommand.Y_WINDOW, SsdCommand.Y_ADDRESS, 1), entryMode);
+        freshCursors.clear();
         if (!x.ranAgainstWindow() && !y.ranAgainstWindow()) {
             provenEntryMode = entryMode;
         }
@@ -116,8 +124,12 @@ final class SsdAddressing {
 
     private void judge(Axis axis, int entryMode) {
         AddressCounter counter = axis.counter();
+        if (freshCursors.contains(axis.cursor()) && counter.stayedInPlace()) {
+            // A driver that sets the cursor for each line puts its data where it wants, whatever the window is.
+            return;
+        }
         String ram = "the " + emulator.chip.displayName() + "'s RAM, which has " + axis.extent(counter.size());
-        String reach = "the " + axis.name() + " window spans " + axis.extent(counter.highest() + 1);
+        String reach = "the " + axis.name() + " window ends after " + axis.extent(counter.highest() + 1);
         if (counter.ranAgainstWindow()) {
             // A mode that has worked before, or that was never set, is not what is wrong.
             boolean trusted = entryMode == provenEntryMode || !emulator.isWritten(SsdCommand.DATA_ENTRY_MODE);
@@ -141,7 +153,7 @@ final class SsdAddressing {
                             + (counter.hasLeftRam() ? ", so data goes outside the RAM" : ""));
         } else if (counter.highest() > counter.size()) {
             // Many working drivers give the size where the last address belongs, which is one too far.
-            emulator.fault(Inspector.Fault.WINDOW_BEYOND_RAM, axis.window(), reach + ", and ends outside " + ram);
+            emulator.fault(Inspector.Fault.WINDOW_BEYOND_RAM, axis.window(), reach + ", outside " + ram);
         }
     }
 

@@ -152,8 +152,8 @@ public final class UcEmulator extends VirtualPanel {
             fault(
                     barely ? Inspector.Fault.WINDOW_BEYOND_RAM : Inspector.Fault.OUTSIDE_RAM,
                     windowCommand(),
-                    "the window spans " + (window.x() + window.width()) + " x " + (window.y() + window.height())
-                            + " pixels, and ends outside the " + chip.displayName() + "'s RAM, which has "
+                    "the window ends at " + (window.x() + window.width()) + " x " + (window.y() + window.height())
+                            + " pixels, outside the " + chip.displayName() + "'s RAM, which has "
                             + ram.width() + " x " + lines);
         }
         return empty ? Window.ram(panel) : window;
