@@ -161,6 +161,18 @@ class ReplayTest {
     }
 
     @Test
+    void theHighBytesOfALargerChipsAddressesAreNotACommand() {
+        // Its last line is 0x21, and 0x21 with one byte is also a command.
+        String script =
+                "# reset;01 F9 00 00;11 03;44 00 01;45 20 00 21 00;4E 00;4F 20 00;24 00 00;4F 21 00;24 00 00;22 C4;GO";
+
+        assertThat(Run.typing(expand(script), false, "replay", "-", "--json", "--controller", "il3895")
+                        .json()
+                        .findValuesAsText("rule"))
+                .containsOnly("no-table", "rails-left-on", "factory-waveform");
+    }
+
+    @Test
     void aWrongOldPlaneLeavesOldContentOnTheGlass() throws IOException {
         replay(expand("SSD;NEW;26FRAME;22 F7;GO;24FRAME;22 FF;GO"));
 

@@ -25,10 +25,23 @@ final class LostCommands {
                 chip.family().command(event.code).map(chip::lengthsOf).orElse(List.of());
         boolean wholeTable =
                 chip.tables().contains(event.code) && chip.lengths().contains(event.data().length);
-        if (lengths.isEmpty() || wholeTable || event.data().length <= Collections.max(lengths)) {
+        if (lengths.isEmpty()
+                || wholeTable
+                || event.data().length <= Collections.max(lengths)
+                || hasWideAddresses(event)) {
             return Optional.empty();
         }
         return lengths.stream().flatMap(own -> after(event, own).stream()).findFirst();
+    }
+
+    /** A driver that began on a larger chip of the family still sends its addresses with their high bytes, which are 0. */
+    private boolean hasWideAddresses(Event event) {
+        int length = event.data().length;
+        return event.at(length - 1, 0) == 0
+                && chip.family()
+                        .command(event.code)
+                        .filter(command -> command.usualLengths().contains(length))
+                        .isPresent();
     }
 
     /** The command that follows the first bytes of the data, if all the rest reads as commands. */

@@ -88,8 +88,12 @@ final class SsdAddressing {
                 lines,
                 SsdBits.has(entryMode, SsdBits.Y_UP),
                 line);
-        Window window = new Window(8 * x.lowest(), y.lowest(), 8 * x.count(), y.count());
         boolean alongLines = !SsdBits.has(entryMode, SsdBits.ALONG_COLUMNS);
+        // One line that is aimed outside the Y window is not meant to fill that.
+        boolean oneLine = alongLines && data.length <= x.count() && freshCursors.contains(SsdCommand.Y_ADDRESS);
+        Window window = oneLine && !y.startsInWindow()
+                ? new Window(8 * x.lowest(), y.start(), 8 * x.count(), 1)
+                : new Window(8 * x.lowest(), y.lowest(), 8 * x.count(), y.count());
         emulator.writing(
                 command,
                 plane,
