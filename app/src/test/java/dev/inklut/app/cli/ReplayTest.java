@@ -173,6 +173,16 @@ class ReplayTest {
     }
 
     @Test
+    void theGatesOfAChipThatOnlyBorrowsALayoutAreNotJudged() throws IOException {
+        Run.of(folder, "trial samples/jd79653.json#gray4 --trace %own.trace");
+        String trace = Files.readString(folder.resolve("own.trace")).replace("01 03 06 2A 2A", "01 03 10 39 39");
+
+        assertThat(replay(trace).json().findValuesAsText("rule")).contains("gates-too-low");
+        assertThat(replay(trace.replaceAll("(?m)^61 .*", "61 F0 01 68")).json().findValuesAsText("rule"))
+                .doesNotContain("gates-too-low");
+    }
+
+    @Test
     void aWrongOldPlaneLeavesOldContentOnTheGlass() throws IOException {
         replay(expand("SSD;NEW;26FRAME;22 F7;GO;24FRAME;22 FF;GO"));
 

@@ -41,7 +41,9 @@ final class Jd79653 extends UcChip {
     public Optional<GateShortfall> gateShortfall(Sequence held) {
         Datum gates = held.held(UcCommand.POWER_SETTING.code(), 1);
         Datum rail = held.held(UcCommand.POWER_SETTING.code(), 2);
-        return gates.isKnown() && rail.isKnown()
+        // A wider glass is on one of the chips that borrow this layout, and those code their gates in other ways.
+        boolean borrowed = held.held(UcCommand.RESOLUTION.code(), 0).value() > ram().width();
+        return gates.isKnown() && rail.isKnown() && !borrowed
                 ? GateShortfall.of(
                         UcCommand.POWER_SETTING,
                         LOWEST_GATE_VOLTS + (gates.value() & 0x0F),
