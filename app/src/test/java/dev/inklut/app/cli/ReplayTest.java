@@ -173,6 +173,19 @@ class ReplayTest {
     }
 
     @Test
+    void aMistakeOnEveryLineIsToldAFewTimes() {
+        String writes = IntStream.range(2, 8)
+                .mapToObj(line -> "4F 0" + line + " 00;24 00 00 00 00;")
+                .collect(Collectors.joining());
+
+        assertThat(grave(replay(expand("SSD;24FRAME;45 00 00 01 00;" + writes + "22 F7;GO"))))
+                .filteredOn(finding -> finding.get("rule").asText().equals("cursor-outside-window"))
+                .hasSize(3)
+                .last()
+                .matches(finding -> finding.get("message").asText().contains("and 2 more"));
+    }
+
+    @Test
     void theGatesOfAChipThatOnlyBorrowsALayoutAreNotJudged() throws IOException {
         Run.of(folder, "trial samples/jd79653.json#gray4 --trace %own.trace");
         String trace = Files.readString(folder.resolve("own.trace")).replace("01 03 06 2A 2A", "01 03 10 39 39");
