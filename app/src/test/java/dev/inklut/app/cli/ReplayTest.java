@@ -112,6 +112,8 @@ class ReplayTest {
         "SSD;NEW;22 F7;20;# busy 7 ms,busy-too-short,12,1",
         "SSD;NEW;26FRAME;22 F7;GO;24FRAME;22 FF;GO,old-plane-wrong,17,1",
         "SSD;24FRAME;26FRAME;22 F7;GO;NEW;22 FF;GO;24FRAME;22 FF;GO,exchange-assumed,21,0",
+        "SSD;24FRAME;26FRAME;22 F7;GO;44 00 00;45 00 00 00 00;24 00;22 FF;GO;24 00;24 FF;22 FF;GO,exchange-assumed,24,0",
+        "SSD;24FRAME;26FRAME;22 F7;GO;44 00 00;45 00 00 00 00;24 00;22 FF;GO;24 FF;22 FF;GO,old-plane-wrong,23,1",
         "SSD;# reset;01 07 00 00;44 00 01;45 00 00 07 00;GRAY;NEW;OLD;22 C7;GO,vcom-unset,14,0",
         "SSD;03 07;04 41 A8 32;GRAY;NEW;OLD;22 C7;GO,gates-too-low,11,0",
         "UC;04;# wait;91;90 00 00 00 17 00 00 00 07 01;13FRAME;12;# wait;02,window-width,9,1",

@@ -58,6 +58,16 @@ final class RamPlane {
         known.or(other.known);
     }
 
+    boolean holdsSameAs(RamPlane other) {
+        return Arrays.equals(bytes, other.bytes);
+    }
+
+    /** The window of the last write since the last refresh; null if there was none. */
+    @Nullable
+    Window lastWindow() {
+        return lastWindow;
+    }
+
     boolean isWritten() {
         return !known.isEmpty();
     }

@@ -53,8 +53,8 @@ public final class SsdEmulator extends VirtualPanel {
     /** Whether a refresh has shown that the glass has three colours. */
     private boolean threeColours;
 
-    /** What the last refresh showed, if it was in mode 2 and may have exchanged the planes unknown to us. */
-    private @Nullable RamPlane mayBeOldPlane;
+    /** Null unless the last refresh was in mode 2, and may have exchanged the planes unknown to us. */
+    private @Nullable AssumedExchange exchange;
 
     private SsdEmulator(Panel panel, Ink ink, double fullMs) {
         super(panel, ink);
@@ -177,6 +177,9 @@ public final class SsdEmulator extends VirtualPanel {
             mistake(Witness.Mistake.UNUSUAL, command, "does not exist on this chip");
             return;
         }
+        if (exchange != null && command == SsdCommand.NEW_PLANE) {
+            exchange.beforeWrite(newPlane);
+        }
         addressing.write(command, command == SsdCommand.NEW_PLANE ? newPlane : oldPlane, data);
     }
 
@@ -231,6 +234,7 @@ public final class SsdEmulator extends VirtualPanel {
         assumeExchange(mode2, shown);
         IntUnaryOperator oldAt = reader(oldPlane, oldOption);
         IntUnaryOperator newAt = reader(newPlane, newOption);
+        Window lastWritten = newPlane.lastWindow();
         boolean oldIsFresh = oldPlane.isWrittenSinceRefresh();
         start(new Witness.Start(
                 table,
@@ -259,20 +263,14 @@ public final class SsdEmulator extends VirtualPanel {
         if (oneBank || (mode2 && exchangesPlanes())) {
             exchangePlanes();
         } else if (mode2 && table == null && witness != null && !isWritten(SsdCommand.DISPLAY_OPTIONS)) {
-            mayBeOldPlane = new RamPlane(ram);
-            mayBeOldPlane.copy(newPlane);
+            exchange = new AssumedExchange(ram, newPlane, lastWritten);
         }
     }
 
-    /**
-     * The OTP may have mode 2 exchange the planes, which no command shows. A driver that sends whole pictures, and never the old
-     * plane, is made for such a panel.
-     */
     private void assumeExchange(boolean mode2, Window shown) {
-        RamPlane last = mayBeOldPlane;
-        mayBeOldPlane = null;
-        if (last != null && mode2 && !oldPlane.isWrittenSinceRefresh() && newPlane.staleBytes(shown) == 0) {
-            oldPlane.copy(last);
+        AssumedExchange last = exchange;
+        exchange = null;
+        if (last != null && mode2 && last.apply(oldPlane, newPlane, shown)) {
             fault(
                     Inspector.Fault.EXCHANGE_ASSUMED,
                     SsdCommand.ACTIVATE,
