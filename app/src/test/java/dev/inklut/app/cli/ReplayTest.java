@@ -174,6 +174,14 @@ class ReplayTest {
                 .containsOnly("no-table", "rails-left-on", "factory-waveform");
     }
 
+    @ParameterizedTest
+    @CsvSource({"13FRAME,while-busy", "10FRAMEFRAMEFRAMEFRAME,unsupported"})
+    void aDriverMayGiveUpOnBusyOnlyWhereTheChipIsNotKnown(String plane, String rule) {
+        assertThat(grave(replay(expand("UC;04;# wait;" + plane + ";12;# pause 10000 ms;# still-busy;02;# wait"))))
+                .extracting(finding -> finding.get("rule").asText())
+                .containsExactly(rule);
+    }
+
     @Test
     void aMistakeOnEveryLineIsToldAFewTimes() {
         String writes = IntStream.range(2, 8)

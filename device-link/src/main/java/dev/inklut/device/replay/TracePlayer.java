@@ -107,7 +107,7 @@ final class TracePlayer implements Inspector {
                 case RESET -> reset();
                 case PAUSE -> pacing.pause(event.ms);
                 case WAIT -> pacing.waited();
-                case STILL_BUSY -> pacing.gaveUp();
+                case STILL_BUSY -> stillBusy();
                 case BUSY -> measured(event.ms);
             }
         }
@@ -117,6 +117,13 @@ final class TracePlayer implements Inspector {
         if (chip.areRailsOn() && !chip.isAsleep()) {
             remarks.add(
                     ReplayRule.RAILS_LEFT_ON, railsLine, "the rails are switched on here, and are still on at the end");
+        }
+    }
+
+    /** How long a chip that Inklut lacks is busy is our guess, so its driver may be right to go on. */
+    private void stillBusy() {
+        if (recording.foreign().isEmpty()) {
+            pacing.gaveUp();
         }
     }
 
