@@ -196,6 +196,20 @@ class ReplayTest {
     }
 
     @Test
+    void aChipThatBorrowsALayoutHasItsOwnWideWindow() throws IOException {
+        String script =
+                "# reset;00 1F;61 00 10 00 08;50 97;04;# wait;13FRAME;91;90 00 08 00 0F 00 05 00 05 01;13 00;92;12;# wait;02";
+        String picture = folder.resolve("glass.png").toString();
+
+        Run run = Run.typing(
+                expand(script), false, "replay", "-", "--json", "--controller", "jd79653", "--snapshot", picture);
+
+        assertThat(grave(run)).isEmpty();
+        assertThat(List.of(glass().getRGB(0, 5) & 0xFF, glass().getRGB(8, 5) & 0xFF))
+                .containsExactly(255, 0);
+    }
+
+    @Test
     void theGatesOfAChipThatOnlyBorrowsALayoutAreNotJudged() throws IOException {
         Run.of(folder, "trial samples/jd79653.json#gray4 --trace %own.trace");
         String trace = Files.readString(folder.resolve("own.trace")).replace("01 03 06 2A 2A", "01 03 10 39 39");

@@ -13,6 +13,7 @@ import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -164,7 +165,9 @@ public final class UcEmulator extends VirtualPanel {
     }
 
     private Window windowOfRegisters() {
-        int both = chip.lengthsOf(UcCommand.RESOLUTION).get(0);
+        List<Integer> forms = chip.lengthsOf(UcCommand.RESOLUTION);
+        int sent = registers.get(UcCommand.RESOLUTION.code()).length;
+        int both = forms.contains(sent) ? sent : forms.get(0);
         int xBytes = both / 2;
         int yBytes = both - xBytes;
         if (windowCommand() == UcCommand.PARTIAL_WINDOW) {

@@ -9,8 +9,10 @@ import java.util.Optional;
 
 /** The JD79653: 6 groups of 7 bytes in each table, and 8 in three colours. */
 final class Jd79653 extends UcChip {
+    /** The longer forms are those of the chips that borrow this layout, whose X addresses have two bytes. */
     private static final CommandSet OWN_COMMANDS =
-            COMMANDS.with(UcCommand.RESOLUTION, 3).with(UcCommand.PARTIAL_WINDOW, 7);
+            COMMANDS.with(UcCommand.RESOLUTION, 3, 4).with(UcCommand.PARTIAL_WINDOW, 7, 9);
+
     private static final List<Register> REGISTERS = List.of(
             new Register(Setting.VSH1, "VDH", rail(3.6, 0x39, 1), 0x39),
             new Register(Setting.VSH2, "VDHR", rail(2.4, 0x3F, 1), 0x06),
@@ -41,14 +43,20 @@ final class Jd79653 extends UcChip {
     public Optional<GateShortfall> gateShortfall(Sequence held) {
         Datum gates = held.held(UcCommand.POWER_SETTING.code(), 1);
         Datum rail = held.held(UcCommand.POWER_SETTING.code(), 2);
-        // A wider glass is on one of the chips that borrow this layout, and those code their gates in other ways.
-        boolean borrowed = held.held(UcCommand.RESOLUTION.code(), 0).value() > ram().width();
-        return gates.isKnown() && rail.isKnown() && !borrowed
+
+        return gates.isKnown() && rail.isKnown() && !isBorrowed(held)
                 ? GateShortfall.of(
                         UcCommand.POWER_SETTING,
                         LOWEST_GATE_VOLTS + (gates.value() & 0x0F),
                         REGISTERS.get(0).valueOrAssumed(rail.value() & 0x3F))
                 : Optional.empty();
+    }
+
+    /** A wider glass is on one of the chips that borrow this layout, and those code their gates in other ways. */
+    private boolean isBorrowed(Sequence held) {
+        int resolution = UcCommand.RESOLUTION.code();
+        return held.length(resolution) > lengthsOf(UcCommand.RESOLUTION).get(0)
+                || held.held(resolution, 0).value() > ram().width();
     }
 
     /** 12 V, with 16 V gates. The power-on 15 V would need 20 V gates. */
@@ -65,12 +73,6 @@ final class Jd79653 extends UcChip {
     @Override
     CommandSet commands() {
         return OWN_COMMANDS;
-    }
-
-    /** The chips that borrow this layout take other lengths. */
-    @Override
-    boolean takesResolutionOf(int length) {
-        return length > 2;
     }
 
     @Override

@@ -219,7 +219,7 @@ public abstract class UcChip extends Chip {
     List<String> objections(Sequence sent) {
         List<String> objections = new ArrayList<>();
         int length = sent.length(UcCommand.RESOLUTION.code());
-        if (length >= 2 && length <= 4 && !takesResolutionOf(length)) {
+        if (length >= 2 && length <= 4 && !lengthsOf(UcCommand.RESOLUTION).contains(length)) {
             objections.add("a resolution of " + length + " bytes");
         }
         if (sent.sends(UcCommand.POWER_OPTIMISATION.code()) && !has(UcCommand.POWER_OPTIMISATION)) {
@@ -230,10 +230,6 @@ public abstract class UcChip extends Chip {
             objections.add("a power setting that starts with 0x" + Figures.hex(sources));
         }
         return objections;
-    }
-
-    boolean takesResolutionOf(int length) {
-        return lengthsOf(UcCommand.RESOLUTION).contains(length);
     }
 
     /** Whether its power setting has the bit {@link UcBits#OWN_WEAK_RAIL}. */
