@@ -135,6 +135,7 @@ class ReplayTest {
         "UC;13FRAME;12;# wait,rails-off,7,1",
         "UC;04;# wait;13FRAME;12;71;02;# wait,while-busy,11,1",
         "UC;04;# wait;13FRAME;12;# wait;07 A5,rails-left-on,11,0",
+        "# reset;00 1F;61 10 00 08;50 29 07;04;# wait;13FRAME;12;# wait;02,unsupported,1,0",
         "UC;A0,one-time-memory,6,1"
     })
     void aMistakeIsNamedWithItsLineAndNothingElseIs(String script, String rule, int line, int status) {

@@ -93,6 +93,17 @@ public final class TraceRecognizer {
                 .filter(unused -> deep);
     }
 
+    /** Says so if the commands are the UC8171's. It has a small chip's resolution and the UC8179's polarity bits, so it would be drawn inverted. */
+    public Optional<String> uc8171(Chip takenFor) {
+        boolean mixed = takenFor.family() == ChipFamily.FIVE_TABLES
+                && !takenFor.lengthsOf(UcCommand.DATA_INTERVAL).contains(2)
+                && sends(UcCommand.RESOLUTION, 3)
+                && sends(UcCommand.DATA_INTERVAL, 2);
+        return Optional.of(
+                        "command 0x61 has 3 bytes and command 0x50 has 2, as on the UC8171, which Inklut does not support")
+                .filter(unused -> mixed);
+    }
+
     /** The last data of each command that is short enough for a register or a table of a set. */
     Sequence registers() {
         Map<Integer, Event> last = new TreeMap<>();

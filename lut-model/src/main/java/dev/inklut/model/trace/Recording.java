@@ -124,10 +124,11 @@ public final class Recording {
         this.revision = named == null ? Chips.laterRevision(chip).orElse(null) : null;
         this.rivals = List.copyOf(byStructure.map(ChipChoice::rivals).orElse(List.of()));
         this.foreign = loads.stream()
-                .filter(load -> named == null)
                 .flatMap(load -> chip.lookalike(load.held()).stream())
                 .findFirst()
-                .or(() -> named == null ? recognition.manyColours(family) : Optional.empty());
+                .or(() -> recognition.manyColours(family))
+                .or(() -> recognition.uc8171(chip))
+                .filter(unused -> named == null);
         loads.forEach(this::add);
     }
 
