@@ -39,8 +39,8 @@ _sites: dict[tuple[tuple[str, int], ...], int] = {}
 _names: dict[str, int] = {}
 _outputs: set[int] = set()
 _levels: dict[int, bool] = {}
-# An input's last answer: its level, and the time and the count of writes that it holds for.
-_answers: dict[int, tuple[bool, int, int]] = {}
+# An input's last answer: its level, the time and the count of writes that it holds for, and whether the program asked.
+_answers: dict[int, tuple[bool, int, int, bool]] = {}
 # An input's edges, its handler, and its level when it was last looked at.
 _watched: dict[int, tuple[int, Callable[[], object], bool]] = {}
 
@@ -134,15 +134,15 @@ def pin_read(pin: int) -> int:
 
 def _level(pin: int, by_program: bool) -> bool:
     global _waiting_since
-    was, until, writes = _answers.get(pin, (False, 0, -1))
-    if writes == _writes and _clock < until:
+    was, until, writes, asked_by_program = _answers.get(pin, (False, 0, -1, False))
+    # The program's own look tells the host more than a handler's, so it does not go by a handler's answer.
+    if writes == _writes and _clock < until and (asked_by_program or not by_program):
         return was
     if by_program:
         tell_callers()
     _send(struct.pack("<cHB", b"R", pin & 0xFFFF, by_program))
     level, until = struct.unpack("<?Q", _reply(9))
-    # The program's own look tells the host more than a handler's, so it does not go by this one.
-    _answers[pin] = (level, until, _writes if by_program else -1)
+    _answers[pin] = (level, until, _writes, by_program)
     if level != was:
         _waiting_since = _clock
     return bool(level)

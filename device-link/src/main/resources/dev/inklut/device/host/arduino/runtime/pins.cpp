@@ -16,6 +16,8 @@ struct Pin {
   // An input's last answer, which holds until a time or until the program next writes.
   bool level;
   uint64_t validUntil, validFor;
+  // The program's own look tells the host more than a handler's, so it does not go by a handler's answer.
+  bool askedByProgram;
   void (*handler)(void *);
   void *argument;
   int edges;
@@ -53,7 +55,7 @@ void tellPorts() {
 
 bool level(int number, bool byProgram) {
   Pin &pin = pins[number];
-  if (pin.validFor != writes || inklut::now() >= pin.validUntil) {
+  if (pin.validFor != writes || inklut::now() >= pin.validUntil || (byProgram && !pin.askedByProgram)) {
     if (byProgram) inklut::tellCallers();
     inklut::begin('R');
     inklut::put(static_cast<uint16_t>(number));
@@ -61,8 +63,8 @@ bool level(int number, bool byProgram) {
     const bool was = pin.level;
     pin.level = inklut::get<uint8_t>() != 0;
     pin.validUntil = inklut::get<uint64_t>();
-    // The program's own look tells the host more than a handler's, so it does not go by this one.
-    pin.validFor = byProgram ? writes : 0;
+    pin.validFor = writes;
+    pin.askedByProgram = byProgram;
     if (pin.level != was) inklut::heardNews();
   }
   return pin.level;
