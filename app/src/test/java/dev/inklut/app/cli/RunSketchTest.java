@@ -139,6 +139,23 @@ class RunSketchTest {
     }
 
     @Test
+    void anIdleLoopTakesFewTurnsBesideATaskThatWakesOften() {
+        Run run = sketch("""
+                unsigned long turns = 0;
+                void tick(void*) { for (;;) vTaskDelay(1); }
+                void setup() {
+                  begin(0); show(); wait();
+                  xTaskCreate(tick, "tick", 4096, nullptr, 1, nullptr);
+                  for (const auto until = millis() + 5000; millis() < until; yield()) turns++;
+                  Serial.println(turns < 5000 ? "few turns" : "many turns");
+                  esp_deep_sleep_start();
+                }
+                """, "");
+
+        assertThat(run.err()).contains("few turns");
+    }
+
+    @Test
     void aFrameBufferInASerialRamOnTheSameBusIsReadBack() throws IOException {
         sketch("""
                 uint8_t ram(std::initializer_list<uint8_t> bytes) {

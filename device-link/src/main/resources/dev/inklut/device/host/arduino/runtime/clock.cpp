@@ -20,9 +20,11 @@ constexpr uint64_t kTurnsPerWait = 200;
 
 struct Task {
   uint64_t wakeAt = 0;
+  // Each task has its own, so that one that wakes often does not keep another's idle loop in small turns.
+  uint64_t waitingSince = 0;
 };
 
-uint64_t clockMicros = 0, horizon = 0, waitingSince = 0;
+uint64_t clockMicros = 0, horizon = 0;
 Task mainTask;
 Task *running = &mainTask;
 
@@ -67,7 +69,7 @@ void suspendUntil(uint64_t micros) {
   awaitTurn(self);
 }
 
-uint64_t afterOneTurn() { return clockMicros + 1 + (clockMicros - waitingSince) / kTurnsPerWait; }
+uint64_t afterOneTurn() { return clockMicros + 1 + (clockMicros - running->waitingSince) / kTurnsPerWait; }
 
 }  // namespace
 
@@ -81,7 +83,7 @@ void inklut::advanceTo(uint64_t micros) {
   if (horizon == 0) end(Ending::kInterrupted, "");
 }
 
-void inklut::heardNews() { waitingSince = clockMicros; }
+void inklut::heardNews() { running->waitingSince = clockMicros; }
 
 uint64_t inklut_micros() {
   inklut::advanceTo(afterOneTurn());
@@ -96,7 +98,7 @@ void inklut_sleep(uint64_t micros) {
 void inklut_yield() { inklut_sleep(0); }
 
 void *inklut_task_start(void (*body)(void *), void *argument) {
-  auto *const task = new Task{clockMicros};
+  auto *const task = new Task{clockMicros, clockMicros};
   scheduler().tasks.push_back(task);
   std::thread([=] {
     inklut::setStackTop(static_cast<void **>(__builtin_frame_address(0)) + 2);
