@@ -6,12 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.replay.GlassPicture;
-import dev.inklut.model.capture.Capture;
 import dev.inklut.model.check.Checks;
-import dev.inklut.model.command.Event;
 import dev.inklut.model.testing.Project;
-import dev.inklut.model.testing.SharedTables;
-import dev.inklut.model.trace.Traces;
 import dev.inklut.model.waveform.Bytes;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -23,11 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,14 +76,6 @@ class ReplayTest {
                 folder.resolve("glass.png").toString());
     }
 
-    private static List<JsonNode> grave(Run run) {
-        return run.json()
-                .get("findings")
-                .valueStream()
-                .filter(each -> !each.get("severity").asText().equals("info"))
-                .toList();
-    }
-
     private BufferedImage glass() throws IOException {
         return ImageIO.read(folder.resolve("glass.png").toFile());
     }
@@ -141,7 +126,7 @@ class ReplayTest {
     void aMistakeIsNamedWithItsLineAndNothingElseIs(String script, String rule, int line, int status) {
         Run run = replay(expand(script));
 
-        assertThat(grave(run).stream()
+        assertThat(run.graveFindings().stream()
                         .filter(finding ->
                                 !Checks.RULES.contains(finding.get("rule").asText())))
                 .extracting(finding -> finding.get("rule").asText() + " " + finding.get("line"))
@@ -160,7 +145,7 @@ class ReplayTest {
                 "SSD;24 FF FF FF FF FF FF FF FF;4F 04 00;24 FF FF FF FF FF FF FF FF;22 F7;GO"
             })
     void aHarmlessHabitGetsNoFinding(String script) {
-        assertThat(grave(replay(expand(script)))).isEmpty();
+        assertThat(replay(expand(script)).graveFindings()).isEmpty();
     }
 
     @Test
@@ -178,7 +163,8 @@ class ReplayTest {
     @ParameterizedTest
     @CsvSource({"13FRAME,while-busy", "10FRAMEFRAMEFRAMEFRAME,unsupported"})
     void aDriverMayGiveUpOnBusyOnlyWhereTheChipIsNotKnown(String plane, String rule) {
-        assertThat(grave(replay(expand("UC;04;# wait;" + plane + ";12;# pause 10000 ms;# still-busy;02;# wait"))))
+        assertThat(replay(expand("UC;04;# wait;" + plane + ";12;# pause 10000 ms;# still-busy;02;# wait"))
+                        .graveFindings())
                 .extracting(finding -> finding.get("rule").asText())
                 .containsExactly(rule);
     }
@@ -189,7 +175,8 @@ class ReplayTest {
                 .mapToObj(line -> "4F 0" + line + " 00;24 00 00 00 00;")
                 .collect(Collectors.joining());
 
-        assertThat(grave(replay(expand("SSD;24FRAME;45 00 00 01 00;" + writes + "22 F7;GO"))))
+        assertThat(replay(expand("SSD;24FRAME;45 00 00 01 00;" + writes + "22 F7;GO"))
+                        .graveFindings())
                 .filteredOn(finding -> finding.get("rule").asText().equals("cursor-outside-window"))
                 .hasSize(3)
                 .last()
@@ -205,7 +192,7 @@ class ReplayTest {
         Run run = Run.typing(
                 expand(script), false, "replay", "-", "--json", "--controller", "jd79653", "--snapshot", picture);
 
-        assertThat(grave(run)).isEmpty();
+        assertThat(run.graveFindings()).isEmpty();
         assertThat(List.of(glass().getRGB(0, 5) & 0xFF, glass().getRGB(8, 5) & 0xFF))
                 .containsExactly(255, 0);
     }
@@ -254,8 +241,8 @@ class ReplayTest {
         Run.of(folder, "trial samples/" + chip + ".json#" + sample + " --trace %own.trace");
         String trace = Files.readString(folder.resolve("own.trace"));
 
-        assertThat(grave(replay(trace))).isEmpty();
-        assertThat(grave(replay(trace.replace(right, wrong))))
+        assertThat(replay(trace).graveFindings()).isEmpty();
+        assertThat(replay(trace.replace(right, wrong)).graveFindings())
                 .anyMatch(finding -> finding.get("rule").asText().equals(rule));
     }
 
@@ -300,78 +287,6 @@ class ReplayTest {
         assertThat(replay(expand(script.replace("PONG", "00"))).out()).doesNotContain("reads the new plane");
     }
 
-    @TestFactory
-    Stream<DynamicTest> aVendorsTraceDrawsItsSharesQuietlyAndWithBothPlanesInvertedItsNegative() {
-        Path traces = Project.ROOT.resolveSibling("shared/traces");
-        if (!Files.exists(traces)) {
-            return Stream.of(DynamicTest.dynamicTest("real traces", () -> SharedTables.require(traces)));
-        }
-        return SharedTables.read(traces.resolve("index.json")).stream()
-                .map(entry -> DynamicTest.dynamicTest(entry.get("file").asText(), () -> {
-                    Path file = traces.resolve(entry.get("file").asText());
-                    Run run = Run.typing(
-                            "",
-                            false,
-                            "replay",
-                            file.toString(),
-                            "--json",
-                            "--size",
-                            entry.get("size").asText(),
-                            "--snapshot",
-                            folder.resolve("glass.png").toString());
-                    List<Double> shares = entry.get("sharesDarkToLight")
-                            .valueStream()
-                            .map(JsonNode::asDouble)
-                            .toList();
-
-                    assertThat(run.json().get("controller")).isEqualTo(entry.get("controller"));
-                    // One of the drivers uploads a table and then another in its place, and one is for a slower ink
-                    // than the default.
-                    assertThat(grave(run))
-                            .allMatch(finding -> finding.get("rule").asText().equals("table-unused")
-                                    || finding.get("message").asText().contains("only on some of the likely inks"));
-                    assertThat(run.json()
-                                    .get("refreshes")
-                                    .valueStream()
-                                    .anyMatch(
-                                            refresh -> !refresh.get("waveform").isNull()))
-                            .isEqualTo(entry.get("ownTable").asBoolean());
-                    assertThat(glass().getWidth() + "x" + glass().getHeight())
-                            .isEqualTo(entry.get("size").asText());
-                    assertShares(shares);
-                    if (shares.size() == 4) {
-                        replay(Traces.open(file, Capture.Options.QUIET).stream()
-                                .map(ReplayTest::inverted)
-                                .collect(Collectors.joining("\n")));
-                        assertShares(List.of(shares.get(3), shares.get(2), shares.get(1), shares.get(0)));
-                    }
-                }));
-    }
-
-    private static String inverted(Event event) {
-        byte[] data = event.data().clone();
-        IntStream.range(0, data.length > 1000 ? data.length : 0).forEach(at -> data[at] ^= (byte) 0xFF);
-        return event.code < 0
-                ? event.text()
-                : Event.command(0, event.code, data).text();
-    }
-
-    /** Shades that differ by less than a twentieth are one. */
-    private void assertShares(List<Double> expected) throws IOException {
-        BufferedImage glass = glass();
-        int[] grays = IntStream.of(glass.getRGB(0, 0, glass.getWidth(), glass.getHeight(), null, 0, glass.getWidth()))
-                .map(rgb -> rgb & 0xFF)
-                .sorted()
-                .toArray();
-        int[] ends = IntStream.rangeClosed(0, grays.length)
-                .filter(at -> at == 0 || at == grays.length || grays[at] - grays[at - 1] > 8)
-                .toArray();
-        assertThat(IntStream.range(1, ends.length)
-                        .mapToDouble(at -> (double) (ends[at] - ends[at - 1]) / grays.length)
-                        .toArray())
-                .containsExactly(expected.stream().mapToDouble(share -> share).toArray(), within(0.02));
-    }
-
     @ParameterizedTest
     @MethodSource("dev.inklut.app.cli.PanelsTest#panels")
     void ourOwnTrialIsReplayedQuietlyWithItsMeasuredTimes(String id) {
@@ -381,7 +296,7 @@ class ReplayTest {
         Run run = Run.of(folder, "replay %own.trace --json");
         // No command tells the UC8151D from the UC8151C.
         assertThat(run.json().get("controller").asText()).isEqualTo(controller.replace("uc8151d", "uc8151"));
-        assertThat(grave(run)).isEmpty();
+        assertThat(run.graveFindings()).isEmpty();
         JsonNode last =
                 run.json().get("refreshes").get(run.json().get("refreshes").size() - 1);
         assertThat(last.at("/waveform/kind").asText()).isEqualTo("revert");

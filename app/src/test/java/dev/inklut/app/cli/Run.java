@@ -55,4 +55,12 @@ record Run(int status, String out, String err) {
     JsonNode json() {
         return Json.parse(out).tree();
     }
+
+    /** The errors and the warnings in the JSON output. */
+    List<JsonNode> graveFindings() {
+        return json().get("findings")
+                .valueStream()
+                .filter(each -> !each.get("severity").asText().equals("info"))
+                .toList();
+    }
 }
