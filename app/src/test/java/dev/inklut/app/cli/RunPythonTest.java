@@ -92,6 +92,21 @@ class RunPythonTest {
     }
 
     @Test
+    void aByteArrayKeepsTheLowBitsOfANumberOnMicroPythonAlone() throws IOException {
+        folder.resolve("p").toFile().mkdirs();
+        SafeFiles.write(folder.resolve("p/helper.py"), "def inverted(data): return bytearray(~each for each in data)");
+        String lines = """
+                import helper
+                pixels = helper.inverted(b"\\x0f" * 14); pixels.append(-1); pixels.extend([256]); pixels[0] = ~0x3C
+                print(pixels[:2].hex(), pixels[-2:].hex(), isinstance(pixels[:2], bytearray)); draw(pixels)
+                """;
+
+        assertThat(run("MicroPython", lines, "").err()).contains("c3f0 ff00 True");
+        assertThat(firstLine()).containsExactly(1, 1, 0, 0, 0, 0, 1, 1);
+        assertThat(run("gpiozero", lines, "").err()).contains("ValueError");
+    }
+
+    @Test
     void aTableThatIsBuiltAtRunTimeOpensFromTheTrace() {
         run(
                 "MicroPython",

@@ -11,6 +11,7 @@ import traceback
 from types import FrameType, ModuleType
 
 import inklut_board
+import inklut_bytearray
 import inklut_host as host
 import inklut_micropython
 import inklut_time
@@ -46,6 +47,7 @@ def _run(program: str) -> None:
     module = ModuleType("__main__")
     module.__file__ = program
     sys.modules["__main__"] = module
+    inklut_bytearray.offer_to(module)
     with open(program, "rb") as source:
         code = inklut_micropython.compiled(source.read(), program)
     exec(code, vars(module))

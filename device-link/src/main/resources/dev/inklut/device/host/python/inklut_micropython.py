@@ -14,6 +14,7 @@ import traceback
 from types import CodeType, ModuleType
 from typing import Sequence
 
+import inklut_bytearray
 import micropython
 
 _FREE_BYTES = 4 << 20
@@ -44,8 +45,11 @@ def install(folders: Sequence[str]) -> None:
     usual_code = importlib.machinery.SourceFileLoader.get_code
 
     def get_code(loader: importlib.machinery.SourceFileLoader, name: str) -> CodeType | None:
-        is_own = loader.path.startswith(own) and "site-packages" not in loader.path
-        return compiled(loader.get_data(loader.path), loader.path) if is_own else usual_code(loader, name)
+        if not loader.path.startswith(own) or "site-packages" in loader.path:
+            return usual_code(loader, name)
+        if name in sys.modules:
+            inklut_bytearray.offer_to(sys.modules[name])
+        return compiled(loader.get_data(loader.path), loader.path)
 
     setattr(importlib.machinery.SourceFileLoader, "get_code", get_code)
     # MicroPython's compiler knows these without an import.

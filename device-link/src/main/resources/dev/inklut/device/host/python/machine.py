@@ -5,7 +5,11 @@ from __future__ import annotations
 import errno
 from typing import Any, Callable, NoReturn
 
+import inklut_bytearray
 import inklut_host as host
+
+# Only MicroPython has this module.
+inklut_bytearray.switch_on()
 
 PWRON_RESET, HARD_RESET, WDT_RESET, DEEPSLEEP_RESET, SOFT_RESET = range(1, 6)
 
