@@ -107,6 +107,16 @@ class RunPythonTest {
     }
 
     @Test
+    void theRealTimeClockFollowsTheVirtualOneAndAUartPrints() {
+        Run run = run(
+                "MicroPython",
+                "draw(); RTC().datetime((2024, 2, 28, 0, 23, 59, 30, 0)); time.sleep(60); UART(0).write(str(RTC().datetime()))",
+                "");
+
+        assertThat(run.err()).contains("(2024, 2, 29, 3, 0, 0, 30, 0)");
+    }
+
+    @Test
     void aTableThatIsBuiltAtRunTimeOpensFromTheTrace() {
         run(
                 "MicroPython",
@@ -140,6 +150,7 @@ class RunPythonTest {
             value = {
                 "1 / 0|ZeroDivisionError",
                 "import absent|No module named 'absent'. Give its folder with --lib",
+                "mem32[0x50000000] = 1|machine.mem32 has no stand-in",
                 "import lgpio|lgpio would reach real pins",
                 "open('/dev/spidev9.9', 'rb')|is real hardware",
                 "while True: send(0x12); wait()|the limit of 500 refreshes"

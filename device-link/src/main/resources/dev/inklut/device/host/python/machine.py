@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import time
 from typing import Any, Callable, NoReturn
 
 import inklut_bytearray
@@ -113,6 +114,50 @@ class WDT(_SetUpOnly):
     feed = _SetUpOnly.init
 
 
+class UART(_SetUpOnly):
+    """What is written is the program's output, and nothing is ever received."""
+
+    def write(self, buf: bytes | str) -> int:
+        print(host.as_bytes(buf).decode(errors="replace"), end="")
+        return len(buf)
+
+    def any(self) -> int:
+        return 0
+
+    def read(self, _nbytes: int = -1) -> None:
+        return None
+
+    readline = read
+
+
+class RTC(_SetUpOnly):
+    """It starts at the computer's time, and follows the virtual clock."""
+
+    _ahead_seconds = 0.0
+
+    def datetime(self, given: tuple[int, ...] | None = None) -> tuple[int, ...] | None:
+        """The fields are the year, month, day, weekday, hour, minute, second and its fraction."""
+        if given is not None:
+            year, month, day, _weekday, hour, minute, second, *_fraction = given
+            RTC._ahead_seconds = time.mktime((year, month, day, hour, minute, second, 0, 0, -1)) - time.time()
+            return None
+        now = time.localtime(time.time() + RTC._ahead_seconds)
+        return (*now[:3], now.tm_wday, *now[3:6], 0)
+
+
+class _Absent:
+    """A part that may be imported, since a library may do so for one class among many, and that says what it lacks when it is used."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __call__(self, *_request: Any, **_options: Any) -> NoReturn:
+        raise NotImplementedError(f"machine.{self._name} has no stand-in. Leave that part out of the run")
+
+    __getattr__ = __getitem__ = __setitem__ = __call__
+
+
+mem8, mem16, mem32, Timer, SDCard, I2S, DAC, TouchPad = map(_Absent, "mem8 mem16 mem32 Timer SDCard I2S DAC TouchPad".split())
 SoftSPI = SPI
 SoftI2C = I2C
 
