@@ -6,8 +6,10 @@ import dev.inklut.model.command.Event;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ public final class VirtualBoard {
     public static final List<String> PIN_NAMES = List.of("dc", "reset", "busy");
 
     private static final int MOST_KEPT = 1 << 16;
+    private static final long HASH_FACTOR = 0x100000001B3L;
     private static final int PULLED_UP = 1;
     private static final int PULLED_DOWN = 2;
 
@@ -37,7 +40,11 @@ public final class VirtualBoard {
     private final SerialRam ram = new SerialRam();
     private WiredPanel panel;
     private boolean settled;
-    private boolean hasNews;
+
+    /** A hash of what the program has written since the wiring was last surveyed; 0 if nothing. */
+    private long stretch;
+
+    private final Set<Long> surveyedStretches = new HashSet<>();
     private int lastByte;
 
     /** An input's level, which holds until a time, or until the program next writes. */
@@ -71,7 +78,12 @@ public final class VirtualBoard {
         }
         if (!settled) {
             kept.add(event);
-            hasNews |= event.kind() != WireEvent.Kind.READ;
+            if (event.kind() != WireEvent.Kind.READ) {
+                // Bytes count down from -1 and the levels of pins up from 1, so no two are alike, and none is 0.
+                int code =
+                        event.kind() == WireEvent.Kind.BYTE ? -1 - event.value() : 1 + 2 * event.pin() + event.value();
+                stretch = HASH_FACTOR * stretch + code;
+            }
             if (kept.size() == MOST_KEPT) {
                 survey();
                 makeRoom();
@@ -120,11 +132,13 @@ public final class VirtualBoard {
         return new Level(resting != flipped.get(pin), undecided ? read.micros() + POLL_MICROS : Long.MAX_VALUE);
     }
 
+    /** A survey reads the whole log, so there is none for a loop that only repeats itself, such as one that polls the chip's status. */
     private void survey() {
-        if (settled || !hasNews) {
+        boolean isNews = !settled && stretch != 0 && surveyedStretches.add(stretch);
+        stretch = 0;
+        if (!isNews) {
             return;
         }
-        hasNews = false;
         WireFinder finder = new WireFinder(kept, given);
         if (!finder.wiring().equals(panel.wiring)) {
             panel = wire(finder.wiring());
@@ -140,6 +154,7 @@ public final class VirtualBoard {
                 .filter(event -> event.kind() == WireEvent.Kind.WRITE)
                 .forEach(write -> levels.put(write.pin(), write));
         kept.clear();
+        surveyedStretches.clear();
         kept.addAll(levels.values());
     }
 
