@@ -117,6 +117,18 @@ class RunPythonTest {
     }
 
     @Test
+    void aFrameBufferInASerialRamOnTheSameBusIsReadBack() throws IOException {
+        run("MicroPython", """
+                cs, ram_cs, spi = Pin(3, Pin.OUT, value=1), Pin(8, Pin.OUT, value=1), SPI(0)
+                def write(data): cs(0); spi.write(data); cs(1)
+                def ram(sent, count=0): ram_cs(0); spi.write(bytes(sent)); answer = spi.read(count); ram_cs(1); return answer
+                ram([1, 0x43]); ram([2, 1, 2, 0xFF] + [0x3C] * 16); draw(ram([3, 1, 3], 16))
+                """, "");
+
+        assertThat(firstLine()).containsExactly(0, 0, 1, 1, 1, 1, 0, 0);
+    }
+
+    @Test
     void aTableThatIsBuiltAtRunTimeOpensFromTheTrace() {
         run(
                 "MicroPython",

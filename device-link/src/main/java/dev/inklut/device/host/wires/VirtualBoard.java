@@ -37,7 +37,6 @@ public final class VirtualBoard {
     private final Map<Integer, Integer> modes = new HashMap<>();
     private final Map<Integer, Integer> polls = new HashMap<>();
     private final BitSet flipped = new BitSet();
-    private final SerialRam ram = new SerialRam();
     private WiredPanel panel;
     private boolean settled;
 
@@ -70,9 +69,6 @@ public final class VirtualBoard {
 
     public void take(WireEvent event) {
         panel.take(event);
-        if (event.kind() == WireEvent.Kind.WRITE) {
-            ram.pinWritten(event.pin(), event.value() != 0);
-        }
         if (event.kind() != WireEvent.Kind.READ && !polls.isEmpty()) {
             polls.clear();
         }
@@ -99,12 +95,12 @@ public final class VirtualBoard {
         lastByte = sent.value();
         int answer = panel.nextAnswer(sent.micros());
         take(sent);
-        return answer | ram.exchange(sent.value());
+        return answer;
     }
 
     /** Whether the next byte may get an answer too. */
     public boolean isAnswering() {
-        return LiveChip.isRead(lastByte) || panel.isAnswering() || ram.isAnswering();
+        return LiveChip.isRead(lastByte) || panel.isAnswering();
     }
 
     public Level read(WireEvent read) {

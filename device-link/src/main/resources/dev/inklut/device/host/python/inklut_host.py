@@ -12,6 +12,8 @@ import sys
 from types import FrameType
 from typing import Callable, Iterable, NoReturn
 
+from inklut_serial_ram import SerialRam
+
 FLOATING, PULLED_UP, PULLED_DOWN, OUTPUT = range(4)
 BY_ITSELF, FAILED, INTERRUPTED = range(3)
 RISING, FALLING = 1, 2
@@ -35,6 +37,7 @@ _waiting_since = 0
 _writes = 0
 _uses_spi = False
 _told_site = -1
+_ram = SerialRam()
 _sites: dict[tuple[tuple[str, int], ...], int] = {}
 _names: dict[str, int] = {}
 _outputs: set[int] = set()
@@ -120,6 +123,7 @@ def pin_write(pin: int, value: object) -> None:
     if _levels.get(pin) is not high:
         _levels[pin] = high
         _writes += 1
+        _ram.pin_written(pin, high)
         if not _uses_spi:
             tell_callers()
         _send(struct.pack("<cHB", b"W", pin & 0xFFFF, high))
@@ -180,11 +184,13 @@ def spi(data: Iterable[int] | str, reads: bool = False) -> bytes:
     _writes += 1
     tell_callers()
     sent = as_bytes(data)
-    answer = b""
+    from_ram = _ram.exchange(sent)
+    asks = reads and from_ram is None
+    answer = from_ram or b""
     for at in range(0, len(sent), _CHUNK):
         chunk = sent[at : at + _CHUNK]
-        _send(struct.pack("<cI", b"X" if reads else b"S", len(chunk)) + chunk)
-        if reads:
+        _send(struct.pack("<cI", b"X" if asks else b"S", len(chunk)) + chunk)
+        if asks:
             answer += _reply(len(chunk) + 1)[:-1]
     return answer
 

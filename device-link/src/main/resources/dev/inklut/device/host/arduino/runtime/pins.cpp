@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "link.h"
+#include "serial_ram.h"
 
 namespace {
 
@@ -28,6 +29,7 @@ Pin pins[INKLUT_PINS];
 volatile uint32_t ports[kPorts];
 uint32_t toldPorts[kPorts], portsAtLastByte[kPorts];
 uint64_t writes = 1;
+inklut::SerialRam ram;
 bool usesSpi = false, chipIsAnswering = false, anyWatched = false;
 
 bool exists(int pin) { return pin >= 0 && pin < INKLUT_PINS; }
@@ -40,6 +42,7 @@ void tellLevel(int pin) {
   inklut::put(static_cast<uint16_t>(pin));
   inklut::put<uint8_t>(isSet(ports, pin));
   inklut::commit();
+  ram.pinWritten(pin, isSet(ports, pin));
   pins[pin].isWritten = true;
   writes++;
 }
@@ -79,11 +82,15 @@ void transfer(const uint8_t *sent, uint8_t *received, size_t count) {
   inklut::put(static_cast<uint32_t>(count));
   inklut::put(sent, count);
   inklut::commit();
+  uint8_t fromPanel[kChunk];
   if (asks) {
-    inklut::get(received, count);
+    inklut::get(fromPanel, count);
     chipIsAnswering = inklut::get<uint8_t>() != 0;
-  } else if (received != nullptr) {
-    memset(received, 0, count);
+  }
+  // The two buffers may be one, so each byte is taken before its answer is put in its place.
+  for (size_t at = 0; at < count; at++) {
+    const uint8_t fromRam = ram.exchange(sent[at]);
+    if (received != nullptr) received[at] = asks ? fromRam | fromPanel[at] : fromRam;
   }
 }
 
