@@ -196,6 +196,20 @@ class RunSketchTest {
     }
 
     @Test
+    void aBaseClassMayLeaveAVirtualFunctionUndefinedAsOnABoard() throws IOException {
+        write("p/bus.h", "struct Bus { virtual int fill(); virtual int unused(); };");
+        write("p/bus.cpp", "#include \"bus.h\"\nint Bus::unused() { return 0; }");
+
+        Run run = sketch(
+                "#include \"bus.h\"\nstruct Own : Bus { Own() {} int fill() override { return 0x0F; } } own;\n"
+                        + "void setup() { Bus& bus = own; begin(bus.fill()); show(); wait(); }",
+                "");
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(List.of(pixel(0), pixel(4))).containsExactly(0, 255);
+    }
+
+    @Test
     void aPlatformIoProjectBringsItsFoldersAndItsMacrosButNoOtherFlag() throws IOException {
         write(
                 "pio/platformio.ini",

@@ -83,12 +83,14 @@ final class HostCompiler {
         return run(source, includes, "-E", "-o", into.toString());
     }
 
-    Subprocesses.Output link(List<Path> objects, Path program) {
+    Subprocesses.Output link(List<Path> objects, Path program, String... moreOptions) {
         return processes.run(
                 folder,
-                Stream.concat(
+                Stream.of(
                                 Stream.of(tool, "-no-pie", "-pthread", "-Wl,--gc-sections", "-o", program.toString()),
+                                Stream.of(moreOptions),
                                 objects.stream().map(Path::toString))
+                        .flatMap(words -> words)
                         .toList());
     }
 

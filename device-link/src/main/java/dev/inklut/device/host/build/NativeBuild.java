@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  */
 final class NativeBuild {
     private static final List<String> DEFINES = List.of("ARDUINO=10819", "INKLUT_RUN");
+    private static final String LEAVE_UNDEFINED = "-Wl,--unresolved-symbols=ignore-all";
 
     private final ProgramLayout layout;
     private final BuildTools tools;
@@ -92,10 +93,9 @@ final class NativeBuild {
         compile(Stream.concat(starts.stream(), sources.stream()).toList());
         requireCompiled(starts);
         while (true) {
-            Subprocesses.Output linked = compiler.link(
-                    Stream.concat(sources.stream().map(compiler::objectOf), tools.runtime().stream())
-                            .toList(),
-                    program);
+            List<Path> objects = Stream.concat(sources.stream().map(compiler::objectOf), tools.runtime().stream())
+                    .toList();
+            Subprocesses.Output linked = compiler.link(objects, program);
             if (linked.succeeded()) {
                 return;
             }
@@ -105,6 +105,10 @@ final class NativeBuild {
             List<Path> likely = search.defining(symbols, untried);
             if (likely.isEmpty()) {
                 requireCompiled(search.defining(symbols, List.copyOf(failures.keySet())));
+                if (lacksOnlyClassTables(symbols)
+                        && compiler.link(objects, program, LEAVE_UNDEFINED).succeeded()) {
+                    return;
+                }
             }
             if (symbols.isEmpty() || untried.isEmpty()) {
                 throw ToolMessages.linkError(linked.text(), layout.folder());
@@ -112,6 +116,18 @@ final class NativeBuild {
             // A macro may hide a definition from the search.
             compile(likely.isEmpty() ? untried : likely);
         }
+    }
+
+    /**
+     * A base class may declare a virtual function that nothing defines, and then it has no vtable. A board's build never notices, since
+     * it optimizes the use of that table away, and has no run-time type information.
+     */
+    private boolean lacksOnlyClassTables(List<String> symbols) {
+        return !symbols.isEmpty()
+                && symbols.stream()
+                        .allMatch(symbol -> SymbolSearch.isClassTable(symbol)
+                                && !search.defining(List.of(symbol), List.copyOf(sources))
+                                        .isEmpty());
     }
 
     private Stream<Path> pool() {

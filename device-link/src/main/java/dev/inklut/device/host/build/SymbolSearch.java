@@ -23,17 +23,21 @@ final class SymbolSearch {
                 .toList();
     }
 
+    /** Whether a symbol is one that the compiler makes for a class with virtual functions. */
+    static boolean isClassTable(String symbol) {
+        return symbol.matches("(vtable|typeinfo|VTT) for .*");
+    }
+
     /** A name, and how its definition looks from the name on. */
     private record Definition(String name, Pattern rest) {}
 
     /** The ways in which a symbol may be defined, the surest first. */
     private static List<Definition> definitions(String symbol) {
-        boolean ofClass = symbol.matches("(vtable|typeinfo|VTT) for .*");
         String plain =
                 symbol.replaceFirst("\\(.*", "").replaceAll("<.*>|\\[.*?]", "").replaceFirst(".* ", "");
         List<String> parts = List.of(plain.split("::", -1));
         String name = parts.get(parts.size() - 1);
-        if (ofClass) {
+        if (isClassTable(symbol)) {
             return List.of(new Definition(name, Pattern.compile("\\s*::[^;{}]*\\{")));
         }
         String body = "\\s*(?:\\([^;{}]*\\{|(?:\\[[^;\\]]*]\\s*)*+(?:\\w+\\s*)?[={;(])";
