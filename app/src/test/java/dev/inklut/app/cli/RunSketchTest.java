@@ -210,6 +210,16 @@ class RunSketchTest {
     }
 
     @Test
+    void aBoardsNamedPinFitsADriversSignedByte() throws IOException {
+        write("p/driver.h", DRIVER.replace("digitalWrite(2, dc)", "digitalWrite(int8_t(A7), dc)"));
+
+        Run run = sketch("void setup() { begin(0x0F); show(); wait(); }", "");
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(List.of(pixel(0), pixel(4))).containsExactly(0, 255);
+    }
+
+    @Test
     void aPlatformIoProjectBringsItsFoldersAndItsMacrosButNoOtherFlag() throws IOException {
         write(
                 "pio/platformio.ini",

@@ -47,12 +47,15 @@ typedef unsigned int word;
 #define F_CPU 240000000L
 #endif
 #ifndef LED_BUILTIN
-#define LED_BUILTIN 200
+#define LED_BUILTIN 100
 #endif
 
-/* The board's own pins have numbers that no sketch uses for another wire. */
-static const uint8_t SS = 201, MOSI = 202, MISO = 203, SCK = 204, SDA = 205, SCL = 206;
-static const uint8_t A0 = 210, A1 = 211, A2 = 212, A3 = 213, A4 = 214, A5 = 215, A6 = 216, A7 = 217;
+/* The board's own pins have numbers that no sketch uses for another wire, and that fit a driver's int8_t. */
+static const uint8_t SS = 101, MOSI = 102, MISO = 103, SCK = 104, SDA = 105, SCL = 106;
+static const uint8_t A0 = 110, A1 = 111, A2 = 112, A3 = 113, A4 = 114, A5 = 115, A6 = 116, A7 = 117;
+#ifdef ESP8266
+static const uint8_t D0 = 16, D1 = 5, D2 = 4, D3 = 0, D4 = 2, D5 = 14, D6 = 12, D7 = 13, D8 = 15;
+#endif
 
 typedef enum { LSBFIRST = 0, MSBFIRST = 1 } BitOrder;
 
