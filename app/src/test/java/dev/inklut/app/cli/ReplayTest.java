@@ -170,6 +170,14 @@ class ReplayTest {
     }
 
     @Test
+    void theLutsThatARefreshLacksAreNamedInOneFinding() {
+        assertThat(replay(expand("UC;00 3F;04;# wait;13FRAME;12;# wait;02")).graveFindings())
+                .filteredOn(finding -> finding.get("rule").asText().equals("no-table"))
+                .singleElement()
+                .matches(finding -> finding.get("message").asText().contains("0x20, 0x21, 0x22, 0x23 and 0x24"));
+    }
+
+    @Test
     void aMistakeOnEveryLineIsToldAFewTimes() {
         String writes = IntStream.range(2, 8)
                 .mapToObj(line -> "4F 0" + line + " 00;24 00 00 00 00;")

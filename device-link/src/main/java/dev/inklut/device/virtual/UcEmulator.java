@@ -329,13 +329,16 @@ public final class UcEmulator extends VirtualPanel {
     }
 
     private Waveform tables(boolean colours) {
-        for (int code : chip.tables()) {
-            if (!registers.bytes.containsKey(code) && !(colours && chip.family().isOptional(code))) {
-                mistake(
-                        Witness.Mistake.NO_TABLE,
-                        UcCommand.REFRESH,
-                        "started a refresh from registers with LUT 0x" + Figures.hex(code) + " not loaded");
-            }
+        List<String> missing = chip.tables().stream()
+                .filter(code -> !registers.bytes.containsKey(code) && !(colours && chip.family().isOptional(code)))
+                .map(code -> "0x" + Figures.hex(code))
+                .toList();
+        if (!missing.isEmpty()) {
+            mistake(
+                    Witness.Mistake.NO_TABLE,
+                    UcCommand.REFRESH,
+                    "started a refresh from registers with " + (missing.size() == 1 ? "LUT " : "LUTs ")
+                            + Figures.series(missing, "and") + " not loaded");
         }
         return uploaded(
                 colours ? chip.inThreeColours() : chip,
