@@ -106,6 +106,7 @@ class ReplayTest {
         "UC;50 29 07 04;# wait,command-as-data,6,1",
         "SSD;24 FF FF;22 F7;GO,window-unfilled,10,0",
         "SSD;24FRAME;45 03 00 03 00;24 00 00;22 F7;GO,cursor-outside-window,9,0",
+        "SSD;11 01;45 27 01 20 01;24FRAME;22 F7;GO,cursor-outside-window,9,0",
         "SSD;24FRAME FF;22 F7;GO,window-overrun,10,0",
         "SSD;NEW;22 F7;20;10 01,while-busy,13,1",
         "SSD;10 01;NEW;22 F7;GO,while-asleep,11,1",

@@ -93,6 +93,18 @@ final class AddressCounter {
     boolean advance() {
         boolean wraps = address == last;
         address = wraps ? first : address + step;
+        if (isOnItsWayToWindow()) {
+            address = Math.floorMod(address, size);
+        }
         return wraps;
+    }
+
+    /**
+     * Whether it started in the RAM but outside a sound window. It then comes round at the RAM's end, and so into the window. No datasheet
+     * says so, but a Waveshare driver counts down from line 0 into a window that starts at the last line.
+     */
+    private boolean isOnItsWayToWindow() {
+        boolean soundWindow = highest() < size && (last - first) * step >= 0;
+        return soundWindow && start < size && !startsInWindow();
     }
 }

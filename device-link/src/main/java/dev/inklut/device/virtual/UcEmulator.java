@@ -330,7 +330,8 @@ public final class UcEmulator extends VirtualPanel {
 
     private Waveform tables(boolean colours) {
         List<String> missing = chip.tables().stream()
-                .filter(code -> !registers.bytes.containsKey(code) && !(colours && chip.family().isOptional(code)))
+                .filter(code -> !registers.bytes.containsKey(code)
+                        && !(colours && chip.family().isOptional(code)))
                 .map(code -> "0x" + Figures.hex(code))
                 .toList();
         if (!missing.isEmpty()) {
