@@ -178,6 +178,19 @@ class ReplayTest {
                 .matches(finding -> finding.get("message").asText().contains("0x20, 0x21, 0x22, 0x23 and 0x24"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"40,false", "80,true"})
+    void aPassThatOnlyDarkensIsNotToldThatThePageShowsThrough(String railOfRow3, boolean isTold) {
+        String rest = " 00 00 00 01" + " 00".repeat(36) + ";";
+        String tables = "20 00 03" + rest + "21 " + railOfRow3 + " 01" + rest + "22 00 00" + rest + "23 40 03" + rest
+                + "24 40 02" + rest;
+
+        Run run = replay(expand("UC;00 3F;04;# wait;" + tables + "10FRAME;13FRAME;12;# wait;02"));
+
+        assertThat(run.json().at("/refreshes/0/waveform/kind").asText()).isEqualTo("absolute");
+        assertThat(run.json().findValuesAsText("rule").contains("ghosting")).isEqualTo(isTold);
+    }
+
     @Test
     void aMistakeOnEveryLineIsToldAFewTimes() {
         String writes = IntStream.range(2, 8)

@@ -12,6 +12,9 @@ import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.trace.Recording;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Replay(
         GlassSize size, List<ReplayedRefresh> steps, List<ReplayFindings.Remark> remarks, GlassPicture glass) {
+    /** The rules that take each row of a grayscale LUT for a gray of its own, whatever was there before. */
+    private static final Set<String> ABOUT_OWN_LEVELS = Set.of("ghosting", "close-grays");
+
     /**
      * Plays a trace.
      *
@@ -104,6 +110,9 @@ public record Replay(
 
             for (Finding finding :
                     Checks.of(Prediction.of(entry.waveform(), partner, model), partner, recording.rivals())) {
+                if (ABOUT_OWN_LEVELS.contains(finding.rule()) && addsToThePicture(entry.waveform())) {
+                    continue;
+                }
                 remarks.add(
                         new Finding(
                                 runs || finding.severity() != Severity.ERROR ? finding.severity() : Severity.WARNING,
@@ -115,5 +124,16 @@ public record Replay(
                         entry.line());
             }
         }
+    }
+
+    /**
+     * Whether a LUT that looks like a grayscale one is a pass, of those that build many grays on a cleared page. It leaves some pixels
+     * alone, and pushes all the others one way, so it is not meant to hide what was there.
+     */
+    private static boolean addsToThePicture(Waveform table) {
+        List<Row> rows = table.rows().subList(0, Row.PIXEL_ROWS);
+        boolean lightens = rows.stream().anyMatch(row -> row.uses(Rail.VSL));
+        boolean darkens = rows.stream().anyMatch(row -> row.uses(Rail.VSH1) || row.uses(Rail.VSH2));
+        return table.kind() == Kind.ABSOLUTE && rows.stream().anyMatch(Row::isIdle) && lightens != darkens;
     }
 }
