@@ -7,6 +7,7 @@ import dev.inklut.model.testing.Tools;
 import dev.inklut.model.text.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,11 @@ class RunningTest extends EditorRig {
         await(() -> lookup("#program").tryQuery().isPresent());
     }
 
+    private boolean hasTheKeyboard(String id) {
+        Node node = lookup(id).query();
+        return node.equals(node.getScene().getFocusOwner());
+    }
+
     @Test
     void theLoopIsEditSaveAndRunAgain() throws IOException {
         Tools.require("g++");
@@ -36,6 +42,7 @@ class RunningTest extends EditorRig {
                 Files.createDirectory(folder.resolve("reader")).resolve("reader.ino"));
         openThePage();
         assertThat(text("#warning")).contains("with your rights");
+        await(() -> hasTheKeyboard("#program"));
         clickOn("#chooseProgram");
         runAndAwaitTheReplay();
         assertThat(text("#step")).contains("reader.ino:", "80 ms");
@@ -49,6 +56,7 @@ class RunningTest extends EditorRig {
         await(() -> !session.dirty.get());
         openThePage();
         assertThat(lookup("#program").<TextField>query().getText()).isEqualTo(chosen.toString());
+        await(() -> hasTheKeyboard("#start"));
         runAndAwaitTheReplay();
 
         assertThat(text("#step"))

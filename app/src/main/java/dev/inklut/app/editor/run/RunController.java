@@ -109,6 +109,8 @@ public final class RunController {
         warning.setText(ProgramRun.WARNING);
         RunForm form = RunForm.remembered(settings, file);
         program.setText(form.program());
+        // The keyboard starts where there is something to do.
+        (form.program().isBlank() ? program : start).getStyleClass().add("first");
         libraries.setText(form.libraries());
         macros.setText(form.macros());
         pins.setText(form.pins());
@@ -182,7 +184,7 @@ public final class RunController {
             throw e.at(result.ending());
         }
         Path trace = run.keep(result);
-        String note = "Pins: " + result.wiring() + ". " + result.ending() + ".";
+        String note = "Pins: " + result.wiring() + "; " + result.ending() + ".";
         ReplaySource source = new ReplaySource(
                 String.valueOf(chosen.program().getFileName()),
                 recording,
