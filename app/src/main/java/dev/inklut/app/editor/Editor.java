@@ -3,6 +3,7 @@ package dev.inklut.app.editor;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.ui.SystemChoosers;
+import dev.inklut.model.format.Document;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -21,7 +22,10 @@ public final class Editor {
             Platform.startup(() -> {
                 try {
                     Stage stage = new Stage();
-                    Workbench workbench = new Workbench(stage, session.join(), start, new SystemChoosers(stage));
+                    Session opened = session.join();
+                    SystemChoosers choosers = new SystemChoosers(
+                            stage, () -> opened.document.get().map(Document::file));
+                    Workbench workbench = new Workbench(stage, opened, start, choosers);
                     stage.showingProperty().addListener((property, was, showing) -> closed.complete(true));
                     Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> workbench.report(failure));
                 } catch (RuntimeException e) {

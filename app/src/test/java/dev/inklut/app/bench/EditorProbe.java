@@ -12,6 +12,7 @@ import dev.inklut.model.waveform.Waveform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -37,7 +38,7 @@ final class EditorProbe {
     private EditorProbe() {
         Stage stage = new Stage();
         session = new Session();
-        new Workbench(stage, session, StartOptions.BARE, new SystemChoosers(stage));
+        new Workbench(stage, session, StartOptions.BARE, new SystemChoosers(stage, Optional::empty));
         timeline = stage.getScene().lookup("#canvas");
         stage.getScene().addPreLayoutPulseListener(() -> {
             Runnable work = atNextPulse.getAndSet(null);
