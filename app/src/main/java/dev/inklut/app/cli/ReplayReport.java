@@ -42,6 +42,10 @@ record ReplayReport(Recording recording, Replay replay, Profile profile, Path fi
         if (snapshot != null) {
             SafeFiles.write(snapshot, replay.glass().toPng());
             terminal.tell("wrote " + snapshot + "; its grays are from: " + profile.label());
+            if (replay.steps().size() > 1 && replay.glass().isBlank()) {
+                terminal.tell("it is blank, as the last refresh leaves the glass. The editor shows each refresh, and"
+                        + " 'inklut run --seconds N' ends before the last");
+            }
         }
         return replay.remarks().stream().anyMatch(remark -> remark.finding().severity() == Severity.ERROR)
                 ? Cli.FOUND_OR_FAILED

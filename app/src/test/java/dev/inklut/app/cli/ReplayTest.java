@@ -192,6 +192,12 @@ class ReplayTest {
     }
 
     @Test
+    void aSnapshotThatTheLastRefreshHasClearedIsSaidToBeBlank() {
+        assertThat(replay(expand("SSD;NEW;22 F7;GO;24FRAME;22 F7;GO")).err()).contains("it is blank");
+        assertThat(replay(expand("SSD;24FRAME;22 F7;GO;NEW;22 F7;GO")).err()).doesNotContain("blank");
+    }
+
+    @Test
     void aMistakeOnEveryLineIsToldAFewTimes() {
         String writes = IntStream.range(2, 8)
                 .mapToObj(line -> "4F 0" + line + " 00;24 00 00 00 00;")

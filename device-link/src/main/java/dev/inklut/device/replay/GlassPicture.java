@@ -6,6 +6,8 @@ import dev.inklut.device.virtual.Glass;
 import dev.inklut.model.ink.Lightness;
 import java.awt.image.BufferedImage;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * What the glass shows.
@@ -16,12 +18,22 @@ public record GlassPicture(GrayImage levels, BitSet coloured) {
     /** Stands for red or yellow, whose shade is not predicted. */
     public static final int THIRD_COLOUR = 0xD01010;
 
+    private static final double FAINT = 0.05;
+
     static GlassPicture of(Glass glass, GlassSize size) {
         BitSet coloured = new BitSet();
         for (int at = 0; at < size.width() * size.height(); at++) {
             coloured.set(at, glass.isColoured(at % size.width() + size.margin(), at / size.width()));
         }
         return new GlassPicture(size.crop(glass.snapshot()), coloured);
+    }
+
+    /** Whether it is one shade all over, but for faint ghosts. */
+    public boolean isBlank() {
+        DoubleSummaryStatistics shades = IntStream.range(0, levels.width() * levels.height())
+                .mapToDouble(at -> levels.at(at % levels.width(), at / levels.width()))
+                .summaryStatistics();
+        return shades.getMax() - shades.getMin() < FAINT;
     }
 
     /** The picture as an sRGB PNG. */
