@@ -91,6 +91,7 @@ class ReplayTest {
         "SSD;4F 40 01;NEW;22 F7;GO,outside-ram,10,1",
         "SSD;45 28 01 2F 01;4F 28 01;NEW;22 F7;GO,outside-ram,10,1",
         "SSD;44 00 02;NEW;22 F7;GO,window-width,10,1",
+        "SSD;44 00 02;45 00 00 08 00;NEW;22 F7;GO,window-width,10,1",
         "SSD;44 00 00;NEW;22 F7;GO,window-width,10,1",
         "SSD;NEW;22 F7 20,command-as-data,11,1",
         "SSD;NEW 22 F7;GO,command-as-data,10,1",

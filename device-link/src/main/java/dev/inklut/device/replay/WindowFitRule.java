@@ -60,7 +60,7 @@ final class WindowFitRule {
             return false;
         }
         int width = fill.window.width() / 8;
-        int lines = fill.window.height();
+        int lines = meantLines(fill);
         int fitting = fill.bytes / lines;
         // Whole lines of the window's own width are as likely a short picture, unless the other width is the next one.
         boolean sheared = fill.crossesLines
@@ -74,10 +74,17 @@ final class WindowFitRule {
                     fill.windowLine,
                     "the window is " + Figures.count(Math.abs(width - fitting), "byte") + " too "
                             + (width > fitting ? "wide" : "narrow") + ": it has " + Figures.count(width, "byte")
-                            + " a line, and the data fills its " + lines + " lines with " + fitting + " each");
+                            + " a line, and the data fills " + lines + " lines with " + fitting + " each");
         } else if (!fill.overrun.isEmpty()) {
             remarks.add(ReplayRule.WINDOW_OVERRUN, fill.overrunLine, fill.overrun);
         }
         return sheared;
+    }
+
+    /** A driver that gives the width where the last column belongs often does so with the height too, and then fills a line less. */
+    private static int meantLines(Fill fill) {
+        int lines = fill.window.height();
+        int width = fill.window.width() / 8;
+        return fill.bytes % width != 0 && fill.bytes == (width - 1) * (lines - 1) ? lines - 1 : lines;
     }
 }
