@@ -179,6 +179,14 @@ class RunPythonTest {
     }
 
     @Test
+    void aNameInCapitalsIsPythonToo() {
+        Tools.require("python3");
+        SafeFiles.write(folder.resolve("CODE.PY"), "print(6 * 7)");
+
+        assertThat(Run.of(folder, "run %CODE.PY").err()).startsWith("42");
+    }
+
+    @Test
     void nothingButRunRunsIt() {
         run("MicroPython", "open('ran', 'w')", "");
         assertThat(folder.resolve("p/ran").toFile().delete()).isTrue();

@@ -58,7 +58,7 @@ public final class ProgramBuilder {
                 .map(path -> path.toAbsolutePath().normalize())
                 .toList();
         Path script = Stream.of(program, program.resolve("code.py"), program.resolve("main.py"))
-                .filter(file -> SourceFiles.name(file).endsWith(".py") && Files.isRegularFile(file))
+                .filter(file -> SourceFiles.isPython(file) && Files.isRegularFile(file))
                 .findFirst()
                 .orElse(null);
         return script == null ? compiled(program, folders, defines) : python(script, folders);

@@ -35,6 +35,10 @@ final class SourceFiles {
         return name(file).matches("(?i)[^.].*\\.(ino|pde)");
     }
 
+    static boolean isPython(Path file) {
+        return name(file).matches("(?i).*\\.py");
+    }
+
     static boolean isHeader(Path file) {
         return name(file).matches("(?i).*\\.(h|hh|hpp)");
     }
