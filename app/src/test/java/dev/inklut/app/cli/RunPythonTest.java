@@ -107,6 +107,18 @@ class RunPythonTest {
     }
 
     @Test
+    void aGlyphIsDrawnThroughItsAddress() throws IOException {
+        run("MicroPython", """
+                import framebuf; from uctypes import addressof, bytearray_at
+                pixels = bytearray(16); glyph = bytearray_at(addressof(memoryview(b"\\0\\0\\xa0")[1:]) + 1, 1)
+                framebuf.FrameBuffer(pixels, 16, 8, framebuf.MONO_HLSB).blit(framebuf.FrameBuffer(glyph, 8, 1, framebuf.MONO_HLSB), 1, 0)
+                draw(pixels)
+                """, "");
+
+        assertThat(firstLine()).containsExactly(0, 1, 0, 1, 0, 0, 0, 0);
+    }
+
+    @Test
     void theRealTimeClockFollowsTheVirtualOneAndAUartPrints() {
         Run run = run(
                 "MicroPython",
@@ -162,6 +174,7 @@ class RunPythonTest {
             value = {
                 "1 / 0|ZeroDivisionError",
                 "import absent|No module named 'absent'. Give its folder with --lib",
+                "import rp2|No module named 'rp2'. It is part of the board's firmware",
                 "mem32[0x50000000] = 1|machine.mem32 has no stand-in",
                 "import lgpio|lgpio would reach real pins",
                 "open('/dev/spidev9.9', 'rb')|is real hardware",

@@ -17,6 +17,8 @@ import inklut_micropython
 import inklut_time
 
 _real_sleep = time.sleep
+# These modules cannot be installed on a computer.
+_IN_FIRMWARE = "bluetooth displayio epaperdisplay esp esp32 fourwire network pyb rp2 terminalio wifi".split()
 
 
 def _end_with_parent() -> None:
@@ -37,6 +39,8 @@ def _report(failure: BaseException) -> None:
     if isinstance(failure, SyntaxError) and failure.filename:
         frames.insert(0, (failure.filename, failure.lineno or 0))
         what = f"SyntaxError: {failure.msg}"
+    elif isinstance(failure, ModuleNotFoundError) and failure.name in _IN_FIRMWARE:
+        what += ". It is part of the board's firmware, and has no stand-in: leave that part out, or put a module of that name in a folder for --lib"
     elif isinstance(failure, ModuleNotFoundError):
         what += f". Give its folder with --lib, or install it for {sys.executable}"
     host.tell_site(frames[:50])
