@@ -6,6 +6,8 @@ import builtins
 from types import ModuleType
 from typing import Any, Iterable, SupportsIndex
 
+import inklut_host as host
+
 
 class _AnyByteArray(type):
     """A slice, or what a standard module returns, is CPython's own kind, and must pass for this one."""
@@ -17,9 +19,10 @@ class _AnyByteArray(type):
 
 def _low_bytes(source: Any) -> Any:
     """Numbers, each cut to a byte. A length, a text or a buffer stays as it is."""
+    source = host.buffer_of(source)
     if isinstance(source, (int, str, bytes, builtins.bytearray, memoryview)) or hasattr(source, "tobytes"):
         return source
-    return source.inklut_bytes() if hasattr(source, "inklut_bytes") else [value & 0xFF for value in source]
+    return [value & 0xFF for value in source]
 
 
 class bytearray(builtins.bytearray, metaclass=_AnyByteArray):

@@ -10,7 +10,7 @@ import re
 import struct
 import sys
 from types import FrameType
-from typing import Callable, Iterable, NoReturn
+from typing import Any, Callable, Iterable, NoReturn
 
 from inklut_serial_ram import SerialRam
 
@@ -165,6 +165,11 @@ def await_level(pin: int, high: bool, timeout_seconds: float | None) -> bool:
         if until is not None and _clock >= until:
             return False
     return True
+
+
+def buffer_of(thing: Any) -> Any:
+    """MicroPython takes a FrameBuffer or a pointer for a buffer, so this gives the one behind it. Anything else stays as it is."""
+    return thing.inklut_bytes() if hasattr(thing, "inklut_bytes") else thing
 
 
 def as_bytes(data: Iterable[int] | str) -> bytes:

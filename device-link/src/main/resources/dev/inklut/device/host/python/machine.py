@@ -76,7 +76,7 @@ class SPI(_SetUpOnly):
     MASTER = CONTROLLER = 0
 
     def write(self, buf: Any) -> None:
-        host.spi(buf.inklut_bytes() if hasattr(buf, "inklut_bytes") else buf)
+        host.spi(host.buffer_of(buf))
 
     def read(self, nbytes: int, write: int = 0) -> bytes:
         return host.spi([write] * nbytes, reads=True)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import functools
 from typing import Any, Callable, TypeVar
 
+import inklut_host as host
+
 _T = TypeVar("_T")
 
 
@@ -14,7 +16,7 @@ class ptr8:
     _FORMAT = "B"
 
     def __init__(self, buffer: Any) -> None:
-        raw = memoryview(buffer.inklut_bytes() if hasattr(buffer, "inklut_bytes") else buffer).cast("B")
+        raw = memoryview(host.buffer_of(buffer)).cast("B")
         size = memoryview(bytes(4)).cast(self._FORMAT).itemsize
         self._raw = raw
         self._items = raw[: len(raw) // size * size].cast(self._FORMAT)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+import inklut_host as host
+
 _ROOM_FOR_EACH = 1 << 24
 _buffers: list[Any] = []
 
 
 def addressof(buffer: Any) -> int:
-    _buffers.append(buffer.inklut_bytes() if hasattr(buffer, "inklut_bytes") else buffer)
+    _buffers.append(host.buffer_of(buffer))
     return len(_buffers) * _ROOM_FOR_EACH
 
 
