@@ -7,6 +7,13 @@ final class AddressCounter {
     private final int size;
     private final int step;
     private final int start;
+
+    /**
+     * Whether it started in the RAM but outside a sound window. It then comes round at the RAM's end, and so into the window. No datasheet
+     * says so, but a Waveshare driver counts down from line 0 into a window that starts at the last line.
+     */
+    private final boolean comesRound;
+
     private int address;
     private boolean moved;
     private boolean leftWindow;
@@ -20,6 +27,8 @@ final class AddressCounter {
         this.step = upward ? 1 : -1;
         this.start = address;
         this.address = address;
+        boolean soundWindow = highest() < size && (last - first) * step >= 0;
+        this.comesRound = soundWindow && start < size && !startsInWindow();
     }
 
     int address() {
@@ -93,18 +102,9 @@ final class AddressCounter {
     boolean advance() {
         boolean wraps = address == last;
         address = wraps ? first : address + step;
-        if (isOnItsWayToWindow()) {
+        if (comesRound) {
             address = Math.floorMod(address, size);
         }
         return wraps;
-    }
-
-    /**
-     * Whether it started in the RAM but outside a sound window. It then comes round at the RAM's end, and so into the window. No datasheet
-     * says so, but a Waveshare driver counts down from line 0 into a window that starts at the last line.
-     */
-    private boolean isOnItsWayToWindow() {
-        boolean soundWindow = highest() < size && (last - first) * step >= 0;
-        return soundWindow && start < size && !startsInWindow();
     }
 }
