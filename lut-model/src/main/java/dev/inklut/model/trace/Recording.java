@@ -123,12 +123,13 @@ public final class Recording {
                         .toList();
         this.revision = named == null ? Chips.laterRevision(chip).orElse(null) : null;
         this.rivals = List.copyOf(byStructure.map(ChipChoice::rivals).orElse(List.of()));
-        this.foreign = loads.stream()
-                .flatMap(load -> chip.lookalike(load.held()).stream())
-                .findFirst()
-                .or(() -> recognition.manyColours(family))
-                .or(() -> recognition.uc8171(chip))
-                .filter(unused -> named == null);
+        this.foreign = named != null
+                ? Optional.empty()
+                : loads.stream()
+                        .flatMap(load -> chip.lookalike(load.held()).stream())
+                        .findFirst()
+                        .or(() -> recognition.manyColours(family))
+                        .or(() -> recognition.uc8171(chip));
         loads.forEach(this::add);
     }
 
