@@ -132,10 +132,7 @@ class SequencesReplayTest {
         SharedTables.require(SEQUENCES);
 
         assertThat(Run.of(folder, "replay " + SEQUENCES + "/mistakes/" + file + " --json")
-                        .json()
-                        .get("findings")
-                        .valueStream())
-                .filteredOn(finding -> !finding.get("severity").asText().equals("info"))
+                        .graveFindings())
                 .map(finding -> finding.get("rule").asText() + " " + finding.get("line"))
                 .startsWith(rule + " " + line);
     }
