@@ -16,7 +16,7 @@ final class Uc8179 extends UcChip {
     /** The bytes in a plane of the largest of the other chips. */
     private static final int LARGEST_OTHER_PLANE = 400 * 300 / 8;
 
-    private static final List<Integer> HZ = List.of(5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200);
+    static final List<Integer> HZ = List.of(5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200);
     private static final List<Register> REGISTERS = List.of(
             new Register(Setting.VSH1, "VDH", rail(2.4, 0x3F, 1), 0x3A),
             new Register(Setting.VSH2, "VDHR", rail(2.4, 0x3F, 1), 0x03),

@@ -28,7 +28,7 @@ final class Uc8279 extends UndocumentedUcChip {
                         only(Setting.VSH1, "VDH", STRONG, 15),
                         only(Setting.VSH2, "VDHR", WEAK, 7),
                         only(Setting.VSL, "VDL", STRONG, -15)),
-                List.of(0x0E, 0x0F),
+                new Register(Setting.FRAME_RATE, "PLL", rates(UndocumentedUcChip::inEvenSteps, 0x0E, 0x0F), 0x0E),
                 new Shape(SevenByteGroup.BYTES, GROUPS, 0, 0));
     }
 

@@ -2,7 +2,6 @@ package dev.inklut.model.chip;
 
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Scale;
-import dev.inklut.model.waveform.Setting;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -12,24 +11,28 @@ import java.util.stream.Stream;
  * and in Hz is inferred, so both count as assumed, and only the codes that those drivers send are offered.
  */
 abstract class UndocumentedUcChip extends UcChip {
-    private static final int HIGHEST_RATE_CODE = 0x17;
+    static final int HIGHEST_RATE_CODE = 0x17;
 
-    UndocumentedUcChip(String id, List<Register> rails, List<Integer> rateCodes, Shape shape) {
+    UndocumentedUcChip(String id, List<Register> rails, Register rate, Shape shape) {
         super(
                 Identity.of(id, false),
-                Stream.concat(rails.stream(), Stream.of(vcom(0x4F, 0x24), rate(rateCodes), POLARITY))
+                Stream.concat(rails.stream(), Stream.of(vcom(0x4F, 0x24), rate, POLARITY))
                         .toList(),
                 shape);
     }
 
-    /** Steps of 5 Hz, which make 09 the 50 Hz that fits the refresh times that drivers report. The first code is the usual one. */
-    private static Register rate(List<Integer> codes) {
-        IntToDoubleFunction hz = code -> 5.0 * (code + 1);
+    /** The rates of all codes, of which only those that drivers send are choices. */
+    static Scale rates(IntToDoubleFunction hz, int... sent) {
         Scale scale = Scale.EMPTY;
-        for (int code : codes) {
+        for (int code : sent) {
             scale = scale.with(code, code, 1, hz);
         }
-        return new Register(Setting.FRAME_RATE, "PLL", scale.tolerating(0, HIGHEST_RATE_CODE, hz), codes.get(0));
+        return scale.tolerating(0, HIGHEST_RATE_CODE, hz);
+    }
+
+    /** A rate that grows by 5 Hz with each code. */
+    static double inEvenSteps(int code) {
+        return 5.0 * (code + 1);
     }
 
     @Override

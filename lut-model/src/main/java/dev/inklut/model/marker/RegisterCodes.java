@@ -19,7 +19,7 @@ public final class RegisterCodes {
 
     public static JsonNode write(Scale scale, int code) {
         OptionalDouble value = scale.value(code);
-        return value.isPresent() && scale.code(value.getAsDouble()).equals(OptionalInt.of(code))
+        return value.isPresent() && scale.storedCode(value.getAsDouble()).equals(OptionalInt.of(code))
                 ? DecimalNode.valueOf(Figures.rounded(value.getAsDouble(), 3))
                 : raw(code);
     }
@@ -39,7 +39,7 @@ public final class RegisterCodes {
             throw new InputException(
                     "'" + text + "' is neither a number nor a code from 0x00 to 0x" + Figures.hex(highest), e);
         }
-        return scale.code(value)
+        return scale.storedCode(value)
                 .orElseThrow(() -> new InputException("the chip has no code for " + text
                         + (scale.choices().isEmpty()
                                 ? "; give one such as \"0x00\""

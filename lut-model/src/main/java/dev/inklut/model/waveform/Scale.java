@@ -16,14 +16,17 @@ import java.util.stream.Stream;
 /** The codes that a datasheet defines for a register, and the value that each stands for. */
 public final class Scale {
     /** A scale with no codes, to build on. */
-    public static final Scale EMPTY = new Scale(Map.of(), List.of());
+    public static final Scale EMPTY = new Scale(Map.of(), List.of(), Map.of());
 
     private final Map<Integer, Double> values;
     private final List<Integer> choices;
 
-    private Scale(Map<Integer, Double> values, List<Integer> choices) {
+    private final Map<Double, Integer> formerCodes;
+
+    private Scale(Map<Integer, Double> values, List<Integer> choices, Map<Double, Integer> formerCodes) {
         this.values = values;
         this.choices = choices;
+        this.formerCodes = formerCodes;
     }
 
     /** Adds the codes from {@code first} to {@code last} in steps of {@code step}, as choices; not those whose value is NaN. */
@@ -42,12 +45,23 @@ public final class Scale {
             more.put(code, exact);
         }
         listed.sort(Comparator.comparingDouble(code -> Math.abs(more.getOrDefault(code, 0.0))));
-        return new Scale(more, List.copyOf(listed));
+        return new Scale(more, List.copyOf(listed), formerCodes);
     }
 
     /** Adds codes that are valid, but that the datasheet does not list and so are not offered as choices. */
     public Scale tolerating(int first, int last, IntToDoubleFunction value) {
-        return new Scale(with(first, last, 1, value).values, choices);
+        return new Scale(with(first, last, 1, value).values, choices, formerCodes);
+    }
+
+    /** Notes that files hold this code as a value which it was once taken to have. */
+    public Scale formerly(int code, double value) {
+        return new Scale(values, choices, Lists.with(formerCodes, value, code));
+    }
+
+    /** The code that a value in a file stands for. That is its {@link #code}, unless files have long meant another by it. */
+    public OptionalInt storedCode(double value) {
+        Integer former = formerCodes.get(value);
+        return former == null ? code(value) : OptionalInt.of(former);
     }
 
     /** The value of a code; empty when the code is undefined. */

@@ -79,6 +79,6 @@ public record Request(
     private static boolean canBe(Register register, @Nullable String value) {
         return value == null
                 || !value.matches("-?\\d+(\\.\\d+)?")
-                || register.scale().code(Double.parseDouble(value)).isPresent();
+                || register.scale().storedCode(Double.parseDouble(value)).isPresent();
     }
 }
