@@ -141,7 +141,7 @@ public record Analysis(
 
     /** Whether a row is driven to a level of its own, so that its range says something. */
     public boolean hasRange(int row) {
-        return prediction.hasLevels() && !waveform().rows().get(row).isIdle();
+        return prediction.hasLevels() && !waveform().played(row).isIdle();
     }
 
     /** Where a row's level may lie on real glass. */

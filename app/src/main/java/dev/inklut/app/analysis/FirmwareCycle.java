@@ -195,7 +195,7 @@ public final class FirmwareCycle {
 
     private boolean isUsed(int pixelClass) {
         int row = pixelClass / 2;
-        return drawsNextPage() || row == 0 || !played.waveform().rows().get(row).isIdle();
+        return drawsNextPage() || row == 0 || !played.waveform().played(row).isIdle();
     }
 
     private double start(int pixelClass) {

@@ -92,7 +92,7 @@ public record RowNames(List<String> names) {
     }
 
     private static boolean isIdle(Waveform table, int row) {
-        return table.rows().get(row).isIdle() && table.rows().get(Row.VCOM).isIdle();
+        return table.played(row).isIdle() && table.played(Row.VCOM).isIdle();
     }
 
     private static String absolute(Prediction prediction, int row) {

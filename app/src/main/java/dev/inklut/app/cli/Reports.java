@@ -99,8 +99,7 @@ final class Reports {
         terminal.say("  " + Descriptions.markedSettings(waveform));
         for (int row = 0; row < waveform.controller().timedRows(); row++) {
             for (int group = 0; group < waveform.controller().groups(); group++) {
-                if (waveform.controller().hasRow(row)
-                        && waveform.timing(row, group).framesPlayed() > 0) {
+                if (waveform.controller().hasRow(row) && waveform.framesPlayed(row, group) > 0) {
                     terminal.say("  "
                             + Place.group(waveform.controller().timingOwner(row), group)
                                     .describe() + ": " + Descriptions.timing(waveform, row, group));

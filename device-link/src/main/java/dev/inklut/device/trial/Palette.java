@@ -46,7 +46,7 @@ public record Palette(List<Shade> shades) {
                 }
             } else if (row == 0) {
                 shades.addAll(List.of(new Shade(0, 0, false), new Shade(1, 0, true)));
-            } else if (!waveform.rows().get(row).isIdle()) {
+            } else if (!waveform.played(row).isIdle()) {
                 boolean overlay = waveform.kind() == Kind.OVERLAY;
                 shades.add(new Shade(
                         overlay ? outcome.end() : outcome.start(),

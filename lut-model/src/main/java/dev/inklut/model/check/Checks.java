@@ -26,6 +26,7 @@ public final class Checks {
             "end-option",
             "gates-on",
             "ghosting",
+            "groups-unplayed",
             "lost-write",
             BalanceRule.NAME,
             "outside-calibration",

@@ -36,9 +36,9 @@ final class CodeRules {
 
     private static boolean isInUse(Waveform waveform, Setting setting) {
         return switch (setting) {
-            case VSH1 -> waveform.rows().stream().anyMatch(row -> row.uses(Rail.VSH1));
-            case VSL -> waveform.rows().stream().anyMatch(row -> row.uses(Rail.VSL));
-            case VSH2 -> waveform.rows().stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(Rail.VSH2));
+            case VSH1 -> waveform.playedRows().stream().anyMatch(row -> row.uses(Rail.VSH1));
+            case VSL -> waveform.playedRows().stream().anyMatch(row -> row.uses(Rail.VSL));
+            case VSH2 -> waveform.playedRows().stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(Rail.VSH2));
             default -> true;
         };
     }
@@ -114,7 +114,7 @@ final class CodeRules {
 
     private static Optional<Finding> undefinedRail(Waveform waveform, int row, int group) {
         return IntStream.range(0, Group.PHASES)
-                .filter(phase -> waveform.timing(row, group).framesPlayed(phase) > 0
+                .filter(phase -> waveform.framesPlayed(row, group, phase) > 0
                         && !waveform.controller().defines(row, waveform.rail(row, group, phase)))
                 .mapToObj(phase -> Place.phase(row, group, phase))
                 .findFirst()

@@ -91,7 +91,7 @@ final class LevelRules {
 
     private static void overlay(Prediction prediction, List<Finding> findings) {
         List<Integer> driven = IntStream.range(1, Row.PIXEL_ROWS)
-                .filter(row -> !prediction.waveform().rows().get(row).isIdle())
+                .filter(row -> !prediction.waveform().played(row).isIdle())
                 .boxed()
                 .toList();
         // Rows from different bases may aim at one gray on purpose, so only those from black are compared.

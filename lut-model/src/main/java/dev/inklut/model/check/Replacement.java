@@ -123,8 +123,7 @@ public record Replacement(Waveform before, Waveform after, InkModel model) {
     private IntStream rows() {
         return IntStream.range(0, Row.PIXEL_ROWS)
                 .filter(row -> before.kind() != Kind.OVERLAY
-                        || !(before.rows().get(row).isIdle()
-                                || after.rows().get(row).isIdle()));
+                        || !(before.played(row).isIdle() || after.played(row).isIdle()));
     }
 
     private static boolean drawsAll(Waveform waveform) {

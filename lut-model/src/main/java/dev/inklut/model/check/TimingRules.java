@@ -2,6 +2,7 @@ package dev.inklut.model.check;
 
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
@@ -25,7 +26,7 @@ final class TimingRules {
     private TimingRules() {}
 
     static boolean doesNothing(Waveform waveform) {
-        return waveform.rows().stream().allMatch(Row::isIdle);
+        return waveform.playedRows().stream().allMatch(Row::isIdle);
     }
 
     static List<Finding> check(Waveform waveform) {
@@ -57,6 +58,10 @@ final class TimingRules {
                     "Drivers give up waiting long before, and the panel is under voltage all the while",
                     "Lower that group's repeats or frames, or raise its rate"));
         }
+        List<Place> stranded = GroupEdits.stranded(waveform);
+        if (!stranded.isEmpty()) {
+            findings.add(neverPlayed(waveform, stranded));
+        }
         List<Place> dead = phases(waveform)
                 .filter(place -> waveform.rail(place.row(), place.group(), place.phase()) != Rail.VSS)
                 .filter(place -> waveform.timing(place.row(), place.group()).framesPlayed(place.phase()) == 0)
@@ -74,6 +79,21 @@ final class TimingRules {
                     "Give the phase frames if it was meant to run, or set it to ground"));
         }
         return findings;
+    }
+
+    private static Finding neverPlayed(Waveform waveform, List<Place> stranded) {
+        Place first = stranded.get(0);
+        Place gap = Place.group(first.row(), waveform.groupsReached(first.row()));
+        return new Finding(
+                Severity.WARNING,
+                "groups-unplayed",
+                first,
+                Figures.firstFew(stranded.stream().map(Place::describe).toList(), PLACES_NAMED)
+                        + (stranded.size() == 1 ? " never plays" : " never play") + ", since " + gap.describe()
+                        + " is empty",
+                "The " + waveform.controller().displayName()
+                        + " ends a row at its first group with no repeats or no frames, and the figures here do too",
+                "Move the later groups up if they are meant to play, or clear them");
     }
 
     private static Stream<Place> phases(Waveform waveform) {

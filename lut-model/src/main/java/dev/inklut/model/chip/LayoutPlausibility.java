@@ -2,6 +2,7 @@ package dev.inklut.model.chip;
 
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
@@ -22,7 +23,9 @@ public final class LayoutPlausibility {
 
     public static double of(Waveform waveform) {
         Controller chip = waveform.controller();
-        double oddness = codes(waveform) + Math.max(0, 4 * Math.log10(waveform.durationMs() / LONG_MS * 3));
+        // A wrong layout is full of gaps. It must not look short and tidy because the chip would stop at the first.
+        Waveform written = GroupEdits.closeGaps(waveform);
+        double oddness = codes(waveform) + Math.max(0, 4 * Math.log10(written.durationMs() / LONG_MS * 3));
         for (int row = 0; row < chip.timedRows(); row++) {
             oddness += groups(waveform, row);
         }
@@ -33,7 +36,7 @@ public final class LayoutPlausibility {
                 .filter(frames -> frames > 0)
                 .min()
                 .orElse(0);
-        return shortest == 0 ? oddness + 2 : oddness + 3 * (1 - (double) shortest / waveform.frames());
+        return shortest == 0 ? oddness + 2 : oddness + 3 * (1 - (double) shortest / written.frames());
     }
 
     /** Timing that is written and never plays is what a misplaced group boundary makes of a table. */

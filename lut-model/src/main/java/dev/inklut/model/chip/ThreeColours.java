@@ -3,6 +3,7 @@ package dev.inklut.model.chip;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
@@ -29,7 +30,7 @@ final class ThreeColours {
                 ? sent.held(UcCommand.PANEL_SETTING.code(), 0)
                 : Datum.Plain.UNKNOWN;
         if (!coloured.controller().isThreeColour()
-                || coloured.durationMs() > LONGEST_MS
+                || GroupEdits.closeGaps(coloured).durationMs() > LONGEST_MS
                 || (mode.value() & UcBits.BLACK_AND_WHITE) != 0) {
             return Optional.empty();
         }
@@ -41,7 +42,7 @@ final class ThreeColours {
             return Optional.of("command 0x00 selects them, and it runs for seconds");
         }
         boolean drawsAll = IntStream.range(0, Row.PIXEL_ROWS)
-                        .filter(row -> !coloured.rows().get(row).isIdle())
+                        .filter(row -> !coloured.played(row).isIdle())
                         .count()
                 >= 3;
         boolean colours = IntStream.range(1, Row.PIXEL_ROWS).anyMatch(row -> weakMs(coloured, row) >= COLOUR_MS);
@@ -57,7 +58,7 @@ final class ThreeColours {
         for (int group = 0; group < waveform.controller().groups(); group++) {
             for (int phase = 0; phase < Group.PHASES; phase++) {
                 ms += waveform.rail(row, group, phase) == Rail.VSH2
-                        ? waveform.timing(row, group).framesPlayed(phase) * 1000 / waveform.hz(group)
+                        ? waveform.framesPlayed(row, group, phase) * 1000 / waveform.hz(group)
                         : 0;
             }
         }

@@ -287,6 +287,11 @@ public abstract class UcChip extends Chip {
     }
 
     @Override
+    public final boolean stopsAtEmptyGroup() {
+        return true;
+    }
+
+    @Override
     public final int minRuns() {
         return 0;
     }

@@ -51,9 +51,9 @@ public final class KindGuess {
         boolean namedGray =
                 Names.hasWord(name, GRAY_WORDS) && !ONE_BIT.matcher(name).find();
         boolean namedTransition = !namedGray && Names.hasWord(name, TRANSITION_WORDS);
-        if (waveform.rows().get(0).isIdle()
-                && waveform.rows().get(Row.VCOM).isIdle()
-                && !waveform.rows().stream().allMatch(Row::isIdle)) {
+        if (waveform.played(0).isIdle()
+                && waveform.played(Row.VCOM).isIdle()
+                && !waveform.playedRows().stream().allMatch(Row::isIdle)) {
             return namedTransition ? Kind.TRANSITION : withIdleRowZero(prediction, namedGray);
         }
         boolean twoShades = Math.abs(prediction.level(0) - prediction.level(2)) < SAME_SHADE

@@ -43,6 +43,9 @@ public final class Descriptions {
         if (timing.framesPlayed() == 0) {
             return "unused";
         }
+        if (group >= waveform.groupsReached(row)) {
+            return "never plays, since an empty group comes before it";
+        }
         return pair(timing, 0) + "+" + pair(timing, 1) + " frames" + (timing.runs() == 1 ? "" : " x " + timing.runs())
                 + " at " + rate(waveform, group) + " = " + Figures.ms(waveform.durationMs(row, group));
     }
@@ -122,7 +125,7 @@ public final class Descriptions {
                     ? Drive.ofRails(waveform, Row.VCOM).netVoltMs()
                     : waveform.netVoltMs(place.row());
             return line.label() + ": "
-                    + (waveform.rows().get(place.row()).isIdle() && net == 0
+                    + (waveform.played(place.row()).isIdle() && net == 0
                             ? "idle"
                             : "net " + Figures.signed(net, 0) + " V ms");
         }

@@ -101,8 +101,8 @@ public final class Converter {
             return Conversion.refused("it is for three-colour glass, whose colours cannot be predicted");
         }
         if (!to.hasRow(Row.VCOM)
-                && (from.rows().get(Row.VCOM).uses(Rail.VSH1)
-                        || from.rows().get(Row.VCOM).uses(Rail.VSL))) {
+                && (from.played(Row.VCOM).uses(Rail.VSH1)
+                        || from.played(Row.VCOM).uses(Rail.VSL))) {
             return Conversion.refused("it drives VCOM, and the " + to.displayName() + " has no VCOM row");
         }
         List<List<Column>> rows =
@@ -275,7 +275,7 @@ public final class Converter {
     private List<String> changes(Waveform table, List<RowRefit> rows, boolean exchanges) {
         List<String> changes = new ArrayList<>();
         for (Rail rail : List.of(Rail.VSH1, Rail.VSL, Rail.VSH2)) {
-            if (from.rows().stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(rail))
+            if (from.playedRows().stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(rail))
                     && table.volts(0, rail) != from.volts(0, rail)) {
                 changes.add(
                         table.volts(0, rail) == 0

@@ -126,7 +126,7 @@ public final class DropIn {
 
     private Solution overlay(List<Double> levels, double maxMs) {
         List<Integer> driven = IntStream.range(1, Row.PIXEL_ROWS)
-                .filter(row -> !like.rows().get(row).isIdle())
+                .filter(row -> !like.played(row).isIdle())
                 .boxed()
                 .toList();
         List<Double> grays =

@@ -93,7 +93,7 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
     public boolean isUnused(int gray) {
         return passes().isEmpty()
                 && table().kind() == Kind.OVERLAY
-                && table().rows().get(gray).isIdle();
+                && table().played(gray).isIdle();
     }
 
     /** The targets so far; at first, even steps from black to white. An overlay's lie between the two. */

@@ -35,7 +35,7 @@ final class PhaseEdits {
     }
 
     static long framesPlayed(Waveform table, Place place) {
-        return table.timing(place.row(), place.group()).framesPlayed(place.phase());
+        return table.framesPlayed(place.row(), place.group(), place.phase());
     }
 
     static int frames(Waveform table, Place place) {

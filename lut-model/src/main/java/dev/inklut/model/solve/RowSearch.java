@@ -1,6 +1,7 @@
 package dev.inklut.model.solve;
 
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.LastFrame;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
@@ -72,6 +73,7 @@ final class RowSearch {
                     .map(Rated::table)
                     .filter(expanded::add)
                     .flatMap(table -> purpose.edits(table).stream())
+                    .map(table -> GroupEdits.withoutNewGaps(start, table))
                     .map(table -> new Rated(table, purpose.miss(table), 0))
                     .sorted(Comparator.comparingDouble(Rated::miss))
                     .toList();

@@ -28,7 +28,7 @@ final class RowSwap {
         this.waveform = waveform;
         this.row = row;
         Controller controller = waveform.controller();
-        if (!waveform.rows().get(Row.VCOM).isIdle()) {
+        if (!waveform.played(Row.VCOM).isIdle()) {
             throw new InputException(
                     "this LUT drives VCOM, which moves every row, so one row cannot be solved by itself");
         }

@@ -102,8 +102,8 @@ public final class Stencil {
 
     /** The same, without the weak rail if a waveform neither sets its voltage nor uses it. */
     Stencil withoutGuessedRail(Waveform waveform) {
-        boolean guessed =
-                waveform.isAssumed(Setting.VSH2) && waveform.rows().stream().noneMatch(row -> row.uses(Rail.VSH2));
+        boolean guessed = waveform.isAssumed(Setting.VSH2)
+                && waveform.playedRows().stream().noneMatch(row -> row.uses(Rail.VSH2));
         return guessed ? new Stencil(blank, rateCode, false) : this;
     }
 

@@ -10,6 +10,7 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.Plausibility;
 import dev.inklut.model.source.find.Request;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
@@ -37,13 +38,13 @@ final class BinaryStorage implements Storage {
                 .toList();
         FoundTable table = FoundTable.bare(name, 1, bytes, request, "")
                 .filter(found -> Chips.isTableLength(content.length)
-                        || found.choice().decoded().waveform().frames() > 0)
+                        || found.choice().decoded().waveform().rows().stream().anyMatch(row -> row.frames() > 0))
                 .orElseThrow(() ->
                         new InputException("this binary file is no LUT: " + Controllers.explainLength(content.length)));
         this.reading = FoundEntry.of(table, unused -> OptionalInt.empty());
         Waveform waveform = reading.entry().waveform();
-        boolean noise =
-                waveform.durationMs() > 30_000 && waveform.rows().get(Row.VCOM).uses(Rail.VSH2);
+        boolean noise = GroupEdits.closeGaps(waveform).durationMs() > 30_000
+                && waveform.rows().get(Row.VCOM).uses(Rail.VSH2);
         if (noise && !request.wanted().contains(name) && !Plausibility.isTable(name, table.choice())) {
             throw new InputException(
                     "it has a LUT's length, but its bytes make no sense as one; to open it anyway, add #" + name

@@ -62,7 +62,7 @@ public final class Recording {
             return waveform.controller() instanceof Chip chip
                     && chip.usesIdlePasses()
                     && waveform.durationMs() > 0
-                    && waveform.rows().stream().allMatch(Row::isIdle);
+                    && waveform.playedRows().stream().allMatch(Row::isIdle);
         }
     }
 
@@ -208,7 +208,7 @@ public final class Recording {
                 .mapToDouble(row -> Math.abs(overlay.netVoltMs(row)))
                 .sum();
         return overlay.kind() == Kind.OVERLAY
-                && table.rows().get(0).isIdle()
+                && table.played(0).isIdle()
                 && Math.min(left.applyAsDouble(row -> row), left.applyAsDouble(row -> 2 * (row & 1) + (row >> 1)))
                         < 0.7 * drive;
     }

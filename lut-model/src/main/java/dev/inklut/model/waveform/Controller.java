@@ -47,6 +47,11 @@ public interface Controller {
         return sharesTiming() ? Place.ANY : row;
     }
 
+    /** Whether a row ends at its first group that has no runs or no frames. Other chips skip such a group. */
+    default boolean stopsAtEmptyGroup() {
+        return false;
+    }
+
     /** The fewest times that a group can run; a table's repeat byte is added to it. */
     int minRuns();
 

@@ -19,7 +19,7 @@ final class DriveBuilder {
     private DriveBuilder() {}
 
     static Drive acrossInk(Waveform waveform, int row) {
-        if (waveform.rows().get(Row.VCOM).isIdle()) {
+        if (waveform.played(Row.VCOM).isIdle()) {
             return of(waveform, row, false);
         }
         boolean inStep = IntStream.range(0, waveform.controller().groups())
@@ -31,7 +31,8 @@ final class DriveBuilder {
         double[] volts = voltsByCode(waveform, row);
         double[] swing = lessVcom ? voltsByCode(waveform, Row.VCOM) : new double[volts.length];
         List<Drive> groups = new ArrayList<>();
-        for (int group = 0; group < waveform.controller().groups(); group++) {
+        int reached = waveform.groupsReached(row);
+        for (int group = 0; group < reached; group++) {
             Timing timing = waveform.timing(row, group);
             if (timing.framesPlayed() == 0) {
                 continue;

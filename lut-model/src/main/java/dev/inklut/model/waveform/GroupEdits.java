@@ -2,6 +2,7 @@ package dev.inklut.model.waveform;
 
 import dev.inklut.model.InputException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -50,6 +51,49 @@ public final class GroupEdits {
                     .blankGroup(groups.get(groups.size() - 1).timing().rateCode()));
             groups.remove(index);
         });
+    }
+
+    /** The groups that are written to play and never do, since the chip stops at an empty group before them. */
+    public static List<Place> stranded(Waveform waveform) {
+        List<Place> stranded = new ArrayList<>();
+        for (int row = 0; row < Row.COUNT; row++) {
+            for (int group = waveform.groupsReached(row);
+                    group < waveform.controller().groups();
+                    group++) {
+                if (waveform.timing(row, group).framesPlayed() > 0) {
+                    stranded.add(Place.group(row, group));
+                }
+            }
+        }
+        return stranded;
+    }
+
+    /** Moves the empty groups that strand others behind those, so that every group plays. */
+    public static Waveform closeGaps(Waveform waveform) {
+        Waveform closed = waveform;
+        for (int row : stranded(waveform).stream().map(Place::row).distinct().toList()) {
+            closed = closeGap(closed, row);
+        }
+        return closed;
+    }
+
+    /** An edited waveform without the gaps that the edit has opened. A row that had one before keeps it, and so plays as it did. */
+    public static Waveform withoutNewGaps(Waveform before, Waveform edited) {
+        Waveform closed = edited;
+        for (int row : stranded(edited).stream().map(Place::row).distinct().toList()) {
+            if (stranded(before).stream().noneMatch(place -> place.row() == row)) {
+                closed = closeGap(closed, row);
+            }
+        }
+        return closed;
+    }
+
+    private static Waveform closeGap(Waveform waveform, int row) {
+        return rearrange(
+                waveform,
+                row,
+                groups ->
+                        groups.sort(Comparator.comparing(group -> group.timing().isEmpty())));
     }
 
     private static Waveform insert(Waveform waveform, int row, int index, Function<List<Group>, Group> added) {

@@ -21,7 +21,7 @@ public final class LastFrame {
     /** The last phase of a row that plays, counted through all groups; -1 if none does. */
     private static int lastPlayed(Waveform waveform, int row) {
         return IntStream.range(0, waveform.controller().groups() * Group.PHASES)
-                .filter(at -> waveform.timing(row, at / Group.PHASES).framesPlayed(at % Group.PHASES) > 0)
+                .filter(at -> waveform.framesPlayed(row, at / Group.PHASES, at % Group.PHASES) > 0)
                 .max()
                 .orElse(-1);
     }

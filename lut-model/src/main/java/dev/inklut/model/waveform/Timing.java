@@ -48,6 +48,11 @@ public record Timing(List<Integer> frames, int runs, List<Integer> pairRuns, int
         return framesPlayed(0) + framesPlayed(1) + framesPlayed(2) + framesPlayed(3);
     }
 
+    /** Whether the group has no runs, or no frames in any phase. */
+    public boolean isEmpty() {
+        return runs == 0 || frames.get(0) + frames.get(1) + frames.get(2) + frames.get(3) == 0;
+    }
+
     /** This timing with one phase lasting so many frames. */
     public Timing withFrames(int phase, int count) {
         return new Timing(Lists.with(frames, phase, count), runs, pairRuns, rateCode, gatesOn);

@@ -78,6 +78,43 @@ public record Waveform(
         return group(row, group).timing();
     }
 
+    /** How many groups of a row the chip gets to: all, or on a chip that stops at an empty group, those before the first one. */
+    public int groupsReached(int row) {
+        List<Group> groups = rows.get(row).groups();
+        int reached = controller.stopsAtEmptyGroup() ? 0 : groups.size();
+        while (reached < groups.size() && !groups.get(reached).timing().isEmpty()) {
+            reached++;
+        }
+        return reached;
+    }
+
+    /** A row as the chip plays it: without the groups that it never gets to. */
+    public Row played(int row) {
+        List<Group> groups = rows.get(row).groups();
+        int reached = groupsReached(row);
+        return reached == groups.size() ? rows.get(row) : new Row(groups.subList(0, reached));
+    }
+
+    /** All five rows as the chip plays them. */
+    public List<Row> playedRows() {
+        return IntStream.range(0, Row.COUNT).mapToObj(this::played).toList();
+    }
+
+    /** The frames that the chip plays of a group, repeats included. */
+    public long framesPlayed(int row, int group) {
+        return group < groupsReached(row) ? timing(row, group).framesPlayed() : 0;
+    }
+
+    /** The frames that the chip plays of a phase, repeats included. */
+    public long framesPlayed(int row, int group, int phase) {
+        return group < groupsReached(row) ? timing(row, group).framesPlayed(phase) : 0;
+    }
+
+    /** Whether the pixels of a row see no voltage, from their own row or from VCOM. */
+    public boolean rests(int row) {
+        return played(row).isIdle() && played(Row.VCOM).isIdle();
+    }
+
     /** A register's code, or its assumed one when nothing sets it. */
     public int code(Register register) {
         return beside.getOrDefault(
@@ -132,7 +169,9 @@ public record Waveform(
                         .anyMatch(setting -> setting == Setting.VSH1
                                 || setting == Setting.VSL
                                 || (setting == Setting.VSH2
-                                        && rows.stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(Rail.VSH2))));
+                                        && playedRows().stream()
+                                                .limit(Row.PIXEL_ROWS)
+                                                .anyMatch(row -> row.uses(Rail.VSH2))));
     }
 
     /** The plane bits, as {@code 2 × old + new}, that pick a pixel row. */
@@ -177,12 +216,12 @@ public record Waveform(
 
     /** The frames of the longest row. */
     public long frames() {
-        return rows.stream().mapToLong(Row::frames).max().orElseThrow();
+        return playedRows().stream().mapToLong(Row::frames).max().orElseThrow();
     }
 
     /** How long a group of a row lasts, repeats included. */
     public double durationMs(int row, int group) {
-        return timing(row, group).framesPlayed() * 1000.0 / hz(group);
+        return framesPlayed(row, group) * 1000.0 / hz(group);
     }
 
     /** How long the longest row lasts, without powering the rails up and down. */

@@ -105,6 +105,9 @@ class InkModelTest {
         List<double[]> frames = new ArrayList<>();
         for (int group = 0; group < waveform.controller().groups(); group++) {
             Timing timing = waveform.timing(row, group);
+            if (waveform.controller().stopsAtEmptyGroup() && Collections.max(timing.frames()) == 0) {
+                break;
+            }
             for (int half = 0; half < 2 * timing.runs(); half++) {
                 for (int step = 0; step < 2 * timing.pairRuns().get(half % 2); step++) {
                     int phase = 2 * (half % 2) + step % 2;

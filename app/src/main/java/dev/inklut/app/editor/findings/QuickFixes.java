@@ -7,6 +7,7 @@ import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.waveform.Group;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Waveform;
@@ -37,6 +38,8 @@ public record QuickFixes(
                                 ? new Dialogs.Answer("Solve a revert", solving::revert)
                                 : null;
                     case "ghosting", "close-grays" -> solve;
+                    case "groups-unplayed" ->
+                        new Dialogs.Answer("Move them up", () -> session.edit("Move groups up", GroupEdits::closeGaps));
                     case "overlay-row-0" ->
                         new Dialogs.Answer("Ground row 0", () -> session.edit("Ground row 0", QuickFixes::grounded));
                     case "assumed-rate",

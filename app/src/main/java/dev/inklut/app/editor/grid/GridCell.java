@@ -5,7 +5,6 @@ import dev.inklut.app.editor.ui.Views;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
-import dev.inklut.model.waveform.Timing;
 import dev.inklut.model.waveform.Waveform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
@@ -62,9 +61,11 @@ final class GridCell extends Label {
             setText(text);
             setAccessibleText(place.describe() + " " + slot.name() + ": " + text);
         }
-        Timing timing = waveform.timing(Math.max(0, place.row()), place.group());
-        pseudoClassStateChanged(
-                IDLE, (place.phase() == Place.ANY ? timing.framesPlayed() : timing.framesPlayed(place.phase())) == 0);
+        int row = Math.max(0, place.row());
+        long frames = place.phase() == Place.ANY
+                ? waveform.framesPlayed(row, place.group())
+                : waveform.framesPlayed(row, place.group(), place.phase());
+        pseudoClassStateChanged(IDLE, frames == 0);
         if (slot.isRail()) {
             Views.style(this, "rail-", Rail.ofCode(value).name());
         }

@@ -14,6 +14,7 @@ import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
@@ -241,7 +242,13 @@ public final class Session {
 
     /** Changes the waveform that is shown. Edits with the same gesture are one step of undo. */
     public void edit(String label, @Nullable Object gesture, UnaryOperator<Waveform> change) {
-        replace(label, gesture, entry().withWaveform(change.apply(waveform())));
+        Waveform edited = change.apply(waveform());
+        Waveform whole = GroupEdits.withoutNewGaps(waveform(), edited);
+        replace(label, gesture, entry().withWaveform(whole));
+        if (!whole.equals(edited)) {
+            view.sayAlso("The later groups moved up, since the "
+                    + whole.controller().displayName() + " stops at an empty one.");
+        }
     }
 
     /** Puts an entry in the place of the one that is shown. */

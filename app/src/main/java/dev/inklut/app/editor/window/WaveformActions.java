@@ -74,7 +74,10 @@ public record WaveformActions(Session session, Dialogs dialogs) {
             List<Entry> pasted = Document.paste(
                     Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
             if (over) {
-                session.edit("Paste", old -> pasted.get(0).waveform());
+                session.replace(
+                        "Paste",
+                        null,
+                        session.entry().withWaveform(pasted.get(0).waveform()));
             } else {
                 session.add("Paste", pasted);
             }

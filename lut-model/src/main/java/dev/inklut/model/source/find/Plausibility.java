@@ -5,6 +5,7 @@ import dev.inklut.model.chip.LayoutPlausibility;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
@@ -126,7 +127,7 @@ public final class Plausibility {
                         .noneMatch(row -> !controller.defines(row, Rail.VSH2)
                                 && waveform.rows().get(row).uses(Rail.VSH2))
                 && voltagesDefined
-                && waveform.durationMs() <= (controller.isThreeColour() ? 4 : 1) * LONGEST_MS
+                && GroupEdits.closeGaps(waveform).durationMs() <= (controller.isThreeColour() ? 4 : 1) * LONGEST_MS
                 && !waveform.rows().get(Row.VCOM).uses(Rail.VSH2);
     }
 }
