@@ -11,6 +11,7 @@ module dev.inklut.model {
     exports dev.inklut.model;
     exports dev.inklut.model.calibrate;
     exports dev.inklut.model.check;
+    exports dev.inklut.model.cycle;
     exports dev.inklut.model.format;
     exports dev.inklut.model.ink;
     exports dev.inklut.model.layout;

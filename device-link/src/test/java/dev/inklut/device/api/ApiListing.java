@@ -14,7 +14,7 @@ record ApiListing(SortedMap<String, SortedMap<String, String>> releaseByLine) {
     private static final String UNRELEASED = "+";
     private static final String HEADER = """
         # The exported API. Before each line stands the release that first had it: 1 is commit 28747cc, 2 is commit 3293a8b,
-        # and + is not released yet. A released line stays for good. ApiListingTest holds the code to this file.
+        # 3 is commit e8da5cf, and + is not released yet. A released line stays for good. ApiListingTest holds the code to this file.
         """;
 
     static ApiListing parse(String text) {
