@@ -7,6 +7,7 @@ import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Infers the kind of a table, which its bytes do not record, from what it does and what it is called. */
 public final class KindGuess {
@@ -23,9 +24,6 @@ public final class KindGuess {
     /** Levels nearer than this count as the same shade of a black-and-white table. */
     private static final double SAME_SHADE = 0.2;
 
-    /** The kind is a matter of intent, so it is judged on an ink that moves at once and favours neither direction. */
-    private static final InkModel PLAIN_INK = new InkModel(70, 70, 1, 0, 0, 1, 1);
-
     /** Net drives as shares of the most that a table's time allows: below the first it is balanced, and above the second it pushes one way. */
     private static final double BALANCED_SHARE = 0.05;
 
@@ -41,30 +39,38 @@ public final class KindGuess {
         if (Names.hasWord(name, REVERT_WORDS)) {
             return Kind.REVERT;
         }
-        if (Names.hasWord(name, OVERLAY_WORDS)) {
+        RowEffects rows = new RowEffects(waveform);
+        if (OnePassRows.in(rows).isPresent()) {
+            return Kind.TRANSITION;
+        }
+        boolean namedGray =
+                Names.hasWord(name, GRAY_WORDS) && !ONE_BIT.matcher(name).find();
+        boolean namedTransition = !namedGray && Names.hasWord(name, TRANSITION_WORDS);
+        // The refresh that draws the black-and-white page under a gray pass may be named after both.
+        if (Names.hasWord(name, OVERLAY_WORDS) && !(namedTransition && hasTwoShades(rows))) {
             return Kind.OVERLAY;
         }
         if (waveform.controller().hasTwoTables()) {
             return ofTwoTables(waveform);
         }
-        Prediction prediction = Prediction.of(waveform.withKind(Kind.TRANSITION), PLAIN_INK);
-        boolean namedGray =
-                Names.hasWord(name, GRAY_WORDS) && !ONE_BIT.matcher(name).find();
-        boolean namedTransition = !namedGray && Names.hasWord(name, TRANSITION_WORDS);
-        if (waveform.played(0).isIdle()
-                && waveform.played(Row.VCOM).isIdle()
-                && !waveform.playedRows().stream().allMatch(Row::isIdle)) {
-            return namedTransition ? Kind.TRANSITION : withIdleRowZero(prediction, namedGray);
+        if (JobGuess.hasTwoStayRows(rows)) {
+            return Kind.OVERLAY;
         }
-        boolean twoShades = Math.abs(prediction.level(0) - prediction.level(2)) < SAME_SHADE
-                && Math.abs(prediction.level(1) - prediction.level(3)) < SAME_SHADE
-                && Math.abs(prediction.level(0) - prediction.level(1)) > 2 * SAME_SHADE;
-        boolean keepsThePast = Prediction.of(waveform.withKind(Kind.ABSOLUTE), PLAIN_INK)
-                        .rows()
-                        .get(0)
-                        .spread()
-                > 0.5;
-        return twoShades || (namedTransition && keepsThePast) ? Kind.TRANSITION : Kind.ABSOLUTE;
+        if (waveform.rests(0) && !waveform.playedRows().stream().allMatch(Row::isIdle)) {
+            return namedTransition ? Kind.TRANSITION : withIdleRowZero(rows, namedGray);
+        }
+        boolean keepsThePast = rows.end(0, 1) - rows.end(0, 0) > 0.5;
+        return hasTwoShades(rows) || (namedTransition && keepsThePast) ? Kind.TRANSITION : Kind.ABSOLUTE;
+    }
+
+    /** Whether each row takes a pixel from its old bit to its new one. */
+    private static boolean hasTwoShades(RowEffects rows) {
+        double[] levels = IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToDouble(row -> rows.end(row, rows.oldLevel(row)))
+                .toArray();
+        return Math.abs(levels[0] - levels[2]) < SAME_SHADE
+                && Math.abs(levels[1] - levels[3]) < SAME_SHADE
+                && Math.abs(levels[0] - levels[1]) > 2 * SAME_SHADE;
     }
 
     /**
@@ -84,9 +90,9 @@ public final class KindGuess {
     }
 
     /** Row 3 tells them apart: an overlay lightens it from black, and a revert takes it back. */
-    private static Kind withIdleRowZero(Prediction prediction, boolean namedGray) {
-        double[] push = prediction.rows().stream()
-                .mapToDouble(row -> prediction.model().response(row.drive()).applyAsDouble(0.5) - 0.5)
+    private static Kind withIdleRowZero(RowEffects rows, boolean namedGray) {
+        double[] push = IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToDouble(row -> rows.end(row, 0.5) - 0.5)
                 .toArray();
         if (push[3] < 0) {
             return Kind.REVERT;

@@ -1,11 +1,16 @@
 package dev.inklut.model.ink;
 
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleOrigin;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.CycleStep;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -135,5 +140,34 @@ public record Passes(List<Waveform> tables, List<List<Integer>> rows) {
     /** These passes with each table changed. */
     public Passes map(UnaryOperator<Waveform> change) {
         return new Passes(tables.stream().map(change).toList(), rows);
+    }
+
+    /** The numbers of the levels, from the darkest on an ink. A level's place here is its shade in their {@link #cycle}. */
+    public List<Integer> darkToLight(Ink ink) {
+        List<Double> levels = levels(ink);
+        return IntStream.range(0, count())
+                .boxed()
+                .sorted(Comparator.comparing(levels::get))
+                .toList();
+    }
+
+    /** The passes as a page turn, with a name for each LUT. */
+    public Cycle cycle(List<String> names, Ink ink) {
+        List<Integer> order = darkToLight(ink);
+        List<CycleStep> steps = IntStream.range(0, tables.size())
+                .mapToObj(pass -> CycleStep.of(names.get(pass), count(), (from, to) -> row(pass, order.get(to))))
+                .toList();
+        return Cycle.of(
+                new CyclePlan(order.stream().map(level -> "level " + level).toList(), steps, 0, CycleOrigin.STATED),
+                name -> tables.get(names.indexOf(name)));
+    }
+
+    /** The same, with the LUTs named "pass 1" and so on. */
+    public Cycle cycle(Ink ink) {
+        return cycle(
+                IntStream.rangeClosed(1, tables.size())
+                        .mapToObj(pass -> "pass " + pass)
+                        .toList(),
+                ink);
     }
 }

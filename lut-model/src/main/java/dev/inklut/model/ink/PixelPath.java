@@ -1,9 +1,12 @@
 package dev.inklut.model.ink;
 
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleLevels;
 import dev.inklut.model.waveform.Drive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,5 +51,20 @@ public record PixelPath(List<Double> starts, List<Drive> drives) {
     public PixelPath then(Drive next) {
         return new PixelPath(
                 starts, Stream.concat(drives.stream(), Stream.of(next)).toList());
+    }
+
+    /** The way that pixels take to a shade of a cycle, from where it is the same for all of them. */
+    public static PixelPath toShade(Cycle cycle, CycleLevels levels, int shade) {
+        if (!cycle.plan().draws(shade)) {
+            return new PixelPath(List.of(levels.level(shade)), List.of());
+        }
+        CycleLevels.Route route = levels.route(shade);
+        return new PixelPath(
+                route.starts(),
+                IntStream.range(0, route.rows().size())
+                        .mapToObj(at -> Drive.acrossInk(
+                                cycle.lutAt(route.firstStep() + at).orElseThrow(),
+                                route.rows().get(at)))
+                        .toList());
     }
 }

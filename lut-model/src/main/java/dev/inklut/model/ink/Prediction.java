@@ -1,6 +1,11 @@
 package dev.inklut.model.ink;
 
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.RowUse;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
@@ -8,16 +13,13 @@ import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a waveform does to each of its four pixel rows, from the start levels that its kind implies. */
+/** What a waveform does to each of its four pixel rows, from the levels that they start at in its cycle. */
 public record Prediction(Waveform waveform, InkModel model, List<RowResult> rows) {
     private static final double BLACK = 0;
     private static final double WHITE = 1;
-    /** Stands in for an overlay's grays when a revert is seen without it. */
-    private static final double SOME_GRAY = 0.5;
 
     public Prediction {
         rows = List.copyOf(rows);
@@ -76,30 +78,31 @@ public record Prediction(Waveform waveform, InkModel model, List<RowResult> rows
      * @param partner for a revert, the overlay whose grays it starts from; else it has no effect
      */
     public static Prediction of(Waveform waveform, @Nullable Waveform partner, InkModel model) {
-        List<Drive> drives = IntStream.range(0, Row.PIXEL_ROWS)
-                .mapToObj(row -> Drive.acrossInk(waveform, row))
-                .toList();
-        List<DoubleUnaryOperator> responses =
-                drives.stream().map(model::response).toList();
-        // Firmware that stores black as 1 has row 1 darken and row 2 lighten.
-        boolean oneIsWhite =
-                responses.get(1).applyAsDouble(SOME_GRAY) >= responses.get(2).applyAsDouble(SOME_GRAY);
+        return of(CycleGuess.of(waveform, waveform.kind() == Kind.REVERT ? partner : null), CycleGuess.LUT, model);
+    }
+
+    /** Predicts the LUT of this name, as a cycle plays it. */
+    public static Prediction of(Cycle cycle, String lut, InkModel model) {
+        Waveform waveform = cycle.lut(lut);
+        CycleLevels levels = new CycleLevels(cycle, model);
         List<RowResult> rows = new ArrayList<>();
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
-            Start start = start(waveform, partner, model, row, oneIsWhite);
-            DoubleUnaryOperator response = responses.get(row);
-            List<Outcome> outcomes = start.levels().stream()
-                    .map(level -> new Outcome(level, response.applyAsDouble(level)))
-                    .toList();
-            double level = waveform.kind() == Kind.ABSOLUTE
-                    ? outcomes.stream().mapToDouble(Outcome::end).average().orElseThrow()
-                    : outcomes.get(0).end();
-            rows.add(new RowResult(drives.get(row), outcomes, level, start.role()));
+            int own = row;
+            RowUse use = RowUse.of(cycle.plan(), lut, row);
+            List<Outcome> outcomes = (use.isUsed() ? levels.rowStarts(lut, row) : usualStarts(waveform, row))
+                    .stream()
+                            .map(start -> new Outcome(
+                                    start, levels.afterRow(cycle.plan().stepOf(lut), own, start)))
+                            .toList();
+            double level = use.to().size() > 1
+                    ? outcomes.get(0).end()
+                    : outcomes.stream().mapToDouble(Outcome::end).average().orElseThrow();
+            rows.add(new RowResult(Drive.acrossInk(waveform, row), outcomes, level, role(cycle, lut, row, use)));
         }
         return new Prediction(waveform, model, rows);
     }
 
-    /** The level of the black-and-white image under rows 1 to 3 of an overlay. */
+    /** The level of the black-and-white image that usually lies under rows 1 to 3 of an overlay. A cycle may have another. */
     public static double overlayBase(int row) {
         return row == 1 ? WHITE : BLACK;
     }
@@ -122,14 +125,19 @@ public record Prediction(Waveform waveform, InkModel model, List<RowResult> rows
     public PixelPath path(int row, @Nullable Waveform partner) {
         RowResult result = rows.get(row);
         if (waveform.kind() == Kind.REVERT && partner != null && row > 0) {
-            int undone = waveform.controller().revertRow(row);
-            return new PixelPath(
-                    List.of(overlayBase(undone)), List.of(Drive.acrossInk(partner, undone), result.drive()));
+            return of(partner.withKind(Kind.OVERLAY), model)
+                    .path(waveform.controller().revertRow(row), null)
+                    .then(result.drive());
         }
+        // The level of a row that keeps both black and white is that from black.
+        boolean keepsBoth = waveform.kind() != Kind.ABSOLUTE
+                && result.level() == result.first().end()
+                && result.spread() > 0;
         return new PixelPath(
-                waveform.kind() == Kind.ABSOLUTE
-                        ? PixelPath.BLACK_AND_WHITE
-                        : List.of(result.first().start()),
+                result.outcomes().stream()
+                        .limit(keepsBoth ? 1 : 2)
+                        .map(Outcome::start)
+                        .toList(),
                 List.of(result.drive()));
     }
 
@@ -141,36 +149,36 @@ public record Prediction(Waveform waveform, InkModel model, List<RowResult> rows
                 .toList();
     }
 
-    private record Start(List<Double> levels, String role) {}
+    /** Where a row that is never played would start, if it were. */
+    private static List<Double> usualStarts(Waveform waveform, int row) {
+        if (row > 0 && waveform.kind() == Kind.OVERLAY) {
+            return List.of(overlayBase(row));
+        }
+        return row > 0 && waveform.kind() == Kind.REVERT
+                ? List.of(overlayBase(waveform.controller().revertRow(row)))
+                : PixelPath.BLACK_AND_WHITE;
+    }
 
-    private static Start start(
-            Waveform waveform, @Nullable Waveform overlay, InkModel model, int row, boolean oneIsWhite) {
-        if (waveform.controller().isThreeColour()) {
-            return new Start(
-                    List.of(BLACK, WHITE),
-                    waveform.controller().hasRow(row) ? waveform.controller().rowName(row) : "unused");
+    private static String role(Cycle cycle, String lut, int row, RowUse use) {
+        Controller chip = cycle.lut(lut).controller();
+        CyclePlan plan = cycle.plan();
+        if (chip.isThreeColour()) {
+            return chip.hasRow(row) ? chip.rowName(row) : "unused";
         }
-        if (waveform.kind() == Kind.ABSOLUTE) {
-            return new Start(List.of(BLACK, WHITE), "from any image");
+        if (use.stays() || !(use.isUsed() || cycle.isAssumed())) {
+            return use.describe();
         }
-        if (waveform.kind() == Kind.TRANSITION) {
-            double before = (row >= 2) == oneIsWhite ? WHITE : BLACK;
-            double after = (row % 2 == 1) == oneIsWhite ? WHITE : BLACK;
-            return new Start(
-                    List.of(before),
-                    before == after ? "stays " + shade(before) : shade(before) + " to " + shade(after));
+        if (plan.stepOf(lut) < plan.reverts()) {
+            int gray = use.isUsed() ? plan.shades().indexOf(use.from().get(0)) : 0;
+            int undone = plan.isGrayPass() && use.isUsed()
+                    ? plan.steps().get(plan.leadStep()).row(gray, gray)
+                    : chip.revertRow(row);
+            return "overlay row " + undone + " to " + use.gives().orElse(shade(overlayBase(undone)));
         }
-        if (row == 0) {
-            return new Start(List.of(BLACK, WHITE), "black and white stay");
+        if (plan.isGrayPass() && lut.equals(plan.lead())) {
+            return "from " + (use.isUsed() ? Figures.series(use.from(), "or") : shade(overlayBase(row)));
         }
-        if (waveform.kind() == Kind.OVERLAY) {
-            return new Start(List.of(overlayBase(row)), "from " + shade(overlayBase(row)));
-        }
-        int undone = waveform.controller().revertRow(row);
-        double gray = overlay == null
-                ? SOME_GRAY
-                : model.response(Drive.acrossInk(overlay, undone)).applyAsDouble(overlayBase(undone));
-        return new Start(List.of(gray), "overlay row " + undone + " to " + shade(overlayBase(undone)));
+        return use.describe();
     }
 
     private static String shade(double level) {
