@@ -93,7 +93,8 @@ public record Ensemble(InkModel likeliest, List<InkModel> inks, double margin) {
         return covering(inks.stream().flatMapToDouble(ink -> Arrays.stream(path.ends(ink))));
     }
 
-    private LevelRange covering(DoubleStream levels) {
+    /** The range around the levels that the inks give. */
+    LevelRange covering(DoubleStream levels) {
         DoubleSummaryStatistics all = levels.summaryStatistics();
         return new LevelRange(Math.max(0, all.getMin() - margin), Math.min(1, all.getMax() + margin));
     }

@@ -1,11 +1,14 @@
 package dev.inklut.model.ink;
 
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleBalance;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.cycle.ManyPages;
+import dev.inklut.model.cycle.PageHistories;
 import dev.inklut.model.text.Figures;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What a transition leaves after many page turns, simulated from a perfect full refresh.
@@ -19,49 +22,34 @@ public record PageTurns(double ghosting, double drift, double netVoltMs, int cle
     /** How many turns are simulated. */
     public static final int TURNS = 100;
 
-    private static final int PIXELS = 256;
-    private static final double VISIBLE = 0.08;
-
-    /** Turns seeded pages. Pixels range from those that are never inked to those that always are, and one changes with every turn. */
+    /** The figures of a {@link PageForecast} of changing text, for a fast refresh by itself. */
     public static PageTurns of(Prediction transition, double limitVoltMs) {
-        List<DoubleUnaryOperator> responses = transition.rows().stream()
-                .map(row -> transition.model().response(row.drive()))
-                .toList();
-        int whiteBit = transition.rows().get(3).first().start() == 1 ? 1 : 0;
-        Random random = new Random(1);
-        boolean[] white = new boolean[PIXELS];
-        double[] levels = new double[PIXELS];
-        double[] nets = new double[PIXELS];
-        for (int pixel = 0; pixel < PIXELS; pixel++) {
-            white[pixel] = pixel % 2 == 0;
-            levels[pixel] = white[pixel] ? 1 : 0;
-        }
-        double ghosting = 0;
-        double[] contrast = new double[TURNS];
-        double net = 0;
-        int clean = 0;
-        for (int turn = 0; turn < TURNS; turn++) {
-            List<DoubleSummaryStatistics> shades =
-                    List.of(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
-            for (int pixel = 0; pixel < PIXELS; pixel++) {
-                boolean next = pixel == 1 ? !white[pixel] : random.nextDouble() >= pixel / (PIXELS - 1.0);
-                int row = 2 * (white[pixel] ? whiteBit : 1 - whiteBit) + (next ? whiteBit : 1 - whiteBit);
-                white[pixel] = next;
-                levels[pixel] = responses.get(row).applyAsDouble(levels[pixel]);
-                nets[pixel] += transition.rows().get(row).netVoltMs();
-                shades.get(next ? 1 : 0).accept(levels[pixel]);
-            }
-            ghosting = Math.max(
-                    ghosting,
-                    shades.stream()
-                            .mapToDouble(shade -> shade.getMax() - shade.getMin())
-                            .max()
-                            .orElseThrow());
-            contrast[turn] = shades.get(1).getAverage() - shades.get(0).getAverage();
-            net = Arrays.stream(nets).map(Math::abs).max().orElseThrow();
-            clean += clean == turn && ghosting <= VISIBLE && net <= limitVoltMs ? 1 : 0;
-        }
-        return new PageTurns(ghosting, contrast[0] - contrast[TURNS - 1], net, clean);
+        Cycle cycle = CycleGuess.of(transition.waveform(), null);
+        InkModel ink = transition.model();
+        PageHistories histories = PageHistories.every(cycle.shades());
+        PageForecast forecast = PageForecast.of(cycle, new Ensemble(ink, List.of(ink), 0), histories, TURNS);
+        ManyPages glass = new ManyPages(new CycleLevels(cycle, ink), histories, 0);
+        double first = contrast(glass.turnTo(2), histories, cycle);
+        double perPage = Math.abs(new CycleBalance(cycle).worst().perPage());
+        // The first page is drawn by a full refresh, and so is no turn.
+        int clean = Math.min(TURNS, forecast.ghostAfter().orElse(Integer.MAX_VALUE) - 1);
+        return new PageTurns(
+                forecast.shades().stream()
+                        .mapToDouble(PageForecast.Shade::spread)
+                        .max()
+                        .orElseThrow(),
+                first - contrast(glass.turnTo(TURNS), histories, cycle),
+                TURNS * perPage,
+                (int) Math.min(clean, limitVoltMs / perPage));
+    }
+
+    private static double contrast(ManyPages glass, PageHistories histories, Cycle cycle) {
+        IntToDoubleFunction mean = shade -> IntStream.range(0, histories.count())
+                .filter(history -> glass.shade(history) == shade)
+                .mapToDouble(glass::level)
+                .average()
+                .orElseThrow();
+        return mean.applyAsDouble(cycle.plan().white()) - mean.applyAsDouble(0);
     }
 
     /** The figures, and how often to run a full refresh. */
