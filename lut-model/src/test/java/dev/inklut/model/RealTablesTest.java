@@ -93,6 +93,7 @@ class RealTablesTest {
         assertThat(overlay.level(3)).isLessThan(overlay.level(2));
         assertThat(Checks.of(overlay, SharedTables.byId("x4-grayscale-revert").waveform()))
                 .extracting(Finding::what)
-                .anyMatch(what -> what.contains("row 2 and its revert's row 1 together net +710 V·ms, toward black"));
+                .anyMatch(what -> what.contains(
+                        "stays mid gray gains 710 V·ms a page, toward black (row 1 of its revert, row 2 of this LUT)"));
     }
 }

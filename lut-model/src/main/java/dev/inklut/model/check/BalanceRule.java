@@ -1,162 +1,178 @@
 package dev.inklut.model.check;
 
-import dev.inklut.model.ink.Passes;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleBalance;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.ShadeLoop;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Rail;
-import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Net drive that does not cancel. The limits are a rule of thumb, from the few cases that are known. */
+/** Tells of the loops in a cycle whose net drive does not cancel. The limits are a rule of thumb, from the few cases that are known. */
 public final class BalanceRule {
     /** The name of the rule in findings. */
     public static final String NAME = "net-drive";
+
     /** Tables in daily use net more than this, and are followed by a full refresh now and then. */
     public static final double WARNING_VOLT_MS = 2000;
-    /** An error when every row nets this much in one direction. The one table known to have made images stick nets 4,949 V·ms and more. */
+
+    /** An error when every pixel gains this much a page in one direction. The one table known to have made images stick nets 4,949 V·ms and more. */
     public static final double ERROR_VOLT_MS = 4000;
 
-    /** An error on any one row. */
+    /** An error on any one loop. */
     public static final double GROSS_VOLT_MS = 20_000;
 
-    private BalanceRule() {}
+    /** How many loops one finding spells out. */
+    private static final int NAMED = 4;
 
-    /** A sum that should be zero, and the row to change if it is not. */
-    private record Sum(int row, String subject, double voltMs) {}
+    private final Cycle cycle;
+    private final CyclePlan plan;
+    private final String lut;
+    private final CycleBalance balance;
+    private final boolean oneWay;
 
-    /** With {@code doubted}, the figures rest on a guess, and so make no error. */
-    static List<Finding> check(Waveform waveform, @Nullable Waveform partner, boolean doubted) {
+    private BalanceRule(Cycle cycle, String lut) {
+        this.cycle = cycle;
+        this.plan = cycle.plan();
+        this.lut = lut;
+        this.balance = new CycleBalance(cycle);
+        this.oneWay = Math.round(balance.leastPerPage()) >= ERROR_VOLT_MS;
+    }
+
+    /** The loops that a LUT has a part in. With {@code doubted}, or at an assumed rate, the figures rest on a guess and make no error. */
+    static List<Finding> check(Cycle cycle, String lut, boolean doubted) {
         List<Finding> findings = new ArrayList<>();
-        List<Sum> sums =
-                sums(waveform, partner).stream().filter(sum -> size(sum) > 0).toList();
-        List<Sum> everyRow = waveform.kind() == Kind.TRANSITION
-                ? IntStream.range(0, Row.PIXEL_ROWS)
-                        .mapToObj(row -> alone(waveform, row))
-                        .toList()
-                : sums;
-        if (!sums.isEmpty()) {
-            Sum worst = Collections.max(sums, Comparator.comparingLong(BalanceRule::size));
-            boolean oneWay = everyRow.size() == Row.PIXEL_ROWS && isOneWay(everyRow, worst);
-            Severity severity = severity(worst, oneWay, doubted);
-            findings.add(finding(waveform, sums, worst, severity, oneWay));
-        }
-        if (partner == null && (waveform.kind() == Kind.OVERLAY || waveform.kind() == Kind.REVERT)) {
-            String missing = waveform.kind() == Kind.OVERLAY ? "revert" : "overlay";
+        new BalanceRule(cycle, lut)
+                .finding(doubted || cycle.luts().values().stream().anyMatch(Waveform::isRateAssumed))
+                .ifPresent(findings::add);
+        CyclePlan plan = cycle.plan();
+        boolean loneRevert = plan.leadStep() < plan.reverts();
+        if (cycle.isAssumed()
+                && (loneRevert || (plan.isGrayPass() && plan.reverts() == 0 && lut.equals(plan.lead())))) {
             findings.add(
                     new Finding(
                             Severity.INFO,
                             "unpaired",
                             Place.WHOLE,
-                            "no " + missing + " was found for this "
-                                    + waveform.kind().id() + ", so its DC balance is judged alone",
-                            "The two are meant to cancel each other",
-                            "Give the revert the overlay's name with _revert added, or choose it under 'Undone by' in the editor"));
+                            loneRevert
+                                    ? "no overlay was found for this revert, so its DC balance is judged alone"
+                                    : "no revert was found for this overlay, so the firmware is taken to run none",
+                            "A revert cancels its overlay's drive, though many firmwares do without one",
+                            "If there is one, give the revert the overlay's name with _revert added, or choose it under 'Undone by' in the editor"));
         }
         return findings;
     }
 
-    /** Each level over all its passes. What is left of a frame in each is not worth a word. */
-    static List<Finding> check(Passes passes) {
-        Waveform first = passes.tables().get(0);
-        List<Sum> all = IntStream.range(0, passes.count())
-                .mapToObj(level -> new Sum(
-                        passes.row(0, level), "over the passes, level " + level + " nets", passes.netVoltMs(level)))
+    private Optional<Finding> finding(boolean doubted) {
+        // What is left of a frame in each of several passes is not worth a word.
+        double slack =
+                plan.isPasses() ? Math.ceil(frameVoltMs(cycle.lut(plan.luts().get(0)))) : 0;
+        List<ShadeLoop> loops = balance.unbalanced().stream()
+                .filter(loop -> size(loop) > slack && concerns(loop))
+                .limit(plan.isPasses() ? 1 : Long.MAX_VALUE)
                 .toList();
-        Sum worst = Collections.max(all, Comparator.comparingLong(BalanceRule::size));
-        boolean oneWay = isOneWay(all, worst);
-        if (size(worst) <= Math.ceil(first.volts(0, Rail.VSH1) * 1000 / first.hz(0))) {
-            return List.of();
+        if (loops.isEmpty()) {
+            return Optional.empty();
         }
-        Finding found = finding(first, List.of(worst), worst, severity(worst, oneWay, first.isRateAssumed()), oneWay);
-        return List.of(new Finding(
-                found.severity(),
-                NAME,
-                Place.WHOLE,
-                found.what(),
-                found.why(),
-                "Cancel it in a pass before the one that erases the image, or solve the passes again"));
-    }
-
-    private static boolean isOneWay(List<Sum> sums, Sum worst) {
-        return sums.stream().allMatch(sum -> size(sum) >= ERROR_VOLT_MS && sum.voltMs() * worst.voltMs() > 0);
-    }
-
-    private static Severity severity(Sum worst, boolean oneWay, boolean doubted) {
-        return !doubted && (oneWay || size(worst) >= GROSS_VOLT_MS)
-                ? Severity.ERROR
-                : size(worst) >= WARNING_VOLT_MS ? Severity.WARNING : Severity.INFO;
-    }
-
-    private static long size(Sum sum) {
-        return Math.round(Math.abs(sum.voltMs()));
-    }
-
-    private static List<Sum> sums(Waveform waveform, @Nullable Waveform partner) {
-        if (waveform.kind() == Kind.TRANSITION) {
-            return List.of(
-                    alone(waveform, 0),
-                    new Sum(1, "rows 1 and 2 together net", waveform.netVoltMs(1) + waveform.netVoltMs(2)),
-                    alone(waveform, 3));
-        }
-        return IntStream.range(0, Row.PIXEL_ROWS)
-                .mapToObj(row -> partner == null || waveform.kind() == Kind.ABSOLUTE
-                        ? alone(waveform, row)
-                        : paired(waveform, partner, row))
+        Severity severity =
+                severity(loops.stream().mapToLong(BalanceRule::size).max().orElseThrow(), doubted);
+        List<Finding> each = loops.stream()
+                .map(loop ->
+                        new Finding(severity, NAME, place(loop), what(loop), why(severity, loop), mend(severity, loop)))
                 .toList();
+        Finding worst = each.get(0);
+        Waveform own = cycle.lut(lut);
+        String what = each.stream().limit(NAMED).map(Finding::what).collect(Collectors.joining("; "))
+                + (each.size() > NAMED ? "; and " + (each.size() - NAMED) + " more" : "")
+                + (own.isRateAssumed() ? ", at an assumed " + Figures.hz(own.hz(0)) : "");
+        return Optional.of(new Finding(
+                severity, NAME, worst.place(), what, worst.why(), worst.mend(), each.size() > 1 ? each : List.of()));
     }
 
-    private static Sum alone(Waveform waveform, int row) {
-        return new Sum(row, "row " + row + " nets", waveform.netVoltMs(row));
+    /** A revert answers for its overlay's drive as well as its own, and passes answer together. */
+    private boolean concerns(ShadeLoop loop) {
+        boolean isRevert = plan.stepOf(lut) < plan.reverts();
+        return plan.isPasses()
+                || !balance.rowsIn(loop, lut).isEmpty()
+                || (isRevert && !balance.rowsIn(loop, plan.lead()).isEmpty());
     }
 
-    private static Sum paired(Waveform waveform, Waveform partner, int row) {
-        int other = waveform.controller().revertRow(row);
-        String whose = waveform.kind() == Kind.OVERLAY ? "its revert" : "its overlay";
-        return new Sum(
-                row,
-                "row " + row + " and " + whose + "'s row " + other + " together net",
-                waveform.netVoltMs(row) + partner.netVoltMs(other));
+    private Severity severity(long size, boolean doubted) {
+        if (!doubted && (oneWay || size >= GROSS_VOLT_MS)) {
+            return Severity.ERROR;
+        }
+        return size >= WARNING_VOLT_MS ? Severity.WARNING : Severity.INFO;
     }
 
-    private static Finding finding(Waveform waveform, List<Sum> all, Sum sum, Severity severity, boolean oneWay) {
-        Rail opposite = sum.voltMs() > 0 ? Rail.VSL : Rail.VSH1;
-        double ms = Math.abs(sum.voltMs() / waveform.volts(0, opposite));
-        return new Finding(
-                severity,
-                NAME,
-                Place.row(sum.row()),
-                all.stream()
-                                .map(each -> each.subject() + " " + Figures.voltMs(each.voltMs()) + ", toward "
-                                        + (each.voltMs() > 0 ? "black" : "white"))
-                                .collect(Collectors.joining("; "))
-                        + (waveform.isRateAssumed() ? ", at an assumed " + Figures.hz(waveform.hz(0)) : ""),
-                switch (severity) {
+    /** The limits are for one page of a pixel that stays, and for the way there and back of one that changes. */
+    private static long size(ShadeLoop loop) {
+        return Math.round(Math.abs(loop.perPage()) * Math.min(2, loop.shades().size()));
+    }
+
+    private Place place(ShadeLoop loop) {
+        if (plan.isPasses()) {
+            return Place.WHOLE;
+        }
+        int played = plan.steps().get(plan.stepOf(lut)).row(loop.shades().get(0), loop.after(0));
+        return Place.row(balance.rowsIn(loop, lut).stream().findFirst().orElse(played));
+    }
+
+    private String what(ShadeLoop loop) {
+        if (plan.isPasses()) {
+            return loop.describe(plan) + ", over all passes";
+        }
+        List<String> rows = new ArrayList<>();
+        for (String each : plan.luts()) {
+            List<Integer> played = balance.rowsIn(loop, each).stream().sorted().toList();
+            if (!played.isEmpty()) {
+                rows.add((played.size() == 1 ? "row " : "rows ")
+                        + Figures.series(played, "and")
+                        + (plan.luts().size() > 1 ? " of " + each : ""));
+            }
+        }
+        return loop.describe(plan) + " (" + String.join(", ", rows) + ")";
+    }
+
+    private String why(Severity severity, ShadeLoop loop) {
+        String off = "The DC balance is off toward " + (loop.netVoltMs() > 0 ? "black" : "white");
+        return off
+                + switch (severity) {
                     case ERROR ->
                         oneWay
-                                ? "The DC balance is off on every row, so every pixel gains charge with each refresh. This much has made images stick"
-                                : "The DC balance is far off. Charge builds up much faster than under a LUT that has made images stick";
+                                ? " on every pixel, so each gains charge with each refresh. This much has made images stick"
+                                : " by far. Charge builds up much faster than under a LUT that has made images stick";
                     case WARNING ->
-                        "The DC balance is off, so charge builds up with each refresh, and images may stick in time";
+                        ", so images may stick in time. Stock firmware ships loops of over 3,000 V·ms a page, and one panel in three has shown harm from 250,000 V·ms in all";
                     case INFO ->
-                        "The DC balance is off, so charge builds up with each refresh. LUTs in daily use are further off";
-                },
-                severity == Severity.INFO && ms < 1000 / waveform.hz(0)
-                        ? "It is less than one frame of drive, so it can stay"
-                        : "Add " + Figures.ms(ms) + " of "
-                                + waveform.controller().railName(0, opposite) + " early in row " + sum.row()
-                                + (all.size() > 1 ? ", and likewise in the others" : ""),
-                all.size() > 1
-                        ? all.stream()
-                                .map(each -> finding(waveform, List.of(each), each, severity, oneWay))
-                                .toList()
-                        : List.of());
+                        ", so charge builds up from page to page. LUTs in daily use are further off, and one panel in three has shown harm from 250,000 V·ms in all";
+                };
+    }
+
+    private String mend(Severity severity, ShadeLoop loop) {
+        if (plan.isPasses()) {
+            return "Cancel it in a pass before the one that erases the image, or solve the passes again";
+        }
+        CycleBalance.Remedy remedy = balance.remedies(loop).stream().findFirst().orElse(null);
+        if (remedy == null) {
+            return "These rows cannot be balanced without a flash, since each serves several changes of shade. Run a full refresh at least every "
+                    + Figures.count(balance.pagesToHarm().orElseThrow(), "page") + ", or accept it";
+        }
+        Waveform mended = cycle.lut(remedy.lut());
+        Rail opposite = loop.netVoltMs() > 0 ? Rail.VSL : Rail.VSH1;
+        double ms = Math.abs(loop.netVoltMs() / mended.volts(0, opposite));
+        if (severity == Severity.INFO && ms < 1000 / mended.hz(0)) {
+            return "It is less than one frame of drive, so it can stay";
+        }
+        return "Add " + Figures.ms(ms) + " of " + mended.controller().railName(0, opposite) + " early in row "
+                + remedy.row() + (plan.luts().size() > 1 ? " of " + remedy.lut() : "");
+    }
+
+    private static double frameVoltMs(Waveform waveform) {
+        return waveform.volts(0, Rail.VSH1) * 1000 / waveform.hz(0);
     }
 }

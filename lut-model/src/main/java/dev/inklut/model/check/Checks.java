@@ -1,17 +1,19 @@
 package dev.inklut.model.check;
 
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every rule on a waveform. */
@@ -74,17 +76,22 @@ public final class Checks {
     /** The same, with the findings about levels judged on the inks that the panel may have. */
     public static List<Finding> of(
             Prediction prediction, @Nullable Waveform partner, List<Controller> rivals, Ensemble ensemble) {
-        Waveform waveform = prediction.waveform();
+        return of(CycleGuess.of(prediction.waveform(), partner, prediction.model()), CycleGuess.LUT, rivals, ensemble);
+    }
+
+    /** The findings for the LUT of this name, as a cycle plays it. A row that is known never to be played gets none. */
+    public static List<Finding> of(Cycle cycle, String lut, List<Controller> rivals, Ensemble ensemble) {
+        Waveform waveform = cycle.lut(lut);
         List<Finding> findings = new ArrayList<>(CodeRules.check(waveform));
         findings.addAll(TimingRules.check(waveform));
+        findings.removeIf(finding -> !cycle.isAssumed()
+                && finding.place().row() >= 0
+                && finding.place().row() < Row.PIXEL_ROWS
+                && !cycle.plan().uses(lut, finding.place().row()));
         if (!waveform.controller().isThreeColour()) {
-            findings.addAll(BalanceRule.check(waveform, partner, !rivals.isEmpty() || waveform.isRateAssumed()));
+            findings.addAll(BalanceRule.check(cycle, lut, !rivals.isEmpty()));
             if (!TimingRules.doesNothing(waveform)) {
-                findings.addAll(InkAgreement.judge(
-                        ensemble,
-                        ink -> LevelRules.check(
-                                ink.equals(prediction.model()) ? prediction : Prediction.of(waveform, partner, ink),
-                                partner)));
+                findings.addAll(LevelRules.check(cycle, lut, ensemble));
             }
         }
         findings.addAll(Assumptions.check(waveform, rivals));
@@ -98,16 +105,8 @@ public final class Checks {
 
     /** The same, with the findings about levels judged on the inks that the panel may have. */
     public static List<Finding> ofPass(Passes passes, int pass, Ensemble ensemble) {
-        Waveform table = passes.tables().get(pass);
-        return byCause(
-                Stream.of(
-                                CodeRules.check(table),
-                                TimingRules.check(table),
-                                PassRules.check(passes, ensemble),
-                                Assumptions.check(table, List.of()))
-                        .flatMap(List::stream)
-                        .toList(),
-                Severity.ERROR);
+        Cycle cycle = passes.cycle(ensemble.likeliest());
+        return of(cycle, cycle.plan().luts().get(pass), List.of(), ensemble);
     }
 
     private static List<Finding> byCause(List<Finding> findings, Severity atMost) {

@@ -31,20 +31,29 @@ public record Finding(
         return place.describe().isEmpty() ? "the whole LUT" : place.describe();
     }
 
-    /** What is wrong in a few words: at its own place, and where else. */
+    /** What is wrong in a few words: at its own place, where else it is the same, and where it is the opposite. */
     public String headline() {
-        List<String> others = details.stream()
-                .map(Finding::place)
-                .filter(each -> !each.equals(place))
-                .map(Finding::nameOf)
-                .distinct()
-                .toList();
-        return details.stream()
+        Finding own = details.stream()
                 .filter(detail -> detail.place.equals(place))
                 .findFirst()
-                .filter(unused -> !others.isEmpty())
-                .map(detail -> detail.what + "; likewise " + Figures.series(others, "and"))
-                .orElse(what);
+                .orElse(null);
+        if (own == null) {
+            return what;
+        }
+        List<String> alike = details.stream()
+                .filter(detail -> detail.why.equals(own.why) && !detail.place.equals(place))
+                .map(detail -> nameOf(detail.place))
+                .distinct()
+                .toList();
+        String unlike = details.stream()
+                .filter(detail -> !detail.why.equals(own.why))
+                .findFirst()
+                .map(detail -> "; but " + detail.what)
+                .orElse("");
+        if (alike.isEmpty() && unlike.isEmpty()) {
+            return what;
+        }
+        return own.what + (alike.isEmpty() ? "" : "; likewise " + Figures.series(alike, "and")) + unlike;
     }
 
     /** All three parts on one line. */

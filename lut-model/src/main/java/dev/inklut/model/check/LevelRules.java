@@ -1,176 +1,219 @@
 package dev.inklut.model.check;
 
-import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.CycleStep;
+import dev.inklut.model.cycle.InkResponse;
+import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Row;
-import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** What the predicted levels say. They rest on a model of the ink, so none of this is an error. */
+/** What the predicted levels of a cycle say about one of its LUTs. They rest on a model of the ink, so none of this is an error. */
 final class LevelRules {
     /** About 3 L* on a panel whose black and white lie 55 L* apart. */
     static final double DISTINCT = 0.05;
 
-    static final double VISIBLE_GHOST = 0.08;
+    /** Many shades cannot lie that far apart, so they are held to this share of an even step. */
+    private static final double SHARE_OF_AN_EVEN_STEP = 0.35;
+
     private static final double RETURNED = 0.15;
 
-    private LevelRules() {}
+    private final Cycle cycle;
+    private final CyclePlan plan;
+    private final String lut;
+    private final int reverts;
+    private final boolean grayPass;
+    private final boolean passes;
+    private final int[] bases;
 
-    static List<Finding> check(Prediction prediction, @Nullable Waveform partner) {
-        Waveform waveform = prediction.waveform();
+    private LevelRules(Cycle cycle, String lut) {
+        this.cycle = cycle;
+        this.plan = cycle.plan();
+        this.lut = lut;
+        this.reverts = plan.reverts();
+        this.grayPass = plan.isGrayPass();
+        this.passes = plan.isPasses();
+        this.bases = IntStream.range(0, cycle.shades()).map(plan::base).toArray();
+    }
+
+    static List<Finding> check(Cycle cycle, String lut, Ensemble ensemble) {
+        LevelRules rules = new LevelRules(cycle, lut);
+        Function<InkResponse, CycleLevels> onInk = CycleLevels.onAnyInk(cycle);
+        // Many grays crowd together at one end on any ink that is faster or slower, which only tuning mends.
+        return InkAgreement.judge(ensemble, ink -> rules.on(onInk.apply(ink))).stream()
+                .filter(finding -> !rules.passes
+                        || finding.severity() != Severity.INFO
+                        || finding.rule().equals("ghosting"))
+                .toList();
+    }
+
+    private List<Finding> on(CycleLevels levels) {
         List<Finding> findings = new ArrayList<>();
-        switch (waveform.kind()) {
-            case ABSOLUTE -> {
-                closeGrays(prediction, isBlackAndWhite(prediction) ? List.of() : List.of(0, 1, 2, 3), findings);
-                IntStream.range(0, Row.PIXEL_ROWS).forEach(row -> absoluteGhost(prediction, row, findings));
-            }
-            case TRANSITION -> {
-                closeGrays(prediction, List.of(1, 2), findings);
-                transitionGhost(prediction, 2, 0, findings);
-                transitionGhost(prediction, 1, 3, findings);
-            }
-            case OVERLAY -> {
-                overlay(prediction, findings);
-                if (partner != null) {
-                    returns(Prediction.of(partner.withKind(Kind.REVERT), waveform, prediction.model()), true, findings);
-                }
-            }
-            case REVERT -> {
-                if (partner != null) {
-                    returns(prediction, false, findings);
-                }
-            }
+        if (plan.leadStep() < reverts) {
+            return findings;
+        }
+        boolean leads = passes || lut.equals(plan.lead());
+        if (leads) {
+            closeGrays(levels, findings);
+        }
+        // The first step that draws has to erase the page before. If that is the OTP's, the LUT that leads answers for
+        // it.
+        CycleStep erasing = plan.steps().get(reverts);
+        if (passes || erasing.plays(lut) || (leads && erasing.otp() != null && !cycle.isAssumed())) {
+            IntStream.range(0, cycle.shades())
+                    .forEach(shade -> ghost(levels, shade).ifPresent(findings::add));
+        }
+        if (grayPass && leads) {
+            restRow(levels).ifPresent(findings::add);
+        }
+        if (reverts > 0 && (leads || plan.stepOf(lut) < reverts)) {
+            IntStream.range(1, plan.white())
+                    .forEach(gray -> unreturned(levels, gray).ifPresent(findings::add));
         }
         return findings;
     }
 
-    private static void closeGrays(Prediction prediction, List<Integer> rows, List<Finding> findings) {
-        List<Integer> order =
-                prediction.rowsDarkToLight().stream().filter(rows::contains).toList();
-        for (int index = 1; index < order.size(); index++) {
-            int darker = order.get(index - 1);
-            int lighter = order.get(index);
-            // Rows 1 and 2 of a transition are its white and its black, so they are never meant to be the same.
-            boolean meant = prediction.waveform().kind() != Kind.TRANSITION
-                    && Math.abs(prediction.level(lighter) - prediction.level(darker)) < 1e-9
-                    && Math.abs(prediction.rows().get(lighter).netVoltMs()
-                                    - prediction.rows().get(darker).netVoltMs())
-                            < 1e-6
-                    && !isAllOne(prediction);
-            if (!meant && prediction.level(lighter) - prediction.level(darker) < DISTINCT) {
-                findings.add(tooClose(
-                        lighter,
-                        "rows " + Math.min(darker, lighter) + " and " + Math.max(darker, lighter) + " are predicted at "
-                                + Figures.level(prediction.level(Math.min(darker, lighter))) + " and "
-                                + Figures.level(prediction.level(Math.max(darker, lighter)))));
-            }
-        }
-    }
-
-    /** Whether the rows are two pairs, a black and a white one, told apart by one plane. */
-    private static boolean isBlackAndWhite(Prediction prediction) {
-        return IntStream.of(1, 2)
-                .anyMatch(bit -> Math.abs(prediction.level(0) - prediction.level(3)) > 0.5
-                        && IntStream.of(0, 3)
-                                .allMatch(row ->
-                                        Math.abs(prediction.level(row) - prediction.level(row ^ bit)) < DISTINCT));
-    }
-
-    private static boolean isAllOne(Prediction prediction) {
-        return prediction.rows().stream()
-                        .map(Prediction.RowResult::level)
-                        .distinct()
-                        .count()
-                == 1;
-    }
-
-    private static void overlay(Prediction prediction, List<Finding> findings) {
-        List<Integer> driven = IntStream.range(1, Row.PIXEL_ROWS)
-                .filter(row -> !prediction.waveform().played(row).isIdle())
+    /** Under a gray pass, shades on different bases may aim at one gray on purpose, so only those on the same are compared. */
+    private void closeGrays(CycleLevels levels, List<Finding> findings) {
+        double[] level =
+                IntStream.range(0, cycle.shades()).mapToDouble(levels::level).toArray();
+        double distinct = Math.min(DISTINCT, SHARE_OF_AN_EVEN_STEP / plan.white());
+        boolean allOne = Arrays.stream(level).distinct().count() == 1;
+        List<Integer> order = IntStream.range(0, level.length)
                 .boxed()
+                .sorted(Comparator.<Integer>comparingInt(shade -> grayPass ? bases[shade] : 0)
+                        .thenComparingDouble(shade -> level[shade]))
                 .toList();
-        // Rows from different bases may aim at one gray on purpose, so only those from black are compared.
-        closeGrays(
-                prediction,
-                driven.stream().filter(row -> Prediction.overlayBase(row) == 0).toList(),
-                findings);
-        for (int row : driven) {
-            if (Math.abs(prediction.level(row) - Prediction.overlayBase(row)) < DISTINCT) {
-                findings.add(tooClose(
-                        row,
-                        "row " + row + " is predicted at " + Figures.level(prediction.level(row)) + " and starts from "
-                                + Figures.level(Prediction.overlayBase(row))));
-            }
-        }
-        if (prediction.rows().get(0).spread() < 1 - DISTINCT) {
-            findings.add(new Finding(
-                    Severity.WARNING,
-                    "overlay-row-0",
-                    Place.row(0),
-                    "row 0 of this overlay moves the ink",
-                    "Every black and every white pixel plays it, so the image loses contrast",
-                    "Keep row 0 on ground, or change the kind if this is no overlay"));
-        }
-    }
-
-    private static Finding tooClose(int row, String what) {
-        return new Finding(
-                Severity.WARNING,
-                "close-grays",
-                Place.row(row),
-                what,
-                "Levels less than " + DISTINCT + " apart are hard to tell apart",
-                "Lengthen or shorten the last pulse of row " + row);
-    }
-
-    private static void absoluteGhost(Prediction prediction, int row, List<Finding> findings) {
-        Prediction.RowResult result = prediction.rows().get(row);
-        if (result.spread() > VISIBLE_GHOST) {
-            findings.add(ghost(
-                    row,
-                    "row " + row + " is predicted at "
-                            + Figures.level(result.outcomes().get(0).end()) + " from black and "
-                            + Figures.level(result.outcomes().get(1).end()) + " from white",
-                    "Drive the row fully to black or white before its last pulse"));
-        }
-    }
-
-    private static void transitionGhost(Prediction prediction, int changing, int staying, List<Finding> findings) {
-        if (Math.abs(prediction.level(changing) - prediction.level(staying)) > VISIBLE_GHOST) {
-            findings.add(ghost(
-                    changing,
-                    "row " + changing + " (" + prediction.rows().get(changing).role() + ") is predicted at "
-                            + Figures.level(prediction.level(changing)) + ", and row " + staying + " ("
-                            + prediction.rows().get(staying).role()
-                            + ") at " + Figures.level(prediction.level(staying)),
-                    "Lengthen the last pulse of the row that falls short"));
-        }
-    }
-
-    private static Finding ghost(int row, String what, String mend) {
-        return new Finding(
-                Severity.WARNING, "ghosting", Place.row(row), what, "The previous image will show through", mend);
-    }
-
-    private static void returns(Prediction revert, boolean onOverlay, List<Finding> findings) {
-        for (int row = 1; row < Row.PIXEL_ROWS; row++) {
-            int revertRow = revert.waveform().controller().revertRow(row);
-            double base = Prediction.overlayBase(row);
-            if (Math.abs(revert.level(revertRow) - base) > RETURNED) {
+        for (int rank = 1; rank < order.size() && !isBlackAndWhite(level); rank++) {
+            int darker = order.get(rank - 1);
+            int lighter = order.get(rank);
+            boolean compared = !grayPass || bases[darker] == bases[lighter];
+            if (compared
+                    && level[lighter] - level[darker] < distinct
+                    && (allOne || !areTwins(darker, lighter, level))) {
+                int shade = plan.isGray(lighter) || !plan.isGray(darker) ? lighter : darker;
                 findings.add(new Finding(
                         Severity.WARNING,
-                        "revert-incomplete",
-                        Place.row(onOverlay ? row : revertRow),
-                        "row " + revertRow + " of the revert is predicted to leave row " + row + " of the overlay at "
-                                + Figures.level(revert.level(revertRow)) + ", not back at " + Figures.level(base),
-                        "The next image is drawn as if it were back, so a ghost stays",
-                        "End that row of the revert with a longer pulse toward " + (base == 0 ? "black" : "white")));
+                        "close-grays",
+                        place(plan.leadStep(), drawnFrom(shade), shade),
+                        named(darker) + " and " + named(lighter) + " are predicted at " + Figures.level(level[darker])
+                                + " and " + Figures.level(level[lighter]),
+                        "Levels less than " + Figures.number(distinct, 3) + " apart are hard to tell apart",
+                        passes
+                                ? "Tune the passes on the panel, or solve them again"
+                                : "Lengthen or shorten the last pulse of row " + leadRow(shade)));
             }
         }
+    }
+
+    /** Whether the four rows of one LUT are two pairs, a black and a white one, told apart by one plane. */
+    private boolean isBlackAndWhite(double[] level) {
+        if (plan.steps().size() > 1 || level.length != Row.PIXEL_ROWS) {
+            return false;
+        }
+        return level[3] - level[0] > 0.5
+                && Math.abs(level[1] - level[0]) < DISTINCT
+                && Math.abs(level[3] - level[2]) < DISTINCT
+                && (leadRow(0) ^ leadRow(1)) != 3;
+    }
+
+    /** Whether two shades have the same pulses, and so are meant to look the same. */
+    private boolean areTwins(int one, int other, double[] level) {
+        return Math.abs(level[one] - level[other]) < 1e-9
+                && Math.abs(cycle.lead().netVoltMs(leadRow(one)) - cycle.lead().netVoltMs(leadRow(other))) < 1e-6;
+    }
+
+    /** A gray that a revert has taken back is judged by that rule. */
+    private Optional<Finding> ghost(CycleLevels levels, int shade) {
+        CycleLevels.Ghost ghost = levels.ghost(shade, reverts == 0);
+        if (ghost.size() <= CycleLevels.VISIBLE_GHOST) {
+            return Optional.empty();
+        }
+        String what = named(shade) + " is predicted at " + Figures.level(ghost.darkest()) + " from "
+                + plan.label(ghost.darkestFrom()) + " and " + Figures.level(ghost.lightest()) + " from "
+                + plan.label(ghost.lightestFrom());
+        boolean fromGray = plan.isGray(ghost.darkestFrom()) || plan.isGray(ghost.lightestFrom());
+        boolean byOtp = plan.steps().get(reverts).otp() != null;
+        if (grayPass && (byOtp || fromGray)) {
+            return Optional.of(new Finding(
+                    Severity.INFO,
+                    "ghosting",
+                    Place.WHOLE,
+                    what,
+                    "The page's refresh takes a gray pixel for black or white, and may leave it as it is, so the old grays can show through",
+                    "Have the firmware mark gray pixels as changed, or revert them first"));
+        }
+        boolean redraws = plan.steps().get(reverts).row(0, shade)
+                        == plan.steps().get(reverts).row(plan.white(), shade)
+                && (plan.isGray(shade) || !plan.readsOldShade());
+        return Optional.of(new Finding(
+                Severity.WARNING,
+                "ghosting",
+                place(byOtp ? plan.leadStep() : reverts, drawnFrom(shade), shade),
+                what,
+                "The previous image will show through",
+                redraws
+                        ? "Drive it fully to black or white before its last pulse"
+                        : "Lengthen the last pulse of the row that falls short"));
+    }
+
+    private Optional<Finding> restRow(CycleLevels levels) {
+        int row = leadRow(0);
+        int step = plan.leadStep();
+        if (row != leadRow(plan.white())
+                || levels.afterRow(step, row, 1) - levels.afterRow(step, row, 0) >= 1 - DISTINCT) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                Severity.WARNING,
+                "overlay-row-0",
+                Place.row(row),
+                "row " + row + " of this overlay moves the ink",
+                "Every black and every white pixel plays it, so the image loses contrast",
+                "Keep row " + row + " on ground, or change the kind if this is no overlay"));
+    }
+
+    private Optional<Finding> unreturned(CycleLevels levels, int gray) {
+        double left = levels.before(reverts, gray, gray);
+        double base = bases[gray] == 0 ? 0 : 1;
+        if (levels.unreverted(gray) <= RETURNED) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                Severity.WARNING,
+                "revert-incomplete",
+                place(plan.stepOf(lut), gray, gray),
+                "row " + plan.steps().get(reverts - 1).row(gray, gray) + " of the revert is predicted to leave row "
+                        + leadRow(gray) + " of the overlay at " + Figures.level(left) + ", not back at "
+                        + Figures.level(base),
+                "The next image is drawn as if it were back, so a ghost stays",
+                "End that row of the revert with a longer pulse toward " + plan.label(bases[gray])));
+    }
+
+    /** The end that is furthest from a shade. */
+    private int drawnFrom(int shade) {
+        return shade == plan.white() ? 0 : plan.white();
+    }
+
+    private int leadRow(int shade) {
+        return plan.steps().get(plan.leadStep()).row(drawnFrom(shade), shade);
+    }
+
+    private Place place(int step, int from, int to) {
+        return passes ? Place.WHOLE : Place.row(plan.steps().get(step).row(from, to));
+    }
+
+    /** Such as "dark gray (row 3)". */
+    private String named(int shade) {
+        return plan.label(shade) + (passes || !lut.equals(plan.lead()) ? "" : " (row " + leadRow(shade) + ")");
     }
 }

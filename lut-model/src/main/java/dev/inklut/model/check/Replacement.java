@@ -1,6 +1,7 @@
 package dev.inklut.model.check;
 
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.JobGuess;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
@@ -19,6 +20,10 @@ import java.util.stream.IntStream;
 /** What the viewer will see change when one table takes another's place, in firmware that goes on as before. */
 public record Replacement(Waveform before, Waveform after, InkModel model) {
     private static final List<Integer> AS_IS = List.of(0, 1, 2, 3);
+    private static final List<List<Integer>> EVERY_ORDER = IntStream.range(0, 256)
+            .mapToObj(code -> List.of(code >> 6, (code >> 4) & 3, (code >> 2) & 3, code & 3))
+            .filter(order -> Set.copyOf(order).size() == Row.PIXEL_ROWS)
+            .toList();
 
     /** A sentence for each change; none when the firmware will draw the same pictures. */
     public List<String> notices() {
@@ -81,12 +86,9 @@ public record Replacement(Waveform before, Waveform after, InkModel model) {
     /** Rows can only change places with those that start from the same image. */
     private List<List<Integer>> orders() {
         return switch (after.kind()) {
-            case ABSOLUTE ->
-                IntStream.range(0, 256)
-                        .mapToObj(code -> List.of(code >> 6, (code >> 4) & 3, (code >> 2) & 3, code & 3))
-                        .filter(order -> Set.copyOf(order).size() == Row.PIXEL_ROWS)
-                        .toList();
-            case TRANSITION -> List.of(AS_IS, List.of(3, 2, 1, 0));
+            case ABSOLUTE -> EVERY_ORDER;
+            case TRANSITION ->
+                JobGuess.of(after).shades().size() > 2 ? EVERY_ORDER : List.of(AS_IS, List.of(3, 2, 1, 0));
             case OVERLAY -> List.of(AS_IS, List.of(0, 1, 3, 2));
             case REVERT -> List.of(AS_IS, List.of(0, 2, 1, 3));
         };

@@ -87,7 +87,9 @@ class ChecksTest {
                 gray.withTiming(0, 2, timing -> timing.withFrames(0, frames)).withRail(0, 2, 0, Rail.VSH1);
         assertThat(rules(pushed)).containsExactly(severity + " net-drive");
         assertThat(Checks.of(pushed).get(0).message())
-                .contains("row 0 nets +" + 75 * frames + " V·ms", "Add " + 5 * frames + " ms of VSL");
+                .contains(
+                        "a pixel that stays black gains " + 75 * frames + " V·ms a page, toward black (row 0)",
+                        "Add " + 5 * frames + " ms of VSL");
     }
 
     @ParameterizedTest

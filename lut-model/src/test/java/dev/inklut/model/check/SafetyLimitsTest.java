@@ -2,6 +2,8 @@ package dev.inklut.model.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inklut.model.ink.CycleGuess;
+import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.solve.Plan;
@@ -48,9 +50,9 @@ class SafetyLimitsTest {
     @ParameterizedTest
     @CsvSource({"30, black, Add 300 ms of VSL", "-30, white, Add 300 ms of VSH1"})
     void theMendPushesTheOtherWay(int frames, String toward, String mend) {
-        Finding finding =
-                BalanceRule.check(table(Kind.ABSOLUTE, frames), null, false).get(0);
-        assertThat(finding.what()).endsWith("toward " + toward);
+        Finding finding = BalanceRule.check(CycleGuess.of(table(Kind.ABSOLUTE, frames), null), CycleGuess.LUT, false)
+                .get(0);
+        assertThat(finding.what()).endsWith("toward " + toward + " (row 0)");
         assertThat(finding.mend()).isEqualTo(mend + " early in row 0");
     }
 
@@ -60,7 +62,8 @@ class SafetyLimitsTest {
         Passes passes = new Passes(
                 List.of(table(Kind.ABSOLUTE, 0, 10), table(Kind.OVERLAY, 0, back)),
                 List.of(List.of(0, 1), List.of(0, 1)));
-        assertThat(severities(BalanceRule.check(passes), BalanceRule.NAME))
+        assertThat(severities(
+                        BalanceRule.check(passes.cycle(InkModel.UNCALIBRATED), "pass 1", false), BalanceRule.NAME))
                 .containsExactlyElementsOf(Stream.ofNullable(severity).toList());
     }
 

@@ -60,7 +60,7 @@ class PassesTest {
                                 .nearest(-9)));
         assertThat(Checks.ofPass(leaning, 0, InkModel.UNCALIBRATED))
                 .anyMatch(finding ->
-                        finding.rule().equals("net-drive") && finding.what().contains("over the passes"));
+                        finding.rule().equals("net-drive") && finding.what().contains("over all passes"));
     }
 
     private static void assertReaches(Passes passes, List<Double> levels) {
