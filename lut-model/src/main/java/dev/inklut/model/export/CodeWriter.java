@@ -2,6 +2,10 @@ package dev.inklut.model.export;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.CycleStep;
+import dev.inklut.model.cycle.RowJobs;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.marker.InklutComment;
@@ -68,6 +72,7 @@ public record CodeWriter(String comment, String preamble, String opening, String
         out.append(comment)
                 .append(' ')
                 .append(InklutComment.of(waveform))
+                .append(entry.knownCycle().orElse(null) instanceof RowJobs jobs ? InklutComment.stating(jobs) : "")
                 .append(InklutComment.allowing(entry.allowed()))
                 .append('\n');
         Map<String, List<Controller.Line>> arrays = Bytes.lines(waveform).stream()
@@ -85,12 +90,32 @@ public record CodeWriter(String comment, String preamble, String opening, String
                 + (entry.part() != null && entry.isPass()
                         ? rows(entry.name(), entry.part().levelRows())
                         : "")));
+        Cycles.onlyLead(entries).flatMap(lead -> Cycles.planOf(lead, entries)).ifPresent(plan -> all.add(steps(plan)));
         entries.stream()
                 .filter(entry ->
                         equals(C) && entry.part() != null && entry.part().temperatureC() != null)
                 .collect(Collectors.groupingBy(
                         entry -> requireNonNull(entry.part()).of(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, tables) -> all.add(new TemperaturePicker(name, tables).write()));
+        return all.toString();
+    }
+
+    /** For each step of a page turn, the row that each change of shade plays. */
+    private String steps(CyclePlan plan) {
+        StringJoiner all = new StringJoiner("\n");
+        int shades = plan.shades().size();
+        for (int at = 0; at < plan.steps().size(); at++) {
+            CycleStep step = plan.steps().get(at);
+            all.add(comment + " Step " + (at + 1) + " of a page turn plays "
+                    + (step.otp() == null ? identifier(step.lut()) : step.lut()) + ". A pixel's row is at " + shades
+                    + " * its old shade + its new one, with 0 for black\n"
+                    + opening(identifier(plan.lead()) + "_step" + (at + 1) + "_rows", shades * shades)
+                    + step.rows().stream()
+                            .map(line ->
+                                    line.stream().map(String::valueOf).collect(Collectors.joining(", ", "    ", ",\n")))
+                            .collect(Collectors.joining())
+                    + closing + "\n");
+        }
         return all.toString();
     }
 

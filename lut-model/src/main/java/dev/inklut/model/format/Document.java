@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -63,7 +64,12 @@ public final class Document {
 
     /** Reads a file, and takes the array of this name as a table even if it does not look like one. */
     public static Document open(Path file, String name) {
-        return new Document(file, SafeFiles.read(file), Request.of(file, Set.of(name))).logged();
+        return open(file, Set.of(name));
+    }
+
+    /** The same for several names. */
+    public static Document open(Path file, Set<String> names) {
+        return new Document(file, SafeFiles.read(file), Request.of(file, names)).logged();
     }
 
     /** The tables of a trace that has been read. Its file is only a name. For Inklut's own use. */
@@ -103,7 +109,10 @@ public final class Document {
         Controllers.named(controller);
         return holdsEverything()
                 ? this
-                : new Document(file, content, request.naming(recording().isPresent() ? "" : name, controller, null));
+                : new Document(
+                        file,
+                        content,
+                        request.naming(recording().isPresent() || !sources().isEmpty() ? "" : name, controller, null));
     }
 
     /** The same document, with the user's word that tables whose bytes are uncertain may be saved into. */
@@ -135,6 +144,11 @@ public final class Document {
     /** The commands, if it is a trace or a capture. For Inklut's own use: its type is not exported. */
     public Optional<Recording> recording() {
         return storage.recording();
+    }
+
+    /** For a cycle file, where each of its LUTs really is, by its name; else nothing. */
+    public Map<String, Ref> sources() {
+        return storage.sources();
     }
 
     /** The file that it was read from. */
@@ -222,7 +236,7 @@ public final class Document {
             Request again = next.request;
             return new Rewrite(
                     this,
-                    AllowedRules.apply(next, edited, written -> new Document(file, written, again), leftOut::add),
+                    CommentEdits.apply(next, edited, written -> new Document(file, written, again), leftOut::add),
                     notices,
                     leftOut);
         } catch (InputException e) {

@@ -35,13 +35,19 @@ final class EditFitting {
             fitted.add(
                     entry == null
                             ? old
-                            : old.withWaveform(
-                                    fit(storage, entry, old, what -> leftOut.accept(old.name() + ": " + what))));
+                            : old.withWaveform(fit(
+                                    storage,
+                                    entry,
+                                    old,
+                                    entry.knownCycle().isPresent()
+                                            || Cycles.planOf(entry, edited).isPresent(),
+                                    what -> leftOut.accept(old.name() + ": " + what))));
         }
         return fitted;
     }
 
-    private static Waveform fit(Storage storage, Entry entry, Entry old, Consumer<String> leftOut) {
+    /** With {@code hasCycle}, the kind follows from a cycle that is kept in another way. */
+    private static Waveform fit(Storage storage, Entry entry, Entry old, boolean hasCycle, Consumer<String> leftOut) {
         Controller controller = old.waveform().controller();
         if (!entry.waveform().equals(old.waveform())) {
             storage.provenance(old).requireCertain(old, "nothing was written");
@@ -76,7 +82,7 @@ final class EditFitting {
                 && wanted.reserved().stream().anyMatch(value -> value != 0)) {
             leftOut.accept("there is no room for its reserved bytes");
         }
-        if (wanted.kind() != fitted.kind() && wanted.kind() != KindGuess.of(old.name(), fitted)) {
+        if (!hasCycle && wanted.kind() != fitted.kind() && wanted.kind() != KindGuess.of(old.name(), fitted)) {
             leftOut.accept("bytes do not record the kind; in source code, the comment 'inklut: kind="
                     + wanted.kind().id() + "' above the LUT does");
         }

@@ -1,7 +1,12 @@
 package dev.inklut.model.format;
 
+import dev.inklut.model.cycle.CycleOrigin;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.CycleStatement;
+import dev.inklut.model.cycle.RowJobs;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param part its place among passes or temperatures; null if it stands alone
  * @param allowed the rules whose findings its author accepts
  * @param tuning its targets and what the glass showed; null if it was never tuned. Of passes, the first has it
+ * @param cycle what is known of the firmware that plays it; null leaves that to a guess. Of the LUTs in a plan, one has it
  */
 public record Entry(
         String name,
@@ -23,9 +29,23 @@ public record Entry(
         String note,
         @Nullable Part part,
         Set<String> allowed,
-        @Nullable Tuning tuning) {
+        @Nullable Tuning tuning,
+        @Nullable CycleStatement cycle) {
     public Entry {
         allowed = Set.copyOf(allowed);
+    }
+
+    /** An entry whose cycle is left to a guess. */
+    public Entry(
+            String name,
+            Waveform waveform,
+            int line,
+            @Nullable String revert,
+            String note,
+            @Nullable Part part,
+            Set<String> allowed,
+            @Nullable Tuning tuning) {
+        this(name, waveform, line, revert, note, part, allowed, tuning, null);
     }
 
     /** An entry that was never tuned. */
@@ -50,39 +70,60 @@ public record Entry(
         return new Entry(name, waveform, 1, null, "");
     }
 
-    /** This entry with another waveform. */
+    /** This entry with another waveform. The jobs of its rows hold only while it keeps its kind. */
     public Entry withWaveform(Waveform changed) {
-        return new Entry(name, changed, line, revert, note, part, allowed, tuning);
+        boolean outdated = cycle instanceof RowJobs && changed.kind() != waveform.kind();
+        return new Entry(name, changed, line, revert, note, part, allowed, tuning, outdated ? null : cycle);
     }
 
     /** This entry under another name. */
     public Entry withName(String changed) {
-        return new Entry(changed, waveform, line, revert, note, part, allowed, tuning);
+        return new Entry(changed, waveform, line, revert, note, part, allowed, tuning, cycle).following(name, changed);
+    }
+
+    /** This entry after some LUT of its cycle has got another name. */
+    public Entry following(String oldName, String newName) {
+        return cycle instanceof CyclePlan plan
+                ? withCycle(plan.renamed(lut -> lut.equals(oldName) ? newName : lut))
+                : this;
     }
 
     /** This entry paired with the revert of that name; null leaves it to the names. */
     public Entry withRevert(@Nullable String changed) {
-        return new Entry(name, waveform, line, changed, note, part, allowed, tuning);
+        return new Entry(name, waveform, line, changed, note, part, allowed, tuning, cycle);
     }
 
     /** This entry with another note. */
     public Entry withNote(String changed) {
-        return new Entry(name, waveform, line, revert, changed, part, allowed, tuning);
+        return new Entry(name, waveform, line, revert, changed, part, allowed, tuning, cycle);
     }
 
     /** This entry in another place among passes or temperatures; null has it stand alone. */
     public Entry withPart(@Nullable Part changed) {
-        return new Entry(name, waveform, line, revert, note, changed, allowed, tuning);
+        return new Entry(name, waveform, line, revert, note, changed, allowed, tuning, cycle);
     }
 
     /** This entry with other rules accepted. */
     public Entry withAllowed(Set<String> changed) {
-        return new Entry(name, waveform, line, revert, note, part, changed, tuning);
+        return new Entry(name, waveform, line, revert, note, part, changed, tuning, cycle);
     }
 
     /** This entry with other targets and readings; null drops them. */
     public Entry withTuning(@Nullable Tuning changed) {
-        return new Entry(name, waveform, line, revert, note, part, allowed, changed);
+        return new Entry(name, waveform, line, revert, note, part, allowed, changed, cycle);
+    }
+
+    /** This entry with another statement of its cycle, and as the kind that its rows' jobs make it; null drops the statement. */
+    public Entry withCycle(@Nullable CycleStatement changed) {
+        Waveform taken = changed instanceof RowJobs jobs && jobs.kind() != waveform.kind()
+                ? waveform.withKind(jobs.kind())
+                : waveform;
+        return new Entry(name, taken, line, revert, note, part, allowed, tuning, changed);
+    }
+
+    /** Its cycle, unless that is only assumed. A guess can be made again, so no file keeps one. */
+    public Optional<CycleStatement> knownCycle() {
+        return Optional.ofNullable(cycle).filter(statement -> statement.origin() != CycleOrigin.ASSUMED);
     }
 
     /** Whether it is one of several passes. */
@@ -90,18 +131,22 @@ public record Entry(
         return part != null && part.isPass();
     }
 
-    /** Whether the two are the same but for where they stand in their files. */
+    /** Whether the two are the same but for where they stand in their files, and for what is assumed of them. */
     public boolean sameAs(@Nullable Entry other) {
-        return other != null
-                && equals(new Entry(
-                        other.name,
-                        other.waveform,
-                        line,
-                        other.revert,
-                        other.note,
-                        other.part,
-                        other.allowed,
-                        other.tuning));
+        return other != null && asStored().equals(other.asStored());
+    }
+
+    private Entry asStored() {
+        return new Entry(
+                name,
+                waveform,
+                1,
+                revert,
+                note,
+                part,
+                allowed,
+                tuning,
+                knownCycle().orElse(null));
     }
 
     /** The entry of this name, or null. */

@@ -1,5 +1,7 @@
 package dev.inklut.model.format;
 
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
 import java.util.AbstractList;
@@ -43,6 +45,12 @@ final class EntryIndex extends AbstractList<Entry> implements RandomAccess {
     /** The overlays that name a revert. */
     record UndoneBy(String revert) {}
 
+    /** The entries whose plan plays a LUT. */
+    record Plays(String lut) {}
+
+    /** The fast refreshes whose name says that they come before a gray pass. */
+    record BeforeGrays(Controller controller) {}
+
     /** The tables of one kind and controller that are no passes. */
     record Sort(Kind kind, Controller controller) {}
 
@@ -53,6 +61,12 @@ final class EntryIndex extends AbstractList<Entry> implements RandomAccess {
         }
         if (entry.revert() != null) {
             keys.add(new UndoneBy(entry.revert()));
+        }
+        if (entry.cycle() instanceof CyclePlan plan) {
+            plan.luts().forEach(lut -> keys.add(new Plays(lut)));
+        }
+        if (entry.waveform().kind() == Kind.TRANSITION && Names.hasWord(entry.name(), Set.of("pre"))) {
+            keys.add(new BeforeGrays(entry.waveform().controller()));
         }
         if (!entry.isPass()) {
             keys.add(new Sort(entry.waveform().kind(), entry.waveform().controller()));
@@ -66,7 +80,7 @@ final class EntryIndex extends AbstractList<Entry> implements RandomAccess {
         return byName.getOrDefault(name, -1);
     }
 
-    /** The places, in order, of the entries under a key: a {@link Whole}, a {@link Stem}, an {@link UndoneBy} or a {@link Sort}. */
+    /** The places, in order, of the entries under a key: one of the records above. */
     List<Integer> placesOf(Object key) {
         return places.getOrDefault(key, List.of());
     }

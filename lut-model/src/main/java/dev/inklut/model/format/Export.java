@@ -3,6 +3,7 @@ package dev.inklut.model.format;
 import static dev.inklut.model.format.InstalledFormats.FORMATS;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.marker.InklutComment;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
@@ -64,7 +65,7 @@ public enum Export {
      * @throws InputException if there are several, and the form holds one table
      */
     public byte[] write(List<Entry> entries) {
-        if (entries.size() == 1 && !entries.get(0).isPass()) {
+        if (entries.size() == 1 && !entries.get(0).isPass() && !(entries.get(0).cycle() instanceof CyclePlan)) {
             return write(entries.get(0));
         }
         if (this != HEX && this != BIN) {

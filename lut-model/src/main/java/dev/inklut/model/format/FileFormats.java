@@ -7,7 +7,6 @@ import dev.inklut.model.trace.Recording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -28,8 +27,12 @@ public interface FileFormats {
     /** The same for a waveform by itself, without the tables that tie passes together. */
     String write(Export form, Entry entry);
 
-    /** The content of a document with a comment above an entry that accepts these rules; empty if there is no place for one. */
-    Optional<byte[]> withAllowed(Document document, Entry entry, Set<String> rules);
+    /**
+     * The content of a document with one word changed in the comment above an entry; empty if there is no place for a comment.
+     *
+     * @param word such as " allow=net-drive"; empty to take the key's word out
+     */
+    Optional<byte[]> withComment(Document document, Entry entry, String key, String word);
 
     /** The files below a folder that could hold waveforms, in the order of their paths. */
     List<Path> candidatesIn(Path folder, Consumer<InputException> faults);

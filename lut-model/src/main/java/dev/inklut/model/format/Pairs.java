@@ -1,5 +1,6 @@
 package dev.inklut.model.format;
 
+import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.ink.KindGuess;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Kind;
@@ -27,11 +28,25 @@ public final class Pairs {
         if (entry.isPass()) {
             return Optional.empty();
         }
+        Optional<CyclePlan> plan = Cycles.planOf(entry, entries);
+        if (plan.isPresent()) {
+            return partnerIn(plan.get(), entry.name()).map(name -> Entry.find(entries, name));
+        }
         return switch (entry.waveform().kind()) {
             case OVERLAY -> new Pairs(entry, entries).revertOf(entry);
             case REVERT -> new Pairs(entry, entries).overlay();
             case ABSOLUTE, TRANSITION -> Optional.empty();
         };
+    }
+
+    private static Optional<String> partnerIn(CyclePlan plan, String lut) {
+        if (plan.reverts() == 0 || !plan.isGrayPass()) {
+            return Optional.empty();
+        }
+        if (plan.stepOf(lut) < plan.reverts()) {
+            return Optional.of(plan.lead());
+        }
+        return lut.equals(plan.lead()) ? Optional.of(plan.steps().get(0).lut()) : Optional.empty();
     }
 
     /** The stem of a name, and if it ends in a number that tells namesakes apart, the stem without that. */

@@ -23,6 +23,11 @@ public interface Storage {
         return Optional.empty();
     }
 
+    /** Where each of its entries really is, by its name, if this file only refers to them. */
+    default Map<String, Ref> sources() {
+        return Map.of();
+    }
+
     /** Arrays that were looked at and not listed. */
     default List<Skipped> skipped() {
         return List.of();

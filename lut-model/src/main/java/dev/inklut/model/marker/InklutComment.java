@@ -2,6 +2,8 @@ package dev.inklut.model.marker;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.Checks;
+import dev.inklut.model.cycle.RowJobs;
+import dev.inklut.model.ink.JobGuess;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -20,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The comment {@code inklut: kind=overlay controller=uc8151 PLL=100 allow=net-drive}, by which source code says what its bytes cannot. */
 public final class InklutComment {
-    private static final List<String> KEYS = List.of("kind", "controller", "colours", "allow");
+    private static final List<String> KEYS = List.of("kind", "controller", "colours", "allow", "rows");
 
     private InklutComment() {}
 
@@ -62,6 +65,16 @@ public final class InklutComment {
                     "'" + name + "' is not a rule that can be allowed; use " + Figures.series(Checks.RULES, "or"));
         }
         return name;
+    }
+
+    /** The jobs that the words give to the rows of a waveform, if they give any. */
+    public static Optional<RowJobs> jobs(Map<String, String> words, Waveform waveform) {
+        return Optional.ofNullable(words.get("rows")).map(text -> JobGuess.stated(text, waveform));
+    }
+
+    /** The word for the jobs of the rows, with a space before it. */
+    public static String stating(RowJobs jobs) {
+        return " rows=" + jobs.text();
     }
 
     /** The word for some rules, with a space before it; empty for none. */

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** The readers and writers of all formats, as the service that documents use. */
@@ -47,8 +46,8 @@ public final class BuiltInFormats implements FileFormats {
     }
 
     @Override
-    public Optional<byte[]> withAllowed(Document document, Entry entry, Set<String> rules) {
-        return AllowComment.write(document, entry, rules);
+    public Optional<byte[]> withComment(Document document, Entry entry, String key, String word) {
+        return CommentWriter.write(document, entry, key, word);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.inklut.model.storage;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.format.CycleJson;
 import dev.inklut.model.format.Storage;
 import dev.inklut.model.image.Images;
 import dev.inklut.model.json.Json;
@@ -65,6 +66,9 @@ final class FormatDetector {
         String decoded = text.decoded();
         if (extension.equals("json") || JSON_START.matcher(decoded).lookingAt()) {
             Node root = Json.parse(decoded);
+            if (root.tree().path("format").asText().equals(CycleJson.FORMAT)) {
+                return new CycleStorage(root, request);
+            }
             return root.has(TkStorage.TELLING_KEY) ? new TkStorage(stem, text, root) : JsonStorage.read(root);
         }
         return new SourceStorage(

@@ -59,7 +59,8 @@ record FoundEntry(FoundTable table, Entry entry, Provenance provenance) {
         return new FoundEntry(
                 table,
                 new Entry(table.name(), waveform, table.line(), null, table.note())
-                        .withAllowed(InklutComment.allowed(table.words())),
+                        .withAllowed(InklutComment.allowed(table.words()))
+                        .withCycle(InklutComment.jobs(table.words(), waveform).orElse(null)),
                 new Provenance(
                         evidence,
                         List.copyOf(choice.rivals()),

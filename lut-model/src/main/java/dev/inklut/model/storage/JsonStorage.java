@@ -3,6 +3,10 @@ package dev.inklut.model.storage;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.model.check.Checks;
+import dev.inklut.model.cycle.CycleStatement;
+import dev.inklut.model.cycle.RowJobs;
+import dev.inklut.model.format.CycleJson;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Part;
 import dev.inklut.model.format.Storage;
@@ -20,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -27,7 +32,7 @@ import java.util.stream.Collectors;
 /** Inklut's own document. docs/schema/waveforms.schema.json describes it. */
 record JsonStorage(List<Entry> entries) implements Storage {
     static final String FORMAT = "inklut-waveforms";
-    private static final int VERSION = 4;
+    private static final int VERSION = 5;
 
     /** A document with only these, in black and white and with no register beside a table, is written as version 1. */
     private static final Set<String> CONTROLLERS_OF_VERSION_1 = Set.of("ssd1677", "ssd1680", "uc8179");
@@ -57,7 +62,14 @@ record JsonStorage(List<Entry> entries) implements Storage {
                             .collect(Collectors.toSet()),
                     node.find("tuning").map(TuningJson::read).orElse(null)));
         }
-        for (Node node : nodes) {
+        for (int index = 0; index < nodes.size(); index++) {
+            Node node = nodes.get(index);
+            entries.set(
+                    index,
+                    entries.get(index)
+                            .withCycle(node.find("cycle")
+                                    .map(cycle -> CycleJson.readStatement(cycle, names))
+                                    .orElse(null)));
             node.find("revert").filter(revert -> !names.contains(revert.text())).ifPresent(revert -> {
                 throw revert.fault("no waveform here is named '" + revert.text() + "'");
             });
@@ -110,6 +122,7 @@ record JsonStorage(List<Entry> entries) implements Storage {
             if (entry.part() != null) {
                 write(entry.part(), node.putObject("part"));
             }
+            cycleOf(entry, entries).ifPresent(cycle -> CycleJson.writeStatement(cycle, node.putObject("cycle")));
             WaveformJson.write(entry.waveform(), node);
             if (entry.tuning() != null) {
                 TuningJson.write(entry.tuning(), node.putObject("tuning"));
@@ -118,8 +131,18 @@ record JsonStorage(List<Entry> entries) implements Storage {
         return Json.write(root);
     }
 
+    /** A plan is written only with all of its LUTs. */
+    private static Optional<CycleStatement> cycleOf(Entry entry, List<Entry> entries) {
+        return entry.knownCycle()
+                .filter(cycle -> cycle instanceof RowJobs
+                        || Cycles.planOf(entry, entries).isPresent());
+    }
+
     /** A document is written in the oldest version that can hold it, so that older releases go on reading it. */
     private static int oldestVersion(List<Entry> entries) {
+        if (entries.stream().anyMatch(entry -> cycleOf(entry, entries).isPresent())) {
+            return 5;
+        }
         if (entries.stream().map(Entry::waveform).anyMatch(JsonStorage::omitsVoltages)) {
             return 4;
         }

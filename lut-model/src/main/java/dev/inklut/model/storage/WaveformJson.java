@@ -57,7 +57,17 @@ final class WaveformJson {
                 .map(colours -> colours.as(unused -> Controllers.inThreeColours(named)))
                 .orElse(named);
         List<String> keys = new ArrayList<>(List.of(
-                "name", "note", "revert", "part", "allow", "tuning", "controller", "colours", "kind", "reserved"));
+                "name",
+                "note",
+                "revert",
+                "part",
+                "allow",
+                "tuning",
+                "cycle",
+                "controller",
+                "colours",
+                "kind",
+                "reserved"));
         keys.add(controller.sharesTiming() ? "groups" : "tables");
         keys.addAll(RegisterJson.keys(controller));
         node.allow(keys);

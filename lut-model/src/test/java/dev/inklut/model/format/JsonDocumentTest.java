@@ -192,7 +192,7 @@ class JsonDocumentTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 5|line 3: version: this is version 5 of the inklut-waveforms format",
+                "\"version\": 1|\"version\": 6|line 3: version: this is version 6 of the inklut-waveforms format",
                 "\"VSH1\": 15|\"VSH1\": 15.05|waveforms[0].voltages.VSH1: the chip has no code for 15.05; the nearest is 15",
                 "\"VSH1\": 15,|''|'VSH1' is missing",
                 "\"runs\": 3|\"runs\": 300|groups[0].runs: expected a whole number from 1 to 256, found 300",

@@ -2,33 +2,33 @@ package dev.inklut.model.storage;
 
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
-import dev.inklut.model.marker.InklutComment;
 import dev.inklut.model.source.syntax.Dialect;
 import dev.inklut.model.source.syntax.Dialects;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Writes the rules that a table's author accepts into the {@code inklut:} comment above it. */
-final class AllowComment {
+/** Writes one word of the {@code inklut:} comment above it. */
+final class CommentWriter {
     private static final Pattern COMMENT = Pattern.compile("\\s*(//|/\\*|\\*|#\\s*inklut:|# ).*", Pattern.DOTALL);
 
-    private static final Pattern ALLOW = Pattern.compile("[ \\t]*\\ballow=[\\w-]*(,[ \\t]*[\\w-]+(?![\\w=-]))*");
+    /** The value of a word: a list, in which a space may follow a comma. */
+    private static final String VALUE = "=[^\\s,*]*(,[ \\t]*[^\\s,*=]++(?!=))*";
 
     private static final Pattern EMPTIED = Pattern.compile("\\s*(//|#|/\\*)\\s*inklut:\\s*(\\*/)?\\s*");
 
-    private AllowComment() {}
+    private CommentWriter() {}
 
     /** Each byte is taken as a character, so all that is not touched stays as it is in any encoding that extends ASCII. */
-    static Optional<byte[]> write(Document document, Entry entry, Set<String> rules) {
+    static Optional<byte[]> write(Document document, Entry entry, String key, String word) {
         Dialect language = Dialects.byExtension(
                         FormatDetector.extension(String.valueOf(document.file().getFileName())))
                 .orElse(null);
         String text = new String(document.content(), StandardCharsets.ISO_8859_1);
         List<String> lines = new ArrayList<>(List.of(text.split("(?<=\\n)", -1)));
+        String bytes = new String(word.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
         int at = entry.line() - 1;
         if (language == null
                 || text.indexOf(0) >= 0
@@ -46,9 +46,10 @@ final class AllowComment {
         if (above >= 0
                 && lines.get(above).contains("inklut:")
                 && COMMENT.matcher(lines.get(above)).matches()) {
-            String changed = ALLOW.matcher(lines.get(above))
+            String changed = Pattern.compile("[ \\t]*\\b" + key + VALUE)
+                    .matcher(lines.get(above))
                     .replaceAll("")
-                    .replaceFirst("(?s)(inklut:.*?)(\\s*(\\*/.*)?)$", "$1" + InklutComment.allowing(rules) + "$2");
+                    .replaceFirst("(?s)(inklut:.*?)(\\s*(\\*/.*)?)$", "$1" + bytes + "$2");
             lines.set(above, EMPTIED.matcher(changed).matches() ? "" : changed);
         } else {
             // A byte order mark stays first.
@@ -58,7 +59,7 @@ final class AllowComment {
                             .replaceFirst(
                                     "^(\u00EF\u00BB\u00BF)?([ \\t]*)",
                                     "$1$2" + (language.has(Dialect.Trait.INDENTED) ? "#" : "//") + " inklut:"
-                                            + InklutComment.allowing(rules) + (text.contains("\r\n") ? "\r\n" : "\n")
+                                            + bytes + (text.contains("\r\n") ? "\r\n" : "\n")
                                             + "$2"));
         }
         return Optional.of(String.join("", lines).getBytes(StandardCharsets.ISO_8859_1));
