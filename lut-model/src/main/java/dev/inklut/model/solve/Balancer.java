@@ -1,23 +1,25 @@
 package dev.inklut.model.solve;
 
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleBalance;
+import dev.inklut.model.cycle.ShadeLoop;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Group;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Removes an imbalance in the gentlest way that keeps the grays: by a pulse in front, which the rest of the row then
@@ -27,14 +29,17 @@ final class Balancer {
     private static final double KEPT = 0.02;
 
     private final Waveform before;
-    private final @Nullable Waveform overlay;
+    private final Cycle cycle;
+    private final String lut;
     private final InkModel model;
     private final Stencil stencil;
     private final Prediction wanted;
 
-    Balancer(Waveform waveform, @Nullable Waveform overlay, InkModel model) {
+    Balancer(Cycle cycle, String lut, InkModel model) {
+        Waveform waveform = cycle.lut(lut);
         this.before = waveform;
-        this.overlay = overlay;
+        this.cycle = cycle;
+        this.lut = lut;
         this.model = model;
         OptionalDouble firstRate = waveform.controller().hasGroupRates()
                 ? waveform.controller().rates().value(waveform.timing(0, 0).rateCode())
@@ -42,7 +47,7 @@ final class Balancer {
         this.stencil = firstRate.isPresent() && firstRate.getAsDouble() > 100
                 ? new Stencil(waveform, waveform.timing(0, 0).rateCode())
                 : Stencil.like(waveform);
-        this.wanted = Prediction.of(waveform, overlay, model);
+        this.wanted = Prediction.of(cycle, lut, model);
     }
 
     Solution balance() {
@@ -52,7 +57,7 @@ final class Balancer {
                 .filter(each -> isBalanced(each) && shift(each) <= KEPT)
                 .findFirst();
         if (good.isPresent()) {
-            return new Solution(good.get(), Optional.empty());
+            return new Solution(good.get(), beyondRemedy(good.get()));
         }
         Waveform nearest = Collections.min(
                 tries,
@@ -66,20 +71,23 @@ final class Balancer {
                                 : "no group is free for a balancing pulse, and the nearest LUT is still unbalanced"));
     }
 
-    /** What a row should not net. Of a transition's pair, it falls to the row that starts where the remedy pushes. */
-    private double excess(Waveform waveform, int row) {
-        if (waveform.kind() == Kind.TRANSITION && (row == 1 || row == 2)) {
-            double sum = waveform.netVoltMs(1) + waveform.netVoltMs(2);
-            return (sum > 0) == (wanted.rows().get(row).first().start() == 1) ? sum : 0;
+    /** Says so if the worst loop is one that no pulse can cancel. */
+    private Optional<String> beyondRemedy(Waveform mended) {
+        CycleBalance balance = new CycleBalance(cycle.with(lut, mended));
+        ShadeLoop worst = balance.worst();
+        if (Math.abs(worst.perPage()) <= stencil.frameVoltMs()
+                || !balance.remedies(worst).isEmpty()) {
+            return Optional.empty();
         }
-        return waveform.netVoltMs(row)
-                + (overlay == null ? 0 : overlay.netVoltMs(waveform.controller().revertRow(row)));
+        return Optional.of("these rows cannot be balanced without a flash: " + worst.describe(cycle.plan()));
+    }
+
+    private DoubleStream excess(Waveform waveform) {
+        return Arrays.stream(new CycleBalance(cycle.with(lut, waveform)).excess(lut));
     }
 
     private List<Plan> remedies(Waveform waveform) {
-        return IntStream.range(0, Row.PIXEL_ROWS)
-                .mapToObj(row -> stencil.cancelling(excess(waveform, row)))
-                .toList();
+        return excess(waveform).mapToObj(stencil::cancelling).toList();
     }
 
     private boolean isBalanced(Waveform waveform) {
@@ -106,9 +114,7 @@ final class Balancer {
     }
 
     private double total(Waveform waveform) {
-        return IntStream.range(0, Row.PIXEL_ROWS)
-                .mapToDouble(row -> Math.abs(excess(waveform, row)))
-                .sum();
+        return excess(waveform).map(Math::abs).sum();
     }
 
     /** The most that any level has moved, from any of its starts. */

@@ -6,6 +6,7 @@ import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.GlassVoltages;
 import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.JobGuess;
 import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
@@ -201,7 +202,7 @@ public final class Converter {
         List<RowRefit> rows = new ArrayList<>(IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(row -> refit.apply(row, nets[row]))
                 .toList());
-        if (from.kind() == Kind.TRANSITION) {
+        if (from.kind() == Kind.TRANSITION && JobGuess.of(from).shades().size() == 2) {
             // Only the sum of these two counts, so either may lead.
             Stream.of(1, 2)
                     .map(free -> {

@@ -1,9 +1,10 @@
 package dev.inklut.model.solve;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
@@ -46,6 +47,10 @@ public final class DropIn {
      */
     public Solution solve(List<Double> levels, double maxMs) {
         Solver.require(levels, maxMs, levels.size() <= Row.PIXEL_ROWS, "one LUT has rows for four levels");
+        Cycle cycle = CycleGuess.of(like, null);
+        if (GraySet.goesByShade(cycle)) {
+            return new CycleDropIn(solver, cycle).solve(levels, maxMs).lead();
+        }
         return switch (like.kind()) {
             case ABSOLUTE -> absolute(levels, maxMs);
             // Firmware need not write the old plane for a table that drives every pixel all the way.
@@ -87,17 +92,16 @@ public final class DropIn {
 
     /** Whether this revert has rows 1 and 2 where its chip's usually are. Each should end toward the base of the row that it undoes. */
     public boolean isUsual(Waveform overlay) {
+        Prediction grays = Prediction.of(overlay.withKind(Kind.OVERLAY), present.model());
         ToDoubleFunction<IntUnaryOperator> misfit = place -> IntStream.of(1, 2)
                 .mapToDouble(row -> {
                     int undoing = place.applyAsInt(like.controller().revertRow(row));
-                    double gray = present.model()
-                            .response(Drive.acrossInk(overlay, row))
-                            .applyAsDouble(Prediction.overlayBase(row));
+                    Prediction.Outcome gray = grays.rows().get(row).first();
                     return Math.abs(present.model()
                                             .response(
                                                     present.rows().get(undoing).drive())
-                                            .applyAsDouble(gray)
-                                    - Prediction.overlayBase(row))
+                                            .applyAsDouble(gray.end())
+                                    - gray.start())
                             + Math.abs(overlay.netVoltMs(row) + like.netVoltMs(undoing)) / 1e5;
                 })
                 .sum();
@@ -137,7 +141,11 @@ public final class DropIn {
                 grays.size() <= driven.size() && grays.isEmpty() == levels.isEmpty(),
                 "this overlay drives " + Figures.count(driven.size(), "row")
                         + ", so give at most as many grays, between 0 and 1");
-        return first(stencil -> solver.overlay(stencil, assign(driven, grays), maxMs));
+        return first(stencil -> solver.overlay(
+                stencil,
+                assign(driven, grays),
+                row -> present.rows().get(row).first().start(),
+                maxMs));
     }
 
     /** The darkest level goes to the darkest row, and so on. With fewer levels than rows, those that are nearest each other share one. */
@@ -160,7 +168,7 @@ public final class DropIn {
     }
 
     /** The first result that meets the request in full; else the last. */
-    private Solution first(Function<Stencil, Solution> solve) {
+    Solution first(Function<Stencil, Solution> solve) {
         List<Stencil> stencils = stencils();
         return stencils.stream()
                 .limit(stencils.size() - 1)

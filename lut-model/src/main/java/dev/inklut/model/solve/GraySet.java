@@ -1,6 +1,12 @@
 package dev.inklut.model.solve;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.cycle.CycleOrigin;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.CycleStep;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.format.Tuning;
@@ -18,10 +24,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The tables that give one set of grays: a single table, an overlay and its revert, or passes.
+ * The tables that give one set of grays: a single table, an overlay and its revert, passes, or the LUTs of any cycle.
  *
- * @param entries in the order that they play
- * @param grays the rows, or among passes the levels, from the darkest
+ * @param entries the one that gives the grays first; passes in the order that they play
+ * @param grays from the darkest: the rows, or among passes the levels, or where it {@linkplain #goesByShade() goes by shade} the shades
  */
 public record GraySet(List<Entry> entries, List<Integer> grays) {
     public GraySet {
@@ -38,6 +44,11 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
         Waveform first = entries.get(0).waveform();
         if (first.controller().isThreeColour()) {
             throw new InputException("this LUT is for three-colour glass, which has no gray levels to tune");
+        }
+        Cycle cycle = Cycles.of(entries.get(0), entries);
+        if (first.kind() != Kind.REVERT && !entries.get(0).isPass() && goesByShade(cycle)) {
+            return new GraySet(
+                    entries, IntStream.range(0, cycle.shades()).boxed().toList());
         }
         List<Integer> all = Series.passes(entries)
                 .map(passes -> IntStream.range(0, passes.count()).boxed().toList())
@@ -64,6 +75,46 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
         };
     }
 
+    /** Whether a cycle's shades are not simply the rows of a kind: it is known, or it has a gray in one pass, or two rows for pixels that stay. */
+    public static boolean goesByShade(Cycle cycle) {
+        CyclePlan plan = cycle.plan();
+        CycleStep lead = plan.steps().get(plan.leadStep());
+        return !cycle.isAssumed()
+                || (plan.isOneTransition() && cycle.shades() > 2)
+                || (plan.isGrayPass() && lead.row(0, 0) != lead.row(0, plan.white()));
+    }
+
+    /** Whether its grays are the shades of its cycle, black and white among them. */
+    public boolean goesByShade() {
+        return !entries.get(0).isPass() && goesByShade(cycle());
+    }
+
+    /** The cycle that the tables make. */
+    public Cycle cycle() {
+        return Cycles.of(entries.get(0), entries);
+    }
+
+    /** The gray that a row of one of the tables gives by itself; empty if it gives none. */
+    public Optional<Integer> grayOf(String lut, int row) {
+        if (!goesByShade()) {
+            return lut.equals(entries.get(0).name()) && grays.contains(row) ? Optional.of(row) : Optional.empty();
+        }
+        CyclePlan plan = cycle().plan();
+        return grays.stream()
+                .filter(shade -> ShadeRow.of(plan, shade)
+                        .filter(own -> plan.steps().get(own.step()).plays(lut) && own.row() == row)
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** Such as "row 2", "level 7" or "dark gray". */
+    public String name(int gray) {
+        if (goesByShade()) {
+            return cycle().plan().label(gray);
+        }
+        return (passes().isPresent() ? "level " : "row ") + gray;
+    }
+
     /** The first table. */
     public Waveform table() {
         return entries.get(0).waveform();
@@ -78,7 +129,7 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
     public Optional<Waveform> revert() {
         return entries.stream()
                 .skip(1)
-                .filter(entry -> !entry.isPass())
+                .filter(entry -> !entry.isPass() && entry.waveform().kind() == Kind.REVERT)
                 .map(Entry::waveform)
                 .findFirst();
     }
@@ -89,16 +140,27 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
                 .filter(kept -> kept.grays().equals(grays));
     }
 
-    /** Whether a gray is a row of an overlay that nothing drives, and so is plain black or white. */
+    /** Whether a gray has no pulses of its own to tune: an idle row of an overlay, or the black or the white under a gray pass. */
     public boolean isUnused(int gray) {
+        if (goesByShade()) {
+            return ShadeRow.of(cycle().plan(), gray).isEmpty();
+        }
         return passes().isEmpty()
                 && table().kind() == Kind.OVERLAY
                 && table().played(gray).isIdle();
     }
 
+    /** The level that stands for a gray which {@link #isUnused}. */
+    double restingLevel(int gray) {
+        return goesByShade() ? gray / (grays.size() - 1.0) : Prediction.overlayBase(gray);
+    }
+
     /** The targets so far; at first, even steps from black to white. An overlay's lie between the two. */
     public List<Double> targets() {
         return tuning().map(Tuning::targets).orElseGet(() -> {
+            if (goesByShade()) {
+                return grays.stream().map(this::restingLevel).toList();
+            }
             List<Integer> used = grays.stream().filter(gray -> !isUnused(gray)).toList();
             int ends = passes().isEmpty() && table().kind() == Kind.OVERLAY ? 1 : 0;
             return grays.stream()
@@ -111,6 +173,10 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
 
     /** What the pixels of a gray go through. */
     public PixelPath path(int gray, InkModel model) {
+        if (goesByShade()) {
+            Cycle cycle = cycle();
+            return PixelPath.toShade(cycle, new CycleLevels(cycle, model), gray);
+        }
         return passes().map(passes -> new PixelPath(
                         PixelPath.BLACK_AND_WHITE,
                         IntStream.range(0, passes.tables().size())
@@ -141,6 +207,25 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
         List<Entry> changed = new ArrayList<>(entries);
         changed.set(index, entries.get(index).withWaveform(table));
         return new GraySet(changed, grays);
+    }
+
+    /** The set with the LUTs of a cycle. If a guess would no longer find the jobs that the shades had, they are stated. */
+    GraySet withLuts(Cycle changed) {
+        List<Entry> all = new ArrayList<>(entries.stream()
+                .map(entry -> entry.withWaveform(changed.luts().getOrDefault(entry.name(), entry.waveform())))
+                .toList());
+        if (goesByShade()
+                && !Cycles.of(all.get(0), all)
+                        .plan()
+                        .steps()
+                        .equals(cycle().plan().steps())) {
+            all.set(
+                    0,
+                    all.get(0)
+                            .withCycle(Cycles.jobsOf(entries.get(0), InkModel.UNCALIBRATED)
+                                    .withOrigin(CycleOrigin.STATED)));
+        }
+        return new GraySet(all, grays);
     }
 
     GraySet withTuning(Tuning tuning) {

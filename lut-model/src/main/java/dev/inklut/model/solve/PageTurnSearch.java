@@ -8,16 +8,22 @@ import dev.inklut.model.waveform.Rail;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Finds a page turn. Row 1 lightens and row 2 darkens, each in one pulse, so nothing flashes. */
 record PageTurnSearch(Stencil stencil, PlanSearch search, Ensemble ensemble, double tolerance) {
     /** Nearer to the ends than this, a longer pulse adds nothing that the eye sees. */
-    private static final double ENOUGH = 0.02;
+    static final double ENOUGH = 0.02;
 
     /** Further from the ends than this, it is not black and white. */
     private static final double FAINTEST = 0.25;
 
     Solution solve(List<Double> levels, double maxMs) {
+        return solve(levels, maxMs, pair -> List.of(Plan.IDLE, pair.get(0), pair.get(1), Plan.IDLE));
+    }
+
+    /** The same, with the four rows laid out from the plan to white and the one to black. */
+    Solution solve(List<Double> levels, double maxMs, UnaryOperator<List<Plan>> rows) {
         boolean allTheWay = levels.isEmpty()
                 || (Collections.min(levels) <= Staircase.AT_AN_END
                         && Collections.max(levels) >= 1 - Staircase.AT_AN_END);
@@ -31,7 +37,7 @@ record PageTurnSearch(Stencil stencil, PlanSearch search, Ensemble ensemble, dou
                 ? black <= FAINTEST && white >= 1 - FAINTEST
                 : black <= Collections.min(levels) + tolerance && white >= Collections.max(levels) - tolerance;
         return new Solution(
-                stencil.groundedTable(Kind.TRANSITION, List.of(Plan.IDLE, best.get(0), best.get(1), Plan.IDLE)),
+                stencil.groundedTable(Kind.TRANSITION, rows.apply(best)),
                 met
                         ? Optional.empty()
                         : Optional.of("the time limit of " + Figures.ms(maxMs)

@@ -1,13 +1,17 @@
 package dev.inklut.model.solve;
 
 import dev.inklut.model.calibrate.LearnedInk;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleBalance;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Drive;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -38,27 +42,38 @@ final class RowNudge {
     /** A level that moves costs another round, which is worse than many changed bytes. */
     private static final double SHIFT_WEIGHT = 10;
 
-    private final GraySet before;
-    private final int row;
+    private final Cycle before;
+    private final CyclePlan plan;
+    private final int shade;
     private final LearnedInk ink;
-    private final List<Double> starts;
+    private final String lut;
+    private final int row;
+    private final PixelPath way;
 
-    /** The row of the revert that undoes this one. */
-    private final int revertRow;
+    /** The number that the readings know the shade by. */
+    private final int gray;
 
-    RowNudge(GraySet before, int row, LearnedInk ink, int revertRow) {
+    /** The place of the row among the drives of the way. */
+    private final int place;
+
+    RowNudge(Cycle before, int shade, int gray, LearnedInk ink) {
+        ShadeRow own = ShadeRow.of(before.plan(), shade).orElseThrow();
         this.before = before;
-        this.row = row;
+        this.plan = before.plan();
+        this.shade = shade;
+        this.gray = gray;
         this.ink = ink;
-        this.revertRow = revertRow;
-        this.starts = before.path(row, ink.model()).starts();
+        this.lut = plan.steps().get(own.step()).lut();
+        this.row = own.row();
+        this.way = PixelPath.toShade(before, new CycleLevels(before, ink.model()), shade);
+        this.place = way.drives().size() - (plan.steps().size() - own.step());
     }
 
     /** The tables with the row as near to a level as an edit that can be balanced brings it; else as they were. */
-    GraySet to(double target) {
-        Waveform table = before.table();
+    Cycle to(double target) {
+        Waveform table = before.lut(lut);
         Stencil stencil = Stencil.finest(table);
-        ToDoubleFunction<Waveform> off = edited -> ink.level(row, path(edited)) - target;
+        ToDoubleFunction<Waveform> off = edited -> ink.level(gray, path(edited)) - target;
         EditDoubt doubt = new EditDoubt(ink.model(), path(table));
         List<Waveform> tries = search(table).best(new RowSearch.Purpose() {
             @Override
@@ -80,18 +95,24 @@ final class RowNudge {
         });
         return tries.stream()
                 .takeWhile(edited -> !edited.equals(table))
-                .flatMap(edited -> balanced(before.withTable(0, edited)).stream())
+                .flatMap(edited -> balanced(before.with(lut, edited)).stream())
                 .findFirst()
                 .orElse(before);
     }
 
     private RowSearch search(Waveform table) {
         return new RowSearch(
-                table, before.durationMs(), ink.hasReadings() ? RowSearch.CHEAP_BYTES : RowSearch.DEAR_BYTES);
+                table,
+                before.luts().values().stream()
+                        .mapToDouble(Waveform::durationMs)
+                        .sum(),
+                ink.hasReadings() ? RowSearch.CHEAP_BYTES : RowSearch.DEAR_BYTES);
     }
 
     private PixelPath path(Waveform table) {
-        return new PixelPath(starts, List.of(Drive.acrossInk(table, row)));
+        List<Drive> drives = new ArrayList<>(way.drives());
+        drives.set(place, Drive.acrossInk(table, row));
+        return new PixelPath(way.starts(), drives);
     }
 
     private double moreGhost(PixelPath was, PixelPath is) {
@@ -99,28 +120,39 @@ final class RowNudge {
         return Math.max(0, is.ghost(slow) - was.ghost(slow));
     }
 
-    /** The tables with the row's net drive within a frame's worth, or no further from it than it was. */
-    private Optional<GraySet> balanced(GraySet edited) {
-        boolean overlay = edited.table().kind() == Kind.OVERLAY;
-        if (overlay && edited.revert().isEmpty()) {
+    /**
+     * The tables with the net drive of the shade's loop within a frame's worth, or no further from it than it was. Where the cycle has no
+     * place to cancel it, or a gray pass has no revert, they stay as they are.
+     */
+    private Optional<Cycle> balanced(Cycle edited) {
+        CycleBalance balance = new CycleBalance(edited);
+        List<CycleBalance.Remedy> remedies = balance.remedies(balance.loopOf(shade)).stream()
+                .filter(remedy -> !plan.isGrayPass() || isRevert(remedy.lut()))
+                .toList();
+        if (remedies.isEmpty()) {
             return Optional.of(edited);
         }
-        int index = overlay ? 1 : 0;
-        List<Integer> rows = List.of(overlay ? revertRow : row);
-        if (edited.table().kind() == Kind.TRANSITION) {
-            rows = List.of(3 - row, row);
-        }
-        return rows.stream()
-                .flatMap(each -> balanced(edited, index, each).stream())
+        return remedies.stream()
+                .map(remedy -> balanced(edited, remedy))
+                .filter(Optional::isPresent)
+                .map(Optional::get)
                 .findFirst();
     }
 
-    private Optional<GraySet> balanced(GraySet edited, int index, int by) {
-        Waveform table = edited.entries().get(index).waveform();
+    private boolean isRevert(String name) {
+        return plan.stepOf(name) < plan.reverts();
+    }
+
+    private Optional<Cycle> balanced(Cycle edited, CycleBalance.Remedy remedy) {
+        String name = remedy.lut();
+        int by = remedy.row();
+        boolean reverts = isRevert(name);
+        List<Double> starts = new CycleLevels(before, ink.model()).rowStarts(name, by);
+        Waveform table = edited.lut(name);
         Stencil stencil = Stencil.finest(table);
-        double frameVoltMs = shortestFrameVoltMs(before.entries().get(index).waveform());
-        double limit = Math.max(Math.abs(net(before)) + 1e-6, 0.9 * frameVoltMs);
-        double others = net(edited) - table.netVoltMs(by);
+        double frameVoltMs = shortestFrameVoltMs(before.lut(name));
+        double limit = Math.max(Math.abs(new CycleBalance(before).loopOf(shade).netVoltMs()) + 1e-6, 0.9 * frameVoltMs);
+        double others = remedy.loop().netVoltMs() - table.netVoltMs(by);
         ToDoubleFunction<Waveform> net = changed -> others + changed.netVoltMs(by);
         // An imbalance that was there before is left alone, so that the edit stays small.
         double aim = Math.copySign(Math.max(0, limit - frameVoltMs), net.applyAsDouble(table));
@@ -139,22 +171,16 @@ final class RowNudge {
 
             @Override
             public double risk(Waveform changed) {
-                return index == 0 ? SHIFT_WEIGHT * shift(table, changed, by) : lessReturned(edited, changed);
+                return reverts
+                        ? lessReturned(edited.with(name, changed))
+                        : SHIFT_WEIGHT * shift(table, changed, by, starts);
             }
         };
         return search(table).best(purpose).stream()
-                .filter(changed -> purpose.miss(changed) == 0 && (index > 0 || shift(table, changed, by) < HARMLESS))
+                .filter(changed ->
+                        purpose.miss(changed) == 0 && (reverts || shift(table, changed, by, starts) < HARMLESS))
                 .findFirst()
-                .map(changed -> edited.withTable(index, changed));
-    }
-
-    /** The net drive that the row is judged by. */
-    private double net(GraySet set) {
-        Waveform table = set.table();
-        double partner = table.kind() == Kind.TRANSITION
-                ? table.netVoltMs(3 - row)
-                : set.revert().map(revert -> revert.netVoltMs(revertRow)).orElse(0.0);
-        return table.netVoltMs(row) + partner;
+                .map(changed -> edited.with(name, changed));
     }
 
     private static double shortestFrameVoltMs(Waveform table) {
@@ -167,8 +193,7 @@ final class RowNudge {
     }
 
     /** How far an edit moves a row's level from any start, which one for balance should not. */
-    private double shift(Waveform was, Waveform is, int of) {
-        List<Double> from = before.path(of, ink.model()).starts();
+    private double shift(Waveform was, Waveform is, int of, List<Double> from) {
         InkModel slow = ink.model().stretched(SLOW_INK);
         double[] were = new PixelPath(from, List.of(Drive.acrossInk(was, of))).ends(slow);
         double[] are = new PixelPath(from, List.of(Drive.acrossInk(is, of))).ends(slow);
@@ -179,22 +204,21 @@ final class RowNudge {
     }
 
     /** Says so if a revert now leaves visibly more of the gray than it did. */
-    Optional<String> ghostNote(GraySet after) {
-        return after.revert()
-                .filter(revert -> lessReturned(after, revert) > VISIBLE)
-                .map(revert -> "the revert now leaves " + Figures.level(left(after.table(), revert)) + " of row " + row
-                        + "'s gray, where it left "
-                        + Figures.level(left(before.table(), before.revert().orElseThrow()))
-                        + "; a revert that is solved anew takes longer and leaves less");
+    Optional<String> ghostNote(Cycle after) {
+        if (plan.reverts() == 0 || lessReturned(after) <= VISIBLE) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "the revert now leaves " + Figures.level(left(after)) + " of row " + row + "'s gray, where it left "
+                        + Figures.level(left(before)) + "; a revert that is solved anew takes longer and leaves less");
     }
 
     /** How much further from black or white a changed revert leaves the pixel than the old pair did. */
-    private double lessReturned(GraySet edited, Waveform revert) {
-        double was = left(before.table(), before.revert().orElseThrow());
-        return Math.max(0, left(edited.table(), revert) - Math.max(RETURNED, was));
+    private double lessReturned(Cycle changed) {
+        return Math.max(0, left(changed) - Math.max(RETURNED, left(before)));
     }
 
-    private double left(Waveform overlay, Waveform revert) {
-        return Math.abs(path(overlay).then(Drive.acrossInk(revert, revertRow)).level(ink.model()) - starts.get(0));
+    private double left(Cycle cycle) {
+        return new CycleLevels(cycle, ink.model()).unreverted(shade);
     }
 }

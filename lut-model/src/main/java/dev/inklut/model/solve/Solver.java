@@ -2,18 +2,28 @@ package dev.inklut.model.solve;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.RowJobs;
+import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.Passes;
+import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     /** Enough for any panel; it stands in where the user gives no limit. */
     public static final double NO_LIMIT_MS = PlanSearch.LONGEST_MS;
+
+    /** The jobs of the rows in a new page turn with three shades. */
+    public static final RowJobs ONE_PASS_JOBS = RowJobs.parse("rest,white,gray,black", row -> 0);
 
     private final Profile profile;
     private final DoubleConsumer progress;
@@ -101,6 +114,7 @@ public final class Solver {
         return overlay(
                 stencil,
                 IntStream.range(0, grays.size()).boxed().collect(Collectors.toMap(rank -> 3 - rank, grays::get)),
+                Prediction::overlayBase,
                 maxMs);
     }
 
@@ -110,31 +124,46 @@ public final class Solver {
     }
 
     /** An overlay with a level for some of its rows; the others stay idle. */
-    Solution overlay(Stencil stencil, Map<Integer, Double> byRow, double maxMs) {
+    Solution overlay(Stencil stencil, Map<Integer, Double> byRow, IntToDoubleFunction startOfRow, double maxMs) {
         return finish(
                 stencil,
                 Kind.OVERLAY,
                 IntStream.range(0, Row.PIXEL_ROWS)
                         .mapToObj(row -> Optional.ofNullable(byRow.get(row))
-                                .map(level -> search(stencil, row).nudge(Prediction.overlayBase(row), level))
+                                .map(level -> search(stencil, row).nudge(startOfRow.applyAsDouble(row), level))
                                 .orElse(List.of(new PlanSearch.Candidate(Plan.IDLE, 0))))
                         .toList(),
                 maxMs);
     }
 
     /**
-     * A page turn: a black-and-white update with no flash. Pixels that stay are idle, and the two that change cancel.
+     * A page turn with no flash. Pixels that stay are idle, and the rows to black and to white cancel. With a gray between the two it has
+     * three shades in one pass, and its rows have the {@link #ONE_PASS_JOBS}.
      *
-     * @param levels the black and the white to reach; none for the best that the time allows
+     * @param levels the black and the white to reach, and perhaps a gray; none for the best black and white that the time allows
      * @throws InputException if the levels or the limit make no sense
      */
     public Solution transition(Stencil stencil, List<Double> levels, double maxMs) {
         require(
                 levels,
                 maxMs,
-                levels.isEmpty() || levels.size() == 2,
-                "a fast refresh has two levels, its black and its white");
-        return new PageTurnSearch(stencil, search(stencil, 2), judges(), tolerance).solve(levels, maxMs);
+                levels.isEmpty()
+                        || levels.size() == 2
+                        || (levels.size() == 3 && Set.copyOf(levels).size() == 3),
+                "a fast refresh has two levels, its black and its white, or three with a gray between them");
+        if (levels.size() == 3) {
+            return onePass(stencil, levels.stream().sorted().toList(), List.of(OnePassSearch.IDLE, 2, 1, 0), maxMs);
+        }
+        return turnSearch(stencil).solve(levels, maxMs);
+    }
+
+    /** A page turn in one pass, given the level of each shade from the darkest, and the shade that each row is to give. */
+    Solution onePass(Stencil stencil, List<Double> levels, List<Integer> shadeOfRow, double maxMs) {
+        return new OnePassSearch(turnSearch(stencil)).solve(levels, shadeOfRow, maxMs);
+    }
+
+    private PageTurnSearch turnSearch(Stencil stencil) {
+        return new PageTurnSearch(stencil, search(stencil, 2), judges(), tolerance);
     }
 
     /**
@@ -162,24 +191,48 @@ public final class Solver {
         return revertOf(overlay, Stencil.like(overlay), maxMs);
     }
 
+    /** The revert of a cycle's gray pass, with the rows that the cycle plays. If it has no revert yet, they are the chip's usual ones. */
+    public Solution revertOf(Cycle grayPass, double maxMs) {
+        return revertOf(grayPass, Stencil.like(grayPass.lead()), maxMs);
+    }
+
     Solution revertOf(Waveform overlay, Stencil stencil, double maxMs) {
-        Prediction grays = Prediction.of(overlay.withKind(Kind.OVERLAY), profile.model());
-        return finish(
-                stencil,
-                Kind.REVERT,
-                IntStream.range(0, Row.PIXEL_ROWS)
-                        .map(overlay.controller()::revertRow)
-                        .mapToObj(row -> row == 0
-                                ? List.of(new PlanSearch.Candidate(stencil.cancelling(overlay.netVoltMs(0)), 0))
-                                : search(stencil, row).back(grays.path(row, null), -overlay.netVoltMs(row)))
-                        .toList(),
-                maxMs);
+        return revertOf(CycleGuess.of(overlay.withKind(Kind.OVERLAY), null), stencil, maxMs);
+    }
+
+    Solution revertOf(Cycle grayPass, Stencil stencil, double maxMs) {
+        CyclePlan plan = grayPass.plan();
+        Waveform overlay = grayPass.lead();
+        List<List<PlanSearch.Candidate>> rows =
+                new ArrayList<>(Collections.nCopies(Row.PIXEL_ROWS, List.of(new PlanSearch.Candidate(Plan.IDLE, 0))));
+        for (int shade = 0; shade <= plan.white(); shade++) {
+            int undone = plan.steps().get(plan.leadStep()).row(shade, shade);
+            int row = plan.reverts() > 0
+                    ? plan.steps().get(0).row(shade, shade)
+                    : overlay.controller().revertRow(undone);
+            PixelPath gray = new PixelPath(
+                    List.of(plan.base(shade) == 0 ? 0.0 : 1.0), List.of(Drive.acrossInk(overlay, undone)));
+            rows.set(
+                    row,
+                    plan.isGray(shade)
+                            ? search(stencil, undone).back(gray, -overlay.netVoltMs(undone))
+                            : List.of(new PlanSearch.Candidate(stencil.cancelling(overlay.netVoltMs(undone)), 0)));
+        }
+        return finish(stencil, Kind.REVERT, rows, maxMs);
     }
 
     /** The smallest change that removes an imbalance and keeps the grays. For a revert, give its overlay. */
     public Solution balance(Waveform waveform, @Nullable Waveform overlay) {
-        Solution mended = new Balancer(waveform, overlay, profile.model()).balance();
-        return mended.shortfall().isPresent() && overlay != null ? revertOf(overlay, NO_LIMIT_MS) : mended;
+        return balance(
+                CycleGuess.of(overlay == null ? waveform : waveform.withKind(Kind.REVERT), overlay), CycleGuess.LUT);
+    }
+
+    /** The smallest change to one LUT of a cycle that removes an imbalance and keeps the grays. A revert that has none is solved anew. */
+    public Solution balance(Cycle cycle, String lut) {
+        Solution mended = new Balancer(cycle, lut, profile.model()).balance();
+        boolean isRevert = cycle.plan().isGrayPass()
+                && cycle.plan().stepOf(lut) < cycle.plan().reverts();
+        return mended.shortfall().isPresent() && isRevert ? revertOf(cycle, NO_LIMIT_MS) : mended;
     }
 
     /**
@@ -197,9 +250,7 @@ public final class Solver {
         }
         RowSwap swap = new RowSwap(waveform, row);
         PlanSearch search = search(swap.stencil(), 2);
-        List<PlanSearch.Candidate> candidates = waveform.kind() == Kind.ABSOLUTE
-                ? search.withoutGhosts(search.absolute(level))
-                : search.nudge(prediction.rows().get(row).first().start(), level);
+        List<PlanSearch.Candidate> candidates = rowCandidates(prediction, row, level, swap.stencil());
         PlanSearch.Candidate within = search.pick(candidates, search.frames(waveform.durationMs()));
         PlanSearch.Candidate picked = within.error() <= tolerance ? within : search.pick(candidates, Integer.MAX_VALUE);
         PlanSearch.Candidate best = PlanSearch.polish(
@@ -209,6 +260,19 @@ public final class Solver {
                 best.error() <= tolerance
                         ? Optional.empty()
                         : Optional.of(coarse(swap.stencil()) + nearest(row, best)));
+    }
+
+    private List<PlanSearch.Candidate> rowCandidates(Prediction prediction, int row, double level, Stencil stencil) {
+        PlanSearch search = search(stencil, 2);
+        Prediction.RowResult result = prediction.rows().get(row);
+        if (prediction.waveform().kind() == Kind.ABSOLUTE) {
+            return search.withoutGhosts(search.absolute(level));
+        }
+        if (prediction.waveform().kind() == Kind.TRANSITION && result.outcomes().size() > 1) {
+            return List.of(new OnePassSearch(turnSearch(stencil))
+                    .gray(level, search.frames(prediction.waveform().durationMs())));
+        }
+        return search.nudge(result.first().start(), level);
     }
 
     private boolean isMeasured() {

@@ -3,21 +3,31 @@ package dev.inklut.model.solve;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.LearnedInk;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleBalance;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.RowJob;
+import dev.inklut.model.cycle.RowJobs;
+import dev.inklut.model.cycle.ShadeNames;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.format.Tuning;
+import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.GlassReading;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -98,7 +108,9 @@ public final class Tuner {
         List<Integer> used =
                 set.grays().stream().filter(gray -> !set.isUnused(gray)).toList();
         if (levels.size() != set.grays().size() && levels.size() != used.size()) {
-            throw new InputException(set.entries().get(0).name() + " has " + Figures.count(used.size(), "gray")
+            throw new InputException(set.entries().get(0).name() + " has "
+                    + Figures.count(
+                            set.goesByShade() ? set.grays().size() : used.size(), set.goesByShade() ? "shade" : "gray")
                     + ", so give as many " + what + " levels, darkest first; these are " + levels.size());
         }
         if (!levels.stream().allMatch(level -> level >= 0 && level <= 1)) {
@@ -108,7 +120,7 @@ public final class Tuner {
             return levels;
         }
         return set.grays().stream()
-                .map(gray -> set.isUnused(gray) ? Prediction.overlayBase(gray) : levels.get(used.indexOf(gray)))
+                .map(gray -> set.isUnused(gray) ? set.restingLevel(gray) : levels.get(used.indexOf(gray)))
                 .toList();
     }
 
@@ -117,6 +129,7 @@ public final class Tuner {
         List<Integer> astray = IntStream.range(0, targets.size())
                 .filter(rank -> Math.abs(present.get(rank) - targets.get(rank))
                         > (ink.hasReadings() ? NOISE : RowSearch.NEAR_ENOUGH))
+                .filter(rank -> !before.goesByShade() || !before.isUnused(rank))
                 .boxed()
                 .toList();
         List<String> notes = new ArrayList<>();
@@ -124,23 +137,14 @@ public final class Tuner {
         if (before.passes().isPresent()) {
             set = astray.isEmpty() ? before : restepped(before, targets, ink, notes);
         } else {
-            if (ink.hasReadings() && !astray.isEmpty() && before.table().kind() == Kind.ABSOLUTE) {
-                // Otherwise a pulse that is added for one gray would give the others time to move on.
-                set = before.withTable(0, PhaseEdits.rested(before.table()));
-            }
-            for (int rank : astray) {
-                int row = before.grays().get(rank);
-                RowNudge nudge = new RowNudge(set, row, ink, revertRow(before, row));
-                set = nudge.to(targets.get(rank));
-                nudge.ghostNote(set).ifPresent(notes::add);
-            }
-            if (before.table().kind() == Kind.OVERLAY && before.revert().isEmpty()) {
-                notes.add("the overlay has no revert beside it, so its DC balance was not kept");
-            }
+            set = before.withLuts(nudged(before, astray, targets, ink, notes));
         }
         List<Double> expected = expected(set, ink);
         for (int rank = 0; rank < targets.size(); rank++) {
-            if (Math.abs(expected.get(rank) - targets.get(rank)) > TOLERANCE) {
+            boolean isPage = before.goesByShade()
+                    && before.isUnused(rank)
+                    && !before.cycle().plan().isGray(rank);
+            if (!isPage && Math.abs(expected.get(rank) - targets.get(rank)) > TOLERANCE) {
                 notes.add("the gray for " + Figures.level(targets.get(rank)) + " is expected at "
                         + Figures.level(expected.get(rank))
                         + "; no small edit that keeps the DC balance brings it nearer");
@@ -155,14 +159,68 @@ public final class Tuner {
                 .toList();
     }
 
-    /** Firmware may have rows 1 and 2 of its revert the other way round than is usual on its chip. */
-    private int revertRow(GraySet set, int row) {
-        int usual = set.table().controller().revertRow(row);
-        Solver solver = new Solver(profile, done -> {});
-        boolean exchanged = set.revert()
-                .filter(revert -> !new DropIn(solver, revert).isUsual(set.table()))
-                .isPresent();
-        return exchanged ? DropIn.exchanged(usual) : usual;
+    /** Moves the grays of some ranks one after another, each by its own row. */
+    private Cycle nudged(GraySet set, List<Integer> astray, List<Double> targets, LearnedInk ink, List<String> notes) {
+        Cycle cycle = set.goesByShade() ? set.cycle() : withEveryRow(set);
+        CyclePlan plan = cycle.plan();
+        if (ink.hasReadings() && !astray.isEmpty() && plan.steps().size() == 1 && cycle.shades() > 2) {
+            // Otherwise a pulse that is added for one gray would give the others time to move on.
+            cycle = cycle.map(PhaseEdits::rested);
+        }
+        for (int rank : astray) {
+            int gray = set.grays().get(rank);
+            int shade = set.goesByShade()
+                    ? gray
+                    : IntStream.range(0, cycle.shades())
+                            .filter(each -> ShadeRow.of(plan, each)
+                                    .filter(own -> own.row() == gray)
+                                    .isPresent())
+                            .findFirst()
+                            .orElseThrow();
+            RowNudge nudge = new RowNudge(cycle, shade, gray, ink);
+            cycle = nudge.to(targets.get(rank));
+            nudge.ghostNote(cycle).ifPresent(notes::add);
+        }
+        if (plan.isGrayPass() && plan.reverts() == 0 && cycle.isAssumed()) {
+            notes.add("the overlay has no revert beside it, so its DC balance was not kept");
+        } else if (!astray.isEmpty() && plan.reverts() == 0 && plan.readsOldShade() && cycle.shades() > 2) {
+            notes.add("the grays of this cycle have no DC balance to keep; in the worst loop, "
+                    + new CycleBalance(cycle).worst().describe(plan));
+        }
+        return cycle;
+    }
+
+    /**
+     * The assumed cycle, in which an overlay's idle rows are grays too, since they can be given a level. Firmware may have rows 1 and 2 of
+     * its revert the other way round than is usual on its chip.
+     */
+    private Cycle withEveryRow(GraySet set) {
+        Entry lead = set.entries().get(0);
+        RowJobs jobs = Cycles.jobsOf(lead, profile.model());
+        List<String> shades = new ArrayList<>(jobs.shades());
+        List<RowJob> rows = new ArrayList<>(jobs.rows());
+        for (int row = 0; row < rows.size(); row++) {
+            if (!rows.get(row).used()) {
+                shades.add(1, Row.name(row));
+                rows.set(
+                        row,
+                        RowJob.giving(
+                                Prediction.overlayBase(row) == 0 ? ShadeNames.BLACK : ShadeNames.WHITE, Row.name(row)));
+            }
+        }
+        Cycle alone = new Cycle(
+                new RowJobs(shades, rows, jobs.origin()).plan(lead.name()), Map.of(lead.name(), lead.waveform()));
+        return set.revert()
+                .map(revert -> {
+                    boolean usual = new DropIn(new Solver(profile, done -> {}), revert).isUsual(set.table());
+                    IntUnaryOperator revertRow = revert.controller()::revertRow;
+                    return CycleGuess.reverted(
+                            alone,
+                            set.entries().get(1).name(),
+                            revert,
+                            usual ? revertRow : revertRow.andThen(DropIn::exchanged));
+                })
+                .orElse(alone);
     }
 
     /** Among passes each gray builds on the one before, so the steps are chosen anew. The erase stays, unless the glass needs more. */

@@ -3,6 +3,7 @@ package dev.inklut.model.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Controllers;
@@ -31,7 +32,7 @@ class BalancerTest {
         List<Plan> plans = new ArrayList<>(Collections.nCopies(Row.PIXEL_ROWS, black));
         plans.set(row, Plan.IDLE.then(Rail.VSH1, 100).then(Rail.VSL, 140));
 
-        Solution solution = new Balancer(STENCIL.table(Kind.ABSOLUTE, plans), null, INK).balance();
+        Solution solution = balancer(STENCIL.table(Kind.ABSOLUTE, plans), null).balance();
 
         assertThat(solution.shortfall()).isEmpty();
         assertThat(IntStream.range(0, Row.PIXEL_ROWS)
@@ -50,10 +51,7 @@ class BalancerTest {
         }
         full = full.withTiming(0, 0, timing -> timing.withFrames(0, 5)).withRail(3, 0, 0, Rail.VSL);
 
-        assertThat(new Balancer(full, null, INK).balance().shortfall())
-                .get()
-                .asString()
-                .contains("still unbalanced");
+        assertThat(balancer(full, null).balance().shortfall()).get().asString().contains("still unbalanced");
     }
 
     @Test
@@ -63,7 +61,7 @@ class BalancerTest {
                 Kind.REVERT,
                 List.of(Plan.IDLE, Plan.IDLE.then(Rail.VSH1, 100), Plan.IDLE, Plan.IDLE.then(Rail.VSH1, 100)));
 
-        Waveform revert = new Balancer(weak, overlay, INK).balance().waveform();
+        Waveform revert = balancer(weak, overlay).balance().waveform();
 
         for (int row = 0; row < Row.PIXEL_ROWS; row++) {
             assertThat(revert.netVoltMs(row) + overlay.netVoltMs(Controllers.SSD1677.revertRow(row)))
@@ -77,7 +75,7 @@ class BalancerTest {
                 Kind.TRANSITION,
                 List.of(Plan.IDLE, Plan.IDLE.then(Rail.VSL, 130), Plan.IDLE.then(Rail.VSH1, 100), Plan.IDLE));
 
-        Solution solution = new Balancer(uneven, null, INK).balance();
+        Solution solution = balancer(uneven, null).balance();
 
         assertThat(solution.shortfall()).isEmpty();
         assertThat(solution.waveform().netVoltMs(1))
@@ -96,10 +94,14 @@ class BalancerTest {
                 .withTiming(0, 9, timing -> timing.withFrames(3, 50))
                 .withRail(row, 9, 3, Rail.VSL);
 
-        Solution solution = new Balancer(full, null, INK).balance();
+        Solution solution = balancer(full, null).balance();
 
         assertThat(solution.shortfall()).isEmpty();
         assertThat(solution.waveform().netVoltMs(row)).isCloseTo(0, within(300.0));
         assertThat(solution.waveform().rail(row, 9, 3)).isEqualTo(Rail.VSL);
+    }
+
+    private static Balancer balancer(Waveform waveform, Waveform overlay) {
+        return new Balancer(CycleGuess.of(waveform, overlay), CycleGuess.LUT, INK);
     }
 }
