@@ -138,16 +138,17 @@ final class LevelRules {
         if (ghost.size() <= CycleLevels.VISIBLE_GHOST) {
             return Optional.empty();
         }
-        String what = named(shade) + " is predicted at " + Figures.level(ghost.darkest()) + " from "
-                + plan.label(ghost.darkestFrom()) + " and " + Figures.level(ghost.lightest()) + " from "
-                + plan.label(ghost.lightestFrom());
+        String what =
+                named(shade) + " shows the page before: it is predicted at " + Figures.level(ghost.darkest()) + " from "
+                        + plan.label(ghost.darkestFrom()) + " and " + Figures.level(ghost.lightest()) + " from "
+                        + plan.label(ghost.lightestFrom());
         boolean fromGray = plan.isGray(ghost.darkestFrom()) || plan.isGray(ghost.lightestFrom());
         boolean byOtp = plan.steps().get(reverts).otp() != null;
         if (grayPass && (byOtp || fromGray)) {
             return Optional.of(new Finding(
                     Severity.INFO,
                     "ghosting",
-                    Place.WHOLE,
+                    place(plan.stepOf(lut), drawnFrom(shade), shade),
                     what,
                     "The page's refresh takes a gray pixel for black or white, and may leave it as it is, so the old grays can show through",
                     "Have the firmware mark gray pixels as changed, or revert them first"));

@@ -83,7 +83,7 @@ public record RowUse(List<String> from, List<String> to, boolean stays, boolean 
     }
 
     /** The nearest job. */
-    RowJob job() {
+    public RowJob job() {
         if (!isUsed()) {
             return RowJob.UNUSED;
         }

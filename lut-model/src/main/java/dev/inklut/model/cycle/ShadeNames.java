@@ -3,6 +3,8 @@ package dev.inklut.model.cycle;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,8 @@ public final class ShadeNames {
     private static final List<String> DARK_TO_LIGHT =
             List.of(BLACK, "darkest", "dark", "mid", "gray", "grey", "light", "lightest", WHITE);
     private static final Set<String> ADJECTIVES = Set.of("dark", "mid", "light");
+
+    private static final Pattern NUMBERED = Pattern.compile("([a-z]+)([0-9]*)");
 
     private ShadeNames() {}
 
@@ -41,9 +45,13 @@ public final class ShadeNames {
         return name;
     }
 
-    /** A name as it reads in a sentence, such as "dark gray". */
+    /** A name as it reads in a sentence, such as "dark gray" or "black 2". */
     public static String label(String name) {
-        return ADJECTIVES.contains(name) ? name + " gray" : name;
+        Matcher usual = NUMBERED.matcher(name);
+        if (!usual.matches() || rank(usual.group(1)) < 0) {
+            return name;
+        }
+        return (usual.group(1) + (ADJECTIVES.contains(usual.group(1)) ? " gray " : " ") + usual.group(2)).strip();
     }
 
     /** The place of a usual name in the order from black to white; -1 for any other. */

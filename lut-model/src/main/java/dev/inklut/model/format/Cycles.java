@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.cycle.Cycle;
 import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.CycleStatement;
 import dev.inklut.model.cycle.CycleStep;
 import dev.inklut.model.cycle.RowJobs;
 import dev.inklut.model.cycle.ShadeNames;
@@ -15,10 +16,12 @@ import dev.inklut.model.ink.Passes;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +127,48 @@ public final class Cycles {
                         && plan.luts().size() == entries.size()
                         && planOf(entry, entries).isPresent())
                 .findFirst();
+    }
+
+    /** The entries under other names, with what each says of the others kept true. */
+    public static List<Entry> renamed(List<Entry> entries, UnaryOperator<String> name) {
+        return entries.stream()
+                .map(entry -> {
+                    CycleStatement cycle = entry.cycle() instanceof CyclePlan plan ? plan.renamed(name) : entry.cycle();
+                    return entry.withName(name.apply(entry.name()))
+                            .withCycle(cycle)
+                            .withRevert(entry.revert() == null ? null : name.apply(entry.revert()));
+                })
+                .toList();
+    }
+
+    /**
+     * An edited entry in which each shade keeps its row, even where a new guess would give it another. A row that starts to drive is a
+     * new shade, so the guess is then made again.
+     */
+    public static Entry keepingRows(Entry before, Entry edited, Ink ink) {
+        Waveform was = before.waveform();
+        Waveform now = edited.waveform();
+        if (was.equals(now)
+                || edited.knownCycle().isPresent()
+                || before.knownCycle().isPresent()
+                || edited.isPass()) {
+            return edited;
+        }
+        Entry guessed = edited.withCycle(null);
+        if (was.kind() != now.kind()
+                || !was.controller().equals(now.controller())
+                || IntStream.range(0, Row.PIXEL_ROWS).anyMatch(row -> was.rests(row) && !now.rests(row))) {
+            return guessed;
+        }
+        RowJobs kept = jobsOf(before, ink);
+        return kept.plan("").steps().equals(jobsOf(guessed, ink).plan("").steps()) ? guessed : edited.withCycle(kept);
+    }
+
+    /** The entry that is a LUT of some cycle: of those that {@link #drivesAlike drive alike}, the one with a preferred name, or else the first. */
+    public static Optional<Entry> findAlike(Waveform lut, List<Entry> entries, String preferred) {
+        return entries.stream()
+                .filter(entry -> drivesAlike(entry.waveform(), lut))
+                .min(Comparator.comparing(entry -> !entry.name().equals(preferred)));
     }
 
     /** Whether two LUTs put the same pulses on the ink, though one may leave registers to be assumed that the other sets. */

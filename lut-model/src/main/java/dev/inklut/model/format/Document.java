@@ -151,6 +151,11 @@ public final class Document {
         return storage.sources();
     }
 
+    /** For a cycle file whose LUTs are all in one other file, that file. Edits are saved into it. */
+    public Optional<Document> onlySource() {
+        return storage.onlySource();
+    }
+
     /** The file that it was read from. */
     public Path file() {
         return file;

@@ -81,11 +81,12 @@ public record Entry(
         return new Entry(changed, waveform, line, revert, note, part, allowed, tuning, cycle).following(name, changed);
     }
 
-    /** This entry after some LUT of its cycle has got another name. */
+    /** This entry after its revert, or some LUT of its plan, has got another name. */
     public Entry following(String oldName, String newName) {
+        Entry paired = oldName.equals(revert) ? withRevert(newName) : this;
         return cycle instanceof CyclePlan plan
-                ? withCycle(plan.renamed(lut -> lut.equals(oldName) ? newName : lut))
-                : this;
+                ? paired.withCycle(plan.renamed(lut -> lut.equals(oldName) ? newName : lut))
+                : paired;
     }
 
     /** This entry paired with the revert of that name; null leaves it to the names. */

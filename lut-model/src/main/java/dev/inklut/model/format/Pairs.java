@@ -39,7 +39,8 @@ public final class Pairs {
         };
     }
 
-    private static Optional<String> partnerIn(CyclePlan plan, String lut) {
+    /** In a plan with a revert and a gray pass, the name of the other of the two. */
+    public static Optional<String> partnerIn(CyclePlan plan, String lut) {
         if (plan.reverts() == 0 || !plan.isGrayPass()) {
             return Optional.empty();
         }

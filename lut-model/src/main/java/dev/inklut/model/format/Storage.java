@@ -28,6 +28,11 @@ public interface Storage {
         return Map.of();
     }
 
+    /** The one document that holds all of those, if there is one. */
+    default Optional<Document> onlySource() {
+        return Optional.empty();
+    }
+
     /** Arrays that were looked at and not listed. */
     default List<Skipped> skipped() {
         return List.of();

@@ -124,7 +124,7 @@ public final class JobGuess {
         List<Integer> grays = (driven.isEmpty() ? Stream.of(1, 2, 3) : driven.stream())
                 .sorted(Comparator.comparingDouble(row -> rows.end(ink, row, startsWhite(rows, row) ? 1 : 0)))
                 .toList();
-        List<String> names = ShadeNames.ofGrays(grays.size());
+        List<String> names = twoStays ? List.of("gray", "gray2") : ShadeNames.ofGrays(grays.size());
         int whiteRow = rows.netVoltMs(3) <= rows.netVoltMs(0) ? 3 : 0;
         return assumed(withEnds(names), row -> {
             if (grays.contains(row)) {

@@ -29,7 +29,7 @@ public record PageForecast(
 
     /** What the forecast leaves out, in a sentence. */
     public static final String NOT_MODELLED =
-            "Not modelled: ink that fades or creeps while it rests, the harm of built-up charge, bleeding between pixels, and the OTP's own waveforms, which are taken to be perfect.";
+            "Not modelled: ink that fades or creeps while it rests, the harm of built-up charge, bleeding between pixels, and the OTP's own pulses. Those are taken to be perfect, and its partial refresh to leave alone every pixel whose bit stays.";
 
     public PageForecast {
         shades = List.copyOf(shades);

@@ -5,6 +5,7 @@ import dev.inklut.model.cycle.Cycle;
 import dev.inklut.model.cycle.CycleLevels;
 import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.cycle.CycleStep;
+import dev.inklut.model.cycle.RowJobs;
 import dev.inklut.model.cycle.RowUse;
 import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
@@ -17,9 +18,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the LUTs of a cycle anew, for a firmware that goes on playing the same rows. A LUT that draws the page under a gray pass stays. */
 public final class CycleDropIn {
@@ -28,6 +31,9 @@ public final class CycleDropIn {
     private final CyclePlan plan;
     private final CycleLevels present;
     private final CycleSolution unchanged;
+
+    /** Null to take that of each LUT. */
+    private @Nullable Stencil given;
 
     /** Solves for the place of a cycle's LUTs. */
     public CycleDropIn(Solver solver, Cycle cycle) {
@@ -41,6 +47,14 @@ public final class CycleDropIn {
         this.plan = cycle.plan();
         this.present = new CycleLevels(cycle, presentInk);
         this.unchanged = new CycleSolution(cycle, Optional.empty(), List.of());
+    }
+
+    /** Solves a new LUT of this name, whose rows are to have these jobs. */
+    public static CycleDropIn forJobs(Solver solver, Stencil stencil, RowJobs jobs, String name) {
+        CycleDropIn dropIn = new CycleDropIn(
+                solver, new Cycle(jobs.plan(name), Map.of(name, stencil.blank().withKind(jobs.kind()))));
+        dropIn.given = stencil;
+        return dropIn;
     }
 
     /**
@@ -76,8 +90,9 @@ public final class CycleDropIn {
                 IntStream.range(0, Row.PIXEL_ROWS).mapToObj(this::shadeDrawnBy).toList();
         return unchanged.with(
                 plan.lead(),
-                dropIn(plan.lead())
-                        .first(stencil -> plan.readsOldShade()
+                inPlaceOf(
+                        plan.lead(),
+                        stencil -> plan.readsOldShade()
                                 ? solver.onePass(stencil, wanted, shadeOfRow, maxMs)
                                 : solver.absolute(
                                         stencil,
@@ -112,13 +127,15 @@ public final class CycleDropIn {
         double leftMs = maxMs - pageMs;
         CycleSolution grays = unchanged.with(
                 plan.lead(),
-                dropIn(plan.lead())
-                        .first(stencil ->
+                inPlaceOf(
+                        plan.lead(),
+                        stencil ->
                                 solver.overlay(stencil, levelOfRow, start, revert.isPresent() ? leftMs / 2 : leftMs)));
         return revert.map(name -> grays.with(
                         name,
-                        dropIn(name)
-                                .first(stencil -> solver.revertOf(
+                        inPlaceOf(
+                                name,
+                                stencil -> solver.revertOf(
                                         grays.cycle(),
                                         stencil,
                                         leftMs - grays.cycle().lead().durationMs()))))
@@ -161,7 +178,7 @@ public final class CycleDropIn {
                 .orElseThrow();
     }
 
-    private DropIn dropIn(String lut) {
-        return new DropIn(solver, cycle.lut(lut));
+    private Solution inPlaceOf(String lut, Function<Stencil, Solution> solve) {
+        return given == null ? new DropIn(solver, cycle.lut(lut)).first(solve) : solve.apply(given);
     }
 }

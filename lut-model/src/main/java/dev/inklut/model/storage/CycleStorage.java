@@ -37,6 +37,7 @@ final class CycleStorage implements Storage {
     private final Map<String, Ref> sources = new LinkedHashMap<>();
     private final Map<String, Provenance> provenances = new HashMap<>();
     private final List<Entry> found = new ArrayList<>();
+    private final List<Document> documents = new ArrayList<>();
     private final List<Entry> entries;
 
     CycleStorage(Node root, Request request) {
@@ -67,6 +68,7 @@ final class CycleStorage implements Storage {
         requireFit(entry);
         String name = ShadeNames.unique(entry.name(), sources.keySet());
         sources.put(name, source);
+        documents.add(document);
         provenances.put(name, document.provenance(entry.name()));
         found.add(new Entry(name, entry.waveform(), line, null, "").withAllowed(entry.allowed()));
         return name;
@@ -92,6 +94,15 @@ final class CycleStorage implements Storage {
     @Override
     public Map<String, Ref> sources() {
         return Collections.unmodifiableMap(sources);
+    }
+
+    @Override
+    public Optional<Document> onlySource() {
+        return documents.stream()
+                .filter(document -> sources.values().stream()
+                        .allMatch(ref -> ref.file().equals(document.file().normalize())
+                                && Entry.find(document.entries(), ref.name()) != null))
+                .findFirst();
     }
 
     @Override
