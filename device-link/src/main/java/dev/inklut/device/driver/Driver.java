@@ -107,6 +107,18 @@ public abstract class Driver {
         return refresh;
     }
 
+    /** A partial refresh with both planes given, as firmware runs it when its gray pass has overwritten the old one. */
+    public final Refresh turn(Planes planes) {
+        if (hasFactory(Mode.PARTIAL)) {
+            writeOldPlane(planes);
+            base = null;
+            return display(Mode.PARTIAL, planes.newImage(), Window.ram(panel));
+        }
+        Refresh refresh = run(Mode.PARTIAL.id() + " refresh", OwnTables.partial(ownBlank()), planes, false);
+        base = planes.newImage();
+        return refresh;
+    }
+
     /** Uploads a waveform and runs it, with the border at rest. */
     public final Refresh run(String what, Waveform waveform, Planes planes) {
         return run(what, waveform, planes, false);
@@ -230,6 +242,11 @@ public abstract class Driver {
     /** Only for the modes that {@link #hasFactory} gives. */
     double showFactory(Mode mode, Planes image, Window window) {
         throw new IllegalStateException(panel.id() + " has no waveform in its OTP");
+    }
+
+    /** Readies the chip for the OTP's partial refresh, with the old plane of these. Only for a panel that has one. */
+    void writeOldPlane(Planes planes) {
+        throw new IllegalStateException(panel.id() + " has no partial refresh in its OTP");
     }
 
     abstract void load(Waveform waveform);

@@ -45,6 +45,11 @@ public final class Planes {
         return new Planes(panel, index -> change.applyAsInt(row(index)));
     }
 
+    /** The black-and-white image that the new plane holds. */
+    public Planes newImage() {
+        return new Planes(panel, /* oldBits= */ newBits, newBits);
+    }
+
     /** The planes that take this image to another: its bits as the old plane, and the other's as the new. */
     Planes toward(Planes image) {
         return new Planes(panel, newBits, image.newBits);

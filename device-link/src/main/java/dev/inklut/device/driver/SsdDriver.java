@@ -143,6 +143,12 @@ abstract class SsdDriver extends Driver {
     }
 
     @Override
+    final void writeOldPlane(Planes planes) {
+        ensureAwake();
+        write(SsdCommand.OLD_PLANE, Window.ram(panel), planes.bits(true));
+    }
+
+    @Override
     final void load(Waveform waveform) {
 
         send(

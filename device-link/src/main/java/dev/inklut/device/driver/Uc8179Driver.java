@@ -92,6 +92,15 @@ public final class Uc8179Driver extends UcDriver {
         return busyMs;
     }
 
+    @Override
+    void writeOldPlane(Planes planes) {
+        if (custom) {
+            wake();
+        }
+        ensureAwake();
+        write(UcCommand.OLD_PLANE, planes.bits(true));
+    }
+
     private void selectFactoryMode(Mode mode) {
         // Four grays get the vendor's polarity, in which 1 is black. For a partial refresh the border floats.
         set(

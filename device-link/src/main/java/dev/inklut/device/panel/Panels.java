@@ -1,8 +1,10 @@
 package dev.inklut.device.panel;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.cycle.OtpMode;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.json.Json;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import java.io.File;
 import java.nio.file.Path;
@@ -64,5 +66,32 @@ public final class Panels {
     /** The text of a file that holds a panel. */
     public static String json(Panel panel) {
         return Json.write(PanelJson.write(panel));
+    }
+
+    /**
+     * The mode in which a panel plays a step of the OTP. Without a partial refresh it runs a full one.
+     *
+     * @throws InputException if it lacks any other mode
+     */
+    public static Mode modeFor(Panel panel, OtpMode otp) {
+        Mode mode = Mode.valueOf(otp.name());
+        if (mode == Mode.PARTIAL && !modes(panel).contains(mode)) {
+            return Mode.FULL;
+        }
+        return require(panel, mode);
+    }
+
+    /**
+     * The mode, if the panel has it.
+     *
+     * @throws InputException naming those that it has
+     */
+    public static Mode require(Panel panel, Mode mode) {
+        List<Mode> modes = modes(panel);
+        if (!modes.contains(mode)) {
+            throw new InputException(panel.id() + " has no " + mode.id() + " mode; it has "
+                    + Figures.series(modes.stream().map(Mode::id).toList(), "and"));
+        }
+        return mode;
     }
 }

@@ -18,10 +18,7 @@ import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.registry.Registration;
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.BalanceRule;
-import dev.inklut.model.ink.Passes;
-import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -52,7 +49,7 @@ public final class Bench implements AutoCloseable {
     /** The black-and-white image that the glass is known to show. */
     private @Nullable Planes shown;
 
-    private @Nullable Undo undo;
+    private TrialScript.@Nullable Undo undo;
 
     /**
      * How a bench is set up.
@@ -63,9 +60,6 @@ public final class Bench implements AutoCloseable {
         /** No sunlight fix, on a clean panel. */
         public static final Options DEFAULT = new Options(false, 0, Progress.NONE, Clock.systemUTC());
     }
-
-    /** The way back from a pass: a table and its planes, or without one a full refresh. */
-    private record Undo(@Nullable Waveform waveform, Planes planes, Planes base) {}
 
     /** Takes over a bus. Nothing is sent until there is something to do. */
     public Bench(Panel panel, Bus bus, Options options) {
@@ -82,59 +76,47 @@ public final class Bench implements AutoCloseable {
         return panel;
     }
 
-    /** Reverts the pass before, shows what the waveform starts from, uploads it and runs it. Of several passes it gives the sum, or else the first that did not take. */
+    /**
+     * Reverts the pass before, and plays one page turn of the trial's cycle. It gives the first refresh that did not take, or else that of
+     * the last LUT, or of several passes their sum.
+     */
     public synchronized Refresh pass(Trial trial) {
         trial.vet(panel);
-        if (trial.passes() != null) {
-            return passes(trial.passes().map(panel::running), trial);
-        }
-        Waveform waveform = panel.running(trial.pass());
-        Scene scene = new Scene(panel, Prediction.of(waveform, trial.model()), trial.picture());
-        Planes planes = scene.planes();
+        TrialScript script = TrialScript.of(trial, panel);
         return safely(() -> {
-            undo();
-            Undo next = null;
-            if (waveform.kind() != Kind.ABSOLUTE) {
-                Planes base = scene.base();
-                showBase(trial.picture(), waveform.kind(), base);
-                next = waveform.kind() == Kind.TRANSITION
-                        ? new Undo(waveform, planes.map(row -> 2 * (row & 1) + (row >> 1)), base)
-                        : new Undo(trial.revert().orElse(null), planes.map(waveform.controller()::revertRow), base);
-            } else if (trial.picture().before().isPresent()) {
-                factory(Mode.FULL, scene.base(), Window.ram(panel));
+            Planes ground = script.ground();
+            if (ground != null && undo != null && undo.steps().isEmpty()) {
+                // The full refresh that draws the ground also takes the last pass away.
+                undo = null;
             }
-            Refresh refresh = run(waveform.kind() == Kind.TRANSITION ? "pass" : "gray pass", waveform, planes);
-            undo = next;
-            return refresh;
-        });
-    }
-
-    private Refresh passes(Passes passes, Trial trial) {
-        Scene scene = new Scene(panel, passes, trial.model(), trial.picture());
-        return safely(() -> {
             undo();
-            if (trial.picture().before().isPresent()) {
-                factory(Mode.FULL, scene.base(), Window.ram(panel));
+            if (ground != null && !ground.sameAs(shown)) {
+                factory(Mode.FULL, ground, Window.ram(panel));
             }
             List<Refresh> ran = new ArrayList<>();
-            for (Waveform table : passes.tables()) {
-                List<Integer> rows = passes.rows().get(ran.size());
-                // As overlays they all run on warm rails, with no reset between them.
-                ran.add(run(
-                        "pass " + (ran.size() + 1),
-                        table.withKind(Kind.OVERLAY),
-                        Scene.pack(panel, pixel -> rows.get(scene.row(pixel)))));
+            for (TrialScript.Step step : script.steps()) {
+                Refresh refresh = run(step);
+                if (step.lut() != null) {
+                    ran.add(refresh);
+                }
             }
-            driver.powerOff();
+            undo = script.undo();
+            if (script.isPasses()) {
+                driver.powerOff();
+            }
             return ran.stream()
                     .filter(each -> each.doubt().isPresent())
                     .findFirst()
-                    .orElseGet(() -> new Refresh(
-                            "gray passes",
-                            ran.stream().mapToDouble(Refresh::busyMs).sum(),
-                            ran.stream().mapToDouble(Refresh::predictedMs).sum(),
-                            passes.durationMs()));
+                    .orElseGet(() -> script.isPasses() ? sum(ran) : ran.get(ran.size() - 1));
         });
+    }
+
+    private static Refresh sum(List<Refresh> passes) {
+        return new Refresh(
+                "gray passes",
+                passes.stream().mapToDouble(Refresh::busyMs).sum(),
+                passes.stream().mapToDouble(Refresh::predictedMs).sum(),
+                passes.stream().mapToDouble(Refresh::tableMs).sum());
     }
 
     /** Whether the last pass is one that {@link #revert} undoes. An absolute one needs no undoing. */
@@ -167,11 +149,7 @@ public final class Bench implements AutoCloseable {
      * @throws InputException naming those that it has
      */
     public static void requireMode(Panel panel, Mode mode) {
-        List<Mode> modes = Panels.modes(panel);
-        if (!modes.contains(mode)) {
-            throw new InputException(panel.id() + " has no " + mode.id() + " mode; it has "
-                    + Figures.series(modes.stream().map(Mode::id).toList(), "and"));
-        }
+        Panels.require(panel, mode);
     }
 
     /**
@@ -262,32 +240,41 @@ public final class Bench implements AutoCloseable {
         }
     }
 
-    private void showBase(Picture picture, Kind kind, Planes base) {
-        Optional<Picture> first = picture.before().filter(unused -> kind != Kind.TRANSITION);
-        first.ifPresent(earlier -> factory(Mode.FULL, planes(earlier, Palette.MONO), Window.ram(panel)));
-        if (!base.sameAs(shown)) {
-            factory(
-                    first.isPresent() && Panels.modes(panel).contains(Mode.PARTIAL) ? Mode.PARTIAL : Mode.FULL,
-                    base,
-                    Window.ram(panel));
+    private Refresh run(TrialScript.Step step) {
+        if (step.lut() != null) {
+            return run(step.what(), step.lut(), step.planes());
         }
+        Mode mode = requireNonNull(step.mode());
+        Planes image = mode == Mode.GRAY4 ? step.planes() : step.planes().newImage();
+        if (mode != Mode.PARTIAL) {
+            if (driver.needsFullFirst(mode)) {
+                factory(Mode.FULL, planes(TestPattern.WHITE, Palette.MONO), Window.ram(panel));
+            }
+            return factory(mode, image, Window.ram(panel));
+        }
+        begin(step.what());
+        Refresh refresh = driver.turn(step.planes());
+        shown = image;
+        progress.finished(refresh);
+        return refresh;
     }
 
     private Optional<Refresh> undo() {
-        Undo back = undo;
+        TrialScript.Undo back = undo;
         undo = null;
         if (back == null) {
             return Optional.empty();
         }
-        Refresh refresh = back.waveform() == null
-                ? factory(Mode.FULL, back.base(), Window.ram(panel))
-                : run("revert", back.waveform(), back.planes());
+        List<Refresh> ran = new ArrayList<>();
+        back.steps().forEach(step -> ran.add(run(step)));
+        Refresh refresh = ran.isEmpty() ? factory(Mode.FULL, back.base(), Window.ram(panel)) : ran.get(ran.size() - 1);
         shown = back.base();
         return Optional.of(refresh);
     }
 
     private Planes planes(Picture picture, Palette palette) {
-        return new Scene(panel, palette, Kind.ABSOLUTE, picture).planes();
+        byte[] shades = picture.shades(panel.viewWidth(), panel.viewHeight(), palette.levels());
+        return Scene.pack(panel, pixel -> palette.shades().get(shades[pixel]).row());
     }
 
     private Refresh factory(Mode mode, Planes image, Window area) {

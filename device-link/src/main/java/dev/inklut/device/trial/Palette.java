@@ -1,13 +1,12 @@
 package dev.inklut.device.trial;
 
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
-import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Row;
-import dev.inklut.model.waveform.Waveform;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,38 +33,37 @@ public record Palette(List<Shade> shades) {
 
     /** The shades of a predicted waveform. Those of a revert are the ones that it starts from. */
     public static Palette of(Prediction prediction) {
-        Waveform waveform = prediction.waveform();
-        List<Shade> shades = new ArrayList<>();
-        for (int row = 0; row < Row.PIXEL_ROWS; row++) {
-            Prediction.Outcome outcome = prediction.rows().get(row).first();
-            if (waveform.kind() == Kind.ABSOLUTE) {
-                shades.add(new Shade(prediction.level(row), row, prediction.level(row) > 0.5));
-            } else if (waveform.kind() == Kind.TRANSITION) {
-                if (row == 0 || row == 3) {
-                    shades.add(new Shade(outcome.start(), row, outcome.start() == 1));
-                }
-            } else if (row == 0) {
-                shades.addAll(List.of(new Shade(0, 0, false), new Shade(1, 0, true)));
-            } else if (!waveform.played(row).isIdle()) {
-                boolean overlay = waveform.kind() == Kind.OVERLAY;
-                shades.add(new Shade(
-                        overlay ? outcome.end() : outcome.start(),
-                        row,
-                        Prediction.overlayBase(
-                                        overlay ? row : waveform.controller().revertRow(row))
-                                == 1));
-            }
-        }
-        shades.sort(Comparator.comparingDouble(Shade::level));
-        return new Palette(shades);
+        return of(CycleGuess.of(prediction.waveform(), null, prediction.model()), prediction.model());
+    }
+
+    /** The shades of a cycle, in its own order, so that each keeps its rows whatever level those give. */
+    public static Palette of(Cycle cycle, InkModel model) {
+        CyclePlan plan = cycle.plan();
+        CycleLevels levels = new CycleLevels(cycle, model);
+        boolean drawsAll = !plan.readsOldShade() && !plan.isGrayPass();
+        return new Palette(IntStream.range(0, cycle.shades())
+                .mapToObj(shade -> {
+                    double level = drawsAll ? levels.level(shade) : levels.start(shade);
+                    return new Shade(
+                            level,
+                            plan.steps().get(plan.leadStep()).row(shade, shade),
+                            drawsAll ? level > 0.5 : plan.base(shade) > 0);
+                })
+                .toList());
     }
 
     /** The shades of passes. */
     public static Palette of(Passes passes, InkModel model) {
-        List<Double> levels = passes.levels(model);
-        return new Palette(IntStream.range(0, levels.size())
-                .mapToObj(level -> new Shade(levels.get(level), level, levels.get(level) > 0.5))
-                .sorted(Comparator.comparingDouble(Shade::level))
+        return of(passes.cycle(model), model).numbered(passes.darkToLight(model));
+    }
+
+    /** The same shades, with these numbers in the place of their rows. */
+    Palette numbered(List<Integer> numbers) {
+        return new Palette(IntStream.range(0, shades.size())
+                .mapToObj(shade -> new Shade(
+                        shades.get(shade).level(),
+                        numbers.get(shade),
+                        shades.get(shade).onWhite()))
                 .toList());
     }
 

@@ -8,9 +8,11 @@ import dev.inklut.device.picture.TestPattern;
 import dev.inklut.model.check.Checks;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.ink.CycleGuess;
+import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
-import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.RateCodes;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param model predicts the grays, to tell which row is which and to dither
  * @param forced whether to run it though the checks find an error
  * @param passes all that is to run, if the waveform is one of several passes
+ * @param cycle the page turn that is played
  */
 public record Trial(
         Waveform waveform,
@@ -35,7 +38,34 @@ public record Trial(
         Picture picture,
         InkModel model,
         boolean forced,
-        @Nullable Passes passes) {
+        @Nullable Passes passes,
+        Cycle cycle) {
+    /** A trial of the likeliest cycle of a waveform, or of its passes. */
+    public Trial(
+            Waveform waveform,
+            @Nullable Waveform partner,
+            Picture picture,
+            InkModel model,
+            boolean forced,
+            @Nullable Passes passes) {
+        this(
+                waveform,
+                partner,
+                picture,
+                model,
+                forced,
+                passes,
+                passes == null ? CycleGuess.of(waveform, partner, model) : passes.cycle(model));
+    }
+
+    /** A trial of a cycle. */
+    public static Trial of(Cycle cycle, Picture picture, InkModel model, boolean forced) {
+        Waveform revert = cycle.plan().isGrayPass() && cycle.plan().reverts() > 0
+                ? cycle.lutAt(0).orElseThrow()
+                : null;
+        return new Trial(cycle.lead(), revert, picture, model, forced, null, cycle);
+    }
+
     /** A trial of one table, or of an overlay and its revert. */
     public Trial(Waveform waveform, @Nullable Waveform partner, Picture picture, InkModel model, boolean forced) {
         this(waveform, partner, picture, model, forced, null);
@@ -48,9 +78,8 @@ public record Trial(
 
     /** The shades that it shows on a panel. */
     public Palette palette(Panel panel) {
-        return passes == null
-                ? Palette.of(Prediction.of(panel.running(pass()), model))
-                : Palette.of(passes.map(panel::running), model);
+        Palette palette = Palette.of(cycle.map(panel::running), model);
+        return passes == null ? palette : palette.numbered(passes.darkToLight(model));
     }
 
     /** A trial of the {@code levels} pattern under the uncalibrated model. */
@@ -77,29 +106,29 @@ public record Trial(
      * @throws DeviceException if a table is for another controller; or, unless forced, has an error or goes above the panel's voltages
      */
     public void vet(Panel panel) {
-        List<Waveform> tables = passes == null
-                ? Stream.concat(Stream.of(pass()), revert().stream()).toList()
-                : passes.tables();
-        for (int index = 0; index < tables.size(); index++) {
-            Waveform each = tables.get(index);
+        for (Waveform each : cycle.luts().values()) {
             if (!each.controller().equals(panel.controller())) {
                 throw new DeviceException(
                         "refused: the LUT is for the " + Controllers.describe(each.controller()) + ", and " + panel.id()
                                 + " has the " + panel.controller().displayName());
             }
-            Optional<String> excess = PanelVoltages.of(panel).excess(each);
-            if (excess.isPresent() && !forced) {
+        }
+        Cycle asSent = cycle.map(table -> sent(table, panel));
+        for (String name : forced
+                ? List.<String>of()
+                : Stream.concat(Stream.of(cycle.plan().lead()), cycle.plan().luts().stream())
+                        .distinct()
+                        .toList()) {
+            Optional<String> excess = PanelVoltages.of(panel).excess(cycle.lut(name));
+            if (excess.isPresent()) {
                 throw new UnsafeTableException(
                         "refused, since the LUT goes above the voltages of " + panel.id() + ": " + excess.get());
             }
-            Waveform other = each.equals(waveform) ? partner : waveform;
-            Waveform powered = other == null ? null : PanelVoltages.filled(panel, other);
-            for (Finding finding : passes == null
-                    ? Checks.of(Prediction.of(sent(each, panel), powered, model), powered)
-                    : Checks.ofPass(passes.map(table -> sent(table, panel)), index, model)) {
-                if (finding.severity() == Severity.ERROR && !forced) {
-                    throw new UnsafeTableException("refused, since the "
-                            + (each.kind() == Kind.REVERT ? "revert" : "LUT") + " has an error: " + finding.what());
+            for (Finding finding : Checks.of(asSent, name, List.of(), Ensemble.of(model))) {
+                if (finding.severity() == Severity.ERROR) {
+                    throw new UnsafeTableException(
+                            "refused, since the " + (cycle.lut(name).kind() == Kind.REVERT ? "revert" : "LUT")
+                                    + " has an error: " + finding.what());
                 }
             }
         }

@@ -2,7 +2,7 @@ package dev.inklut.device.tune;
 
 import dev.inklut.device.photo.CornerMark;
 import dev.inklut.model.InputException;
-import dev.inklut.model.ink.Passes;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.GraySet;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Kind;
@@ -30,7 +30,8 @@ record ChartName(int width, int height, int dark, int light, int tables) {
     private static final Pattern TEXT = Pattern.compile("T([0-9A-Z]{3})([0-9A-Z]{3})([0-9A-Z])([0-9A-Z])([0-9A-Z]{5})");
 
     static ChartName of(GraySet set, int width, int height) {
-        boolean overlay = set.passes().isEmpty() && set.table().kind() == Kind.OVERLAY;
+        boolean overlay =
+                set.passes().isEmpty() && !set.goesByShade() && set.table().kind() == Kind.OVERLAY;
         return new ChartName(
                 width,
                 height,
@@ -54,7 +55,10 @@ record ChartName(int width, int height, int dark, int light, int tables) {
     /** The revert has no part in the picture, and so none in this. */
     static int checksum(GraySet set) {
         CRC32 sum = new CRC32();
-        set.passes().map(Passes::tables).orElse(List.of(set.table())).forEach(table -> sum.update(Bytes.encode(table)));
+        set.entries().stream()
+                .map(Entry::waveform)
+                .filter(table -> table.kind() != Kind.REVERT || set.passes().isPresent())
+                .forEach(table -> sum.update(Bytes.encode(table)));
         return (int) (sum.getValue() % CHECKSUMS);
     }
 

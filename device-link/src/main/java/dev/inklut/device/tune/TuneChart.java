@@ -3,11 +3,13 @@ package dev.inklut.device.tune;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.photo.CornerMark;
 import dev.inklut.device.picture.Picture;
+import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.sheet.PatternSheet;
 import dev.inklut.device.trial.Palette;
 import dev.inklut.model.InputException;
 import dev.inklut.model.solve.GraySet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 
@@ -52,6 +54,12 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
         return DitherScale.of(onGlass).levels(set, ChartName.of(set, 0, 0), dithers, expected);
     }
 
+    /** A page turn in one pass is drawn over white, so that all of the chart has one history. */
+    @Override
+    public Optional<Picture> before() {
+        return set.cycle().plan().isOneTransition() ? Optional.of(TestPattern.WHITE) : Optional.empty();
+    }
+
     @Override
     public byte[] shades(int width, int height, List<Double> levels) {
         ChartName name = ChartName.of(set, width, height);
@@ -80,6 +88,9 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
     }
 
     private int shade(int gray, boolean white) {
+        if (set.goesByShade()) {
+            return gray;
+        }
         Predicate<Palette.Shade> wanted = gray == ChartName.BASE
                 ? shade -> shade.row() == 0 && shade.onWhite() == white
                 : shade -> shade.row() == gray;

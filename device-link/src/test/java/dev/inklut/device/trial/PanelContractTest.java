@@ -197,7 +197,7 @@ class PanelContractTest {
         Waveform bad = stencil.restingTable(Kind.ABSOLUTE, List.of(push, Plan.IDLE, push));
         assertThatThrownBy(() -> bench.pass(Trial.of(bad, null)))
                 .hasMessageContaining("refused")
-                .hasMessageContaining("row 0 nets +");
+                .hasMessageContaining("a pixel that stays black gains");
         assertThat(trace).isEmpty();
         assertThat(bench.buildUp()).isEmpty();
         bench.pass(new Trial(bad, null, TestPattern.LEVELS, InkModel.UNCALIBRATED, true));
