@@ -44,9 +44,12 @@ public final class CommandRecorder {
         });
     }
 
-    /** A full refresh of an image whose rows are 0 and 3. */
-    public Take full(Planes image) {
-        return take(() -> driver.display(Mode.FULL, image, Window.ram(panel)));
+    /** A refresh in one of the OTP's modes. Only a partial one and four grays read the old plane. */
+    public Take display(Mode mode, Planes planes) {
+        if (mode == Mode.PARTIAL) {
+            return take(() -> driver.turn(planes));
+        }
+        return take(() -> driver.display(mode, mode == Mode.GRAY4 ? planes : planes.newImage(), Window.ram(panel)));
     }
 
     public Take run(Waveform table, Planes planes) {

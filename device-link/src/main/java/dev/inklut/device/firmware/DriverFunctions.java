@@ -14,7 +14,7 @@ record DriverFunctions(String draw, String declarations) {
     static final int ROOM_CELSIUS = 22;
 
     private static final String OVERLAY = "void epd_overlay(epd_image image)";
-    private static final String TURN = "void epd_turn(epd_image before, epd_image image)";
+    static final String TURN = "void epd_turn(epd_image before, epd_image image)";
 
     static DriverFunctions of(Kind kind, boolean byTemperature) {
         String picker = byTemperature
@@ -42,6 +42,9 @@ record DriverFunctions(String draw, String declarations) {
                                 + declare(
                                         "Takes the grays of that image back. Call it before any other image, or net drive builds up.",
                                         REVERT)
+                                + declare(
+                                        "Turns the page from an image that is shown in grays, with no flash: the revert if there is one, a partial refresh, and the grays.",
+                                        TURN)
                                 + picker);
         };
     }

@@ -3,15 +3,17 @@ package dev.inklut.device.firmware;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.device.panel.BusyTimes;
+import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
 import dev.inklut.device.registry.Registration;
-import dev.inklut.device.trial.Palette;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.model.InputException;
-import dev.inklut.model.ink.Passes;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.CycleStep;
+import dev.inklut.model.cycle.OtpMode;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Waveform;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,8 +40,8 @@ public final class DriverSource {
     private final int shades;
     private final StringBuilder functions = new StringBuilder();
 
-    /** The registers that each table leaves as a reset has them. Going from one such set to another takes a reset. */
-    private final List<List<Register>> setups = new ArrayList<>();
+    /** The registers that each table leaves as a reset has them, and the OTP's modes. Going from one of these to another takes a reset. */
+    private final List<Object> setups = new ArrayList<>();
 
     /**
      * A waveform to draw with.
@@ -74,24 +76,36 @@ public final class DriverSource {
         DriverSource driver = new DriverSource(
                 panel,
                 tables.stream()
-                        .mapToInt(table -> table.trial().palette(panel).shades().size())
+                        .mapToInt(table -> table.trial().cycle().shades())
                         .max()
                         .orElseThrow());
         return driver.text(name, kind, tables);
     }
 
+    /** The kind whose functions fit a cycle. */
     private static Kind kind(Trial trial) {
-        return trial.passes() == null ? trial.pass().kind() : Kind.ABSOLUTE;
+        CyclePlan plan = trial.cycle().plan();
+        if (plan.leadStep() < plan.reverts()) {
+            return Kind.REVERT;
+        }
+        if (trial.passes() == null && plan.isGrayPass()) {
+            return Kind.OVERLAY;
+        }
+        return plan.readsOldShade() ? Kind.TRANSITION : Kind.ABSOLUTE;
     }
 
     private String text(String name, Kind kind, List<Table> tables) {
         List<String> init = statements.init();
         List<Integer> mono = kind == Kind.OVERLAY
-                ? rows(tables.get(0).trial(), shade -> shade.onWhite() ? 3 : 0)
+                ? byShade(
+                        tables.get(0).trial(),
+                        shade -> tables.get(0).trial().cycle().plan().base(shade) == 0 ? 0 : 3)
                 : IntStream.range(0, shades)
                         .mapToObj(shade -> 2 * shade < shades ? 0 : 3)
                         .toList();
-        function("void epd_full(epd_image image)", prepared(0, statements.full(mono)));
+        function(
+                "void epd_full(epd_image image)",
+                prepared(0, statements.display("epd_full_table", Mode.FULL, mono, "NULL")));
         DriverFunctions api = DriverFunctions.of(kind, tables.size() > 1);
         List<List<String>> shows = IntStream.range(0, tables.size())
                 .mapToObj(index -> show(tables.get(index).trial(), label(tables, index), kind))
@@ -109,6 +123,13 @@ public final class DriverSource {
                                     .mapToObj(index -> revert(tables.get(index).trial(), label(tables, index)))
                                     .toList()));
             function(DriverFunctions.SHOW, List.of("epd_full(image);", "epd_overlay(image);"));
+            function(
+                    DriverFunctions.TURN,
+                    choice(
+                            "epd_chosen",
+                            IntStream.range(0, tables.size())
+                                    .mapToObj(index -> turn(tables.get(index).trial(), label(tables, index)))
+                                    .toList()));
         }
         boolean busyHigh = Registration.of(panel).busyHigh();
         Map<String, Object> fields = Map.ofEntries(
@@ -139,41 +160,83 @@ public final class DriverSource {
                         String.valueOf(fields.get(field.group(1))).stripTrailing()));
     }
 
+    /** Of a gray pass, only the LUT that adds the grays; else every step. */
     private List<String> show(Trial trial, String name, Kind kind) {
-        Passes passes = trial.passes();
-        if (passes == null) {
-            return run(
-                    name, trial.pass(), rows(trial, Palette.Shade::row), kind == Kind.TRANSITION ? "before" : "NULL");
+        CyclePlan plan = trial.cycle().plan();
+        CycleStep lead = plan.steps().get(plan.leadStep());
+        if (kind == Kind.OVERLAY) {
+            return run(name, trial.cycle().lead(), byShade(trial, shade -> lead.row(plan.base(shade), shade)), "NULL");
+        }
+        if (plan.steps().size() == 1) {
+            return step(trial, name, 0);
         }
         List<String> lines = new ArrayList<>();
-        for (int pass = 0; pass < passes.tables().size(); pass++) {
-            List<Integer> levelRows = passes.rows().get(pass);
-            lines.add("/* Pass " + (pass + 1) + " */");
-            lines.addAll(run(
-                    name + "_pass" + (pass + 1),
-                    passes.tables().get(pass).withKind(Kind.OVERLAY),
-                    rows(trial, shade -> levelRows.get(shade.row())),
-                    "NULL"));
+        for (int at = 0; at < plan.steps().size(); at++) {
+            lines.add("/* Pass " + (at + 1) + " */");
+            lines.addAll(step(trial, name + "_pass" + (at + 1), at));
         }
         lines.add("epd_power_off();");
         return lines;
     }
 
+    /** The whole page turn of a gray pass. */
+    private List<String> turn(Trial trial, String name) {
+        CyclePlan plan = trial.cycle().plan();
+        List<String> lines = new ArrayList<>(List.of(plan.reverts() > 0 ? "epd_revert(before);" : "(void)before;"));
+        for (int at = plan.reverts(); at < plan.leadStep(); at++) {
+            lines.addAll(step(trial, name + "_page" + (at + 1), at));
+        }
+        lines.add("epd_overlay(image);");
+        return lines;
+    }
+
+    private List<String> step(Trial trial, String name, int at) {
+        CycleStep step = trial.cycle().plan().steps().get(at);
+        List<Integer> own = byShade(trial, shade -> shade);
+        String before = step.readsOldShade() ? "before" : "NULL";
+        List<Integer> rows = own.stream()
+                .limit(step.readsOldShade() ? shades : 1)
+                .flatMap(from -> own.stream().map(to -> step.row(from, to)))
+                .toList();
+        OtpMode otp = step.otp();
+        if (otp != null) {
+            return prepared(setup(otp), statements.display(name, Panels.modeFor(panel, otp), rows, before));
+        }
+        Waveform lut = trial.cycle().lut(step.lut());
+        // As overlays, passes all run on warm rails, with no reset between them.
+        return run(
+                name,
+                trial.passes() != null || trial.cycle().plan().isPasses() ? lut.withKind(Kind.OVERLAY) : lut,
+                rows,
+                before);
+    }
+
     private List<String> revert(Trial trial, String name) {
-        return trial.revert()
-                .map(table -> run(
-                        name + "_revert",
-                        table,
-                        rows(trial, shade -> panel.controller().revertRow(shade.row())),
-                        "NULL"))
-                .orElse(List.of("/* The overlay has no revert, so its net drive stays. */", "epd_full(image);"));
+        CyclePlan plan = trial.cycle().plan();
+        if (plan.reverts() == 0) {
+            return List.of("/* The overlay has no revert, so its net drive stays. */", "epd_full(image);");
+        }
+        List<String> lines = new ArrayList<>();
+        for (int at = 0; at < plan.reverts(); at++) {
+            CycleStep step = plan.steps().get(at);
+            lines.addAll(run(
+                    name + "_revert" + (at == 0 ? "" : at + 1),
+                    trial.cycle().lut(step.lut()),
+                    byShade(trial, shade -> step.row(shade, shade)),
+                    "NULL"));
+        }
+        return lines;
     }
 
     private List<String> run(String name, Waveform table, List<Integer> rows, String before) {
-        if (!setups.contains(table.assumed())) {
-            setups.add(table.assumed());
+        return prepared(setup(table.assumed()), statements.run(name, table, rows, before));
+    }
+
+    private int setup(Object key) {
+        if (!setups.contains(key)) {
+            setups.add(key);
         }
-        return prepared(1 + setups.indexOf(table.assumed()), statements.run(name, table, rows, before));
+        return 1 + setups.indexOf(key);
     }
 
     private static List<String> prepared(int setup, List<String> lines) {
@@ -181,11 +244,11 @@ public final class DriverSource {
                 .toList();
     }
 
-    /** A row for each of the file's shades, from the darkest. */
-    private List<Integer> rows(Trial trial, ToIntFunction<Palette.Shade> rowOf) {
-        List<Palette.Shade> own = trial.palette(panel).shades();
+    /** A number for each of the file's shades, from the darkest, given the nearest shade of a trial's own. */
+    private List<Integer> byShade(Trial trial, IntUnaryOperator numberOf) {
+        int white = trial.cycle().plan().white();
         return IntStream.range(0, shades)
-                .mapToObj(shade -> rowOf.applyAsInt(own.get(Math.round(shade * (own.size() - 1f) / (shades - 1)))))
+                .mapToObj(shade -> numberOf.applyAsInt(Math.round(shade * white / (shades - 1f))))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package dev.inklut.device.firmware;
 import dev.inklut.device.driver.CommandRecorder;
 import dev.inklut.device.driver.Driver;
 import dev.inklut.device.driver.Planes;
+import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.registry.Registration;
 import dev.inklut.device.virtual.VirtualPanel;
@@ -65,29 +66,26 @@ final class StatementWriter {
         return lines(rehearsal.sleep(), "");
     }
 
-    /** A full refresh, with the row of each shade: 0 for black and 3 for white. */
-    List<String> full(List<Integer> rows) {
-        return refresh("epd_full_table", rows, "NULL", pixel -> pixel % 2 * 3, rehearsal::full);
+    /** A refresh in one of the OTP's modes. */
+    List<String> display(String name, Mode mode, List<Integer> rows, String before) {
+        return refresh(name, rows, before, planes -> rehearsal.display(mode, planes));
     }
 
-    /** The upload and the refresh of a table. With {@code before}, the old plane is that image's. */
+    /** The upload and the refresh of a table. With {@code before}, there is a row for each change of shade from that image. */
     List<String> run(String name, Waveform table, List<Integer> rows, String before) {
-        return refresh(name, rows, before, pixel -> pixel % Row.PIXEL_ROWS, planes -> rehearsal.run(table, planes));
+        return refresh(name, rows, before, planes -> rehearsal.run(table, planes));
     }
 
     /** A plane is what changes with the image. Its first pixels play each row in turn, and so show which rows set its bit. */
     private List<String> refresh(
-            String name,
-            List<Integer> rows,
-            String before,
-            IntUnaryOperator rowAt,
-            Function<Planes, CommandRecorder.Take> take) {
+            String name, List<Integer> rows, String before, Function<Planes, CommandRecorder.Take> take) {
+        IntUnaryOperator rowAt = pixel -> pixel % Row.PIXEL_ROWS;
         CommandRecorder.Take plain = take.apply(new Planes(panel, rowAt));
         List<Event> negative = take.apply(new Planes(panel, pixel -> 3 - rowAt.applyAsInt(pixel)))
                 .events();
         arrays.append("static const uint8_t ")
                 .append(name)
-                .append("_rows[EPD_SHADES] = ")
+                .append(before.equals("NULL") ? "_rows[EPD_SHADES] = " : "_rows[EPD_SHADES * EPD_SHADES] = ")
                 .append(rows.stream().map(String::valueOf).collect(Collectors.joining(", ", "{", "};\n")));
         List<String> lines = lines(plain, index -> {
             Event event = plain.events().get(index);
