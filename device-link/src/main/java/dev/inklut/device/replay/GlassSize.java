@@ -12,6 +12,7 @@ import dev.inklut.model.trace.Recording;
 import dev.inklut.model.waveform.Controller;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -144,5 +145,14 @@ public record GlassSize(int width, int height, int margin) {
     @Override
     public String toString() {
         return width + " x " + height;
+    }
+
+    /** The row of each pixel of the glass, line by line, given those of the chip's RAM. */
+    byte[] rows(IntUnaryOperator rowAt) {
+        byte[] rows = new byte[width * height];
+        for (int at = 0; at < rows.length; at++) {
+            rows[at] = (byte) rowAt.applyAsInt(at / width * (margin + width) + margin + at % width);
+        }
+        return rows;
     }
 }

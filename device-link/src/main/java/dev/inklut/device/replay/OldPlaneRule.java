@@ -5,7 +5,6 @@ import dev.inklut.model.check.Severity;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the old plane against the glass, at each refresh that drives only the pixels where the planes differ. */
@@ -39,15 +38,14 @@ final class OldPlaneRule {
     }
 
     /** Comes before the ink moves. A null table is the OTP's, and {@code partial} says which of its waveforms. */
-    void before(IntUnaryOperator rowAt, @Nullable Waveform table, boolean partial) {
+    void before(byte[] rows, @Nullable Waveform table, boolean partial) {
         boolean differential = table == null ? partial : isDifferential(table);
         boolean redraws = table == null ? !partial : table.kind() == Kind.ABSOLUTE;
         passedOver.clear();
         drivenAgain = 0;
         boolean anyKept = false;
         for (int at = 0; at < size.width() * size.height(); at++) {
-            int row = rowAt.applyAsInt(
-                    at / size.width() * (size.margin() + size.width()) + size.margin() + at % size.width());
+            int row = rows[at];
             boolean kept = row == 0 || row == 3;
             anyKept |= kept;
             if (differential && row >= 0 && drawn.get(at) && shows(at, row < 2)) {

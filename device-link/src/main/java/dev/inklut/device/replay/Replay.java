@@ -5,21 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.inklut.model.check.Checks;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
-import dev.inklut.model.format.Pairs;
+import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.trace.Recording;
 import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Rail;
-import dev.inklut.model.waveform.Row;
-import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +27,14 @@ import org.jspecify.annotations.Nullable;
  * What a trace does to the glass. It runs on an emulator, and has no way to a real panel.
  *
  * @param remarks the findings about the sequence and about its tables, in the order of their lines
+ * @param cycles the ways in which its pages were turned with a LUT, the main one first
  */
 public record Replay(
-        GlassSize size, List<ReplayedRefresh> steps, List<ReplayFindings.Remark> remarks, GlassPicture glass) {
-    /** The rules that take each row of a grayscale LUT for a gray of its own, whatever was there before. */
-    private static final Set<String> ABOUT_OWN_LEVELS = Set.of("ghosting", "close-grays");
+        GlassSize size,
+        List<ReplayedRefresh> steps,
+        List<ReplayFindings.Remark> remarks,
+        GlassPicture glass,
+        List<SeenCycle> cycles) {
 
     /**
      * Plays a trace.
@@ -76,16 +78,31 @@ public record Replay(
                         use.table().name() + " is uploaded here, and never runs");
             }
         }
-        check(recording, running, model, remarks);
+        List<SeenCycle> cycles = CycleFinder.find(player.played, model);
+        check(recording, running, cycles, model, remarks);
         recording.foreign().ifPresent(why -> {
             remarks.keepOnly(ReplayRule.ONE_TIME_MEMORY, ReplayRule.WHILE_BUSY, ReplayRule.WHILE_ASLEEP);
             remarks.add(ReplayRule.UNSUPPORTED, recording.events().get(0).line, why);
         });
-        return new Replay(size, List.copyOf(player.steps), remarks.all(), GlassPicture.of(player.chip.glass(), size));
+        return new Replay(
+                size, List.copyOf(player.steps), remarks.all(), GlassPicture.of(player.chip.glass(), size), cycles);
+    }
+
+    /** The main cycle that a LUT was seen in, if any. */
+    public Optional<Cycle> cycleOf(String lut) {
+        return cycleOf(lut, cycles);
+    }
+
+    private static Optional<Cycle> cycleOf(String lut, List<SeenCycle> cycles) {
+        return cycles.stream()
+                .map(SeenCycle::cycle)
+                .filter(cycle -> cycle.luts().containsKey(lut))
+                .findFirst();
     }
 
     /** A table that never runs does no harm. */
-    private static void check(Recording recording, Set<String> running, InkModel model, ReplayFindings remarks) {
+    private static void check(
+            Recording recording, Set<String> running, List<SeenCycle> cycles, InkModel model, ReplayFindings remarks) {
         List<Entry> entries = Document.ofTrace(Path.of("trace"), recording).entries();
         Map<String, Recording.Table> tables =
                 recording.tables().stream().collect(Collectors.toMap(Recording.Table::name, table -> table));
@@ -105,17 +122,17 @@ public record Replay(
             if (owner != null || table.isIdlePass()) {
                 continue;
             }
-            Waveform partner =
-                    Pairs.partner(entry, entries).map(Entry::waveform).orElse(null);
-
-            for (Finding finding :
-                    Checks.of(Prediction.of(entry.waveform(), partner, model), partner, recording.rivals())) {
-                if (ABOUT_OWN_LEVELS.contains(finding.rule()) && addsToThePicture(entry.waveform())) {
-                    continue;
-                }
+            Cycle assumed = Cycles.of(entry, entries, model);
+            Function<Cycle, List<Finding>> checks =
+                    cycle -> Checks.of(cycle, entry.name(), recording.rivals(), Ensemble.of(model));
+            List<Finding> findings = checks.apply(cycleOf(entry.name(), cycles).orElse(assumed));
+            // A trace may show only a part of a page turn, so what was seen makes no error that the LUT by itself does
+            // not have.
+            boolean mayFail = runs && Checks.hasError(findings) && Checks.hasError(checks.apply(assumed));
+            for (Finding finding : findings) {
                 remarks.add(
                         new Finding(
-                                runs || finding.severity() != Severity.ERROR ? finding.severity() : Severity.WARNING,
+                                mayFail || finding.severity() != Severity.ERROR ? finding.severity() : Severity.WARNING,
                                 finding.rule(),
                                 finding.place(),
                                 entry.name() + ": " + finding.what(),
@@ -124,16 +141,5 @@ public record Replay(
                         entry.line());
             }
         }
-    }
-
-    /**
-     * Whether a LUT that looks like a grayscale one is a pass, of those that build many grays on a cleared page. It leaves some pixels
-     * alone, and pushes all the others one way, so it is not meant to hide what was there.
-     */
-    private static boolean addsToThePicture(Waveform table) {
-        List<Row> rows = table.rows().subList(0, Row.PIXEL_ROWS);
-        boolean lightens = rows.stream().anyMatch(row -> row.uses(Rail.VSL));
-        boolean darkens = rows.stream().anyMatch(row -> row.uses(Rail.VSH1) || row.uses(Rail.VSH2));
-        return table.kind() == Kind.ABSOLUTE && rows.stream().anyMatch(Row::isIdle) && lightens != darkens;
     }
 }

@@ -40,7 +40,11 @@ final class TracePlayer implements Inspector {
     /** Pictures are kept for as many refreshes as fill about this much. */
     private static final long MOST_PICTURE_BYTES = 400L << 20;
 
+    /** The rows of each pixel are kept for as many refreshes as fill this much, which is 160 of 800 by 480. */
+    private static final long MOST_ROW_BYTES = 60L << 20;
+
     final VirtualPanel chip;
+    final List<PlayedRefresh> played = new ArrayList<>();
     final List<ReplayedRefresh> steps = new ArrayList<>();
 
     private final Recording recording;
@@ -230,7 +234,16 @@ final class TracePlayer implements Inspector {
     public void plays(IntUnaryOperator rowAt) {
         Recording.Table table = tableAt.get(now.line);
         boolean factoryPartial = started != null && started.table() == null && started.partial();
-        oldPlanes.before(rowAt, table == null ? null : table.waveform(), factoryPartial);
+        byte[] rows = size.rows(rowAt);
+        oldPlanes.before(rows, table == null ? null : table.waveform(), factoryPartial);
+        boolean isKnown = table == null
+                ? started != null && started.table() == null
+                : !table.isIdlePass() && recording.ownerOf(table).isEmpty();
+        if (isKnown
+                && (played.size() + 1L) * size.width() * size.height()
+                        <= Math.min(MOST_ROW_BYTES, Runtime.getRuntime().maxMemory() / 8)) {
+            played.add(new PlayedRefresh(table, factoryPartial, rows));
+        }
     }
 
     @Override

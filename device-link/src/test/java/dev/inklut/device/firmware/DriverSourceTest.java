@@ -1,6 +1,7 @@
 package dev.inklut.device.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -15,7 +16,10 @@ import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleLevels;
 import dev.inklut.model.format.Document;
+import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.io.SafeFiles;
@@ -23,8 +27,10 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.solve.Solver;
 import dev.inklut.model.solve.Stencil;
 import dev.inklut.model.testing.Project;
+import dev.inklut.model.testing.TestCycles;
 import dev.inklut.model.testing.Tools;
 import dev.inklut.model.trace.Recording;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -54,7 +60,8 @@ class DriverSourceTest {
         void epd_wait(void) { inklut_trace_wait(); }
         void epd_pause(unsigned ms) { inklut_trace_pause(ms); }
         uint8_t image(int x, int y) { return (x / 7 + y / 11 * 3) % EPD_SHADES * 255 / (EPD_SHADES - 1); }
-        uint8_t earlier(int x, int y) { return (x / 5 + y / 3) % 2 * 255; }
+        uint8_t other(int x, int y) { return (x / 3 + y / 13) % EPD_SHADES * 255 / (EPD_SHADES - 1); }
+            uint8_t earlier(int x, int y) { return (x / 5 + y / 3) % 2 * 255; }
         int main(void) { CALLS; epd_sleep(); inklut_trace_end(); return 0; }
         """;
 
@@ -222,5 +229,42 @@ class DriverSourceTest {
             shades[pixel] = (byte) shade.applyAsInt(pixel % width, pixel / width);
         }
         return shades;
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.inklut.device.testing.Trials#panelsWithGrays")
+    void pagesOfAnyCycleEndAsTheModelSaysAndAreSeenAsThatCycle(String id) {
+        Panel panel = Panels.byIdOrFile(id);
+        Waveform text = SOLVER.transition(
+                        Stencil.of(panel.controller()).with(panel::running), List.of(0.0, 0.5, 1.0), 900)
+                .waveform();
+        Waveform gray = TestCycles.lut(panel.controller(), Kind.OVERLAY, List.of("", "W3", "", "W2"));
+        for (Cycle cycle :
+                List.of(CycleGuess.of(text.withRowsFrom(row -> (row + 1) % 4), null), CycleGuess.of(gray, null))) {
+            Trial trial = Trial.of(cycle, IMAGE, InkModel.UNCALIBRATED, false);
+            Replay replay = replay(
+                    panel,
+                    List.of(new DriverSource.Table(trial, null)),
+                    "epd_full(earlier); epd_turn(earlier, other); epd_turn(other, image); epd_turn(image, other)");
+            Cycle seen = replay.cycles().get(0).cycle();
+            assertThat(seen.plan().steps()).hasSameSizeAs(cycle.plan().steps());
+            assertThat(seen.plan().steps().get(seen.plan().leadStep()).rows())
+                    .isEqualTo(cycle.plan().steps().get(cycle.plan().leadStep()).rows());
+            CycleLevels levels = new CycleLevels(seen, InkModel.UNCALIBRATED);
+            for (int x = 0; x < 60; x++) {
+                int other = (x / 3) % cycle.shades();
+                double level = 1.0 * (x / 5 % 2);
+                int shade = (int) level * cycle.plan().white();
+                for (int next : List.of(other, x / 7 % cycle.shades(), other)) {
+                    level = levels.play(0, seen.plan().steps().size(), shade, next, level);
+                    shade = next;
+                }
+                // A replay has the OTP take old grays back.
+                level = seen.lutAt(0).isEmpty() ? levels.level(other) : level;
+                int index = panel.ramIndex(x, 0);
+                assertThat(replay.glass().levels().at(index % panel.width(), index / panel.width()))
+                        .isCloseTo(level, within(0.03));
+            }
+        }
     }
 }
