@@ -73,7 +73,7 @@ class CliTest {
                         "\"frames\":16,\"durationMs\":80,\"voltages\":{\"VGH\":20,\"VSH1\":15,\"VSH2\":5,\"VSL\":-15,\"VCOM\":-1.2}",
                         "{\"netVoltMs\":-1200,\"level\":0.7933,\"levelRange\":[0.4");
         JsonNode listed = run("list samples --json").json();
-        assertThat(listed).hasSize(Controllers.ALL.size() * 4 + 4);
+        assertThat(listed).hasSize(Controllers.ALL.size() * 4 + 5);
         assertThat(listed.get(0).get("line").asInt()).isEqualTo(10);
         assertThat(listed.get(0).get("rows")).isEqualTo(shown.get("rows"));
         assertThat(run("show samples/firmware.cpp#lut_grayscale --kind absolute")
@@ -86,14 +86,15 @@ class CliTest {
         write("bad.h", gray.waveform().withRail(0, 1, 0, Rail.VSH1).withTiming(0, 1, timing -> timing.withRuns(3)));
         Run run = run("check %bad.h");
         assertThat(run.status()).isOne();
-        assertThat(run.out()).startsWith(folder + "/bad.h:3: error: gray4: row 0 nets +24300 V·ms");
+        assertThat(run.out())
+                .startsWith(folder + "/bad.h:3: error: gray4: a pixel that stays black gains 24300 V·ms a page");
         assertThat(run("check % --json").json().get(0).fieldNames())
                 .toIterable()
                 .containsExactly("severity", "rule", "message", "file", "line");
         assertThat(run("check samples").status()).isZero();
         assertThat(run("check samples/ssd1677.json#overlay --revert samples/ssd1677.json#fast_bw")
                         .out())
-                .contains("and its revert's row");
+                .contains("of fast_bw, row");
     }
 
     @Test
