@@ -8,19 +8,30 @@ import dev.inklut.device.trial.Trial;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.check.Checks;
 import dev.inklut.model.check.Finding;
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.RowJobs;
+import dev.inklut.model.cycle.RowUse;
+import dev.inklut.model.cycle.ShadeNames;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Pairs;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Series;
+import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Passes;
+import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param partner an overlay's revert, or a revert's overlay
  * @param parts the passes or the temperatures' tables that it is one of; else just itself
+ * @param cycle the page turn that it is played in
+ * @param members the LUTs that belong together in that, with the one that gives the grays first; passes in their order
  */
 public record Analysis(
         Entry entry,
@@ -37,19 +50,63 @@ public record Analysis(
         Prediction prediction,
         List<Finding> findings,
         Provenance provenance,
-        List<Entry> parts) {
-    public static Analysis of(Entry entry, @Nullable Entry partner, Profile profile, Provenance provenance) {
-        return of(entry, partner, profile, provenance, List.of(entry));
+        List<Entry> parts,
+        Cycle cycle,
+        List<Entry> members) {
+    /** An overlay with a revert that was chosen for it. */
+    public static Analysis ofPair(Entry overlay, Entry revert, Profile profile, Provenance provenance) {
+        Entry named = revert.withName(ShadeNames.unique(revert.name(), List.of(overlay.name())));
+        Entry paired = overlay.cycle() instanceof CyclePlan plan
+                ? overlay.withCycle(RowJobs.in(plan, overlay.name()).orElse(null))
+                : overlay;
+        return in(
+                Cycles.ofPair(paired, named, profile.model()),
+                paired,
+                List.of(paired.withRevert(named.name()), named),
+                profile,
+                provenance);
+    }
+
+    /** Finds the cycle, the partner and the other parts among the entries. */
+    public static Analysis among(Entry entry, List<Entry> entries, Profile profile, Provenance provenance) {
+        return in(Cycles.of(entry, entries, profile.model()), entry, entries, profile, provenance);
+    }
+
+    /** An entry as some cycle of the entries plays it. */
+    public static Analysis in(Cycle cycle, Entry entry, List<Entry> entries, Profile profile, Provenance provenance) {
+        CyclePlan plan = cycle.plan();
+        List<Entry> parts = Series.of(entry, entries);
+        // A LUT that is only assumed to draw the page under a gray pass does not go along with it.
+        List<Entry> members = Stream.concat(Stream.of(plan.lead()), plan.luts().stream())
+                .distinct()
+                .filter(name -> !cycle.isAssumed() || name.equals(plan.lead()) || plan.stepOf(name) < plan.reverts())
+                .map(name -> name.equals(entry.name()) ? entry : Objects.requireNonNull(Entry.find(entries, name)))
+                .toList();
+        return of(
+                cycle,
+                entry,
+                Pairs.partnerIn(plan, entry.name())
+                        .map(name -> Entry.find(members, name))
+                        .orElse(null),
+                entry.isPass() ? parts : members,
+                parts,
+                profile,
+                provenance);
     }
 
     private static Analysis of(
-            Entry entry, @Nullable Entry partner, Profile profile, Provenance provenance, List<Entry> parts) {
-        Waveform other = partner == null ? null : partner.waveform();
-        Prediction prediction = Prediction.of(entry.waveform(), other, profile.model());
-        List<Finding> found = Series.passes(parts)
-                .filter(unused -> prediction.hasLevels())
-                .map(passes -> Checks.ofPass(passes, parts.indexOf(entry), profile.ensemble()))
-                .orElseGet(() -> Checks.of(prediction, other, provenance.rivals(), profile.ensemble()));
+            Cycle cycle,
+            Entry entry,
+            @Nullable Entry partner,
+            List<Entry> members,
+            List<Entry> parts,
+            Profile profile,
+            Provenance provenance) {
+        // The rows of a pass start from many grays, so each pass is shown by itself.
+        Prediction prediction = entry.isPass()
+                ? Prediction.of(entry.waveform(), profile.model())
+                : Prediction.of(cycle, entry.name(), profile.model());
+        List<Finding> found = Checks.of(cycle, entry.name(), provenance.rivals(), profile.ensemble());
         return new Analysis(
                 entry,
                 partner,
@@ -63,12 +120,9 @@ public record Analysis(
                         .filter(finding -> !entry.allowed().contains(finding.rule()))
                         .toList(),
                 provenance,
-                parts);
-    }
-
-    /** Finds the partner and the other parts among the entries. */
-    public static Analysis among(Entry entry, List<Entry> entries, Profile profile, Provenance provenance) {
-        return of(entry, Pairs.partner(entry, entries).orElse(null), profile, provenance, Series.of(entry, entries));
+                parts,
+                cycle,
+                members);
     }
 
     /** The same, for waveforms that are in no file. */
@@ -85,28 +139,32 @@ public record Analysis(
 
     /** The same on another ink. */
     public Analysis with(Profile other) {
-        return of(entry, partner, other, provenance, parts);
+        return of(cycle, entry, partner, members, parts, other, provenance);
     }
 
     /** The same at the rates that a probe measured on a panel, if it did. */
     public Analysis on(@Nullable Panel panel) {
-        return panel == null || panel.measured() == null
-                ? this
-                : of(
-                        entry.withWaveform(panel.timed(entry.waveform())),
-                        partner == null ? null : partner.withWaveform(panel.timed(partner.waveform())),
-                        profile,
-                        provenance,
-                        parts.stream()
-                                .map(part -> part.withWaveform(panel.timed(part.waveform())))
-                                .toList());
+        if (panel == null || panel.measured() == null) {
+            return this;
+        }
+        UnaryOperator<Entry> timed = each -> each.withWaveform(panel.timed(each.waveform()));
+        return of(
+                cycle.map(panel::timed),
+                timed.apply(entry),
+                partner == null ? null : timed.apply(partner),
+                members.stream().map(timed).toList(),
+                parts.stream().map(timed).toList(),
+                profile,
+                provenance);
     }
 
-    /** The tables to export: the one, or all parts of a whole with their reverts. */
+    /** The tables to export: the one, or all parts of a whole with their reverts, or all LUTs of a plan. */
     public static List<Entry> entries(List<Analysis> given) {
         return given.stream()
-                .flatMap(each ->
-                        Stream.concat(Stream.of(each.entry), Stream.ofNullable(given.size() > 1 ? each.partner : null)))
+                .flatMap(each -> each.entry.cycle() instanceof CyclePlan
+                        ? each.members.stream()
+                        : Stream.concat(
+                                Stream.of(each.entry), Stream.ofNullable(given.size() > 1 ? each.partner : null)))
                 .toList();
     }
 
@@ -127,11 +185,11 @@ public record Analysis(
         return entry.part() == null ? entry.name() : entry.part().of();
     }
 
-    /** How long the user waits for it: all its passes, or an overlay and its revert. */
+    /** How long the user waits for it: all its passes, an overlay and its revert, or all LUTs of its plan. */
     public double wholeMs() {
-        return passes().map(Passes::durationMs)
-                .orElseGet(() -> waveform().durationMs()
-                        + (partner == null ? 0 : partner.waveform().durationMs()));
+        return members.stream()
+                .mapToDouble(member -> member.waveform().durationMs())
+                .sum();
     }
 
     /** The levels that a picture is drawn in, from the darkest. */
@@ -141,37 +199,53 @@ public record Analysis(
 
     /** Whether a row is driven to a level of its own, so that its range says something. */
     public boolean hasRange(int row) {
-        return prediction.hasLevels() && !waveform().played(row).isIdle();
+        return prediction.hasLevels()
+                && !waveform().played(row).isIdle()
+                && cycle.plan().uses(entry.name(), row);
+    }
+
+    /** What the cycle plays a row for. */
+    public RowUse use(int row) {
+        return RowUse.of(cycle.plan(), entry.name(), row);
+    }
+
+    /** Why it is read as it is, and how its cycle is known, a sentence each. */
+    public List<String> evidence() {
+        if (!prediction.hasLevels() || entry.isPass()) {
+            return provenance.evidence();
+        }
+        return Stream.concat(provenance.evidence().stream(), Stream.of(CycleGuess.evidence(cycle)))
+                .toList();
     }
 
     /** Where a row's level may lie on real glass. */
     public LevelRange range(int row) {
-        return profile.ensemble().range(prediction.path(row, partnerWaveform()));
+        return profile.ensemble().range(prediction.path(row, cycle.isAssumed() ? partnerWaveform() : null));
     }
 
     /** Where each of the {@link #levels()} may lie on real glass. */
     public List<LevelRange> ranges() {
-        Optional<List<LevelRange>> ofPasses = passes().map(profile.ensemble()::ranges);
-        return palette().shades().stream()
-                .map(shade -> ofPasses.map(all -> all.get(shade.row())).orElseGet(() -> range(shade)))
+        CycleLevels levels = new CycleLevels(cycle, profile.model());
+        List<Double> shown = levels();
+        boolean drawsAll = !cycle.plan().readsOldShade() && !cycle.plan().isGrayPass();
+        return IntStream.range(0, cycle.shades())
+                .mapToObj(shade ->
+                        drawsAll || (cycle.plan().isGray(shade) && cycle.plan().draws(shade))
+                                ? profile.ensemble().range(PixelPath.toShade(cycle, levels, shade))
+                                : new LevelRange(shown.get(shade), shown.get(shade)))
                 .toList();
     }
 
-    private LevelRange range(Palette.Shade shade) {
-        return hasRange(shade.row()) && waveform().kind() != Kind.REVERT
-                ? range(shade.row())
-                : new LevelRange(shade.level(), shade.level());
-    }
-
     public Palette palette() {
-        return passes().map(passes -> Palette.of(passes, profile.model())).orElseGet(() -> Palette.of(prediction));
+        return Palette.of(cycle, profile.model());
     }
 
-    /** What runs first: of a revert that has its overlay, that. */
+    /** The LUT that stands for its cycle: of a revert that has its overlay, that. */
     public Analysis played() {
-        return waveform().kind() == Kind.REVERT && partner != null
-                ? of(/* entry= */ partner, /* partner= */ entry, profile, provenance)
-                : this;
+        Entry lead = members.get(0);
+        return entry.isPass() || lead.name().equals(entry.name())
+                ? this
+                : in(cycle, lead, members, profile, provenance);
     }
 
     public Waveform waveform() {
@@ -184,7 +258,7 @@ public record Analysis(
 
     public Trial trial(Picture picture, boolean forced) {
         return passes().map(passes -> Trial.of(passes, picture, profile.model(), forced))
-                .orElseGet(() -> new Trial(waveform(), partnerWaveform(), picture, profile.model(), forced));
+                .orElseGet(() -> Trial.of(cycle, picture, profile.model(), forced));
     }
 
     /** The line that a finding is about: one of the driver's, or else the table's first. */

@@ -1,20 +1,16 @@
 package dev.inklut.app.analysis;
 
+import dev.inklut.model.cycle.Cycle;
+import dev.inklut.model.cycle.CycleBalance;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.ink.InkModel;
-import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Drive;
-import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Row;
-import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a LUT costs and what it gives, from one page to the next. {@link Figure} says what each number is. */
 public record CycleCost(double durationMs, int flashes, double netVoltMs, double ghosting, double unevenness) {
@@ -27,7 +23,9 @@ public record CycleCost(double durationMs, int flashes, double netVoltMs, double
                 "Time for a page",
                 "All that Inklut's LUTs take for one page: with the revert, or with every pass. A refresh from the OTP comes on top."),
         FLASHES("Flashes", "The most times that a pixel swings far, beyond the one swing that takes it to its gray."),
-        BALANCE("DC imbalance", "The net drive of the worst row over the whole cycle. It should be near zero."),
+        BALANCE(
+                "DC imbalance",
+                "The net drive that the worst loop of shades gains on each page. It should be near zero."),
         GHOSTING(
                 "Ghosting",
                 "How much of one page is left in the next. 0 is nothing, and 1 is the distance from black to white."),
@@ -61,50 +59,32 @@ public record CycleCost(double durationMs, int flashes, double netVoltMs, double
     }
 
     public static CycleCost of(Analysis analysis) {
-        Optional<Passes> passes = analysis.passes();
-        int swings = 0;
+        Cycle cycle = analysis.cycle();
         InkModel ink = analysis.profile().model();
-        List<Waveform> tables = passes.map(Passes::tables)
-                .orElseGet(() -> Stream.concat(
-                                Stream.of(analysis.waveform()), Stream.ofNullable(analysis.partnerWaveform()))
-                        .toList());
-        for (Waveform table : tables) {
+        CycleLevels turn = new CycleLevels(cycle, ink);
+        int swings = 0;
+        for (Entry member : analysis.members()) {
             for (Prediction.RowResult row :
-                    Prediction.of(table, analysis.waveform(), ink).rows()) {
+                    Prediction.of(cycle, member.name(), ink).rows()) {
                 for (Prediction.Outcome outcome : row.outcomes()) {
                     swings = Math.max(swings, swings(ink, row.drive(), outcome.start()));
                 }
             }
         }
-        List<Double> levels = analysis.levels().stream().distinct().toList();
+        List<Double> levels = analysis.levels().stream().distinct().sorted().toList();
         double step = (levels.get(levels.size() - 1) - levels.get(0)) / Math.max(1, levels.size() - 1);
         return new CycleCost(
                 analysis.wholeMs(),
                 Math.max(0, swings - 1),
-                worstNetVoltMs(analysis),
-                new FirmwareCycle(analysis, analysis.profile().model()).ghosting(),
+                Math.abs(new CycleBalance(cycle).worst().perPage()),
+                IntStream.range(0, cycle.shades())
+                        .mapToDouble(shade -> turn.ghost(shade, true).size())
+                        .max()
+                        .orElseThrow(),
                 IntStream.range(0, levels.size())
                         .mapToDouble(rank -> Math.abs(levels.get(rank) - levels.get(0) - rank * step))
                         .max()
                         .orElseThrow());
-    }
-
-    private static double worstNetVoltMs(Analysis analysis) {
-        Waveform table = analysis.waveform();
-        Waveform partner = analysis.partnerWaveform();
-        DoubleStream nets = analysis.passes()
-                .map(passes -> IntStream.range(0, passes.count()).mapToDouble(passes::netVoltMs))
-                .orElseGet(() -> IntStream.range(0, Row.PIXEL_ROWS).mapToDouble(row -> net(table, partner, row)));
-        return nets.map(Math::abs).max().orElseThrow();
-    }
-
-    /** A pixel that a page turn changes is changed back by a later one, so those two rows count together. */
-    private static double net(Waveform table, @Nullable Waveform partner, int row) {
-        if (table.kind() == Kind.TRANSITION && (row == 1 || row == 2)) {
-            return table.netVoltMs(1) + table.netVoltMs(2);
-        }
-        return table.netVoltMs(row)
-                + (partner == null ? 0 : partner.netVoltMs(table.controller().revertRow(row)));
     }
 
     private static int swings(InkModel model, Drive drive, double start) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH|REF", description = "Files, folders or single waveforms.")
+    @Parameters(arity = "1..*", paramLabel = "PATH|REF", description = "Files, folders, cycles or single LUTs.")
     private List<String> paths;
 
     @Option(names = "--revert", paramLabel = "REF", description = "The revert to judge an overlay with.")

@@ -57,6 +57,7 @@ final class ConvertCommand implements Callable<Integer> {
         Stream.concat(Stream.of(Ref.parse(ref).file()), reading.ink().files().stream())
                 .forEach(input -> OutputGuard.refuseToOverwrite(output, input));
         List<Analysis> given = reading.analyseAll(ref);
+        reading.protectSources(output);
         Reports.doubt(given.get(0), terminal);
         SolvedWaveforms moved = SetConverter.of(new Solver(given.get(0).profile(), done -> {}), given, to);
         if (moved.shortfall().isPresent()) {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         description = "Open the editor; with nothing named, on a sample.",
         footer = "%nExample:%n  inklut edit samples/firmware.cpp#lut_grayscale")
 final class EditCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "REF", description = "A LUT, a file or a firmware folder.")
+    @Parameters(arity = "0..1", paramLabel = "REF", description = "A LUT, a cycle, a file or a firmware folder.")
     private @Nullable String text;
 
     @Option(names = "--panel", paramLabel = "ID", description = "The panel to try on, or its JSON file.")
@@ -57,7 +57,10 @@ final class EditCommand implements Callable<Integer> {
                         || document == null
                         || (ref.name() == null && document.recording().isPresent())
                 ? null
-                : (ref.name() == null ? document.requireEntries().get(0) : ref.in(document)).name();
+                : ReadingOptions.onlyCycle(ref, document)
+                        .orElseGet(() ->
+                                ref.name() == null ? document.requireEntries().get(0) : ref.in(document))
+                        .name();
         if (document != null && name != null && ref != null && ref.name() != null) {
             reading.fitted(document.named(name), document);
         }
@@ -68,6 +71,9 @@ final class EditCommand implements Callable<Integer> {
                 name,
                 folder,
                 reading.kind(),
+                document == null || name == null
+                        ? null
+                        : reading.jobs(document.named(name).waveform()),
                 reading.controller(),
                 reading.ink().files().stream().findFirst().orElse(null),
                 reading.ink().celsius().orElse(null),

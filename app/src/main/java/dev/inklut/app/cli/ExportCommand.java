@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "REF", description = "The waveform.")
+    @Parameters(paramLabel = "REF|CYCLE", description = "The LUT, or a cycle.")
     private String ref;
 
     @Option(
@@ -93,6 +93,7 @@ final class ExportCommand implements Callable<Integer> {
                             : "--panel goes with --to c-driver");
         }
         List<Analysis> given = reading.analyseAll(ref);
+        reading.protectSources(output);
         Reports.doubt(given.get(0), terminal);
         byte[] content = form == null ? driver(given) : tables(given, form);
         if (output != null) {
@@ -112,7 +113,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         if (first.waveform().kind() == Kind.OVERLAY
                 && first.partner() == null
-                && !first.entry().isPass()) {
+                && first.cycle().isAssumed()) {
             terminal.tell(
                     "warning: the overlay has no revert, so the driver takes it back with a full refresh; 'inklut solve --revert-of' finds one");
         }

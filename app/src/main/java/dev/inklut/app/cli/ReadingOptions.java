@@ -1,20 +1,28 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.InputException;
+import dev.inklut.model.cycle.RowJobs;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Pairs;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.format.Series;
+import dev.inklut.model.ink.JobGuess;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +43,16 @@ final class ReadingOptions {
             description =
                     "What the rows mean: absolute (grayscale), transition (fast refresh), overlay (gray levels over a black-and-white page) or revert (undoes an overlay). By default it is inferred.")
     private @Nullable String kind;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "JOB,JOB,JOB,JOB",
+            description =
+                    "What your firmware plays each row for: rest, unused, the shade that it gives, or FROM:TO, as in rest,black:light,unused,black:dark. By default it is inferred.")
+    private @Nullable String rows;
+
+    /** The files that the cycle files which have been read refer to. */
+    private final Set<Path> sources = new LinkedHashSet<>();
 
     @Mixin
     private InkOptions ink = new InkOptions();
@@ -60,6 +78,35 @@ final class ReadingOptions {
         return kind == null ? null : Kind.byId(kind);
     }
 
+    /** The jobs that were given for the rows, with the order of any unusual shades taken from a waveform. */
+    @Nullable
+    RowJobs jobs(Waveform waveform) {
+        if (rows == null) {
+            return null;
+        }
+        RowJobs jobs;
+        try {
+            jobs = JobGuess.stated(rows, waveform);
+        } catch (InputException e) {
+            throw e.at("--rows");
+        }
+        if (kind != null && kind() != jobs.kind()) {
+            throw new InputException(
+                    "--rows makes it a LUT of kind " + jobs.kind().id() + ", so leave out --kind " + kind);
+        }
+        return jobs;
+    }
+
+    /** The files that hold the LUTs of the cycle files which have been read. */
+    Set<Path> sources() {
+        return sources;
+    }
+
+    /** Refuses an output that would take the place of one of those. */
+    void protectSources(@Nullable Path output) {
+        sources.forEach(source -> OutputGuard.refuseToOverwrite(output, source));
+    }
+
     Analysis analyse(String ref) {
         return analyse(ref, null);
     }
@@ -72,6 +119,7 @@ final class ReadingOptions {
     }
 
     Document read(Document document) {
+        document.sources().values().forEach(source -> sources.add(source.file()));
         return controller == null ? document : document.readAs(controller);
     }
 
@@ -106,9 +154,15 @@ final class ReadingOptions {
         Document document = read(ref.open());
         Entry entry = Series.first(ref.name(), document.entries())
                 .filter(Entry::isPass)
+                .or(() -> onlyCycle(ref, document))
                 .or(() -> onlyOverlay(ref, document))
                 .orElseGet(() -> ref.in(document));
         return analyse(fitted(entry, document), document, revertRef == null ? null : revert(revertRef));
+    }
+
+    /** A cycle needs no name. */
+    static Optional<Entry> onlyCycle(Ref ref, Document document) {
+        return ref.name() == null ? Cycles.onlyLead(document.entries()) : Optional.empty();
     }
 
     /** A file that holds only an overlay and its revert needs no name. */
@@ -141,7 +195,7 @@ final class ReadingOptions {
     static List<Entry> named(Ref ref, Document document) {
         return Series.first(ref.name(), document.entries())
                 .map(first -> Series.whole(first, document.entries()))
-                .orElseGet(() -> List.of(ref.in(document)));
+                .orElseGet(() -> List.of(onlyCycle(ref, document).orElseGet(() -> ref.in(document))));
     }
 
     Entry revert(String text) {
@@ -156,17 +210,18 @@ final class ReadingOptions {
         Provenance provenance = document.provenance(found.name());
         Kind chosen = Objects.requireNonNullElse(
                 kind(), revert == null ? found.waveform().kind() : Kind.OVERLAY);
-        Entry entry = found.withWaveform(found.waveform().withKind(chosen));
+        RowJobs jobs = jobs(found.waveform());
+        Entry entry = jobs == null ? found.withWaveform(found.waveform().withKind(chosen)) : found.withCycle(jobs);
         if (revert == null) {
             return Analysis.among(entry, document.entries(), ink.profile(entry), provenance)
                     .on(panel);
         }
-        if (chosen != Kind.OVERLAY
+        if (entry.waveform().kind() != Kind.OVERLAY
                 || !revert.waveform().controller().equals(entry.waveform().controller())) {
             throw new InputException("--revert goes with an overlay for the same controller, and " + entry.name()
-                    + " is a LUT of kind " + chosen.id() + " for the "
+                    + " is a LUT of kind " + entry.waveform().kind().id() + " for the "
                     + entry.waveform().controller().displayName());
         }
-        return Analysis.of(entry, revert, ink.profile(entry), provenance).on(panel);
+        return Analysis.ofPair(entry, revert, ink.profile(entry), provenance).on(panel);
     }
 }

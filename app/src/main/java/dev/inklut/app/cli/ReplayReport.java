@@ -10,6 +10,7 @@ import dev.inklut.device.replay.ReplayedRefresh;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.json.Json;
@@ -37,6 +38,7 @@ record ReplayReport(Recording recording, Replay replay, Profile profile, Path fi
                     + replay.size() + ", " + replay.steps().size()
                     + (replay.steps().size() == 1 ? " refresh" : " refreshes"));
             replay.steps().forEach(step -> terminal.say("  " + sources.name(step.line()) + ": " + step.describe()));
+            replay.cycles().stream().findFirst().ifPresent(seen -> terminal.say("Cycle seen: " + seen.describe()));
             replay.remarks().forEach(remark -> terminal.say(located(remark).text()));
         }
         if (snapshot != null) {
@@ -99,8 +101,14 @@ record ReplayReport(Recording recording, Replay replay, Profile profile, Path fi
                             ? null
                             : shown.computeIfAbsent(
                                     table.name(),
-                                    name -> Reports.json(Analysis.among(
-                                            tables.named(name), tables.entries(), profile, tables.provenance(name)))));
+                                    name -> Reports.json(Analysis.in(
+                                            replay.cycleOf(name)
+                                                    .orElseGet(() -> Cycles.of(
+                                                            tables.named(name), tables.entries(), profile.model())),
+                                            tables.named(name),
+                                            tables.entries(),
+                                            profile,
+                                            tables.provenance(name)))));
             sources.originOf(step.line())
                     .ifPresent(origin -> refresh.put("source", origin.sender().toString()));
         }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.cycle.RowUse;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.format.Series;
@@ -52,7 +53,7 @@ final class Reports {
                 .put("uncertain", analysis.provenance().isUncertain())
                 .put("colours", waveform.controller().isThreeColour() ? 3 : 2);
         waveform.assumed().stream().map(Register::name).forEach(node.putArray("assumed")::add);
-        analysis.provenance().evidence().forEach(node.putArray("evidence")::add);
+        analysis.evidence().forEach(node.putArray("evidence")::add);
         ArrayNode rows = node.putArray("rows");
         for (Prediction.RowResult row : analysis.prediction().rows()) {
             int index = rows.size();
@@ -63,6 +64,13 @@ final class Reports {
                 item.putNull("level").putNull("levelRange");
             }
             item.put("planeBits", waveform.planeBits(index)).put("role", row.role());
+            RowUse use = analysis.use(index);
+            boolean hasShades = analysis.prediction().hasLevels();
+            (hasShades ? use.from() : List.<String>of()).forEach(item.putArray("from")::add);
+            item.put("to", hasShades ? use.gives().orElse(null) : null)
+                    .put(
+                            "used",
+                            hasShades ? use.isUsed() : waveform.controller().hasRow(index));
         }
         PartReports.json(analysis, node);
         Profile.Evidence evidence = analysis.profile().evidence();
@@ -121,7 +129,11 @@ final class Reports {
                     Locale.ROOT,
                     "  row %d  %-12s %-11s  net %11s  %s",
                     row,
-                    hasLevels ? result.describeLevel() : "",
+                    hasLevels
+                                    && (analysis.cycle().isAssumed()
+                                            || analysis.use(row).isUsed())
+                            ? result.describeLevel()
+                            : "",
                     hasLevels && analysis.hasRange(row)
                             ? "(" + analysis.range(row).describe() + ")"
                             : "",
@@ -158,7 +170,7 @@ final class Reports {
 
     static void evidence(Analysis analysis, Terminal terminal) {
         terminal.say("Evidence:");
-        analysis.provenance().evidence().forEach(line -> terminal.say("  " + line));
+        analysis.evidence().forEach(line -> terminal.say("  " + line));
     }
 
     /** Warns that a waveform is read as one of two layouts, or that its bytes are not sure. */

@@ -16,6 +16,7 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.solve.Solver;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,14 +43,14 @@ final class SolveCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "LEVEL",
             description =
-                    "The gray levels, from 0 (black) to 1 (white). Five to 16 take several passes. With --kind overlay, the revert comes too.")
+                    "The gray levels, from 0 (black) to 1 (white). Five to 16 take several passes. With --kind overlay, the revert comes too. With --kind transition, three make a page turn with a gray in one pass.")
     private List<Double> levels = new ArrayList<>();
 
     @Option(
             names = "--like",
             paramLabel = "REF",
             description =
-                    "Make a LUT that can replace this one in your firmware. Without --levels, it keeps the gray levels too.")
+                    "Make a LUT, or the LUTs of a cycle, that can replace this in your firmware. Without --levels, it keeps the gray levels too.")
     private @Nullable String like;
 
     @Option(
@@ -130,16 +131,16 @@ final class SolveCommand implements Callable<Integer> {
         Solver usual = new Solver(reading.ink().profile(), done -> {});
         Solver solver = tolerance == null ? usual : usual.within(tolerance);
         Analysis given = refs.isEmpty() ? null : reading.analyse(refs.get(0));
+        reading.protectSources(output);
         SolvedWaveforms solved = given == null || !mends
                 ? forLevels(solver, given, climate)
-                : overlay != null
-                        ? SolvedWaveforms.revert(solver, given, Objects.requireNonNullElse(maxMs, Solver.NO_LIMIT_MS))
-                        : SolvedWaveforms.balanced(solver, given);
+                : mended(solver, given).within(given);
+
         List<Entry> context = Stream.concat(
                         solved.entries().stream(),
                         Stream.ofNullable(mends ? given : null)
-                                .flatMap(analysis -> Stream.of(analysis.entry(), analysis.partner()))
-                                .filter(entry -> entry != null && Entry.find(solved.entries(), entry.name()) == null))
+                                .flatMap(analysis -> analysis.members().stream())
+                                .filter(entry -> Entry.find(solved.entries(), entry.name()) == null))
                 .toList();
         Reports.solved(solved, context, reading, terminal);
         if (solved.shortfall().isEmpty() || nearest) {
@@ -148,6 +149,12 @@ final class SolveCommand implements Callable<Integer> {
         solved.shortfall()
                 .ifPresent(why -> terminal.tell("inklut: " + why + (nearest ? "" : "; --nearest writes it anyway")));
         return solved.shortfall().isEmpty() ? Cli.DONE : Cli.FOUND_OR_FAILED;
+    }
+
+    private SolvedWaveforms mended(Solver solver, Analysis given) {
+        return overlay != null
+                ? SolvedWaveforms.revert(solver, given, Objects.requireNonNullElse(maxMs, Solver.NO_LIMIT_MS))
+                : SolvedWaveforms.balanced(solver, given);
     }
 
     private SolvedWaveforms forLevels(Solver solver, @Nullable Analysis given, @Nullable Climate climate) {
@@ -161,7 +168,8 @@ final class SolveCommand implements Callable<Integer> {
                 probed.get(),
                 Objects.requireNonNullElse(reading.kind(), Kind.ABSOLUTE),
                 levels,
-                maxMs);
+                maxMs,
+                given == null ? reading.jobs(Waveform.blank(chip(), Kind.ABSOLUTE)) : null);
         return climate == null ? goal.solve(solver) : goal.solve(solver, climate, temperatures);
     }
 

@@ -16,6 +16,7 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.text.Figures;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +45,7 @@ final class TrialCommand implements Callable<Integer> {
     private final Terminal terminal;
     private boolean doubted;
 
-    @Parameters(paramLabel = "REF", description = "The waveform.")
+    @Parameters(paramLabel = "REF|CYCLE", description = "The LUT, or a cycle.")
     private String ref;
 
     @Option(names = "--revert", paramLabel = "REF", description = "The overlay's revert, if its name does not tell.")
@@ -85,9 +87,9 @@ final class TrialCommand implements Callable<Integer> {
         List<Path> files = Stream.of(ref, revertRef)
                 .filter(Objects::nonNull)
                 .map(text -> Ref.parse(text).file())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
         Stream.concat(files.stream(), Stream.ofNullable(image)).forEach(options::protect);
-        List<FileStamp> stamps = stamps(files);
+        List<FileStamp> stamps = new ArrayList<>(stamps(files));
         if (reading.ink().celsius().isPresent() && !options.link().isVirtual()) {
             throw new InputException("--temperature sets that of the virtual glass, so it needs --link virtual");
         }
@@ -100,6 +102,9 @@ final class TrialCommand implements Callable<Integer> {
                 terminal);
         Analysis analysis = reading.analyse(ref, revertRef);
 
+        reading.sources().forEach(options::protect);
+        stamps.addAll(stamps(List.copyOf(reading.sources())));
+        files.addAll(reading.sources());
         analysis.requireFitFor(options.link());
         Panel panel = options.panel(analysis.waveform().controller());
         options.link();

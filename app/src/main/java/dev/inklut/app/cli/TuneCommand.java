@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
 final class TuneCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "REF", description = "The waveform. An overlay takes its revert along.")
+    @Parameters(paramLabel = "REF|CYCLE", description = "The LUT, or a cycle. An overlay takes its revert along.")
     private String ref;
 
     @Option(
@@ -47,7 +47,7 @@ final class TuneCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "LEVEL",
             description =
-                    "The targets, darkest first, one for each gray. By default, those of the last round, or even steps.")
+                    "The targets, darkest first, one for each gray, or for each shade of a cycle. By default, those of the last round, or even steps.")
     private List<Double> levels = new ArrayList<>();
 
     @Option(
@@ -98,6 +98,7 @@ final class TuneCommand implements Callable<Integer> {
         Reports.doubt(given, terminal);
         TuningRound round = new TuningRound(given, reading.ink().celsius().isPresent());
         protectInputs(round.set);
+        Stream.of(output, profileOutput).forEach(reading::protectSources);
 
         TunePhoto.Seen seen = photo == null
                 ? new TunePhoto.Seen(measured, List.of())
@@ -155,12 +156,17 @@ final class TuneCommand implements Callable<Integer> {
                         : "from " + Figures.count(tuning.rounds().size(), "reading") + " of the glass, starting from "
                                 + (given.profile().evidence() == null ? "the default ink" : "the profile")));
         terminal.say(String.format(
-                Locale.ROOT, "  %-9s %-7s %-9s %s", "", "target", wasMeasured ? "measured" : "before", "expected now"));
+                Locale.ROOT,
+                "  %-10s %-7s %-9s %s",
+                "",
+                "target",
+                wasMeasured ? "measured" : "before",
+                "expected now"));
         for (int rank = 0; rank < before.size(); rank++) {
             terminal.say(String.format(
                     Locale.ROOT,
-                    "  %-9s %-7s %-9s %s",
-                    round.name(tuning.grays().get(rank)),
+                    "  %-10s %-7s %-9s %s",
+                    round.set.name(tuning.grays().get(rank)),
                     Figures.level(tuning.targets().get(rank)),
                     Figures.level(before.get(rank)),
                     Figures.level(tuned.expected().get(rank))));

@@ -1,6 +1,7 @@
 package dev.inklut.app.solving;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.Ensemble;
@@ -86,6 +87,15 @@ public final class SetConverter {
         Ensemble ensemble = analysis.profile().ensemble();
         Entry entry = analysis.entry();
         Entry partner = analysis.partner();
+        if (entry.cycle() instanceof CyclePlan) {
+            // A plan says which rows are played, so each stays in its place, and keeps its level from any start.
+            analysis.members()
+                    .forEach(member -> keep(
+                            member,
+                            Converter.convert(
+                                    Prediction.of(member.waveform().withKind(Kind.ABSOLUTE), model), ensemble, to)));
+            return;
+        }
         if (partner == null) {
             // A pass starts from any gray, and no revert takes its net drive back.
             keep(
@@ -100,11 +110,11 @@ public final class SetConverter {
         }
         Entry overlay = entry.waveform().kind() == Kind.OVERLAY ? entry : partner;
         Entry revert = entry.waveform().kind() == Kind.OVERLAY ? partner : entry;
-        keep(overlay, Converter.convert(Prediction.of(overlay.waveform(), model), ensemble, to))
+        keep(overlay, Converter.convert(Prediction.of(analysis.cycle(), overlay.name(), model), ensemble, to))
                 .ifPresent(moved -> keep(
                         revert,
                         Converter.revert(
-                                Prediction.of(revert.waveform(), overlay.waveform(), model),
+                                Prediction.of(analysis.cycle(), revert.name(), model),
                                 ensemble,
                                 overlay.waveform(),
                                 moved)));

@@ -2,6 +2,8 @@ package dev.inklut.app.solving;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.InputException;
+import dev.inklut.model.cycle.CyclePlan;
+import dev.inklut.model.cycle.RowJobs;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.GraySet;
 import dev.inklut.model.solve.Solution;
@@ -11,6 +13,7 @@ import dev.inklut.model.solve.Tuner;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -27,7 +30,8 @@ public record SolvedWaveforms(List<Entry> entries, Optional<String> shortfall, L
     /** The revert of an overlay, under the name of the one that it has if any. */
     public static SolvedWaveforms revert(Solver solver, Analysis overlay, double maxMs) {
         requireAlone(overlay);
-        if (overlay.waveform().kind() != Kind.OVERLAY) {
+        if (!overlay.cycle().plan().isGrayPass()
+                || !overlay.cycle().plan().lead().equals(overlay.entry().name())) {
             throw new InputException(overlay.entry().name() + " is of kind "
                     + overlay.waveform().kind().id()
                     + ", and only an overlay has a revert; change its kind if that is wrong");
@@ -36,33 +40,42 @@ public record SolvedWaveforms(List<Entry> entries, Optional<String> shortfall, L
                 overlay.partner() == null
                         ? overlay.entry().name() + "_revert"
                         : overlay.partner().name(),
-                solver.revertOf(overlay.waveform(), maxMs));
+                solver.revertOf(overlay.cycle(), maxMs));
     }
 
-    /** A balanced waveform. An overlay is balanced by its revert, so that is what changes, or is made. */
+    /** A balanced waveform. An overlay is balanced by its revert, so that is what changes; if its firmware may have one, it is made. */
     public static SolvedWaveforms balanced(Solver solver, Analysis analysis) {
         requireAlone(analysis);
-        Entry partner = analysis.partner();
-        if (analysis.waveform().kind() != Kind.OVERLAY) {
-            return of(analysis.entry().name(), solver.balance(analysis.waveform(), analysis.partnerWaveform()));
+        CyclePlan plan = analysis.cycle().plan();
+        String lut = analysis.entry().name();
+        if (plan.isGrayPass() && lut.equals(plan.lead())) {
+            if (plan.reverts() == 0 && analysis.cycle().isAssumed()) {
+                return revert(solver, analysis, Solver.NO_LIMIT_MS);
+            }
+            lut = plan.reverts() > 0 ? plan.steps().get(0).lut() : lut;
         }
-        return partner == null
-                ? revert(solver, analysis, Solver.NO_LIMIT_MS)
-                : of(partner.name(), solver.balance(partner.waveform(), analysis.waveform()));
+        SolvedWaveforms mended = of(lut, solver.balance(analysis.cycle(), lut));
+        return lut.equals(analysis.entry().name()) && analysis.entry().cycle() instanceof RowJobs jobs
+                ? new SolvedWaveforms(List.of(mended.entries.get(0).withCycle(jobs)), mended.shortfall, mended.notes)
+                : mended;
     }
 
     /** One row at a new level, by the smallest edit. A row that is no gray of its own is solved anew. */
     public static SolvedWaveforms nudged(Solver solver, Analysis analysis, int row, double level) {
         requireAlone(analysis);
+        if (!analysis.cycle().isAssumed() && !analysis.use(row).isUsed()) {
+            throw new InputException("row " + row + " is never played, so it has no level to change");
+        }
         if (analysis.waveform().kind() == Kind.REVERT) {
             return row(solver, analysis, row, level);
         }
         GraySet set = new TuningRound(analysis, true).set;
-        if (!set.grays().contains(row)) {
+        Integer gray = set.grayOf(analysis.entry().name(), row).orElse(null);
+        if (gray == null) {
             return row(solver, analysis, row, level);
         }
-        Tuned tuned = new Tuner(solver.profile()).nudge(set, row, level);
-        double reached = tuned.expected().get(set.grays().indexOf(row));
+        Tuned tuned = new Tuner(solver.profile()).nudge(set, gray, level);
+        double reached = tuned.expected().get(set.grays().indexOf(gray));
         return new SolvedWaveforms(
                 tuned.set().entries(),
                 Optional.of("the nearest small edit gives " + Figures.level(reached)
@@ -77,12 +90,29 @@ public record SolvedWaveforms(List<Entry> entries, Optional<String> shortfall, L
         requireAlone(analysis);
         Solution solution = solver.row(analysis.prediction(), row, level);
         Stream<Entry> revert = Stream.ofNullable(analysis.partner())
-                .map(old -> old.withWaveform(
-                        solver.revertOf(solution.waveform(), Solver.NO_LIMIT_MS).waveform()));
+                .map(old -> old.withWaveform(solver.revertOf(
+                                analysis.cycle().with(analysis.entry().name(), solution.waveform()), Solver.NO_LIMIT_MS)
+                        .waveform()));
         return new SolvedWaveforms(
                 Stream.concat(Stream.of(analysis.entry().withWaveform(solution.waveform())), revert)
                         .toList(),
                 solution.shortfall());
+    }
+
+    /** These in the place of their namesakes among all LUTs of a plan, so that a document of them carries it; else just these. */
+    public SolvedWaveforms within(Analysis given) {
+        if (!(given.members().get(0).cycle() instanceof CyclePlan)
+                || !entries.stream().allMatch(entry -> Entry.find(given.members(), entry.name()) != null)) {
+            return this;
+        }
+        return new SolvedWaveforms(
+                given.members().stream()
+                        .map(member -> member.withWaveform(
+                                Objects.requireNonNullElse(Entry.find(entries, member.name()), member)
+                                        .waveform()))
+                        .toList(),
+                shortfall,
+                notes);
     }
 
     static SolvedWaveforms of(String name, Solution solution) {

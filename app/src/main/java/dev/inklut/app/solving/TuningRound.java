@@ -13,7 +13,6 @@ import dev.inklut.model.solve.Tuner;
 import dev.inklut.model.text.Figures;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One round of tuning a waveform, for the command line and the editor alike. */
 public final class TuningRound {
@@ -28,12 +27,7 @@ public final class TuningRound {
      */
     public TuningRound(Analysis given, boolean celsiusChosen) {
         Analysis played = given.played();
-        this.set = GraySet.of(
-                played.entry().isPass()
-                        ? played.parts()
-                        : Stream.concat(Stream.of(played.entry()), Stream.ofNullable(played.partner()))
-                                .toList(),
-                played.profile().model());
+        this.set = GraySet.of(played.members(), played.profile().model());
         this.tuner = new Tuner(set.tuning()
                 .filter(unused -> !celsiusChosen)
                 .flatMap(tuning -> tuning.rounds().stream().reduce((earlier, later) -> later))
@@ -58,11 +52,6 @@ public final class TuningRound {
 
     public Tuned tune(List<Double> targets, List<Double> measured) {
         return tuner.tune(set, targets, measured);
-    }
-
-    /** Such as "row 2" or "level 7". */
-    public String name(int gray) {
-        return (set.passes().isPresent() ? "level " : "row ") + gray;
     }
 
     /** What a result costs, in a sentence. */

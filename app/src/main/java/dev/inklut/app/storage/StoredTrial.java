@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
 
 /**
  * One trial, as it is remembered.
@@ -42,9 +41,7 @@ public record StoredTrial(
     }
 
     public static StoredTrial of(Analysis analysis, String file, Outcome outcome, Instant time) {
-        List<Entry> entries = (analysis.entry().isPass()
-                        ? analysis.parts().stream()
-                        : Stream.concat(Stream.of(analysis.entry()), Stream.ofNullable(analysis.partner())))
+        List<Entry> entries = analysis.members().stream()
                 .map(entry -> entry.withWaveform(entry.waveform().withMeasured(Map.of())))
                 .toList();
         return new StoredTrial(

@@ -114,7 +114,7 @@ class SolveTest {
         whiteFirst();
         assertThat(run("solve --controller ssd1677 --kind transition --max-ms 300 -o %turn.json")
                         .out())
-                .contains("100 simulated page turns", "full refresh");
+                .contains("full refresh is due");
         assertThat(run("write %turn.json --into %theirs.c --dry-run").err())
                 .contains("the kind changes from absolute to transition");
     }

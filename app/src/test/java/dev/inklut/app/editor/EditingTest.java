@@ -54,11 +54,11 @@ class EditingTest extends EditorRig {
         clickOn("#try");
         await(() ->
                 text("#message").startsWith("gray pass: BUSY 205 ms, predicted 205 ms (LUT 125 ms + power 80 ms) ·"));
-        // The bars go from dark to light, and row 2 is now the lightest of the three grays.
-        assertThat(grayAtBar(3)).isCloseTo(Lightness.toSrgb(0.95), within(2));
+        // Row 2 is now the lightest of the three grays, and still draws the middle one.
+        assertThat(grayAtBar(2)).isCloseTo(Lightness.toSrgb(0.95), within(2));
         clickOn("#revert");
         await(() -> text("#message").matches("revert: BUSY.*net drive.*"));
-        assertThat(grayAtBar(3)).isLessThan(20);
+        assertThat(grayAtBar(2)).isLessThan(20);
 
         chosen = folder.resolve("out.h");
         clickOn("#exportButton").clickOn("C array…");
@@ -122,7 +122,7 @@ class EditingTest extends EditorRig {
         push(KeyCode.SHORTCUT, KeyCode.V);
         interact(() -> lookup(cell).query().requestFocus()).write("5");
         assertThat(session.waveform().frames()).isEqualTo(frames);
-        drag(at(2, 25, -15).add(3, 0)).dropTo(at(2, 25, 0).add(3, 0));
+        drag(at(2, 25, -15).add(5, 0)).dropTo(at(2, 25, 0).add(5, 0));
         assertThat(session.waveform().rail(2, 0, 1)).isEqualTo(Rail.VSS);
         push(KeyCode.SHORTCUT, KeyCode.C);
         await(() -> Document.paste(Clipboard.getSystemClipboard().getString())

@@ -57,7 +57,7 @@ abstract class EditorRig extends FxRobot implements Choosers {
                 .put(Map.of("previewSaves", Boolean.toString(previewsSaves())));
         firmware = Files.copy(Project.ROOT.resolve("samples/firmware.cpp"), folder.resolve("firmware.cpp"));
         start(new StartOptions(
-                Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, null, false));
+                Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, null, null, false));
     }
 
     @AfterEach

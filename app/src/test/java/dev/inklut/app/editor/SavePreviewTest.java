@@ -68,7 +68,7 @@ class SavePreviewTest extends EditorRig {
         clickOn("lut_gray4");
         interact(() -> session.edit("Edit", table -> table.withSetting(Setting.VSL, 0x2E)));
         Set<Node> lines = lookup(".finding")
-                .match((Labeled line) -> line.isVisible() && line.getText().contains("nets"))
+                .match((Labeled line) -> line.isVisible() && line.getText().contains("gains"))
                 .queryAll();
         assertThat(lines).hasSize(1);
         clickOn(lines.iterator().next());

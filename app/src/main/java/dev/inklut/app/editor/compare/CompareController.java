@@ -86,7 +86,7 @@ public final class CompareController {
         other().map(Comparison.Side::analysis).ifPresent(other -> {
             try {
                 other.provenance().requireCertain(other.entry(), "it was not taken");
-                session.edit("Take " + other.entry().name(), old -> other.waveform());
+                session.exchange("Take " + other.entry().name(), other.waveform());
             } catch (InputException e) {
                 dialogs.error(e.getMessage());
             }

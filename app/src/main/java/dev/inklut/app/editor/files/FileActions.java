@@ -6,13 +6,16 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.storage.ValueStore;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Entry;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -91,12 +94,18 @@ public final class FileActions implements AutoCloseable {
 
     /** The file is read first, so that nothing is discarded for one that does not open. */
     public void openTable(Path file, @Nullable String name) {
+        openTable(file, name, () -> {});
+    }
+
+    /** The same, with something to do once it is open. */
+    public void openTable(Path file, @Nullable String name, Runnable then) {
         read(file, document -> {
             if (guard.wouldLoseWork() && !document.entries().isEmpty()) {
                 // Saving may change the very file, so it is read again.
-                whenSaved(() -> openTable(file, name));
+                whenSaved(() -> openTable(file, name, then));
             } else {
                 show(document, name);
+                then.run();
             }
         });
     }
@@ -136,7 +145,14 @@ public final class FileActions implements AutoCloseable {
             remember(document.file());
             return;
         }
-        session.load(document, document.entries(), name);
+        Optional<Entry> lead = Cycles.onlyLead(document.entries());
+        Document home = document.onlySource().orElse(document);
+        // A cycle file opens the source that holds its LUTs, so that edits are saved in place.
+        List<Entry> entries = home.equals(document)
+                ? document.entries()
+                : Cycles.playedBy(
+                        Cycles.planOf(lead.orElseThrow(), document.entries()).orElseThrow(), home.entries());
+        session.load(home, entries, name == null ? lead.map(Entry::name).orElse(null) : name);
         session.view.say(document.problems().stream()
                 .map(problem -> "Not listed, line " + problem.line() + ": " + problem.message())
                 .findFirst()

@@ -6,6 +6,7 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.check.Finding;
+import dev.inklut.model.cycle.CycleBalance;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.GroupEdits;
 import dev.inklut.model.waveform.Kind;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the editor can do about a finding.
@@ -30,8 +32,7 @@ public record QuickFixes(
         Dialogs.Answer solve = new Dialogs.Answer("Solve it again…", solvePage);
         return Optional.ofNullable(
                 switch (finding.rule()) {
-                    case BalanceRule.NAME ->
-                        analysis.entry().isPass() ? solve : new Dialogs.Answer("Balance", solving::balance);
+                    case BalanceRule.NAME -> analysis.entry().isPass() ? solve : balance(analysis);
                     case "revert-incomplete" -> new Dialogs.Answer("Solve the revert", solving::revert);
                     case "unpaired" ->
                         analysis.waveform().kind() == Kind.OVERLAY
@@ -41,7 +42,12 @@ public record QuickFixes(
                     case "groups-unplayed" ->
                         new Dialogs.Answer("Move them up", () -> session.edit("Move groups up", GroupEdits::closeGaps));
                     case "overlay-row-0" ->
-                        new Dialogs.Answer("Ground row 0", () -> session.edit("Ground row 0", QuickFixes::grounded));
+                        new Dialogs.Answer(
+                                "Ground row " + finding.place().row(),
+                                () -> session.edit(
+                                        "Ground a row",
+                                        waveform -> grounded(
+                                                waveform, finding.place().row())));
                     case "assumed-rate",
                             "assumed-voltages",
                             "undefined-voltage",
@@ -53,6 +59,12 @@ public record QuickFixes(
                                 "It is the " + analysis.waveform().controller().displayName(), confirmChip);
                     default -> null;
                 });
+    }
+
+    /** None for a loop that no pulse can cancel. */
+    private Dialogs.@Nullable Answer balance(Analysis analysis) {
+        CycleBalance balance = new CycleBalance(analysis.cycle());
+        return balance.remedies(balance.worst()).isEmpty() ? null : new Dialogs.Answer("Balance", solving::balance);
     }
 
     /** Accepts a rule for this table, or takes that back. Saving writes it. */
@@ -67,10 +79,10 @@ public record QuickFixes(
                 (accepted ? "Accept " : "Check ") + rule, null, session.entry().withAllowed(rules));
     }
 
-    private static Waveform grounded(Waveform waveform) {
+    private static Waveform grounded(Waveform waveform, int row) {
         Waveform result = waveform;
         for (int group = 0; group < waveform.controller().groups(); group++) {
-            result = result.withRails(0, group, Collections.nCopies(Group.PHASES, Rail.VSS));
+            result = result.withRails(row, group, Collections.nCopies(Group.PHASES, Rail.VSS));
         }
         return result;
     }

@@ -2,7 +2,7 @@ package dev.inklut.app.editor.glass;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.analysis.FirmwareCycle;
+import dev.inklut.app.analysis.PagePlayback;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.compare.ComparisonBox;
 import dev.inklut.app.editor.files.FileActions;
@@ -63,6 +63,12 @@ public final class CycleController {
     private Slider split;
 
     @FXML
+    private Label pageText;
+
+    @FXML
+    private Slider page;
+
+    @FXML
     private Label gainText;
 
     @FXML
@@ -91,6 +97,9 @@ public final class CycleController {
         split.valueProperty().bindBidirectional(settings.split);
         split.disableProperty().bind(settings.comparing.not());
         comparing.selectedProperty().bindBidirectional(settings.comparing);
+        page.valueProperty().subscribe(value -> settings.page.set((int) Math.round(value.doubleValue())));
+        pageText.textProperty().bind(settings.page.map(number -> "Page " + number));
+        Views.explain(page, () -> "Turns so many pages, to show what builds up. Each is your picture, moved.");
         gain.valueProperty().bindBidirectional(settings.gain);
         gainText.textProperty().bind(settings.gain.map(times -> "Ghosts ×" + Math.round(times.doubleValue())));
         new ComboBinding<>(speed, each -> each.label, settings.speed::set)
@@ -100,8 +109,10 @@ public final class CycleController {
         comparison.chosen.subscribe(choice -> settings.comparing.set(!choice.equals(Comparison.NOTHING)));
         player = new SliderPlayer(position, playCycle);
         session.analysis
-                .map(analysis ->
-                        List.of(analysis.entry().name(), analysis.waveform().kind(), analysis.partner() == null))
+                .map(analysis -> List.of(
+                        analysis.entry().name(),
+                        analysis.waveform().kind(),
+                        analysis.cycle().plan().steps().size()))
                 .subscribe(unused -> showSteps());
         root.visibleProperty().subscribe((was, now) -> requireNonNull(player).stop());
         Views.explain(
@@ -122,10 +133,10 @@ public final class CycleController {
 
     /** A button for each step. The view goes to the end of the LUT that is open. */
     private void showSteps() {
-        FirmwareCycle cycle = settings.cycle(session.analysis.get());
-        List<FirmwareCycle.Step> all = cycle.steps();
+        PagePlayback cycle = settings.cycle(session.analysis.get());
+        List<PagePlayback.Step> all = cycle.steps();
         steps.getChildren().clear();
-        for (FirmwareCycle.Step step : all) {
+        for (PagePlayback.Step step : all) {
             ToggleButton button = new ToggleButton(cycle.name(step));
             button.setId("step-" + step);
             button.setMinWidth(Region.USE_PREF_SIZE);
@@ -136,7 +147,7 @@ public final class CycleController {
             steps.getChildren().add(button);
         }
         position.setMax(all.size() - 1);
-        goTo(session.waveform().kind() == Kind.REVERT ? Math.max(1, all.indexOf(FirmwareCycle.Step.REVERT)) : 1);
+        goTo(session.waveform().kind() == Kind.REVERT ? Math.max(1, all.indexOf(PagePlayback.Step.REVERT)) : 1);
     }
 
     private void goTo(int step) {

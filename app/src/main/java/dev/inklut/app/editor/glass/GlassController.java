@@ -3,7 +3,7 @@ package dev.inklut.app.editor.glass;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.analysis.FirmwareCycle;
+import dev.inklut.app.analysis.PagePlayback;
 import dev.inklut.app.analysis.PixelClasses;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.live.LiveModel;
@@ -111,7 +111,7 @@ public final class GlassController {
         session.view.glassFillsWindow.subscribe(fill::setSelected);
         fill.setOnAction(event -> session.view.fillWindowWithGlass(fill.isSelected()));
         navigation.pointed.subscribe((was, now) -> describePixel());
-        List.of(settings.position, settings.speed, settings.gain, settings.comparing)
+        List.of(settings.position, settings.page, settings.speed, settings.gain, settings.comparing)
                 .forEach(source -> source.subscribe((was, now) -> largeTrial.setSelected(false)));
         List.of(
                         session.analysis,
@@ -120,6 +120,7 @@ public final class GlassController {
                         largeTrial.selectedProperty(),
                         comparison.chosen,
                         settings.position,
+                        settings.page,
                         settings.speed,
                         settings.gain,
                         settings.split,
@@ -195,8 +196,8 @@ public final class GlassController {
     }
 
     private void predict(Analysis analysis) {
-        FirmwareCycle cycle = settings.cycle(analysis);
-        FirmwareCycle.Step step = settings.step(cycle);
+        PagePlayback cycle = settings.cycle(analysis);
+        PagePlayback.Step step = settings.step(cycle);
         Optional<Comparison.Side> other = other();
         Optional<GlassImage> left = other.flatMap(side -> image(otherLayout, side.analysis(), step));
         image(layout, analysis, step).ifPresent(image -> canvas.show(image, left.orElse(null), settings.split.get()));
@@ -214,10 +215,10 @@ public final class GlassController {
     }
 
     private Optional<PixelClasses> classes(PictureLayout in, Analysis analysis) {
-        return in.of(analysis.played(), live.panel.get(), session.view.picture.get(), quarters);
+        return in.of(analysis, live.panel.get(), session.view.picture.get(), quarters);
     }
 
-    private Optional<GlassImage> image(PictureLayout in, Analysis analysis, FirmwareCycle.Step step) {
+    private Optional<GlassImage> image(PictureLayout in, Analysis analysis, PagePlayback.Step step) {
         return classes(in, analysis)
                 .map(pixels -> new GlassImage(pixels, settings.amplified(settings.cycle(analysis), step)));
     }
@@ -247,11 +248,11 @@ public final class GlassController {
     }
 
     private int rowOf(Pointed at) {
-        FirmwareCycle cycle = settings.cycle(at.analysis());
-        return cycle.rowIn(at.analysis(), at.pixelClass(), step());
+        PagePlayback cycle = settings.cycle(at.analysis());
+        return cycle.rowIn(at.analysis().entry().name(), at.pixelClass(), step());
     }
 
-    private FirmwareCycle.Step step() {
+    private PagePlayback.Step step() {
         return settings.step(settings.cycle(session.analysis.get()));
     }
 

@@ -1,20 +1,25 @@
 package dev.inklut.app.editor.glass;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.analysis.FirmwareCycle;
+import dev.inklut.app.analysis.PagePlayback;
 import dev.inklut.model.calibrate.Profile;
 import java.util.Arrays;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** What the large view of the glass is set to show. Its controls change these, and the view watches them. */
 public final class GlassSettings {
     /** A step's number stands for its end, and what lies before that number for the step under way. */
     final DoubleProperty position = new SimpleDoubleProperty(1);
+
+    /** The page that is shown, after so many have been turned. */
+    final IntegerProperty page = new SimpleIntegerProperty(1);
 
     /** The share of the width, from the left, that shows the LUT that is compared with. */
     final DoubleProperty split = new SimpleDoubleProperty(0.5);
@@ -40,18 +45,19 @@ public final class GlassSettings {
     }
 
     /** The cycle of a LUT, on the chosen ink. */
-    FirmwareCycle cycle(Analysis analysis) {
+    PagePlayback cycle(Analysis analysis) {
         Profile profile = analysis.profile();
-        return new FirmwareCycle(
+        return new PagePlayback(
                 analysis,
                 switch (speed.get()) {
                     case SLOW -> profile.ensemble().slowest();
                     case USUAL -> profile.model();
                     case FAST -> profile.ensemble().fastest();
-                });
+                },
+                page.get());
     }
 
-    FirmwareCycle.Step step(FirmwareCycle cycle) {
+    PagePlayback.Step step(PagePlayback cycle) {
         return cycle.steps().get(Math.min(cycle.steps().size() - 1, (int) Math.ceil(position.get())));
     }
 
@@ -61,7 +67,7 @@ public final class GlassSettings {
     }
 
     /** The levels to paint: those of a moment, moved further from the ideal ones by the gain. */
-    double[] amplified(FirmwareCycle cycle, FirmwareCycle.Step step) {
+    double[] amplified(PagePlayback cycle, PagePlayback.Step step) {
         double[] levels = cycle.levels(step, share());
         if (isAmplified()) {
             double[] ideal = cycle.ideal(step);

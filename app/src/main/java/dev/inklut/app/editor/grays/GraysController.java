@@ -204,7 +204,10 @@ public final class GraysController {
             first.setFill(CanvasSurface.color(Colors.gray(result.first().end())));
             second.setFill(CanvasSurface.color(Colors.gray(result.last().end())));
             name.setText(row + "  " + session.rowNames().of(row));
-            level.setText(result.describeLevel().replace(" to ", "–"));
+            boolean isPlayed = session.analysis.get().cycle().isAssumed()
+                    || session.analysis.get().use(row).isUsed();
+            swatch.setOpacity(isPlayed ? 1 : 0.25);
+            level.setText(isPlayed ? result.describeLevel().replace(" to ", "–") : "never played");
             range.show(range(row), session.view.colors());
             net.setText(Figures.voltMs(result.netVoltMs()));
             swatch.setAccessibleText("row " + row + " level " + level.getText());

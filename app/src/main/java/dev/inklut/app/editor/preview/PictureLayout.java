@@ -3,18 +3,19 @@ package dev.inklut.app.editor.preview;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.analysis.FirmwareCycle;
+import dev.inklut.app.analysis.PagePlayback;
 import dev.inklut.app.analysis.PixelClasses;
 import dev.inklut.app.analysis.PredictedPicture;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
-import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.cycle.CyclePlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,28 +26,27 @@ public final class PictureLayout {
     private final Background background;
     private final Consumer<String> faults;
     private final Runnable ready;
-    private final boolean withNextPage;
+    private final boolean withLaterPages;
     private @Nullable Request asked;
     private @Nullable Request done;
     private @Nullable PixelClasses pixels;
     private boolean working;
 
     /** All that the layout depends on. */
-    private record Request(
-            Panel panel, Kind kind, Picture picture, List<List<Object>> shades, int classCount, int quarters) {
+    private record Request(Panel panel, CyclePlan plan, Picture picture, List<Long> levels, int quarters) {
         boolean fits(Request other) {
-            return panel.equals(other.panel) && classCount == other.classCount && quarters == other.quarters;
+            return panel.equals(other.panel) && plan.white() == other.plan.white() && quarters == other.quarters;
         }
     }
 
     /**
      * Starts with nothing laid out.
      *
-     * @param withNextPage whether the classes are those of a {@link FirmwareCycle}
+     * @param withLaterPages whether the classes are those of a {@link PagePlayback}
      * @param ready runs when a new layout has arrived
      */
-    public PictureLayout(boolean withNextPage, Background background, Consumer<String> faults, Runnable ready) {
-        this.withNextPage = withNextPage;
+    public PictureLayout(boolean withLaterPages, Background background, Consumer<String> faults, Runnable ready) {
+        this.withLaterPages = withLaterPages;
         this.background = background;
         this.faults = faults;
         this.ready = ready;
@@ -57,15 +57,13 @@ public final class PictureLayout {
         boolean dithered = !(picture instanceof TestPattern) || picture == TestPattern.GRADIENT;
         Request request = new Request(
                 panel,
-                analysis.passes().isPresent()
-                        ? Kind.ABSOLUTE
-                        : analysis.waveform().kind(),
+                analysis.cycle().plan(),
                 picture,
-                analysis.palette().shades().stream()
-                        .map(shade -> List.<Object>of(
-                                shade.row(), shade.onWhite(), dithered ? Math.round(100 * shade.level()) : 0L))
-                        .toList(),
-                PredictedPicture.classCount(analysis),
+                dithered
+                        ? analysis.levels().stream()
+                                .map(level -> Math.round(100 * level))
+                                .toList()
+                        : List.of(),
                 quarters);
         if (!working && !request.equals(asked)) {
             start(request, analysis);
@@ -80,11 +78,15 @@ public final class PictureLayout {
         background.run(
                 () -> {
                     Panel panel = request.panel();
+                    IntUnaryOperator classes = PredictedPicture.classes(analysis, panel, request.picture());
                     PixelClasses page = new PixelClasses(
                             panel.viewWidth(),
                             panel.viewHeight(),
-                            PredictedPicture.classes(analysis, panel, request.picture()));
-                    PixelClasses made = (withNextPage ? FirmwareCycle.withNextPage(page, request.classCount()) : page)
+                            withLaterPages ? pixel -> classes.applyAsInt(pixel) / 2 : classes);
+                    PixelClasses made = (withLaterPages
+                                    ? PagePlayback.histories(
+                                            page, request.plan().shades().size())
+                                    : page)
                             .turned(request.quarters());
                     boolean asBefore =
                             last != null && last.width == made.width && Arrays.equals(last.numbers, made.numbers);

@@ -263,7 +263,7 @@ public final class SolveController {
         int most =
                 switch (kind) {
                     case OVERLAY -> Row.PIXEL_ROWS - 1;
-                    case TRANSITION -> 2;
+                    case TRANSITION -> 3;
                     default -> Passes.MOST_LEVELS;
                 };
         boolean overlay = kind == Kind.OVERLAY;

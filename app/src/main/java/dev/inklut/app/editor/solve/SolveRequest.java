@@ -9,6 +9,7 @@ import dev.inklut.app.solving.TuningRound;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.GraySet;
 import dev.inklut.model.solve.Solver;
@@ -79,7 +80,7 @@ record SolveRequest(
         // Without a limit, a LUT like the open one keeps to that one's time, which only that task wants.
         Double budgetMs = maxMs == null && like && task != SolveTask.LIKE ? Double.valueOf(Solver.NO_LIMIT_MS) : maxMs;
         SolveGoal goal = new SolveGoal(
-                like ? open : null, chip, probed, task.kind(open), untouched ? List.of() : asked, budgetMs);
+                like ? open : null, chip, probed, task.kind(open), untouched ? List.of() : asked, budgetMs, null);
         List<Double> degrees = Figures.parseAll(temperatures);
         if (!degrees.isEmpty()) {
             Climate climate = new Climate(calibrations);
@@ -93,6 +94,9 @@ record SolveRequest(
     }
 
     private List<Entry> inPlaceOfOpen(List<Entry> solved) {
+        if (solved.get(0).cycle() instanceof CyclePlan) {
+            return solved;
+        }
         List<Entry> places = List.of(
                 open.entry(),
                 Objects.requireNonNullElse(open.partner(), Entry.of(open.entry().name() + "_revert", open.waveform())));

@@ -2,7 +2,8 @@ package dev.inklut.app.editor.solve;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.solving.TuningRound;
-import dev.inklut.device.trial.Palette;
+import dev.inklut.model.cycle.CycleLevels;
+import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.solve.GraySet;
@@ -12,7 +13,6 @@ import dev.inklut.model.waveform.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What the solve page can be asked for: first the usual wishes about the open LUT, and then new LUTs. */
 enum SolveTask {
@@ -27,7 +27,7 @@ enum SolveTask {
     OVERLAY(
             "A new overlay and revert",
             "Adds up to three gray levels to a black-and-white page, and takes them away again."),
-    TURN("A new fast refresh", "Turns a black-and-white page without a flash."),
+    TURN("A new fast refresh", "Turns a page without a flash, in black and white, or with one gray between them."),
     CONVERT("This LUT on another chip", "Keeps its timing and its voltages, as far as the other chip can.");
 
     static final List<SolveTask> WISHES = List.of(LIGHTER, DARKER, FASTER, LESS_GHOSTING, MORE_GRAYS, BALANCED);
@@ -54,11 +54,12 @@ enum SolveTask {
         return switch (this) {
             case LIGHTER, DARKER ->
                 solvable
-                        && kindOf(open) != Kind.TRANSITION
+                        && open.cycle().shades() > 2
                         && open.levels().stream().anyMatch(level -> level > EDGE && level < 1 - EDGE);
             case MORE_GRAYS -> solvable && open.levels().size() < Passes.MOST_LEVELS;
             case BALANCED -> solvable && !open.entry().isPass();
-            case FASTER, LESS_GHOSTING, LIKE -> solvable;
+            case LESS_GHOSTING -> solvable && (asksLevels(open) || open.cycle().isAssumed() || open.partner() != null);
+            case FASTER, LIKE -> solvable;
             case GRAYS, OVERLAY, TURN, CONVERT -> true;
         };
     }
@@ -77,7 +78,9 @@ enum SolveTask {
 
     /** Whether the result is made to fit where the open LUT stands. */
     boolean startsFromOpen(Analysis open) {
-        if (this == MORE_GRAYS && kind(open) == Kind.OVERLAY) {
+        if (this == MORE_GRAYS
+                && (kind(open) == Kind.OVERLAY || !open.cycle().isAssumed())
+                && !open.entry().isPass()) {
             // A replacement keeps idle rows idle, and another gray needs one of them.
             return false;
         }
@@ -144,7 +147,8 @@ enum SolveTask {
         return IntStream.range(0, now.size())
                 .mapToObj(rank -> {
                     double level = now.get(rank);
-                    boolean isEnd = kindOf(open) == Kind.ABSOLUTE && (rank == 0 || rank == now.size() - 1);
+                    boolean isEnd = (kindOf(open) == Kind.ABSOLUTE || set.goesByShade())
+                            && (rank == 0 || rank == now.size() - 1);
                     if (isEnd || set.isUnused(set.grays().get(rank)) || level < EDGE || level > 1 - EDGE) {
                         return rounded(level);
                     }
@@ -154,13 +158,21 @@ enum SolveTask {
                 .toList();
     }
 
+    /** The levels of the shades that the open LUT gives. Under a gray pass, those are the grays alone. */
     private static List<Double> own(Analysis open) {
-        Stream<Double> levels = kindOf(open) == Kind.TRANSITION
-                ? Stream.of(open.prediction().level(1), open.prediction().level(2))
-                : open.palette().shades().stream()
-                        .filter(shade -> kindOf(open) != Kind.OVERLAY || shade.row() > 0)
-                        .map(Palette.Shade::level);
-        return levels.map(SolveTask::rounded).sorted().distinct().toList();
+        CyclePlan plan = open.cycle().plan();
+        CycleLevels levels = new CycleLevels(open.cycle(), open.profile().model());
+        List<Double> all = IntStream.rangeClosed(0, plan.white())
+                .filter(shade -> kindOf(open) != Kind.OVERLAY
+                        || (plan.isGray(shade)
+                                && !(open.cycle().isAssumed()
+                                        && levels.level(shade) == levels.start(plan.base(shade)))))
+                .mapToObj(shade -> rounded(levels.level(shade)))
+                .sorted()
+                .toList();
+        return !open.entry().isPass() && GraySet.goesByShade(open.cycle())
+                ? all
+                : all.stream().distinct().toList();
     }
 
     private static double rounded(double level) {

@@ -1,9 +1,13 @@
 package dev.inklut.app.editor.state;
 
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Part;
+import dev.inklut.model.ink.Ink;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,16 +26,20 @@ public final class EntryLists {
                         added.stream().flatMap(EntryLists::names).noneMatch(name -> taken.contains(name + each)))
                 .findFirst()
                 .orElseThrow();
-        Stream<Entry> renamed = added.stream()
-                .map(entry -> entry.withName(entry.name() + ending)
-                        .withRevert(Entry.find(added, entry.revert()) == null ? null : entry.revert() + ending)
-                        .withPart(
-                                entry.part() == null
-                                        ? null
-                                        : new Part(
-                                                entry.part().of() + ending,
-                                                entry.part().temperatureC(),
-                                                entry.part().levelRows())));
+        Stream<Entry> renamed = Cycles.renamed(
+                        added.stream()
+                                .map(entry ->
+                                        Entry.find(added, entry.revert()) == null ? entry.withRevert(null) : entry)
+                                .toList(),
+                        name -> name + ending)
+                .stream()
+                .map(entry -> entry.withPart(
+                        entry.part() == null
+                                ? null
+                                : new Part(
+                                        entry.part().of() + ending,
+                                        entry.part().temperatureC(),
+                                        entry.part().levelRows())));
         return Stream.concat(present.stream(), renamed).toList();
     }
 
@@ -68,6 +76,15 @@ public final class EntryLists {
                         .filter(entry -> Entry.find(old, entry.name()) == null)
                         .toList());
         return all;
+    }
+
+    /** The edited entries, in each of which a shade has the row that it had in its namesake. */
+    static List<Entry> keepingRows(List<Entry> present, List<Entry> edited, Ink ink) {
+        Map<String, Entry> before = new HashMap<>();
+        present.forEach(entry -> before.put(entry.name(), entry));
+        return edited.stream()
+                .map(entry -> Cycles.keepingRows(before.getOrDefault(entry.name(), entry), entry, ink))
+                .toList();
     }
 
     /** Entries that are as they were give way to their namesakes among the stand-ins. */

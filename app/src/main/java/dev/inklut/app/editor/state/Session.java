@@ -71,7 +71,6 @@ public final class Session {
     public final ReadOnlyStringProperty undoLabel = ownUndoLabel.getReadOnlyProperty();
     public final ReadOnlyStringProperty redoLabel = ownRedoLabel.getReadOnlyProperty();
 
-    private final KeptRowNames rowNames = new KeptRowNames();
     private History history;
     private List<Entry> saved;
     private List<Entry> opened;
@@ -110,7 +109,7 @@ public final class Session {
 
     /** The names of the rows of the waveform that is shown. */
     public RowNames rowNames() {
-        return rowNames.of(analysis.get());
+        return RowNames.of(analysis.get());
     }
 
     public String title() {
@@ -124,7 +123,7 @@ public final class Session {
         saved = loaded;
         opened = loaded;
         opening = new Object();
-        rowNames.forget();
+
         history = new History(new History.State(loaded, Objects.requireNonNullElse(name, ""), ""));
         view.leaveWaveform();
         setDocument(Optional.ofNullable(from));
@@ -173,7 +172,7 @@ public final class Session {
                 .toList();
         history.rebase(state -> Merge.of(held, state, written).entries());
         saved = written;
-        rowNames.forget();
+
         setDocument(Optional.of(now));
         publish();
     }
@@ -259,13 +258,22 @@ public final class Session {
                 gesture,
                 changed.name(),
                 entries.get().stream()
-                        .map(each -> each.name().equals(old)
-                                ? changed
-                                : old.equals(each.revert()) ? each.withRevert(changed.name()) : each)
+                        .map(each -> each.name().equals(old) ? changed : each.following(old, changed.name()))
                         .toList());
     }
 
+    /** Puts another LUT's waveform in the place of the one that is shown. What was assumed of the old one's rows no longer holds. */
+    public void exchange(String label, Waveform other) {
+        Entry taken = entry().withCycle(entry().knownCycle().orElse(null)).withWaveform(other);
+        record(label, null, taken.name(), EntryLists.swapped(entries.get(), List.of(entry()), List.of(taken)));
+    }
+
+    /** Makes some entries the present ones. In those that are edited, each shade keeps its row. */
     public void change(String label, @Nullable Object gesture, String current, List<Entry> edited) {
+        record(label, gesture, current, EntryLists.keepingRows(entries.get(), edited, ink().model()));
+    }
+
+    private void record(String label, @Nullable Object gesture, String current, List<Entry> edited) {
         // Measured rates belong to the panel, and are no part of what is edited.
         List<Entry> changed = edited.stream()
                 .map(entry -> entry.withWaveform(entry.waveform().withMeasured(Map.of())))

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.device.link.Link;
+import dev.inklut.model.cycle.RowJobs;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.waveform.Kind;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ public record StartOptions(
         @Nullable String name,
         @Nullable Path folder,
         @Nullable Kind kind,
+        @Nullable RowJobs jobs,
         @Nullable String controller,
         @Nullable Path profile,
         @Nullable Double celsius,
@@ -20,5 +22,5 @@ public record StartOptions(
         boolean sunlightFix) {
     /** Nothing in particular: a sample. */
     public static final StartOptions BARE =
-            new StartOptions(null, null, null, null, null, null, null, null, null, false);
+            new StartOptions(null, null, null, null, null, null, null, null, null, null, false);
 }

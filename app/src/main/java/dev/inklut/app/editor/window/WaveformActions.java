@@ -74,10 +74,7 @@ public record WaveformActions(Session session, Dialogs dialogs) {
             List<Entry> pasted = Document.paste(
                     Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
             if (over) {
-                session.replace(
-                        "Paste",
-                        null,
-                        session.entry().withWaveform(pasted.get(0).waveform()));
+                session.exchange("Paste", pasted.get(0).waveform());
             } else {
                 session.add("Paste", pasted);
             }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cycle is worked out by classes of pixels. The emulator, which is sent the driver's commands, must end the same. */
-class FirmwareCycleTest {
+class PagePlaybackTest {
     private static final InkModel INK = InkModel.UNCALIBRATED.stretched(1.4);
 
     private static Analysis sample(String controller, String name) {
@@ -39,12 +39,13 @@ class FirmwareCycleTest {
     }
 
     private static PixelClasses classes(Analysis analysis, Panel panel) {
-        return FirmwareCycle.withNextPage(
+        return PagePlayback.histories(
                 new PixelClasses(
                         panel.viewWidth(),
                         panel.viewHeight(),
-                        PredictedPicture.classes(analysis, panel, TestPattern.LEVELS)),
-                PredictedPicture.classCount(analysis));
+                        PredictedPicture.classes(analysis, panel, TestPattern.LEVELS)
+                                .andThen(each -> each / 2)),
+                analysis.cycle().shades());
     }
 
     @ParameterizedTest
@@ -52,13 +53,13 @@ class FirmwareCycleTest {
     void anOverlayAndItsRevertEndAsOnTheEmulator(String controller) {
         Analysis overlay = sample(controller, "overlay");
         Panel panel = Panels.of(overlay.waveform().controller());
-        FirmwareCycle cycle = new FirmwareCycle(overlay, INK);
+        PagePlayback cycle = new PagePlayback(overlay, INK, 1);
         VirtualPanel chip = VirtualPanel.of(panel, INK);
         try (Bench bench = new Bench(panel, chip, Bench.Options.DEFAULT)) {
             bench.pass(overlay.trial(TestPattern.LEVELS, false));
-            assertSame(chip, classes(overlay, panel), cycle.levels(FirmwareCycle.Step.REFRESH, 1));
+            assertSame(chip, classes(overlay, panel), cycle.levels(PagePlayback.Step.REFRESH, 1));
             bench.revert();
-            assertSame(chip, classes(overlay, panel), cycle.levels(FirmwareCycle.Step.REVERT, 1));
+            assertSame(chip, classes(overlay, panel), cycle.levels(PagePlayback.Step.REVERT, 1));
         }
     }
 
@@ -70,16 +71,15 @@ class FirmwareCycleTest {
         Analysis brief = Analysis.among(entry.withWaveform(cut), List.of(), Profile.UNCALIBRATED);
         Panel panel = Panels.of(cut.controller());
         PixelClasses classes = classes(brief, panel);
-        FirmwareCycle cycle = new FirmwareCycle(brief, INK);
+        PagePlayback cycle = new PagePlayback(brief, INK, 1);
         VirtualPanel chip = VirtualPanel.of(panel, INK);
         try (Bench bench = new Bench(panel, chip, Bench.Options.DEFAULT)) {
-            for (FirmwareCycle.Step step : List.of(FirmwareCycle.Step.REFRESH, FirmwareCycle.Step.NEXT_PAGE)) {
-                bench.play("page", cut, pixel -> cycle.rowIn(brief, classes.numbers[pixel], step));
+            for (PagePlayback.Step step : List.of(PagePlayback.Step.REFRESH, PagePlayback.Step.NEXT_PAGE)) {
+                bench.play("page", cut, pixel -> cycle.rowIn(entry.name(), classes.numbers[pixel], step));
                 assertSame(chip, classes, cycle.levels(step, 1));
             }
         }
-        assertThat(cycle.ghosting()).isGreaterThan(0.2);
-        assertThat(new FirmwareCycle(sample("ssd1680", "gray4"), InkModel.UNCALIBRATED).ghosting())
-                .isLessThan(0.1);
+        assertThat(CycleCost.of(brief).ghosting()).isGreaterThan(0.2);
+        assertThat(CycleCost.of(sample("ssd1680", "gray4")).ghosting()).isLessThan(0.1);
     }
 }
