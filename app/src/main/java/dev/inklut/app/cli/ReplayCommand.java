@@ -40,7 +40,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         replaying.check(file);
-        return replaying.report(terminal, events(channels.options(terminal)), file, SourceMap.NONE);
+        return replaying.report(terminal, events(channels.options(terminal)), file, SourceMap.NONE, List.of(file));
     }
 
     private List<Event> events(Capture.Options options) throws IOException {

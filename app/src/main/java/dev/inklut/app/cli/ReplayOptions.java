@@ -1,16 +1,24 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.app.saving.CycleFile;
 import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.host.SourceMap;
 import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
+import dev.inklut.device.replay.SeenCycle;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.command.Event;
+import dev.inklut.model.format.Document;
+import dev.inklut.model.format.Folders;
+import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.trace.Recording;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +45,13 @@ final class ReplayOptions {
     @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Write a picture of the glass at the end.")
     private @Nullable Path snapshot;
 
+    @Option(
+            names = "--save-cycle",
+            paramLabel = "FILE",
+            description =
+                    "Write the cycle that the pixels played: their shades, and their rows in each refresh of a page turn.")
+    private @Nullable Path cycleFile;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -45,6 +60,7 @@ final class ReplayOptions {
     /** Finds what is wrong with the options, before any slow work on the input. */
     void check(Path input) {
         OutputGuard.refuseToOverwrite(snapshot, input);
+        Optional.ofNullable(cycleFile).ifPresent(CycleFile::requirePlace);
         Optional.ofNullable(controller).ifPresent(Controllers::named);
         size();
         profile = profileFile == null ? profile : Profiles.read(profileFile);
@@ -60,8 +76,12 @@ final class ReplayOptions {
         return size == null ? null : GlassSize.parse(size);
     }
 
-    /** Replays the events of a file, prints the result, and returns the exit status. */
-    int report(Terminal terminal, List<Event> events, Path file, SourceMap sources) {
+    /**
+     * Replays the events of a file, prints the result, and returns the exit status.
+     *
+     * @param homes the files and folders that may hold the LUTs, for a cycle file to refer to
+     */
+    int report(Terminal terminal, List<Event> events, Path file, SourceMap sources, List<Path> homes) {
         ReplayReport report;
         try {
             Recording recording = new Recording(events, controller);
@@ -70,6 +90,36 @@ final class ReplayOptions {
         } catch (InputException e) {
             throw e.at(file.toString().equals("-") ? "standard input" : file);
         }
-        return report.print(terminal, json, snapshot);
+        int status = report.print(terminal, json, snapshot);
+        if (cycleFile != null) {
+            saveCycle(report.replay(), cycleFile, homes, terminal);
+        }
+        return status;
+    }
+
+    private static void saveCycle(Replay replay, Path file, List<Path> homes, Terminal terminal) {
+        SeenCycle seen = replay.cycles().stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(file + ": was not written, since no page was drawn with an uploaded LUT"));
+        List<Document> documents = new ArrayList<>();
+        for (Path home : homes) {
+            if (Files.isDirectory(home)) {
+                Folders.scan(home, documents::add, unreadable -> {}, (done, total) -> {});
+            } else {
+                open(home).ifPresent(documents::add);
+            }
+        }
+        terminal.tell("wrote " + file + ", which plays "
+                + Figures.series(CycleFile.write(seen.cycle(), file, documents), "and"));
+    }
+
+    /** A trace that needs options to be read is no place to refer to. */
+    private static Optional<Document> open(Path file) {
+        try {
+            return SafeFiles.isStream(file) ? Optional.empty() : Optional.of(Document.open(file));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 }

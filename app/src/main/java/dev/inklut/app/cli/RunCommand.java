@@ -7,12 +7,14 @@ import dev.inklut.device.host.RunOptions;
 import dev.inklut.device.host.RunResult;
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +98,15 @@ final class RunCommand implements Callable<Integer> {
             return Cli.FOUND_OR_FAILED;
         }
         try {
-            int status = replaying.report(terminal, result.events(), program, result.sources());
+            Path folder = Files.isDirectory(program)
+                    ? program
+                    : program.toAbsolutePath().resolveSibling("");
+            int status = replaying.report(
+                    terminal,
+                    result.events(),
+                    program,
+                    result.sources(),
+                    Stream.concat(Stream.of(folder), libraries.stream()).toList());
             return result.failed() ? Cli.FOUND_OR_FAILED : status;
         } catch (InputException e) {
             // A program that failed may not have come far enough to show its controller.
