@@ -24,6 +24,7 @@ public final class Cli {
             "list",
             "show",
             "check",
+            "cycle",
             "diff",
             "export",
             "write",
@@ -47,7 +48,7 @@ public final class Cli {
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
     private static final String DEBUG = "--debug";
-    private static final String TO_OUTPUT = "(-o|--(output|into|trace|snapshot|plot|save-profile))=?-(#.*)?";
+    private static final String TO_OUTPUT = "(-o|--(output|into|trace|snapshot|plot|save-profile|save-cycle))=?-(#.*)?";
 
     private Cli() {}
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.ParameterException;
         versionProvider = Parser.Version.class,
         description = {
             "A workbench for e-paper LUTs (look-up tables, or waveforms). Without a command, it opens the editor.",
-            "REF names a LUT: FILE#NAME, or FILE when it holds only one. The name - is standard input, or standard output."
+            "REF names a LUT: FILE#NAME, or FILE when it holds only one. CYCLE is a cycle file, which says how a firmware plays its LUTs. The name - is standard input, or standard output."
         },
         footer =
                 "%nExit status: 0 done; 1 an error found, a difference, or a failed or refused run;%n2 bad usage or unreadable input.")
@@ -64,6 +64,7 @@ final class Parser {
             case "list" -> new ListCommand(terminal, new ArrayList<>(), false);
             case "show" -> new ShowCommand(terminal);
             case "check" -> new CheckCommand(terminal, new ArrayList<>(), false);
+            case "cycle" -> new CycleCommand(terminal);
             case "diff" -> new DiffCommand(terminal);
             case "export" -> new ExportCommand(terminal);
             case "write" -> new WriteCommand(terminal);

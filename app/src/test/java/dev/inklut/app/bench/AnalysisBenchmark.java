@@ -11,6 +11,7 @@ import dev.inklut.model.solve.Solver;
 import dev.inklut.model.solve.Stencil;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.RandomTables;
+import dev.inklut.model.testing.TestCycles;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class AnalysisBenchmark {
-    @Param({"usual", "longest", "passes"})
+    @Param({"usual", "longest", "passes", "cycle"})
     public String table;
 
     private List<Entry> entries;
@@ -49,6 +50,7 @@ public class AnalysisBenchmark {
         Entry usual = Project.sampleEntry("ssd1677", "gray4");
         entries = switch (table) {
             case "usual" -> List.of(usual);
+            case "cycle" -> TestCycles.entries("two-pass-revert.json");
             case "longest" -> List.of(usual.withWaveform(RandomTables.longest(Controllers.SSD1677)));
             default ->
                 Series.entries(
@@ -64,9 +66,13 @@ public class AnalysisBenchmark {
         };
     }
 
+    /** Of a cycle, every LUT is checked. */
     @Benchmark
-    public Analysis analyse() {
-        return Analysis.among(entries.get(0), entries, Profile.UNCALIBRATED);
+    public List<Analysis> analyse() {
+        return entries.stream()
+                .limit(table.equals("cycle") ? entries.size() : 1)
+                .map(entry -> Analysis.among(entry, entries, Profile.UNCALIBRATED))
+                .toList();
     }
 
     @Test
@@ -78,7 +84,7 @@ public class AnalysisBenchmark {
                                 .shouldFailOnError(true)
                                 .build())
                         .run())
-                .hasSize(3)
+                .hasSize(4)
                 .allSatisfy(result -> Timings.report(
                         "checks and prediction, " + result.getParams().getParam("table") + " LUT",
                         "%.2f ms at the 95th percentile",
