@@ -9,7 +9,9 @@ import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
 import dev.inklut.device.replay.ReplayFindings;
 import dev.inklut.device.replay.ReplayedRefresh;
+import dev.inklut.device.replay.SeenCycle;
 import dev.inklut.model.command.Event;
+import dev.inklut.model.cycle.Cycle;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.trace.Recording;
@@ -25,6 +27,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,7 @@ public final class ReplayController {
     private final InkModel model;
     private final Background background;
     private final Consumer<String> tableOpener;
+    private final Consumer<Cycle> adopter;
     private final List<GlassCanvas> views = new ArrayList<>();
     private List<ReplayedRefresh> steps = List.of();
     private int shown = -1;
@@ -66,6 +70,15 @@ public final class ReplayController {
     private Button openTable;
 
     @FXML
+    private HBox seenLine;
+
+    @FXML
+    private Label seenCycle;
+
+    @FXML
+    private Button adoptCycle;
+
+    @FXML
     private Pane oldPlane;
 
     @FXML
@@ -77,7 +90,13 @@ public final class ReplayController {
     @FXML
     private ListView<ReplayFindings.Remark> remarks;
 
-    ReplayController(ReplaySource source, InkModel model, Background background, Consumer<String> tableOpener) {
+    ReplayController(
+            ReplaySource source,
+            InkModel model,
+            Background background,
+            Consumer<String> tableOpener,
+            Consumer<Cycle> adopter) {
+        this.adopter = adopter;
         this.source = source;
         this.recording = source.recording();
         this.model = model;
@@ -139,6 +158,7 @@ public final class ReplayController {
 
     private void play(String given) {
         steps = List.of();
+        Views.showIf(seenLine, false);
         show(-1, "Replaying…");
         background.run(
                 () -> Replay.of(
@@ -151,6 +171,7 @@ public final class ReplayController {
                     size.setText(replay.size().width() + "x" + replay.size().height());
                     remarks.getItems().setAll(replay.remarks());
                     steps = replay.steps();
+                    replay.cycles().stream().findFirst().ifPresent(this::offer);
                     // Of a run, the screen that the firmware leaves is what the user came for.
                     show(
                             source.note().isEmpty() ? Math.min(0, steps.size() - 1) : steps.size() - 1,
@@ -158,6 +179,12 @@ public final class ReplayController {
                 },
                 failure -> show(
                         -1, Failures.describe(failure, "Internal error").replace("give --size", "type its size as")));
+    }
+
+    private void offer(SeenCycle seen) {
+        seenCycle.setText("Cycle seen: " + seen.describe());
+        adoptCycle.setOnAction(event -> adopter.accept(seen.cycle()));
+        Views.showIf(seenLine, true);
     }
 
     private void select(int line) {

@@ -3,7 +3,7 @@ package dev.inklut.app.editor.replay;
 import dev.inklut.device.host.SourceMap;
 import dev.inklut.device.replay.GlassSize;
 import dev.inklut.model.trace.Recording;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size null to work it out
  * @param note how a run ended; empty for a trace
- * @param tableOpener opens one of its LUTs, by name, in the editor
+ * @param tableOpener opens one of its LUTs, by name, in the editor, and then does something
  */
 public record ReplaySource(
         String title,
@@ -19,4 +19,4 @@ public record ReplaySource(
         SourceMap sources,
         @Nullable GlassSize size,
         String note,
-        Consumer<String> tableOpener) {}
+        BiConsumer<String, Runnable> tableOpener) {}

@@ -36,7 +36,10 @@ public final class ReplayWindow {
                 SourceMap.NONE,
                 null,
                 "",
-                session::select);
+                (name, then) -> {
+                    session.select(name);
+                    then.run();
+                });
     }
 
     /** Opens it again on what it showed last, and returns whether there is such a thing. */
@@ -56,11 +59,22 @@ public final class ReplayWindow {
         Scene scene = new Scene(
                 Views.load(
                         ReplayController.class,
-                        List.of(new ReplayController(source, session.ink().model(), background, name -> {
-                            opened.hide();
-                            source.tableOpener().accept(name);
-                            session.view.say("View ▸ Replay leads back to the trace");
-                        }))),
+                        List.of(new ReplayController(
+                                source,
+                                session.ink().model(),
+                                background,
+                                name -> {
+                                    opened.hide();
+                                    source.tableOpener().accept(name, () -> {});
+                                    session.view.say("View ▸ Replay leads back to the trace");
+                                },
+                                seen -> {
+                                    opened.hide();
+                                    if (!CycleAdoption.adopt(session, seen)) {
+                                        source.tableOpener()
+                                                .accept(seen.plan().lead(), () -> CycleAdoption.adopt(session, seen));
+                                    }
+                                }))),
                 1160,
                 620);
         scene.getStylesheets().add(Views.resource("editor.css"));

@@ -191,7 +191,7 @@ public final class RunController {
                 result.sources(),
                 chosen.size(),
                 note,
-                name -> files.openTable(trace, name));
+                (name, then) -> files.openTable(trace, name, then));
         return () -> {
             show(null, result.ending());
             // After a failure the page stays, since what the program printed may explain it.
