@@ -6,6 +6,7 @@ import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.bytes.BytesController;
 import dev.inklut.app.editor.calibrate.CalibrateController;
+import dev.inklut.app.editor.changes.ChangesController;
 import dev.inklut.app.editor.compare.CompareController;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.files.Exports;
@@ -182,6 +183,7 @@ public final class Workbench {
                         new TablesController(session, files, comparison),
                         library,
                         new TimelineController(session, comparison, files),
+                        new ChangesController(session),
                         new GridController(session),
                         new BytesController(session),
                         new GraysController(session, solving),
@@ -213,6 +215,9 @@ public final class Workbench {
         Kind kind = start.kind();
         if (kind != null) {
             session.edit("Change kind", waveform -> waveform.withKind(kind));
+        }
+        if (start.jobs() != null) {
+            session.replace("State the rows", null, session.entry().withCycle(start.jobs()));
         }
         session.predictAt(Optional.ofNullable(start.celsius()));
         profiles.begin(start.profile(), settings);

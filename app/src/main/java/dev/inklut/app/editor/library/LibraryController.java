@@ -6,19 +6,27 @@ import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.model.InputException;
+import dev.inklut.model.cycle.RowJobs;
+import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.ink.JobGuess;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -40,6 +48,12 @@ public final class LibraryController {
 
     @FXML
     private ComboBox<Kind> kind;
+
+    @FXML
+    private HBox stating;
+
+    @FXML
+    private TextField jobs;
 
     @FXML
     private HBox pairing;
@@ -92,7 +106,9 @@ public final class LibraryController {
             Views.showIf(
                     pairing,
                     analysis.waveform().kind() == Kind.OVERLAY
-                            && !analysis.entry().isPass());
+                            && !analysis.entry().isPass()
+                            && Cycles.planOf(analysis.entry(), analysis.members())
+                                    .isEmpty());
             Entry partner = analysis.partner();
             revertPicker.show(
                     Stream.concat(
@@ -108,7 +124,37 @@ public final class LibraryController {
                     partner == null ? BY_NAME : partner.name());
         });
         attachChip();
+        attachJobs();
         new RegisterBoxes(session, voltages, "setting-", 2);
+    }
+
+    /** Jobs that are only assumed stand in the field as its prompt, and are there to edit once it has the focus. */
+    private void attachJobs() {
+        Views.explain(
+                jobs,
+                () ->
+                        "What your firmware plays rows 0 to 3 for: rest, unused, the shade that a row gives, or FROM:TO. Enter states them, and an empty field leaves them to a guess.");
+        session.analysis.subscribe(analysis -> showJobs());
+        jobs.focusedProperty().subscribe((was, focused) -> showJobs());
+        jobs.setOnAction(event -> {
+            try {
+                RowJobs stated = jobs.getText().isBlank() ? null : JobGuess.stated(jobs.getText(), session.waveform());
+                session.replace("State the rows", null, session.entry().withCycle(stated));
+            } catch (InputException e) {
+                session.view.say(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    private void showJobs() {
+        Analysis analysis = session.analysis.get();
+        Views.showIf(
+                stating, analysis.prediction().hasLevels() && !analysis.entry().isPass());
+        String text = IntStream.range(0, Row.PIXEL_ROWS)
+                .mapToObj(row -> analysis.use(row).job().text())
+                .collect(Collectors.joining(","));
+        jobs.setPromptText(text);
+        jobs.setText(analysis.cycle().isAssumed() && !jobs.isFocused() ? "" : text);
     }
 
     private void attachChip() {
@@ -163,7 +209,10 @@ public final class LibraryController {
     }
 
     private String evidence() {
-        List<String> lines = session.analysis.get().provenance().evidence();
-        return lines.isEmpty() ? "It was made here, and is in no file yet." : String.join("\n", lines);
+        List<String> lines = session.analysis.get().evidence();
+        return (session.analysis.get().provenance().evidence().isEmpty()
+                        ? "It was made here, and is in no file yet.\n"
+                        : "")
+                + String.join("\n", lines);
     }
 }
