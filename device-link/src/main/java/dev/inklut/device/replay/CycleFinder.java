@@ -116,7 +116,11 @@ final class CycleFinder {
                 .filter(change -> tally.commonestRow(0, change(change / keys.size(), change % keys.size()))
                         .isEmpty())
                 .count();
-        return Optional.of(new SeenCycle(new Cycle(plan, luts), pages, (int) unseen));
+        return Optional.of(new SeenCycle(
+                new Cycle(plan, luts),
+                pages,
+                (int) unseen,
+                Math.max(0, tally.pixelsOfShade.size() - CyclePlan.MOST_SHADES)));
     }
 
     /** The commonest shades, with a black and a white among them. Of two at one level, the commoner lies nearer to its end. */

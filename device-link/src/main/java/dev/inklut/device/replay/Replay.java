@@ -90,13 +90,12 @@ public record Replay(
 
     /** The main cycle that a LUT was seen in, if any. */
     public Optional<Cycle> cycleOf(String lut) {
-        return cycleOf(lut, cycles);
+        return seenWith(lut, cycles).map(SeenCycle::cycle);
     }
 
-    private static Optional<Cycle> cycleOf(String lut, List<SeenCycle> cycles) {
+    private static Optional<SeenCycle> seenWith(String lut, List<SeenCycle> cycles) {
         return cycles.stream()
-                .map(SeenCycle::cycle)
-                .filter(cycle -> cycle.luts().containsKey(lut))
+                .filter(seen -> seen.cycle().luts().containsKey(lut))
                 .findFirst();
     }
 
@@ -125,7 +124,12 @@ public record Replay(
             Cycle assumed = Cycles.of(entry, entries, model);
             Function<Cycle, List<Finding>> checks =
                     cycle -> Checks.of(cycle, entry.name(), recording.rivals(), Ensemble.of(model));
-            List<Finding> findings = checks.apply(cycleOf(entry.name(), cycles).orElse(assumed));
+            Optional<SeenCycle> seen = seenWith(entry.name(), cycles);
+            // A firmware with more shades than a cycle holds means them to lie close together.
+            boolean isCrowded = seen.filter(each -> each.shadesLeftOut() > 0).isPresent();
+            List<Finding> findings = checks.apply(seen.map(SeenCycle::cycle).orElse(assumed)).stream()
+                    .filter(finding -> !isCrowded || !finding.rule().equals("close-grays"))
+                    .toList();
             // A trace may show only a part of a page turn, so what was seen makes no error that the LUT by itself does
             // not have.
             boolean mayFail = runs && Checks.hasError(findings) && Checks.hasError(checks.apply(assumed));
