@@ -42,7 +42,7 @@ final class LevelRules {
         this.reverts = plan.reverts();
         this.grayPass = plan.isGrayPass();
         this.passes = plan.isPasses();
-        this.bases = IntStream.range(0, cycle.shades()).map(plan::base).toArray();
+        this.bases = plan.bases().stream().mapToInt(Integer::intValue).toArray();
     }
 
     static List<Finding> check(Cycle cycle, String lut, Ensemble ensemble) {

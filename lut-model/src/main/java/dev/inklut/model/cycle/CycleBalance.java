@@ -183,11 +183,18 @@ public final class CycleBalance {
 
     /** The loop that gains the most a page toward black for a sign of 1, and toward white for -1. */
     private ShadeLoop furthest(int sign) {
+        if (!plan.readsOldShade()) {
+            // Each page then nets what its new shade does, so no loop gains more than a pixel that stays.
+            return IntStream.range(0, nets.length)
+                    .mapToObj(shade -> loop(List.of(shade)))
+                    .reduce((one, other) -> sign * (other.perPage() - one.perPage()) > ROUNDING ? other : one)
+                    .orElseThrow();
+        }
         ShadeLoop best = loop(List.of(0));
         for (int start = 0; start < nets.length; start++) {
             // For each shade, the way there from the start that gains the most in so many pages.
             List<ShadeLoop> ways = List.of(new ShadeLoop(List.of(start), 0));
-            for (int pages = 1; pages <= (plan.readsOldShade() ? nets.length : 1); pages++) {
+            for (int pages = 1; pages <= nets.length; pages++) {
                 ways = extended(ways, sign);
                 ShadeLoop back = loop(ways.get(start).shades().subList(0, pages));
                 double gain = sign * (back.perPage() - best.perPage());

@@ -21,11 +21,15 @@ public final class CycleLevels {
     private static final double SOME_GRAY = 0.5;
 
     private final CyclePlan plan;
+    private final boolean readsOldShade;
 
     /** By step, and then by row. */
     private final DoubleUnaryOperator[][] responses;
 
     private final double[] starts;
+
+    /** By the old shade, and then by the new one; NaN until it is asked for. */
+    private final double[][] ends;
 
     /**
      * The way to a shade, as far back as it is the same from black and from white.
@@ -51,16 +55,21 @@ public final class CycleLevels {
 
     private CycleLevels(CyclePlan plan, Map<String, List<Drive>> drives, InkResponse ink) {
         this.plan = plan;
+        this.readsOldShade = plan.readsOldShade();
         this.responses = new DoubleUnaryOperator[plan.steps().size()][Row.PIXEL_ROWS];
         for (int step = 0; step < responses.length; step++) {
             OtpMode otp = plan.steps().get(step).otp();
             List<Drive> rows = drives.getOrDefault(plan.steps().get(step).lut(), List.of());
             Arrays.setAll(
                     responses[step],
-                    row -> otp == null ? ink.response(rows.get(row)) : before -> otp.levelAfter(row, before));
+                    row -> otp == null
+                            ? remembering(ink.response(rows.get(row)))
+                            : before -> otp.levelAfter(row, before));
         }
         this.starts = new double[plan.shades().size()];
         Arrays.fill(starts, Double.NaN);
+        this.ends = new double[starts.length][starts.length];
+        Arrays.stream(ends).forEach(line -> Arrays.fill(line, Double.NaN));
         starts[0] = 0;
         starts[plan.white()] = 1;
     }
@@ -78,6 +87,21 @@ public final class CycleLevels {
                         lut -> IntStream.range(0, Row.PIXEL_ROWS)
                                 .mapToObj(row -> Drive.acrossInk(lut.getValue(), row))
                                 .toList()));
+    }
+
+    /** Many shades come to a row by the same way, so its last two starts are remembered. */
+    private static DoubleUnaryOperator remembering(DoubleUnaryOperator response) {
+        double[] startsAndEnds = {Double.NaN, 0, Double.NaN, 0};
+        return start -> {
+            if (start == startsAndEnds[0]) {
+                return startsAndEnds[1];
+            }
+            double end = start == startsAndEnds[2] ? startsAndEnds[3] : response.applyAsDouble(start);
+            System.arraycopy(startsAndEnds, 0, startsAndEnds, 2, 2);
+            startsAndEnds[0] = start;
+            startsAndEnds[1] = end;
+            return end;
+        };
     }
 
     /** The plan that is played. */
@@ -106,7 +130,10 @@ public final class CycleLevels {
 
     /** The level of a pixel after a change of shade. */
     public double end(int from, int to) {
-        return before(responses.length, from, to);
+        if (Double.isNaN(ends[from][to])) {
+            ends[from][to] = before(responses.length, from, to);
+        }
+        return ends[from][to];
     }
 
     /** The level of a pixel when it comes to a step. */
@@ -135,7 +162,7 @@ public final class CycleLevels {
 
     /** Black and white, as the shades that a shade is drawn from. A pixel that has a row of its own to stay in is not drawn. */
     private List<Integer> sources(int shade) {
-        if (plan.isGray(shade) || plan.rows(0, shade).equals(plan.rows(plan.white(), shade))) {
+        if (plan.isGray(shade) || !readsOldShade || plan.rows(0, shade).equals(plan.rows(plan.white(), shade))) {
             return List.of(0, plan.white());
         }
         return List.of(plan.white() - shade);
@@ -196,7 +223,7 @@ public final class CycleLevels {
     /** How much a shade depends on the page before, after one page turn. With {@code fromGrays} false, that page is black and white. */
     public Ghost ghost(int shade, boolean fromGrays) {
         // Where all pixels play the same rows, none can pass another, so the grays end between black and white.
-        boolean all = fromGrays && plan.readsOldShade();
+        boolean all = fromGrays && readsOldShade;
         Ghost ghost = new Ghost(0, end(0, shade), 0, end(0, shade));
         for (int from = plan.white(); from > 0; from = all ? from - 1 : 0) {
             double level = end(from, shade);

@@ -59,10 +59,11 @@ public record CyclePlan(List<String> shades, List<CycleStep> steps, int fullEver
 
     /** The last step that plays a LUT. That LUT gives the shades their levels, and so stands for the cycle. */
     public int leadStep() {
-        return IntStream.range(0, steps.size())
-                .filter(step -> steps.get(step).otp() == null)
-                .max()
-                .orElseThrow();
+        int step = steps.size() - 1;
+        while (steps.get(step).otp() != null) {
+            step--;
+        }
+        return step;
     }
 
     /** The name of the LUT in the {@link #leadStep}. */
@@ -115,11 +116,20 @@ public record CyclePlan(List<String> shades, List<CycleStep> steps, int fullEver
 
     /** The black or the white that a shade has in the black-and-white page. Without such a page, it is the nearer of the two. */
     public int base(int shade) {
+        return isGray(shade) ? bases().get(shade) : shade;
+    }
+
+    /** The {@link #base} of each shade. */
+    public List<Integer> bases() {
         int end = leadStep() < reverts() ? steps.size() : leadStep();
-        boolean isWhite = drawsBlackAndWhite(end)
-                ? drawing(shade, end).equals(drawing(white(), end))
-                : 2 * shade >= shades.size();
-        return isWhite ? white() : 0;
+        List<Integer> white = drawsBlackAndWhite(end) ? drawing(white(), end) : null;
+        return IntStream.rangeClosed(0, white())
+                .mapToObj(shade -> (white == null
+                                ? 2 * shade >= shades.size()
+                                : drawing(shade, end).equals(white))
+                        ? white()
+                        : 0)
+                .toList();
     }
 
     /** Whether the steps before some step tell black from white, and draw every gray as one of the two. */

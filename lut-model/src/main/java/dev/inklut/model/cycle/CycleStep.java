@@ -1,6 +1,7 @@
 package dev.inklut.model.cycle;
 
 import dev.inklut.model.waveform.Row;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ public record CycleStep(String lut, @Nullable OtpMode otp, List<List<Integer>> r
 
     /** Whether a pixel's row depends on the shade that it has. */
     public boolean readsOldShade() {
-        return !rows.stream().allMatch(rows.get(0)::equals);
+        return Collections.frequency(rows, rows.get(0)) < rows.size();
     }
 
     /** Whether a pixel's row depends on the shade that it gets. */

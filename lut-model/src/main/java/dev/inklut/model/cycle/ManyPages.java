@@ -113,9 +113,8 @@ public final class ManyPages {
 
     /** A full refresh draws the coming page in perfect black and white, and the cycle then adds the grays. */
     private void clean() {
-        PixelState[] byShade = IntStream.range(0, shades)
-                .map(turn.plan()::base)
-                .mapToObj(base -> state(base, turn.start(base)))
+        PixelState[] byShade = turn.plan().bases().stream()
+                .map(base -> state(base, turn.start(base)))
                 .toArray(PixelState[]::new);
         Arrays.setAll(states, history -> byShade[histories.shade(history, page + 1)]);
     }

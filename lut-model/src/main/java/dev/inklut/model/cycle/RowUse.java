@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /**
  * What a cycle plays one row of a LUT for.
@@ -28,7 +27,7 @@ public record RowUse(List<String> from, List<String> to, boolean stays, boolean 
         boolean stays = true;
         int reverts = plan.reverts();
         boolean grayPass = plan.isGrayPass();
-        int[] base = IntStream.rangeClosed(0, plan.white()).map(plan::base).toArray();
+        int[] base = plan.bases().stream().mapToInt(Integer::intValue).toArray();
         for (int step = 0; step < plan.steps().size(); step++) {
             CycleStep played = plan.steps().get(step);
             for (int change = 0; played.plays(lut) && change < base.length * base.length; change++) {

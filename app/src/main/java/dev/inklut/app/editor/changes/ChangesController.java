@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 /** The grid of the cycle's changes of shade, beside the timeline. Choosing one selects the row that it plays in the open LUT. */
 public final class ChangesController {
     private final Session session;
+    private List<Object> drawn = List.of();
     private ChangesPlot.Cell chosen = new ChangesPlot.Cell(0, 0);
 
     @FXML
@@ -100,11 +101,22 @@ public final class ChangesController {
         ChangesPlot plot = plot();
         chosen = plot.holds(chosen) ? chosen : new ChangesPlot.Cell(0, 0);
         int selected = session.view.selection.get().row();
-        plot.draw(
-                new CanvasSurface(changes),
+        // Most steps of a drag leave every swatch as it looks, and painting is what an edit waits for.
+        List<Object> now = List.of(
+                analysis.cycle().plan(),
+                session.entry().name(),
+                plot.shownLevels(),
+                selected,
                 session.view.colors(),
-                cell -> rowOf(cell) == selected,
-                changes.isFocused() ? chosen : null);
+                changes.isFocused() ? chosen : "");
+        if (!now.equals(drawn)) {
+            drawn = now;
+            plot.draw(
+                    new CanvasSurface(changes),
+                    session.view.colors(),
+                    cell -> rowOf(cell) == selected,
+                    changes.isFocused() ? chosen : null);
+        }
         origin.setText(analysis.cycle().plan().origin().id());
         CycleBalance balance = new CycleBalance(analysis.cycle());
         changes.setAccessibleText("Changes of shade. " + describe(plot.levels(), balance));

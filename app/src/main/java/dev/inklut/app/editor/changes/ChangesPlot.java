@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws every change of shade as a swatch, with a line for each old shade and a column for each new one. A column that is not even is a ghost. */
@@ -31,6 +32,13 @@ record ChangesPlot(CycleLevels levels, double width, double height) {
 
     boolean holds(Cell cell) {
         return Math.min(cell.from(), cell.to()) >= 0 && Math.max(cell.from(), cell.to()) < count();
+    }
+
+    /** The level of each cell, in the hundredths that are shown. */
+    List<Long> shownLevels() {
+        return IntStream.range(0, count() * count())
+                .mapToObj(cell -> Math.round(100 * levels.end(cell / count(), cell % count())))
+                .toList();
     }
 
     /** Frames the cells that are marked, and more thickly the one that has the keyboard's focus. */

@@ -71,6 +71,7 @@ public final class Session {
     public final ReadOnlyStringProperty undoLabel = ownUndoLabel.getReadOnlyProperty();
     public final ReadOnlyStringProperty redoLabel = ownRedoLabel.getReadOnlyProperty();
 
+    private RowNames rowNames = new RowNames(List.of());
     private History history;
     private List<Entry> saved;
     private List<Entry> opened;
@@ -109,7 +110,7 @@ public final class Session {
 
     /** The names of the rows of the waveform that is shown. */
     public RowNames rowNames() {
-        return RowNames.of(analysis.get());
+        return rowNames;
     }
 
     public String title() {
@@ -383,8 +384,10 @@ public final class Session {
         if (view.selection.get().group() >= shown.waveform().controller().groups()) {
             view.select(Place.WHOLE);
         }
+        Analysis analysed = analyse(shown, now.entries());
         ownEntries.set(now.entries());
-        ownAnalysis.set(analyse(shown, now.entries()));
+        rowNames = RowNames.of(analysed);
+        ownAnalysis.set(analysed);
         ownDirty.set(!Merge.same(now.entries(), saved));
         ownUndoLabel.set(history.undoLabel());
         ownRedoLabel.set(history.redoLabel());
