@@ -176,7 +176,7 @@ public abstract class VirtualPanel implements Bus {
         lapseIf(nowMs < quietUntilMs, "a command came within 10 ms of the software reset");
         commandMs = nowMs;
         registers.write(code, data);
-        if (chip.family().programsOtp().contains(code)) {
+        if (chip.programsOtp(code)) {
             mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
         }
         execute(code, data);

@@ -208,8 +208,9 @@ class PanelContractTest {
 
     @Test
     void oneTimeMemoryCommandsNeverReachTheLink() {
-        for (String code :
-                Registration.of(panel).busyHigh() ? List.of("08", "09", "2A", "30", "36", "39") : List.of("A0", "A1")) {
+        for (String code : Registration.of(panel).busyHigh()
+                ? List.of("08", "09", "16", "17", "2A", "30", "36", "39")
+                : List.of("A0", "A1", "A3")) {
             Panel hostile =
                     new Panel("x", panel.controller(), 64, 64, 0, false, List.of(code), Pins.WAVESHARE_HAT, 1_000_000);
             assertThatThrownBy(() -> Trials.run(hostile, new TracingBus(chip, trace::add), Trials.of(panel, "gray4")))

@@ -77,6 +77,16 @@ public abstract class Chip implements Controller {
 
     public abstract ChipFamily family();
 
+    /** Whether a command is known to program the OTP of this very chip. */
+    public boolean programsOtp(int code) {
+        boolean ofOneChip = family().command(code)
+                .filter(
+                        Set.of(SsdCommand.PROGRAM_PASSWORD, SsdCommand.PROGRAM_ALL, UcCommand.PROGRAM_ADDRESSES)
+                                ::contains)
+                .isPresent();
+        return family().programsOtp().contains(code) && !ofOneChip;
+    }
+
     /** The size of its RAM. */
     public abstract RamSize ram();
 

@@ -85,7 +85,7 @@ public enum ChipFamily {
         return (this == ONE_TABLE ? SsdCommand.of(code) : UcCommand.of(code)).map(ChipCommand.class::cast);
     }
 
-    /** The codes of the commands that program the OTP. */
+    /** The codes that program the OTP of any chip of the family. The guard refuses them all, since no probe can tell two such chips apart. */
     public Set<Integer> programsOtp() {
         return (this == ONE_TABLE ? SsdCommand.PROGRAMS_OTP : UcCommand.PROGRAMS_OTP)
                 .stream().map(ChipCommand::code).collect(Collectors.toSet());

@@ -67,6 +67,11 @@ final class Ssd1683 extends SsdChip {
     }
 
     @Override
+    public boolean programsOtp(int code) {
+        return family().programsOtp().contains(code);
+    }
+
+    @Override
     Optional<TraceSign> signIn(TraceRecognizer trace) {
         int columns = Math.max(trace.highest(SsdCommand.X_WINDOW, 0), trace.highest(SsdCommand.X_WINDOW, 1));
         int gates = trace.highest(SsdCommand.DRIVER_OUTPUT, 0) + (trace.highest(SsdCommand.DRIVER_OUTPUT, 1) << 8);

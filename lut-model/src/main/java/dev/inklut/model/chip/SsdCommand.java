@@ -21,6 +21,8 @@ public enum SsdCommand implements ChipCommand {
     SOFTWARE_RESET(0x12, "software reset", 0),
     DETECT_RAILS(0x14, "detect rails"),
     DETECT_SUPPLY(0x15, "detect supply"),
+    PROGRAM_PASSWORD(0x16, "program password"),
+    PROGRAM_ALL(0x17, "program automatically"),
     TEMPERATURE_SENSOR(0x18, "temperature sensor", 1),
     WRITE_TEMPERATURE(0x1A, "write temperature", 1, 2),
     READ_TEMPERATURE(0x1B, "read temperature"),
@@ -68,10 +70,12 @@ public enum SsdCommand implements ChipCommand {
     BOOSTER_FEEDBACK(0xF0, "booster feedback"),
     END_OF_FRAME(0xFF, "end of frame");
 
-    /** The commands that program the OTP, which cannot be undone. */
+    /** The commands that program the OTP of some chip of the family, which cannot be undone. */
     public static final Set<SsdCommand> PROGRAMS_OTP = Set.of(
             PROGRAM_INITIAL_CODE,
             WRITE_INITIAL_CODE,
+            PROGRAM_PASSWORD,
+            PROGRAM_ALL,
             PROGRAM_VCOM,
             PROGRAM_WAVEFORM,
             PROGRAM_OPTIONS,

@@ -47,6 +47,11 @@ final class Uc8253 extends UndocumentedUcChip {
     }
 
     @Override
+    public boolean programsOtp(int code) {
+        return family().programsOtp().contains(code);
+    }
+
+    @Override
     Optional<TraceSign> signIn(TraceRecognizer trace) {
         return TraceSign.when(
                 isPlausibleUnnamed(trace.registers()),

@@ -57,6 +57,7 @@ public enum UcCommand implements ChipCommand {
     PROGRAMMING_MODE(0xA0, "programming mode"),
     PROGRAM(0xA1, "program"),
     READ_OTP(0xA2, "read one-time memory"),
+    PROGRAM_ADDRESSES(0xA3, "addresses to program"),
     VENDOR_AA(0xAA, "vendor setting"),
     VENDOR_B6(0xB6, "vendor setting"),
     VENDOR_D2(0xD2, "vendor setting"),
@@ -70,8 +71,8 @@ public enum UcCommand implements ChipCommand {
     VENDOR_F3(0xF3, "vendor setting"),
     POWER_OPTIMISATION(0xF8, "power optimisation");
 
-    /** The commands that program the OTP, which cannot be undone. */
-    public static final Set<UcCommand> PROGRAMS_OTP = Set.of(PROGRAMMING_MODE, PROGRAM);
+    /** The commands that program the OTP of some chip of the family, which cannot be undone. */
+    public static final Set<UcCommand> PROGRAMS_OTP = Set.of(PROGRAMMING_MODE, PROGRAM, PROGRAM_ADDRESSES);
 
     private final int code;
     private final String label;
