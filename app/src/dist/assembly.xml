@@ -29,6 +29,7 @@
         <include>samples/**</include>
         <include>device-link/bridge/platformio.ini</include>
         <include>device-link/bridge/lib/**</include>
+        <include>device-link/bridge/partitions/**</include>
         <include>device-link/trace/*.h</include>
         <include>device-link/trace/*.py</include>
       </includes>

@@ -7,6 +7,7 @@
 // BOOT_MS.
 #include <Arduino.h>
 #include <SPI.h>
+#include <driver/gpio.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
@@ -24,6 +25,16 @@ namespace {
 int terminal = -1;
 int pinCs, pinDc, pinReset, pinBusy;
 bool isOutput[64], isHigh[64];
+
+// An Xteink starts with every pin latched, as its own firmware may have left it. A latched pin ignores what is written.
+#if defined(INKLUT_XTEINK_X4) || defined(INKLUT_XTEINK_X3) || defined(INKLUT_XTEINK_X4_PRO)
+constexpr bool kStartsLatched = true;
+#else
+constexpr bool kStartsLatched = false;
+#endif
+bool isReleased[64];
+
+bool isLatched(int pin) { return kStartsLatched && !isReleased[pin]; }
 
 // The clock is the emulator's while the sketch works, and the real one while it waits for the host.
 double clockMs = 0;
@@ -48,11 +59,19 @@ void pinMode(int pin, uint8_t mode) {
 
 void digitalWrite(int pin, uint8_t level) {
   isHigh[pin] = level == HIGH;
+  if (isLatched(pin)) return;
   if (pin == pinReset && isOutput[pin]) {
     std::printf("R%d\n", level);
   } else if (pin != pinCs && pin != pinDc) {
     std::printf("P%d %s\n", pin, level == HIGH ? "high" : "low");
   }
+}
+
+int gpio_hold_dis(gpio_num_t pin) {
+  const bool wasLatched = isLatched(pin);
+  isReleased[pin] = true;
+  if (wasLatched) digitalWrite(pin, isHigh[pin] ? HIGH : LOW);
+  return 0;
 }
 
 int digitalRead(int pin) {
@@ -93,7 +112,7 @@ void SPIClass::begin(int sclk, int, int mosi, int) {
 
 // A transfer gives back what came in, which here is rubbish.
 void SPIClass::transfer(void* bytes, size_t count) {
-  if (!isHigh[pinCs] && isOutput[pinCs] && isOutput[pinDc]) {
+  if (!isHigh[pinCs] && isOutput[pinCs] && isOutput[pinDc] && !isLatched(pinCs) && !isLatched(pinDc)) {
     std::putchar(isHigh[pinDc] ? 'D' : 'C');
     for (size_t index = 0; index < count; index++) std::printf("%02x", static_cast<uint8_t*>(bytes)[index]);
     std::putchar('\n');

@@ -81,6 +81,27 @@ class PresetsTest {
         assertThat(settings("xteink-x4")).contains("board_build.flash_mode = dio");
     }
 
+    @ParameterizedTest
+    @CsvSource({"xteink-x4,0x640000", "xteink-x3,0x640000", "xteink-x4-pro,0x7E0000"})
+    void anXteinkKeepsItsTwoAppSlotsAndFillsItsFlash(String preset, int slot) throws IOException {
+        String file = settings(preset).replaceFirst("(?s).*board_build.partitions = (\\S+).*", "$1");
+        List<String[]> partitions = Files.readAllLines(Sketch.BRIDGE.resolve(file)).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(","))
+                .toList();
+        assertThat(partitions)
+                .filteredOn(partition -> partition[1].equals("app"))
+                .extracting(partition -> Integer.decode(partition[4]))
+                .containsExactly(slot, slot);
+        int end = 0x9000;
+        for (String[] partition : partitions) {
+            assertThat(Integer.decode(partition[3])).isEqualTo(end);
+            end += Integer.decode(partition[4]);
+        }
+        assertThat(end).isEqualTo(16 << 20);
+        assertThat(settings(preset)).contains("flash_size = 16MB");
+    }
+
     @Test
     void onlyThePresetForANativeSocketTalksOnTheChipsUsb() throws IOException {
         assertThat(settings("esp32-c3")).doesNotContain("USB_CDC_ON_BOOT");
