@@ -42,9 +42,7 @@ public final class Uc8279Driver extends UcDriver {
     @Override
     List<String> ownInit() {
         return steps(
-                List.of(XTEINK_SETTLING, "00 3F 4A", "91", "window", "03 20"),
-                chip.usualGlass(),
-                List.of("06 25 25 3C", "30 0F", "E1 02"));
+                List.of(XTEINK_SETTLING, "00 3F 4A", "91", "window", "03 20"), chip.usualGlass(), List.of("E1 02"));
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class PanelVoltages {
                 : new GlassVoltages((Chip) panel.controller(), panel.init());
     }
 
-    /** A waveform with the panel's voltages where it sets none. One for another controller stays as it is. */
+    /** A waveform with the panel's voltages and frame rate where it sets none. One for another controller stays as it is. */
     public static Waveform filled(Panel panel, Waveform waveform) {
         return waveform.controller().equals(panel.controller()) ? of(panel).filling(waveform) : waveform;
     }

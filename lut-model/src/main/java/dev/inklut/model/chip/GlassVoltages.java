@@ -43,10 +43,13 @@ public final class GlassVoltages {
 
     /** The code of a voltage, if the glass sets it. */
     public OptionalInt code(Setting setting) {
+        return setting.isVoltage() ? sentCode(setting) : OptionalInt.empty();
+    }
+
+    private OptionalInt sentCode(Setting setting) {
         return chip.wiring().stream()
-                .filter(wire -> wire.setting() == setting
-                        && setting.isVoltage()
-                        && chip.register(setting).isPresent())
+                .filter(wire ->
+                        wire.setting() == setting && chip.register(setting).isPresent())
                 .flatMapToInt(wire -> wire.codeIn(sent).stream())
                 .findFirst();
     }
@@ -57,9 +60,13 @@ public final class GlassVoltages {
         return datum.isKnown() ? OptionalInt.of(datum.value()) : OptionalInt.empty();
     }
 
-    /** A waveform with these voltages where it sets none. */
+    /** A waveform with these voltages where it sets none, and with the init sequence's frame rate if it has none of its own. */
     public Waveform filling(Waveform waveform) {
-        return put(waveform, waveform::isAssumed);
+        Waveform powered = put(waveform, waveform::isAssumed);
+        OptionalInt rate = sentCode(Setting.FRAME_RATE);
+        return rate.isPresent() && waveform.isAssumed(Setting.FRAME_RATE)
+                ? powered.withRegister(Setting.FRAME_RATE, rate.getAsInt())
+                : powered;
     }
 
     /** A waveform with these voltages in place of those that it sets, and in the bytes that it has for them. */

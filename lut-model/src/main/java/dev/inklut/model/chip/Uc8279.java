@@ -58,7 +58,7 @@ final class Uc8279 extends UndocumentedUcChip {
 
     @Override
     public List<String> usualGlass() {
-        return List.of("01 43 00 78 78 17", "82 24");
+        return List.of("01 43 00 78 78 17", "82 24", "06 25 25 3C", "30 0F");
     }
 
     @Override
