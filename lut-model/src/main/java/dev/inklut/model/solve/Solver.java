@@ -101,7 +101,8 @@ public final class Solver {
 
     /**
      * An overlay for up to three grays: the darkest on row 3 and the next on row 2, from black, and a third on row 1,
-     * from white. Black and white among the levels are passed over, since the image under it has them.
+     * from white. A chip with two LUTs has only rows 2 and 1.
+     * Black and white among the levels are passed over, since the image under it has them.
      */
     public Solution overlay(Stencil stencil, List<Double> levels, double maxMs) {
         List<Double> grays =
@@ -111,9 +112,11 @@ public final class Solver {
                 maxMs,
                 !grays.isEmpty() && grays.size() < Row.PIXEL_ROWS,
                 "give one to three grays between 0 and 1");
+        List<Integer> rows = stencil.blank().controller().hasTwoTables() ? List.of(2, 1) : List.of(3, 2, 1);
+        require(levels, maxMs, grays.size() <= rows.size(), stencil.tooFewRows() + "; give one or two grays");
         return overlay(
                 stencil,
-                IntStream.range(0, grays.size()).boxed().collect(Collectors.toMap(rank -> 3 - rank, grays::get)),
+                IntStream.range(0, grays.size()).boxed().collect(Collectors.toMap(rows::get, grays::get)),
                 Prediction::overlayBase,
                 maxMs);
     }

@@ -3,9 +3,15 @@ package dev.inklut.model.source;
 import static dev.inklut.model.source.Sources.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.solve.PairSolution;
 import dev.inklut.model.solve.Plan;
+import dev.inklut.model.solve.Solver;
 import dev.inklut.model.solve.Stencil;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
@@ -59,5 +65,18 @@ class Uc8175Test {
                 .toList();
         assertThatThrownBy(() -> stencil.table(Kind.ABSOLUTE, rows))
                 .hasMessageContaining("only a LUT for white and one for black");
+    }
+
+    @Test
+    void itHoldsAnOverlayOfTwoGraysAndItsRevert() {
+        Solver solver = new Solver(Profile.UNCALIBRATED, done -> {});
+        Stencil stencil = Stencil.of(tables.get(0).controller());
+        PairSolution pair = solver.overlayAndRevert(stencil, List.of(0.33, 0.67), Solver.NO_LIMIT_MS);
+        Prediction grays = Prediction.of(pair.overlay().waveform(), InkModel.UNCALIBRATED);
+        assertThat(grays.level(2)).isCloseTo(0.33, within(0.04));
+        assertThat(grays.level(1)).isCloseTo(0.67, within(0.04));
+        assertThat(pair.revert().shortfall()).isEmpty();
+        assertThatThrownBy(() -> solver.overlay(stencil, List.of(0.2, 0.5, 0.8), 500))
+                .hasMessageContaining("one or two grays");
     }
 }
