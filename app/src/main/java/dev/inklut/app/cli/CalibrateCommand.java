@@ -119,7 +119,8 @@ final class CalibrateCommand implements Callable<Integer> {
                         : "")
                 + " on measurements left out of the fit, of " + measurements.size());
         if (!SafeFiles.isStream(output)) {
-            terminal.say(panel.id() + " remembers it, so --panel " + panelName + " now predicts with it");
+            terminal.say(
+                    panel.id() + " remembers it, so --panel " + ShellWords.quoted(panelName) + " now predicts with it");
         }
         calibration.doubts().forEach(doubt -> terminal.tell("warning: " + doubt));
         return Cli.DONE;

@@ -176,6 +176,6 @@ final class TuneCommand implements Callable<Integer> {
                     + " from its target.");
         }
         terminal.say(TuningRound.cost(round.set, tuned.set()));
-        terminal.say("To see it: inklut trial " + output + " --pattern tune");
+        terminal.say("To see it: inklut trial " + ShellWords.quoted(output) + " --pattern tune");
     }
 }

@@ -108,8 +108,8 @@ final class WriteCommand implements Callable<Integer> {
             plan = reordered(plan, target);
         }
         if (keepVoltages && asGiven.changesVoltages()) {
-            terminal.tell("note: at the old voltages the grays may differ; 'inklut solve --like " + target
-                    + "' solves for them");
+            terminal.tell("note: at the old voltages the grays may differ. To solve for them: inklut solve --like "
+                    + ShellWords.quoted(target));
         }
         return plan;
     }
@@ -118,8 +118,8 @@ final class WriteCommand implements Callable<Integer> {
         PendingOverwrite next = plan.reordered();
         if (next.entries.stream()
                 .anyMatch(entry -> entry.waveform().kind() == Kind.OVERLAY && !plan.entries.contains(entry))) {
-            terminal.tell(
-                    "note: the reordered overlay needs a revert of its own: 'inklut solve --revert-of " + target + "'");
+            terminal.tell("note: the reordered overlay needs a revert of its own: inklut solve --revert-of "
+                    + ShellWords.quoted(target));
         }
         return next;
     }
