@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** Runs the rules about levels on every ink of an ensemble, and has each finding say how widely it holds. */
 final class InkAgreement {
-    private static final Set<String> INK_RULES = Set.of("close-grays", "ghosting", "revert-incomplete");
+    private static final Set<String> INK_RULES = Set.of("close-grays", "grays-cross", "ghosting", "revert-incomplete");
     private static final Pattern LEVEL = Pattern.compile("\\d\\.\\d+");
     private static final String ON_EVERY_INK = ", on every likely ink";
     private static final String ON_SOME_INKS = ", but only on some of the likely inks";
@@ -37,7 +37,7 @@ final class InkAgreement {
                 if (ink.equals(ensemble.likeliest())) {
                     judged.add(withReach(finding, inksThatAgree.getOrDefault(subject(finding), 0L) == byInk.size()));
                 } else if (INK_RULES.contains(finding.rule()) && !told.contains(finding.rule())) {
-                    judged.add(onAnotherInk(finding, ensemble.isSlower(ink)));
+                    judged.add(onAnotherInk(finding, ensemble.describe(ink)));
                 }
             }
         });
@@ -63,12 +63,12 @@ final class InkAgreement {
                 finding.mend());
     }
 
-    private static Finding onAnotherInk(Finding finding, boolean slower) {
+    private static Finding onAnotherInk(Finding finding, String ink) {
         return new Finding(
                 Severity.INFO,
                 finding.rule(),
                 finding.place(),
-                (slower ? "on a slower ink, " : "on a faster ink, ") + finding.what(),
+                "on " + ink + ", " + finding.what(),
                 finding.why() + ON_SOME_INKS,
                 finding.mend());
     }

@@ -2,6 +2,7 @@ package dev.inklut.model.ink;
 
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Place;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +10,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The inks that a panel may really have. What holds on all of them can be relied on, and the rest is uncertain.
@@ -25,10 +25,19 @@ public record Ensemble(InkModel likeliest, List<InkModel> inks, double margin) {
     /** The same data fitted with one population of particles. It starts later, ends more softly, and is linear in voltage. */
     private static final InkModel OTHER_SHAPE = new InkModel(66, 78, 1, 6, 0, 1.9, 3);
 
+    /** That shape explains no panel better when it is fast, and would make every weak rail far too strong there. */
+    private static final List<Double> OTHER_SHAPES_SPEEDS = List.of(0.6, 1.0);
+
+    /** Fitted to the Murphy M3, taken for ±15 V. It darkens about twice as fast as it lightens. */
+    private static final InkModel LOPSIDED = new InkModel(157, 162, 1.6, 1.3, 0.54, 2.6, 2.25, 2.15);
+
+    /** After 230 ms toward white it is a tenth short, as the Xteink X3 is, and it then only creeps. That is the ghost of a fast refresh. */
+    private static final InkModel SLOW_TAIL = new InkModel(186, 200, 1.6, 2.8, 0.42, 2.3, 2.7, 4);
+
     /** A mid gray moves by about this much when the ink's speed changes by a factor of e. */
     private static final double LEVEL_PER_LOG_SPEED = 0.6;
 
-    /** What no change of speed explains, such as a panel that darkens faster than it lightens. */
+    /** What none of the inks explains. */
     private static final double USUAL_MARGIN = 0.03;
 
     public Ensemble {
@@ -37,13 +46,32 @@ public record Ensemble(InkModel likeliest, List<InkModel> inks, double margin) {
 
     /** The inks of panels that nobody has measured, around the default ink or around that ink at another temperature. */
     public static Ensemble unmeasured(InkModel likeliest) {
-        InkModel other = OTHER_SHAPE.stretched(likeliest.toBlackMs() / InkModel.UNCALIBRATED.toBlackMs());
+        double stretch = likeliest.toBlackMs() / InkModel.UNCALIBRATED.toBlackMs();
+        List<InkModel> inks = new ArrayList<>();
+        SPEEDS.forEach(speed -> inks.add(likeliest.stretched(1 / speed)));
+        OTHER_SHAPES_SPEEDS.forEach(speed -> inks.add(OTHER_SHAPE.stretched(stretch / speed)));
+        inks.add(LOPSIDED.stretched(stretch));
+        inks.add(SLOW_TAIL.stretched(stretch));
+        return new Ensemble(likeliest, inks, USUAL_MARGIN);
+    }
+
+    /** The inks that pulses are sized and judged for. One with a slow tail is left out: it ghosts under every LUT, and twice the time would mend only a part of that. */
+    public Ensemble arriving() {
         return new Ensemble(
-                likeliest,
-                SPEEDS.stream()
-                        .flatMap(speed -> Stream.of(likeliest.stretched(1 / speed), other.stretched(1 / speed)))
-                        .toList(),
-                USUAL_MARGIN);
+                likeliest, inks.stream().filter(ink -> !hasSlowTail(ink)).toList(), margin);
+    }
+
+    /** How an ink differs from the likeliest, such as "a slower ink". */
+    public String describe(InkModel ink) {
+
+        if (ink.spread() == LOPSIDED.spread() && likeliest.spread() != ink.spread()) {
+            return "an ink that darkens faster than it lightens";
+        }
+        return isSlower(ink) ? "a slower ink" : "a faster ink";
+    }
+
+    private boolean hasSlowTail(InkModel ink) {
+        return ink.spread() >= SLOW_TAIL.spread() && likeliest.spread() < ink.spread();
     }
 
     /** The inks that lie within about twice a calibration's RMS error. */

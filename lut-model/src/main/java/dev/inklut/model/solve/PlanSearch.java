@@ -38,7 +38,7 @@ final class PlanSearch {
         this.stencil = stencil;
         this.model = profile.model();
         this.measured = profile.evidence() != null;
-        this.inks = measured ? List.of(model) : profile.ensemble().inks();
+        this.inks = measured ? List.of(model) : profile.ensemble().arriving().inks();
         this.tolerance = tolerance;
         this.aim = profile.evidence() == null
                 ? tolerance

@@ -78,9 +78,12 @@ public final class DefaultInkFit {
         System.out.println("Fitted to both: " + fitted());
         System.out.println("The default:    " + InkModel.UNCALIBRATED);
         Ensemble ensemble = Profile.UNCALIBRATED.ensemble();
-        print("its RMS error", panels, trains -> RealTrains.rms(InkModel.UNCALIBRATED, trains));
-        print("share within its range", panels, trains -> RealTrains.held(ensemble, trains));
-        print("mean width of the range", panels, trains -> RealTrains.meanWidth(ensemble, trains));
+        for (Map<String, List<Measurement>> glass : List.of(RealTrains.spiPanels(), panels)) {
+            System.out.println(glass.keySet());
+            print("its RMS error", glass, trains -> RealTrains.rms(InkModel.UNCALIBRATED, trains));
+            print("share within its range", glass, trains -> RealTrains.held(ensemble, trains));
+            print("mean width of the range", glass, trains -> RealTrains.meanWidth(ensemble, trains));
+        }
         Map.of("nia-a", List.of(4.5, 10.5, 31.5), "ed047", List.of(16.5, 31.5))
                 .forEach((panel, temperatures) -> temperatures.forEach(celsius -> System.out.printf(
                         Locale.ROOT,

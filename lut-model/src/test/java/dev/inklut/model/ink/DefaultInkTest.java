@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.testing.SharedTables;
+import dev.inklut.model.waveform.Drive;
+import dev.inklut.model.waveform.Place;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,36 @@ class DefaultInkTest {
         assertThat(RealTrains.held(Profile.UNCALIBRATED.ensemble(), trains)).isGreaterThanOrEqualTo(0.9);
         assertThat(RealTrains.meanWidth(Profile.UNCALIBRATED.ensemble(), trains))
                 .isLessThan(0.4);
+    }
+
+    @Test
+    void itIsNearTheGlassOnSpiChips() {
+        assertThat(RealTrains.rms(InkModel.UNCALIBRATED, RealTrains.spiPanels().get("all")))
+                .isLessThan(0.07);
+    }
+
+    @Test
+    void itsRangeHoldsNineInTenOfTheirReadings() {
+        assertThat(RealTrains.spiPanels()).allSatisfy((panel, trains) -> {
+            assertThat(RealTrains.held(Profile.UNCALIBRATED.ensemble(), trains)).isGreaterThanOrEqualTo(0.9);
+            assertThat(RealTrains.meanWidth(Profile.UNCALIBRATED.ensemble(), trains))
+                    .isLessThan(0.5);
+        });
+    }
+
+    /** What an Xteink X3 and a Murphy M3 showed after a fast refresh from black, against a white that was held. */
+    @ParameterizedTest
+    @CsvSource({"-15,231,0.88", "-15,231,0.90", "-15,308,0.905", "-12.6,320,0.93"})
+    void itsRangeHoldsTheSlowLastTenth(double volts, double ms, double level) {
+        Measurement train = new Measurement(new Drive.Pulse(volts, ms, Place.WHOLE), 0, level);
+        assertThat(RealTrains.range(Profile.UNCALIBRATED.ensemble(), train).holds(level))
+                .isTrue();
+    }
+
+    @Test
+    void oneLikelyInkIsAsLopsidedAsTheMurphy() {
+        assertThat(Profile.UNCALIBRATED.ensemble().inks())
+                .anyMatch(ink -> RealTrains.rms(ink, RealTrains.spi("murphy-m3", true)) < 0.04);
     }
 
     @Test

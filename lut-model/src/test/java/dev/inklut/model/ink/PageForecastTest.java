@@ -30,7 +30,7 @@ class PageForecastTest {
     void aBalancedTurnThatArrivesNeverNeedsAFullRefresh() {
         PageForecast forecast = PageForecast.of(fast("", "W30", "B30", ""), INKS);
         assertThat(forecast.fullRefreshAfter()).isEmpty();
-        assertThat(forecast.shades()).allMatch(shade -> shade.widestSpread() < 0.01);
+        assertThat(forecast.shades()).allMatch(shade -> shade.widestSpread() < 0.02);
     }
 
     @Test

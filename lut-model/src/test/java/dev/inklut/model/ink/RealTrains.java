@@ -49,7 +49,38 @@ final class RealTrains {
                 .toList();
     }
 
-    /** Every panel at room temperature, the two factory waveforms first. */
+    /** Readings of glass on SPI chips, by panel. With {@code nominal}, every rail is taken for 15 V, as by a user who does not know them. */
+    static List<Measurement> spi(String panel, boolean nominal) {
+        return rows("spi-trains.csv", panel)
+                .map(row -> new Measurement(
+                        new Drive.Loop(
+                                Stream.of(row[5].split(" "))
+                                        .<Drive>map(pulse -> {
+                                            double volts = Double.parseDouble(row[pulse.startsWith("B") ? 2 : 3]);
+                                            return new Drive.Pulse(
+                                                    nominal ? Math.copySign(15, volts) : volts,
+                                                    Integer.parseInt(pulse.substring(1))
+                                                            * 1000
+                                                            / Double.parseDouble(row[1]),
+                                                    Place.WHOLE);
+                                        })
+                                        .toList(),
+                                1),
+                        row[4].equals("white") ? 1 : 0,
+                        Math.max(0, Double.parseDouble(row[6]))))
+                .toList();
+    }
+
+    /** Every panel on an SPI chip, all of them together, and the Murphy at nominal volts. */
+    static Map<String, List<Measurement>> spiPanels() {
+        Map<String, List<Measurement>> all = new LinkedHashMap<>();
+        Stream.of("xteink-x3", "badger-2040", "murphy-m3").forEach(panel -> all.put(panel, spi(panel, false)));
+        all.put("all", all.values().stream().flatMap(List::stream).toList());
+        all.put("murphy-m3 at 15 V", spi("murphy-m3", true));
+        return all;
+    }
+
+    /** Every parallel panel at room temperature, the two factory waveforms first. */
     static Map<String, List<Measurement>> panels() {
         Map<String, List<Measurement>> all = new LinkedHashMap<>();
         Stream.of("nia-a", "ed047").forEach(panel -> all.put(panel, factory(panel, ROOM_CELSIUS)));
