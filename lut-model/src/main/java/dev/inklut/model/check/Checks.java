@@ -24,6 +24,7 @@ public final class Checks {
             "assumed-rate",
             "assumed-voltages",
             "close-grays",
+            "grays-cross",
             "does-nothing",
             "end-option",
             "gates-on",

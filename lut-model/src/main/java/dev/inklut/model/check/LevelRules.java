@@ -27,6 +27,9 @@ final class LevelRules {
 
     private static final double RETURNED = 0.15;
 
+    /** Two grays have an order only if they lie this far apart. */
+    private static final double ORDERED = 0.02;
+
     private final Cycle cycle;
     private final CyclePlan plan;
     private final String lut;
@@ -35,7 +38,13 @@ final class LevelRules {
     private final boolean passes;
     private final int[] bases;
 
-    private LevelRules(Cycle cycle, String lut) {
+    /** Each shade's level on the likeliest ink. */
+    private final double[] likeliest;
+
+    private LevelRules(Cycle cycle, String lut, CycleLevels onLikeliest) {
+        this.likeliest = IntStream.range(0, cycle.shades())
+                .mapToDouble(onLikeliest::level)
+                .toArray();
         this.cycle = cycle;
         this.plan = cycle.plan();
         this.lut = lut;
@@ -46,13 +55,13 @@ final class LevelRules {
     }
 
     static List<Finding> check(Cycle cycle, String lut, Ensemble ensemble) {
-        LevelRules rules = new LevelRules(cycle, lut);
         Function<InkResponse, CycleLevels> onInk = CycleLevels.onAnyInk(cycle);
+        LevelRules rules = new LevelRules(cycle, lut, onInk.apply(ensemble.likeliest()));
         // Many grays crowd together at one end on any ink that is faster or slower, which only tuning mends.
-        return InkAgreement.judge(ensemble, ink -> rules.on(onInk.apply(ink))).stream()
+        return InkAgreement.judge(ensemble.arriving(), ink -> rules.on(onInk.apply(ink))).stream()
                 .filter(finding -> !rules.passes
                         || finding.severity() != Severity.INFO
-                        || finding.rule().equals("ghosting"))
+                        || !finding.rule().equals("close-grays"))
                 .toList();
     }
 
@@ -64,6 +73,7 @@ final class LevelRules {
         boolean leads = passes || lut.equals(plan.lead());
         if (leads) {
             closeGrays(levels, findings);
+            crossedGrays(levels).ifPresent(findings::add);
         }
         // The first step that draws has to erase the page before. If that is the OTP's, the LUT that leads answers for
         // it.
@@ -113,6 +123,39 @@ final class LevelRules {
                                 : "Lengthen or shorten the last pulse of row " + leadRow(shade)));
             }
         }
+    }
+
+    /** The two grays that lie furthest the wrong way round. Where the cycle is assumed, the right way is that on the likeliest ink. */
+    private Optional<Finding> crossedGrays(CycleLevels levels) {
+        double[] level =
+                IntStream.range(0, cycle.shades()).mapToDouble(levels::level).toArray();
+        double worst = ORDERED;
+        int darker = 0;
+        int lighter = 0;
+        for (int one = 1; one < plan.white(); one++) {
+            for (int other = 1; other < plan.white(); other++) {
+                double apart = likeliest[other] - likeliest[one];
+                boolean meantDarker = cycle.isAssumed() ? apart >= ORDERED : one < other && Math.abs(apart) >= ORDERED;
+                if (meantDarker && level[one] - level[other] > worst) {
+                    worst = level[one] - level[other];
+                    darker = one;
+                    lighter = other;
+                }
+            }
+        }
+        if (darker == lighter) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                Severity.WARNING,
+                "grays-cross",
+                place(plan.leadStep(), drawnFrom(lighter), lighter),
+                named(lighter) + " comes out darker than " + named(darker) + ": they are predicted at "
+                        + Figures.level(level[lighter]) + " and " + Figures.level(level[darker]),
+                "Smooth edges turn ragged, and pictures show bands",
+                grayPass && bases[darker] != bases[lighter]
+                        ? "Grays that start from opposite ends move toward each other, so set them further apart, or tune them on the panel"
+                        : "Give one gray all the drive of the other and some more, or tune them on the panel"));
     }
 
     /** Whether the four rows of one LUT are two pairs, a black and a white one, told apart by one plane. */

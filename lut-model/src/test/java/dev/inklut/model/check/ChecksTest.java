@@ -191,6 +191,7 @@ class ChecksTest {
                 .anyMatch(finding ->
                         finding.rule().equals("ghosting") && finding.why().contains("on every likely ink"));
         assertThat(Checks.of(crossing))
+                .filteredOn(finding -> !finding.rule().equals("grays-cross"))
                 .singleElement()
                 .matches(finding -> finding.severity() == Severity.WARNING
                         && finding.why().contains("only on some of the likely inks"));
@@ -260,7 +261,7 @@ class ChecksTest {
 
     private static List<String> findings(Waveform waveform, Waveform partner) {
         return Checks.of(Prediction.of(waveform, partner, InkModel.UNCALIBRATED), partner).stream()
-                .filter(finding -> !finding.what().matches("on a (slower|faster) ink.*"))
+                .filter(finding -> !finding.what().matches("on (a slower|a faster|an) ink.*"))
                 .map(finding -> finding.severity().id() + " " + finding.rule())
                 .toList();
     }

@@ -38,7 +38,7 @@ public record QuickFixes(
                         analysis.waveform().kind() == Kind.OVERLAY
                                 ? new Dialogs.Answer("Solve a revert", solving::revert)
                                 : null;
-                    case "ghosting", "close-grays" -> solve;
+                    case "ghosting", "close-grays", "grays-cross" -> solve;
                     case "groups-unplayed" ->
                         new Dialogs.Answer("Move them up", () -> session.edit("Move groups up", GroupEdits::closeGaps));
                     case "overlay-row-0" ->
