@@ -7,13 +7,27 @@ import dev.inklut.model.waveform.Place;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the grays of one waveform showed on real glass, at a temperature. */
-public record GlassReading(double celsius, List<Gray> grays) {
+/**
+ * What the grays of one waveform showed on the glass, at a temperature.
+ *
+ * @param simulated whether that was the virtual glass, which says nothing about a real panel
+ */
+public record GlassReading(double celsius, List<Gray> grays, boolean simulated) {
     private static final int MOST_PULSES = 2000;
     private static final int DECIMALS = 4;
 
     public GlassReading {
         grays = List.copyOf(grays);
+    }
+
+    /** A reading of real glass. */
+    public GlassReading(double celsius, List<Gray> grays) {
+        this(celsius, grays, false);
+    }
+
+    /** The level of each gray. */
+    public List<Double> levels() {
+        return grays.stream().map(Gray::level).toList();
     }
 
     /**

@@ -140,7 +140,9 @@ record JsonStorage(List<Entry> entries) implements Storage {
 
     /** A document is written in the oldest version that can hold it, so that older releases go on reading it. */
     private static int oldestVersion(List<Entry> entries) {
-        if (entries.stream().anyMatch(entry -> cycleOf(entry, entries).isPresent())) {
+        if (entries.stream()
+                .anyMatch(entry -> cycleOf(entry, entries).isPresent()
+                        || (entry.tuning() != null && TuningJson.needsVersion5(entry.tuning())))) {
             return 5;
         }
         if (entries.stream().map(Entry::waveform).anyMatch(JsonStorage::omitsVoltages)) {

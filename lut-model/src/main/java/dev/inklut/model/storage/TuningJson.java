@@ -2,45 +2,54 @@ package dev.inklut.model.storage;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.model.calibrate.PixelPathJson;
+import dev.inklut.model.format.ShownLut;
 import dev.inklut.model.format.Tuning;
 import dev.inklut.model.ink.GlassReading;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.json.Node;
 import dev.inklut.model.text.Figures;
-import dev.inklut.model.waveform.Drive;
-import dev.inklut.model.waveform.Place;
+import dev.inklut.model.waveform.Kind;
+import dev.inklut.model.waveform.Row;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The "tuning" of a waveform in the JSON document. */
 final class TuningJson {
     private static final int DECIMALS = 4;
-    private static final double MOST_VOLTS = 100;
-    private static final double LONGEST_MS = 1e10;
 
     private TuningJson() {}
 
+    /** Whether it holds what only version 5 has room for. */
+    static boolean needsVersion5(Tuning tuning) {
+        return tuning.rounds().stream().anyMatch(GlassReading::simulated)
+                || tuning.shown().stream().anyMatch(luts -> !luts.isEmpty());
+    }
+
     static void write(Tuning tuning, ObjectNode node) {
         tuning.grays().forEach(node.putArray("grays")::add);
-        numbers(tuning.targets(), node.putArray("targets"));
+        PixelPathJson.numbers(tuning.targets(), node.putArray("targets"));
         ArrayNode rounds = node.putArray("rounds");
-        for (GlassReading round : tuning.rounds()) {
-            ArrayNode readings = rounds.addObject()
-                    .put("temperatureC", Figures.rounded(round.celsius(), DECIMALS))
-                    .putArray("measured");
-            for (GlassReading.Gray gray : round.grays()) {
-                ObjectNode item = readings.addObject()
-                        .put("gray", gray.gray())
-                        .put("level", Figures.rounded(gray.level(), DECIMALS));
-                numbers(gray.starts(), item.putArray("from"));
-                ArrayNode refreshes = item.putArray("voltsAndMs");
-                gray.refreshes()
-                        .forEach(pulses -> numbers(
-                                pulses.stream()
-                                        .flatMap(pulse -> Stream.of(pulse.volts(), pulse.durationMs()))
-                                        .toList(),
-                                refreshes.addArray()));
+        for (int index = 0; index < tuning.rounds().size(); index++) {
+            GlassReading round = tuning.rounds().get(index);
+            ObjectNode item = rounds.addObject().put("temperatureC", Figures.rounded(round.celsius(), DECIMALS));
+            if (round.simulated()) {
+                item.put("simulated", true);
+            }
+            ArrayNode readings = item.putArray("measured");
+            round.grays()
+                    .forEach(gray -> PixelPathJson.write(
+                            gray,
+                            readings.addObject()
+                                    .put("gray", gray.gray())
+                                    .put("level", Figures.rounded(gray.level(), DECIMALS))));
+            for (ShownLut lut : tuning.shown().get(index)) {
+                ObjectNode kept = item.withArrayProperty("luts")
+                        .addObject()
+                        .put("kind", lut.kind().id())
+                        .put("hex", lut.hex());
+                lut.levelRows()
+                        .forEach(row -> kept.withArrayProperty("levelRows").add(row));
             }
         }
     }
@@ -50,56 +59,51 @@ final class TuningJson {
         List<Integer> grays = node.get("grays").items(1, Passes.MOST_LEVELS).stream()
                 .map(TuningJson::gray)
                 .toList();
+        List<Node> rounds = node.get("rounds").items(0, Tuning.MOST_ROUNDS);
         return new Tuning(
                 grays,
-                levels(node.get("targets").items(grays.size(), grays.size())),
-                node.get("rounds").items(0, Tuning.MOST_ROUNDS).stream()
-                        .map(TuningJson::round)
+                PixelPathJson.levels(node.get("targets").items(grays.size(), grays.size())),
+                rounds.stream().map(TuningJson::round).toList(),
+                rounds.stream()
+                        .map(round -> round.find("luts").stream()
+                                .flatMap(luts -> luts.items(1, Integer.MAX_VALUE).stream())
+                                .map(lut -> shown(lut, grays.size()))
+                                .toList())
                         .toList());
     }
 
     private static GlassReading round(Node node) {
-        node.allow("temperatureC", "measured");
+        node.allow("temperatureC", "simulated", "measured", "luts");
         return new GlassReading(
                 node.get("temperatureC").number(-50, 100),
                 node.get("measured").items(1, Passes.MOST_LEVELS).stream()
                         .map(TuningJson::reading)
-                        .toList());
+                        .toList(),
+                node.find("simulated").map(Node::bool).orElse(false));
     }
 
     private static GlassReading.Gray reading(Node node) {
         node.allow("gray", "level", "from", "voltsAndMs");
-        return new GlassReading.Gray(
-                gray(node.get("gray")),
-                node.get("level").number(0, 1),
-                levels(node.get("from").items(1, 2)),
-                node.get("voltsAndMs").items(0, Integer.MAX_VALUE).stream()
-                        .map(TuningJson::pulses)
-                        .toList());
+        return PixelPathJson.read(
+                node, gray(node.get("gray")), node.get("level").number(0, 1));
     }
 
-    private static List<Drive.Pulse> pulses(Node node) {
-        List<Node> items = node.items(2, Integer.MAX_VALUE);
-        if (items.size() % 2 != 0) {
-            throw node.fault("each pulse is two numbers, its volts and its milliseconds");
+    private static ShownLut shown(Node node, int grays) {
+        node.allow("kind", "hex", "levelRows");
+        String hex = node.get("hex").text();
+        if (hex.length() % 2 != 0 || !hex.chars().allMatch(HexFormat::isHexDigit)) {
+            throw node.get("hex").fault("expected two hex digits for each byte");
         }
-        return IntStream.range(0, items.size() / 2)
-                .mapToObj(pulse -> new Drive.Pulse(
-                        items.get(2 * pulse).number(-MOST_VOLTS, MOST_VOLTS),
-                        items.get(2 * pulse + 1).number(0, LONGEST_MS),
-                        Place.WHOLE))
-                .toList();
+        return new ShownLut(
+                node.get("kind").as(Kind::byId),
+                hex,
+                node.find("levelRows").stream()
+                        .flatMap(rows -> rows.items(grays, grays).stream())
+                        .map(row -> row.integer(0, Row.PIXEL_ROWS - 1))
+                        .toList());
     }
 
     private static int gray(Node node) {
         return node.integer(0, Passes.MOST_LEVELS - 1);
-    }
-
-    private static List<Double> levels(List<Node> items) {
-        return items.stream().map(item -> item.number(0, 1)).toList();
-    }
-
-    private static void numbers(List<Double> values, ArrayNode into) {
-        values.forEach(value -> into.add(Figures.rounded(value, DECIMALS)));
     }
 }
