@@ -14,7 +14,6 @@ final class Ssd1677 extends SsdChip {
     private static final int GROUPS = 10;
     private static final List<Register> REGISTERS = voltages(0x07, HIGH_RANGE, 0x1A, 0xA0);
 
-    /** Codes 2 and 8 are confirmed on glass; the others follow sibling chips. */
     private static final Scale RATES =
             Scale.EMPTY.with(1, 8, 1, code -> 25.0 * code).with(9, 0xF, 1, code -> 25 * (code - 8) + 12.5);
 
@@ -80,6 +79,12 @@ final class Ssd1677 extends SsdChip {
     @Override
     public Scale rates() {
         return RATES;
+    }
+
+    /** Codes 2 and 8 are confirmed on glass. */
+    @Override
+    public boolean isRateInferred(int code) {
+        return code != 2 && code != 8;
     }
 
     /** The overlay's mode 2 refresh exchanges the planes, and firmware runs the revert without rewriting them. */

@@ -94,6 +94,12 @@ final class Ssd1680 extends SsdChip {
         return RATES;
     }
 
+    /** Code 2 is confirmed by measured refresh times. */
+    @Override
+    public boolean isRateInferred(int code) {
+        return code != 2;
+    }
+
     @Override
     public List<Integer> lengths() {
         return List.of(153, 159);

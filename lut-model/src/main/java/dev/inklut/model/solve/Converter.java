@@ -112,13 +112,19 @@ public final class Converter {
             return Conversion.refused("a row plays " + MOST_PULSES + " pulses or more, which is too many to follow");
         }
         List<Column> columns = Column.across(rows);
+        // Short trims on the weak rail take many phases. Where those run out, each row's last pulse makes up for them.
+        List<Column> untrimmed = columns.stream()
+                .filter(column -> !column.rails().contains(Rail.VSH2))
+                .toList();
         Conversion first = null;
-        for (Stencil stencil : stencils(columns)) {
-            Conversion tried = at(stencil, columns);
-            if (tried.waveform().isPresent()) {
-                return tried;
+        for (List<Column> kept : Stream.of(columns, untrimmed).distinct().toList()) {
+            for (Stencil stencil : stencils(kept)) {
+                Conversion tried = at(stencil, kept);
+                if (tried.waveform().isPresent()) {
+                    return tried;
+                }
+                first = first == null ? tried : first;
             }
-            first = first == null ? tried : first;
         }
         return requireNonNull(first);
     }
@@ -138,7 +144,7 @@ public final class Converter {
                 .toList();
     }
 
-    /** The nearest rails at each rate: first those that round the pulses least, and of those the nearest to the original's. */
+    /** The nearest rails at each rate: first the confirmed rates, then those that round the pulses least, and of those the nearest to the original's. */
     private List<Stencil> stencils(List<Column> columns) {
         Waveform blank = Stencil.of(to).blank();
         GlassVoltages glass = GlassVoltages.usual(to);
@@ -159,7 +165,9 @@ public final class Converter {
         Stream<Stencil> all = to.rates().choices().isEmpty()
                 ? Stream.of(Stencil.like(rails))
                 : to.rates().choices().stream().map(code -> Stencil.at(RateCodes.at(rails, code), code));
-        return all.sorted(Comparator.comparing((Stencil stencil) -> Math.abs(1000 / stencil.frameMs() - firstHz) > 1e-6)
+        return all.sorted(Comparator.comparing(
+                                (Stencil stencil) -> to.hasGroupRates() && to.isRateInferred(stencil.rateCode()))
+                        .thenComparing(stencil -> Math.abs(1000 / stencil.frameMs() - firstHz) > 1e-6)
                         .thenComparingLong(stencil -> Math.round(columns.stream()
                                 .mapToDouble(
                                         column -> Math.abs(frames(column, stencil) - Math.rint(frames(column, stencil)))
@@ -303,6 +311,8 @@ public final class Converter {
             }
         }
         changes.addAll(onOtherInks(table));
+        InferredRates.note(RateCodes.trusted(Waveform.blank(to, table.kind())), List.of(table))
+                .ifPresent(changes::add);
         if (!LastFrame.isOnGround(table)) {
             changes.add("no phase is left for a last frame on ground");
         }

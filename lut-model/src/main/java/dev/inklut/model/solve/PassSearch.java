@@ -81,7 +81,7 @@ final class PassSearch {
                         ? Optional.empty()
                         : Optional.of((hurried
                                         ? "the time limit of " + Figures.ms(maxMs) + " is too short"
-                                        : Solver.coarse(stencil))
+                                        : RowPicker.coarse(stencil))
                                 + "; in the nearest result a level is off by " + Figures.level(error(passes))));
     }
 

@@ -39,6 +39,9 @@ final class RowNudge {
 
     private static final double VISIBLE = 0.04;
 
+    /** A level this near to its target needs no rate that is only inferred. */
+    private static final double REACHED = 0.02;
+
     /** A level that moves costs another round, which is worse than many changed bytes. */
     private static final double SHIFT_WEIGHT = 10;
 
@@ -71,8 +74,22 @@ final class RowNudge {
 
     /** The tables with the row as near to a level as an edit that can be balanced brings it; else as they were. */
     Cycle to(double target) {
+        Stencil trusted = Stencil.finest(before.lut(lut));
+        Cycle safe = to(target, trusted);
+        Stencil any = trusted.withInferredRates();
+        if (miss(safe, target) <= REACHED || !any.rate().differsFrom(trusted.rate())) {
+            return safe;
+        }
+        Cycle other = to(target, any);
+        return miss(other, target) < miss(safe, target) - InferredRates.WORTHWHILE ? other : safe;
+    }
+
+    private double miss(Cycle edited, double target) {
+        return Math.abs(ink.level(gray, path(edited.lut(lut))) - target);
+    }
+
+    private Cycle to(double target, Stencil stencil) {
         Waveform table = before.lut(lut);
-        Stencil stencil = Stencil.finest(table);
         ToDoubleFunction<Waveform> off = edited -> ink.level(gray, path(edited)) - target;
         EditDoubt doubt = new EditDoubt(ink.model(), path(table));
         List<Waveform> tries = search(table).best(new RowSearch.Purpose() {
@@ -149,7 +166,7 @@ final class RowNudge {
         boolean reverts = isRevert(name);
         List<Double> starts = new CycleLevels(before, ink.model()).rowStarts(name, by);
         Waveform table = edited.lut(name);
-        Stencil stencil = Stencil.finest(table);
+        Stencil stencil = Stencil.finest(before.lut(name));
         double frameVoltMs = shortestFrameVoltMs(before.lut(name));
         double limit = Math.max(Math.abs(new CycleBalance(before).loopOf(shade).netVoltMs()) + 1e-6, 0.9 * frameVoltMs);
         double others = remedy.loop().netVoltMs() - table.netVoltMs(by);

@@ -5,6 +5,7 @@ import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Group;
 import dev.inklut.model.waveform.Rail;
+import dev.inklut.model.waveform.RateCodes;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Puts a new plan in the place of one row, though the rows share their timing. */
@@ -35,9 +37,7 @@ final class RowSwap {
         List<List<Drive.Pulse>> pulses = IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToObj(each -> unroll(Drive.ofRails(waveform, each), MAX_PULSES, new ArrayList<>()))
                 .toList();
-        Optional<Stencil> common = (controller.hasGroupRates()
-                        ? controller.rates().choices()
-                        : List.of(0))
+        Optional<Stencil> common = (controller.hasGroupRates() ? RateCodes.trusted(waveform) : Set.of(0))
                 .stream()
                         .map(code -> new Stencil(waveform, code))
                         .filter(each -> pulses.stream()

@@ -10,14 +10,12 @@ import dev.inklut.model.ink.Ensemble;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.ink.Prediction;
-import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,6 +87,10 @@ public final class Solver {
                 maxMs,
                 levels.size() >= 2 && levels.size() <= Row.PIXEL_ROWS,
                 "give two to four levels, one for each row");
+        return inferredRates().avoidedIn(stencil, levels, each -> absoluteOn(each, levels, maxMs));
+    }
+
+    private Solution absoluteOn(Stencil stencil, List<Double> levels, double maxMs) {
         if (!isMeasured()) {
             PassSolution found = staircase(stencil, tolerance).solve(levels, maxMs);
             return new Solution(found.passes().tables().get(0), found.shortfall(), found.concessions());
@@ -128,15 +130,20 @@ public final class Solver {
 
     /** An overlay with a level for some of its rows; the others stay idle. */
     Solution overlay(Stencil stencil, Map<Integer, Double> byRow, IntToDoubleFunction startOfRow, double maxMs) {
-        return finish(
-                stencil,
-                Kind.OVERLAY,
-                IntStream.range(0, Row.PIXEL_ROWS)
-                        .mapToObj(row -> Optional.ofNullable(byRow.get(row))
-                                .map(level -> search(stencil, row).nudge(startOfRow.applyAsDouble(row), level))
-                                .orElse(List.of(new PlanSearch.Candidate(Plan.IDLE, 0))))
-                        .toList(),
-                maxMs);
+        return inferredRates()
+                .avoidedIn(
+                        stencil,
+                        byRow.values(),
+                        each -> finish(
+                                each,
+                                Kind.OVERLAY,
+                                IntStream.range(0, Row.PIXEL_ROWS)
+                                        .mapToObj(row -> Optional.ofNullable(byRow.get(row))
+                                                .map(level ->
+                                                        search(each, row).nudge(startOfRow.applyAsDouble(row), level))
+                                                .orElse(List.of(new PlanSearch.Candidate(Plan.IDLE, 0))))
+                                        .toList(),
+                                maxMs));
     }
 
     /**
@@ -157,12 +164,15 @@ public final class Solver {
         if (levels.size() == 3) {
             return onePass(stencil, levels.stream().sorted().toList(), List.of(OnePassSearch.IDLE, 2, 1, 0), maxMs);
         }
-        return turnSearch(stencil).solve(levels, maxMs);
+        return inferredRates()
+                .avoidedIn(stencil, levels, each -> turnSearch(each).solve(levels, maxMs));
     }
 
     /** A page turn in one pass, given the level of each shade from the darkest, and the shade that each row is to give. */
     Solution onePass(Stencil stencil, List<Double> levels, List<Integer> shadeOfRow, double maxMs) {
-        return new OnePassSearch(turnSearch(stencil)).solve(levels, shadeOfRow, maxMs);
+        return inferredRates()
+                .avoidedIn(
+                        stencil, levels, each -> new OnePassSearch(turnSearch(each)).solve(levels, shadeOfRow, maxMs));
     }
 
     private PageTurnSearch turnSearch(Stencil stencil) {
@@ -180,6 +190,10 @@ public final class Solver {
                 maxMs,
                 levels.size() >= 2 && levels.size() <= Passes.MOST_LEVELS,
                 "give two to " + Passes.MOST_LEVELS + " levels");
+        return inferredRates().avoidedInPasses(stencil, levels, each -> passesOn(each, levels, maxMs));
+    }
+
+    private PassSolution passesOn(Stencil stencil, List<Double> levels, double maxMs) {
         PassSolution ordered =
                 staircase(stencil, isMeasured() ? tolerance * 2 / 3 : tolerance).solve(levels, maxMs);
         if (!isMeasured()
@@ -203,7 +217,8 @@ public final class Solver {
         return revertOf(CycleGuess.of(overlay.withKind(Kind.OVERLAY), null), stencil, maxMs);
     }
 
-    Solution revertOf(Cycle grayPass, Stencil stencil, double maxMs) {
+    Solution revertOf(Cycle grayPass, Stencil given, double maxMs) {
+        Stencil stencil = given.withTrustedRates();
         CyclePlan plan = grayPass.plan();
         Waveform overlay = grayPass.lead();
         List<List<PlanSearch.Candidate>> rows =
@@ -262,7 +277,7 @@ public final class Solver {
                 PhaseEdits.endedOnGround(swap.with(best.plan())),
                 best.error() <= tolerance
                         ? Optional.empty()
-                        : Optional.of(coarse(swap.stencil()) + nearest(row, best)));
+                        : Optional.of(RowPicker.coarse(swap.stencil()) + RowPicker.nearest(row, best)));
     }
 
     private List<PlanSearch.Candidate> rowCandidates(Prediction prediction, int row, double level, Stencil stencil) {
@@ -278,17 +293,21 @@ public final class Solver {
         return search.nudge(result.first().start(), level);
     }
 
+    private InferredRates inferredRates() {
+        return new InferredRates(profile.model(), tolerance);
+    }
+
     private boolean isMeasured() {
         return profile.evidence() != null;
     }
 
     /** A calibration stands for its own ink alone, which trades the margin for speed. */
     private Ensemble judges() {
-        return isMeasured() ? Ensemble.of(profile.model()) : profile.ensemble();
+        return isMeasured() ? Ensemble.of(profile.model()) : profile.ensemble().arriving();
     }
 
     private StaircaseSearch staircase(Stencil stencil, double within) {
-        return new StaircaseSearch(stencil, profile.ensemble(), within, () -> progress.accept(0.5));
+        return new StaircaseSearch(stencil, profile.ensemble().arriving(), within, () -> progress.accept(0.5));
     }
 
     private PlanSearch search(Stencil stencil, int row) {
@@ -296,64 +315,8 @@ public final class Solver {
     }
 
     private Solution finish(Stencil stencil, Kind kind, List<List<PlanSearch.Candidate>> rows, double maxMs) {
-        PlanSearch search = search(stencil, Row.PIXEL_ROWS);
-        List<PlanSearch.Candidate> picked =
-                rows.stream().map(row -> search.pick(row, search.frames(maxMs))).toList();
-        int frames = picked.stream()
-                .mapToInt(candidate -> candidate.plan().frames())
-                .max()
-                .orElseThrow();
-        List<PlanSearch.Candidate> best = IntStream.range(0, rows.size())
-                .mapToObj(row -> PlanSearch.polish(rows.get(row), picked.get(row), frames))
-                .toList();
-        Waveform table = stencil.groundedTable(
-                kind, best.stream().map(PlanSearch.Candidate::plan).toList());
-        int worst = IntStream.range(0, rows.size())
-                .boxed()
-                .max(Comparator.comparingDouble(row -> best.get(row).error()))
-                .orElseThrow();
-        if (best.get(worst).error() <= tolerance) {
-            return new Solution(table, Optional.empty());
-        }
-        int needed = rows.stream()
-                .mapToInt(row -> row.stream()
-                        .filter(candidate -> candidate.error() <= tolerance)
-                        .mapToInt(candidate -> candidate.plan().frames())
-                        .min()
-                        .orElse(Integer.MAX_VALUE))
-                .max()
-                .orElseThrow();
-        double error = best.get(worst).error();
-        String need = needed == Integer.MAX_VALUE ? "" : Figures.ms(Math.ceil((needed + 1) * stencil.frameMs()));
-        if (!isMeasured() && kind == Kind.REVERT && error < 1) {
-            return new Solution(
-                    table,
-                    Optional.empty(),
-                    List.of("the revert has " + Figures.ms(maxMs) + (need.isEmpty() ? "" : " where it needs " + need)
-                            + ", so on some inks it leaves up to " + Figures.level(error) + " of a gray as ghosting"));
-        }
-        if (!isMeasured() && error <= StaircaseSearch.WORST_MISS) {
-            return new Solution(
-                    table,
-                    Optional.empty(),
-                    List.of("row " + worst + " is predicted " + Figures.level(error) + " from its target, since "
-                            + (need.isEmpty()
-                                    ? "frames of " + Figures.ms(stencil.frameMs()) + " are coarse steps"
-                                    : "it has " + Figures.ms(maxMs) + " and needs " + need)));
-        }
-        String limit = need.isEmpty()
-                ? coarse(stencil)
-                : "the time limit of " + Figures.ms(maxMs) + " is too short: these levels need " + need;
-        return new Solution(table, Optional.of(limit + nearest(worst, best.get(worst))));
-    }
-
-    static String coarse(Stencil stencil) {
-        return "the ink cannot get there: with these voltages and frames of " + Figures.ms(stencil.frameMs())
-                + ", no waveform of up to 4 s is near enough";
-    }
-
-    private static String nearest(int row, PlanSearch.Candidate candidate) {
-        return "; in the nearest result row " + row + " is off by " + Figures.level(candidate.error());
+        return new RowPicker(stencil, search(stencil, Row.PIXEL_ROWS), tolerance, isMeasured())
+                .table(kind, rows, maxMs);
     }
 
     static void require(List<Double> levels, double maxMs, boolean counted, String rule) {

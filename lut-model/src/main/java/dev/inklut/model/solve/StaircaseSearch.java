@@ -53,7 +53,7 @@ record StaircaseSearch(Stencil stencil, Ensemble ensemble, double tolerance, Run
         }
         return new PassSolution(
                 best.passes(),
-                Optional.of((hurried ? limit + " is too short" : Solver.coarse(stencil))
+                Optional.of((hurried ? limit + " is too short" : RowPicker.coarse(stencil))
                         + "; in the nearest result a level is off by " + Figures.level(margin.miss())),
                 concessions);
     }

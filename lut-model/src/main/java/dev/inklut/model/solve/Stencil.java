@@ -25,20 +25,25 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A controller, its voltages and one frame rate: what turns plans into drives and tables. */
 public final class Stencil {
 
     private final Waveform blank;
-    private final int rateCode;
+    private final RateChoice rate;
     private final double frameMs;
     private final double[] volts = new double[4];
 
     /** The voltages of a waveform, at a rate code where groups have one. */
     Stencil(Waveform like, int rateCode) {
+        this(like, RateChoice.fastestTrusted(like).fixedAt(rateCode));
+    }
+
+    private Stencil(Waveform like, RateChoice rate) {
         this(
                 like,
-                rateCode,
+                rate,
                 like.controller()
                         .register(Setting.VSH2)
                         .filter(register ->
@@ -46,23 +51,21 @@ public final class Stencil {
                         .isPresent());
     }
 
-    private Stencil(Waveform like, int rateCode, boolean weakRail) {
+    private Stencil(Waveform like, RateChoice rate, boolean weakRail) {
         Controller controller = like.controller();
         if (controller.isThreeColour()) {
             throw new InputException(
                     "this LUT is for three-colour glass, which the model of the ink does not describe, so it cannot be solved");
         }
         this.blank = like.withRows(Waveform.blank(controller, like.kind()).rows());
-        this.rateCode = controller.hasGroupRates() ? rateCode : 0;
-        this.frameMs = 1000 / (controller.hasGroupRates() ? RateCodes.at(blank, rateCode) : blank).hz(0);
+        this.rate = rate;
+        this.frameMs = 1000 / (controller.hasGroupRates() ? RateCodes.at(blank, rate.code()) : blank).hz(0);
         Arrays.setAll(volts, code -> code == Rail.VSH2.code() && !weakRail ? 0 : like.volts(0, Rail.ofCode(code)));
     }
 
-    /** The voltages of a waveform at the chip's fastest rate; or at its own, where the firmware sets that in registers. */
+    /** The voltages of a waveform at the fastest rate that is {@linkplain RateCodes#trusted trusted}; or at its own, where the firmware sets that in registers. */
     public static Stencil like(Waveform waveform) {
-        Controller controller = waveform.controller();
-        return new Stencil(
-                waveform, controller.hasGroupRates() ? controller.rates().nearest(1000) : 0);
+        return new Stencil(waveform, RateChoice.fastestTrusted(waveform));
     }
 
     /** The voltages and registers of a waveform, at a rate code where groups have one. */
@@ -83,16 +86,31 @@ public final class Stencil {
             usual = panels ? usual : usual.withRegister(setting, register.assumedCode());
         }
         usual = GlassVoltages.usual(controller).replacing(usual);
-        return like(
-                controller.register(Setting.FRAME_RATE).isEmpty()
+        return like(controller.register(Setting.FRAME_RATE).isEmpty()
                         ? usual
                         : usual.withRegister(
-                                Setting.FRAME_RATE, controller.rates().nearest(1000)));
+                                Setting.FRAME_RATE, controller.rates().nearest(1000)))
+                .withInferredRates();
     }
 
     /** The same, with its voltages or its timing changed, as a panel changes them. */
     public Stencil with(UnaryOperator<Waveform> change) {
-        return new Stencil(change.apply(blank), rateCode);
+        Waveform changed = change.apply(blank);
+        return new Stencil(changed, rate.trusting(changed));
+    }
+
+    /** The same without the rates that are only inferred. */
+    public Stencil withTrustedRates() {
+        return new Stencil(blank, rate.trustedOnly(), hasWeakRail());
+    }
+
+    /** The same with every rate of the chip. */
+    Stencil withInferredRates() {
+        return new Stencil(blank, rate.inferring(), hasWeakRail());
+    }
+
+    RateChoice rate() {
+        return rate;
     }
 
     /** The finest steps that a waveform's firmware is sure to play. */
@@ -104,24 +122,19 @@ public final class Stencil {
     Stencil withoutGuessedRail(Waveform waveform) {
         boolean guessed = waveform.isAssumed(Setting.VSH2)
                 && waveform.playedRows().stream().noneMatch(row -> row.uses(Rail.VSH2));
-        return guessed ? new Stencil(blank, rateCode, false) : this;
+        return guessed ? new Stencil(blank, rate, false) : this;
     }
 
     boolean hasWeakRail() {
         return volts(Rail.VSH2) != 0;
     }
 
-    /** This stencil first, and then those at the other rates that give finer lengths. A slower rate was chosen to be kept. */
+    /** This stencil first, and then those at the other rates that give finer lengths. */
     List<Stencil> fineRates() {
-        Controller controller = blank.controller();
-        List<Stencil> rates = new ArrayList<>(List.of(this));
-        if (controller.hasGroupRates() && rateCode == controller.rates().nearest(1000)) {
-            controller.rates().choices().stream()
-                    .map(code -> new Stencil(blank, code, hasWeakRail()))
-                    .filter(other -> other.frameMs > frameMs && other.frameMs < 2 * frameMs)
-                    .forEach(rates::add);
-        }
-        return rates;
+        return Stream.concat(
+                        Stream.of(this),
+                        rate.finer().stream().map(code -> new Stencil(blank, rate.fixedAt(code), hasWeakRail())))
+                .toList();
     }
 
     /** The frames on a strong rail that bring an ink from the far end to within a margin of its own. */
@@ -157,7 +170,7 @@ public final class Stencil {
     }
 
     int rateCode() {
-        return rateCode;
+        return rate.code();
     }
 
     /** The length of a frame. */
@@ -250,7 +263,7 @@ public final class Stencil {
                 result = result.withTiming(
                                 row,
                                 group,
-                                timing -> timing.withFrames(within, frames).withRateCode(rateCode))
+                                timing -> timing.withFrames(within, frames).withRateCode(rate.code()))
                         .withRail(
                                 row,
                                 group,

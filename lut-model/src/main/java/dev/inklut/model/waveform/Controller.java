@@ -112,6 +112,11 @@ public interface Controller {
     /** The frame rates, in Hz; none where the rate follows from the gate timing. */
     Scale rates();
 
+    /** Whether the rate of a group's code is only inferred from sibling chips, with no datasheet and no measurement behind it. */
+    default boolean isRateInferred(int code) {
+        return false;
+    }
+
     /** The settings that the frame rate follows from; none where each group has its own. */
     default List<Setting> rateSettings() {
         return hasGroupRates() ? List.of() : List.of(Setting.FRAME_RATE);
