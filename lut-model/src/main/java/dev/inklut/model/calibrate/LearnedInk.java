@@ -8,6 +8,7 @@ import dev.inklut.model.ink.GlassReading;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.ink.TemperatureLaw;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +46,9 @@ public final class LearnedInk {
     private static final double NO_RESIDUAL_WEIGHT = 0.01;
 
     private static final int FOLDS = 4;
+
+    /** Readings that the model misses by more than this, RMS, describe no ink. */
+    private static final double WORST_ERROR = 0.2;
 
     /** A few readings that happen to fit say little, so the error is at least this over the root of their number. */
     private static final double FEW_READINGS_ERROR = 0.1;
@@ -106,7 +110,7 @@ public final class LearnedInk {
     /**
      * The refitted model as a profile. Its error is that on grays which were left out of the fit.
      *
-     * @throws InputException if nothing was measured
+     * @throws InputException if nothing was measured, or no ink fits the readings
      */
     public Profile profile(String panel, Controller controller) {
         DriveRange reach = DriveRange.of(samples.stream()
@@ -126,6 +130,11 @@ public final class LearnedInk {
                     .sum();
         }
         double error = Math.sqrt(Math.max(squares, FEW_READINGS_ERROR * FEW_READINGS_ERROR) / samples.size());
+        if (error > WORST_ERROR) {
+            throw new InputException(
+                    "the readings contradict each other, so they give no profile: the best ink misses them by "
+                            + Figures.level(error) + " RMS. Take back the round that is wrong");
+        }
         boolean celsiusKnown = start.carriedToC() != null
                 || (start.evidence() != null && start.evidence().temperatureC() != null);
         return new Profile(

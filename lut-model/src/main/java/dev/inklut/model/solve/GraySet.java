@@ -30,6 +30,9 @@ import java.util.stream.IntStream;
  * @param grays from the darkest: the rows, or among passes the levels, or where it {@linkplain #goesByShade() goes by shade} the shades
  */
 public record GraySet(List<Entry> entries, List<Integer> grays) {
+    /** Such as 0.33 and a third. */
+    private static final double SAME_TARGET = 0.005;
+
     public GraySet {
         entries = List.copyOf(entries);
         grays = List.copyOf(grays);
@@ -169,6 +172,29 @@ public record GraySet(List<Entry> entries, List<Integer> grays) {
                             : (used.indexOf(gray) + ends) / (used.size() - 1.0 + 2 * ends))
                     .toList();
         });
+    }
+
+    /**
+     * The set with the levels that it was solved for as its targets. It stays as it is if those are the usual even steps, or do not match its grays.
+     *
+     * @param levels in any order, for every gray or for those in use. Under a gray pass, black and white may be among them or not
+     */
+    public GraySet aimingAt(List<Double> levels) {
+        List<Integer> used = grays.stream().filter(gray -> !isUnused(gray)).toList();
+        List<Double> sorted = levels.stream().sorted().toList();
+        List<Double> given = sorted.size() == used.size()
+                ? sorted
+                : sorted.stream().filter(level -> level > 0 && level < 1).toList();
+        List<Integer> aimed = given.size() == used.size() || !goesByShade() ? used : grays.subList(1, grays.size() - 1);
+        if (given.isEmpty() || given.size() != aimed.size()) {
+            return this;
+        }
+        List<Double> targets = grays.stream()
+                .map(gray -> aimed.contains(gray) ? given.get(aimed.indexOf(gray)) : restingLevel(gray))
+                .toList();
+        Tuning tuning =
+                tuning().orElseGet(() -> new Tuning(grays, targets, List.of())).withTargets(targets);
+        return tuning.worstMiss(targets()) <= SAME_TARGET ? this : withTuning(tuning);
     }
 
     /** What the pixels of a gray go through. */

@@ -12,6 +12,7 @@ import dev.inklut.model.cycle.ShadeNames;
 import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
+import dev.inklut.model.format.ShownLut;
 import dev.inklut.model.format.Tuning;
 import dev.inklut.model.ink.CycleGuess;
 import dev.inklut.model.ink.Ensemble;
@@ -20,6 +21,7 @@ import dev.inklut.model.ink.Passes;
 import dev.inklut.model.ink.PixelPath;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.text.Figures;
+import dev.inklut.model.waveform.RateCodes;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
@@ -27,7 +29,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -44,51 +48,100 @@ public final class Tuner {
     private static final double ROUNDING = 1e4;
 
     private final Profile profile;
+    private final double nearEnough;
+    private final boolean simulated;
 
     /** A tuner that starts from what a profile knows, at that profile's temperature. */
     public Tuner(Profile profile) {
+        this(profile, TOLERANCE, false);
+    }
+
+    private Tuner(Profile profile, double nearEnough, boolean simulated) {
         this.profile = profile;
+        this.nearEnough = nearEnough;
+        this.simulated = simulated;
+    }
+
+    /** This tuner, but content only when every measured gray is this near to its target. */
+    public Tuner within(double levels) {
+        return new Tuner(profile, levels, simulated);
+    }
+
+    /** This tuner for readings of the virtual glass, which are kept apart from those of a real panel. */
+    public Tuner practising() {
+        return new Tuner(profile, nearEnough, true);
     }
 
     /**
-     * One round. The result carries its targets and all readings, so tuning it again continues the work.
+     * One round. The result carries its targets and all readings, so tuning it again continues the work. If the glass showed every gray within the tolerance, no LUT changes.
      *
      * @param levels the targets, from the darkest; none for those of the round before, or at first for even steps
      * @param measured what the tables showed, in the same order; none to go by what is known
-     * @throws InputException if there is not one level from 0 to 1 for each gray, or the targets are not in order
+     * @throws InputException if there is not one level from 0 to 1 for each gray, the targets are not in order, or no ink could give the readings
      */
     public Tuned tune(GraySet set, List<Double> levels, List<Double> measured) {
+        Tuning tuning = record(set, levels, measured).tuning().orElseThrow();
+        LearnedInk ink = new LearnedInk(profile, tuning.readings());
+        List<Double> present = measured.isEmpty() ? expected(set, ink) : forEachGray(set, measured, "measured");
+        List<Integer> astray =
+                astray(set, present, tuning.targets(), ink.hasReadings() ? nearEnough : RowSearch.NEAR_ENOUGH);
+        if (ink.hasReadings() && !astray.isEmpty()) {
+            // Another round is needed anyway, so a gray that is only just near enough is corrected too.
+            astray = astray(set, present, tuning.targets(), Math.max(NOISE, 2 * nearEnough / 3));
+        }
+        Tuned tuned = correct(set, tuning.targets(), astray, ink);
+        return new Tuned(tuned.set().withTuning(tuning), tuned.expected(), tuned.ink(), tuned.notes());
+    }
+
+    /**
+     * The LUTs as they are, with the targets and the readings of a round. It takes what {@link #tune} takes.
+     *
+     * @throws InputException where that does
+     */
+    public GraySet record(GraySet set, List<Double> levels, List<Double> measured) {
         List<Double> targets = levels.isEmpty() ? set.targets() : forEachGray(set, levels, "target");
         if (!levels.equals(levels.stream().sorted().toList())) {
             throw new InputException("give the target levels darkest first");
         }
-        List<GlassReading> rounds =
-                new ArrayList<>(set.tuning().map(Tuning::rounds).orElse(List.of()));
-        if (!measured.isEmpty()) {
-            List<Double> seen = forEachGray(set, measured, "measured");
-            rounds.add(new GlassReading(
-                    profile.celsius(),
-                    IntStream.range(0, seen.size())
-                            .mapToObj(rank -> GlassReading.Gray.of(
-                                    set.grays().get(rank),
-                                    seen.get(rank),
-                                    set.path(set.grays().get(rank), profile.model())))
-                            .toList()));
-        }
-        Tuning tuning = new Tuning(
-                set.grays(),
-                targets.stream()
+        Tuning tuning = set.tuning()
+                .orElseGet(() -> new Tuning(set.grays(), targets, List.of()))
+                .withTargets(targets.stream()
                         .map(level -> Math.round(level * ROUNDING) / ROUNDING)
-                        .toList(),
-                rounds);
-        Tuned tuned = correct(set, tuning.targets(), new LearnedInk(profile, tuning.rounds()));
-        return new Tuned(tuned.set().withTuning(tuning), tuned.expected(), tuned.ink(), tuned.notes());
+                        .toList());
+        if (measured.isEmpty()) {
+            return set.withTuning(tuning);
+        }
+        List<Double> seen = forEachGray(set, measured, "measured");
+        List<PixelPath> paths = set.grays().stream()
+                .map(gray -> set.path(gray, profile.model()))
+                .toList();
+        List<Integer> given = IntStream.range(0, seen.size())
+                .filter(rank -> measured.size() == seen.size()
+                        || !set.isUnused(set.grays().get(rank)))
+                .boxed()
+                .toList();
+        new PossibleReadings(given.stream().map(paths::get).toList(), profile.celsius()).require(measured);
+        List<GlassReading.Gray> grays = IntStream.range(0, seen.size())
+                .mapToObj(rank -> GlassReading.Gray.of(set.grays().get(rank), seen.get(rank), paths.get(rank)))
+                .toList();
+        return set.withTuning(tuning.withRound(
+                new GlassReading(profile.celsius(), grays, simulated),
+                set.entries().stream().map(ShownLut::of).toList()));
+    }
+
+    /** The ranks of the grays that have pulses of their own, and lie further than some distance from their targets. */
+    private static List<Integer> astray(GraySet set, List<Double> present, List<Double> targets, double distance) {
+        return IntStream.range(0, targets.size())
+                .filter(rank -> Math.abs(present.get(rank) - targets.get(rank)) > distance + 1e-9)
+                .filter(rank -> !set.goesByShade() || !set.isUnused(rank))
+                .boxed()
+                .toList();
     }
 
     /** The level that each gray should show, from the darkest, by the profile and all readings so far. */
     public List<Double> expected(GraySet set) {
         return expected(
-                set, new LearnedInk(profile, set.tuning().map(Tuning::rounds).orElse(List.of())));
+                set, new LearnedInk(profile, set.tuning().map(Tuning::readings).orElse(List.of())));
     }
 
     /** Moves one gray to a level as the profile predicts it, and leaves the others. Any readings are neither used nor changed. */
@@ -100,7 +153,7 @@ public final class Tuner {
         LearnedInk ink = new LearnedInk(profile, List.of());
         List<Double> targets = new ArrayList<>(expected(set, ink));
         targets.set(set.grays().indexOf(gray), level);
-        return correct(set, targets, ink);
+        return correct(set, targets, astray(set, expected(set, ink), targets, RowSearch.NEAR_ENOUGH), ink);
     }
 
     /** Takes a level for every gray, or for those of an overlay that are in use. */
@@ -114,7 +167,11 @@ public final class Tuner {
                     + ", so give as many " + what + " levels, darkest first; these are " + levels.size());
         }
         if (!levels.stream().allMatch(level -> level >= 0 && level <= 1)) {
-            throw new InputException("a level runs from 0 to 1");
+            boolean isPercent = levels.stream().anyMatch(level -> level > 2);
+            throw new InputException("a level runs from 0 to 1"
+                    + (isPercent
+                            ? "; these look like percent or L*, so scale them from the panel's own black to its white"
+                            : ""));
         }
         if (levels.size() == set.grays().size()) {
             return levels;
@@ -124,14 +181,7 @@ public final class Tuner {
                 .toList();
     }
 
-    private Tuned correct(GraySet before, List<Double> targets, LearnedInk ink) {
-        List<Double> present = expected(before, ink);
-        List<Integer> astray = IntStream.range(0, targets.size())
-                .filter(rank -> Math.abs(present.get(rank) - targets.get(rank))
-                        > (ink.hasReadings() ? NOISE : RowSearch.NEAR_ENOUGH))
-                .filter(rank -> !before.goesByShade() || !before.isUnused(rank))
-                .boxed()
-                .toList();
+    private Tuned correct(GraySet before, List<Double> targets, List<Integer> astray, LearnedInk ink) {
         List<String> notes = new ArrayList<>();
         GraySet set = before;
         if (before.passes().isPresent()) {
@@ -139,6 +189,12 @@ public final class Tuner {
         } else {
             set = before.withLuts(nudged(before, astray, targets, ink, notes));
         }
+        InferredRates.note(
+                        before.entries().stream()
+                                .flatMap(entry -> RateCodes.trusted(entry.waveform()).stream())
+                                .collect(Collectors.toSet()),
+                        set.entries().stream().map(Entry::waveform).toList())
+                .ifPresent(notes::add);
         List<Double> expected = expected(set, ink);
         for (int rank = 0; rank < targets.size(); rank++) {
             boolean isPage = before.goesByShade()
@@ -237,8 +293,20 @@ public final class Tuner {
         List<Double> byLevel = IntStream.range(0, targets.size())
                 .mapToObj(level -> targets.get(before.grays().indexOf(level)))
                 .toList();
-        Passes passes =
-                new Staircase(stencil, frames, PlanSearch.LONGEST_MS, restMs).build(byLevel, keepingTo(before, ink));
+        double driveMs = frames * stencil.frameMs();
+        Passes passes = new InferredRates(ink.model(), TOLERANCE / 2)
+                .avoidedInPasses(
+                        stencil,
+                        byLevel,
+                        each -> new PassSolution(
+                                new Staircase(
+                                                each,
+                                                (int) Math.ceil(driveMs / each.frameMs() - 1e-6),
+                                                PlanSearch.LONGEST_MS,
+                                                restMs)
+                                        .build(byLevel, keepingTo(before, ink)),
+                                Optional.empty()))
+                .passes();
         List<Entry> entries = new ArrayList<>(Series.replacing(before.entries(), passes));
         entries.set(0, entries.get(0).withTuning(before.entries().get(0).tuning()));
         if (!passes.rows().equals(before.passes().orElseThrow().rows())) {

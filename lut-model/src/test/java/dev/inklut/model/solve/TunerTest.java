@@ -160,7 +160,7 @@ class TunerTest {
         GraySet reopened = set(Document.of(Path.of("t.json"), text.getBytes(StandardCharsets.UTF_8))
                 .entries());
 
-        assertThat(text).contains("\"version\": 3");
+        assertThat(text).contains("\"version\": 5");
         assertThat(Merge.same(reopened.entries(), tuned.set().entries())).isTrue();
         Tuned again = TUNER.tune(reopened, List.of(), levels(reopened, glass));
         assertThat(again.set().targets()).containsExactly(0.0, 0.3, 0.6, 1.0);
