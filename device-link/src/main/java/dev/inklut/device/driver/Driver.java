@@ -20,6 +20,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -60,14 +61,17 @@ public abstract class Driver {
     private boolean confirmed;
 
     private boolean awake;
+    private Runnable announceStart = () -> {};
 
     /**
      * What a driver needs beside its panel and its bus.
      *
      * @param sunlightFix whether to switch the rails off after every refresh, since light on the chip fades the image
      * @param waited hears, between the slices of a wait, how much of it is over; it throws to cancel
+     * @param started hears of each uploaded LUT, with its planes, once the chip has been told to play it
      */
-    public record Setup(boolean sunlightFix, Clock clock, DoubleConsumer waited) {}
+    public record Setup(
+            boolean sunlightFix, Clock clock, DoubleConsumer waited, BiConsumer<Waveform, Planes> started) {}
 
     /** Makes the driver of one chip. */
     @FunctionalInterface
@@ -137,6 +141,7 @@ public abstract class Driver {
         store(planes);
         load(waveform);
         setBorder(withBorder);
+        announceStart = () -> setup.started().accept(waveform, planes);
         return play(what, waveform);
     }
 
@@ -376,6 +381,12 @@ public abstract class Driver {
      * @param table null for the OTP's
      */
     final double awaitRefresh(double expectedMs, @Nullable Waveform table) {
+        if (table != null) {
+            // A driver may follow a LUT with an idle one, which is not announced.
+            Runnable announce = announceStart;
+            announceStart = () -> {};
+            announce.run();
+        }
         double timeoutMs = 1.25 * expectedMs + FACTORY_MS + 1000;
         return busy.awaitRefresh(
                 timeoutMs, table, waitedMs -> setup.waited().accept(Math.min(1, waitedMs / expectedMs)));

@@ -47,7 +47,10 @@ final class StatementWriter {
                 panel,
                 VirtualPanel.of(panel, InkModel.UNCALIBRATED),
                 bus -> Registration.of(panel)
-                        .connect(panel, bus, new Driver.Setup(false, Clock.systemUTC(), done -> {})));
+                        .connect(
+                                panel,
+                                bus,
+                                new Driver.Setup(false, Clock.systemUTC(), done -> {}, (lut, planes) -> {})));
         calls.put("epd_power_on();", texts(rehearsal.rails(true).events()));
         calls.put("epd_power_off();", texts(rehearsal.rails(false).events()));
     }

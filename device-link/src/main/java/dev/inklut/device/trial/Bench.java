@@ -18,6 +18,7 @@ import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.registry.Registration;
 import dev.inklut.model.InputException;
 import dev.inklut.model.check.BalanceRule;
+import dev.inklut.model.cycle.OtpMode;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Waveform;
 import java.time.Clock;
@@ -45,6 +46,7 @@ public final class Bench implements AutoCloseable {
     private final DriveTally tally;
     private volatile boolean cancelled;
     private boolean closed;
+    private @Nullable DriveDebt debt;
     private String running = "";
     /** The black-and-white image that the glass is known to show. */
     private @Nullable Planes shown;
@@ -68,7 +70,10 @@ public final class Bench implements AutoCloseable {
         this.progress = options.progress();
         this.tally = new DriveTally(panel, options.carriedVoltMs());
         this.driver = Registration.of(panel)
-                .connect(panel, bus, new Driver.Setup(options.sunlightFix(), options.clock(), this::waited));
+                .connect(
+                        panel,
+                        bus,
+                        new Driver.Setup(options.sunlightFix(), options.clock(), this::waited, this::started));
     }
 
     /** The panel. */
@@ -141,6 +146,20 @@ public final class Bench implements AutoCloseable {
             undo();
             return run(what, waveform, Scene.pack(panel, rowOf));
         });
+    }
+
+    /** Runs a waveform of the OTP with the given row for each pixel. A panel that has no partial refresh runs a full one. */
+    public synchronized Refresh play(OtpMode otp, IntUnaryOperator rowOf) {
+        Mode mode = Panels.modeFor(panel, otp);
+        return safely(() -> {
+            undo();
+            return run(new TrialScript.Step(mode.id() + " refresh", null, mode, Scene.pack(panel, rowOf)));
+        });
+    }
+
+    /** From now on, every LUT that is played adds to a debt; with null, to none. */
+    synchronized void charge(@Nullable DriveDebt account) {
+        debt = account;
     }
 
     /**
@@ -290,13 +309,23 @@ public final class Bench implements AutoCloseable {
 
     private Refresh run(String what, Waveform waveform, Planes planes) {
         begin(what);
-        tally.add(panel.running(waveform), planes);
+
         Refresh refresh = driver.run(what, waveform, planes);
         progress.finished(refresh);
         return refresh;
     }
 
+    private void started(Waveform lut, Planes planes) {
+        tally.add(lut, planes);
+        if (debt != null) {
+            debt.add(lut, planes);
+        }
+    }
+
     private void begin(String what) {
+        if (debt != null && debt.refusesRefreshes()) {
+            throw new CancelledException();
+        }
         LOG.log(System.Logger.Level.DEBUG, "starting: {0}", what);
         running = what;
         waited(0);

@@ -5,6 +5,7 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The net drive that uploaded tables have left on each pixel of a panel. */
@@ -18,18 +19,30 @@ final class DriveTally {
         this.carried = carried;
     }
 
-    void add(Waveform waveform, Planes planes) {
+    /** Returns whether any pixel's total has changed. */
+    boolean add(Waveform waveform, Planes planes) {
         double[] nets = IntStream.range(0, Row.PIXEL_ROWS)
                 .mapToDouble(waveform::netVoltMs)
                 .toArray();
         if (Arrays.stream(nets).allMatch(net -> Math.abs(net) < 0.5)) {
-            return;
+            return false;
         }
+        add(index -> nets[planes.row(index)]);
+        return true;
+    }
+
+    /** Adds so many V·ms to each pixel, given by its index in RAM order. */
+    void add(IntToDoubleFunction more) {
         peak = 0;
         for (int index = 0; index < voltMs.length; index++) {
-            voltMs[index] += (float) nets[planes.row(index)];
+            voltMs[index] += (float) more.applyAsDouble(index);
             peak = Math.max(peak, Math.abs(voltMs[index]));
         }
+    }
+
+    /** The total of each pixel, in RAM order. */
+    float[] byPixel() {
+        return voltMs.clone();
     }
 
     /** The most on any pixel. What earlier use left is only known as one figure, so it is taken to lie on the same one. */
