@@ -114,7 +114,7 @@
           <version>3.11.2</version>
           <configuration>
             <doclint>all,-missing</doclint>
-            <excludePackageNames>*.io,*.json,*.text,*.chip,*.command,*.source,*.source.*,*.storage,*.export,*.marker,*.registry,*.driver,*.sweep,*.bridge,*.spi</excludePackageNames>
+            <excludePackageNames>*.io,*.json,*.text,*.chip,*.command,*.source,*.source.*,*.storage,*.export,*.marker,*.registry,*.driver,*.chart,*.camera,*.bridge,*.spi</excludePackageNames>
             <quiet>true</quiet>
           </configuration>
         </plugin>

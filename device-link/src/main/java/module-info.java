@@ -30,7 +30,7 @@ module dev.inklut.device {
             dev.inklut.app;
     exports dev.inklut.device.replay to
             dev.inklut.app;
-    exports dev.inklut.device.sweep to
+    exports dev.inklut.device.chart to
             dev.inklut.app;
     exports dev.inklut.device.bus.bridge to
             dev.inklut.app;

@@ -7,11 +7,11 @@ import dev.inklut.app.plot.FitPlot;
 import dev.inklut.app.plot.PlotFiles;
 import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.app.storage.PanelProfiles;
+import dev.inklut.device.chart.ChartPhoto;
+import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.photo.ImagePoint;
-import dev.inklut.device.sweep.Chart;
-import dev.inklut.device.sweep.ChartPhoto;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
@@ -95,7 +95,7 @@ final class CalibrateCommand implements Callable<Integer> {
         List<Measurement> measurements = csv != null
                 ? Measurements.read(csv, panel.controller())
                 : photos.stream()
-                        .flatMap(photo -> ChartPhoto.measure(new Chart(panel), photo, spots).stream())
+                        .flatMap(photo -> ChartPhoto.measure(new SweepChart(panel), photo, spots).stream())
                         .toList();
         Calibration fitted = Calibration.fit(measurements, panel.id(), panel.controller());
         Calibration calibration = csv == null ? fitted.fromPhoto() : fitted;

@@ -1,8 +1,8 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.storage.HomeFolder;
+import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.sweep.Chart;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Export;
@@ -50,7 +50,7 @@ final class SweepCommand implements Callable<Integer> {
             throw new InputException("give --keep or --clean-up, not both");
         }
         Panel panel = options.panel();
-        Chart chart = new Chart(panel);
+        SweepChart chart = new SweepChart(panel);
         if (sheet != null) {
             if (Files.exists(sheet.resolve("sweep.csv"))) {
                 throw new InputException(

@@ -1,8 +1,8 @@
 package dev.inklut.app.storage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.inklut.device.chart.ChartPhoto;
 import dev.inklut.device.picture.GrayImage;
-import dev.inklut.device.sweep.ChartPhoto;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;

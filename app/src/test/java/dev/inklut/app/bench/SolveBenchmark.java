@@ -3,10 +3,10 @@ package dev.inklut.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.device.chart.ChartPhoto;
+import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import dev.inklut.device.sweep.Chart;
-import dev.inklut.device.sweep.ChartPhoto;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.virtual.Glass;
 import dev.inklut.device.virtual.VirtualPanel;
@@ -136,12 +136,12 @@ class SolveBenchmark {
     void photo(@TempDir Path folder) throws IOException {
         Panel panel = Panels.ALL.get(0);
         VirtualPanel chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
-        new Chart(panel).draw(new Bench(panel, chip, Bench.Options.DEFAULT));
+        new SweepChart(panel).draw(new Bench(panel, chip, Bench.Options.DEFAULT));
         Path file = enlarge(chip.glass(), folder.resolve("large.jpg"));
         double[] ms = Timings.of(
                 0,
                 1,
-                () -> assertThat(ChartPhoto.measure(new Chart(panel), file, List.of()))
+                () -> assertThat(ChartPhoto.measure(new SweepChart(panel), file, List.of()))
                         .hasSize(48));
         Timings.report(
                 "measure a 50-megapixel photo, heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",

@@ -67,7 +67,7 @@ record ChartName(int width, int height, int dark, int light, int tables) {
                 "T" + digits(width, 3) + digits(height, 3) + digits(dark, 1) + digits(light, 1) + digits(tables, 5),
                 width,
                 height,
-                ChartLayout.module(width, height));
+                RampLayout.module(width, height));
     }
 
     /** The grays that have a strip. They go by their numbers, since their order of lightness is what is in question. */

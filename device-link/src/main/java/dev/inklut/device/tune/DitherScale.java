@@ -33,7 +33,7 @@ record DitherScale(double black) {
                     int strip = strips.indexOf(set.grays().get(rank));
                     return strip < 0
                             ? expected.get(rank)
-                            : level(dark + (light - dark) * dithers.get(strip) / ChartLayout.STEPS);
+                            : level(dark + (light - dark) * dithers.get(strip) / RampLayout.STEPS);
                 })
                 .toList();
     }

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
  */
 public record TuneChart(GraySet set, Palette palette) implements Picture {
     /** The number of the last dither, which is all white. */
-    public static final int WHITE_DITHER = ChartLayout.STEPS;
+    public static final int WHITE_DITHER = RampLayout.STEPS;
 
     /**
      * The grays that have a strip, in the order of their letters from A. The darkest and the lightest make the dithers, and so have
@@ -64,7 +64,7 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
     public byte[] shades(int width, int height, List<Double> levels) {
         ChartName name = ChartName.of(set, width, height);
         List<Integer> strips = name.strips(set);
-        ChartLayout layout = new ChartLayout(width, height, strips.size());
+        RampLayout layout = new RampLayout(width, height, strips.size());
         int dark = shade(name.dark(), false);
         int light = shade(name.light(), true);
         List<CornerMark> marks = name.marks();
@@ -79,7 +79,7 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
         }
         for (int strip = 0; strip < strips.size(); strip++) {
             int gray = shade(strips.get(strip), false);
-            label(sheet, layout.gray(strip, ChartLayout.LETTERS), letter(strip), dark);
+            label(sheet, layout.gray(strip, RampLayout.LETTERS), letter(strip), dark);
             for (int step = 0; step <= WHITE_DITHER; step++) {
                 fill(sheet, layout.gray(strip, step), (x, y) -> gray);
             }

@@ -46,7 +46,7 @@ public final class TunePhoto {
 
     private final GrayImage photo;
     private final ChartName name;
-    private final ChartLayout layout;
+    private final RampLayout layout;
     private final Homography view;
 
     /**
@@ -74,7 +74,7 @@ public final class TunePhoto {
         }
         this.photo = photo;
         this.layout =
-                new ChartLayout(name.width(), name.height(), name.strips(set).size());
+                new RampLayout(name.width(), name.height(), name.strips(set).size());
         this.view = locator.locate(name.marks(), "take it again");
     }
 
@@ -101,7 +101,7 @@ public final class TunePhoto {
     private Seen read(GraySet set, List<Double> expected) {
         double black = ofRamps(0).map(Lightness::decode).average().orElseThrow();
         double white =
-                ofRamps(ChartLayout.STEPS).map(Lightness::decode).average().orElseThrow();
+                ofRamps(RampLayout.STEPS).map(Lightness::decode).average().orElseThrow();
         if (white <= LEAST_CONTRAST * black) {
             throw new InputException(
                     "the chart's black and white cannot be told apart: the photo is too dark or washed out");
@@ -132,7 +132,7 @@ public final class TunePhoto {
 
     /** The step at which the ramps are as light as the gray between them. There the camera treats both alike, whatever it does. */
     private double match(int strip, double unsharpen, double range) {
-        double[] lighter = new double[ChartLayout.STEPS + 1];
+        double[] lighter = new double[RampLayout.STEPS + 1];
         for (int step = 0; step < lighter.length; step++) {
             for (boolean after : List.of(false, true)) {
                 lighter[step] += (light(layout.side(layout.dither(after ? strip + 1 : strip, step), !after), unsharpen)
@@ -142,9 +142,9 @@ public final class TunePhoto {
         }
         int darker = (int)
                 Arrays.stream(lighter).filter(difference -> difference < 0).count();
-        int next = Math.max(1, Math.min(ChartLayout.STEPS, darker));
+        int next = Math.max(1, Math.min(RampLayout.STEPS, darker));
         double rise = lighter[next] - lighter[next - 1];
-        if (rise < LEAST_STEP * range / ChartLayout.STEPS) {
+        if (rise < LEAST_STEP * range / RampLayout.STEPS) {
             throw new InputException("the dithers beside strip " + TuneChart.letter(strip)
                     + " cannot be told apart: glare lies on the chart, or its whites are burnt out");
         }
@@ -157,10 +157,10 @@ public final class TunePhoto {
 
     /** The share of a dark dither's pixels that lie near its own mean, and so have merged. */
     private double midTones() {
-        double range = ofRamps(ChartLayout.STEPS).average().orElseThrow()
+        double range = ofRamps(RampLayout.STEPS).average().orElseThrow()
                 - ofRamps(0).average().orElseThrow();
-        double mean = ofRamps(ChartLayout.STEPS / 4).average().orElseThrow();
-        return ofRamps(ChartLayout.STEPS / 4)
+        double mean = ofRamps(RampLayout.STEPS / 4).average().orElseThrow();
+        return ofRamps(RampLayout.STEPS / 4)
                 .map(value -> Math.abs(value - mean) < range / 8 ? 1 : 0)
                 .average()
                 .orElseThrow();

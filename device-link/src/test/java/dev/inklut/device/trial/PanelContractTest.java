@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.bus.ForwardingBus;
 import dev.inklut.device.bus.TracingBus;
+import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
@@ -17,7 +18,6 @@ import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.registry.Registration;
-import dev.inklut.device.sweep.Chart;
 import dev.inklut.device.testing.Trials;
 import dev.inklut.device.virtual.Glass;
 import dev.inklut.device.virtual.VirtualPanel;
@@ -256,10 +256,10 @@ class PanelContractTest {
     @Test
     void theChartIsDrawnAndItsCleanUpCancelsIt() {
         if (panel.width() < 100) {
-            assertThatThrownBy(() -> new Chart(panel)).hasMessageContaining("too small for the chart");
+            assertThatThrownBy(() -> new SweepChart(panel)).hasMessageContaining("too small for the chart");
             return;
         }
-        Chart chart = new Chart(panel);
+        SweepChart chart = new SweepChart(panel);
         chart.draw(bench);
         assertThat(bench.netVoltMs()).isGreaterThan(2000);
         chart.cleanUp(bench);

@@ -11,10 +11,10 @@ import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.app.plot.FitPlot;
 import dev.inklut.app.plot.Surface;
+import dev.inklut.device.chart.ChartPhoto;
+import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
-import dev.inklut.device.sweep.Chart;
-import dev.inklut.device.sweep.ChartPhoto;
 import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Measurements;
@@ -42,7 +42,7 @@ public final class CalibrateController {
     private final ProfileChoice profiles;
     private final Choosers choosers;
     private final Background background;
-    private final Chart chart;
+    private final SweepChart chart;
     private final Panel panel;
     private @Nullable Path photo;
     private @Nullable Profile fitted;
@@ -76,7 +76,7 @@ public final class CalibrateController {
         this.choosers = choosers;
         this.background = background;
         this.panel = live.panel.get();
-        this.chart = new Chart(panel);
+        this.chart = new SweepChart(panel);
     }
 
     @FXML

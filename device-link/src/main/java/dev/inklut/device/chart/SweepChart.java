@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.chart;
 
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * The calibration chart of a panel: a grid of patches with black and white references among them, between two bands
  * that have a QR code in each corner.
  */
-public final class Chart implements Picture {
+public final class SweepChart implements Picture {
     private static final int VERSION = 1;
     private static final int ALONG = 10;
     private static final int ACROSS = 8;
@@ -59,7 +59,7 @@ public final class Chart implements Picture {
      *
      * @throws InputException if the panel is too small for it
      */
-    public Chart(Panel panel) {
+    public SweepChart(Panel panel) {
         this.panel = panel;
         this.stencil = PanelVoltages.stencil(panel);
         int width = panel.viewWidth();

@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.chart;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,13 +34,13 @@ public final class ChartPhoto {
     private static final double MOST_BLEED = 0.05;
     private static final double MOST_UNEVENNESS = 0.07;
 
-    private final Chart chart;
+    private final SweepChart chart;
     private final GrayImage photo;
     private final Homography view;
 
-    private final Map<Chart.Cell, Double> light = new HashMap<>();
+    private final Map<SweepChart.Cell, Double> light = new HashMap<>();
 
-    private ChartPhoto(Chart chart, GrayImage photo, Homography view) {
+    private ChartPhoto(SweepChart chart, GrayImage photo, Homography view) {
         this.chart = chart;
         this.photo = photo;
         this.view = view;
@@ -59,7 +59,7 @@ public final class ChartPhoto {
      *     width and height; none to find them by the marks
      * @throws InputException if the photo is blurred, glaring, cropped or not of this chart
      */
-    public static List<Measurement> measure(Chart chart, Path file, List<ImagePoint> corners) {
+    public static List<Measurement> measure(SweepChart chart, Path file, List<ImagePoint> corners) {
         GrayImage photo = load(file);
         try {
             Homography view = corners.isEmpty() ? byMarks(chart, photo) : new CornerSnap(chart, photo).from(corners);
@@ -69,7 +69,7 @@ public final class ChartPhoto {
         }
     }
 
-    private static Homography byMarks(Chart chart, GrayImage photo) {
+    private static Homography byMarks(SweepChart chart, GrayImage photo) {
         ChartLocator locator = new ChartLocator(photo);
         String shown = locator.chart().orElse(chart.name);
         refuseUnless(
@@ -124,25 +124,25 @@ public final class ChartPhoto {
         }
     }
 
-    private List<Chart.Cell> references(boolean white) {
+    private List<SweepChart.Cell> references(boolean white) {
         return chart.cells.stream()
                 .filter(cell -> cell.number() < 0 && cell.startsWhite() == white)
                 .toList();
     }
 
-    private double light(Chart.Cell cell) {
+    private double light(SweepChart.Cell cell) {
         return requireNonNull(light.get(cell));
     }
 
-    private double level(Chart.Cell cell) {
+    private double level(SweepChart.Cell cell) {
         double white = nearby(cell, true);
         double black = Lightness.lightness(nearby(cell, false) / white);
         return (Lightness.lightness(light(cell) / white) - black) / (100 - black);
     }
 
     /** What black or white would look like at a cell: a plane through the other references, the nearest counting most. */
-    private double nearby(Chart.Cell cell, boolean white) {
-        List<Chart.Cell> others =
+    private double nearby(SweepChart.Cell cell, boolean white) {
+        List<SweepChart.Cell> others =
                 references(white).stream().filter(other -> !other.equals(cell)).toList();
         RealMatrix terms = MatrixUtils.createRealMatrix(others.size(), 3);
         double[] sides = new double[others.size()];
@@ -175,7 +175,7 @@ public final class ChartPhoto {
     }
 
     /** How much of its neighbours shows just outside the measured middle of a cell, through blur or a wrong position. */
-    private double bleed(Chart.Cell cell) {
+    private double bleed(SweepChart.Cell cell) {
         return DoubleStream.of(MARGIN - 0.1, 1 - MARGIN + 0.06)
                 .flatMap(from -> DoubleStream.of(
                         average(cell.area(), from, MARGIN, from + 0.04, 1 - MARGIN),

@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.chart;
 
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.waveform.Drive;

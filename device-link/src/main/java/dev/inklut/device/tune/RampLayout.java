@@ -9,7 +9,7 @@ import dev.inklut.model.text.Figures;
  * Where the parts of a tuning chart lie, between the bands that hold its marks. Under a line of numbers, ramps of dithers and strips
  * of gray take turns. Each gray has a ramp on both sides, so that light which falls off to one side cancels.
  */
-final class ChartLayout {
+final class RampLayout {
     /** The dithers have from none to this many of their cells white. */
     static final int STEPS = 16;
 
@@ -33,7 +33,7 @@ final class ChartLayout {
     private final int lane;
     private final int numbers;
 
-    ChartLayout(int width, int height, int strips) {
+    RampLayout(int width, int height, int strips) {
         int band = CornerMark.side(module(width, height));
         int wide = width >= height ? width - 2 * band : width;
         int high = width >= height ? height : height - 2 * band;

@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -162,7 +162,7 @@ class ClosedLoopTest {
         camera.enhances = true;
         Panel panel = Panels.of(Controllers.SSD1677);
         Path photo = camera.shoot(sweep(panel, INK), folder.resolve("chart.jpg"));
-        List<Measurement> seen = ChartPhoto.measure(new Chart(panel), photo, List.of());
+        List<Measurement> seen = ChartPhoto.measure(new SweepChart(panel), photo, List.of());
         Calibration fitted = Calibration.fit(seen, panel.id(), panel.controller());
 
         double worst = seen.stream()
@@ -184,7 +184,8 @@ class ClosedLoopTest {
 
     private Profile calibrate(Panel panel, ParticleInk ink) throws IOException {
         Path photo = camera.shoot(sweep(panel, ink), folder.resolve("chart.jpg"));
-        return Calibration.fit(ChartPhoto.measure(new Chart(panel), photo, List.of()), panel.id(), panel.controller())
+        return Calibration.fit(
+                        ChartPhoto.measure(new SweepChart(panel), photo, List.of()), panel.id(), panel.controller())
                 .profile();
     }
 
@@ -193,9 +194,9 @@ class ClosedLoopTest {
         GrayImage glass = sweep(SMALL, INK);
         camera.sideways = true;
         Path photo = camera.shoot(glass, folder.resolve("a.jpg"));
-        assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, astray(camera.corners(glass), 0.04)))
+        assertThatThrownBy(() -> ChartPhoto.measure(new SweepChart(SMALL), photo, astray(camera.corners(glass), 0.04)))
                 .hasMessageContaining("the corners are not the chart's");
-        assertThat(ChartPhoto.measure(new Chart(SMALL), photo, astray(camera.corners(glass), 0.01)))
+        assertThat(ChartPhoto.measure(new SweepChart(SMALL), photo, astray(camera.corners(glass), 0.01)))
                 .hasSize(48)
                 .allSatisfy(each -> assertThat(each.level())
                         .isCloseTo(INK.response(each.drive()).applyAsDouble(each.start()), within(0.03)));
@@ -211,9 +212,9 @@ class ClosedLoopTest {
                 ? GrayImage.of(122, 250, (x, y) -> x / 122.0)
                 : sweep(fault.equals("other") ? Panels.ALL.get(0) : SMALL, INK);
         Path photo = camera.shoot(glass, folder.resolve("a.jpg"));
-        assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, List.of()))
+        assertThatThrownBy(() -> ChartPhoto.measure(new SweepChart(SMALL), photo, List.of()))
                 .hasMessageContaining(reason);
-        assertThatThrownBy(() -> ChartPhoto.measure(new Chart(SMALL), photo, camera.corners(glass)))
+        assertThatThrownBy(() -> ChartPhoto.measure(new SweepChart(SMALL), photo, camera.corners(glass)))
                 .isInstanceOf(InputException.class);
     }
 
@@ -238,7 +239,7 @@ class ClosedLoopTest {
     private static GrayImage sweep(Panel panel, ParticleInk ink) {
         VirtualPanel chip = VirtualPanel.of(panel, ink);
         try (Bench bench = new Bench(panel, chip, Bench.Options.DEFAULT)) {
-            Chart chart = new Chart(panel);
+            SweepChart chart = new SweepChart(panel);
             chart.draw(bench);
             GrayImage glass = chip.glass().snapshot();
             assertThat(bench.netVoltMs()).isGreaterThan(1000);

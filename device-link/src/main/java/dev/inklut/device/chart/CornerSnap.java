@@ -1,4 +1,4 @@
-package dev.inklut.device.sweep;
+package dev.inklut.device.chart;
 
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.photo.Homography;
@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Corners placed by hand are a little off. Each is nudged, by under a cell in all, for as long as the cells get plainer. */
-record CornerSnap(Chart chart, GrayImage photo) {
+record CornerSnap(SweepChart chart, GrayImage photo) {
     private static final int SAMPLES = 10;
     private static final List<Double> STEPS = List.of(0.15, 0.15, 0.15, 0.1, 0.1, 0.05);
 
@@ -53,7 +53,7 @@ record CornerSnap(Chart chart, GrayImage photo) {
     private double variance(List<ImagePoint> corners) {
         Homography view = new Homography(chart.outline(), corners);
         double total = 0;
-        for (Chart.Cell cell : chart.cells) {
+        for (SweepChart.Cell cell : chart.cells) {
             Window area = cell.area();
             double sum = 0;
             double squares = 0;
