@@ -1,5 +1,8 @@
 package dev.inklut.device.tune;
 
+import dev.inklut.device.chart.ChartName;
+import dev.inklut.device.chart.DitherScale;
+import dev.inklut.device.chart.RampLayout;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.photo.CornerMark;
 import dev.inklut.device.picture.Picture;

@@ -1,4 +1,4 @@
-package dev.inklut.device.tune;
+package dev.inklut.device.chart;
 
 import dev.inklut.model.ink.Lightness;
 import dev.inklut.model.solve.GraySet;
@@ -10,19 +10,19 @@ import java.util.stream.IntStream;
  *
  * @param black how much light black gives, as a share of white's
  */
-record DitherScale(double black) {
+public record DitherScale(double black) {
     /** E-paper has a contrast of about 12:1. At 10:1 or 15:1, a mid gray reads about 0.01 off. */
-    static final DitherScale GLASS = new DitherScale(1 / 12.0);
+    public static final DitherScale GLASS = new DitherScale(1 / 12.0);
 
     /** A picture of the virtual glass has the screen's own black. */
-    static final DitherScale SCREEN = new DitherScale(0);
+    public static final DitherScale SCREEN = new DitherScale(0);
 
-    static DitherScale of(boolean onGlass) {
+    public static DitherScale of(boolean onGlass) {
         return onGlass ? GLASS : SCREEN;
     }
 
     /** The levels of all the grays, from the darkest, given the dither that each strip looks like. */
-    List<Double> levels(GraySet set, ChartName name, List<Double> dithers, List<Double> expected) {
+    public List<Double> levels(GraySet set, ChartName name, List<Double> dithers, List<Double> expected) {
         List<Integer> strips = name.strips(set);
         double dark = light(
                 name.dark() == ChartName.BASE ? 0 : expected.get(set.grays().indexOf(name.dark())));

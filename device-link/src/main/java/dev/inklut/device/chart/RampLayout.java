@@ -1,4 +1,4 @@
-package dev.inklut.device.tune;
+package dev.inklut.device.chart;
 
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.photo.CornerMark;
@@ -9,12 +9,12 @@ import dev.inklut.model.text.Figures;
  * Where the parts of a tuning chart lie, between the bands that hold its marks. Under a line of numbers, ramps of dithers and strips
  * of gray take turns. Each gray has a ramp on both sides, so that light which falls off to one side cancels.
  */
-final class RampLayout {
+public final class RampLayout {
     /** The dithers have from none to this many of their cells white. */
-    static final int STEPS = 16;
+    public static final int STEPS = 16;
 
     /** The column in front of the ramps, which holds the letters of the grays. */
-    static final int LETTERS = -1;
+    public static final int LETTERS = -1;
 
     private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
     private static final int TILE_CELLS = 4;
@@ -26,14 +26,14 @@ final class RampLayout {
     /** Black spreads into its neighbours, so a dither's cells are two pixels wide wherever a patch has this room. */
     private static final int ROOMY_PATCH = 12;
 
-    final int strips;
+    public final int strips;
     private final Window region;
     private final boolean sideways;
     private final int step;
     private final int lane;
     private final int numbers;
 
-    RampLayout(int width, int height, int strips) {
+    public RampLayout(int width, int height, int strips) {
         int band = CornerMark.side(module(width, height));
         int wide = width >= height ? width - 2 * band : width;
         int high = width >= height ? height : height - 2 * band;
@@ -50,7 +50,7 @@ final class RampLayout {
     }
 
     /** The squares of the marks are at least twice a dither's cells, so that they can be read when its dots have merged. */
-    static int module(int width, int height) {
+    public static int module(int width, int height) {
         int shorter = Math.min(width, height);
         return shorter < LARGE_PANEL ? 2 : Math.max(4, shorter / 96);
     }
@@ -60,22 +60,22 @@ final class RampLayout {
     }
 
     /** Where the number of a step stands. */
-    Window number(int atStep) {
+    public Window number(int atStep) {
         return area(atStep, 0, numbers);
     }
 
     /** A dither. Ramp n lies before strip n. */
-    Window dither(int ramp, int atStep) {
+    public Window dither(int ramp, int atStep) {
         return area(atStep, numbers + 2 * ramp * lane, lane);
     }
 
     /** The part of a strip that lies beside a step of the ramps. */
-    Window gray(int strip, int atStep) {
+    public Window gray(int strip, int atStep) {
         return area(atStep, numbers + (2 * strip + 1) * lane, lane);
     }
 
     /** The side of a patch that lies along the lane before it, or along the lane after it. */
-    Window side(Window patch, boolean after) {
+    public Window side(Window patch, boolean after) {
         int deep = Math.min(lane, 5 * period() / 2);
         int from = after ? lane - deep : 0;
         return sideways
@@ -84,11 +84,11 @@ final class RampLayout {
     }
 
     /** The pixels after which a dither repeats. Any square of this side has its exact share of white. */
-    int period() {
+    public int period() {
         return TILE_CELLS * (Math.min(step, lane) >= ROOMY_PATCH ? 2 : 1);
     }
 
-    boolean isWhite(int atStep, int x, int y) {
+    public boolean isWhite(int atStep, int x, int y) {
         int cell = period() / TILE_CELLS;
         return BAYER[y / cell % TILE_CELLS * TILE_CELLS + x / cell % TILE_CELLS] < atStep;
     }

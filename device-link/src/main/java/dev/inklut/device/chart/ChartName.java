@@ -1,4 +1,4 @@
-package dev.inklut.device.tune;
+package dev.inklut.device.chart;
 
 import dev.inklut.device.photo.CornerMark;
 import dev.inklut.model.InputException;
@@ -21,15 +21,15 @@ import java.util.zip.CRC32;
  * @param light the gray that stands for white
  * @param tables a checksum of the tables that drew it
  */
-record ChartName(int width, int height, int dark, int light, int tables) {
+public record ChartName(int width, int height, int dark, int light, int tables) {
     /** Under an overlay, the dithers are of the black-and-white image itself. */
-    static final int BASE = 35;
+    public static final int BASE = 35;
 
     private static final int RADIX = 36;
     private static final int CHECKSUMS = RADIX * RADIX * RADIX * RADIX * RADIX;
     private static final Pattern TEXT = Pattern.compile("T([0-9A-Z]{3})([0-9A-Z]{3})([0-9A-Z])([0-9A-Z])([0-9A-Z]{5})");
 
-    static ChartName of(GraySet set, int width, int height) {
+    public static ChartName of(GraySet set, int width, int height) {
         boolean overlay =
                 set.passes().isEmpty() && !set.goesByShade() && set.table().kind() == Kind.OVERLAY;
         return new ChartName(
@@ -41,7 +41,7 @@ record ChartName(int width, int height, int dark, int light, int tables) {
     }
 
     /** The name in the text of a mark; empty if that belongs to another kind of chart. */
-    static Optional<ChartName> parse(String text) {
+    public static Optional<ChartName> parse(String text) {
         Matcher match = TEXT.matcher(text);
         if (!match.matches()) {
             return Optional.empty();
@@ -53,7 +53,7 @@ record ChartName(int width, int height, int dark, int light, int tables) {
     }
 
     /** The revert has no part in the picture, and so none in this. */
-    static int checksum(GraySet set) {
+    public static int checksum(GraySet set) {
         CRC32 sum = new CRC32();
         set.entries().stream()
                 .map(Entry::waveform)
@@ -62,7 +62,7 @@ record ChartName(int width, int height, int dark, int light, int tables) {
         return (int) (sum.getValue() % CHECKSUMS);
     }
 
-    List<CornerMark> marks() {
+    public List<CornerMark> marks() {
         return CornerMark.inCorners(
                 "T" + digits(width, 3) + digits(height, 3) + digits(dark, 1) + digits(light, 1) + digits(tables, 5),
                 width,
@@ -71,7 +71,7 @@ record ChartName(int width, int height, int dark, int light, int tables) {
     }
 
     /** The grays that have a strip. They go by their numbers, since their order of lightness is what is in question. */
-    List<Integer> strips(GraySet set) {
+    public List<Integer> strips(GraySet set) {
         List<Integer> strips = set.grays().stream()
                 .filter(gray -> gray != dark && gray != light && !set.isUnused(gray))
                 .sorted()
