@@ -1,22 +1,20 @@
 package dev.inklut.device.bus.bridge;
 
 import dev.inklut.device.DeviceException;
-import java.io.File;
+import dev.inklut.device.SystemShell;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A child process as a wire. */
 public final class ProcessWire {
     private ProcessWire() {}
 
-    /** Runs a command line in the system's shell. What it says on standard error is passed on. */
+    /** Runs a command line in the system's shell. It outlives Ctrl-C, so that the panel can be left as it was. */
     public static BridgeWire open(String command) {
-        List<String> shell = File.separatorChar == '\\' ? List.of("cmd", "/c", command) : List.of("sh", "-c", command);
+
         try {
-            Process process = new ProcessBuilder(shell)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
+            Process process =
+                    SystemShell.command(command, /* outlivesCtrlC= */ true).start();
             return new BridgeWire(
                     "the bridge '" + command + "'",
                     process.getInputStream(),
@@ -37,7 +35,6 @@ public final class ProcessWire {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        process.descendants().forEach(ProcessHandle::destroy);
-        process.destroy();
+        SystemShell.stop(process);
     }
 }
