@@ -237,7 +237,7 @@ public abstract class Driver {
     }
 
     /** Whether the panel has a waveform of its own for a mode. */
-    abstract boolean hasFactory(Mode mode);
+    public abstract boolean hasFactory(Mode mode);
 
     /** The steps after a reset. Beside those of a panel file, "power" switches the rails on. */
     abstract List<String> ownInit();

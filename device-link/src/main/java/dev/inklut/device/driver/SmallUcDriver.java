@@ -32,7 +32,7 @@ public final class SmallUcDriver extends UcDriver {
     }
 
     @Override
-    boolean hasFactory(Mode mode) {
+    public boolean hasFactory(Mode mode) {
         return false;
     }
 

@@ -19,7 +19,7 @@ public final class Ssd1608Driver extends SsdDriver {
     }
 
     @Override
-    boolean hasFactory(Mode mode) {
+    public boolean hasFactory(Mode mode) {
         return false;
     }
 

@@ -13,7 +13,7 @@ public final class Ssd1675Driver extends SsdDriver {
     }
 
     @Override
-    boolean hasFactory(Mode mode) {
+    public boolean hasFactory(Mode mode) {
         return false;
     }
 

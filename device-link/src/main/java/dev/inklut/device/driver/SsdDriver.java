@@ -92,7 +92,7 @@ abstract class SsdDriver extends Driver {
     }
 
     @Override
-    boolean hasFactory(Mode mode) {
+    public boolean hasFactory(Mode mode) {
         return mode != Mode.PARTIAL || panel.traits().factoryPartial();
     }
 

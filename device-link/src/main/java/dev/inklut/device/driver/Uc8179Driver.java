@@ -48,7 +48,7 @@ public final class Uc8179Driver extends UcDriver {
     }
 
     @Override
-    boolean hasFactory(Mode mode) {
+    public boolean hasFactory(Mode mode) {
         return mode != Mode.PARTIAL || panel.traits().factoryPartial();
     }
 

@@ -21,7 +21,7 @@ public final class Uc8253Driver extends UcDriver {
     }
 
     @Override
-    boolean hasFactory(Mode mode) {
+    public boolean hasFactory(Mode mode) {
         return false;
     }
 

@@ -35,7 +35,7 @@ public final class Uc8279Driver extends UcDriver {
     }
 
     @Override
-    boolean hasFactory(Mode mode) {
+    public boolean hasFactory(Mode mode) {
         return isX4() && mode == Mode.FULL;
     }
 

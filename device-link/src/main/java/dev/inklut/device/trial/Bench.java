@@ -100,7 +100,10 @@ public final class Bench implements AutoCloseable {
             }
             List<Refresh> ran = new ArrayList<>();
             for (TrialScript.Step step : script.steps()) {
-                Refresh refresh = run(step);
+                // A partial refresh by our own LUT would leave net drive, which the full refresh after a trial does not
+                // take back.
+                Refresh refresh = run(
+                        step.mode() == Mode.PARTIAL && !driver.hasFactory(Mode.PARTIAL) ? step.asFullRefresh() : step);
                 if (step.lut() != null) {
                     ran.add(refresh);
                 }
@@ -160,6 +163,11 @@ public final class Bench implements AutoCloseable {
     /** From now on, every LUT that is played adds to a debt; with null, to none. */
     synchronized void charge(@Nullable DriveDebt account) {
         debt = account;
+    }
+
+    /** Notes on which pixels earlier use has left net drive, so that paying it back lowers the total. */
+    synchronized void locate(float[] voltMs) {
+        tally.locate(voltMs);
     }
 
     /**

@@ -59,6 +59,12 @@ public final class DriveDebt {
         bench.charge(this);
     }
 
+    /** Pays back what was {@linkplain #carry carried}, on a bench that has not played it. */
+    public void payBackEarlier(Bench bench) {
+        bench.locate(byPixel());
+        payBack(bench);
+    }
+
     /** The V·ms of each pixel in RAM order, positive toward black. */
     public float[] byPixel() {
         return tally.byPixel();

@@ -40,6 +40,13 @@ final class DriveTally {
         }
     }
 
+    /** Notes on which pixels a part of what earlier use left lies. */
+    void locate(float[] earlier) {
+        double before = peak;
+        add(index -> earlier[index]);
+        carried = Math.max(0, carried - Math.max(0, peak - before));
+    }
+
     /** The total of each pixel, in RAM order. */
     float[] byPixel() {
         return voltMs.clone();

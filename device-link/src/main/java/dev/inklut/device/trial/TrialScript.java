@@ -24,7 +24,11 @@ record TrialScript(
         @Nullable Planes ground, List<Step> steps, @Nullable Undo undo, boolean isPasses) {
     /** One refresh, by a LUT or else by a mode of the OTP. */
     record Step(
-            String what, @Nullable Waveform lut, @Nullable Mode mode, Planes planes) {}
+            String what, @Nullable Waveform lut, @Nullable Mode mode, Planes planes) {
+        Step asFullRefresh() {
+            return new Step(Mode.FULL.id() + " refresh", null, Mode.FULL, planes);
+        }
+    }
 
     /** The way back from a page to a black-and-white one: some refreshes, or without any a full one. */
     record Undo(List<Step> steps, Planes base) {}
