@@ -43,12 +43,17 @@ public final class HomeFolder {
 
     /** Writes a file, and the folders above it. */
     public static void write(Path file, String text) {
+        makeFolderOf(file);
+        SafeFiles.write(file, text);
+    }
+
+    /** Makes the folders above a file. */
+    public static void makeFolderOf(Path file) {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
         } catch (IOException e) {
             throw SafeFiles.fault(file, "written", e);
         }
-        SafeFiles.write(file, text);
     }
 
     /** The waveforms of a document that lies within one of these files. */
