@@ -6,8 +6,8 @@ import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.format.Rewrite;
+import dev.inklut.model.format.Tuning;
 import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -58,7 +58,7 @@ final class WriteCommand implements Callable<Integer> {
     public Integer call() {
         Analysis given = reading.analyseOne(ref);
         given.provenance().requireCertain(given.entry(), "nothing was written");
-        Waveform waveform = given.waveform();
+
         Ref target = Ref.parse(into);
         Document document = reading.read(target.open());
         Entry old = target.in(document);
@@ -67,7 +67,7 @@ final class WriteCommand implements Callable<Integer> {
                 new PendingOverwrite(
                         force ? document.trusted() : document,
                         document.entries().stream()
-                                .map(entry -> entry.equals(old) ? old.withWaveform(waveform) : entry)
+                                .map(entry -> entry.equals(old) ? written(old, given) : entry)
                                 .toList(),
                         PendingOverwrite.inkFor(List.of(given.played().entry()), given.profile())),
                 target);
@@ -137,5 +137,12 @@ final class WriteCommand implements Callable<Integer> {
 
     private boolean agrees(String question) {
         return terminal.ask(question + " [y/N] ").toLowerCase(Locale.ROOT).startsWith("y");
+    }
+
+    /** Practice on the virtual glass goes along with the LUT, so that it is either kept or warned of. */
+    private static Entry written(Entry old, Analysis given) {
+        Tuning tuning = given.played().members().get(0).tuning();
+        Entry changed = old.withWaveform(given.waveform());
+        return tuning != null && tuning.isPractice() ? changed.withTuning(tuning) : changed;
     }
 }

@@ -8,7 +8,6 @@ import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Pairs;
 import dev.inklut.model.format.Rewrite;
 import dev.inklut.model.format.Series;
-import dev.inklut.model.format.Tuning;
 import dev.inklut.model.ink.GlassReading;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
@@ -52,22 +51,37 @@ public final class PendingOverwrite {
         }
     }
 
-    /** The ink to judge some tables by. One that was tuned on the glass is not meant for the profile's ink. */
+    /** The ink to judge some tables by. One that was tuned on real glass is not meant for the profile's ink. */
     public static InkModel inkFor(List<Entry> entries, Profile profile) {
         List<GlassReading> rounds = entries.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.tuning()))
-                .map(Tuning::rounds)
+                .map(tuning -> tuning.rounds().stream()
+                        .filter(round -> !round.simulated())
+                        .toList())
                 .filter(each -> !each.isEmpty())
                 .findFirst()
                 .orElse(List.of());
         return new LearnedInk(profile, rounds).model();
     }
 
-    /** Grays that change places, other kinds and other voltages, a sentence each. */
+    /** LUTs that come from practice, grays that change places, other kinds and other voltages, a sentence each. */
     public List<String> forViewer() {
-        return replacements.entrySet().stream()
-                .flatMap(each -> each.getValue().notices().stream().map(notice -> each.getKey() + ": " + notice))
+        Stream<String> practised = entries.stream()
+                .filter(entry -> replacements.containsKey(entry.name()) && losesPractice(entry))
+                .map(entry -> entry.name()
+                        + ": it was tuned on a simulated ink, for practice, which says nothing about your panel");
+        return Stream.concat(
+                        practised,
+                        replacements.entrySet().stream()
+                                .flatMap(each -> each.getValue().notices().stream()
+                                        .map(notice -> each.getKey() + ": " + notice)))
                 .toList();
+    }
+
+    /** Whether a LUT comes from practice, and goes into a file that cannot say so. */
+    private boolean losesPractice(Entry entry) {
+        Entry written = Entry.find(rewrite.after().entries(), entry.name());
+        return entry.tuning() != null && entry.tuning().isPractice() && (written == null || written.tuning() == null);
     }
 
     /** Why the file cannot hold some edits, a sentence each. LUTs that have the same reason share one. */

@@ -65,6 +65,7 @@ public record SolveGoal(
         SolvedWaveforms solved = like == null
                 ? anew(solver, Objects.requireNonNullElse(budgetMs, Solver.NO_LIMIT_MS))
                 : inPlaceOf(like, solver);
+        solved = solved.aimingAt(levels, solver.profile().model());
         Cycle cycle = Cycles.of(solved.entries().get(0), solved.entries());
         if (!cycle.plan().isOneTransition()) {
             return solved;

@@ -2,9 +2,11 @@ package dev.inklut.app.solving;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.cycle.RowJobs;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.solve.GraySet;
 import dev.inklut.model.solve.Solution;
 import dev.inklut.model.solve.Solver;
@@ -130,5 +132,28 @@ public record SolvedWaveforms(List<Entry> entries, Optional<String> shortfall, L
             throw new InputException(analysis.entry().name()
                     + " is one of several passes, which only work together; solve for their levels again");
         }
+    }
+
+    /** The same with the levels that were asked for as its targets, so that tuning goes on toward them. */
+    public SolvedWaveforms aimingAt(List<Double> levels, InkModel model) {
+        if (levels.isEmpty() || entries.get(0).waveform().kind() == Kind.REVERT) {
+            return this;
+        }
+        Analysis lead = Analysis.among(entries.get(0), entries, new Profile(model, null))
+                .played();
+        List<Entry> aimed;
+        try {
+            aimed = GraySet.of(lead.members(), model).aimingAt(levels).entries();
+        } catch (InputException hasNoGrays) {
+            return this;
+        }
+        return new SolvedWaveforms(
+                entries.stream()
+                        .map(entry ->
+                                entry.withTuning(Objects.requireNonNullElse(Entry.find(aimed, entry.name()), entry)
+                                        .tuning()))
+                        .toList(),
+                shortfall,
+                notes);
     }
 }

@@ -11,6 +11,7 @@ import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.format.Tuning;
 import dev.inklut.model.solve.GraySet;
 import dev.inklut.model.solve.Solver;
 import dev.inklut.model.solve.Tuned;
@@ -64,9 +65,14 @@ record SolveRequest(
         Tuned tuned =
                 new Tuner(solver.profile()).tune(set, asked.stream().sorted().toList(), List.of());
         List<Entry> edited = tuned.set().entries().stream()
-                .map(entry -> entry.withTuning(Optional.ofNullable(Entry.find(old, entry.name()))
-                        .map(Entry::tuning)
-                        .orElse(null)))
+                .map(entry -> {
+                    Tuning earlier = Objects.requireNonNullElse(Entry.find(old, entry.name()), entry)
+                            .tuning();
+                    Tuning aimed = entry.tuning();
+                    return earlier != null && aimed != null && earlier.grays().equals(aimed.grays())
+                            ? entry.withTuning(earlier.withTargets(aimed.targets()))
+                            : entry;
+                })
                 .toList();
         return Proposal.ofEdit(
                 new SolvedWaveforms(edited, Optional.empty(), tuned.notes()),
@@ -101,8 +107,9 @@ record SolveRequest(
                 open.entry(),
                 Objects.requireNonNullElse(open.partner(), Entry.of(open.entry().name() + "_revert", open.waveform())));
         return IntStream.range(0, solved.size())
-                .mapToObj(index ->
-                        places.get(index).withWaveform(solved.get(index).waveform()))
+                .mapToObj(index -> places.get(index)
+                        .withWaveform(solved.get(index).waveform())
+                        .withTuning(solved.get(index).tuning()))
                 .toList();
     }
 
