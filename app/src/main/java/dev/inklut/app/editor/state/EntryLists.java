@@ -1,8 +1,10 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.model.format.Cycles;
+import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Part;
+import dev.inklut.model.format.Provenance;
 import dev.inklut.model.ink.Ink;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,7 +81,7 @@ public final class EntryLists {
     }
 
     /** The edited entries, in each of which a shade has the row that it had in its namesake. */
-    static List<Entry> keepingRows(List<Entry> present, List<Entry> edited, Ink ink) {
+    public static List<Entry> keepingRows(List<Entry> present, List<Entry> edited, Ink ink) {
         Map<String, Entry> before = new HashMap<>();
         present.forEach(entry -> before.put(entry.name(), entry));
         return edited.stream()
@@ -100,5 +102,17 @@ public final class EntryLists {
         return entry.part() == null
                 ? Stream.of(entry.name())
                 : Stream.of(entry.name(), entry.part().of());
+    }
+
+    /** A copy of a table, or one that is renamed, is as certain as the table that it was read from. */
+    static Provenance provenance(Entry shown, Document open) {
+        return open.entries().stream()
+                .filter(entry ->
+                        entry.waveform().controller().equals(shown.waveform().controller()))
+                .filter(entry -> entry.name().equals(shown.name())
+                        || (entry.line() == shown.line() && Entry.find(open.entries(), shown.name()) == null))
+                .findFirst()
+                .map(entry -> open.provenance(entry.name()))
+                .orElse(Provenance.NONE);
     }
 }

@@ -3,6 +3,7 @@ package dev.inklut.app.editor.state;
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.analysis.RowNames;
 import dev.inklut.app.analysis.TableChange;
+import dev.inklut.app.solving.TunedInk;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
@@ -111,6 +112,13 @@ public final class Session {
     /** The names of the rows of the waveform that is shown. */
     public RowNames rowNames() {
         return rowNames;
+    }
+
+    /** Where the file lies; empty if there is none. */
+    public String path() {
+        return document.get()
+                .map(open -> open.file().toAbsolutePath().normalize().toString())
+                .orElse("");
     }
 
     public String title() {
@@ -307,16 +315,27 @@ public final class Session {
         return celsius.get().map(profile.get()::carriedTo).orElse(profile.get());
     }
 
-    /** Any of some waveforms, on the ink and at the rates that are in use. */
+    /** Any of some waveforms, at the rates that are in use, and on the ink that it was tuned on or else the one in use. */
     public Analysis analyse(Entry entry, List<Entry> among) {
-        Optional<Double> own = Optional.ofNullable(entry.part()).map(Part::temperatureC);
-        Profile ink = own.map(celsius.get()::orElse)
+        Analysis untuned = Analysis.among(
+                entry,
+                among,
+                inkFor(entry),
+                document.get().map(open -> EntryLists.provenance(entry, open)).orElse(Provenance.NONE));
+        Profile tuned = TunedInk.of(untuned.members(), untuned.profile());
+        return (tuned.equals(untuned.profile()) ? untuned : untuned.with(tuned))
+                .on(probed.get().get(entry.waveform().controller()));
+    }
+
+    /** The profile for a waveform's temperature, without what tuning has taught. */
+    public Profile inkFor(Entry entry) {
+        return Optional.ofNullable(entry.part())
+                .map(Part::temperatureC)
+                .map(celsius.get()::orElse)
                 .map(degrees -> climate.get()
                         .map(known -> known.at(degrees))
                         .orElseGet(() -> profile.get().carriedTo(degrees)))
                 .orElseGet(this::ink);
-        return Analysis.among(entry, among, ink, provenance(entry))
-                .on(probed.get().get(entry.waveform().controller()));
     }
 
     /** The waveform that is shown; if it is part of a whole, all of that. */
@@ -334,20 +353,6 @@ public final class Session {
     public void redo() {
         history.redo();
         publishStep();
-    }
-
-    /** A copy of a table, or one that is renamed, is as certain as the table that it was read from. */
-    private Provenance provenance(Entry shown) {
-        return document.get()
-                .flatMap(open -> open.entries().stream()
-                        .filter(entry -> entry.waveform()
-                                .controller()
-                                .equals(shown.waveform().controller()))
-                        .filter(entry -> entry.name().equals(shown.name())
-                                || (entry.line() == shown.line() && Entry.find(open.entries(), shown.name()) == null))
-                        .findFirst()
-                        .map(entry -> open.provenance(entry.name())))
-                .orElse(Provenance.NONE);
     }
 
     private void setDocument(Optional<Document> now) {
