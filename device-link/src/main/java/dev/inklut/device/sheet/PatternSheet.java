@@ -1,5 +1,6 @@
 package dev.inklut.device.sheet;
 
+import dev.inklut.device.panel.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -50,5 +51,13 @@ public final class PatternSheet {
                 }
             }
         }
+    }
+
+    /** Writes a text in the middle of an area, as large as suits it. What does not fit is left off. */
+    public void label(Window area, String text, int shade) {
+        int size = Math.max(1, Math.min(area.width() / Math.max(9, 4 * text.length() + 1), area.height() / 7));
+        String shown = text.substring(0, Math.min(text.length(), (area.width() + 1) / (4 * size)));
+        int wide = (4 * shown.length() - 1) * size;
+        write(shown, area.x() + (area.width() - wide) / 2, area.y() + (area.height() - 5 * size) / 2, size, shade);
     }
 }
