@@ -7,7 +7,6 @@ import dev.inklut.app.plot.FitPlot;
 import dev.inklut.app.plot.PlotFiles;
 import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.app.storage.PanelProfiles;
-import dev.inklut.device.chart.ChartPhoto;
 import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -17,6 +16,7 @@ import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Measurements;
 import dev.inklut.model.calibrate.Profiles;
+import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.text.Figures;
 import java.nio.file.Path;
@@ -95,7 +95,7 @@ final class CalibrateCommand implements Callable<Integer> {
         List<Measurement> measurements = csv != null
                 ? Measurements.read(csv, panel.controller())
                 : photos.stream()
-                        .flatMap(photo -> ChartPhoto.measure(new SweepChart(panel), photo, spots).stream())
+                        .flatMap(photo -> new SweepChart(panel, InkModel.UNCALIBRATED).measure(photo, spots).stream())
                         .toList();
         Calibration fitted = Calibration.fit(measurements, panel.id(), panel.controller());
         Calibration calibration = csv == null ? fitted.fromPhoto() : fitted;

@@ -3,6 +3,8 @@ package dev.inklut.app.cli;
 import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.device.trial.DriveDebt;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Export;
@@ -50,7 +52,7 @@ final class SweepCommand implements Callable<Integer> {
             throw new InputException("give --keep or --clean-up, not both");
         }
         Panel panel = options.panel();
-        SweepChart chart = new SweepChart(panel);
+        SweepChart chart = new SweepChart(panel, dev.inklut.model.ink.InkModel.UNCALIBRATED);
         if (sheet != null) {
             if (Files.exists(sheet.resolve("sweep.csv"))) {
                 throw new InputException(
@@ -66,7 +68,7 @@ final class SweepCommand implements Callable<Integer> {
                 terminal,
                 connection -> {
                     if (!cleanUp) {
-                        chart.draw(connection.bench());
+                        chart.draw(connection.bench(), done -> {});
                         options.snapshot(connection);
                     }
                     if (keep || (real && !cleanUp && !terminal.interactive())) {
@@ -77,8 +79,14 @@ final class SweepCommand implements Callable<Integer> {
                     if (real && !cleanUp) {
                         terminal.ask("Photograph the whole panel in soft, even light, then press Enter to clean up. ");
                     }
-                    chart.cleanUp(connection.bench());
+                    cleanUp(chart, connection.bench());
                 });
         return Cli.DONE;
+    }
+
+    private static void cleanUp(SweepChart chart, Bench bench) {
+        DriveDebt debt = new DriveDebt(bench.panel(), changed -> {});
+        chart.carryInto(debt);
+        debt.payBack(bench);
     }
 }

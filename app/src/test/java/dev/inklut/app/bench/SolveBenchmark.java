@@ -3,7 +3,6 @@ package dev.inklut.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.inklut.device.chart.ChartPhoto;
 import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -136,12 +135,12 @@ class SolveBenchmark {
     void photo(@TempDir Path folder) throws IOException {
         Panel panel = Panels.ALL.get(0);
         VirtualPanel chip = VirtualPanel.of(panel, InkModel.UNCALIBRATED);
-        new SweepChart(panel).draw(new Bench(panel, chip, Bench.Options.DEFAULT));
+        new SweepChart(panel, InkModel.UNCALIBRATED).draw(new Bench(panel, chip, Bench.Options.DEFAULT), done -> {});
         Path file = enlarge(chip.glass(), folder.resolve("large.jpg"));
         double[] ms = Timings.of(
                 0,
                 1,
-                () -> assertThat(ChartPhoto.measure(new SweepChart(panel), file, List.of()))
+                () -> assertThat(new SweepChart(panel, InkModel.UNCALIBRATED).measure(file, List.of()))
                         .hasSize(48));
         Timings.report(
                 "measure a 50-megapixel photo, heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Corners placed by hand are a little off. Each is nudged, by under a cell in all, for as long as the cells get plainer. */
-record CornerSnap(SweepChart chart, GrayImage photo) {
+record CornerSnap(ChartName chart, GrayImage photo) {
     private static final int SAMPLES = 10;
     private static final List<Double> STEPS = List.of(0.15, 0.15, 0.15, 0.1, 0.1, 0.05);
 
@@ -17,13 +17,14 @@ record CornerSnap(SweepChart chart, GrayImage photo) {
         List<ImagePoint> corners = shares.stream()
                 .map(share -> new ImagePoint(share.x() * photo.width(), share.y() * photo.height()))
                 .toList();
-        Window cell = chart.cells.get(0).area();
+        List<Window> cells = PatchGrid.of(chart).plainCells();
+        Window cell = cells.get(0);
         double side = Math.min(cell.width(), cell.height())
                 * Math.hypot(
                         corners.get(1).x() - corners.get(0).x(),
                         corners.get(1).y() - corners.get(0).y())
-                / chart.panel.viewWidth();
-        double least = variance(corners);
+                / chart.width();
+        double least = variance(cells, corners);
         for (double share : STEPS) {
             double step = share * side;
             for (int corner = 0; corner < corners.size(); corner++) {
@@ -38,7 +39,7 @@ record CornerSnap(SweepChart chart, GrayImage photo) {
                             new ImagePoint(
                                     corners.get(corner).x() + by.x(),
                                     corners.get(corner).y() + by.y()));
-                    double variance = variance(nudged);
+                    double variance = variance(cells, nudged);
                     if (variance < least) {
                         least = variance;
                         corners = nudged;
@@ -50,11 +51,10 @@ record CornerSnap(SweepChart chart, GrayImage photo) {
     }
 
     /** The variance of the light within each cell, summed. */
-    private double variance(List<ImagePoint> corners) {
+    private double variance(List<Window> cells, List<ImagePoint> corners) {
         Homography view = new Homography(chart.outline(), corners);
         double total = 0;
-        for (SweepChart.Cell cell : chart.cells) {
-            Window area = cell.area();
+        for (Window area : cells) {
             double sum = 0;
             double squares = 0;
             for (int index = 0; index < SAMPLES * SAMPLES; index++) {

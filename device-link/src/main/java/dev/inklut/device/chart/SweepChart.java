@@ -1,42 +1,32 @@
 package dev.inklut.device.chart;
 
-import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.PanelVoltages;
 import dev.inklut.device.panel.Window;
-import dev.inklut.device.photo.CornerMark;
 import dev.inklut.device.photo.ImagePoint;
-import dev.inklut.device.picture.Picture;
-import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.trial.Bench;
-import dev.inklut.model.InputException;
+import dev.inklut.device.trial.DriveDebt;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.solve.Plan;
 import dev.inklut.model.solve.Stencil;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The calibration chart of a panel: a grid of patches with black and white references among them, between two bands
- * that have a QR code in each corner.
- */
-public final class SweepChart implements Picture {
-    private static final int VERSION = 1;
-    private static final int ALONG = 10;
-    private static final int ACROSS = 8;
+/** The chart for calibrating: a patch for each of many single pulses and pairs of pulses, from black and from white. */
+public final class SweepChart implements Experiment {
     private static final int PATCHES_A_PASS = Row.PIXEL_ROWS - 1;
+
     /** Each patch's start, white or black, and its pulses in ms: H and L on the strong rails, and W on the weak one. */
     private static final List<String> RECIPES = List.of(
             ("W H5,B L5,W H10,B L10,W H15,B L15,W H20,B L20,W H30,B L30,W H40,B L40,W H55,B L55,W H75,B L75,W H100,B L100,W H135,B L135,"
@@ -44,156 +34,150 @@ public final class SweepChart implements Picture {
                             + "W H240 L80,B L240 H80,W H30 L15,B L30 H15,W H120 L120,B L120 H120,W H40 L20 H20,B L40 H20 L20,B L80 W100,B L120 W300")
                     .split(",", -1));
 
-    final Panel panel;
-    final String name;
-    final List<CornerMark> marks;
-    final List<Cell> cells = new ArrayList<>();
-
+    private final Panel panel;
     private final Stencil stencil;
-
-    /** A square of the grid. A reference has no pulses, and a number of -1. */
-    record Cell(Window area, boolean startsWhite, Plan plan, int number) {}
+    private final List<Plan> plans;
+    private final ChartScript script;
+    private final Experiment experiment;
 
     /**
-     * Lays the chart out.
+     * Lays the chart out, with its levels predicted on some ink.
      *
      * @throws InputException if the panel is too small for it
      */
-    public SweepChart(Panel panel) {
+    public SweepChart(Panel panel, InkModel model) {
         this.panel = panel;
         this.stencil = PanelVoltages.stencil(panel);
-        int width = panel.viewWidth();
-        int height = panel.viewHeight();
-        int module = Math.max(2, Math.min(width, height) / 110);
-        int band = CornerMark.side(module);
-        int along = (Math.max(width, height) - 2 * band) / ALONG;
-        int across = Math.min(width, height) / ACROSS;
-        if (Math.min(along, across) < 8 || Math.min(width, height) < 2 * band) {
-            throw new InputException(panel.id() + " is too small for the chart, which needs 100 x 180 pixels");
-        }
-        int identity = (panel.controller().id() + " " + width + " " + height).hashCode();
-        this.name = VERSION + " " + HexFormat.of().withUpperCase().toHexDigits(identity) + " ";
-        this.marks = CornerMark.inCorners(name, width, height, module);
-        int patches = 0;
-        for (int index = 0; index < ALONG * ACROSS; index++) {
-            int far = band + index % ALONG * along;
-            int side = index / ALONG * across;
-            Window area = width >= height ? new Window(far, side, along, across) : new Window(side, far, across, along);
-            int slot = (index % ALONG + 2 * (index / ALONG)) % 5;
-            cells.add(slot == 0 || slot == 2 ? new Cell(area, slot == 0, Plan.IDLE, -1) : patch(area, patches++));
-        }
+        this.plans = RECIPES.stream().map(this::plan).toList();
+        this.script = new ChartScript(panel, ChartName.ofSweep(panel), List.of());
+        script.ground(SweepChart::startsWhite);
+        IntStream.range(0, passes())
+                .forEach(pass -> script.add(
+                        "pass " + (pass + 1) + " of " + passes(),
+                        table(pass),
+                        track -> row(track - ChartScript.FIRST_PATCH, pass)));
+        this.experiment = script.finish(
+                IntStream.range(0, plans.size())
+                        .mapToObj(patch -> Patch.labelled(
+                                passName(patch / PATCHES_A_PASS) + " " + Row.name(row(patch, patch / PATCHES_A_PASS))))
+                        .toList(),
+                model);
     }
 
-    /** The picture's corners, clockwise from the top left. */
-    List<ImagePoint> outline() {
-        int width = panel.viewWidth();
-        int height = panel.viewHeight();
-        return List.of(
-                new ImagePoint(0, 0),
-                new ImagePoint(width, 0),
-                new ImagePoint(width, height),
-                new ImagePoint(0, height));
+    @Override
+    public Chart chart() {
+        return experiment.chart();
     }
 
-    /** How many refreshes draw the chart; as many clean it up. */
+    @Override
+    public double netVoltMs() {
+        return experiment.netVoltMs();
+    }
+
+    @Override
+    public void draw(Bench bench, DoubleConsumer done) {
+        experiment.draw(bench, done);
+    }
+
+    @Override
+    public GrayImage predicted() {
+        return experiment.predicted();
+    }
+
+    /** Has a debt take over what the chart left when it was drawn earlier. */
+    public void carryInto(DriveDebt debt) {
+        script.carryInto(debt);
+    }
+
+    /** How many LUTs draw the chart. */
     public int passes() {
         return RECIPES.size() / PATCHES_A_PASS;
     }
 
-    /** Draws the chart, and switches the rails off. */
-    public void draw(Bench bench) {
-        bench.display(this, Mode.FULL, null);
-        play(bench, "pass", UnaryOperator.identity());
-        bench.power(false);
-    }
-
-    /** Cancels the drive of {@link #draw} on every pixel, and leaves the panel white. */
-    public void cleanUp(Bench bench) {
-        play(bench, "clean-up", plan -> stencil.cancelling(stencil.drive(plan).netVoltMs()));
-        bench.display(TestPattern.WHITE, Mode.FULL, null);
-    }
-
-    /** The tables that draw the chart, named pass1, pass2 and so on. */
+    /** The LUTs that draw the chart, named pass1, pass2 and so on. */
     public List<Entry> waveforms() {
         return IntStream.range(0, passes())
-                .mapToObj(pass -> Entry.of("pass" + (pass + 1), table(pass, UnaryOperator.identity())))
+                .mapToObj(pass -> Entry.of(passName(pass), table(pass)))
                 .toList();
     }
 
-    /** A measurements file to fill in, with the middle of each patch, for tables saved under the given name. */
+    /** A measurements file to fill in, with the middle of each patch, for LUTs saved under the given name. */
     public String blankMeasurements(String document) {
-        return cells.stream()
-                .filter(cell -> cell.number() >= 0)
-                .map(cell -> document + "#pass" + (cell.number() / PATCHES_A_PASS + 1) + ","
-                        + (cell.number() % PATCHES_A_PASS + 1) + "," + (cell.startsWhite() ? 1 : 0) + ",,"
-                        + (cell.area().x() + cell.area().width() / 2) + ","
-                        + (cell.area().y() + cell.area().height() / 2) + "\n")
+        return IntStream.range(0, plans.size())
+                .mapToObj(patch -> {
+                    Window area = script.grid().patches().get(patch);
+                    return document + "#" + passName(patch / PATCHES_A_PASS) + "," + (patch % PATCHES_A_PASS + 1) + ","
+                            + (startsWhite(patch) ? 1 : 0) + ",," + (area.x() + area.width() / 2) + ","
+                            + (area.y() + area.height() / 2) + "\n";
+                })
                 .collect(Collectors.joining("", "waveform,row,start,level,x,y\n", ""));
     }
 
-    /** The chart before any patch is driven. */
-    @Override
-    public byte[] shades(int width, int height, List<Double> levels) {
-        int[] whites = paint(1, cell -> cell.startsWhite() ? 1 : 0);
-        byte[] shades = new byte[whites.length];
-        for (int pixel = 0; pixel < shades.length; pixel++) {
-            boolean inked = whites[pixel] == 0;
-            for (CornerMark mark : marks) {
-                inked |= mark.isDark(pixel % width, pixel / width);
+    /**
+     * Measures the patches in a photo.
+     *
+     * @param corners as {@link ChartPhoto#read(Chart, List)} takes them; none to find them by the marks
+     * @throws InputException if the photo is blurred, glaring, cropped or not of this chart
+     */
+    public List<Measurement> measure(Path file, List<ImagePoint> corners) {
+        return ChartPhoto.read(file, photo -> {
+            if (!corners.isEmpty()) {
+                return measurements(photo.read(chart(), corners));
             }
-            shades[pixel] = (byte) (inked ? 0 : levels.size() - 1);
-        }
-        return shades;
+            photo.require(ChartKind.SWEEP);
+            return measurements(photo.read(photo.guess(List.of(panel))));
+        });
     }
 
-    Measurement measurement(Cell cell, double level) {
-        return new Measurement(stencil.drive(cell.plan()), cell.startsWhite() ? 1 : 0, level);
+    private List<Measurement> measurements(ChartReading reading) {
+        List<PatchReading> patches = reading.requireSound().patches();
+        return IntStream.range(0, plans.size())
+                .mapToObj(patch -> new Measurement(
+                        stencil.drive(plans.get(patch)),
+                        startsWhite(patch) ? 1 : 0,
+                        patches.get(patch).level()))
+                .toList();
     }
 
-    /** Weak pulses are whole multiples of a strong frame's drive, so that the clean-up can cancel them exactly. */
-    private Cell patch(Window area, int number) {
-        String[] words = RECIPES.get(number).split(" ", -1);
+    /** Weak pulses are whole multiples of a strong frame's drive, so that they can be paid back exactly. */
+    private Plan plan(String recipe) {
         Plan plan = Plan.IDLE;
-        for (String word : Arrays.asList(words).subList(1, words.length)) {
+        for (String word : recipe.substring(2).split(" ", -1)) {
             // A chip with no weak rail gets a strong pulse of a third of the length.
             boolean standsIn = word.startsWith("W") && !panel.controller().defines(0, Rail.VSH2);
-            Rail rail = word.startsWith("H") || standsIn ? Rail.VSH1 : word.startsWith("L") ? Rail.VSL : Rail.VSH2;
+            Rail rail =
+                    switch (word.charAt(0)) {
+                        case 'H' -> Rail.VSH1;
+                        case 'L' -> Rail.VSL;
+                        default -> standsIn ? Rail.VSH1 : Rail.VSH2;
+                    };
             int ms = Integer.parseInt(word.substring(1)) / (standsIn ? 3 : 1);
             long unit = Math.round(stencil.volts(Rail.VSH1) / Math.abs(stencil.volts(rail)));
             plan = plan.then(rail, (int) (unit * Math.max(1, Math.round(ms / stencil.frameMs() / (double) unit))));
         }
-        return new Cell(area, words[0].equals("W"), plan, number);
+        return plan;
     }
 
-    private Waveform table(int pass, UnaryOperator<Plan> change) {
-        Stream<Plan> driven = cells.stream().filter(cell -> row(cell, pass) > 0).map(cell -> change.apply(cell.plan()));
+    private Waveform table(int pass) {
         return stencil.restingTable(
-                Kind.OVERLAY, Stream.concat(Stream.of(Plan.IDLE), driven).toList());
+                Kind.OVERLAY,
+                Stream.concat(
+                                Stream.of(Plan.IDLE),
+                                plans.stream()
+                                        .skip((long) pass * PATCHES_A_PASS)
+                                        .limit(PATCHES_A_PASS))
+                        .toList());
     }
 
-    private static int row(Cell cell, int pass) {
-        return cell.number() >= 0 && cell.number() / PATCHES_A_PASS == pass ? cell.number() % PATCHES_A_PASS + 1 : 0;
+    private static boolean startsWhite(int patch) {
+        return RECIPES.get(patch).startsWith("W");
     }
 
-    private void play(Bench bench, String what, UnaryOperator<Plan> change) {
-        IntStream.range(0, passes()).forEach(pass -> {
-            int[] rows = paint(0, cell -> row(cell, pass));
-            Waveform table = table(pass, change);
-            if (table.frames() > 0) {
-                bench.play(what + " " + (pass + 1) + " of " + passes(), table, pixel -> rows[pixel]);
-            }
-        });
+    private static String passName(int pass) {
+        return "pass" + (pass + 1);
     }
 
-    private int[] paint(int background, ToIntFunction<Cell> value) {
-        int[] pixels = new int[panel.width() * panel.height()];
-        Arrays.fill(pixels, background);
-        for (Cell cell : cells) {
-            for (int y = cell.area().y(); y < cell.area().y() + cell.area().height(); y++) {
-                int from = y * panel.viewWidth() + cell.area().x();
-                Arrays.fill(pixels, from, from + cell.area().width(), value.applyAsInt(cell));
-            }
-        }
-        return pixels;
+    private static int row(int patch, int pass) {
+        return patch >= 0 && patch / PATCHES_A_PASS == pass ? patch % PATCHES_A_PASS + 1 : 0;
     }
 }

@@ -24,7 +24,7 @@ import java.util.function.Predicate;
  */
 public record TuneChart(GraySet set, Palette palette) implements Picture {
     /** The number of the last dither, which is all white. */
-    public static final int WHITE_DITHER = RampLayout.STEPS;
+    public static final int WHITE_DITHER = DitherScale.STEPS;
 
     /**
      * The grays that have a strip, in the order of their letters from A. The darkest and the lightest make the dithers, and so have
@@ -33,12 +33,12 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
      * @throws InputException if there is none
      */
     public static List<Integer> strips(GraySet set) {
-        return ChartName.of(set, 0, 0).strips(set);
+        return TuneStrips.of(set).grays;
     }
 
     /** The letter of a strip. */
     public static String letter(int strip) {
-        return String.valueOf((char) ('A' + strip));
+        return RampLayout.letter(strip);
     }
 
     /**
@@ -54,7 +54,16 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
             throw new InputException("give a dither from 0 to " + WHITE_DITHER + " for each of the "
                     + strips(set).size() + " strips");
         }
-        return DitherScale.of(onGlass).levels(set, ChartName.of(set, 0, 0), dithers, expected);
+        TuneStrips strips = TuneStrips.of(set);
+        double dark = strips.darkLevel(expected);
+        double light = strips.lightLevel(expected);
+        return strips.levels(
+                dithers.stream()
+                        .map(dither -> DitherScale.of(onGlass).level(dither, dark, light))
+                        .toList(),
+                dark,
+                light,
+                expected);
     }
 
     /** A page turn in one pass is drawn over white, so that all of the chart has one history. */
@@ -65,24 +74,27 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
 
     @Override
     public byte[] shades(int width, int height, List<Double> levels) {
-        ChartName name = ChartName.of(set, width, height);
-        List<Integer> strips = name.strips(set);
-        RampLayout layout = new RampLayout(width, height, strips.size());
-        int dark = shade(name.dark(), false);
-        int light = shade(name.light(), true);
+        ChartName name = TuneStrips.of(set).name(width, height);
+        List<Integer> strips = strips(set);
+        RampLayout layout = new RampLayout(name, strips.size());
+        int dark = shade(name.first(), false);
+        int light = shade(name.second(), true);
         List<CornerMark> marks = name.marks();
         PatternSheet sheet = new PatternSheet(width, height, levels.size());
         sheet.paint((x, y) -> marks.stream().anyMatch(mark -> mark.isDark(x, y)) ? dark : light);
         for (int step = 0; step <= WHITE_DITHER; step++) {
             int dither = step;
-            label(sheet, layout.number(step), Integer.toString(step), dark);
+            sheet.label(layout.number(step), Integer.toString(step), dark);
             for (int ramp = 0; ramp <= strips.size(); ramp++) {
-                fill(sheet, layout.dither(ramp, step), (x, y) -> layout.isWhite(dither, x, y) ? light : dark);
+                fill(
+                        sheet,
+                        layout.dither(ramp, step),
+                        (x, y) -> DitherScale.isWhite(dither, layout.period(), x, y) ? light : dark);
             }
         }
         for (int strip = 0; strip < strips.size(); strip++) {
             int gray = shade(strips.get(strip), false);
-            label(sheet, layout.gray(strip, RampLayout.LETTERS), letter(strip), dark);
+            sheet.label(layout.gray(strip, RampLayout.LETTERS), letter(strip), dark);
             for (int step = 0; step <= WHITE_DITHER; step++) {
                 fill(sheet, layout.gray(strip, step), (x, y) -> gray);
             }
@@ -106,16 +118,6 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
             for (int x = area.x(); x < area.x() + area.width(); x++) {
                 sheet.fill(x, y, 1, 1, shadeAt.applyAsInt(x, y));
             }
-        }
-    }
-
-    /** A letter is three squares wide and five high, with one square after it. */
-    private static void label(PatternSheet sheet, Window area, String text, int shade) {
-        int size = Math.max(1, Math.min(area.width() / 9, area.height() / 7));
-        int wide = (4 * text.length() - 1) * size;
-        if (wide <= area.width()) {
-            sheet.write(
-                    text, area.x() + (area.width() - wide) / 2, area.y() + (area.height() - 5 * size) / 2, size, shade);
         }
     }
 }

@@ -256,13 +256,16 @@ class PanelContractTest {
     @Test
     void theChartIsDrawnAndItsCleanUpCancelsIt() {
         if (panel.width() < 100) {
-            assertThatThrownBy(() -> new SweepChart(panel)).hasMessageContaining("too small for the chart");
+            assertThatThrownBy(() -> new SweepChart(panel, InkModel.UNCALIBRATED))
+                    .hasMessageContaining("too small for the chart");
             return;
         }
-        SweepChart chart = new SweepChart(panel);
-        chart.draw(bench);
+        SweepChart chart = new SweepChart(panel, InkModel.UNCALIBRATED);
+        DriveDebt debt = new DriveDebt(panel, changed -> {});
+        debt.follow(bench);
+        chart.draw(bench, done -> {});
         assertThat(bench.netVoltMs()).isGreaterThan(2000);
-        chart.cleanUp(bench);
+        debt.payBack(bench);
         assertThat(bench.netVoltMs()).isLessThan(200);
         assertBars(List.of(1.0, 1.0), 0.01);
     }

@@ -15,6 +15,8 @@ import dev.inklut.device.chart.ChartPhoto;
 import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
+import dev.inklut.device.trial.Bench;
+import dev.inklut.device.trial.DriveDebt;
 import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Measurements;
@@ -76,7 +78,7 @@ public final class CalibrateController {
         this.choosers = choosers;
         this.background = background;
         this.panel = live.panel.get();
-        this.chart = new SweepChart(panel);
+        this.chart = new SweepChart(panel, dev.inklut.model.ink.InkModel.UNCALIBRATED);
     }
 
     @FXML
@@ -108,23 +110,23 @@ public final class CalibrateController {
         live.chartShown.set(true);
         live.submit(bench -> {
             if (again) {
-                chart.cleanUp(bench);
+                cleanUp(chart, bench);
             }
-            chart.draw(bench);
+            chart.draw(bench, done -> {});
         });
     }
 
     @FXML
     void cleanChart() {
         live.chartShown.set(false);
-        live.submit(chart::cleanUp);
+        live.submit(bench -> cleanUp(chart, bench));
     }
 
     @FXML
     void choosePhoto() {
         choosers.open("Open the photo of the chart", "jpg", "jpeg", "png").ifPresent(file -> {
             photo = file;
-            fit(() -> ChartPhoto.measure(chart, file, List.of()));
+            fit(() -> chart.measure(file, List.of()));
         });
     }
 
@@ -192,8 +194,14 @@ public final class CalibrateController {
                                 canvas,
                                 image,
                                 session.view.colors(),
-                                corners -> fit(() -> ChartPhoto.measure(chart, file, corners)))
+                                corners -> fit(() -> chart.measure(file, corners)))
                         .start(),
                 failure -> outcome.setText(failure.getMessage()));
+    }
+
+    private static void cleanUp(SweepChart chart, Bench bench) {
+        DriveDebt debt = new DriveDebt(bench.panel(), changed -> {});
+        chart.carryInto(debt);
+        debt.payBack(bench);
     }
 }
