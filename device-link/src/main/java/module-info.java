@@ -30,6 +30,8 @@ module dev.inklut.device {
             dev.inklut.app;
     exports dev.inklut.device.replay to
             dev.inklut.app;
+    exports dev.inklut.device.camera to
+            dev.inklut.app;
     exports dev.inklut.device.chart to
             dev.inklut.app;
     exports dev.inklut.device.bus.bridge to
