@@ -15,16 +15,26 @@ public final class PanelProfiles {
 
     /** The files of a panel's profile: none, one, or one for each temperature that was calibrated. */
     public List<Path> of(Panel panel) {
-        return store.get(panel.id(), "").lines().map(Path::of).toList();
+        return of(panel.id());
+    }
+
+    /** The same by the panel's id. */
+    public List<Path> of(String panel) {
+        return store.get(panel, "").lines().map(Path::of).toList();
     }
 
     /** Has a panel remember some profiles; with none, it forgets them. A stream cannot be read again, and is passed over. */
     public void remember(Panel panel, List<Path> files) {
+        remember(panel.id(), files);
+    }
+
+    /** The same by the panel's id. */
+    public void remember(String panel, List<Path> files) {
         if (files.stream().anyMatch(SafeFiles::isStream)) {
             return;
         }
         store.put(Map.of(
-                panel.id(),
+                panel,
                 files.stream()
                         .map(file -> file.toAbsolutePath().normalize().toString())
                         .collect(Collectors.joining("\n"))));

@@ -3,6 +3,7 @@ package dev.inklut.app.storage;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.device.chart.ChartReading;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Merge;
@@ -12,8 +13,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One trial, as it is remembered.
@@ -22,6 +25,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * @param file where the table was read from; empty if from nowhere
  * @param entries the table that was shown, with its revert or its other passes
  * @param rivals controllers that it could have been for, as well
+ * @param chart null if it showed a picture
  */
 public record StoredTrial(
         String id,
@@ -31,7 +35,8 @@ public record StoredTrial(
         List<Entry> entries,
         List<Controller> rivals,
         Outcome outcome,
-        Remarks remarks) {
+        Remarks remarks,
+        @Nullable StoredChart chart) {
     /** Where it ran and what it showed, how long BUSY lasted, and how long it should have. */
     public record Outcome(String panel, String link, String picture, double busyMs, double predictedMs) {}
 
@@ -56,7 +61,8 @@ public record StoredTrial(
                 entries,
                 analysis.provenance().rivals(),
                 outcome,
-                Remarks.NONE);
+                Remarks.NONE,
+                null);
     }
 
     public Analysis analyse(Profile profile) {
@@ -68,7 +74,21 @@ public record StoredTrial(
     }
 
     public StoredTrial with(Remarks changed) {
-        return new StoredTrial(id, time, file, name, entries, rivals, outcome, changed);
+        return new StoredTrial(id, time, file, name, entries, rivals, outcome, changed, chart);
+    }
+
+    public StoredTrial with(StoredChart drawn) {
+        return new StoredTrial(id, time, file, name, entries, rivals, outcome, remarks, drawn);
+    }
+
+    /** What was read from its chart, if anything was. */
+    public Optional<ChartReading> reading() {
+        return Optional.ofNullable(chart).map(StoredChart::reading);
+    }
+
+    /** Whether it has something that trying it again would not bring back. */
+    boolean isWorthKeeping() {
+        return !remarks.equals(Remarks.NONE) || reading().isPresent();
     }
 
     /** Whether the other is the same table, showing the same picture on the same panel. */

@@ -26,12 +26,13 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The history of trials, a file for each. It is kept within a count and a size: the oldest go first, and those with a note, a photo or a star last. */
+/** The history of trials, a file for each. It is kept within a count and a size: the oldest go first, and those with a note, a photo, a reading or a star last. */
 public final class TrialLog {
     public static final int MOST_TRIALS = 200;
     public static final long MOST_BYTES = 50L << 20;
 
     private static final String FORMAT = "inklut-trial";
+    private static final int WITH_CHARTS = 2;
     private static final String PREDICTED = "-predicted.png";
     private static final String PHOTO = "-photo.png";
 
@@ -46,8 +47,13 @@ public final class TrialLog {
         this.mostBytes = mostBytes;
     }
 
+    /** The user's own history. */
+    public static TrialLog inHomeFolder() {
+        return new TrialLog(HomeFolder.folder().resolve("trials"), MOST_TRIALS, MOST_BYTES);
+    }
+
     /** The trials, the newest first. A file that cannot be read, as a newer one, is told of and left alone. */
-    public List<StoredTrial> read(Consumer<String> faults) {
+    public synchronized List<StoredTrial> read(Consumer<String> faults) {
         List<String> ids = Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
                 .filter(name -> name.endsWith(".json"))
                 .map(name -> name.replaceFirst("\\.json$", ""))
@@ -65,10 +71,10 @@ public final class TrialLog {
     }
 
     /** Adds a trial. One that only repeats the last takes its place, unless that has remarks. */
-    public void add(StoredTrial tried, GrayImage predicted) {
+    public synchronized void add(StoredTrial tried, GrayImage predicted) {
         read(fault -> {}).stream()
                 .limit(1)
-                .filter(last -> last.repeats(tried) && last.remarks().equals(StoredTrial.Remarks.NONE))
+                .filter(last -> last.repeats(tried) && !last.isWorthKeeping())
                 .forEach(this::remove);
         write(tried);
         SafeFiles.write(predicted(tried), predicted.toPng());
@@ -76,8 +82,8 @@ public final class TrialLog {
     }
 
     /** Keeps a trial's remarks. */
-    public void write(StoredTrial tried) {
-        ObjectNode root = Json.header(FORMAT, 1)
+    public synchronized void write(StoredTrial tried) {
+        ObjectNode root = Json.header(FORMAT, tried.chart() == null ? 1 : WITH_CHARTS)
                 .put("time", tried.time().toString())
                 .put("file", tried.file())
                 .put("name", tried.name())
@@ -90,13 +96,20 @@ public final class TrialLog {
                 .put("starred", tried.remarks().starred());
         tried.rivals().stream().map(Controller::id).forEach(root.putArray("rivals")::add);
         root.set("tables", Json.parse(Export.document(tried.entries())).tree());
+        if (tried.chart() != null) {
+            tried.chart().write(root.putObject("chart"));
+        }
         HomeFolder.write(file(tried.id(), ".json"), Json.write(root));
         known.put(tried.id(), tried);
     }
 
     /** Keeps a small gray copy of a photo with a trial. */
     public void photograph(StoredTrial tried, Path photo) {
-        GrayImage light = ChartPhoto.load(photo);
+        photograph(tried, ChartPhoto.load(photo));
+    }
+
+    /** The same for a photo in linear light. */
+    public synchronized void photograph(StoredTrial tried, GrayImage light) {
         double scale = Math.min(1, 1000.0 / Math.max(light.width(), light.height()));
         GrayImage small = light.scaled((int) Math.ceil(scale * light.width()), (int) Math.ceil(scale * light.height()));
         SafeFiles.write(
@@ -107,7 +120,7 @@ public final class TrialLog {
         trim(tried);
     }
 
-    public void remove(StoredTrial tried) {
+    public synchronized void remove(StoredTrial tried) {
         for (Path file : files(tried)) {
             try {
                 Files.deleteIfExists(file);
@@ -133,7 +146,7 @@ public final class TrialLog {
                 .filter(each -> !each.id().equals(kept.id()))
                 .sorted(Comparator.comparing(
                                 (StoredTrial each) -> each.remarks().starred())
-                        .thenComparing(each -> !each.remarks().equals(StoredTrial.Remarks.NONE))
+                        .thenComparing(StoredTrial::isWorthKeeping)
                         .thenComparing(StoredTrial::id))
                 .toList()) {
             if (count > mostTrials || bytes > mostBytes) {
@@ -157,7 +170,7 @@ public final class TrialLog {
     }
 
     private StoredTrial parse(String id, Node root) {
-        root.requireFormat(FORMAT, 1);
+        root.requireFormat(FORMAT, WITH_CHARTS);
         List<Entry> entries = HomeFolder.tables(root.get("tables"));
         String name = root.get("name").text();
         if (Entry.find(entries, name) == null) {
@@ -179,7 +192,8 @@ public final class TrialLog {
                         root.get("busyMs").number(0, 1e12),
                         root.get("predictedMs").number(0, 1e12)),
                 new StoredTrial.Remarks(
-                        root.get("note").text(), root.get("starred").bool(), Files.exists(file(id, PHOTO))));
+                        root.get("note").text(), root.get("starred").bool(), Files.exists(file(id, PHOTO))),
+                root.find("chart").map(StoredChart::read).orElse(null));
     }
 
     private static Instant instant(String text) {
