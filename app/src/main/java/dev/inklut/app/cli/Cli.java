@@ -39,6 +39,7 @@ public final class Cli {
             "probe",
             "ports",
             "bridge",
+            "measure",
             "sweep",
             "calibrate",
             "solve",

@@ -63,6 +63,18 @@ final class PanelOptions {
     @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Write a picture of the virtual glass.")
     private @Nullable Path snapshot;
 
+    private volatile boolean doubted;
+
+    /** Whether an option was given that means something only if a panel is opened. */
+    boolean asksForPanel() {
+        return !link().isVirtual() || trace != null || snapshot != null;
+    }
+
+    /** Whether any refresh so far seemed not to take. */
+    boolean hasDoubted() {
+        return doubted;
+    }
+
     /** The panel that was asked for, or else the first of all. */
     Panel panel() {
         return panel(Panels.ALL.get(0).controller());
@@ -105,6 +117,7 @@ final class PanelOptions {
             @Override
             public void finished(Refresh refresh) {
                 terminal.say("  " + refresh.describe());
+                doubted |= refresh.doubt().isPresent();
                 refresh.doubt().ifPresent(doubt -> terminal.tell("warning: " + doubt));
             }
         };

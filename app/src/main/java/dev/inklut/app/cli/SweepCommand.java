@@ -1,14 +1,14 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.app.lab.PlannedChart;
+import dev.inklut.app.storage.DebtJournal;
 import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.trial.Bench;
-import dev.inklut.device.trial.DriveDebt;
 import dev.inklut.model.InputException;
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Export;
-import dev.inklut.model.ink.InkModel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -24,9 +24,6 @@ import picocli.CommandLine.Option;
 final class SweepCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(names = "--keep", description = "Leave the chart on the panel, to scan it; clean up later.")
-    private boolean keep;
-
     @Option(names = "--clean-up", description = "Only clean up a chart that was kept.")
     private boolean cleanUp;
 
@@ -40,6 +37,9 @@ final class SweepCommand implements Callable<Integer> {
     private @Nullable Path profile;
 
     @Mixin
+    private ChartOptions charts;
+
+    @Mixin
     private PanelOptions options;
 
     SweepCommand(Terminal terminal) {
@@ -48,11 +48,12 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (keep && cleanUp) {
-            throw new InputException("give --keep or --clean-up, not both");
+        if (charts.isAnyGiven() && cleanUp) {
+            throw new InputException("give --keep or --clean-up, not both; and --clean-up takes no --camera");
         }
         Panel panel = options.panel();
-        SweepChart chart = new SweepChart(panel, dev.inklut.model.ink.InkModel.UNCALIBRATED);
+        Profile ink = profile == null ? Profile.UNCALIBRATED : Profiles.read(profile);
+        SweepChart chart = new SweepChart(panel, ink.model());
         if (sheet != null) {
             if (Files.exists(sheet.resolve("sweep.csv"))) {
                 throw new InputException(
@@ -61,32 +62,20 @@ final class SweepCommand implements Callable<Integer> {
             HomeFolder.write(sheet.resolve("sweep.json"), Export.document(chart.waveforms()));
             HomeFolder.write(sheet.resolve("sweep.csv"), chart.blankMeasurements("sweep.json"));
         }
-        boolean real = !options.link().isVirtual();
-        options.use(
-                panel,
-                profile == null ? InkModel.UNCALIBRATED : Profiles.read(profile).model(),
-                terminal,
-                connection -> {
-                    if (!cleanUp) {
-                        chart.draw(connection.bench(), done -> {});
-                        options.snapshot(connection);
-                    }
-                    if (keep || (real && !cleanUp && !terminal.interactive())) {
-                        terminal.tell(
-                                "the chart stays on the panel; when you have its photo, run this again with --clean-up");
-                        return;
-                    }
-                    if (real && !cleanUp) {
-                        terminal.ask("Photograph the whole panel in soft, even light, then press Enter to clean up. ");
-                    }
-                    cleanUp(chart, connection.bench());
-                });
+        if (!cleanUp) {
+            boolean sound =
+                    charts.run(PlannedChart.of(chart, ink), panel, options, /* staysUnattended= */ true, terminal);
+            return sound || !charts.isMeasuring() ? Cli.DONE : Cli.FOUND_OR_FAILED;
+        }
+        options.use(panel, ink.model(), terminal, connection -> {
+            DebtJournal journal = new DebtJournal(connection.target().owner());
+            if (journal.exists()) {
+                connection.payBack().payJournal(journal);
+            } else {
+                // The chart may be from another computer, or from a release that kept no journal.
+                connection.payBack().payEarlier(chart::carryInto);
+            }
+        });
         return Cli.DONE;
-    }
-
-    private static void cleanUp(SweepChart chart, Bench bench) {
-        DriveDebt debt = new DriveDebt(bench.panel(), changed -> {});
-        chart.carryInto(debt);
-        debt.payBack(bench);
     }
 }
