@@ -69,6 +69,8 @@ class DocsTest {
                 .map(line -> line.replaceFirst("\\S+ ", "").replaceAll(" +#.*", ""));
         if (block.group(1).equals("json")) {
             SafeFiles.write(folder.resolve("shown.json"), block.group(2));
+            SafeFiles.write(
+                    folder.resolve("firmware.cpp"), SafeFiles.read(Project.ROOT.resolve("samples/firmware.cpp")));
             lines = Stream.of(
                     block.group(2).contains("inklut-panel") ? "clean --panel shown.json" : "check shown.json");
         }

@@ -122,8 +122,10 @@ class EditingTest extends EditorRig {
         push(KeyCode.SHORTCUT, KeyCode.V);
         interact(() -> lookup(cell).query().requestFocus()).write("5");
         assertThat(session.waveform().frames()).isEqualTo(frames);
-        drag(at(2, 25, -15).add(5, 0)).dropTo(at(2, 25, 0).add(5, 0));
-        assertThat(session.waveform().rail(2, 0, 1)).isEqualTo(Rail.VSS);
+        assertThat(session.waveform().rail(2, 1, 0)).isEqualTo(Rail.VSH1);
+        double ms = 0.4 * session.waveform().durationMs();
+        drag(at(2, ms, 15)).dropTo(at(2, ms, 0));
+        assertThat(session.waveform().rail(2, 1, 0)).isEqualTo(Rail.VSS);
         push(KeyCode.SHORTCUT, KeyCode.C);
         await(() -> Document.paste(Clipboard.getSystemClipboard().getString())
                 .get(0)

@@ -179,7 +179,7 @@ class FilesTest extends EditorRig {
     void aFolderOpensAndTheThemeAndRecentFilesAreRemembered() {
         chosen = Project.ROOT.resolve("samples");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
-        await(() -> text("#message").contains("LUTs in " + (Controllers.ALL.size() + 1) + " files"));
+        await(() -> text("#message").contains("LUTs in " + (Controllers.ALL.size() + 2) + " files"));
         push(KeyCode.SHORTCUT, KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.Q);
         await(() -> !stage.isShowing());
         start(StartOptions.BARE);

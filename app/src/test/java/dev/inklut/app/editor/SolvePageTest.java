@@ -96,7 +96,7 @@ class SolvePageTest extends EditorRig {
     @Test
     void aWiderToleranceBuysTimeAndTooLittleTimeIsSaid() {
         openPage("lut_gray4", "GRAYS");
-        assertThat(List.of(text("#new-TIME"), text("#new-FLASHES"))).containsExactly("879.1 ms", "2");
+        assertThat(List.of(text("#new-TIME"), text("#new-FLASHES"))).containsExactly("880 ms", "2");
         focus("#tolerance");
         type(KeyCode.RIGHT, 9);
         awaitResult();
