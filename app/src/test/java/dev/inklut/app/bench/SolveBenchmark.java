@@ -3,10 +3,15 @@ package dev.inklut.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.device.chart.ChangesChart;
+import dev.inklut.device.chart.ChartPhoto;
+import dev.inklut.device.chart.Experiment;
 import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
+import dev.inklut.device.testing.Camera;
 import dev.inklut.device.trial.Bench;
+import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.Glass;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.calibrate.Profile;
@@ -146,6 +151,27 @@ class SolveBenchmark {
                 "measure a 50-megapixel photo, heap " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
                 "%.0f ms",
                 ms[0]);
+    }
+
+    @Test
+    void photoOfChanges(@TempDir Path folder) throws IOException {
+        Panel panel = Panels.ALL.get(0);
+        Experiment experiment = ChangesChart.of(Trial.of(Project.sample("ssd1677", "gray4"), null), panel);
+        Path file = new Camera().shoot(experiment.predicted(), folder.resolve("small.jpg"));
+        BufferedImage large = new BufferedImage(4000, 3000, BufferedImage.TYPE_3BYTE_BGR);
+        large.getGraphics().drawImage(ImageIO.read(file.toFile()), 0, 0, large.getWidth(), large.getHeight(), null);
+        ImageIO.write(large, "jpg", file.toFile());
+        double[] ms = Timings.of(
+                0,
+                5,
+                () -> assertThat(ChartPhoto.read(file, photo -> photo.read(photo.guess(Panels.ALL)))
+                                .sound())
+                        .hasSize(16));
+        Timings.report(
+                "measure a 12-megapixel photo of changes",
+                "median %.0f ms, slowest %.0f ms",
+                ms[ms.length / 2],
+                ms[ms.length - 1]);
     }
 
     private static Path enlarge(Glass glass, Path file) throws IOException {

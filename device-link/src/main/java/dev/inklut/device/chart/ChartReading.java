@@ -36,7 +36,8 @@ public record ChartReading(Chart chart, List<PatchReading> patches, List<String>
     public Optional<String> fault() {
         return refused().stream()
                 .findFirst()
-                .map(worst -> worst.fault() + "; light the panel softly, from the side, and take it again");
+                .map(worst ->
+                        worst.fault() + "; light the panel softly, from the side, switch HDR off, and take it again");
     }
 
     /**

@@ -45,6 +45,9 @@ final class GridGauge {
         this.whites = references(DitherScale.STEPS);
         grid.plainCells().forEach(cell -> light.put(cell, photo.plain(cell, MARGIN, MARGIN, 1 - MARGIN, 1 - MARGIN)));
         this.exposure = photo.exposure(mean(blacks), mean(whites), references(DitherScale.STEPS / 4), grid.period());
+        grid.references()
+                .forEach(cell -> light.computeIfAbsent(
+                        cell.area(), dither -> photo.dithered(dither, grid.period(), exposure.unsharpen())));
     }
 
     ChartReading read(Chart chart) {
@@ -62,9 +65,7 @@ final class GridGauge {
             requireEvenContrast();
         }
         Map<Window, Double> misses = new HashMap<>();
-        blacks.forEach(cell -> misses.put(cell, Math.abs(scaleAt(cell).applyAsDouble(light(cell)))));
-        whites.forEach(cell ->
-                misses.put(cell, isBurntOut(cell) ? 1 : Math.abs(scaleAt(cell).applyAsDouble(light(cell)) - 1)));
+        grid.references().forEach(reference -> misses.put(reference.area(), miss(reference)));
         return new ChartReading(
                 chart,
                 IntStream.range(0, grid.patches().size())
@@ -91,7 +92,7 @@ final class GridGauge {
             }
         }
         double ofReferences = misses.entrySet().stream()
-                .mapToDouble(miss -> miss.getValue() * Math.exp(-squaredDistance(cell, miss.getKey()) / 2))
+                .mapToDouble(miss -> miss.getValue() * nearness(cell, miss.getKey()))
                 .max()
                 .orElseThrow();
         return new PatchReading(
@@ -99,6 +100,13 @@ final class GridGauge {
                 scale.applyAsDouble(light(cell)),
                 Math.min(1, Math.max((parts.getMax() - parts.getMin()) / 2, ofReferences)),
                 photo.spot(cell));
+    }
+
+    /** How far a reference is from the level that it should have, going by the others. */
+    private double miss(PatchGrid.Reference reference) {
+        Window cell = reference.area();
+        double nominal = DitherScale.of(exposure.onGlass()).level(reference.step(), 0, 1);
+        return isBurntOut(cell) ? 1 : Math.abs(scaleAt(cell).applyAsDouble(light(cell)) - nominal);
     }
 
     private void readDithers() {
@@ -110,8 +118,7 @@ final class GridGauge {
                 .distinct()
                 .forEach(step -> {
                     double[] shares = references(step).stream()
-                            .mapToDouble(cell -> shareAt(cell)
-                                    .applyAsDouble(photo.dithered(cell, grid.period(), exposure.unsharpen())))
+                            .mapToDouble(cell -> shareAt(cell).applyAsDouble(light(cell)))
                             .sorted()
                             .toArray();
                     steps.put((shares[shares.length / 2] + shares[(shares.length - 1) / 2]) / 2, step);
@@ -185,6 +192,15 @@ final class GridGauge {
                 .solve(new ArrayRealVector(sides))
                 .toArray();
         return new Plane(fit[0], fit[1], fit[2]);
+    }
+
+    /** It is 1 for a reference that touches a cell, and falls with the gap between them. */
+    private static double nearness(Window cell, Window reference) {
+        double across = Math.max(0, Math.abs(across(cell, reference)) - (cell.width() + reference.width()) / 2.0)
+                / reference.width();
+        double down = Math.max(0, Math.abs(down(cell, reference)) - (cell.height() + reference.height()) / 2.0)
+                / reference.height();
+        return Math.exp(-(across * across + down * down) / 2);
     }
 
     /** It counts in the sides of a reference. */

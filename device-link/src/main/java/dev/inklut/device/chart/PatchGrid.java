@@ -19,6 +19,9 @@ record PatchGrid(List<Window> patches, List<Reference> references, List<Window> 
     /** The steps of the dithers in a row of references. */
     private static final List<Integer> REFERENCE_ROW = List.of(0, 16, 2, 4, 0, 16, 8, 12, 0, 16);
 
+    /** Each row of references starts this much further on, so that no spot of glare covers all dithers of one step. */
+    private static final int STAGGER = 3;
+
     private static final int MOST_REFERENCE_ROWS = 5;
     private static final int SMALLEST_CELL = 6;
     private static final int ROOMY_CELL = 16;
@@ -112,7 +115,9 @@ record PatchGrid(List<Window> patches, List<Reference> references, List<Window> 
         for (int above = 0; above < rows + group; above += group) {
             int y = above < rows ? topOfRow.applyAsInt(above) - line : bottom - line;
             for (int place = 0; place < REFERENCE_ROW.size(); place++) {
-                references.add(new Reference(new Window(left + place * cell, y, cell, line), REFERENCE_ROW.get(place)));
+                references.add(new Reference(
+                        new Window(left + place * cell, y, cell, line),
+                        REFERENCE_ROW.get((place + STAGGER * (above / group)) % REFERENCE_ROW.size())));
             }
         }
         return new PatchGrid(

@@ -12,6 +12,7 @@ import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.panel.Window;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.TestPattern;
+import dev.inklut.device.testing.Camera;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.DriveDebt;
 import dev.inklut.device.trial.Progress;
@@ -31,12 +32,15 @@ import dev.inklut.model.testing.Project;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -156,6 +160,33 @@ class ExperimentsTest {
         assertThat(refreshes)
                 .containsSequence(
                         "full refresh", "page 1", "page 2", "full refresh", "page 3", "page 4", "page 5", "blank page");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gdeq0426t82,2,false", "gdeq0426t82,2,true", "gdey042t81,3,false", "weact-213,3,false"})
+    void aChartOfChangesIsReadFromOnePhotoByPhone(String id, int blur, boolean enhances, @TempDir Path folder)
+            throws IOException {
+        Panel panel = Panels.byIdOrFile(id);
+        Experiment experiment = ChangesChart.of(trial(panel, "overlay"), panel);
+        Camera phone = new Camera();
+        phone.blur = blur;
+        phone.enhances = enhances;
+        ChartReading reading = ChartPhoto.read(
+                phone.shoot(experiment.predicted(), folder.resolve("a.jpg")), photo -> photo.read(experiment.chart()));
+        double worst = reading.patches().stream()
+                .mapToDouble(
+                        seen -> Math.abs(seen.level() - seen.patch().history().predicted()))
+                .max()
+                .orElseThrow();
+        System.out.println(id + " by phone: read to within " + Figures.number(worst, 3) + ", largest error "
+                + Figures.number(
+                        reading.patches().stream()
+                                .mapToDouble(PatchReading::error)
+                                .max()
+                                .orElseThrow(),
+                        3));
+        assertThat(reading.refused()).isEmpty();
+        assertThat(worst).isLessThan(0.05);
     }
 
     private static Trial trial(Panel panel, String lut) {
