@@ -75,12 +75,17 @@ final class RowNudge {
     /** The tables with the row as near to a level as an edit that can be balanced brings it; else as they were. */
     Cycle to(double target) {
         Stencil trusted = Stencil.finest(before.lut(lut));
-        Cycle safe = to(target, trusted);
+        Cycle safe = to(target, trusted, RowSearch.FEW);
+        if (ink.hasReadings() && miss(safe, target) > Tuner.TOLERANCE) {
+            // With coarse frames, the cheapest edits may all overshoot, or have no way to be balanced.
+            Cycle wider = to(target, trusted, RowSearch.MANY);
+            safe = miss(wider, target) < miss(safe, target) ? wider : safe;
+        }
         Stencil any = trusted.withInferredRates();
         if (miss(safe, target) <= REACHED || !any.rate().differsFrom(trusted.rate())) {
             return safe;
         }
-        Cycle other = to(target, any);
+        Cycle other = to(target, any, RowSearch.FEW);
         return miss(other, target) < miss(safe, target) - InferredRates.WORTHWHILE ? other : safe;
     }
 
@@ -88,11 +93,11 @@ final class RowNudge {
         return Math.abs(ink.level(gray, path(edited.lut(lut))) - target);
     }
 
-    private Cycle to(double target, Stencil stencil) {
+    private Cycle to(double target, Stencil stencil, int kept) {
         Waveform table = before.lut(lut);
         ToDoubleFunction<Waveform> off = edited -> ink.level(gray, path(edited)) - target;
         EditDoubt doubt = new EditDoubt(ink.model(), path(table));
-        List<Waveform> tries = search(table).best(new RowSearch.Purpose() {
+        List<Waveform> tries = search(table, kept).best(new RowSearch.Purpose() {
             @Override
             public List<Waveform> edits(Waveform edited) {
                 return new RowEdits(edited, row, stencil, off).forLevel();
@@ -117,13 +122,14 @@ final class RowNudge {
                 .orElse(before);
     }
 
-    private RowSearch search(Waveform table) {
+    private RowSearch search(Waveform table, int kept) {
         return new RowSearch(
                 table,
                 before.luts().values().stream()
                         .mapToDouble(Waveform::durationMs)
                         .sum(),
-                ink.hasReadings() ? RowSearch.CHEAP_BYTES : RowSearch.DEAR_BYTES);
+                ink.hasReadings() ? RowSearch.CHEAP_BYTES : RowSearch.DEAR_BYTES,
+                kept);
     }
 
     private PixelPath path(Waveform table) {
@@ -193,7 +199,7 @@ final class RowNudge {
                         : SHIFT_WEIGHT * shift(table, changed, by, starts);
             }
         };
-        return search(table).best(purpose).stream()
+        return search(table, RowSearch.FEW).best(purpose).stream()
                 .filter(changed ->
                         purpose.miss(changed) == 0 && (reverts || shift(table, changed, by, starts) < HARMLESS))
                 .findFirst()

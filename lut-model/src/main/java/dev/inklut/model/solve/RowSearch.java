@@ -26,13 +26,19 @@ final class RowSearch {
     private static final double COST_OF_TIME = 0.15;
 
     private static final int MOST_EDITS = 3;
-    private static final int KEPT = 3;
+
+    /** How many tables a search follows up, as a rule. */
+    static final int FEW = 3;
+
+    /** The same, when none of a few would do. */
+    static final int MANY = 16;
 
     private final Waveform start;
     private final byte[] bytes;
     private final double wholeMs;
     private final double restMs;
     private final double costPerByte;
+    private final int kept;
 
     /** What the edits are for. */
     interface Purpose {
@@ -48,7 +54,8 @@ final class RowSearch {
     private record Rated(Waveform table, double miss, double cost) {}
 
     /** Searches from a table, whose user waits {@code wholeMs} for it and its revert. */
-    RowSearch(Waveform start, double wholeMs, double costPerByte) {
+    RowSearch(Waveform start, double wholeMs, double costPerByte, int kept) {
+        this.kept = kept;
         this.costPerByte = costPerByte;
         this.start = start;
         this.restMs = PhaseEdits.restMs(start);
@@ -78,7 +85,7 @@ final class RowSearch {
                     .sorted(Comparator.comparingDouble(Rated::miss))
                     .toList();
             for (Rated tried : tries) {
-                if (best.size() == KEPT && tried.miss() >= best.get(KEPT - 1).cost()) {
+                if (best.size() == kept && tried.miss() >= best.get(kept - 1).cost()) {
                     break;
                 }
                 keep(tried, purpose, best);
@@ -91,16 +98,16 @@ final class RowSearch {
         boolean grounded = restMs > 0;
         Waveform table = grounded ? PhaseEdits.endedOnGround(tried.table(), restMs) : tried.table();
         if ((grounded && !LastFrame.isOnGround(table))
-                || best.stream().anyMatch(kept -> kept.table().equals(table))) {
+                || best.stream().anyMatch(other -> other.table().equals(table))) {
             return;
         }
         double cost = tried.miss()
                 + costPerByte * bytesChanged(bytes, table)
                 + COST_OF_TIME * Math.max(0, table.durationMs() - start.durationMs()) / wholeMs;
-        if (best.size() < KEPT || cost < best.get(KEPT - 1).cost()) {
+        if (best.size() < kept || cost < best.get(kept - 1).cost()) {
             best.add(new Rated(table, tried.miss(), cost + purpose.risk(table)));
             best.sort(Comparator.comparingDouble(Rated::cost));
-            best.subList(Math.min(KEPT, best.size()), best.size()).clear();
+            best.subList(Math.min(kept, best.size()), best.size()).clear();
         }
     }
 }
