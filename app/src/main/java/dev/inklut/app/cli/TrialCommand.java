@@ -2,11 +2,15 @@ package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.device.PanelConnection;
+import dev.inklut.app.lab.PlannedChart;
 import dev.inklut.app.solving.TuningRound;
 import dev.inklut.app.storage.FileStamp;
 import dev.inklut.device.DeviceException;
+import dev.inklut.device.chart.ChangesChart;
+import dev.inklut.device.chart.ChartKind;
+import dev.inklut.device.chart.Experiment;
+import dev.inklut.device.chart.HoldChart;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.panel.Refresh;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.Bench;
@@ -19,12 +23,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,13 +46,19 @@ import picocli.CommandLine.Parameters;
                 "%nExamples:%n  inklut trial samples/firmware.cpp#lut_grayscale --snapshot glass.png%n  inklut trial epd.cpp#lut_gray --link serial:/dev/ttyACM0 --watch")
 final class TrialCommand implements Callable<Integer> {
     private static final int POLL_MS = 100;
-    private static final String TUNE_PATTERN = "tune";
+    private static final String TUNE = "tune";
+    private static final String CHANGES = "changes";
+    private static final String HOLD = "hold";
+    private static final List<String> CHARTS = List.of(TUNE, CHANGES, HOLD);
+    private static final int USUAL_PAGES = 100;
 
     private final Terminal terminal;
-    private boolean doubted;
 
-    @Parameters(paramLabel = "REF|CYCLE", description = "The LUT, or a cycle.")
-    private String ref;
+    @Parameters(
+            paramLabel = "REF|CYCLE",
+            arity = "1..*",
+            description = "The LUT, or a cycle. With --pattern tune, up to six are drawn side by side.")
+    private List<String> refs = List.of();
 
     @Option(names = "--revert", paramLabel = "REF", description = "The overlay's revert, if its name does not tell.")
     private @Nullable String revertRef;
@@ -58,8 +70,14 @@ final class TrialCommand implements Callable<Integer> {
             names = "--pattern",
             paramLabel = "NAME",
             description =
-                    "levels (the default), text, gradient, white, black, checkerboard, shapes, corners, ghost, or tune, the chart for 'inklut tune --photo'.")
+                    "levels (the default), text, gradient, white, black, checkerboard, shapes, corners or ghost. Or a chart to measure: tune (the gray levels), changes (does the old page show?) or hold (what is left after many pages?).")
     private @Nullable String pattern;
+
+    @Option(
+            names = "--pages",
+            paramLabel = "N",
+            description = "How many pages the chart 'hold' turns; " + USUAL_PAGES + " by default.")
+    private @Nullable Integer pages;
 
     @Option(names = "--watch", description = "Run again whenever the file is saved, until Ctrl-C.")
     private boolean watch;
@@ -68,6 +86,9 @@ final class TrialCommand implements Callable<Integer> {
             names = "--force",
             description = "Run a LUT though the checks find an error, or it goes above the panel's voltages.")
     private boolean force;
+
+    @Mixin
+    private ChartOptions charts;
 
     @Mixin
     private ReadingOptions reading;
@@ -81,10 +102,9 @@ final class TrialCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (image != null && pattern != null) {
-            throw new InputException("give --image or --pattern, not both");
-        }
-        List<Path> files = Stream.of(ref, revertRef)
+        requireOptionsThatFit();
+        String ref = refs.get(0);
+        List<Path> files = Stream.concat(refs.stream(), Stream.of(revertRef))
                 .filter(Objects::nonNull)
                 .map(text -> Ref.parse(text).file())
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -100,17 +120,28 @@ final class TrialCommand implements Callable<Integer> {
                         : options.panel(
                                 reading.analyse(ref, revertRef).waveform().controller()),
                 terminal);
-        Analysis analysis = reading.analyse(ref, revertRef);
-
+        List<Analysis> all =
+                refs.stream().map(each -> reading.analyse(each, revertRef)).toList();
+        Analysis analysis = all.get(0);
         reading.sources().forEach(options::protect);
         stamps.addAll(stamps(List.copyOf(reading.sources())));
         files.addAll(reading.sources());
         analysis.requireFitFor(options.link());
         Panel panel = options.panel(analysis.waveform().controller());
-        options.link();
-        Trial trial = announce(analysis, picture(analysis, panel), panel);
+        if (CHARTS.contains(patternName()) && !watch) {
+            PlannedChart planned = new PlannedChart(
+                    experiment(all, panel),
+                    analysis,
+                    Ref.parse(ref).file().toAbsolutePath().normalize().toString());
+            boolean staysUnattended = planned.experiment().chart().name().kind() == ChartKind.TUNE;
+            return charts.run(planned, panel, options, staysUnattended, terminal) ? Cli.DONE : Cli.FOUND_OR_FAILED;
+        }
+        Trial trial = announce(ref, analysis, picture(analysis, panel), panel);
         options.use(panel, analysis.profile().model(), terminal, connection -> {
             Bench bench = connection.bench();
+            if (patternName().equals(TUNE)) {
+                connection.payBack().begin();
+            }
             pass(connection, trial);
             if (watch) {
                 watch(connection, trial, files, stamps);
@@ -120,9 +151,51 @@ final class TrialCommand implements Callable<Integer> {
                 bench.power(false);
                 terminal.ask("Look at the panel, then press Enter to revert. ");
             }
-            doubted |= bench.revert().flatMap(Refresh::doubt).isPresent();
+            bench.revert();
         });
-        return doubted ? Cli.FOUND_OR_FAILED : Cli.DONE;
+        return options.hasDoubted() ? Cli.FOUND_OR_FAILED : Cli.DONE;
+    }
+
+    private String patternName() {
+        return Objects.requireNonNullElse(pattern, TestPattern.LEVELS.id()).toLowerCase(Locale.ROOT);
+    }
+
+    private void requireOptionsThatFit() {
+        String name = patternName();
+        refuseIf(image != null && pattern != null, "give --image or --pattern, not both");
+        refuseIf(
+                refs.size() > 1 && !name.equals(TUNE),
+                "several LUTs are drawn side by side with --pattern tune; else give one");
+        refuseIf(refs.size() > 1 && revertRef != null, "--revert goes with one LUT");
+        refuseIf(pages != null && !name.equals(HOLD), "--pages goes with --pattern hold");
+        refuseIf(
+                charts.isAnyGiven() && !CHARTS.contains(name),
+                "--camera and --keep go with a chart: --pattern " + Figures.series(CHARTS, "or"));
+        refuseIf(
+                watch && (charts.isAnyGiven() || refs.size() > 1 || name.equals(CHANGES) || name.equals(HOLD)),
+                "an experiment runs once, so it does not go with --watch");
+    }
+
+    private static void refuseIf(boolean wrong, String reason) {
+        if (wrong) {
+            throw new InputException(reason);
+        }
+    }
+
+    private Experiment experiment(List<Analysis> all, Panel panel) {
+        List<Trial> trials = IntStream.range(0, all.size())
+                .mapToObj(at -> announce(refs.get(at), all.get(at), TestPattern.WHITE, panel))
+                .toList();
+        if (all.size() > 1) {
+            List<String> names = all.stream().map(Analysis::wholeName).toList();
+            return PlannedChart.candidates(
+                    all, names.stream().distinct().count() == names.size() ? names : refs, panel, force);
+        }
+        return switch (patternName()) {
+            case CHANGES -> ChangesChart.of(trials.get(0), panel);
+            case HOLD -> HoldChart.of(trials.get(0), panel, Objects.requireNonNullElse(pages, USUAL_PAGES));
+            default -> new TuningRound(all.get(0), true).experiment(panel, force);
+        };
     }
 
     private Picture picture(Analysis analysis, Panel panel) {
@@ -130,11 +203,10 @@ final class TrialCommand implements Callable<Integer> {
             return Picture.of(image);
         }
         String name = Objects.requireNonNullElse(pattern, TestPattern.LEVELS.id());
-        if (name.equalsIgnoreCase(TUNE_PATTERN)) {
-            return TuningRound.chart(analysis, panel);
+        if (name.equalsIgnoreCase(TUNE)) {
+            return new TuningRound(analysis, true).experiment(panel, true).picture();
         }
-        List<String> names = Stream.concat(
-                        Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(TUNE_PATTERN))
+        List<String> names = Stream.concat(Arrays.stream(TestPattern.values()).map(TestPattern::id), CHARTS.stream())
                 .toList();
         return Arrays.stream(TestPattern.values())
                 .filter(each -> each.id().equalsIgnoreCase(name))
@@ -143,7 +215,7 @@ final class TrialCommand implements Callable<Integer> {
                         new InputException("'" + name + "' is not a --pattern; use " + Figures.series(names, "or")));
     }
 
-    private Trial announce(Analysis analysis, Picture picture, Panel panel) {
+    private Trial announce(String ref, Analysis analysis, Picture picture, Panel panel) {
         Reports.summary(analysis, terminal);
         Reports.findings(analysis, Ref.parse(ref).file(), terminal);
         analysis.requireFitFor(options.link());
@@ -157,7 +229,7 @@ final class TrialCommand implements Callable<Integer> {
     }
 
     private void pass(PanelConnection connection, Trial trial) {
-        doubted |= connection.bench().pass(trial).doubt().isPresent();
+        connection.bench().pass(trial);
         options.snapshot(connection);
         connection
                 .bench()
@@ -189,11 +261,11 @@ final class TrialCommand implements Callable<Integer> {
 
     private Optional<Trial> reload(Trial last, Panel panel) {
         try {
-            Analysis analysis = reading.analyse(ref, revertRef);
+            Analysis analysis = reading.analyse(refs.get(0), revertRef);
             Picture picture = image == null ? picture(analysis, panel) : last.picture();
             return analysis.trial(picture, force).equals(last)
                     ? Optional.empty()
-                    : Optional.of(announce(analysis, picture, panel));
+                    : Optional.of(announce(refs.get(0), analysis, picture, panel));
         } catch (InputException | DeviceException e) {
             terminal.tell("inklut: " + e.getMessage());
             return Optional.empty();

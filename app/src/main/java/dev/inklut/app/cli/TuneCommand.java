@@ -1,11 +1,16 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.lab.CameraLab;
+import dev.inklut.app.lab.CameraTuning;
+import dev.inklut.app.lab.PlannedChart;
+import dev.inklut.app.lab.PracticeInk;
 import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.app.solving.TuningRound;
 import dev.inklut.app.storage.PanelProfiles;
+import dev.inklut.device.chart.ChartPhoto;
+import dev.inklut.device.chart.ChartReading;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.tune.TunePhoto;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
@@ -13,16 +18,24 @@ import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.format.Ref;
 import dev.inklut.model.format.Tuning;
+import dev.inklut.model.ink.Ink;
 import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.solve.EarlierRounds;
 import dev.inklut.model.solve.GraySet;
 import dev.inklut.model.solve.Tuned;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,6 +78,31 @@ final class TuneCommand implements Callable<Integer> {
     private @Nullable Path photo;
 
     @Option(
+            names = "--camera",
+            paramLabel = "COMMAND",
+            description = "Draw, look and correct until the gray levels are near enough. " + ChartOptions.CAMERA_HELP)
+    private @Nullable String camera;
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "With --camera, the most corrections; " + CameraTuning.USUAL_ROUNDS + " by default.")
+    private @Nullable Integer rounds;
+
+    @Option(
+            names = "--practice",
+            description = "With --camera virtual, give the virtual glass an ink that the tuner does not know.")
+    private boolean practice;
+
+    @Option(
+            names = "--take-back",
+            description = "Go back to the LUT before the last correction, and drop the reading that led to it.")
+    private boolean takeBack;
+
+    @Option(names = "--best", description = "Go back to the LUT of the round that came nearest.")
+    private boolean best;
+
+    @Option(
             names = "--save-profile",
             paramLabel = "FILE",
             description = "Keep what the readings taught about the ink. A panel named by --panel remembers it.")
@@ -81,7 +119,7 @@ final class TuneCommand implements Callable<Integer> {
     private ReadingOptions reading;
 
     @Mixin
-    private ProbedPanel probed;
+    private PanelOptions options;
 
     TuneCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -89,28 +127,141 @@ final class TuneCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (photo != null && !measured.isEmpty()) {
-            throw new InputException("give --measured or --photo, not both");
-        }
-        Panel panel = probed.get();
-        reading.on(panel, terminal);
+        requireOptionsThatFit();
+        Panel named = options.named();
+        reading.on(
+                options.link().isVirtual()
+                        ? named
+                        : options.panel(reading.analyse(ref).waveform().controller()),
+                terminal);
         Analysis given = reading.analyse(ref);
         Reports.doubt(given, terminal);
         TuningRound round = new TuningRound(given, reading.ink().celsius().isPresent());
         protectInputs(round.set);
         Stream.of(output, profileOutput).forEach(reading::protectSources);
-
-        TunePhoto.Seen seen = photo == null
-                ? new TunePhoto.Seen(measured, List.of())
-                : TunePhoto.read(photo, round.set, round.expected());
-        Tuned tuned = round.tune(levels, seen.levels());
+        Outcome outcome = camera == null ? byHand(round) : byCamera(round, camera);
+        Tuned tuned = outcome.tuned();
         if (profileOutput != null) {
-            saveProfile(tuned, profileOutput, panel);
+            saveProfile(tuned, profileOutput, named);
         }
-        SafeFiles.write(output, Export.document(tuned.set().entries()));
-        report(given, round, tuned, !seen.levels().isEmpty());
-        Stream.concat(seen.notes().stream(), tuned.notes().stream()).forEach(note -> terminal.say("note: " + note));
+        write(tuned.set());
+        report(given, round, outcome);
+        Stream.concat(outcome.notes().stream(), tuned.notes().stream()).forEach(note -> terminal.say("note: " + note));
         return Cli.DONE;
+    }
+
+    /** The result, and the levels that were measured for it; none if the glass was not read. */
+    private record Outcome(Tuned tuned, List<Double> measured, List<String> notes) {}
+
+    private void requireOptionsThatFit() {
+        if (photo != null && !measured.isEmpty()) {
+            throw new InputException("give --measured or --photo, not both");
+        }
+        if (Stream.of(photo != null || !measured.isEmpty(), camera != null, takeBack, best)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new InputException("give one of --measured, --photo, --camera, --take-back and --best");
+        }
+        if (camera == null && (rounds != null || options.asksForPanel())) {
+            throw new InputException("--rounds, --link, --trace and --snapshot go with --camera");
+        }
+        if (rounds != null && rounds < 1) {
+            throw new InputException("--rounds must be at least 1");
+        }
+        if (practice && !CameraLab.VIRTUAL.equals(camera)) {
+            throw new InputException("--practice goes with --camera virtual");
+        }
+    }
+
+    private Outcome byHand(TuningRound round) {
+        if (takeBack || best) {
+            GraySet aimed = round.tuner(false).record(round.set, levels, List.of());
+            return new Outcome(
+                    round.unchanged(takeBack ? EarlierRounds.takenBack(aimed) : EarlierRounds.best(aimed)),
+                    List.of(),
+                    List.of());
+        }
+        if (photo == null) {
+            return corrected(round, measured, false, List.of());
+        }
+        return ChartPhoto.read(photo, found -> {
+            ChartReading seen = round.read(found);
+            Outcome outcome = corrected(round, round.levels(seen), seen.simulated(), seen.notes());
+            ChartOptions.notebook(terminal).keep(seen, found.image());
+            return outcome;
+        });
+    }
+
+    private Outcome corrected(TuningRound round, List<Double> seen, boolean simulated, List<String> notes) {
+        Tuned tuned = round.tuner(simulated).tune(round.set, levels, seen);
+        if (seen.isEmpty()) {
+            return new Outcome(tuned, seen, notes);
+        }
+        Tuning tuning = tuned.set().tuning().orElseThrow();
+        List<Double> all = tuning.rounds().get(tuning.rounds().size() - 1).levels();
+        Optional<String> offer = EarlierRounds.betterThan(tuning, all)
+                .map(
+                        better -> "an earlier round came nearer, within "
+                                + Figures.level(tuning.worstMiss(
+                                        tuning.rounds().get(better).levels())) + "; to have its LUT back: inklut tune "
+                                + ShellWords.quoted(output) + " --best -o " + ShellWords.quoted(output));
+        return new Outcome(
+                tuned, all, Stream.concat(notes.stream(), offer.stream()).toList());
+    }
+
+    /** The result is written after every look, so that Ctrl-C loses nothing. */
+    private Outcome byCamera(TuningRound round, String command) {
+        CameraLab.require(command, options.link());
+        round.analysis().requireFitFor(options.link());
+        Path file = Ref.parse(ref).file();
+        Stream.concat(Stream.of(file, output), reading.sources().stream()).forEach(options::protect);
+        List<Tuned> result = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>();
+        Ink glass = practice
+                ? PracticeInk.any(new Random())
+                : round.analysis().profile().model();
+        options.use(
+                options.panel(round.set.table().controller()),
+                glass,
+                terminal,
+                connection -> result.add(CameraTuning.run(
+                        new CameraLab(connection, command, ChartOptions.notebook(terminal)),
+                        round,
+                        file.toAbsolutePath().normalize().toString(),
+                        levels,
+                        Objects.requireNonNullElse(rounds, CameraTuning.USUAL_ROUNDS),
+                        new CameraTuning.Listener() {
+                            @Override
+                            public void planned(PlannedChart chart) {
+                                chart.cost().ifPresent(terminal::say);
+                            }
+
+                            @Override
+                            public void shown() {
+                                options.snapshot(connection);
+                            }
+
+                            @Override
+                            public void looked(int look, GraySet recorded, ChartReading seen, List<Double> shown) {
+                                notes.addAll(seen.notes());
+                                terminal.say("Look " + look + ": "
+                                        + shown.stream().map(Figures::level).collect(Collectors.joining(" ")) + ". "
+                                        + TuningRound.verdict(recorded.tuning().orElseThrow(), shown));
+                                if (!SafeFiles.isStream(output)) {
+                                    write(EarlierRounds.best(recorded));
+                                }
+                            }
+                        })));
+        Tuning tuning = result.get(0).set().tuning().orElseThrow();
+        return new Outcome(
+                result.get(0),
+                tuning.rounds().get(tuning.bestRound().orElseThrow()).levels(),
+                List.copyOf(notes));
+    }
+
+    private void write(GraySet set) {
+        SafeFiles.write(output, Export.document(set.entries()));
     }
 
     /** A document that holds nothing but these tables loses nothing when the result takes its place. */
@@ -145,15 +296,16 @@ final class TuneCommand implements Callable<Integer> {
         }
     }
 
-    private void report(Analysis given, TuningRound round, Tuned tuned, boolean wasMeasured) {
+    private void report(Analysis given, TuningRound round, Outcome outcome) {
+        Tuned tuned = outcome.tuned();
+        boolean wasMeasured = !outcome.measured().isEmpty();
         Tuning tuning = tuned.set().tuning().orElseThrow();
-        List<Double> before = wasMeasured
-                ? TuningRound.levels(tuning.rounds().get(tuning.rounds().size() - 1))
-                : round.expected();
+        List<Double> before = wasMeasured ? outcome.measured() : round.expected();
         terminal.say(given.played().wholeName() + ": "
                 + (tuning.rounds().isEmpty()
                         ? given.profile().label()
-                        : "from " + Figures.count(tuning.rounds().size(), "reading") + " of the glass, starting from "
+                        : "from " + Figures.count(tuning.readings().size(), "reading")
+                                + (tuning.isPractice() ? " of the virtual glass" : " of the glass") + ", starting from "
                                 + (given.profile().evidence() == null ? "the default ink" : "the profile")));
         terminal.say(String.format(
                 Locale.ROOT,
@@ -172,8 +324,7 @@ final class TuneCommand implements Callable<Integer> {
                     Figures.level(tuned.expected().get(rank))));
         }
         if (wasMeasured) {
-            terminal.say("The worst gray was " + Figures.level(TuningRound.worstMiss(before, tuning.targets()))
-                    + " from its target.");
+            terminal.say(TuningRound.verdict(tuning, before));
         }
         terminal.say(TuningRound.cost(round.set, tuned.set()));
         terminal.say("To see it: inklut trial " + ShellWords.quoted(output) + " --pattern tune");

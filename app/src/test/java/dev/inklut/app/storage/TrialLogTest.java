@@ -1,11 +1,15 @@
 package dev.inklut.app.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.device.chart.Patch;
+import dev.inklut.device.chart.PatchReading;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
+import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.testing.Project;
 import java.io.File;
 import java.io.IOException;
@@ -74,7 +78,7 @@ class TrialLogTest {
         String fixture = Files.readString(Project.ROOT.resolve("app/src/test/resources/formats/trial-v1.json"));
         Files.writeString(folder.resolve("1.json"), fixture);
         Path newer =
-                Files.writeString(folder.resolve("0.json"), fixture.replaceFirst("\"version\": 1", "\"version\": 2"));
+                Files.writeString(folder.resolve("0.json"), fixture.replaceFirst("\"version\": 1", "\"version\": 3"));
         TrialLog log = new TrialLog(folder, 1, TrialLog.MOST_BYTES);
         List<String> faults = new ArrayList<>();
         StoredTrial read = log.read(faults::add).get(0);
@@ -83,8 +87,24 @@ class TrialLogTest {
         assertThat(read.analyse(Profile.UNCALIBRATED).waveform().durationMs()).isEqualTo(200);
         assertThat(read.analyse(Profile.UNCALIBRATED).provenance().isAmbiguous())
                 .isTrue();
-        assertThat(faults).singleElement().asString().contains("version 2");
+        assertThat(faults).singleElement().asString().contains("version 3");
         log.add(tried(1), PICTURE);
         assertThat(newer).exists();
+    }
+
+    @Test
+    void versionTwoOpensWithItsChartAndIsWrittenOnlyForOne() throws IOException {
+        Files.copy(Project.ROOT.resolve("app/src/test/resources/formats/trial-v2.json"), folder.resolve("1.json"));
+        TrialLog log = new TrialLog(folder, 5, TrialLog.MOST_BYTES);
+        StoredTrial read = log.read(Assertions::fail).get(0);
+        PatchReading patch = read.reading().orElseThrow().patches().get(1);
+        assertThat(patch.patch().change()).isEqualTo(new Patch.Change("black", "white"));
+        assertThat(patch.level()).isCloseTo(patch.patch().history().path().level(InkModel.UNCALIBRATED), within(0.1));
+        String before = Files.readString(folder.resolve("1.json"));
+        log.write(read);
+        assertThat(folder.resolve("1.json")).hasContent(before);
+        StoredTrial plain = tried(1);
+        log.write(plain);
+        assertThat(folder.resolve(plain.id() + ".json")).content().containsPattern("inklut-trial\",\\s+\"version\": 1");
     }
 }
