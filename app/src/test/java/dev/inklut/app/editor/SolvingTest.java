@@ -3,6 +3,7 @@ package dev.inklut.app.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.app.storage.DebtJournal;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.check.BalanceRule;
 import dev.inklut.model.check.Severity;
@@ -69,8 +70,9 @@ class SolvingTest extends EditorRig {
                 .clickOn(bounds.getMinX() + 1, bottom);
 
         await(() -> text("#outcome").startsWith("Fitted"));
+        assertThat(DebtJournal.owners(fault -> {})).hasSize(1);
         answer("Close");
-        await(() -> text("#alarm").contains("without DC balance"));
+        await(() -> DebtJournal.owners(fault -> {}).isEmpty());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.app.editor.state.Samples;
 import dev.inklut.app.editor.state.StartOptions;
@@ -8,6 +9,7 @@ import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.app.storage.PanelProfiles;
 import dev.inklut.app.storage.ValueStore;
 import dev.inklut.device.panel.Panels;
+import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.layout.Controllers;
@@ -17,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
@@ -45,6 +48,8 @@ class TuningTest extends EditorRig {
         answer("Save a profile…");
         await(() -> session.profile.get().evidence() != null);
         answer("Save the LUT");
+        await(() -> texts(".dialog-pane .label").contains("tuned on a simulated ink"));
+        answer("Write it");
         await(() -> !session.dirty.get());
         assertThat(Files.readString(firmware)).isNotEqualTo(before).hasLineCount((int)
                 before.lines().count());
@@ -122,6 +127,7 @@ class TuningTest extends EditorRig {
     private void tuneOnceAndSave() {
         tuneOnce();
         answer("Save the LUT");
+        answer("Write it");
         await(() -> !session.dirty.get());
     }
 
@@ -142,7 +148,15 @@ class TuningTest extends EditorRig {
 
         answer("Correct");
         await(session.dirty::get);
-        assertThat(session.analysis.get().prediction().level(3)).isGreaterThan(darkest + 0.05);
+        assertThat(session.analysis
+                        .get()
+                        .with(Profile.UNCALIBRATED)
+                        .prediction()
+                        .level(3))
+                .isGreaterThan(darkest + 0.05);
+        assertThat(session.analysis.get().prediction().level(3))
+                .as("on the ink that was seen")
+                .isCloseTo(0.25, within(0.03));
         assertThat(session.undoLabel.get()).contains("Tune");
     }
 
@@ -165,6 +179,25 @@ class TuningTest extends EditorRig {
         assertThat(new PanelProfiles().of(Panels.of(Controllers.SSD1677))).containsExactly(file);
         interact(() -> session.load(null, Samples.of(Controllers.SSD1680), null));
         await(() -> session.profile.get().evidence() == null);
+    }
+
+    @Test
+    void oneButtonTunesByCameraAndTheMainWindowShowsTheResult() {
+        type(KeyCode.F4);
+        focus("#practice");
+        type(KeyCode.SPACE);
+        List<Double> targets = List.of(0.25, 0.5, 0.75);
+        answer("Tune by camera");
+        await(session.dirty::get);
+        assertThat(text("#verdict")).contains("near enough");
+        List<Double> shown = IntStream.of(3, 2, 1)
+                .mapToObj(session.analysis.get().prediction()::level)
+                .toList();
+        assertThat(shown)
+                .zipSatisfy(targets, (level, target) -> assertThat(level).isCloseTo(target, within(0.04)));
+        int rounds = session.entry().tuning().rounds().size();
+        answer("Take back");
+        await(() -> session.entry().tuning().rounds().size() == rounds - 1);
     }
 
     private void readTheGlass() {

@@ -9,14 +9,14 @@ import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.CanvasSurface;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Pictures;
+import dev.inklut.app.lab.LabNotebook;
+import dev.inklut.app.lab.PlannedChart;
 import dev.inklut.app.plot.FitPlot;
 import dev.inklut.app.plot.Surface;
 import dev.inklut.device.chart.ChartPhoto;
 import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
-import dev.inklut.device.trial.Bench;
-import dev.inklut.device.trial.DriveDebt;
 import dev.inklut.model.calibrate.Calibration;
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Measurements;
@@ -29,6 +29,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.fxml.FXML;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
@@ -44,6 +46,8 @@ public final class CalibrateController {
     private final ProfileChoice profiles;
     private final Choosers choosers;
     private final Background background;
+    private final LabNotebook notebook;
+    private final BooleanProperty shown = new SimpleBooleanProperty();
     private final SweepChart chart;
     private final Panel panel;
     private @Nullable Path photo;
@@ -71,14 +75,20 @@ public final class CalibrateController {
     private Canvas canvas;
 
     public CalibrateController(
-            Session session, LiveModel live, ProfileChoice profiles, Choosers choosers, Background background) {
+            Session session,
+            LiveModel live,
+            LabNotebook notebook,
+            ProfileChoice profiles,
+            Choosers choosers,
+            Background background) {
         this.session = session;
         this.live = live;
+        this.notebook = notebook;
         this.profiles = profiles;
         this.choosers = choosers;
         this.background = background;
         this.panel = live.panel.get();
-        this.chart = new SweepChart(panel, dev.inklut.model.ink.InkModel.UNCALIBRATED);
+        this.chart = new SweepChart(panel, session.ink().model());
     }
 
     @FXML
@@ -86,7 +96,7 @@ public final class CalibrateController {
         target.setText("1. Draw the chart on " + panel.id() + ", link " + live.link.get() + ". It takes "
                 + chart.passes() + " passes.");
         draw.disableProperty().bind(live.busy);
-        cleanUp.disableProperty().bind(live.busy.or(live.chartShown.not()));
+        cleanUp.disableProperty().bind(live.busy.or(shown.not()));
         new CanvasSurface(canvas)
                 .text(
                         "The photo, and then the fit, will show here.",
@@ -96,30 +106,28 @@ public final class CalibrateController {
                         Surface.CENTER);
     }
 
-    /** Reminds of a chart that was left on the panel. */
+    /** Pays back a chart that was left on the panel. */
     public void closed() {
-        if (live.chartShown.get()) {
-            live.warn(
-                    "The chart has left the panel without DC balance. Restore it with Clean up, under Panel > Calibrate.");
+        if (shown.get()) {
+            live.payBack();
         }
     }
 
     @FXML
     void drawChart() {
-        boolean again = live.chartShown.get();
-        live.chartShown.set(true);
-        live.submit(bench -> {
-            if (again) {
-                cleanUp(chart, bench);
-            }
-            chart.draw(bench, done -> {});
+        PlannedChart planned = PlannedChart.of(chart, session.ink());
+        shown.set(true);
+        planned.cost().ifPresent(outcome::setText);
+        live.submit(session.ink().model(), open -> {
+            open.draw(chart, done -> {});
+            notebook.drawn(planned, open.target());
         });
     }
 
     @FXML
     void cleanChart() {
-        live.chartShown.set(false);
-        live.submit(bench -> cleanUp(chart, bench));
+        shown.set(false);
+        live.payBack();
     }
 
     @FXML
@@ -197,11 +205,5 @@ public final class CalibrateController {
                                 corners -> fit(() -> chart.measure(file, corners)))
                         .start(),
                 failure -> outcome.setText(failure.getMessage()));
-    }
-
-    private static void cleanUp(SweepChart chart, Bench bench) {
-        DriveDebt debt = new DriveDebt(bench.panel(), changed -> {});
-        chart.carryInto(debt);
-        debt.payBack(bench);
     }
 }

@@ -5,6 +5,7 @@ import dev.inklut.app.device.PanelConnection;
 import dev.inklut.app.diagnostics.Failures;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.state.StartOptions;
+import dev.inklut.app.lab.CameraLab;
 import dev.inklut.app.storage.ValueStore;
 import dev.inklut.device.CancelledException;
 import dev.inklut.device.link.Link;
@@ -18,12 +19,10 @@ import dev.inklut.device.trial.Progress;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
-import dev.inklut.model.format.Document;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Controller;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
@@ -50,8 +49,8 @@ public final class LiveModel implements AutoCloseable {
     public final BooleanProperty busy = new SimpleBooleanProperty();
     public final DoubleProperty progress = new SimpleDoubleProperty();
 
-    /** Whether the calibration chart is on the panel, waiting for its clean-up. */
-    public final BooleanProperty chartShown = new SimpleBooleanProperty();
+    /** The command that takes a photo. It is kept in the settings, and no document chooses it. */
+    public final StringProperty camera = new SimpleStringProperty("");
 
     /** The last trial that is to be remembered. */
     public final ObjectProperty<Optional<Ran>> ran = new SimpleObjectProperty<>(Optional.empty());
@@ -76,7 +75,7 @@ public final class LiveModel implements AutoCloseable {
     /** A trial that has run. */
     public record Ran(
             Analysis analysis,
-            Optional<Path> file,
+            String file,
             PanelConnection.Target target,
             Picture picture,
             Refresh refresh,
@@ -105,6 +104,7 @@ public final class LiveModel implements AutoCloseable {
         } catch (InputException e) {
             session.view.say(String.valueOf(e.getMessage()));
         }
+        camera.set(settings.get("camera", ""));
         sunlightFix.set(start.sunlightFix() || settings.get("sunlightFix", "").equals("true"));
         shareRates();
         session.analysis.subscribe(
@@ -131,12 +131,13 @@ public final class LiveModel implements AutoCloseable {
         PanelConnection.Target target =
                 new PanelConnection.Target(panelFor(analysis.waveform().controller()), link.get(), sunlightFix.get());
         Trial trial = analysis.trial(picture, forced);
-        Optional<Path> file = session.document.get().map(Document::file);
+        String file = session.path();
         analysis.requireFitFor(target.link());
         Panels.of(analysis.waveform().controller());
         trial.vet(target.panel());
-        submit(target, analysis.profile().model(), bench -> {
-            Ran done = new Ran(analysis, file, target, trial.picture(), bench.pass(trial), Instant.now());
+        submit(target, analysis.profile().model(), open -> {
+            Ran done = new Ran(
+                    analysis, file, target, trial.picture(), open.bench().pass(trial), Instant.now());
             if (remembered) {
                 Platform.runLater(() -> ran.set(Optional.of(done)));
             }
@@ -173,13 +174,31 @@ public final class LiveModel implements AutoCloseable {
 
     /** Has the panel do something, after whatever it is doing. */
     public void submit(Consumer<Bench> work) {
-        submit(
-                new PanelConnection.Target(panel.get(), link.get(), sunlightFix.get()),
-                session.ink().model(),
-                work);
+        submit(session.ink().model(), open -> work.accept(open.bench()));
     }
 
-    private void submit(PanelConnection.Target target, Ink ink, Consumer<Bench> work) {
+    /** The same for an experiment, with the ink that the virtual glass is to have. It is paid back by {@link #payBack} at the latest. */
+    public void submit(Ink ink, Consumer<PanelConnection> work) {
+        submit(new PanelConnection.Target(panel.get(), link.get(), sunlightFix.get()), ink, work);
+    }
+
+    /** Ends the experiment that is on the panel, or under way. */
+    public void payBack() {
+        if (busy.get()) {
+            cancel();
+        } else {
+            runner.resume(open -> open.payBack().pay());
+        }
+    }
+
+    /** The camera to use: the one that was typed, or else over the virtual panel the virtual one. */
+    public String cameraCommand() {
+        return camera.get().isBlank() && link.get().isVirtual()
+                ? CameraLab.VIRTUAL
+                : camera.get().strip();
+    }
+
+    private void submit(PanelConnection.Target target, Ink ink, Consumer<PanelConnection> work) {
         alarm.set("");
         busy.set(true);
         runner.submit(new LiveRunner.Job(target, practiceInk.get().orElse(ink), work));
@@ -200,7 +219,13 @@ public final class LiveModel implements AutoCloseable {
     @Override
     public void close() {
         runner.close();
-        settings.put(Map.of("link", link.get().toString(), "sunlightFix", Boolean.toString(sunlightFix.get())));
+        settings.put(Map.of(
+                "camera",
+                camera.get(),
+                "link",
+                link.get().toString(),
+                "sunlightFix",
+                Boolean.toString(sunlightFix.get())));
     }
 
     /** Carries news from the runner's thread to the properties. */

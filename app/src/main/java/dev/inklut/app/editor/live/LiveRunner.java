@@ -3,7 +3,6 @@ package dev.inklut.app.editor.live;
 import dev.inklut.app.device.PanelConnection;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.CancelledException;
-import dev.inklut.device.trial.Bench;
 import dev.inklut.model.ink.Ink;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -26,10 +25,10 @@ public final class LiveRunner implements AutoCloseable {
     private volatile @Nullable PanelConnection connection;
     private volatile boolean cancelled;
     private volatile boolean closed;
-    private @Nullable Job last;
+    private volatile @Nullable Job last;
 
     /** Something to do on a panel. */
-    public record Job(PanelConnection.Target target, Ink ink, Consumer<Bench> work) {}
+    public record Job(PanelConnection.Target target, Ink ink, Consumer<PanelConnection> work) {}
 
     /** Hears of each job, on the runner's thread. */
     public interface Listener {
@@ -52,13 +51,21 @@ public final class LiveRunner implements AutoCloseable {
         waiting.add(job);
     }
 
-    /** Stops the refresh in progress, puts the panel to sleep and lets go of the link. */
+    /** Has the panel that is open do something more; without one, nothing happens. */
+    public void resume(Consumer<PanelConnection> work) {
+        Job before = last;
+        if (before != null && connection != null) {
+            submit(new Job(before.target(), before.ink(), work));
+        }
+    }
+
+    /** Stops the work in progress, pays an experiment back, puts the panel to sleep and lets go of the link. */
     public void cancel() {
         waiting.clear();
         cancelled = true;
         PanelConnection open = connection;
         if (open != null) {
-            open.bench().cancel();
+            open.stop();
             Background.daemon(() -> release(open)).start();
         }
     }
@@ -98,12 +105,12 @@ public final class LiveRunner implements AutoCloseable {
         }
         listener.started();
         if (open != null
-                && (open.bench().isCancelled()
+                && (open.isStopped()
                         || last == null
                         || !last.target().equals(job.target())
                         || (job.target().link().isVirtual() && !last.ink().equals(job.ink())))) {
             try {
-                if (!open.bench().isCancelled()) {
+                if (!open.isStopped()) {
                     open.bench().revert();
                 }
             } finally {
@@ -117,7 +124,7 @@ public final class LiveRunner implements AutoCloseable {
         if (cancelled || closed) {
             throw new CancelledException();
         }
-        job.work().accept(open.bench());
+        job.work().accept(open);
         listener.finished(open);
     }
 

@@ -55,6 +55,11 @@ public final class ProfileChoice {
         live.panel.subscribe((was, now) -> recall(now));
     }
 
+    /** Predicts with whatever the panel remembers now. */
+    public void recall() {
+        recall(live.panel.get());
+    }
+
     public void choose() {
         choosers.open("Use a panel's profile", "json").ifPresent(this::use);
     }

@@ -7,7 +7,8 @@ import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
-import dev.inklut.app.storage.HomeFolder;
+import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.lab.LabNotebook;
 import dev.inklut.app.storage.StoredTrial;
 import dev.inklut.app.storage.TrialLog;
 import dev.inklut.device.DeviceException;
@@ -15,15 +16,14 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
-import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -42,7 +42,7 @@ public final class TrialHistory implements AutoCloseable {
     /** The id of the trial that alternating has put on the panel; else empty. */
     final StringProperty onPanel = new SimpleStringProperty("");
 
-    final TrialLog log = new TrialLog(HomeFolder.folder().resolve("trials"), TrialLog.MOST_TRIALS, TrialLog.MOST_BYTES);
+    final TrialLog log = TrialLog.inHomeFolder();
 
     private final Session session;
     private final LiveModel live;
@@ -74,16 +74,36 @@ public final class TrialHistory implements AutoCloseable {
                 });
     }
 
-    static String label(StoredTrial tried) {
+    /** Keeps charts and their readings in this history. It may be used on any thread. */
+    public LabNotebook notebook() {
+        return new LabNotebook(
+                log,
+                note -> Platform.runLater(() -> {
+                    session.view.say(Views.sentences(List.of(note)));
+                    refresh();
+                }));
+    }
+
+    /** Shows what has been added to the history meanwhile. */
+    public void refresh() {
+        change(() -> {});
+    }
+
+    /** Hands over the trials that are picked, if those are several, and else all of them, the newest first. */
+    public void withCandidates(Consumer<List<StoredTrial>> then) {
+        change(() -> {}, () -> then.accept(picked.get().size() > 1 ? picked.get() : trials.get()));
+    }
+
+    public static String label(StoredTrial tried) {
         return tried.name() + ", "
                 + DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH)
                         .format(tried.time().atZone(ZoneId.systemDefault()));
     }
 
     /** Into the tables that it came from, if their file is open; else as new ones. */
-    void restore(StoredTrial tried) {
+    public void restore(StoredTrial tried) {
         Entry namesake = Entry.find(session.entries.get(), tried.name());
-        if (tried.file().equals(path(session.document.get().map(Document::file)))
+        if (tried.file().equals(session.path())
                 && namesake != null
                 && passes(Series.of(namesake, session.entries.get())).equals(passes(tried.entries()))
                 && namesake.waveform()
@@ -154,7 +174,7 @@ public final class TrialHistory implements AutoCloseable {
         double scale = Math.min(1, (double) PICTURE_SIDE / Math.max(panel.width(), panel.height()));
         onPanel.set("");
         change(() -> log.add(
-                StoredTrial.of(shown, path(ran.file()), outcome, ran.time()),
+                StoredTrial.of(shown, ran.file(), outcome, ran.time()),
                 PredictedPicture.of(shown.played(), panel, ran.picture())
                         .scaled((int) Math.ceil(scale * panel.viewWidth()), (int)
                                 Math.ceil(scale * panel.viewHeight()))));
@@ -162,10 +182,6 @@ public final class TrialHistory implements AutoCloseable {
 
     private static List<String> passes(List<Entry> entries) {
         return entries.stream().filter(Entry::isPass).map(Entry::name).toList();
-    }
-
-    private static String path(Optional<Path> file) {
-        return file.map(each -> each.toAbsolutePath().normalize().toString()).orElse("");
     }
 
     private void complain(String fault) {

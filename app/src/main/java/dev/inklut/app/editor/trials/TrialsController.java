@@ -92,7 +92,7 @@ public final class TrialsController {
                             .then(320)
                             .otherwise(157));
         }
-        history.change(() -> {});
+        history.refresh();
     }
 
     @FXML
@@ -168,7 +168,7 @@ public final class TrialsController {
             note.setText(tried == null ? "" : tried.remarks().note());
             noted = tried;
         } else {
-            noted = noted.with(new StoredTrial.Remarks(
+            noted = tried.with(new StoredTrial.Remarks(
                     noted.remarks().note(),
                     noted.remarks().starred(),
                     tried.remarks().photographed()));
@@ -188,6 +188,22 @@ public final class TrialsController {
         }
     }
 
+    private static String outcome(StoredTrial tried) {
+        if (tried.chart() == null) {
+            return "BUSY " + Figures.ms(tried.outcome().busyMs()) + ", predicted "
+                    + Figures.ms(tried.outcome().predictedMs());
+        }
+        return tried.reading()
+                .map(reading -> reading.verdict()
+                        .orElseGet(() -> "Measured "
+                                + Figures.firstFew(
+                                        reading.sound().stream()
+                                                .map(patch -> Figures.level(patch.level()))
+                                                .toList(),
+                                        4)))
+                .orElse("A chart, not measured yet");
+    }
+
     private final class Line extends ListCell<StoredTrial> {
         Line() {
             getStyleClass().add("wrapped");
@@ -201,9 +217,8 @@ public final class TrialsController {
                     tried == null || empty
                             ? null
                             : (tried.remarks().starred() ? "★ " : "") + TrialHistory.label(tried)
-                                    + (tried.id().equals(history.onPanel.get()) ? "  ▶ on the panel" : "") + "\nBUSY "
-                                    + Figures.ms(tried.outcome().busyMs()) + ", predicted "
-                                    + Figures.ms(tried.outcome().predictedMs())
+                                    + (tried.id().equals(history.onPanel.get()) ? "  ▶ on the panel" : "") + "\n"
+                                    + outcome(tried)
                                     + (tried.remarks().note().isEmpty()
                                             ? ""
                                             : " · "

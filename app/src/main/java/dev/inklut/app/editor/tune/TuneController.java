@@ -2,35 +2,43 @@ package dev.inklut.app.editor.tune;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.device.PanelConnection;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.live.ProfileChoice;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
+import dev.inklut.app.editor.ui.ChartPictures;
 import dev.inklut.app.editor.ui.Choosers;
-import dev.inklut.app.editor.ui.Pictures;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.lab.CameraLab;
+import dev.inklut.app.lab.CameraTuning;
+import dev.inklut.app.lab.LabNotebook;
+import dev.inklut.app.lab.PlannedChart;
+import dev.inklut.app.lab.PracticeInk;
 import dev.inklut.app.solving.TuningRound;
 import dev.inklut.device.DeviceException;
+import dev.inklut.device.chart.ChartPhoto;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.tune.TuneChart;
-import dev.inklut.device.tune.TunePhoto;
 import dev.inklut.model.InputException;
 import dev.inklut.model.calibrate.LearnedInk;
 import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.format.Tuning;
-import dev.inklut.model.ink.Lightness;
-import dev.inklut.model.solve.Tuner;
+import dev.inklut.model.solve.EarlierRounds;
+import dev.inklut.model.solve.Tuned;
 import dev.inklut.model.text.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.canvas.Canvas;
@@ -38,20 +46,17 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.FlowPane;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** The guided loop: try the chart, read it, see the remaining error, correct, and in the end save. */
 public final class TuneController {
-    private static final double CHART_WIDTH = 560;
-    private static final double CHART_HEIGHT = 300;
 
     private final Session session;
     private final LiveModel live;
+    private final LabNotebook notebook;
     private final Runnable save;
     private final ProfileChoice profiles;
     private final Choosers choosers;
@@ -64,6 +69,8 @@ public final class TuneController {
     /** What the present tables were seen to show; empty until the glass is read. */
     private List<Double> seen = List.of();
 
+    private boolean simulated;
+    private boolean drawn;
     private @Nullable LearnedInk learned;
 
     @FXML
@@ -91,6 +98,18 @@ public final class TuneController {
     private Button correct;
 
     @FXML
+    private Button takeBack;
+
+    @FXML
+    private Button best;
+
+    @FXML
+    private TextField camera;
+
+    @FXML
+    private Button byCamera;
+
+    @FXML
     private Button keepProfile;
 
     @FXML
@@ -113,12 +132,14 @@ public final class TuneController {
     public TuneController(
             Session session,
             LiveModel live,
+            LabNotebook notebook,
             Runnable save,
             ProfileChoice profiles,
             Choosers choosers,
             Background background) {
         this.session = session;
         this.live = live;
+        this.notebook = notebook;
         this.save = save;
         this.profiles = profiles;
         this.choosers = choosers;
@@ -128,7 +149,10 @@ public final class TuneController {
     }
 
     private static TuningRound current(Session session) {
-        return new TuningRound(session.analysis.get(), session.celsius.get().isPresent());
+        // The tuner learns from the readings by itself, so it starts from the ink without them.
+        return new TuningRound(
+                session.analysis.get().with(session.inkFor(session.entry())),
+                session.celsius.get().isPresent());
     }
 
     @FXML
@@ -139,11 +163,13 @@ public final class TuneController {
         targets.setText(round.set.targets().stream()
                 .map(level -> Figures.number(level, 3))
                 .collect(Collectors.joining(" ")));
-        List.of(practice, readGlass, glass).forEach(node -> Views.showIf(node, virtual));
+        List.of(practice, readGlass).forEach(node -> Views.showIf(node, virtual));
         practice.setSelected(live.practiceInk.get().isPresent());
         practice.setOnAction(event ->
-                live.practiceInk.set(Optional.of(PracticeInk.any(inks)).filter(unused -> practice.isSelected())));
-        List.of(draw, readGlass).forEach(button -> button.disableProperty().bind(live.busy));
+                live.practiceInk.set(practice.isSelected() ? Optional.of(PracticeInk.any(inks)) : Optional.empty()));
+        camera.textProperty().bindBidirectional(live.camera);
+        List.of(draw, readGlass, byCamera)
+                .forEach(button -> button.disableProperty().bind(live.busy));
         for (int strip = 0; strip < dithers.size(); strip++) {
             TextField field = dithers.get(strip);
             field.setId("dither-" + strip);
@@ -154,30 +180,71 @@ public final class TuneController {
             field.setOnAction(event -> readByEye());
             byEye.getChildren().add(strip, field);
         }
-        page.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-            }
-        });
-        page.setOnDragDropped(event ->
-                event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> readPhoto(file.toPath())));
-        subscriptions.add(live.glassLevels.subscribe(
-                levels -> levels.ifPresent(now -> background.run(() -> fitted(now), glass::setImage))));
+        Views.onFileDropped(page, this::readPhoto);
+        subscriptions.add(live.glassLevels.subscribe(levels -> levels.ifPresent(
+                now -> background.run(() -> ChartPictures.of(ChartPictures.light(now), List.of()), glass::setImage))));
         subscriptions.add(live.alarm.subscribe(
                 (was, now) -> Optional.of(now).filter(text -> !text.isEmpty()).ifPresent(remarks::setText)));
         show(List.of());
     }
 
-    /** Stops following the panel, when the page is closed. */
+    /** Pays the chart back and stops following the panel, when the page is closed. */
     public void closed() {
         subscriptions.forEach(Subscription::unsubscribe);
+        camera.textProperty().unbindBidirectional(live.camera);
+        if (drawn) {
+            live.payBack();
+        }
     }
 
     @FXML
     void drawChart() {
+        onPanel(() -> {
+            PlannedChart planned =
+                    new PlannedChart(round.experiment(live.panel.get(), false), round.analysis(), session.path());
+            planned.cost().ifPresent(cost -> remarks.setText((remarks.getText() + " " + cost).strip()));
+            return open -> {
+                open.draw(planned.experiment(), done -> {});
+                notebook.drawn(planned, open.target());
+            };
+        });
+    }
+
+    /** The whole loop, as one step of undo. */
+    @FXML
+    void tuneByCamera() {
+        onPanel(() -> {
+            TuningRound first = round;
+            String command = live.cameraCommand();
+            CameraLab.require(command, live.link.get());
+            List<Double> wanted = Figures.parseAll(targets.getText());
+            String file = session.path();
+            remarks.setText("Drawing…");
+            return open -> {
+                Tuned tuned = first.withInkFitted(CameraTuning.run(
+                        new CameraLab(open, command, notebook),
+                        first,
+                        file,
+                        wanted,
+                        CameraTuning.USUAL_ROUNDS,
+                        (look, recorded, reading, levels) -> Platform.runLater(() -> remarks.setText("Look "
+                                + look + ": "
+                                + TuningRound.verdict(recorded.tuning().orElseThrow(), levels)))));
+                Tuning tuning = tuned.set().tuning().orElseThrow();
+                Platform.runLater(() -> {
+                    take("Tune", first, tuned);
+                    show(tuning.rounds().get(tuning.bestRound().orElseThrow()).levels());
+                    correct.setDisable(true);
+                });
+            };
+        });
+    }
+
+    private void onPanel(Supplier<Consumer<PanelConnection>> job) {
         try {
-            Analysis analysis = session.analysis.get();
-            live.attempt(analysis, TuningRound.chart(analysis, live.panel.get()), false, false);
+            round.analysis().requireFitFor(live.link.get());
+            live.submit(round.analysis().profile().model(), job.get());
+            drawn = true;
         } catch (InputException | DeviceException e) {
             remarks.setText(e.getMessage());
         }
@@ -193,48 +260,78 @@ public final class TuneController {
         live.glassLevels
                 .get()
                 .ifPresentOrElse(
-                        levels -> read(now -> TunePhoto.read(light(levels), now.set, now.expected())),
+                        levels -> read(() -> ChartPictures.light(levels)),
                         () -> remarks.setText("Draw the chart first."));
     }
 
     @FXML
     void readByEye() {
-        List<String> texts = dithers.stream().map(TextField::getText).toList();
-        boolean onGlass = !live.link.get().isVirtual();
-        read(now -> new TunePhoto.Seen(
-                TuneChart.levels(
-                        now.set,
-                        texts.stream()
-                                .filter(text -> !text.isBlank())
-                                .map(Figures::parse)
-                                .toList(),
-                        now.expected(),
-                        onGlass),
-                List.of()));
+        simulated = live.link.get().isVirtual();
+        try {
+            List<Double> typed = dithers.stream()
+                    .map(TextField::getText)
+                    .filter(text -> !text.isBlank())
+                    .map(Figures::parse)
+                    .toList();
+            TuningRound now = round;
+            boolean onGlass = !simulated;
+            background.run(
+                    () -> TuneChart.levels(now.set, typed, now.expected(), onGlass),
+                    levels -> {
+                        remarks.setText("");
+                        show(levels);
+                    },
+                    this::complain);
+        } catch (InputException e) {
+            complain(e);
+        }
     }
 
     /** One step of undo. The chart is drawn again at once, since the next thing to do is to look at it. */
     @FXML
     void correctGrays() {
-        TuningRound before = round;
         List<Double> measured = seen;
+        boolean practising = simulated;
         String wanted = targets.getText();
+        change("Tune", before -> before.tuner(practising).tune(before.set, Figures.parseAll(wanted), measured));
+    }
+
+    @FXML
+    void takeRoundBack() {
+        change("Take a round back", before -> before.unchanged(EarlierRounds.takenBack(before.set)));
+    }
+
+    @FXML
+    void backToBest() {
+        change("Back to the best round", before -> before.unchanged(EarlierRounds.best(before.set)));
+    }
+
+    private void change(String label, Function<TuningRound, Tuned> work) {
+        TuningRound before = round;
         correct.setDisable(true);
         background.run(
-                () -> before.tune(Figures.parseAll(wanted), measured),
+                () -> before.withInkFitted(work.apply(before)),
                 tuned -> {
-                    session.swap("Tune", before.set.entries(), tuned.set().entries());
-                    round = current(session);
-                    learned = tuned.ink();
-                    dithers.forEach(TextField::clear);
-                    show(List.of());
-                    remarks.setText(TuningRound.cost(before.set, tuned.set()) + " " + sentences(tuned.notes()));
+                    take(label, before, tuned);
                     drawChart();
                 },
                 failure -> {
-                    correct.setDisable(false);
-                    remarks.setText(failure.getMessage());
+                    correct.setDisable(seen.isEmpty());
+                    complain(failure);
                 });
+    }
+
+    private void take(String label, TuningRound before, Tuned tuned) {
+        session.swap(label, before.set.entries(), tuned.set().entries());
+        round = current(session);
+        learned = tuned.ink().hasReadings() ? tuned.ink() : null;
+        dithers.forEach(TextField::clear);
+        show(List.of());
+        remarks.setText((TuningRound.cost(before.set, tuned.set()) + " " + Views.sentences(tuned.notes())).strip());
+    }
+
+    private void complain(Throwable failure) {
+        remarks.setText(failure.getMessage());
     }
 
     @FXML
@@ -258,76 +355,35 @@ public final class TuneController {
                             remarks.setText("Saved. " + panel.id()
                                     + " remembers the profile, and the editor predicts with it.");
                         },
-                        failure -> remarks.setText(failure.getMessage())));
+                        this::complain));
     }
 
     private void readPhoto(Path file) {
-        read(now -> TunePhoto.read(file, now.set, now.expected()));
+        read(() -> ChartPhoto.load(file));
     }
 
-    private void read(Function<TuningRound, TunePhoto.Seen> reader) {
+    private void read(Supplier<GrayImage> source) {
         TuningRound now = round;
         remarks.setText("Reading…");
         background.run(
-                () -> reader.apply(now),
-                found -> {
-                    remarks.setText(sentences(found.notes()));
-                    show(found.levels());
+                () -> GlassLook.at(source.get(), now, notebook),
+                look -> {
+                    simulated = look.simulated();
+                    glass.setImage(look.picture());
+                    remarks.setText(look.remarks());
+                    show(look.levels());
                 },
-                failure -> remarks.setText(failure.getMessage()));
+                this::complain);
     }
 
     private void show(List<Double> levels) {
         seen = levels;
-        List<Double> wanted = wantedLevels();
-        List<Integer> strips = TuneChart.strips(round.set);
-        List<Integer> ranks = levels.isEmpty()
-                ? List.of()
-                : strips.stream().map(round.set.grays()::indexOf).toList();
-        ErrorBars.draw(
-                errors,
-                IntStream.range(0, ranks.size()).mapToObj(TuneChart::letter).toList(),
-                ranks.stream().map(rank -> levels.get(rank) - wanted.get(rank)).toList(),
-                session.view.colors());
-        String earlier = round.set.tuning().map(Tuning::rounds).orElse(List.of()).stream()
-                .map(reading -> Figures.level(TuningRound.worstMiss(TuningRound.levels(reading), wanted)))
-                .collect(Collectors.joining(", "));
-        String now = "Read the glass to see the remaining error.";
-        if (!levels.isEmpty()) {
-            double worst = TuningRound.worstMiss(levels, wanted);
-            now = "The worst gray is " + Figures.level(worst) + " off"
-                    + (worst <= Tuner.TOLERANCE ? ", which is near enough to save." : ".");
-        }
-        verdict.setText(now + (earlier.isEmpty() ? "" : " Before: " + earlier + "."));
+        RoundStatus status = new RoundStatus(round.set, targets.getText(), levels);
+        status.draw(errors, session.view.colors());
+        verdict.setText(status.verdict());
         correct.setDisable(levels.isEmpty());
+        takeBack.setDisable(!status.hasRounds());
+        best.setDisable(!status.hasBetterRound());
         keepProfile.setDisable(learned == null);
-    }
-
-    /** The targets as typed, if they can be; a correction names what is wrong with them. */
-    private List<Double> wantedLevels() {
-        try {
-            List<Double> typed = Figures.parseAll(targets.getText());
-            return typed.size() == round.set.grays().size() ? typed : round.set.targets();
-        } catch (InputException e) {
-            return round.set.targets();
-        }
-    }
-
-    private static GrayImage light(GrayImage levels) {
-        return GrayImage.of(levels.width(), levels.height(), (x, y) -> Lightness.luminance(100 * levels.at(x, y)));
-    }
-
-    /** Shrunk by a whole factor and in linear light. Any other scaling would change how light the dithers look. */
-    private static Image fitted(GrayImage levels) {
-        int factor = (int) Math.ceil(Math.max(levels.width() / CHART_WIDTH, levels.height() / CHART_HEIGHT));
-        GrayImage small = light(levels).scaled(levels.width() / factor, levels.height() / factor);
-        return Pictures.of(
-                GrayImage.of(small.width(), small.height(), (x, y) -> Lightness.lightness(small.at(x, y)) / 100));
-    }
-
-    private static String sentences(List<String> notes) {
-        return notes.stream()
-                .map(note -> Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".")
-                .collect(Collectors.joining(" "));
     }
 }

@@ -2,11 +2,15 @@ package dev.inklut.app.editor.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -20,6 +24,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -152,5 +157,25 @@ public final class Views {
     private static double scrolled(double value, double all, double port, double from, double to) {
         double range = all - port;
         return range <= 0 || port <= 0 ? value : Math.max(Math.min(value * range, from - 4), to + 4 - port) / range;
+    }
+
+    /** Notes as the sentences of a paragraph. */
+    public static String sentences(List<String> notes) {
+        return notes.stream()
+                .map(note -> Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".")
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Takes the first of the files that are dropped on a node. */
+    public static void onFileDropped(Node node, Consumer<Path> then) {
+        node.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        node.setOnDragDropped(event -> event.getDragboard().getFiles().stream()
+                .findFirst()
+                .map(File::toPath)
+                .ifPresent(then));
     }
 }

@@ -99,7 +99,8 @@ class LiveRunnerTest {
                         .withTiming(0, 0, timing -> timing.withFrames(2, frames))
                         .withTiming(0, 1, timing -> timing.withFrames(0, 22)),
                 Project.sample("ssd1680", "overlay_revert"));
-        runner.submit(new LiveRunner.Job(target, InkModel.UNCALIBRATED, bench -> bench.pass(trial)));
+        runner.submit(new LiveRunner.Job(
+                target, InkModel.UNCALIBRATED, open -> open.bench().pass(trial)));
     }
 
     private String next() {
