@@ -24,6 +24,7 @@ import dev.inklut.app.editor.library.TablesController;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.live.ProfileChoice;
+import dev.inklut.app.editor.measure.MeasureController;
 import dev.inklut.app.editor.preview.PictureChoice;
 import dev.inklut.app.editor.preview.PreviewController;
 import dev.inklut.app.editor.replay.ReplayWindow;
@@ -150,7 +151,8 @@ public final class Workbench {
                     .setOnHidden(event -> page.closed());
         };
         Runnable calibratePage = () -> {
-            CalibrateController page = new CalibrateController(session, live, profiles, choosers, background);
+            CalibrateController page =
+                    new CalibrateController(session, live, history.notebook(), profiles, choosers, background);
             dialogs.page("Calibrate", load(page)).setOnHidden(event -> page.closed());
         };
         LibraryController library = new LibraryController(session, new ControllerNaming(session, dialogs, background));
@@ -169,6 +171,7 @@ public final class Workbench {
                 pictures,
                 solvePage,
                 () -> tunePage(choosers),
+                () -> measurePage(choosers),
                 calibratePage,
                 () -> {
                     RunController page = new RunController(session, settings, choosers, files, replay);
@@ -195,12 +198,18 @@ public final class Workbench {
 
     private void tunePage(Choosers choosers) {
         try {
-            TuneController page = new TuneController(session, live, files::save, profiles, choosers, background);
+            TuneController page =
+                    new TuneController(session, live, history.notebook(), files::save, profiles, choosers, background);
             Dialog<ButtonType> dialog = dialogs.page("Tune", load(page));
             dialog.setOnHidden(event -> page.closed());
         } catch (InputException e) {
             dialogs.error(e.getMessage());
         }
+    }
+
+    private void measurePage(Choosers choosers) {
+        MeasureController page = new MeasureController(session, live, history, profiles, choosers, background);
+        dialogs.page("Measure", load(page)).setOnHidden(event -> page.closed());
     }
 
     private static Parent load(Object controller) {

@@ -12,6 +12,7 @@ import dev.inklut.app.editor.trials.TrialHistory;
  *
  * @param solvePage opens the page that solves for levels
  * @param tunePage opens the page that measures and corrects grays
+ * @param measurePage opens the page of experiments
  * @param calibratePage opens the page that calibrates a panel
  * @param runPage opens the page that runs a program
  */
@@ -26,5 +27,6 @@ public record MenuTargets(
         PictureChoice pictures,
         Runnable solvePage,
         Runnable tunePage,
+        Runnable measurePage,
         Runnable calibratePage,
         Runnable runPage) {}

@@ -305,6 +305,7 @@ public final class WindowController {
             case "tune" -> tools.tunePage().run();
             case "solveRevert" -> tools.solving().revert();
             case "balance" -> tools.solving().balance();
+            case "measure" -> tools.measurePage().run();
             case "calibrate" -> tools.calibratePage().run();
             case "profile" -> tools.profiles().choose();
             case "noProfile" -> tools.profiles().use(null);
