@@ -3,13 +3,14 @@ package dev.inklut.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.inklut.device.camera.VirtualWebcam;
 import dev.inklut.device.chart.ChangesChart;
 import dev.inklut.device.chart.ChartPhoto;
 import dev.inklut.device.chart.Experiment;
 import dev.inklut.device.chart.SweepChart;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
-import dev.inklut.device.testing.Camera;
+import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.trial.Bench;
 import dev.inklut.device.trial.Trial;
 import dev.inklut.device.virtual.Glass;
@@ -20,6 +21,7 @@ import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Series;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.ink.InkModel;
+import dev.inklut.model.ink.Lightness;
 import dev.inklut.model.ink.Passes;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.solve.GraySet;
@@ -33,6 +35,7 @@ import dev.inklut.model.waveform.Controller;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,7 +160,11 @@ class SolveBenchmark {
     void photoOfChanges(@TempDir Path folder) throws IOException {
         Panel panel = Panels.ALL.get(0);
         Experiment experiment = ChangesChart.of(Trial.of(Project.sample("ssd1677", "gray4"), null), panel);
-        Path file = new Camera().shoot(experiment.predicted(), folder.resolve("small.jpg"));
+        GrayImage light = new VirtualWebcam(experiment::predicted, 0).shoot();
+        Path file = Files.write(
+                folder.resolve("photo"),
+                GrayImage.of(light.width(), light.height(), (x, y) -> Lightness.lightness(light.at(x, y)) / 100)
+                        .toPng());
         BufferedImage large = new BufferedImage(4000, 3000, BufferedImage.TYPE_3BYTE_BGR);
         large.getGraphics().drawImage(ImageIO.read(file.toFile()), 0, 0, large.getWidth(), large.getHeight(), null);
         ImageIO.write(large, "jpg", file.toFile());
@@ -165,7 +172,7 @@ class SolveBenchmark {
                 0,
                 5,
                 () -> assertThat(ChartPhoto.read(file, photo -> photo.read(photo.guess(Panels.ALL)))
-                                .sound())
+                                .patches())
                         .hasSize(16));
         Timings.report(
                 "measure a 12-megapixel photo of changes",

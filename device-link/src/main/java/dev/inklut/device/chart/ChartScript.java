@@ -84,8 +84,9 @@ final class ChartScript {
         List<CornerMark> marks = name.marks();
         PatternSheet sheet = new PatternSheet(name.width(), name.height(), 2);
         sheet.paint((x, y) -> marks.stream().anyMatch(mark -> mark.isDark(x, y)) ? BLACK_TRACK : WHITE_TRACK);
+        int longest = headings.stream().mapToInt(String::length).max().orElse(1);
         for (int at = 0; at < headings.size(); at++) {
-            sheet.label(grid.headings().get(at), headings.get(at).toUpperCase(Locale.ROOT), BLACK_TRACK);
+            sheet.label(grid.headings().get(at), headings.get(at).toUpperCase(Locale.ROOT), longest, BLACK_TRACK);
         }
         this.tracks = IntStream.range(0, sheet.shades.length)
                 .map(pixel -> sheet.shades[pixel])

@@ -53,9 +53,9 @@ public final class PatternSheet {
         }
     }
 
-    /** Writes a text in the middle of an area, as large as suits it. What does not fit is left off. */
-    public void label(Window area, String text, int shade) {
-        int size = Math.max(1, Math.min(area.width() / Math.max(9, 4 * text.length() + 1), area.height() / 7));
+    /** Writes a text in the middle of an area, as large as the longest of its kind can be. What does not fit is left off. */
+    public void label(Window area, String text, int longest, int shade) {
+        int size = Math.max(1, Math.min(area.width() / (4 * longest + 1), area.height() / 7));
         String shown = text.substring(0, Math.min(text.length(), (area.width() + 1) / (4 * size)));
         int wide = (4 * shown.length() - 1) * size;
         write(shown, area.x() + (area.width() - wide) / 2, area.y() + (area.height() - 5 * size) / 2, size, shade);

@@ -26,6 +26,8 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
     /** The number of the last dither, which is all white. */
     public static final int WHITE_DITHER = DitherScale.STEPS;
 
+    private static final int LABEL_LETTERS = 2;
+
     /**
      * The grays that have a strip, in the order of their letters from A. The darkest and the lightest make the dithers, and so have
      * none, unless the waveform is an overlay.
@@ -84,7 +86,7 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
         sheet.paint((x, y) -> marks.stream().anyMatch(mark -> mark.isDark(x, y)) ? dark : light);
         for (int step = 0; step <= WHITE_DITHER; step++) {
             int dither = step;
-            sheet.label(layout.number(step), Integer.toString(step), dark);
+            sheet.label(layout.number(step), Integer.toString(step), LABEL_LETTERS, dark);
             for (int ramp = 0; ramp <= strips.size(); ramp++) {
                 fill(
                         sheet,
@@ -94,7 +96,7 @@ public record TuneChart(GraySet set, Palette palette) implements Picture {
         }
         for (int strip = 0; strip < strips.size(); strip++) {
             int gray = shade(strips.get(strip), false);
-            sheet.label(layout.gray(strip, RampLayout.LETTERS), letter(strip), dark);
+            sheet.label(layout.gray(strip, RampLayout.LETTERS), letter(strip), LABEL_LETTERS, dark);
             for (int step = 0; step <= WHITE_DITHER; step++) {
                 fill(sheet, layout.gray(strip, step), (x, y) -> gray);
             }
