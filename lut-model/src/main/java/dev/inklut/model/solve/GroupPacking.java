@@ -50,7 +50,8 @@ record GroupPacking(Stencil stencil) {
                         .toList();
     }
 
-    private List<List<Group>> pack(List<Plan> plans) {
+    /** The groups of each plan, all in step. */
+    List<List<Group>> pack(List<Plan> plans) {
         int most = stencil.blank().controller().maxFrames();
         List<Column> columns = new ArrayList<>();
         for (Column column : Column.of(plans)) {

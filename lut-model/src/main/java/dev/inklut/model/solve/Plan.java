@@ -78,4 +78,39 @@ public record Plan(List<Push> pushes) {
         }
         return Rail.VSS;
     }
+
+    /** The plan of some pulses, with those of one rail joined and the empty ones left out. */
+    static Plan joining(List<Push> pushes) {
+        List<Push> joined = new ArrayList<>();
+        for (Push push : pushes) {
+            boolean joins = !joined.isEmpty() && joined.get(joined.size() - 1).rail() == push.rail();
+            if (push.frames() > 0) {
+                joined.add(new Push(
+                        push.rail(),
+                        push.frames()
+                                + (joins ? joined.remove(joined.size() - 1).frames() : 0)));
+            }
+        }
+        return new Plan(joined);
+    }
+
+    /** What it plays from one frame until before another. Past its end that is ground. */
+    Plan between(int from, int to) {
+        List<Push> kept = new ArrayList<>();
+        int at = 0;
+        for (Push push : pushes) {
+            kept.add(new Push(push.rail(), Math.min(to, at + push.frames()) - Math.max(from, at)));
+            at += push.frames();
+        }
+        kept.add(new Push(Rail.VSS, to - Math.max(from, at)));
+        return joining(kept);
+    }
+
+    /** Its length without the ground at its end. */
+    int drivenFrames() {
+        return frames()
+                - (pushes.isEmpty() || pushes.get(pushes.size() - 1).rail() != Rail.VSS
+                        ? 0
+                        : pushes.get(pushes.size() - 1).frames());
+    }
 }
