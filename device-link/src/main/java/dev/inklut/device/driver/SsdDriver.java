@@ -93,7 +93,8 @@ abstract class SsdDriver extends Driver {
 
     @Override
     public boolean hasFactory(Mode mode) {
-        return mode != Mode.PARTIAL || panel.traits().factoryPartial();
+        return panel.traits().factoryFull()
+                && (mode != Mode.PARTIAL || panel.traits().factoryPartial());
     }
 
     @Override

@@ -49,7 +49,8 @@ public final class Uc8179Driver extends UcDriver {
 
     @Override
     public boolean hasFactory(Mode mode) {
-        return mode != Mode.PARTIAL || panel.traits().factoryPartial();
+        return panel.traits().factoryFull()
+                && (mode != Mode.PARTIAL || panel.traits().factoryPartial());
     }
 
     @Override

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Panel files. Version 2 adds traits and what a probe measured. */
+/** Panel files. Version 2 adds traits and what a probe measured, and version 3 a panel with an empty OTP. */
 final class PanelJson {
     private static final String FORMAT = "inklut-panel";
     private static final int MAX_SIDE = 1024;
@@ -24,7 +24,7 @@ final class PanelJson {
     private PanelJson() {}
 
     static Panel read(Node root) {
-        root.requireFormat(FORMAT, 2);
+        root.requireFormat(FORMAT, 3);
         root.allow(
                 "format",
                 "version",
@@ -81,14 +81,15 @@ final class PanelJson {
     }
 
     private static Traits traits(Node node) {
-        node.allow("gates", "modes", "factoryPartial", "ownVcom");
+        node.allow("gates", "modes", "factoryPartial", "ownVcom", "factoryFull");
         return new Traits(
                 node.find("gates").map(gates -> gates.integer(0, MAX_SIDE)).orElse(0),
                 node.find("modes").map(list -> list.items(0, Mode.values().length)).orElse(List.of()).stream()
                         .map(PanelJson::mode)
                         .toList(),
                 node.find("factoryPartial").map(Node::bool).orElse(true),
-                node.find("ownVcom").map(Node::bool).orElse(false));
+                node.find("ownVcom").map(Node::bool).orElse(false),
+                node.find("factoryFull").map(Node::bool).orElse(true));
     }
 
     private static Mode mode(Node node) {
@@ -120,7 +121,8 @@ final class PanelJson {
     static ObjectNode write(Panel panel) {
         Measured measured = panel.measured();
         Traits traits = panel.traits();
-        ObjectNode root = Json.header(FORMAT, measured == null && traits.equals(Traits.USUAL) ? 1 : 2)
+        int withOtp = measured == null && traits.equals(Traits.USUAL) ? 1 : 2;
+        ObjectNode root = Json.header(FORMAT, traits.factoryFull() ? withOtp : 3)
                 .put("id", panel.id())
                 .put("controller", panel.controller().id())
                 .put("width", panel.width())
@@ -146,6 +148,9 @@ final class PanelJson {
                     .put("ownVcom", traits.ownVcom())
                     .putArray("modes");
             traits.modes().forEach(mode -> modes.add(mode.id()));
+            if (!traits.factoryFull()) {
+                root.withObjectProperty("traits").put("factoryFull", false);
+            }
         }
         if (measured != null) {
             ObjectNode node = root.putObject("measured");

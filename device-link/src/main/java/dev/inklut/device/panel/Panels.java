@@ -9,6 +9,7 @@ import dev.inklut.model.waveform.Controller;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** The built-in panels, and users' own from JSON files. */
@@ -37,26 +38,34 @@ public final class Panels {
     }
 
     /**
-     * A built-in panel by its id, or else the panel in the file of that name.
+     * A built-in panel by its id or by a name that it is sold under, or else the panel in the file of that name.
      *
      * @throws InputException if it is neither, or the file is not right
      */
     public static Panel byIdOrFile(String name) {
-        return ALL.stream()
-                .filter(panel -> panel.id().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseGet(() -> {
-                    if (!name.endsWith(".json") && !new File(name).isFile()) {
-                        throw new InputException("'" + name + "' is not a panel; use "
-                                + String.join(", ", ALL.stream().map(Panel::id).toList()) + " or a panel's JSON file");
-                    }
-                    return Json.read(Path.of(name), SafeFiles.MEGABYTE, "a panel file", PanelJson::read);
-                });
+        Optional<Panel> byId =
+                ALL.stream().filter(panel -> panel.id().equalsIgnoreCase(name)).findFirst();
+        if (byId.isPresent()) {
+            return byId.get();
+        }
+        if (name.endsWith(".json") || new File(name).isFile()) {
+            return Json.read(Path.of(name), SafeFiles.MEGABYTE, "a panel file", PanelJson::read);
+        }
+        return PanelNames.named(name).orElseThrow(() -> {
+            List<Panel> near = PanelNames.search(name);
+            return new InputException("'" + name + "' is not a panel; use "
+                    + String.join(
+                            ", ",
+                            (near.isEmpty() ? ALL : near)
+                                    .stream().map(Panel::id).toList())
+                    + " or a panel's JSON file, which 'inklut run --save-panel' writes");
+        });
     }
 
     /** The modes that a panel can show pictures in. */
     public static List<Mode> modes(Panel panel) {
         return CATALOG.modes(panel.controller()).stream()
+                .filter(mode -> panel.traits().factoryFull() || mode == Mode.FULL || mode == Mode.PARTIAL)
                 .filter(mode -> mode == Mode.FULL
                         || panel.traits().modes().isEmpty()
                         || panel.traits().modes().contains(mode))

@@ -65,33 +65,34 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
             new Traits(600, List.of(Mode.FULL), true, true),
             null);
 
-    /** Some of these modules have DEPG0213BN glass, which has no partial waveform. */
-    private static final Panel WEACT_213 = new Panel(
-            "weact-213",
-            Controllers.SSD1680,
-            122,
-            250,
-            0,
-            false,
-            List.of(),
-            Pins.WAVESHARE_HAT,
-            4_000_000,
-            new Traits(0, List.of(), false, false),
-            null);
-
     static final List<Registration> ALL = List.of(
             new Registration(
                     List.of(Mode.FULL, Mode.FAST, Mode.HALF, Mode.PARTIAL),
                     Ssd1677Driver::new,
                     SsdEmulator.withFullRefreshOf(1480),
-                    panel("gdeq0426t82", "ssd1677", 800, 480, 10)),
-            new Registration(PLAIN, Ssd1680Driver::new, SsdEmulator.withFullRefreshOf(1780), WEACT_213),
+                    panel("gdeq0426t82", "ssd1677", 800, 480, 10),
+                    panel("gdem0397t81", "ssd1677", 800, 480, 10),
+                    ShopPanels.ED037TC1),
+            new Registration(
+                    PLAIN,
+                    Ssd1680Driver::new,
+                    SsdEmulator.withFullRefreshOf(1780),
+                    ShopPanels.withoutOtpPartial("weact-213", 122, 250),
+                    panel("gdey0213b74", "ssd1680", 122, 250, 4),
+                    panel("gdey0266t90", "ssd1680", 152, 296, 4),
+                    ShopPanels.withoutOtpPartial("depg0266bn", 152, 296),
+                    panel("gdey029t94", "ssd1680", 128, 296, 4),
+                    ShopPanels.withoutOtpPartial("depg0290bs", 128, 296),
+                    ShopPanels.MAGTAG_2025,
+                    ShopPanels.ssd1681("gdey0154d67", ""),
+                    ShopPanels.WATCHY),
             new Registration(
                     List.of(Mode.FULL, Mode.FAST, Mode.PARTIAL, Mode.GRAY4),
                     Uc8179Driver::new,
                     UcEmulator::withOtpWaveforms,
                     panel("gdey075t7", "uc8179", 800, 480, 2),
-                    X4_UC8179),
+                    X4_UC8179,
+                    panel("gdeq0583t31", "uc8179", 648, 480, 2)),
             new Registration(
                     List.of(Mode.FULL, Mode.FAST, Mode.PARTIAL),
                     Ssd1683Driver::new,
@@ -112,7 +113,9 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
                     PLAIN,
                     SmallUcDriver.with("06 17 17 17; 00 BF"),
                     UcEmulator::withEmptyOtp,
-                    panel("gdew029t5", "uc8151", 128, 296, 4)),
+                    panel("gdew029t5", "uc8151", 128, 296, 4),
+                    ShopPanels.MAGTAG,
+                    ShopPanels.BADGER_2040),
             new Registration(
                     PLAIN,
                     SmallUcDriver.with("06 17 17 17; 00 3F"),

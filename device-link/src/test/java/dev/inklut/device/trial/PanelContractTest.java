@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -104,7 +105,7 @@ class PanelContractTest {
         bench.revert();
         assertBars(underTheOverlay(), 0.05);
         assertThat(bench.netVoltMs()).isZero();
-        assertThat(chip.glass().netVoltMs(panel.width() / 2, 0)).isZero();
+        assertThat(chip.glass().netVoltMs(panel.viewWidth() / 2, 0)).isZero();
     }
 
     @Test
@@ -122,7 +123,7 @@ class PanelContractTest {
         Prediction predicted = Prediction.of(panel.running(trial.waveform()), trial.model());
         bench.pass(trial);
         assertBars(List.of(0.0, predicted.level(1)), 0.01);
-        assertThat(chip.glass().level(0, panel.height() - 1)).isCloseTo(predicted.level(2), within(0.01));
+        assertThat(chip.glass().level(0, panel.viewHeight() - 1)).isCloseTo(predicted.level(2), within(0.01));
         bench.revert();
         assertBars(List.of(0.0, 0.0), predicted.level(2) + 0.01);
     }
@@ -138,9 +139,9 @@ class PanelContractTest {
             bench.display(TestPattern.BLACK, mode, null);
             bench.display(TestPattern.SHAPES, mode, null);
             List<Double> levels = (mode == Mode.GRAY4 ? Palette.GRAY4 : Palette.MONO).levels();
-            byte[] shades = TestPattern.SHAPES.shades(panel.width(), panel.height(), levels);
+            byte[] shades = TestPattern.SHAPES.shades(panel.viewWidth(), panel.viewHeight(), levels);
             assertThat(IntStream.range(0, shades.length)
-                            .filter(at -> Math.abs(chip.glass().level(at % panel.width(), at / panel.width())
+                            .filter(at -> Math.abs(chip.glass().level(at % panel.viewWidth(), at / panel.viewWidth())
                                             - levels.get(shades[at]))
                                     > 0.01)
                             .count())
@@ -156,14 +157,27 @@ class PanelContractTest {
                     .hasMessageContaining("has no partial mode");
             return;
         }
-        bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(10, 20, 10, 5));
-        bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(panel.width() - 22, panel.height() - 50, 22, 50));
+        // On a panel that is turned by a quarter, bytes run down the picture.
+        boolean isTurned = panel.rotation() % 180 != 0;
+        bench.display(
+                TestPattern.BLACK, Mode.PARTIAL, isTurned ? new Window(20, 10, 5, 10) : new Window(10, 20, 10, 5));
+        bench.display(
+                TestPattern.BLACK, Mode.PARTIAL, new Window(panel.viewWidth() - 22, panel.viewHeight() - 50, 22, 50));
         Glass glass = chip.glass();
-        assertThat(List.of(glass.level(8, 20), glass.level(23, 24), glass.level(panel.width() - 1, panel.height() - 1)))
+        ToDoubleBiFunction<Integer, Integer> at =
+                (along, line) -> isTurned ? glass.level(line, along) : glass.level(along, line);
+        assertThat(List.of(
+                        at.applyAsDouble(8, 20),
+                        at.applyAsDouble(23, 24),
+                        glass.level(panel.viewWidth() - 1, panel.viewHeight() - 1)))
                 .allMatch(level -> level < 0.01);
-        assertThat(List.of(glass.level(7, 20), glass.level(24, 20), glass.level(8, 19), glass.level(8, 25)))
+        assertThat(List.of(
+                        at.applyAsDouble(7, 20),
+                        at.applyAsDouble(24, 20),
+                        at.applyAsDouble(8, 19),
+                        at.applyAsDouble(8, 25)))
                 .allMatch(level -> level > 0.99);
-        assertThatThrownBy(() -> bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(1, 0, panel.width(), 1)))
+        assertThatThrownBy(() -> bench.display(TestPattern.BLACK, Mode.PARTIAL, new Window(1, 0, panel.viewWidth(), 1)))
                 .hasMessageContaining("not within");
     }
 
@@ -255,7 +269,7 @@ class PanelContractTest {
 
     @Test
     void theChartIsDrawnAndItsCleanUpCancelsIt() {
-        if (panel.width() < 100) {
+        if (panel.viewWidth() < 100) {
             assertThatThrownBy(() -> new SweepChart(panel, InkModel.UNCALIBRATED))
                     .hasMessageContaining("too small for the chart");
             return;
@@ -312,7 +326,7 @@ class PanelContractTest {
 
     private void assertBars(List<Double> levels, double tolerance) {
         for (int bar = 0; bar < levels.size(); bar++) {
-            assertThat(chip.glass().level((2 * bar + 1) * panel.width() / (2 * levels.size()), 5))
+            assertThat(chip.glass().level((2 * bar + 1) * panel.viewWidth() / (2 * levels.size()), 5))
                     .as("bar %d", bar)
                     .isCloseTo(levels.get(bar), within(tolerance));
         }
