@@ -42,6 +42,7 @@ public final class Cli {
             "measure",
             "sweep",
             "calibrate",
+            "new",
             "solve",
             "tune",
             "convert",

@@ -79,6 +79,7 @@ final class Parser {
             case "probe" -> new ProbeCommand(terminal);
             case "ports" -> new PortsCommand(terminal);
             case "bridge" -> new BridgeCommand(terminal);
+            case "new" -> new NewCommand(terminal);
             case "measure" -> new MeasureCommand(terminal);
             case "sweep" -> new SweepCommand(terminal);
             case "calibrate" -> new CalibrateCommand(terminal);

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.solving.SolvedWaveforms;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.PanelNames;
+import dev.inklut.device.panel.Panels;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.cycle.RowUse;
 import dev.inklut.model.format.Entry;
@@ -13,8 +16,10 @@ import dev.inklut.model.ink.LevelRange;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.json.Json;
 import dev.inklut.model.layout.Descriptions;
+import dev.inklut.model.solve.PulseText;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Row;
@@ -24,6 +29,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Waveforms and findings, as text and as JSON. */
 final class Reports {
@@ -63,7 +69,9 @@ final class Reports {
             } else {
                 item.putNull("level").putNull("levelRange");
             }
-            item.put("planeBits", waveform.planeBits(index)).put("role", row.role());
+            item.put("pulses", PulseText.of(waveform, index))
+                    .put("planeBits", waveform.planeBits(index))
+                    .put("role", row.role());
             RowUse use = analysis.use(index);
             boolean hasShades = analysis.prediction().hasLevels();
             (hasShades ? use.from() : List.<String>of()).forEach(item.putArray("from")::add);
@@ -94,6 +102,7 @@ final class Reports {
     static void summary(Analysis analysis, Terminal terminal) {
         analysis.passes().ifPresentOrElse(passes -> PartReports.passes(analysis, passes, terminal), () -> {
             table(analysis, terminal);
+            pulses(analysis.waveform(), terminal);
             rows(analysis, terminal);
         });
     }
@@ -114,6 +123,14 @@ final class Reports {
                 }
             }
         }
+    }
+
+    private static void pulses(Waveform waveform, Terminal terminal) {
+        terminal.say("Pulses, in frames: B toward black, W toward white, G on ground, b on the weak rail");
+        IntStream.range(0, Row.PIXEL_ROWS).filter(waveform.controller()::hasRow).forEach(row -> {
+            String pulses = PulseText.of(waveform, row);
+            terminal.say("  " + Row.name(row) + ": " + (pulses.isEmpty() ? "none" : pulses));
+        });
     }
 
     private static void rows(Analysis analysis, Terminal terminal) {
@@ -179,5 +196,13 @@ final class Reports {
                 .filter(finding -> finding.rule().equals("ambiguous-layout")
                         || finding.rule().equals(Provenance.UNCERTAIN))
                 .forEach(finding -> terminal.tell("warning: " + analysis.entry().name() + ": " + finding.message()));
+    }
+
+    /** The panel that stands in when the user has named none, and says which it is. */
+    static Panel usualPanel(Controller controller, Terminal terminal) {
+        Panel usual = Panels.of(controller);
+        terminal.tell("note: this is for the panel " + PanelNames.describe(usual)
+                + "; --panel names yours, and 'inklut panels' lists them");
+        return usual;
     }
 }

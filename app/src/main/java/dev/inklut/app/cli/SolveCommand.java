@@ -162,6 +162,12 @@ final class SolveCommand implements Callable<Integer> {
             Reports.doubt(given, terminal);
         }
         // A table that is solved again for another temperature is to give there what it gives at its own.
+        if (given == null
+                && probed.get() == null
+                && reading.ink().profile().evidence() == null
+                && !chip().isThreeColour()) {
+            Reports.usualPanel(chip(), terminal);
+        }
         SolveGoal goal = new SolveGoal(
                 given == null ? null : given.with(reading.ink().ownProfile(given.entry())),
                 given == null ? chip() : given.waveform().controller(),
@@ -179,6 +185,6 @@ final class SolveCommand implements Callable<Integer> {
                 .map(Controllers::byId)
                 .or(() -> Optional.ofNullable(evidence).map(Profile.Evidence::controller))
                 .or(() -> Optional.ofNullable(probed.get()).map(Panel::controller))
-                .orElseThrow(() -> new InputException("give --controller, or a --profile"));
+                .orElseThrow(() -> new InputException("give --controller, --panel or a --profile"));
     }
 }

@@ -63,6 +63,15 @@ public final class KindGuess {
         return hasTwoShades(rows) || (namedTransition && keepsThePast) ? Kind.TRANSITION : Kind.ABSOLUTE;
     }
 
+    /** The same for a LUT that is drawn by hand. It has no overlay to be the revert of. */
+    public static Kind ofDrawn(Waveform waveform) {
+        if (waveform.rests(0) && waveform.rests(3) && waveform.netVoltMs(1) < 0 && waveform.netVoltMs(2) > 0) {
+            return Kind.TRANSITION;
+        }
+        Kind guess = of("", waveform);
+        return guess == Kind.REVERT ? Kind.ABSOLUTE : guess;
+    }
+
     /** Whether each row takes a pixel from its old bit to its new one. */
     private static boolean hasTwoShades(RowEffects rows) {
         double[] levels = IntStream.range(0, Row.PIXEL_ROWS)

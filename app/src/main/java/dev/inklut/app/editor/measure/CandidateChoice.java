@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.measure;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.editor.state.EntryLists;
+import dev.inklut.app.analysis.EntryLists;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.trials.TrialHistory;
 import dev.inklut.app.lab.PulseVariants;
@@ -53,9 +53,10 @@ record CandidateChoice(String name, Analysis analysis, Runnable adopt) {
         return PulseVariants.of(open.waveform(), session.view.selection.get()).entrySet().stream()
                 .map(variant -> {
                     Entry varied = open.withWaveform(variant.getValue());
-                    List<Entry> among = EntryLists.keepingRows(
+                    List<Entry> among = EntryLists.afterEdit(
                             session.entries.get(),
                             EntryLists.put(session.entries.get(), List.of(varied)),
+                            session.opened(),
                             session.ink().model());
                     return new CandidateChoice(
                             Figures.count(variant.getKey(), "frame"),

@@ -1,6 +1,6 @@
 package dev.inklut.app.editor.replay;
 
-import dev.inklut.app.editor.state.EntryLists;
+import dev.inklut.app.analysis.EntryLists;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.model.cycle.Cycle;
 import dev.inklut.model.cycle.CyclePlan;

@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.solve;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.editor.state.EntryLists;
+import dev.inklut.app.analysis.EntryLists;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.model.calibrate.Climate;

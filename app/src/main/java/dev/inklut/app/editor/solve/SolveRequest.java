@@ -1,7 +1,7 @@
 package dev.inklut.app.editor.solve;
 
 import dev.inklut.app.analysis.Analysis;
-import dev.inklut.app.editor.state.EntryLists;
+import dev.inklut.app.analysis.EntryLists;
 import dev.inklut.app.solving.SetConverter;
 import dev.inklut.app.solving.SolveGoal;
 import dev.inklut.app.solving.SolvedWaveforms;

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.EntryLists;
 import dev.inklut.app.analysis.RowNames;
 import dev.inklut.app.analysis.TableChange;
 import dev.inklut.app.solving.TunedInk;
@@ -114,7 +115,7 @@ public final class Session {
         return rowNames;
     }
 
-    /** Where the file lies; empty if there is none. */
+    /** Where the file lies; empty without one. */
     public String path() {
         return document.get()
                 .map(open -> open.file().toAbsolutePath().normalize().toString())
@@ -279,7 +280,7 @@ public final class Session {
 
     /** Makes some entries the present ones. In those that are edited, each shade keeps its row. */
     public void change(String label, @Nullable Object gesture, String current, List<Entry> edited) {
-        record(label, gesture, current, EntryLists.keepingRows(entries.get(), edited, ink().model()));
+        record(label, gesture, current, EntryLists.afterEdit(entries.get(), edited, opened, ink().model()));
     }
 
     private void record(String label, @Nullable Object gesture, String current, List<Entry> edited) {
@@ -295,9 +296,8 @@ public final class Session {
 
     /** Adds waveforms that belong together, under names that are free, and shows the first. */
     public void add(String label, List<Entry> added) {
-        List<Entry> present = entries.get();
-        List<Entry> all = EntryLists.added(present, added);
-        change(label, null, all.get(present.size()).name(), all);
+        List<Entry> all = EntryLists.added(entries.get(), added);
+        change(label, null, all.get(entries.get().size()).name(), all);
     }
 
     /** Gives each waveform to its namesake, or adds it if it has none. */

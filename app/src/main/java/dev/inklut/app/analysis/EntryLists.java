@@ -1,4 +1,4 @@
-package dev.inklut.app.editor.state;
+package dev.inklut.app.analysis;
 
 import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Document;
@@ -6,6 +6,8 @@ import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Part;
 import dev.inklut.model.format.Provenance;
 import dev.inklut.model.ink.Ink;
+import dev.inklut.model.ink.KindGuess;
+import dev.inklut.model.waveform.Waveform;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,17 +82,34 @@ public final class EntryLists {
         return all;
     }
 
-    /** The edited entries, in each of which a shade has the row that it had in its namesake. */
-    public static List<Entry> keepingRows(List<Entry> present, List<Entry> edited, Ink ink) {
+    /**
+     * The edited entries, in each of which a shade has the row that it had in its namesake. No firmware plays a LUT that was
+     * opened blank, so its rows, and its kind unless that was chosen, follow what is drawn.
+     */
+    public static List<Entry> afterEdit(List<Entry> present, List<Entry> edited, List<Entry> opened, Ink ink) {
         Map<String, Entry> before = new HashMap<>();
         present.forEach(entry -> before.put(entry.name(), entry));
+        Set<String> drawn = opened.size() == 1 && opened.get(0).waveform().frames() == 0
+                ? Set.of(opened.get(0).name())
+                : Set.of();
         return edited.stream()
-                .map(entry -> Cycles.keepingRows(before.getOrDefault(entry.name(), entry), entry, ink))
+                .map(entry -> {
+                    Entry was = before.getOrDefault(entry.name(), entry);
+                    return drawn.contains(entry.name()) && entry.knownCycle().isEmpty()
+                            ? following(was.waveform(), entry)
+                            : Cycles.keepingRows(was, entry, ink);
+                })
                 .toList();
     }
 
+    private static Entry following(Waveform was, Entry drawn) {
+        Waveform now = drawn.waveform();
+        boolean kindIsGuessed = now.kind() == was.kind() && was.kind() == KindGuess.ofDrawn(was);
+        return drawn.withCycle(null).withWaveform(kindIsGuessed ? now.withKind(KindGuess.ofDrawn(now)) : now);
+    }
+
     /** Entries that are as they were give way to their namesakes among the stand-ins. */
-    static List<Entry> whereUnchanged(List<Entry> now, List<Entry> were, List<Entry> standIns) {
+    public static List<Entry> whereUnchanged(List<Entry> now, List<Entry> were, List<Entry> standIns) {
         return now.stream()
                 .map(entry -> entry.sameAs(Entry.find(were, entry.name()))
                         ? Objects.requireNonNullElse(Entry.find(standIns, entry.name()), entry)
@@ -105,7 +124,7 @@ public final class EntryLists {
     }
 
     /** A copy of a table, or one that is renamed, is as certain as the table that it was read from. */
-    static Provenance provenance(Entry shown, Document open) {
+    public static Provenance provenance(Entry shown, Document open) {
         return open.entries().stream()
                 .filter(entry ->
                         entry.waveform().controller().equals(shown.waveform().controller()))
