@@ -1,9 +1,11 @@
 package dev.inklut.app.cli;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.analysis.EntryLists;
 import dev.inklut.app.saving.DriverExport;
 import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.DeviceException;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.device.trial.UnsafeTableException;
 import dev.inklut.model.InputException;
@@ -20,6 +22,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -30,30 +34,29 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write a LUT as JSON, source code, hex or binary. It can also write a whole driver in C.",
+        description =
+                "Write LUTs as JSON, an array, hex or binary; or as code that plays them in your GxEPD2 sketch, in your own driver, or by itself.",
         footer =
-                "%nExamples:%n  inklut export samples/ssd1677.json#gray4 --to c --length 112%n  inklut export samples/ssd1677.json#overlay --to c-driver -o epd.c")
+                "%nExamples:%n  inklut export samples/ssd1677.json#gray4 --to c --length 112%n  inklut export samples/ssd1677.json#overlay --to c-driver -o epd.c%n  inklut export samples/ssd1680.json#fast_bw samples/ssd1680.json#gray4 --to gxepd2 -o InklutPanel.h")
 final class ExportCommand implements Callable<Integer> {
+    private static final String FORMS = "json, c, rust, python, hex, bin, gxepd2, sender-c, sender-python or c-driver";
+
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "REF|CYCLE", description = "The LUT, or a cycle.")
-    private String ref;
+    @Parameters(paramLabel = "REF|CYCLE", arity = "1..*", description = "The LUTs, or cycles.")
+    private List<String> refs = List.of();
 
-    @Option(
-            names = "--to",
-            required = true,
-            paramLabel = "FORM",
-            description = "json, c, rust, python, hex, bin or c-driver.")
+    @Option(names = "--to", required = true, paramLabel = "FORM", description = FORMS + ".")
     private String to = "";
 
     @Option(
             names = "--panel",
             paramLabel = "ID",
             completionCandidates = KnownIds.OfPanels.class,
-            description = "For c-driver: a panel or its JSON file, in place of the controller's default.")
+            description = "For code that plays a LUT: a panel or its JSON file, in place of the controller's default.")
     private @Nullable String panel;
 
-    @Option(names = "--force", description = "For c-driver: write it though the checks find an error.")
+    @Option(names = "--force", description = "For code that plays a LUT: write it though the checks find an error.")
     private boolean force;
 
     @Option(
@@ -77,25 +80,28 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputGuard.refuseToOverwrite(output, Ref.parse(ref).file());
+        refs.forEach(ref -> OutputGuard.refuseToOverwrite(output, Ref.parse(ref).file()));
+        DriverExport driver = Arrays.stream(DriverExport.values())
+                .filter(each -> each.id.equalsIgnoreCase(to))
+                .findFirst()
+                .orElse(null);
         Export form = Arrays.stream(Export.values())
                 .filter(each -> each.name().equalsIgnoreCase(to))
                 .findFirst()
                 .orElse(null);
-        if (form == null && !to.equalsIgnoreCase("c-driver")) {
-            throw new InputException(
-                    "'" + to + "' is not a form for --to; use json, c, rust, python, hex, bin or c-driver");
+        if (form == null && driver == null) {
+            throw new InputException("'" + to + "' is not a form for --to; use " + FORMS);
         }
         if (form == null ? length != null : panel != null) {
             throw new InputException(
                     form == null
-                            ? "--length does not go with c-driver, which sends what the chip reads"
-                            : "--panel goes with --to c-driver");
+                            ? "--length does not go with " + to + ", which sends what the chip reads"
+                            : "--panel goes with --to c-driver, gxepd2 and the senders");
         }
-        List<Analysis> given = reading.analyseAll(ref);
+        List<List<Analysis>> given = refs.stream().map(reading::analyseAll).toList();
         reading.protectSources(output);
-        Reports.doubt(given.get(0), terminal);
-        byte[] content = form == null ? driver(given) : tables(given, form);
+        given.forEach(whole -> Reports.doubt(whole.get(0), terminal));
+        byte[] content = driver != null ? code(given, driver) : tables(given, Objects.requireNonNull(form));
         if (output != null) {
             SafeFiles.write(output, content);
         } else if (form == Export.BIN && terminal.interactive()) {
@@ -106,33 +112,41 @@ final class ExportCommand implements Callable<Integer> {
         return Cli.DONE;
     }
 
-    private byte[] driver(List<Analysis> given) {
-        Analysis first = given.get(0);
+    private byte[] code(List<List<Analysis>> given, DriverExport driver) {
         if (panel != null) {
             OutputGuard.refuseToOverwrite(output, Path.of(panel));
         }
-        if (first.waveform().kind() == Kind.OVERLAY
-                && first.partner() == null
-                && first.cycle().isAssumed()) {
+        if (driver == DriverExport.C_DRIVER
+                && given.stream()
+                        .map(whole -> whole.get(0))
+                        .anyMatch(first -> first.waveform().kind() == Kind.OVERLAY
+                                && first.partner() == null
+                                && first.cycle().isAssumed())) {
             terminal.tell(
                     "warning: the overlay has no revert, so the driver takes it back with a full refresh; 'inklut solve --revert-of' finds one");
         }
+        Panel chosen = panel == null
+                ? Reports.usualPanel(given.get(0).get(0).waveform().controller(), terminal)
+                : Panels.byIdOrFile(panel);
         try {
-            return DriverExport.write(
-                            given,
-                            panel == null ? Panels.of(first.waveform().controller()) : Panels.byIdOrFile(panel),
-                            force)
-                    .getBytes(StandardCharsets.UTF_8);
+            String text = driver.write(given, chosen, force);
+            if (output != null && !SafeFiles.isStream(output)) {
+                driver.usage(output, text, chosen, Optional.empty()).lines().forEach(terminal::tell);
+            }
+            return text.getBytes(StandardCharsets.UTF_8);
         } catch (UnsafeTableException e) {
             throw new DeviceException(e.offering("give --force"), e);
         }
     }
 
-    private byte[] tables(List<Analysis> given, Export form) {
+    private byte[] tables(List<List<Analysis>> given, Export form) {
         Set<String> warnings = new LinkedHashSet<>();
-        byte[] content = form.write(Analysis.entries(given).stream()
-                .map(entry -> resized(entry, form, warnings))
-                .toList());
+        List<Entry> entries = List.of();
+        for (List<Analysis> whole : given) {
+            entries = entries.isEmpty() ? Analysis.entries(whole) : EntryLists.added(entries, Analysis.entries(whole));
+        }
+        byte[] content = form.write(
+                entries.stream().map(entry -> resized(entry, form, warnings)).toList());
         warnings.forEach(warning -> terminal.tell("warning: " + warning));
         return content;
     }

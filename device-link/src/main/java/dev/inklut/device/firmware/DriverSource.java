@@ -1,7 +1,5 @@
 package dev.inklut.device.firmware;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inklut.device.panel.BusyTimes;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
@@ -15,18 +13,18 @@ import dev.inklut.model.cycle.OtpMode;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,10 +33,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One self-contained file of C99 that shows pictures on a panel with a waveform. It sends what a trial sends. */
 public final class DriverSource {
+
+    /** The names that each waveform has for itself. */
+    private static final Pattern OWN_NAME =
+            Pattern.compile("\\bepd_(show|turn|overlay|revert|set_temperature|chosen|shown)\\b");
+
     private final Panel panel;
     private final StatementWriter statements;
     private final int shades;
     private final StringBuilder functions = new StringBuilder();
+    private final List<String> declarations = new ArrayList<>();
+    private final Set<String> suffixes = new HashSet<>();
+
+    /** What the arrays of the waveform in hand are named after. */
+    private String arrayName = "";
 
     /** The registers that each table leaves as a reset has them, and the OTP's modes. Going from one of these to another takes a reset. */
     private final List<Object> setups = new ArrayList<>();
@@ -57,29 +65,26 @@ public final class DriverSource {
     }
 
     /**
-     * The text of the file.
+     * The text of the file. Each waveform brings the functions of its kind; one whose names are taken has its own name after them.
      *
-     * @throws InputException if the tables are of different kinds, or one is a revert without its overlay
+     * @param waveforms for each name its one table, or those for several temperatures
+     * @throws InputException if the tables of one name are of different kinds, or one is a revert without its overlay
      */
-    public static String write(String name, Panel panel, List<Table> given) {
-        List<Table> tables = given.stream()
-                .sorted(Comparator.comparingDouble(table -> Objects.requireNonNullElse(table.celsius(), 0.0)))
-                .toList();
-        Kind kind = kind(tables.get(0).trial());
-        if (kind == Kind.REVERT) {
-            throw new InputException(name + " is a revert, and its overlay was not found; a driver needs that");
-        }
-        if (tables.stream().anyMatch(table -> kind(table.trial()) != kind)) {
-            throw new InputException(
-                    "the LUTs of " + name + " are of different kinds, so one driver cannot choose among them");
-        }
+    public static String write(Map<String, List<Table>> waveforms, Panel panel) {
+        List<Table> all = waveforms.values().stream().flatMap(List::stream).toList();
         DriverSource driver = new DriverSource(
                 panel,
-                tables.stream()
+                all.stream()
                         .mapToInt(table -> table.trial().cycle().shades())
                         .max()
                         .orElseThrow());
-        return driver.text(name, kind, tables);
+        List<String> init = driver.statements.init();
+        driver.full(all.stream()
+                .map(Table::trial)
+                .filter(trial -> kind(trial) == Kind.OVERLAY)
+                .findFirst());
+        waveforms.forEach(driver::add);
+        return driver.text(waveforms.keySet(), init);
     }
 
     /** The kind whose functions fit a cycle. */
@@ -94,18 +99,31 @@ public final class DriverSource {
         return plan.readsOldShade() ? Kind.TRANSITION : Kind.ABSOLUTE;
     }
 
-    private String text(String name, Kind kind, List<Table> tables) {
-        List<String> init = statements.init();
-        List<Integer> mono = kind == Kind.OVERLAY
-                ? byShade(
-                        tables.get(0).trial(),
-                        shade -> tables.get(0).trial().cycle().plan().base(shade) == 0 ? 0 : 3)
-                : IntStream.range(0, shades)
+    /** Under an overlay, the grays are black or white as its cycle has them. */
+    private void full(Optional<Trial> overlay) {
+        List<Integer> mono = overlay.map(trial ->
+                        byShade(trial, shade -> trial.cycle().plan().base(shade) == 0 ? 0 : 3))
+                .orElseGet(() -> IntStream.range(0, shades)
                         .mapToObj(shade -> 2 * shade < shades ? 0 : 3)
-                        .toList();
+                        .toList());
         function(
                 "void epd_full(epd_image image)",
                 prepared(0, statements.display("epd_full_table", Mode.FULL, mono, "NULL")));
+    }
+
+    private void add(String name, List<Table> given) {
+        List<Table> tables = given.stream()
+                .sorted(Comparator.comparingDouble(table -> Objects.requireNonNullElse(table.celsius(), 0.0)))
+                .toList();
+        Kind kind = kind(
+                new NamedTrial(name, tables.get(0).trial()).requireDrawing().trial());
+        if (tables.stream().anyMatch(table -> kind(table.trial()) != kind)) {
+            throw new InputException(
+                    "the LUTs of " + name + " are of different kinds, so one driver cannot choose among them");
+        }
+        String suffix = "_" + SourceTemplate.identifier(name, suffixes);
+        arrayName = declarations.isEmpty() ? "epd_table" : "epd_table" + suffix;
+        int start = functions.length();
         DriverFunctions api = DriverFunctions.of(kind, tables.size() > 1);
         List<List<String>> shows = IntStream.range(0, tables.size())
                 .mapToObj(index -> show(tables.get(index).trial(), label(tables, index), kind))
@@ -131,10 +149,22 @@ public final class DriverSource {
                                     .mapToObj(index -> turn(tables.get(index).trial(), label(tables, index)))
                                     .toList()));
         }
+        Set<String> earlier = OWN_NAME.matcher(functions.substring(0, start))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+        UnaryOperator<String> renamed = text -> OWN_NAME.matcher(text)
+                .replaceAll(found -> earlier.contains(found.group()) ? found.group() + suffix : found.group());
+        functions.replace(start, functions.length(), renamed.apply(functions.substring(start)));
+        declarations.add((declarations.isEmpty() ? "" : "/* With \"" + SourceTemplate.plain(name) + "\": */\n")
+                + renamed.apply(api.declarations()));
+    }
+
+    private String text(Set<String> names, List<String> init) {
         boolean busyHigh = Registration.of(panel).busyHigh();
         Map<String, Object> fields = Map.ofEntries(
-                Map.entry("NAME", plain(name)),
-                Map.entry("PANEL", plain(panel.id())),
+                Map.entry("NAME", names.stream().map(SourceTemplate::plain).collect(Collectors.joining("\" and \""))),
+                Map.entry("PANEL", SourceTemplate.plain(panel.id())),
                 Map.entry("CHIP", panel.controller().displayName()),
                 Map.entry("IDLE", busyHigh ? "low" : "high"),
                 Map.entry("BUSY", busyHigh ? "high" : "low"),
@@ -147,17 +177,14 @@ public final class DriverSource {
                 Map.entry("FIRST", statements.firstLine()),
                 Map.entry("RISE", BusyTimes.RISE_MS),
                 Map.entry("PLACE", place()),
-                Map.entry("API", api.declarations()),
+                Map.entry("API", String.join("", declarations)),
                 Map.entry("ARRAYS", statements.arrays),
                 Map.entry("ON", indented(statements.rails(true))),
                 Map.entry("OFF", indented(statements.rails(false))),
                 Map.entry("INIT", indented(init)),
                 Map.entry("SLEEP", indented(statements.sleep())),
                 Map.entry("FUNCTIONS", functions));
-        return Pattern.compile("@([A-Z]+)@")
-                .matcher(template())
-                .replaceAll(field -> Matcher.quoteReplacement(
-                        String.valueOf(fields.get(field.group(1))).stripTrailing()));
+        return SourceTemplate.filled("driver.c.template", fields);
     }
 
     /** Of a gray pass, only the LUT that adds the grays; else every step. */
@@ -202,13 +229,7 @@ public final class DriverSource {
         if (otp != null) {
             return prepared(setup(otp), statements.display(name, Panels.modeFor(panel, otp), rows, before));
         }
-        Waveform lut = trial.cycle().lut(step.lut());
-        // As overlays, passes all run on warm rails, with no reset between them.
-        return run(
-                name,
-                trial.passes() != null || trial.cycle().plan().isPasses() ? lut.withKind(Kind.OVERLAY) : lut,
-                rows,
-                before);
+        return run(name, new NamedTrial(name, trial).lutAt(at), rows, before);
     }
 
     private List<String> revert(Trial trial, String name) {
@@ -287,8 +308,8 @@ public final class DriverSource {
         return lines;
     }
 
-    private static String label(List<Table> tables, int index) {
-        return tables.size() == 1 ? "epd_table" : "epd_table" + index;
+    private String label(List<Table> tables, int index) {
+        return tables.size() == 1 ? arrayName : arrayName + index;
     }
 
     /** The pixel of the picture that lies at a column and a line of RAM. */
@@ -305,19 +326,6 @@ public final class DriverSource {
     }
 
     private static String indented(List<String> lines) {
-        return lines.stream().map(line -> "  " + line).collect(Collectors.joining("\n"));
-    }
-
-    /** Nothing in a name may end the comment that holds it. */
-    private static String plain(String name) {
-        return name.replaceAll("[^A-Za-z0-9 .@-]", "_");
-    }
-
-    private static String template() {
-        try (InputStream in = requireNonNull(DriverSource.class.getResourceAsStream("driver.c.template"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return SourceTemplate.indented(lines, 2);
     }
 }

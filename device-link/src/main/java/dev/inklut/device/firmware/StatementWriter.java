@@ -1,20 +1,15 @@
 package dev.inklut.device.firmware;
 
 import dev.inklut.device.driver.CommandRecorder;
-import dev.inklut.device.driver.Driver;
 import dev.inklut.device.driver.Planes;
 import dev.inklut.device.panel.Mode;
 import dev.inklut.device.panel.Panel;
-import dev.inklut.device.registry.Registration;
-import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.command.Event;
-import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.trace.Recording;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,8 +28,6 @@ final class StatementWriter {
     /** Data that is longer than this is a table, and gets an array. */
     private static final int LONGEST_INLINE = 12;
 
-    private static final int PER_LINE = 12;
-
     final StringBuilder arrays = new StringBuilder();
 
     private final Panel panel;
@@ -43,14 +36,7 @@ final class StatementWriter {
 
     StatementWriter(Panel panel) {
         this.panel = panel;
-        this.rehearsal = new CommandRecorder(
-                panel,
-                VirtualPanel.of(panel, InkModel.UNCALIBRATED),
-                bus -> Registration.of(panel)
-                        .connect(
-                                panel,
-                                bus,
-                                new Driver.Setup(false, Clock.systemUTC(), done -> {}, (lut, planes) -> {})));
+        this.rehearsal = Rehearsal.of(panel);
         calls.put("epd_power_on();", texts(rehearsal.rails(true).events()));
         calls.put("epd_power_off();", texts(rehearsal.rails(false).events()));
     }
@@ -166,12 +152,7 @@ final class StatementWriter {
             name = table + "_" + Figures.hex(event.code) + "_" + copy;
         }
         arrays.append("static const uint8_t ").append(name).append("[] = {\n");
-        for (int at = 0; at < data.length; at += PER_LINE) {
-            arrays.append("    ")
-                    .append(hex.formatHex(data, at, Math.min(data.length, at + PER_LINE)))
-                    .append(",\n");
-        }
-        arrays.append("};\n");
+        arrays.append(SourceTemplate.indented(SourceTemplate.hexLines(data), 4)).append("\n};\n");
         return "epd_send(" + code + ", " + name + ", sizeof " + name + ");";
     }
 

@@ -35,6 +35,7 @@ import dev.inklut.model.waveform.Waveform;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -181,9 +182,7 @@ class DriverSourceTest {
                 .mapToDouble(pixel -> {
                     int x = pixel % panel.viewWidth();
                     int y = pixel / panel.viewWidth();
-                    int index = panel.ramIndex(x, y);
-                    return Math.abs(chip.glass().level(x, y)
-                            - replay.glass().levels().at(index % panel.width(), index / panel.width()));
+                    return Math.abs(chip.glass().level(x, y) - levelAt(replay, panel, x, y));
                 })
                 .max()
                 .orElseThrow();
@@ -198,7 +197,7 @@ class DriverSourceTest {
 
     private Replay replay(Panel panel, List<DriverSource.Table> tables, String calls) {
         Tools.require("gcc");
-        SafeFiles.write(folder.resolve("epd.c"), DriverSource.write("a name */ ??/", panel, tables));
+        SafeFiles.write(folder.resolve("epd.c"), DriverSource.write(Map.of("a name */ ??/", tables), panel));
         SafeFiles.write(folder.resolve("host.c"), HOST.replace("CALLS", calls));
         Tools.run(
                 folder,
@@ -261,10 +260,18 @@ class DriverSourceTest {
                 }
                 // A replay has the OTP take old grays back.
                 level = seen.lutAt(0).isEmpty() ? levels.level(other) : level;
-                int index = panel.ramIndex(x, 0);
-                assertThat(replay.glass().levels().at(index % panel.width(), index / panel.width()))
+                assertThat(levelAt(replay, panel, x, 0))
+                        .as("%s at %d", seen.plan().steps(), x)
                         .isCloseTo(level, within(0.03));
             }
         }
+    }
+
+    /** A replay does not know the panel. Of the SSD1677's glass, it takes only that of 800 x 480 to have its gates in reverse order. */
+    private static double levelAt(Replay replay, Panel panel, int x, int y) {
+        int index = panel.ramIndex(x, y);
+        int line = index / panel.width();
+        boolean isFlipped = panel.controller().equals(Controllers.SSD1677) && panel.width() != 800;
+        return replay.glass().levels().at(index % panel.width(), isFlipped ? panel.height() - 1 - line : line);
     }
 }

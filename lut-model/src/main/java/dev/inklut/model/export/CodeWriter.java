@@ -2,6 +2,8 @@ package dev.inklut.model.export;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.chip.Chip;
+import dev.inklut.model.chip.SettingLocation;
 import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.cycle.CycleStep;
 import dev.inklut.model.cycle.RowJobs;
@@ -13,6 +15,7 @@ import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.Names;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Field;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.text.Normalizer;
@@ -23,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Writes a table as source code. The comments are worked out from the bytes, so they cannot be wrong.
@@ -75,6 +79,7 @@ public record CodeWriter(String comment, String preamble, String opening, String
                 .append(entry.knownCycle().orElse(null) instanceof RowJobs jobs ? InklutComment.stating(jobs) : "")
                 .append(InklutComment.allowing(entry.allowed()))
                 .append('\n');
+        out.append(comment).append(' ').append(sending(waveform)).append('\n');
         Map<String, List<Controller.Line>> arrays = Bytes.lines(waveform).stream()
                 .collect(Collectors.groupingBy(Controller.Line::array, LinkedHashMap::new, Collectors.toList()));
         StringJoiner all = new StringJoiner("\n");
@@ -98,6 +103,51 @@ public record CodeWriter(String comment, String preamble, String opening, String
                         entry -> requireNonNull(entry.part()).of(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, tables) -> all.add(new TemperaturePicker(name, tables).write()));
         return all.toString();
+    }
+
+    /** Which bytes go to which command. */
+    private static String sending(Waveform waveform) {
+        Chip chip = (Chip) waveform.controller();
+        if (chip.tables().size() > 1) {
+            List<String> counts = Bytes.lines(waveform).stream()
+                    .collect(Collectors.groupingBy(
+                            Controller.Line::array,
+                            LinkedHashMap::new,
+                            Collectors.summingInt(line -> line.fields().size())))
+                    .values()
+                    .stream()
+                    .map(String::valueOf)
+                    .toList();
+            return "Send the arrays in turn: "
+                    + IntStream.range(0, Math.min(counts.size(), chip.tables().size()))
+                            .mapToObj(at -> counts.get(at) + " bytes to command 0x"
+                                    + Figures.hex(chip.tables().get(at)))
+                            .collect(Collectors.joining(", "));
+        }
+        List<Field> fields = Bytes.lines(waveform).stream()
+                .flatMap(line -> line.fields().stream())
+                .toList();
+        int lutBytes = chip.lengths().get(0);
+        Map<Integer, Integer> counts = new LinkedHashMap<>(Map.of(chip.tables().get(0), lutBytes));
+        fields.stream()
+                .skip(lutBytes)
+                .flatMap(field -> chip.wiring().stream()
+                        .filter(wire -> wire.setting() == field.place().setting())
+                        .limit(1))
+                .forEach(wire -> counts.merge(wire.command(), 1, Integer::sum));
+        List<Integer> placeholders = chip.wiring().stream()
+                .filter(wire -> waveform.leavesToPanel(wire.setting()))
+                .map(SettingLocation::command)
+                .toList();
+        int unsent = fields.size()
+                - counts.values().stream().mapToInt(Integer::intValue).sum();
+        return "Send it in turn: "
+                + counts.entrySet().stream()
+                        .map(each ->
+                                Figures.count(each.getValue(), "byte") + " to command 0x" + Figures.hex(each.getKey())
+                                        + (placeholders.contains(each.getKey()) ? " (a placeholder: skip it)" : ""))
+                        .collect(Collectors.joining(", "))
+                + (unsent > 0 ? "; " + Figures.count(unsent, "byte") + " to none" : "");
     }
 
     /** For each step of a page turn, the row that each change of shade plays. */

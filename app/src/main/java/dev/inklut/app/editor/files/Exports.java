@@ -43,7 +43,7 @@ public record Exports(Session session, Choosers choosers, Background background,
                 "c",
                 file -> {
                     try {
-                        SafeFiles.write(file, DriverExport.write(whole, panel, false));
+                        SafeFiles.write(file, DriverExport.C_DRIVER.write(List.of(whole), panel, false));
                     } catch (UnsafeTableException e) {
                         throw new InputException(e.offering("export it from the command line with --force"), e);
                     }
