@@ -2,7 +2,11 @@ package dev.inklut.app.cli;
 
 import dev.inklut.app.saving.CycleFile;
 import dev.inklut.app.saving.OutputGuard;
+import dev.inklut.device.firmware.SeenPanel;
 import dev.inklut.device.host.SourceMap;
+import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.PanelNames;
+import dev.inklut.device.panel.Panels;
 import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
 import dev.inklut.device.replay.SeenCycle;
@@ -52,6 +56,12 @@ final class ReplayOptions {
                     "Write the cycle that the pixels played: their shades, and their rows in each refresh of a page turn.")
     private @Nullable Path cycleFile;
 
+    @Option(
+            names = "--save-panel",
+            paramLabel = "FILE",
+            description = "Write a panel file from what the driver sends: its chip, size, init sequence and voltages.")
+    private @Nullable Path panelFile;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -60,6 +70,7 @@ final class ReplayOptions {
     /** Finds what is wrong with the options, before any slow work on the input. */
     void check(Path input) {
         OutputGuard.refuseToOverwrite(snapshot, input);
+        OutputGuard.refuseToOverwrite(panelFile, input);
         Optional.ofNullable(cycleFile).ifPresent(CycleFile::requirePlace);
         Optional.ofNullable(controller).ifPresent(Controllers::named);
         size();
@@ -91,10 +102,28 @@ final class ReplayOptions {
             throw e.at(file.toString().equals("-") ? "standard input" : file);
         }
         int status = report.print(terminal, json, snapshot);
+        if (panelFile != null) {
+            savePanel(report, panelFile, terminal);
+        }
         if (cycleFile != null) {
             saveCycle(report.replay(), cycleFile, homes, terminal);
         }
         return status;
+    }
+
+    private static void savePanel(ReplayReport report, Path file, Terminal terminal) {
+        String id = SafeFiles.isStream(file)
+                ? "my-panel"
+                : String.valueOf(file.getFileName()).replaceFirst("\\.json$", "");
+        Panel panel;
+        try {
+            panel = SeenPanel.of(id, report.recording(), report.replay());
+        } catch (InputException e) {
+            throw new InputException(file + ": was not written: " + e.getMessage(), e);
+        }
+        SafeFiles.write(file, Panels.json(panel));
+        terminal.tell("wrote " + file + ": " + PanelNames.describe(panel) + ", with "
+                + Figures.count(panel.init().size(), "step") + " of init; give it to --panel");
     }
 
     private static void saveCycle(Replay replay, Path file, List<Path> homes, Terminal terminal) {
