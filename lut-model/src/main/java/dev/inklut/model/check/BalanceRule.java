@@ -69,9 +69,10 @@ public final class BalanceRule {
     }
 
     private Optional<Finding> finding(boolean doubted) {
-        // What is left of a frame in each of several passes is not worth a word.
-        double slack =
-                plan.isPasses() ? Math.ceil(frameVoltMs(cycle.lut(plan.luts().get(0)))) : 0;
+        // No pulse can mend less than a frame. Passes may each leave a part of one, so a whole one is let pass there.
+        double frame =
+                Math.min(WARNING_VOLT_MS, frameVoltMs(cycle.lut(plan.luts().get(0))));
+        double slack = plan.isPasses() ? Math.ceil(frame) : Math.floor(frame) - 1;
         List<ShadeLoop> loops = balance.unbalanced().stream()
                 .filter(loop -> size(loop) > slack && concerns(loop))
                 .limit(plan.isPasses() ? 1 : Long.MAX_VALUE)
@@ -82,12 +83,12 @@ public final class BalanceRule {
         Severity severity =
                 severity(loops.stream().mapToLong(BalanceRule::size).max().orElseThrow(), doubted);
         List<Finding> each = loops.stream()
-                .map(loop ->
-                        new Finding(severity, NAME, place(loop), what(loop), why(severity, loop), mend(severity, loop)))
+                .map(loop -> new Finding(severity, NAME, place(loop), what(loop), why(severity, loop), mend(loop)))
                 .toList();
         Finding worst = each.get(0);
         Waveform own = cycle.lut(lut);
-        String what = each.stream().limit(NAMED).map(Finding::what).collect(Collectors.joining("; "))
+        String what = "the DC balance is off: "
+                + each.stream().limit(NAMED).map(Finding::what).collect(Collectors.joining("; "))
                 + (each.size() > NAMED ? "; and " + (each.size() - NAMED) + " more" : "")
                 + (own.isRateAssumed() ? ", at an assumed " + Figures.hz(own.hz(0)) : "");
         return Optional.of(new Finding(
@@ -139,7 +140,7 @@ public final class BalanceRule {
     }
 
     private String why(Severity severity, ShadeLoop loop) {
-        String off = "The DC balance is off toward " + (loop.netVoltMs() > 0 ? "black" : "white");
+        String off = "The drive leans toward " + (loop.netVoltMs() > 0 ? "black" : "white");
         return off
                 + switch (severity) {
                     case ERROR ->
@@ -153,7 +154,7 @@ public final class BalanceRule {
                 };
     }
 
-    private String mend(Severity severity, ShadeLoop loop) {
+    private String mend(ShadeLoop loop) {
         if (plan.isPasses()) {
             return "Cancel it in a pass before the one that erases the image, or solve the passes again";
         }
@@ -165,9 +166,7 @@ public final class BalanceRule {
         Waveform mended = cycle.lut(remedy.lut());
         Rail opposite = loop.netVoltMs() > 0 ? Rail.VSL : Rail.VSH1;
         double ms = Math.abs(loop.netVoltMs() / mended.volts(0, opposite));
-        if (severity == Severity.INFO && ms < 1000 / mended.hz(0)) {
-            return "It is less than one frame of drive, so it can stay";
-        }
+
         return "Add " + Figures.ms(ms) + " of " + mended.controller().railName(0, opposite) + " early in row "
                 + remedy.row() + (plan.luts().size() > 1 ? " of " + remedy.lut() : "");
     }

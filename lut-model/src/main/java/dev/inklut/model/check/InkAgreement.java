@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -63,12 +64,13 @@ final class InkAgreement {
                 finding.mend());
     }
 
+    /** The ink is named after the verdict, which ends at the first colon. */
     private static Finding onAnotherInk(Finding finding, String ink) {
         return new Finding(
                 Severity.INFO,
                 finding.rule(),
                 finding.place(),
-                "on " + ink + ", " + finding.what(),
+                finding.what().replaceFirst(": ", Matcher.quoteReplacement(" on " + ink + ": ")),
                 finding.why() + ON_SOME_INKS,
                 finding.mend());
     }

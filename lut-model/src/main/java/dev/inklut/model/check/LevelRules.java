@@ -115,9 +115,9 @@ final class LevelRules {
                         Severity.WARNING,
                         "close-grays",
                         place(plan.leadStep(), drawnFrom(shade), shade),
-                        named(darker) + " and " + named(lighter) + " are predicted at " + Figures.level(level[darker])
-                                + " and " + Figures.level(level[lighter]),
-                        "Levels less than " + Figures.number(distinct, 3) + " apart are hard to tell apart",
+                        named(darker) + " and " + named(lighter) + " are hard to tell apart: they are predicted at "
+                                + Figures.level(level[darker]) + " and " + Figures.level(level[lighter]),
+                        "Levels less than " + Figures.number(distinct, 3) + " apart look like one",
                         passes
                                 ? "Tune the passes on the panel, or solve them again"
                                 : "Lengthen or shorten the last pulse of row " + leadRow(shade)));
@@ -236,7 +236,8 @@ final class LevelRules {
                 Severity.WARNING,
                 "revert-incomplete",
                 place(plan.stepOf(lut), gray, gray),
-                "row " + plan.steps().get(reverts - 1).row(gray, gray) + " of the revert is predicted to leave row "
+                "the revert falls short: row " + plan.steps().get(reverts - 1).row(gray, gray)
+                        + " of it is predicted to leave row "
                         + leadRow(gray) + " of the overlay at " + Figures.level(left) + ", not back at "
                         + Figures.level(base),
                 "The next image is drawn as if it were back, so a ghost stays",
