@@ -71,4 +71,21 @@ public record TableChange(
         return name + ": " + Figures.count(bytes, "byte") + (bytes == 1 ? " differs" : " differ")
                 + (was.equals(is) ? "" : ", " + was + " → " + is);
     }
+
+    /** A sentence on what a step did to other LUTs than the one that is shown; empty if it did nothing to them. */
+    public static String besides(String shown, List<Entry> before, List<Entry> after) {
+        // LUTs that are added together with the one that is shown are no surprise.
+        boolean shownIsNew = Entry.find(before, shown) == null;
+        List<TableChange> others = between(before, after).stream()
+                .filter(change -> !change.name().equals(shown))
+                .filter(change -> change.altersWaveform() || (change.before() == null && !shownIsNew))
+                .toList();
+        return switch (others.size()) {
+            case 0 -> "";
+            case 1 ->
+                (others.get(0).altersWaveform() ? "Also changed " : "Also added ")
+                        + others.get(0).describe() + ".";
+            default -> "Also changed " + names(others) + ".";
+        };
+    }
 }

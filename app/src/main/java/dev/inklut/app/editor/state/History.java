@@ -4,6 +4,7 @@ import dev.inklut.model.format.Entry;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,11 @@ final class History {
 
     String redoLabel() {
         return future.isEmpty() ? "" : future.getFirst().label();
+    }
+
+    /** Whether undo leads to some state that passes a test. */
+    boolean canUndoTo(Predicate<List<Entry>> test) {
+        return past.stream().map(State::entries).anyMatch(test);
     }
 
     /** Changes every state, so that undo does not take back what someone else did to the file. */

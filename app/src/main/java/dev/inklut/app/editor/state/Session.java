@@ -140,14 +140,22 @@ public final class Session {
         publish();
     }
 
-    /** Takes in what happened to the file meanwhile, under the edits. */
+    /**
+     * Takes in what happened to the file meanwhile, under the edits. Where that replaces a LUT that was worked on here, it is a
+     * step of undo. Any other change is not, so that undo does not take back what someone else did.
+     */
     public void rebase(Document onDisk) {
-        List<Entry> base = saved;
-        List<Entry> before = document.get().map(Document::entries).orElse(base);
-        // Only what differs on disk is news: the rest keeps its kind, though its bytes may now suggest another.
-        List<Entry> theirs = EntryLists.whereUnchanged(onDisk.entries(), before, base);
-        history.rebase(state -> Merge.of(base, state, theirs).entries());
-        saved = theirs;
+        DiskChange news =
+                DiskChange.of(saved, document.get().map(Document::entries).orElse(saved), onDisk.entries());
+        History.State now = history.now();
+        List<Entry> aside = news.withoutChangesTo(own ->
+                own.tuning() != null || history.canUndoTo(state -> !own.sameAs(Entry.find(state, own.name()))));
+        history.rebase(state -> Merge.of(news.base(), state, aside).entries());
+        List<Entry> merged = Merge.of(news.base(), now.entries(), news.theirs()).entries();
+        if (!Merge.same(merged, history.now().entries())) {
+            history.push(new History.State(merged, now.current(), "Reload"), onDisk);
+        }
+        saved = news.theirs();
         setDocument(Optional.of(onDisk));
         publish();
     }
@@ -159,7 +167,7 @@ public final class Session {
                 .distinct()
                 .flatMap(name -> Stream.ofNullable(Entry.find(names.contains(name) ? saved : entries.get(), name)))
                 .toList();
-        change("Reload", null, entry().name(), others.isEmpty() ? saved : others);
+        change("Reload", onDisk, entry().name(), others.isEmpty() ? saved : others);
     }
 
     /** Goes back to what was last saved, for good. */
@@ -366,20 +374,7 @@ public final class Session {
     private void publishStep() {
         List<Entry> were = entries.get();
         publish();
-        // LUTs that are added together with the one that is shown are no surprise.
-        boolean shownIsNew = Entry.find(were, entry().name()) == null;
-        List<TableChange> others = TableChange.between(were, entries.get()).stream()
-                .filter(change -> !change.name().equals(entry().name()))
-                .filter(change -> change.altersWaveform() || (change.before() == null && !shownIsNew))
-                .toList();
-        view.say(
-                switch (others.size()) {
-                    case 0 -> "";
-                    case 1 ->
-                        (others.get(0).altersWaveform() ? "Also changed " : "Also added ")
-                                + others.get(0).describe() + ".";
-                    default -> "Also changed " + TableChange.names(others) + ".";
-                });
+        view.say(TableChange.besides(entry().name(), were, entries.get()));
     }
 
     private void publish() {

@@ -103,7 +103,7 @@ class NoWorkIsLostTest implements Choosers {
     }
 
     private void act() throws IOException {
-        int kind = random.nextInt(12);
+        int kind = random.nextInt(13);
         story.add("step " + kind);
         switch (kind) {
             case 0, 1, 2 -> edit(this::withNewFrames);
@@ -117,6 +117,7 @@ class NoWorkIsLostTest implements Choosers {
             case 7, 8 -> onFx(files::save);
             case 9 -> onFx(() -> files.open(sources.get(random.nextInt(2))));
             case 10 -> onFx(() -> files.whenSaved(() -> quit = true));
+            case 11 -> checkOutAndUndo();
             default -> crash();
         }
     }
@@ -154,6 +155,27 @@ class NoWorkIsLostTest implements Choosers {
                         .toList())
                 .save();
         theirs.put(disk.file() + victim.name(), changed.waveform());
+    }
+
+    /** A saved edit is overwritten on disk, as by git, and the file is reloaded. Undo must bring the edit back. */
+    private void checkOutAndUndo() {
+        Document old = Document.open(session.document.get().orElseThrow().file());
+        if (session.dirty.get() || !old.equals(session.document.get().orElseThrow())) {
+            return;
+        }
+        edit(this::withNewFrames);
+        Waveform edited = session.waveform();
+        onFx(files::save);
+        answerEverything();
+        if (session.dirty.get() || !session.document.get().orElseThrow().file().equals(old.file())) {
+            return;
+        }
+        Document.open(old.file()).rewrite(old.entries()).save();
+        onFx(() -> session.rebase(Document.open(old.file())));
+        assertThat(waveforms(session.entries.get())).as("%s", story).doesNotContain(edited);
+        onFx(session::undo);
+        assertThat(session.waveform()).as("%s", story).isEqualTo(edited);
+        story.add("checked out");
     }
 
     private void crash() throws IOException {
