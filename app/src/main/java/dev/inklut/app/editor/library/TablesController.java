@@ -47,6 +47,9 @@ public final class TablesController {
 
     private boolean showing;
 
+    /** The LUT of another file that was last clicked, and so is in view. */
+    private @Nullable TreeItem<TableTreeModel.Line> asked;
+
     @FXML
     private Label count;
 
@@ -82,7 +85,7 @@ public final class TablesController {
             }
         });
         tree.setOnContextMenuRequested(event -> selected().ifPresent(line -> {
-            MenuItem behind = new MenuItem("Show behind (B)");
+            MenuItem behind = new MenuItem("Compare with this (B)");
             behind.setOnAction(action -> showBehind(line));
             new ContextMenu(behind).show(tree.getScene().getWindow(), event.getScreenX(), event.getScreenY());
         }));
@@ -102,7 +105,7 @@ public final class TablesController {
                         file(), analysis.entry().name(), session.entries.get().size()))
                 .subscribe(unused -> {
                     show();
-                    mark();
+                    mark(true);
                 });
         Views.explain(
                 filter,
@@ -129,7 +132,7 @@ public final class TablesController {
     private void leaveFilter(KeyEvent event) {
         if (event.getCode() == KeyCode.ESCAPE) {
             filter.clear();
-            mark();
+            mark(true);
         }
         if ((event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER)
                 && !root.getChildren().isEmpty()) {
@@ -163,6 +166,9 @@ public final class TablesController {
         if (line.table() != null && isOpen(line)) {
             session.select(line.table());
         } else if (line.table() != null && line.file() != null) {
+            // The mark follows once the file is open, which it may never be: the user can still cancel.
+            asked = tree.getSelectionModel().getSelectedItem();
+            mark(false);
             files.openTable(line.file(), line.table());
         }
     }
@@ -245,14 +251,16 @@ public final class TablesController {
     }
 
     /** Selects the table that is open. */
-    private void mark() {
+    private void mark(boolean scrolling) {
         TreeItem<TableTreeModel.Line> item =
                 items.get(List.of(file(), Optional.of(session.entry().name())));
         if (item != null && !item.equals(tree.getSelectionModel().getSelectedItem())) {
             showing = true;
             select(item);
             showing = false;
-            tree.scrollTo(Math.max(0, tree.getSelectionModel().getSelectedIndex() - 3));
+            if (scrolling && !item.equals(asked)) {
+                tree.scrollTo(Math.max(0, tree.getSelectionModel().getSelectedIndex() - 3));
+            }
         }
     }
 
