@@ -23,7 +23,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +130,7 @@ final class ExportCommand implements Callable<Integer> {
         try {
             String text = driver.write(given, chosen, force);
             if (output != null && !SafeFiles.isStream(output)) {
-                driver.usage(output, text, chosen, Optional.empty()).lines().forEach(terminal::tell);
+                driver.usage(output, text, chosen, List.of()).lines().forEach(terminal::tell);
             }
             return text.getBytes(StandardCharsets.UTF_8);
         } catch (UnsafeTableException e) {

@@ -1,5 +1,6 @@
 package dev.inklut.app.cli;
 
+import dev.inklut.app.sketch.PlainSketch;
 import dev.inklut.model.InputException;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
@@ -59,7 +60,12 @@ final class FileSurvey {
             }
         }
         if (count == 0 && !unreadable) {
-            terminal.tell("no LUT was found");
+            terminal.tell("no LUT was found"
+                    + (paths.size() == 1
+                            ? PlainSketch.at(Ref.parse(paths.get(0)).file())
+                                    .map(FileSurvey::nextStep)
+                                    .orElse("")
+                            : ""));
         }
     }
 
@@ -93,5 +99,16 @@ final class FileSurvey {
     private void fault(InputException fault) {
         unreadable = true;
         terminal.tell("inklut: " + fault.getMessage());
+    }
+
+    private static String nextStep(PlainSketch sketch) {
+        String run = "'inklut run " + sketch.program();
+        return "; " + sketch.describePanel() + ". "
+                + sketch.panel()
+                        .map(panel -> "'inklut solve --kind transition --panel " + panel.id()
+                                + " -o fast.json' makes a fast refresh for it, and " + run + "' shows what it draws")
+                        .orElse(
+                                run
+                                        + " --save-panel panel.json' makes a panel file, and 'inklut solve --panel panel.json' a LUT for it");
     }
 }

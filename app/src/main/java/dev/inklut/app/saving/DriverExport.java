@@ -1,6 +1,7 @@
 package dev.inklut.app.saving;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.sketch.PlainSketch;
 import dev.inklut.device.firmware.DriverSource;
 import dev.inklut.device.firmware.GxEpd2Source;
 import dev.inklut.device.firmware.NamedTrial;
@@ -15,8 +16,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The forms of export that drive a panel, for the command line and the editor alike. They will run on a real one, so they are held to what a trial is. */
 public enum DriverExport {
@@ -76,9 +77,9 @@ public enum DriverExport {
      * The lines that put an exported file to use.
      *
      * @param text what {@link #write} gave
-     * @param panelClass the GxEPD2 class that the sketch uses, if that is known
+     * @param sketchLines the lines of the user's sketch that name its GxEPD2 panel class; none if they are not known
      */
-    public String usage(Path file, String text, Panel panel, Optional<String> panelClass) {
+    public String usage(Path file, String text, Panel panel, List<PlainSketch.Mention> sketchLines) {
         String name = String.valueOf(file.getFileName());
         String function = Pattern.compile("(?m)^(?:def|static inline void) (\\w+_play)")
                 .matcher(text)
@@ -86,13 +87,11 @@ public enum DriverExport {
                 .map(found -> found.group(1))
                 .findFirst()
                 .orElse("");
-        String own = panelClass.orElseGet(() -> GxEpd2Source.panelClass(panel));
+
         return switch (this) {
             case GXEPD2 ->
                 "#include \"" + name
-                        + "\"  // after GxEPD2_BW.h\n\n// In place of your display's line, with your own pins:\nGxEPD2_BW<InklutPanel<"
-                        + own + ">, " + own
-                        + "::HEIGHT> display(\n    InklutPanel<" + own + ">(CS, DC, RST, BUSY));\n"
+                        + "\"  // after GxEPD2_BW.h\n\n" + displayLines(panel, sketchLines)
                         + (text.contains("void drawGray")
                                 ? "\n// A picture in grays, from 0 to 255:\ndisplay.epd2.drawGray([](int x, int y) { return x; });\n"
                                 : "");
@@ -107,5 +106,19 @@ public enum DriverExport {
                 "// Add " + name
                         + " to your build, and supply epd_reset, epd_command, epd_data, epd_wait and epd_pause.\n// Its first lines declare what you can then call:\nepd_full(image);\n";
         };
+    }
+
+    private static String displayLines(Panel panel, List<PlainSketch.Mention> sketchLines) {
+        if (sketchLines.isEmpty()) {
+            String own = GxEpd2Source.panelClass(panel);
+            return "// In place of your display's line, with your own pins:\nGxEPD2_BW<InklutPanel<" + own + ">, " + own
+                    + "::HEIGHT> display(\n    InklutPanel<" + own + ">(CS, DC, RST, BUSY));\n";
+        }
+        return sketchLines.stream()
+                .filter(line -> !line.code().matches("#\\s*include.*"))
+                .map(line -> "// In place of line " + line.line() + " of "
+                        + line.file().getFileName() + ":\n"
+                        + line.code().replaceAll("\\b" + line.name() + "\\b(?!\\s*::)", "InklutPanel<$0>") + "\n")
+                .collect(Collectors.joining());
     }
 }

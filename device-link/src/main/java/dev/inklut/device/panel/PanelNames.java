@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 @Internal
 public final class PanelNames {
     private static final Map<String, KnownNames> BY_ID = load();
+    private static final Map<String, String> ID_IN_CODE = BY_ID.entrySet().stream()
+            .flatMap(panel -> panel.getValue().inCode().stream().map(name -> Map.entry(name, panel.getKey())))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private PanelNames() {}
 
@@ -37,6 +40,11 @@ public final class PanelNames {
     /** The identifiers by which drivers choose a panel. */
     public static List<String> inCode(Panel panel) {
         return names(panel).inCode();
+    }
+
+    /** The panel that drivers choose by an identifier. */
+    public static Optional<Panel> calledInCode(String identifier) {
+        return Optional.ofNullable(ID_IN_CODE.get(identifier)).map(Panels::byIdOrFile);
     }
 
     /** Such as "gdey029t94 (2.9", SSD1680, 128 x 296)". */
