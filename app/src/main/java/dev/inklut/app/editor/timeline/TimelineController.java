@@ -57,7 +57,7 @@ public final class TimelineController {
     private double spanMs;
     private boolean fitted = true;
 
-    private @Nullable TimelineDrag drag;
+    private @Nullable PhaseDrag drag;
 
     @FXML
     private Pane holder;
@@ -248,7 +248,7 @@ public final class TimelineController {
     }
 
     private void hover(MouseEvent event) {
-        Optional<TimelineDrag> here = TimelineDrag.at(session.waveform(), view(), event.getX(), event.getY());
+        Optional<PhaseDrag> here = PhaseDrag.at(session.waveform(), view(), event.getX(), event.getY());
         canvas.setCursor(here.filter(found -> found.step.play() > 0)
                 .map(found -> found.onEdge ? Cursor.H_RESIZE : Cursor.V_RESIZE)
                 .orElse(Cursor.DEFAULT));
@@ -284,14 +284,14 @@ public final class TimelineController {
 
     private void press(MouseEvent event) {
         drag = event.isPrimaryButtonDown()
-                ? TimelineDrag.at(session.waveform(), view(), event.getX(), event.getY())
+                ? PhaseDrag.at(session.waveform(), view(), event.getX(), event.getY())
                         .orElse(null)
                 : null;
         session.view.select(drag == null ? Place.row(view().row(event.getY())) : drag.step.place());
     }
 
     private void move(MouseEvent event) {
-        TimelineDrag moving = drag;
+        PhaseDrag moving = drag;
         if (moving != null) {
             session.edit(
                     moving.onEdge ? "Drag frames" : "Drag rail",

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** One drag on the timeline: of a phase's end, to change its frames, or of its body, to change its rail. */
-final class TimelineDrag {
+final class PhaseDrag {
     private static final double EDGE_PIXELS = 5;
 
     final PlottedPhase step;
@@ -24,7 +24,7 @@ final class TimelineDrag {
     private final double startX;
     private final double startY;
 
-    private TimelineDrag(Waveform before, Viewport view, PlottedPhase step, boolean onEdge, double x, double y) {
+    private PhaseDrag(Waveform before, Viewport view, PlottedPhase step, boolean onEdge, double x, double y) {
         this.before = before;
         this.view = view;
         this.step = step;
@@ -34,7 +34,7 @@ final class TimelineDrag {
     }
 
     /** The drag that would start at a point, if a phase is there. */
-    static Optional<TimelineDrag> at(Waveform waveform, Viewport view, double x, double y) {
+    static Optional<PhaseDrag> at(Waveform waveform, Viewport view, double x, double y) {
         if (x < Viewport.LEFT || !waveform.controller().hasRow(view.row(y))) {
             return Optional.empty();
         }
@@ -48,11 +48,11 @@ final class TimelineDrag {
                                 ? EDGE_PIXELS
                                 : Math.min(EDGE_PIXELS, (step.toMs() - step.fromMs()) / view.msPerPixel() / 3)))
                 .min(Comparator.comparingDouble(distance))
-                .map(step -> new TimelineDrag(waveform, view, step, true, x, y))
+                .map(step -> new PhaseDrag(waveform, view, step, true, x, y))
                 .or(() -> steps.stream()
                         .filter(step -> ms >= step.fromMs() && ms < step.toMs())
                         .findFirst()
-                        .map(step -> new TimelineDrag(waveform, view, step, false, x, y)));
+                        .map(step -> new PhaseDrag(waveform, view, step, false, x, y)));
     }
 
     /** The waveform with the pointer here. */
