@@ -29,7 +29,12 @@ public record Viewport(double width, double height, double fromMs, double toMs, 
                         .orElseThrow());
     }
 
-    /** The time that shows all of a waveform, with room to drag its end. */
+    /** The time that shows all of a LUT, with room to draw past its end. */
+    public static double roomyMs(double durationMs) {
+        return durationMs == 0 ? 800 : 1.2 * durationMs;
+    }
+
+    /** The time that shows all of a LUT, and the bars behind its end. */
     public static double fitMs(double durationMs) {
         return durationMs == 0 ? 100 : 1.06 * durationMs;
     }

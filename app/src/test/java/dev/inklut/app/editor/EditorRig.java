@@ -137,7 +137,7 @@ abstract class EditorRig extends FxRobot implements Choosers {
                 canvas.getWidth(),
                 canvas.getHeight(),
                 0,
-                Viewport.fitMs(session.waveform().durationMs()),
+                Viewport.roomyMs(session.waveform().durationMs()),
                 session.waveform());
         return canvas.localToScreen(view.x(ms), view.voltsY(row, volts));
     }

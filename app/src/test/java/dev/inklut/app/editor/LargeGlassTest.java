@@ -148,7 +148,7 @@ class LargeGlassTest extends EditorRig {
         pick("#speed", each -> each.toString().equals("SLOW"));
         await(() -> grayAt(0.3, 0.2) < usual - 10);
         int slow = grayAt(0.3, 0.2);
-        interact(() -> lookup("#inkCelsius").<Spinner<Double>>query().increment(15));
+        interact(() -> lookup("#celsius").<Spinner<Double>>query().increment(15));
         await(() -> grayAt(0.3, 0.2) > slow + 10);
     }
 

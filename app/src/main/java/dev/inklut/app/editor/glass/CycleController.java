@@ -6,7 +6,6 @@ import dev.inklut.app.analysis.PagePlayback;
 import dev.inklut.app.editor.compare.Comparison;
 import dev.inklut.app.editor.compare.ComparisonBox;
 import dev.inklut.app.editor.files.FileActions;
-import dev.inklut.app.editor.grays.TemperatureSpinner;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.SliderPlayer;
@@ -19,7 +18,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Spinner;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -77,9 +75,6 @@ public final class CycleController {
     @FXML
     private ComboBox<GlassSettings.InkSpeed> speed;
 
-    @FXML
-    private Spinner<Double> inkCelsius;
-
     public CycleController(Session session, GlassSettings settings, Comparison comparison, FileActions files) {
         this.session = session;
         this.settings = settings;
@@ -104,7 +99,7 @@ public final class CycleController {
         gainText.textProperty().bind(settings.gain.map(times -> "Ghosts ×" + Math.round(times.doubleValue())));
         new ComboBinding<>(speed, each -> each.label, settings.speed::set)
                 .show(List.of(GlassSettings.InkSpeed.values()), settings.speed.get());
-        TemperatureSpinner.attach(inkCelsius, session);
+
         ComparisonBox.attach(against, comparison, files, Comparison.OPENED);
         comparison.chosen.subscribe(choice -> settings.comparing.set(!choice.equals(Comparison.NOTHING)));
         player = new SliderPlayer(position, playCycle);

@@ -67,6 +67,9 @@ public final class GlassController {
     private ToggleButton fill;
 
     @FXML
+    private ToggleButton withGrid;
+
+    @FXML
     private Label caption;
 
     @FXML
@@ -127,6 +130,9 @@ public final class GlassController {
                         settings.comparing,
                         root.sceneProperty())
                 .forEach(source -> source.subscribe((was, now) -> update()));
+        session.view.panesUnderGlass.subscribe(withGrid::setSelected);
+        withGrid.setOnAction(event -> session.view.showPanesUnderGlass(withGrid.isSelected()));
+        withGrid.disableProperty().bind(session.view.glassFillsWindow);
         session.view.picture.subscribe(this::standUpright);
     }
 

@@ -22,6 +22,7 @@ public final class ViewState {
     private final ReadOnlyDoubleWrapper ownPlayheadMs = new ReadOnlyDoubleWrapper(AT_THE_END);
     private final ReadOnlyBooleanWrapper ownLargeGlass = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper ownGlassFillsWindow = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper ownPanesUnderGlass = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper ownDark = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper ownMessage = new ReadOnlyStringWrapper("");
 
@@ -36,6 +37,9 @@ public final class ViewState {
 
     /** Whether it also takes the place of the tree and of the grid. */
     public final ReadOnlyBooleanProperty glassFillsWindow = ownGlassFillsWindow.getReadOnlyProperty();
+
+    /** Whether the grid and the panes beside it stay under the large view. Else that has their height too. */
+    public final ReadOnlyBooleanProperty panesUnderGlass = ownPanesUnderGlass.getReadOnlyProperty();
 
     public final ReadOnlyBooleanProperty dark = ownDark.getReadOnlyProperty();
 
@@ -59,11 +63,17 @@ public final class ViewState {
     public void showLargeGlass(boolean large) {
         ownGlassFillsWindow.set(large && glassFillsWindow.get());
         ownLargeGlass.set(large);
+        showPanesUnderGlass(panesUnderGlass.get());
     }
 
     public void fillWindowWithGlass(boolean fills) {
         ownLargeGlass.set(fills || largeGlass.get());
         ownGlassFillsWindow.set(fills);
+    }
+
+    /** This holds for as long as the large view is shown. */
+    public void showPanesUnderGlass(boolean shown) {
+        ownPanesUnderGlass.set(shown && largeGlass.get());
     }
 
     public void useDarkTheme(boolean on) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** One drag on the timeline: of a phase's end, to change its frames, or of its body, to change its rail. */
+/** One drag of a phase: of its end, to change its frames in every row that shares them, or of its body, to change its rail. */
 final class PhaseDrag {
     private static final double EDGE_PIXELS = 5;
 

@@ -15,13 +15,13 @@ import dev.inklut.app.plot.PlottedPhase;
 import dev.inklut.app.plot.Surface;
 import dev.inklut.app.plot.TimelinePlot;
 import dev.inklut.app.plot.Viewport;
-import dev.inklut.model.format.Document;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Descriptions;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -41,10 +41,12 @@ import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The timeline: zoom, hover, drags, and the playhead. */
+/** The timeline: zoom, hover, and the playhead. */
 public final class TimelineController {
-    private static final String HINT =
-            "Drag a phase's end to change its frames, or its body up or down to change its rail. The wheel zooms.";
+    private static final String ON_GROUND =
+            "Drag to draw a pulse: above the line toward black, below it toward white. The wheel zooms.";
+    private static final String ON_AN_END = "Drag to lengthen this pulse alone, or with Shift its phase in every row.";
+    private static final double WIDENING = 1.04;
 
     private static final double SHORTEST_PLAY_MS = 2500;
     private static final double LONGEST_PLAY_MS = 10_000;
@@ -57,7 +59,10 @@ public final class TimelineController {
     private double spanMs;
     private boolean fitted = true;
 
-    private @Nullable PhaseDrag drag;
+    /** The time that was in view when a pulse was last drawn. It stays, so that there is room for the next. */
+    private double drawnOnMs;
+
+    private @Nullable PulseGestures gestures;
 
     @FXML
     private Pane holder;
@@ -94,6 +99,10 @@ public final class TimelineController {
 
     @FXML
     void initialize() {
+        gestures = new PulseGestures(session, canvas, this::view, this::widen, () -> {
+            drawnOnMs = fitted ? spanMs : drawnOnMs;
+            draw();
+        });
         holder.layoutBoundsProperty().subscribe(bounds -> {
             canvas.setWidth(bounds.getWidth());
             canvas.setHeight(bounds.getHeight());
@@ -105,9 +114,9 @@ public final class TimelineController {
             draw();
         });
         comparison.behind.subscribe((was, now) -> draw());
-        session.analysis.subscribe(
-                (was, now) -> fitted |= !was.entry().name().equals(now.entry().name()));
-        session.document.map(open -> open.map(Document::file)).subscribe((was, now) -> fitted = true);
+        session.analysis
+                .map(analysis -> List.of(session.opening(), analysis.entry().name()))
+                .subscribe((was, now) -> fit());
         session.analysis.subscribe(analysis -> draw());
         new Legend(session, legend);
         session.view.selection.subscribe((was, now) -> draw());
@@ -130,15 +139,10 @@ public final class TimelineController {
                 () ->
                         "Draw another LUT in dashes, such as this one as it was opened. Compare, below, sets the two side by side.");
         Views.explain(scrub, () -> "Show the glass at one moment of the refresh, in the preview.");
-        readout.setText(HINT);
+        legend.visibleProperty().bind(readout.textProperty().isEmpty());
         canvas.setOnMouseMoved(this::hover);
-        canvas.setOnMouseExited(event -> readout.setText(HINT));
-        canvas.setOnMousePressed(this::press);
-        canvas.setOnMouseDragged(this::move);
-        canvas.setOnMouseReleased(event -> {
-            drag = null;
-            draw();
-        });
+        canvas.setOnMouseExited(event -> readout.setText(""));
+        canvas.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> readout.setText(""));
         canvas.setOnScroll(this::scroll);
     }
 
@@ -155,6 +159,7 @@ public final class TimelineController {
     @FXML
     public void fit() {
         fitted = true;
+        drawnOnMs = 0;
         draw();
     }
 
@@ -177,13 +182,12 @@ public final class TimelineController {
     }
 
     private double wholeMs() {
-        return Viewport.fitMs(Math.max(
-                session.waveform().durationMs(),
-                comparison
-                        .behind
-                        .get()
-                        .map(other -> other.waveform().durationMs())
-                        .orElse(0.0)));
+        double otherMs = comparison
+                .behind
+                .get()
+                .map(other -> other.waveform().durationMs())
+                .orElse(0.0);
+        return Math.max(drawnOnMs, Viewport.roomyMs(Math.max(session.waveform().durationMs(), otherMs)));
     }
 
     private void zoom(double factor, double aboutMs) {
@@ -191,6 +195,11 @@ public final class TimelineController {
         fromMs = aboutMs - (aboutMs - fromMs) * span / spanMs;
         spanMs = span;
         fitted = span >= wholeMs();
+        draw();
+    }
+
+    private void widen() {
+        spanMs *= WIDENING;
         draw();
     }
 
@@ -208,7 +217,7 @@ public final class TimelineController {
             return;
         }
         // The scale holds still under a drag, or the edge would run from the pointer.
-        if (drag == null) {
+        if (!requireNonNull(gestures).isDragging()) {
             double wholeMs = wholeMs();
             spanMs = fitted ? wholeMs : Math.min(spanMs, wholeMs);
             fromMs = Math.max(0, Math.min(fromMs, wholeMs - spanMs));
@@ -227,7 +236,7 @@ public final class TimelineController {
                     .draw(session.analysis.get(), session.rowNames(), other, session.view.selection.get());
             if (session.waveform().frames() == 0) {
                 surface.text(
-                        "No phase runs yet. Give one some frames in the grid below.",
+                        "Drag along a row to draw a pulse, or type B17 W4 below.",
                         canvas.getWidth() / 2,
                         canvas.getHeight() / 2,
                         colors.text(),
@@ -248,12 +257,20 @@ public final class TimelineController {
     }
 
     private void hover(MouseEvent event) {
-        Optional<PhaseDrag> here = PhaseDrag.at(session.waveform(), view(), event.getX(), event.getY());
-        canvas.setCursor(here.filter(found -> found.step.play() > 0)
-                .map(found -> found.onEdge ? Cursor.H_RESIZE : Cursor.V_RESIZE)
-                .orElse(Cursor.DEFAULT));
-        readout.setText(
-                here.map(found -> describe(found.step, view().ms(event.getX()))).orElse(HINT));
+        Optional<PulseSpot> spot = requireNonNull(gestures).spotAt(event.getX(), event.getY());
+        Optional<PhaseDrag> phase = PhaseDrag.at(session.waveform(), view(), event.getX(), event.getY());
+        if (spot.flatMap(PulseSpot::ending).isPresent()
+                || (event.isShiftDown() && phase.filter(found -> found.onEdge).isPresent())) {
+            canvas.setCursor(Cursor.H_RESIZE);
+            readout.setText(ON_AN_END);
+        } else if (spot.isPresent() && spot.get().pulse().isEmpty()) {
+            canvas.setCursor(Cursor.CROSSHAIR);
+            readout.setText(ON_GROUND);
+        } else {
+            canvas.setCursor(phase.isPresent() ? Cursor.V_RESIZE : Cursor.DEFAULT);
+            readout.setText(phase.map(found -> describe(found.step, view().ms(event.getX())))
+                    .orElse(""));
+        }
     }
 
     private String describe(PlottedPhase step, double ms) {
@@ -280,24 +297,5 @@ public final class TimelineController {
                         .map(outcome -> Figures.level(response.applyAsDouble(outcome.start())))
                         .distinct()
                         .collect(Collectors.joining(" to "));
-    }
-
-    private void press(MouseEvent event) {
-        drag = event.isPrimaryButtonDown()
-                ? PhaseDrag.at(session.waveform(), view(), event.getX(), event.getY())
-                        .orElse(null)
-                : null;
-        session.view.select(drag == null ? Place.row(view().row(event.getY())) : drag.step.place());
-    }
-
-    private void move(MouseEvent event) {
-        PhaseDrag moving = drag;
-        if (moving != null) {
-            session.edit(
-                    moving.onEdge ? "Drag frames" : "Drag rail",
-                    moving,
-                    unused -> moving.to(event.getX(), event.getY()));
-            readout.setText(describe(moving.step, Math.max(0, view().ms(event.getX()))));
-        }
     }
 }

@@ -12,21 +12,21 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the large view of the glass in the timeline's place, and its controls in the preview's. They are built when first shown. */
 public final class LargeGlass {
-    /** The share of the height that the glass gets over the grid, at first. */
-    private static final double GLASS_SHARE = 0.64;
 
     private final Session session;
     private final Function<GlassSettings, GlassController> glassMaker;
     private final Function<GlassSettings, CycleController> cycleMaker;
     private @Nullable Built built;
-    private double otherShare = GLASS_SHARE;
+    private double share;
 
     /** The parts of the window that give way. */
-    record Parts(BorderPane root, SplitPane centre, Node timeline, Node panes, Node bytes, Node tree, Node preview) {}
+    record Parts(BorderPane root, SplitPane centre, VBox stage, Node timeline, Node panes, Node tree, Node preview) {}
 
     /** The view and its controls, once they exist. */
     record Built(GlassController glass, Node view, CycleController cycle, Node controls) {}
@@ -57,15 +57,22 @@ public final class LargeGlass {
 
     void attach(Parts parts) {
         session.view.largeGlass.subscribe((was, large) -> swap(parts, large));
-        session.view.glassFillsWindow.subscribe((was, fills) -> {
-            parts.root().setLeft(fills ? null : parts.tree());
-            if (fills) {
-                parts.centre().getItems().remove(parts.panes());
-            } else {
-                parts.centre().getItems().add(parts.panes());
-                parts.centre().setDividerPositions(GLASS_SHARE);
-            }
-        });
+        session.view.glassFillsWindow.subscribe((was, fills) -> parts.root().setLeft(fills ? null : parts.tree()));
+        List.of(session.view.largeGlass, session.view.glassFillsWindow, session.view.panesUnderGlass)
+                .forEach(state -> state.subscribe((was, now) -> placePanes(parts)));
+    }
+
+    private void placePanes(Parts parts) {
+        boolean shown = !session.view.largeGlass.get()
+                || (session.view.panesUnderGlass.get() && !session.view.glassFillsWindow.get());
+        List<Node> items = parts.centre().getItems();
+        if (shown && !items.contains(parts.panes())) {
+            items.add(parts.panes());
+            parts.centre().setDividerPositions(share);
+        } else if (!shown && items.contains(parts.panes())) {
+            share = parts.centre().getDividerPositions()[0];
+            items.remove(parts.panes());
+        }
     }
 
     private void swap(Parts parts, boolean large) {
@@ -74,14 +81,11 @@ public final class LargeGlass {
         }
         Node view = built.view();
         Node controls = built.controls();
-        double share = parts.centre().getDividerPositions()[0];
-        parts.centre().getItems().set(0, large ? view : parts.timeline());
-        parts.centre().setDividerPositions(otherShare);
-        otherShare = share;
+        VBox.setVgrow(view, Priority.ALWAYS);
+        parts.stage().getChildren().set(0, large ? view : parts.timeline());
         Views.showIf(controls, large);
         Views.showIf(parts.preview(), !large);
-        // At 720 lines the grid needs the room, to show its frames.
-        Views.showIf(parts.bytes(), !large);
+
         if (large) {
             parts.centre().applyCss();
             parts.centre().layout();

@@ -1,5 +1,7 @@
 package dev.inklut.app.editor.window;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.editor.files.FileActions;
 import dev.inklut.app.editor.grid.GridController;
@@ -7,6 +9,7 @@ import dev.inklut.app.editor.library.LibraryController;
 import dev.inklut.app.editor.library.TablesController;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.state.Session;
+import dev.inklut.app.editor.timeline.PulseFields;
 import dev.inklut.app.editor.timeline.TimelineController;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
@@ -36,7 +39,9 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The menus, the toolbar and the status bar. */
 public final class WindowController {
@@ -60,6 +65,7 @@ public final class WindowController {
     private final WaveformActions waveforms;
     private final Dialogs dialogs;
     private final MenuTargets tools;
+    private @Nullable PulseFields pulseFields;
 
     @FXML
     private BorderPane root;
@@ -149,10 +155,13 @@ public final class WindowController {
     private Node timeline;
 
     @FXML
-    private Node tree;
+    private VBox stage;
 
     @FXML
-    private Node hex;
+    private HBox pulses;
+
+    @FXML
+    private Node tree;
 
     @FXML
     private Node smallGlass;
@@ -190,7 +199,8 @@ public final class WindowController {
         darkItem.selectedProperty().subscribe(session.view::useDarkTheme);
         previewItem.selectedProperty().bindBidirectional(files.previewSaves);
         tools.panes().attach(stack, tabs);
-        tools.largeGlass().attach(new LargeGlass.Parts(root, centre, timeline, stack, hex, tree, smallGlass));
+        pulseFields = new PulseFields(session, pulses);
+        tools.largeGlass().attach(new LargeGlass.Parts(root, centre, stage, timeline, stack, tree, smallGlass));
         session.view.largeGlass.subscribe(large -> markView());
         summary.textProperty()
                 .bind(Bindings.createStringBinding(
@@ -323,6 +333,7 @@ public final class WindowController {
             case "timeline", "glass" -> session.view.showLargeGlass(action.equals("glass"));
             case "switchView" -> session.view.showLargeGlass(large.isEmpty());
             case "fill" -> session.view.fillWindowWithGlass(!session.view.glassFillsWindow.get());
+            case "focusPulses" -> requireNonNull(pulseFields).focus();
             case "picture" -> tools.pictures().choose();
             case "findings" -> Optional.ofNullable(root.lookup(".finding")).ifPresent(Node::requestFocus);
             case "zoomIn" -> large.ifPresentOrElse(each -> each.glass().zoomIn(), timelineController::zoomIn);
@@ -337,6 +348,9 @@ public final class WindowController {
     /** The actions that lead to a pane which the glass hides while it fills the window. */
     private void goTo(String action) {
         session.view.fillWindowWithGlass(false);
+        if (!action.equals("find") && !action.equals("evidence")) {
+            session.view.showPanesUnderGlass(true);
+        }
         root.applyCss();
         root.layout();
         switch (action) {
