@@ -4,6 +4,7 @@ import dev.inklut.model.cycle.CyclePlan;
 import dev.inklut.model.cycle.RowUse;
 import dev.inklut.model.cycle.ShadeNames;
 import dev.inklut.model.ink.Prediction;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,9 @@ import java.util.List;
 public record RowNames(List<String> names) {
     private static final String IDLE = "idle";
     private static final String UNUSED = "unused";
+
+    /** A level this near to 0 or to 1 is black or white. */
+    private static final double AT_AN_END = 0.02;
 
     public static RowNames of(Analysis analysis) {
         List<String> names = new ArrayList<>();
@@ -65,9 +69,23 @@ public record RowNames(List<String> names) {
             return result.role().replaceFirst("overlay (row \\d).*", "undoes $1");
         }
         String to = use.gives().map(ShadeNames::label).orElse("shared");
+        if (analysis.cycle().isAssumed() && analysis.waveform().kind() == Kind.ABSOLUTE) {
+            return byLevel(analysis.prediction().level(row), to);
+        }
         if (!plan.steps().get(step).readsOldShade() || (plan.isGrayPass() && step == plan.leadStep())) {
             return to;
         }
         return (use.from().size() == 1 ? ShadeNames.label(use.from().get(0)) + " → " : "to ") + to;
+    }
+
+    /** Assumed shades are named by their order. Where a row's level belies that name, it gets the one of its level. */
+    private static String byLevel(double level, String byOrder) {
+        if (level < AT_AN_END || level > 1 - AT_AN_END) {
+            return level < AT_AN_END ? ShadeNames.BLACK : ShadeNames.WHITE;
+        }
+        if (byOrder.equals(level < 0.5 ? ShadeNames.WHITE : ShadeNames.BLACK)) {
+            return ShadeNames.label(level < 0.5 ? "dark" : "light");
+        }
+        return byOrder;
     }
 }

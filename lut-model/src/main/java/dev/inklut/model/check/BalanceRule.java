@@ -30,6 +30,8 @@ public final class BalanceRule {
     /** How many loops one finding spells out. */
     private static final int NAMED = 4;
 
+    private static final String VERDICT = "the DC balance is off: ";
+
     private final Cycle cycle;
     private final CyclePlan plan;
     private final String lut;
@@ -83,12 +85,17 @@ public final class BalanceRule {
         Severity severity =
                 severity(loops.stream().mapToLong(BalanceRule::size).max().orElseThrow(), doubted);
         List<Finding> each = loops.stream()
-                .map(loop -> new Finding(severity, NAME, place(loop), what(loop), why(severity, loop), mend(loop)))
+                .map(loop -> new Finding(
+                        severity,
+                        NAME,
+                        place(loop),
+                        (loop.equals(loops.get(0)) ? VERDICT : "") + what(loop),
+                        why(severity, loop),
+                        mend(loop)))
                 .toList();
         Finding worst = each.get(0);
         Waveform own = cycle.lut(lut);
-        String what = "the DC balance is off: "
-                + each.stream().limit(NAMED).map(Finding::what).collect(Collectors.joining("; "))
+        String what = each.stream().limit(NAMED).map(Finding::what).collect(Collectors.joining("; "))
                 + (each.size() > NAMED ? "; and " + (each.size() - NAMED) + " more" : "")
                 + (own.isRateAssumed() ? ", at an assumed " + Figures.hz(own.hz(0)) : "");
         return Optional.of(new Finding(

@@ -69,7 +69,8 @@ public final class KindGuess {
             return Kind.TRANSITION;
         }
         Kind guess = of("", waveform);
-        return guess == Kind.REVERT ? Kind.ABSOLUTE : guess;
+        boolean turnsPages = waveform.netVoltMs(1) * waveform.netVoltMs(2) < 0;
+        return guess == Kind.REVERT || (guess == Kind.TRANSITION && !turnsPages) ? Kind.ABSOLUTE : guess;
     }
 
     /** Whether each row takes a pixel from its old bit to its new one. */
