@@ -18,13 +18,14 @@ import java.util.stream.Stream;
 /**
  * A program, or a project, that has no LUT of its own.
  *
- * @param program what to run: the sketch, or else the file or the folder that was named
+ * @param program what to run: a folder's one sketch or main file, or else what was named
  * @param mentions the places where its code names a panel
  */
 public record PlainSketch(Path program, List<Mention> mentions) {
     private static final Pattern SOURCE = Pattern.compile("(?i).*\\.(ino|c|cc|cpp|h|hpp|py|rs)");
     private static final Pattern C_COMMENT = Pattern.compile("(?s)(\"[^\"\\n]*\")|//[^\\n]*|/\\*.*?\\*/");
     private static final Pattern PYTHON_COMMENT = Pattern.compile("(\"[^\"\\n]*\")|#[^\\n]*");
+    private static final Pattern MAIN = Pattern.compile("main\\.(c|cpp|py)|code\\.py");
     private static final Pattern WORD = Pattern.compile("\\w+");
     private static final Pattern GXEPD2_PANEL = Pattern.compile("GxEPD2_\\d{3}\\w*");
 
@@ -48,8 +49,7 @@ public record PlainSketch(Path program, List<Mention> mentions) {
     /** Looks at a source file with the other files of its sketch, or at a folder. Empty if there is no source. */
     public static Optional<PlainSketch> at(Path path) {
         List<Path> sources = sources(path);
-        List<Path> sketches = sources.stream().filter(PlainSketch::isSketch).toList();
-        Path program = Files.isDirectory(path) && sketches.size() == 1 ? sketches.get(0) : path;
+        Path program = Files.isDirectory(path) ? programIn(path, sources) : path;
         return sources.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new PlainSketch(
@@ -93,6 +93,14 @@ public record PlainSketch(Path program, List<Mention> mentions) {
 
     private List<String> names() {
         return mentions.stream().map(Mention::name).distinct().toList();
+    }
+
+    private static Path programIn(Path folder, List<Path> sources) {
+        List<Path> mains = sources.stream()
+                .filter(file -> isSketch(file)
+                        || MAIN.matcher(String.valueOf(file.getFileName())).matches())
+                .toList();
+        return mains.size() == 1 && !Files.exists(folder.resolve("platformio.ini")) ? mains.get(0) : folder;
     }
 
     private static boolean isSketch(Path file) {
