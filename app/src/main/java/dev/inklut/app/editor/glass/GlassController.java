@@ -15,7 +15,6 @@ import dev.inklut.app.editor.preview.PictureLayout;
 import dev.inklut.app.editor.preview.TrialToggle;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
-import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Place;
@@ -175,9 +174,7 @@ public final class GlassController {
     }
 
     private void standUpright(Picture picture) {
-        Panel panel = live.panel.get();
-        quarters =
-                picture instanceof OwnPicture own && own.liesOnItsSide(panel.viewWidth(), panel.viewHeight()) ? 1 : 0;
+        quarters = OwnPicture.quartersToUpright(picture, live.panel.get());
         update();
     }
 

@@ -1,5 +1,6 @@
 package dev.inklut.app.editor.preview;
 
+import dev.inklut.device.panel.Panel;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
@@ -32,8 +33,12 @@ public final class OwnPicture implements Picture {
         return picture instanceof TestPattern pattern ? pattern.id() : "chart";
     }
 
-    /** Whether it stands upright only once the panel is turned clockwise by a quarter. */
-    public boolean liesOnItsSide(int width, int height) {
+    /** By how many quarters a panel must be turned clockwise for any picture on it to stand upright. */
+    public static int quartersToUpright(Picture picture, Panel panel) {
+        return picture instanceof OwnPicture own && own.liesOnItsSide(panel.viewWidth(), panel.viewHeight()) ? 1 : 0;
+    }
+
+    private boolean liesOnItsSide(int width, int height) {
         return !square && width != height && portrait != (height > width);
     }
 
