@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,21 +31,24 @@ public final class EntryLists {
                         added.stream().flatMap(EntryLists::names).noneMatch(name -> taken.contains(name + each)))
                 .findFirst()
                 .orElseThrow();
-        Stream<Entry> renamed = Cycles.renamed(
-                        added.stream()
-                                .map(entry ->
-                                        Entry.find(added, entry.revert()) == null ? entry.withRevert(null) : entry)
-                                .toList(),
-                        name -> name + ending)
-                .stream()
+        List<Entry> paired = added.stream()
+                .map(entry -> Entry.find(added, entry.revert()) == null ? entry.withRevert(null) : entry)
+                .toList();
+        return Stream.concat(present.stream(), renamed(paired, name -> name + ending).stream())
+                .toList();
+    }
+
+    /** LUTs that belong together under other names, and so the whole that they are parts of. */
+    public static List<Entry> renamed(List<Entry> entries, UnaryOperator<String> name) {
+        return Cycles.renamed(entries, name).stream()
                 .map(entry -> entry.withPart(
                         entry.part() == null
                                 ? null
                                 : new Part(
-                                        entry.part().of() + ending,
+                                        name.apply(entry.part().of()),
                                         entry.part().temperatureC(),
-                                        entry.part().levelRows())));
-        return Stream.concat(present.stream(), renamed).toList();
+                                        entry.part().levelRows())))
+                .toList();
     }
 
     /** Gives each waveform to its namesake, or adds it if it has none. */

@@ -5,7 +5,9 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Dialogs;
+import dev.inklut.app.sketch.PlainSketch;
 import dev.inklut.app.storage.ValueStore;
+import dev.inklut.model.InputException;
 import dev.inklut.model.format.Cycles;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
@@ -99,8 +101,10 @@ public final class FileActions implements AutoCloseable {
 
     /** The same, with something to do once it is open. */
     public void openTable(Path file, @Nullable String name, Runnable then) {
-        read(file, document -> {
-            if (guard.wouldLoseWork() && !document.entries().isEmpty()) {
+        background.run(() -> reading.apply(Document.open(file)), document -> {
+            if (document.entries().isEmpty() && document.recording().isEmpty()) {
+                offerStart(file, document.problems().isEmpty(), () -> withTables(document));
+            } else if (guard.wouldLoseWork() && !document.entries().isEmpty()) {
                 // Saving may change the very file, so it is read again.
                 whenSaved(() -> openTable(file, name, then));
             } else {
@@ -128,10 +132,37 @@ public final class FileActions implements AutoCloseable {
     }
 
     public void openSample(Controller controller) {
+        begin(Samples.of(controller), () -> session.view.workFor(Optional.empty()));
+    }
+
+    /** Starts a new document, which has no file yet. */
+    public void begin(List<Entry> entries, Runnable then) {
         whenSaved(() -> {
             catalog.clear();
-            session.load(null, Samples.of(controller), null);
+            session.load(null, entries, null);
+            then.run();
         });
+    }
+
+    /**
+     * Takes source that has no LUT as a place to start from.
+     *
+     * @param readWhole false if a LUT in it could not be read, which is then the thing to tell
+     * @param refusal throws the reason why it cannot be opened
+     */
+    private void offerStart(Path path, boolean readWhole, Runnable refusal) {
+        background.run(
+                () -> {
+                    Optional<PlainSketch> sketch = readWhole ? PlainSketch.at(path) : Optional.empty();
+                    if (sketch.isEmpty()) {
+                        refusal.run();
+                    }
+                    return sketch;
+                },
+                sketch -> {
+                    remember(path);
+                    session.view.workFor(sketch);
+                });
     }
 
     /** Starts on a document that has been read. */
@@ -152,6 +183,7 @@ public final class FileActions implements AutoCloseable {
                 ? document.entries()
                 : Cycles.playedBy(
                         Cycles.planOf(lead.orElseThrow(), document.entries()).orElseThrow(), home.entries());
+        session.view.workFor(Optional.empty());
         session.load(home, entries, name == null ? lead.map(Entry::name).orElse(null) : name);
         session.view.say(document.problems().stream()
                 .map(problem -> "Not listed, line " + problem.line() + ": " + problem.message())
@@ -229,7 +261,10 @@ public final class FileActions implements AutoCloseable {
         public void ended(int tables, List<String> faults) {
             if (tables == 0) {
                 catalog.clear();
-                dialogs.error(folder + ": no LUT was found in it" + (faults.isEmpty() ? "" : "; " + faults.get(0)));
+                offerStart(folder, faults.isEmpty(), () -> {
+                    throw new InputException(
+                            folder + ": no LUT was found in it" + (faults.isEmpty() ? "" : "; " + faults.get(0)));
+                });
             } else {
                 session.view.say(Figures.count(tables, "LUT") + " in "
                         + Figures.count(catalog.files.get().size(), "file")

@@ -61,6 +61,7 @@ public final class LiveModel implements AutoCloseable {
     /** The levels of the virtual glass after the last job. */
     public final ObjectProperty<Optional<GrayImage>> glassLevels = new SimpleObjectProperty<>(Optional.empty());
 
+    final BooleanProperty triesEveryEdit = new SimpleBooleanProperty();
     final BooleanProperty sunlightFix = new SimpleBooleanProperty();
     final BooleanProperty canRevert = new SimpleBooleanProperty();
     final BooleanProperty builtUp = new SimpleBooleanProperty();
@@ -158,18 +159,24 @@ public final class LiveModel implements AutoCloseable {
                 .collect(Collectors.toMap(Panel::controller, each -> each)));
     }
 
-    /** Takes a panel by its id or its file, for tables of its controller from now on. */
-    void choose(String name) {
+    /** Takes a panel by its id or its file, for LUTs of its controller from now on. */
+    public Panel keep(String name) {
         Panel found = Panels.byIdOrFile(name);
         chosen.put(found.controller(), found);
         settings.put(Map.of("panel." + found.controller().id(), name));
         shareRates();
+        panel.set(panelFor(session.waveform().controller()));
+        return found;
+    }
+
+    /** The same for the LUT that is shown. */
+    void choose(String name) {
+        Panel found = keep(name);
         if (!found.controller().equals(session.waveform().controller())) {
             throw new InputException(
                     found.id() + " has the " + found.controller().displayName()
                             + ", so it will be used for LUTs of that controller, not this one");
         }
-        panel.set(found);
     }
 
     /** Has the panel do something, after whatever it is doing. */

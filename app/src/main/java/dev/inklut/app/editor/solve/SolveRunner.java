@@ -6,6 +6,7 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.solving.SolvedWaveforms;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.solve.Solver;
@@ -70,6 +71,12 @@ public final class SolveRunner implements AutoCloseable {
 
     public void row(int row, double level) {
         start("Solve row " + row, (solver, analysis) -> SolvedWaveforms.row(solver, analysis, row, level));
+    }
+
+    /** Solves a first LUT for a panel. The open one has no part in it. */
+    public void first(FirstLut wish, Panel panel, Consumer<SolvedWaveforms> then, Consumer<String> failed) {
+        Profile ink = session.ink();
+        search(solver -> wish.solve(solver.on(ink), panel), then, failed);
     }
 
     public void cancel() {

@@ -34,7 +34,7 @@ enum SolveTask {
 
     private static final double SHIFT = 0.1;
     private static final double FASTER_SHARE = 0.7;
-    private static final double TURN_MS = 300;
+    static final double TURN_MS = 300;
     private static final int OVERLAY_GRAYS = 3;
 
     /** A gray that lies this near to black or to white is taken for that, and is not moved there either. */
@@ -46,6 +46,11 @@ enum SolveTask {
     SolveTask(String label, String meaning) {
         this.label = label;
         this.meaning = meaning;
+    }
+
+    /** Whether its result is a LUT of its own, which the open one has no place for. */
+    boolean makesNewLut() {
+        return this != LIKE && !WISHES.contains(this);
     }
 
     /** Whether it can be asked of a LUT. */

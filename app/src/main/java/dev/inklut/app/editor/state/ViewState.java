@@ -1,9 +1,11 @@
 package dev.inklut.app.editor.state;
 
 import dev.inklut.app.plot.Colors;
+import dev.inklut.app.sketch.PlainSketch;
 import dev.inklut.device.picture.Picture;
 import dev.inklut.device.picture.TestPattern;
 import dev.inklut.model.waveform.Place;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -23,6 +25,8 @@ public final class ViewState {
     private final ReadOnlyBooleanWrapper ownLargeGlass = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper ownGlassFillsWindow = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper ownPanesUnderGlass = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<Optional<PlainSketch>> ownSketch =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper ownDark = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper ownMessage = new ReadOnlyStringWrapper("");
 
@@ -40,6 +44,9 @@ public final class ViewState {
 
     /** Whether the grid and the panes beside it stay under the large view. Else that has their height too. */
     public final ReadOnlyBooleanProperty panesUnderGlass = ownPanesUnderGlass.getReadOnlyProperty();
+
+    /** The program without a LUT that was opened last. New LUTs are made for it, until another file is opened. */
+    public final ReadOnlyObjectProperty<Optional<PlainSketch>> sketch = ownSketch.getReadOnlyProperty();
 
     public final ReadOnlyBooleanProperty dark = ownDark.getReadOnlyProperty();
 
@@ -74,6 +81,12 @@ public final class ViewState {
     /** This holds for as long as the large view is shown. */
     public void showPanesUnderGlass(boolean shown) {
         ownPanesUnderGlass.set(shown && largeGlass.get());
+    }
+
+    public void workFor(Optional<PlainSketch> opened) {
+        // Opening the same sketch again must be heard too.
+        ownSketch.set(Optional.empty());
+        ownSketch.set(opened);
     }
 
     public void useDarkTheme(boolean on) {
