@@ -3,6 +3,7 @@ package dev.inklut.app.cli;
 import dev.inklut.app.diagnostics.Diagnostics;
 import dev.inklut.app.editor.Editor;
 import dev.inklut.app.editor.state.StartOptions;
+import dev.inklut.app.sketch.PlainSketch;
 import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Panels;
 import dev.inklut.model.InputException;
@@ -24,7 +25,10 @@ import picocli.CommandLine.Parameters;
         description = "Open the editor; with nothing named, on a sample.",
         footer = "%nExample:%n  inklut edit samples/firmware.cpp#lut_grayscale")
 final class EditCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "REF", description = "A LUT, a cycle, a file or a firmware folder.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "REF",
+            description = "A LUT, a cycle, a file, a firmware folder, or a sketch that has no LUT yet.")
     private @Nullable String text;
 
     @Option(names = "--panel", paramLabel = "ID", description = "The panel to try on, or its JSON file.")
@@ -52,7 +56,15 @@ final class EditCommand implements Callable<Integer> {
         Diagnostics.keepLines();
         Ref ref = text == null ? null : Ref.parse(text);
         Path folder = ref != null && Files.isDirectory(ref.file()) ? ref.file() : null;
-        Document document = ref == null || folder != null ? null : reading.read(ref.open());
+        Document read = ref == null || folder != null ? null : reading.read(ref.open());
+        boolean isPlainSketch = ref != null
+                && ref.name() == null
+                && read != null
+                && read.entries().isEmpty()
+                && read.recording().isEmpty()
+                && read.problems().isEmpty()
+                && PlainSketch.at(ref.file()).isPresent();
+        Document document = isPlainSketch ? null : read;
         String name = ref == null
                         || document == null
                         || (ref.name() == null && document.recording().isPresent())
@@ -69,7 +81,7 @@ final class EditCommand implements Callable<Integer> {
         StartOptions start = new StartOptions(
                 document,
                 name,
-                folder,
+                ref != null && isPlainSketch ? ref.file() : folder,
                 reading.kind(),
                 document == null || name == null
                         ? null

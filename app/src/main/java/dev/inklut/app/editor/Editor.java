@@ -3,6 +3,7 @@ package dev.inklut.app.editor;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.ui.SystemChoosers;
+import dev.inklut.app.sketch.PlainSketch;
 import dev.inklut.model.format.Document;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -24,7 +25,12 @@ public final class Editor {
                     Stage stage = new Stage();
                     Session opened = session.join();
                     SystemChoosers choosers = new SystemChoosers(
-                            stage, () -> opened.document.get().map(Document::file));
+                            stage,
+                            () -> opened.view
+                                    .sketch
+                                    .get()
+                                    .map(PlainSketch::program)
+                                    .or(() -> opened.document.get().map(Document::file)));
                     Workbench workbench = new Workbench(stage, opened, start, choosers);
                     stage.showingProperty().addListener((property, was, showing) -> closed.complete(true));
                     Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> workbench.report(failure));

@@ -23,6 +23,7 @@ import dev.inklut.app.editor.library.LibraryController;
 import dev.inklut.app.editor.library.TablesController;
 import dev.inklut.app.editor.live.LiveController;
 import dev.inklut.app.editor.live.LiveModel;
+import dev.inklut.app.editor.live.PanelSettingsController;
 import dev.inklut.app.editor.live.ProfileChoice;
 import dev.inklut.app.editor.measure.MeasureController;
 import dev.inklut.app.editor.preview.PictureChoice;
@@ -32,6 +33,7 @@ import dev.inklut.app.editor.run.RunController;
 import dev.inklut.app.editor.solve.ResultController;
 import dev.inklut.app.editor.solve.SolveController;
 import dev.inklut.app.editor.solve.SolveRunner;
+import dev.inklut.app.editor.start.StartController;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.state.StartOptions;
 import dev.inklut.app.editor.timeline.TimelineController;
@@ -141,8 +143,13 @@ public final class Workbench {
         panes.offer(
                 Panes.Name.COMPARE, () -> load(new CompareController(session, comparison, live, dialogs, background)));
         panes.offer(Panes.Name.TRIALS, () -> load(new TrialsController(history, dialogs, choosers)));
+        panes.offer(
+                Panes.Name.PANEL, () -> load(new PanelSettingsController(session, live, profiles, dialogs, choosers)));
+        Runnable runPage = () -> runPage(choosers, replay);
+        Runnable startPage = () -> startPage(choosers, runPage);
+        session.view.sketch.subscribe((was, now) -> now.ifPresent(sketch -> startPage.run()));
         Runnable solvePage = () -> {
-            SolveController page = new SolveController(session, solving, choosers, background);
+            SolveController page = new SolveController(session, solving, live, files, choosers, background);
             dialogs.page(
                             "Solve",
                             Views.load(
@@ -150,34 +157,26 @@ public final class Workbench {
                                     List.of(page, new ResultController(session, solving, live, background))))
                     .setOnHidden(event -> page.closed());
         };
-        Runnable calibratePage = () -> {
-            CalibrateController page =
-                    new CalibrateController(session, live, history.notebook(), profiles, choosers, background);
-            dialogs.page("Calibrate", load(page)).setOnHidden(event -> page.closed());
-        };
+
         LibraryController library = new LibraryController(session, new ControllerNaming(session, dialogs, background));
         PictureChoice pictures = new PictureChoice(session, choosers, background);
         MenuTargets tools = new MenuTargets(
                 solving,
                 replay,
                 history,
-                new Exports(session, choosers, background, live::panelFor),
-                profiles,
+                new Exports(session, dialogs, choosers, background, live::panelFor, runPage),
                 panes,
                 new LargeGlass(
                         session,
                         settings -> new GlassController(session, settings, live, comparison, pictures, background),
                         settings -> new CycleController(session, settings, comparison, files)),
                 pictures,
+                startPage,
                 solvePage,
                 () -> tunePage(choosers),
                 () -> measurePage(choosers),
-                calibratePage,
-                () -> {
-                    RunController page = new RunController(session, settings, choosers, files, replay);
-                    Dialog<ButtonType> dialog = dialogs.page("Run", load(page));
-                    dialog.setOnHidden(event -> page.stop());
-                });
+                () -> calibratePage(choosers),
+                runPage);
         return Views.load(
                 WindowController.class,
                 List.of(
@@ -194,6 +193,22 @@ public final class Workbench {
                         new FindingsController(
                                 session,
                                 new QuickFixes(session, solving, solvePage, library::explain, library::confirm))));
+    }
+
+    private void startPage(Choosers choosers, Runnable runPage) {
+        StartController page = new StartController(session, files, live, solving, choosers, runPage);
+        dialogs.page("Start", load(page)).setOnHidden(event -> page.closed());
+    }
+
+    private void runPage(Choosers choosers, ReplayWindow replay) {
+        RunController page = new RunController(session, settings, choosers, files, replay);
+        dialogs.page("Run", load(page)).setOnHidden(event -> page.stop());
+    }
+
+    private void calibratePage(Choosers choosers) {
+        CalibrateController page =
+                new CalibrateController(session, live, history.notebook(), profiles, choosers, background);
+        dialogs.page("Calibrate", load(page)).setOnHidden(event -> page.closed());
     }
 
     private void tunePage(Choosers choosers) {

@@ -93,7 +93,7 @@ public final class CalibrateController {
 
     @FXML
     void initialize() {
-        target.setText("1. Draw the chart on " + panel.id() + ", link " + live.link.get() + ". It takes "
+        target.setText("1. Draw the chart on " + panel.id() + ", connection " + live.link.get() + ". It takes "
                 + chart.passes() + " passes.");
         draw.disableProperty().bind(live.busy);
         cleanUp.disableProperty().bind(live.busy.or(shown.not()));

@@ -1,19 +1,13 @@
 package dev.inklut.app.editor.live;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inklut.app.analysis.Analysis;
 import dev.inklut.app.device.ProbeReport;
 import dev.inklut.app.editor.state.Session;
-import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
-import dev.inklut.app.editor.ui.ComboBinding;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.saving.OutputGuard;
 import dev.inklut.device.DeviceException;
-import dev.inklut.device.bus.bridge.SerialPorts;
-import dev.inklut.device.link.Link;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
@@ -23,46 +17,25 @@ import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 
-/** The toolbar for the attached panel, and the banner for what goes wrong with it. */
+/** The buttons that try a LUT on the attached panel, and the banner for what goes wrong with it. */
 public final class LiveController {
-    private static final String PANEL_FILE = "panel file…";
-    private static final String OTHER_LINK = "other…";
-
     private final Session session;
     private final LiveModel live;
     private final Dialogs dialogs;
     private final Choosers choosers;
     private final PauseTransition settled = new PauseTransition(Duration.millis(150));
-    private List<String> ports = List.of();
-
-    @FXML
-    private ComboBox<String> panel;
-
-    @FXML
-    private ComboBox<String> link;
-
-    @FXML
-    private CheckBox everyEdit;
-
-    @FXML
-    private CheckBox sunlight;
 
     @FXML
     private Button revert;
@@ -73,9 +46,6 @@ public final class LiveController {
     @FXML
     private ProgressBar progress;
 
-    private @Nullable ComboBinding<String> panels;
-    private @Nullable ComboBinding<String> links;
-
     public LiveController(Session session, LiveModel live, Dialogs dialogs, Choosers choosers) {
         this.session = session;
         this.live = live;
@@ -85,29 +55,16 @@ public final class LiveController {
 
     @FXML
     void initialize() {
-        panels = new ComboBinding<>(panel, name -> name, this::choosePanel);
-        links = new ComboBinding<>(link, name -> name, this::chooseLink);
-        live.panel.subscribe(unused -> showChoices());
-        live.link.subscribe(unused -> showChoices());
-        link.setOnShowing(event -> Background.daemon(this::listPorts).start());
-        sunlight.selectedProperty().bindBidirectional(live.sunlightFix);
+
         revert.disableProperty().bind(live.canRevert.not());
         live.busy.subscribe(busy -> Views.showIf(running, busy));
         progress.progressProperty()
                 .bind(Bindings.when(live.busy).then(live.progress).otherwise(0));
-        Views.explain(panel, () -> "The glass to try on. It must have the LUT's controller.");
-        Views.explain(
-                link,
-                () ->
-                        "How the panel is reached: virtual is an emulator, spi a Raspberry Pi's own header, and serial a board with the bridge firmware.");
-        Views.explain(
-                everyEdit,
-                () ->
-                        "Try the LUT again after each edit. A refresh is never interrupted, and a LUT with an error is not run.");
+
         settled.setOnFinished(event -> tryQuietly());
         session.analysis.subscribe((was, now) -> edited());
         session.view.picture.subscribe((was, now) -> edited());
-        everyEdit.setOnAction(event -> edited());
+        live.triesEveryEdit.subscribe((was, now) -> edited());
     }
 
     /** Fills the banner that tells of trouble with the panel. */
@@ -118,8 +75,10 @@ public final class LiveController {
         dismiss.setOnAction(event -> live.alarm.set(""));
     }
 
-    public ObjectProperty<Link> link() {
-        return live.link;
+    /** The panel and how it is reached, in a few words. */
+    public ObservableValue<String> target() {
+        return Bindings.createStringBinding(
+                () -> live.panel.get().id() + " · " + live.link.get(), live.panel, live.link);
     }
 
     @FXML
@@ -178,12 +137,12 @@ public final class LiveController {
 
     @FXML
     public void cancel() {
-        everyEdit.setSelected(false);
+        live.triesEveryEdit.set(false);
         live.cancel();
     }
 
     private void edited() {
-        if (everyEdit.isSelected()) {
+        if (live.triesEveryEdit.get()) {
             settled.playFromStart();
         }
     }
@@ -201,67 +160,5 @@ public final class LiveController {
         } catch (InputException | DeviceException e) {
             live.warn(String.valueOf(e.getMessage()));
         }
-    }
-
-    private void listPorts() {
-        List<String> found =
-                SerialPorts.list().stream().map(port -> "serial:" + port.path()).toList();
-        Platform.runLater(() -> {
-            ports = found;
-            showChoices();
-        });
-    }
-
-    private void showChoices() {
-        Panel now = live.panel.get();
-        requireNonNull(panels)
-                .show(
-                        Stream.concat(
-                                        Panels.ALL.stream()
-                                                .filter(each ->
-                                                        each.controller().equals(now.controller()))
-                                                .map(Panel::id),
-                                        Stream.of(label(now), PANEL_FILE))
-                                .distinct()
-                                .toList(),
-                        label(now));
-        String used = live.link.get().toString();
-        requireNonNull(links)
-                .show(
-                        Stream.of(List.of("virtual", "spi"), ports, List.of(used, OTHER_LINK))
-                                .flatMap(List::stream)
-                                .distinct()
-                                .toList(),
-                        used);
-    }
-
-    private static String label(Panel panel) {
-        return panel.id() + (panel.measured() == null ? "" : ", probed");
-    }
-
-    private void choosePanel(String name) {
-        try {
-            (name.equals(PANEL_FILE)
-                            ? choosers.open("Open a panel file", "json").map(Path::toString)
-                            : Optional.of(name))
-                    .ifPresent(live::choose);
-        } catch (InputException e) {
-            dialogs.error(e.getMessage());
-        }
-        showChoices();
-    }
-
-    private void chooseLink(String name) {
-        try {
-            if (name.equals(OTHER_LINK)) {
-                dialogs.askText(
-                        "serial:PORT, or pipe:COMMAND", "pipe:ssh pi inklut bridge --link spi", this::chooseLink);
-            } else {
-                live.link.set(Link.parse(name));
-            }
-        } catch (InputException e) {
-            dialogs.error(e.getMessage());
-        }
-        showChoices();
     }
 }

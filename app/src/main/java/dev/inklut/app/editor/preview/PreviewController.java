@@ -54,7 +54,7 @@ public final class PreviewController {
         view = new GlassView(holder, background, session.view::say);
         view.image.setId("preview");
         holder.setOnMouseClicked(event -> session.view.showLargeGlass(true));
-        Views.explain(holder, () -> "Click for the large view of the glass (Ctrl+1).");
+        Views.explain(holder, () -> "Click for the large view of the page (Ctrl+1).");
         session.view.playheadMs.subscribe((was, now) -> glass.setSelected(false));
         List.of(
                         session.analysis,

@@ -132,7 +132,7 @@ public final class ReplayController {
         size.setOnAction(event -> play(size.getText().strip()));
         addPicture(oldPlane, "Old plane");
         addPicture(newPlane, "New plane");
-        addPicture(glass, "Glass");
+        addPicture(glass, "Page");
         runNote.setText(source.note());
         Views.showIf(runNote, !source.note().isEmpty());
         GlassSize given = source.size();

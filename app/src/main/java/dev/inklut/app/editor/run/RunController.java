@@ -8,6 +8,7 @@ import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.editor.ui.Views;
+import dev.inklut.app.sketch.PlainSketch;
 import dev.inklut.app.storage.HomeFolder;
 import dev.inklut.app.storage.ValueStore;
 import dev.inklut.device.host.ProgramRun;
@@ -101,13 +102,18 @@ public final class RunController {
         this.choosers = choosers;
         this.files = files;
         this.replay = replay;
-        this.file = session.document.get().map(Document::file);
+        this.file = session.view
+                .sketch
+                .get()
+                .map(PlainSketch::program)
+                .or(() -> session.document.get().map(Document::file));
     }
 
     @FXML
     void initialize() {
         warning.setText(ProgramRun.WARNING);
-        RunForm form = RunForm.remembered(settings, file);
+        RunForm form =
+                RunForm.remembered(settings, file, session.view.sketch.get().isPresent());
         program.setText(form.program());
         // The keyboard starts where there is something to do.
         (form.program().isBlank() ? program : start).getStyleClass().add("first");
@@ -123,7 +129,11 @@ public final class RunController {
                         libraries.appendText((libraries.getText().isBlank() ? "" : File.pathSeparator) + path)));
         start.setOnAction(event -> start());
         stop.setOnAction(event -> stop());
-        show(null, session.dirty.get() ? "Your edits are not saved, so the program will not have them." : "");
+        show(
+                null,
+                session.dirty.get() && session.view.sketch.get().isEmpty()
+                        ? "Your edits are not saved, so the program will not have them."
+                        : "");
     }
 
     /** Ends the run, if there is one. No process is left. */

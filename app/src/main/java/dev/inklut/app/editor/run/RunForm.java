@@ -6,6 +6,7 @@ import dev.inklut.device.replay.GlassSize;
 import dev.inklut.model.InputException;
 import dev.inklut.model.text.Figures;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -19,15 +20,27 @@ record RunForm(String program, String libraries, String macros, String pins, Str
     private static final String SIZE = "\\d+[xX×]\\d+";
 
     /** What was last run for a file. A file that has had no run is offered as the program if it can be one. */
-    static RunForm remembered(ValueStore settings, Optional<Path> file) {
+    static RunForm remembered(ValueStore settings, Optional<Path> file, boolean isProgram) {
         String[] lines = settings.get(key(file), "").split("\n", -1);
         if (lines.length == FIELDS) {
             return new RunForm(lines[0], lines[1], lines[2], lines[3], lines[4], lines[5]);
         }
         String own = file.map(path -> path.toAbsolutePath().toString())
-                .filter(name -> name.matches(".*\\.(ino|py)"))
+                .filter(name -> isProgram || name.matches(".*\\.(ino|py)"))
                 .orElse("");
-        return new RunForm(own, "", "", "", "", "");
+        return new RunForm(own, own.endsWith(".ino") ? arduinoLibraries(Path.of(own)) : "", "", "", "", "");
+    }
+
+    /** The Arduino IDE keeps libraries in the sketchbook: beside a sketch's folder, or in the usual places. */
+    private static String arduinoLibraries(Path sketch) {
+        return Stream.of(
+                        sketch.resolveSibling("../libraries").normalize(),
+                        path("~/Arduino/libraries"),
+                        path("~/Documents/Arduino/libraries"))
+                .filter(Files::isDirectory)
+                .findFirst()
+                .map(Path::toString)
+                .orElse("");
     }
 
     void remember(ValueStore settings, Optional<Path> file) {

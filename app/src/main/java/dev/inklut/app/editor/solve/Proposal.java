@@ -50,9 +50,8 @@ record Proposal(
      */
     record Outcome(List<Entry> entries, Analysis shown) {}
 
-    /** Empty if nothing was found. */
-    Optional<Outcome> outcome(Session session, Analysis open, boolean replacing) {
-        List<Entry> present = session.entries.get();
+    /** What some LUTs become with it. Empty if nothing was found. */
+    Optional<Outcome> outcome(Session session, List<Entry> present, Analysis open, boolean replacing) {
         if (solved.entries().isEmpty()) {
             return Optional.empty();
         }

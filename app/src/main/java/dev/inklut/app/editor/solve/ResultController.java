@@ -14,6 +14,9 @@ import dev.inklut.app.editor.ui.Swatches;
 import dev.inklut.app.editor.ui.Views;
 import dev.inklut.app.plot.TimelinePlot;
 import dev.inklut.app.plot.Viewport;
+import dev.inklut.device.panel.PanelNames;
+import dev.inklut.device.picture.Picture;
+import dev.inklut.device.picture.TestPattern;
 import dev.inklut.model.waveform.Place;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
@@ -41,9 +44,13 @@ public final class ResultController {
     private final Background background;
     private @Nullable GlassView oldView;
     private @Nullable GlassView newView;
+    private Runnable showPictures = () -> {};
 
     @FXML
     private ToggleButton showTimeline;
+
+    @FXML
+    private ToggleButton actualSize;
 
     @FXML
     private Canvas timeline;
@@ -86,6 +93,8 @@ public final class ResultController {
     void initialize() {
         oldView = new GlassView(oldGlass, background, this::remark);
         newView = new GlassView(newGlass, background, this::remark);
+        GlassView.showAtActualSize(List.of(oldView, newView), actualSize.selectedProperty());
+        actualSize.setOnAction(event -> showPictures.run());
         working.progressProperty().bind(solving.progress);
         timeline.visibleProperty().bind(showTimeline.selectedProperty());
         pictures.visibleProperty().bind(showTimeline.selectedProperty().not());
@@ -105,20 +114,30 @@ public final class ResultController {
     }
 
     /** Shows a result beside the open LUT, and returns whether it changes anything. */
-    boolean show(Analysis open, Proposal found, Optional<Proposal.Outcome> outcome) {
+    boolean show(Analysis open, Proposal found, Optional<Proposal.Outcome> outcome, boolean beginsDocument) {
         working.setVisible(false);
         Optional<Analysis> result = outcome.map(Proposal.Outcome::shown);
         remark(Stream.concat(
                         found.remarks().stream(),
-                        result.map(shown -> "Ink: " + shown.profile().label() + ".").stream())
+                        result
+                                .map(shown -> "For "
+                                        + PanelNames.describe(
+                                                live.panelFor(shown.waveform().controller())) + ". Ink: "
+                                        + shown.profile().label() + ".")
+                                .stream())
                 .collect(Collectors.joining("\n")));
         List<String> changed = outcome.stream()
-                .flatMap(each -> TableChange.between(session.entries.get(), each.entries()).stream())
+                .flatMap(each ->
+                        TableChange.between(beginsDocument ? List.of() : session.entries.get(), each.entries())
+                                .stream())
                 .map(TableChange::describe)
                 .toList();
         changes.setText(changed.isEmpty() ? "Nothing." : String.join("\n", changed));
-        showSide(Optional.of(open), requireNonNull(oldView), oldLevels);
-        showSide(result, requireNonNull(newView), newLevels);
+        showPictures = () -> {
+            showSide(Optional.of(open), requireNonNull(oldView), oldLevels);
+            showSide(result, requireNonNull(newView), newLevels);
+        };
+        showPictures.run();
         showCosts(open, result);
         drawTimeline(result.orElse(open), result.map(unused -> open));
         return !changed.isEmpty();
@@ -130,9 +149,15 @@ public final class ResultController {
         drawn.ifPresentOrElse(
                 shown -> {
                     Swatches.draw(levels, shown, session.view.colors());
-                    view.show(shown, live.panelFor(shown.waveform().controller()), session.view.picture.get(), -1);
+                    view.show(shown, live.panelFor(shown.waveform().controller()), picture(), -1);
                 },
                 () -> view.show(null));
+    }
+
+    /** The swatches show the levels. At actual size only a corner of the bars would be seen, so text takes their place. */
+    private Picture picture() {
+        Picture chosen = session.view.picture.get();
+        return actualSize.isSelected() && chosen == TestPattern.LEVELS ? TestPattern.TEXT : chosen;
     }
 
     private void showCosts(Analysis open, Optional<Analysis> result) {

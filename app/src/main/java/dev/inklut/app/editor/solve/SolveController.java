@@ -3,6 +3,8 @@ package dev.inklut.app.editor.solve;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.app.analysis.Analysis;
+import dev.inklut.app.editor.files.FileActions;
+import dev.inklut.app.editor.live.LiveModel;
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
@@ -50,6 +52,8 @@ public final class SolveController {
     private final Session session;
     private final SolveRunner solving;
 
+    private final LiveModel live;
+    private final FileActions files;
     private final Choosers choosers;
     private final Background background;
     private final Analysis open;
@@ -110,12 +114,23 @@ public final class SolveController {
     private CheckBox replace;
 
     @FXML
+    private CheckBox alone;
+
+    @FXML
     private ResultController resultController;
 
     @FXML
     private Button use;
 
-    public SolveController(Session session, SolveRunner solving, Choosers choosers, Background background) {
+    public SolveController(
+            Session session,
+            SolveRunner solving,
+            LiveModel live,
+            FileActions files,
+            Choosers choosers,
+            Background background) {
+        this.live = live;
+        this.files = files;
         this.session = session;
         this.solving = solving;
 
@@ -140,8 +155,9 @@ public final class SolveController {
         chosen.subscribe((was, now) -> begin());
         Views.keepPrompt(task, each -> each.label);
         Views.actAsField(levels, this::take);
-        replace.selectedProperty()
-                .subscribe((was, now) -> Optional.ofNullable(proposal).ifPresent(this::show));
+        List.of(replace, alone)
+                .forEach(box -> box.selectedProperty()
+                        .subscribe((was, now) -> Optional.ofNullable(proposal).ifPresent(this::show)));
         new ComboBinding<>(controller, Controller::displayName, unused -> changed())
                 .show(
                         Controllers.ALL,
@@ -217,11 +233,25 @@ public final class SolveController {
         takeWhenFound = resultController.isAwaited();
         if (proposal != null && !takeWhenFound && !use.isDisabled()) {
             proposal.climate().ifPresent(session::useClimate);
-            proposal.outcome(session, open, replace.isSelected())
-                    .ifPresent(outcome -> session.change(
-                            chosen.get().label, null, outcome.shown().entry().name(), outcome.entries()));
+            Optional<Proposal.Outcome> taken = outcome(proposal);
             use.getScene().getWindow().hide();
+            taken.ifPresent(outcome -> {
+                String shown = outcome.shown().entry().name();
+                if (beginsDocument()) {
+                    files.begin(outcome.entries(), () -> session.select(shown));
+                } else {
+                    session.change(chosen.get().label, null, shown, outcome.entries());
+                }
+            });
         }
+    }
+
+    private boolean beginsDocument() {
+        return chosen.get().makesNewLut() && alone.isSelected();
+    }
+
+    private Optional<Proposal.Outcome> outcome(Proposal found) {
+        return found.outcome(session, beginsDocument() ? List.of() : session.entries.get(), open, replace.isSelected());
     }
 
     private void addWish(SolveTask wish) {
@@ -272,14 +302,15 @@ public final class SolveController {
 
     private void begin() {
         SolveTask now = chosen.get();
-        boolean ownChip = now == SolveTask.LIKE || SolveTask.WISHES.contains(now);
-        controller.setDisable(ownChip);
-        if (ownChip) {
+        Views.showIf(controller, now.makesNewLut());
+        Views.showIf(alone, now.makesNewLut());
+        Views.showIf(replace, false);
+        if (!now.makesNewLut()) {
             controller.setValue(Controllers.byId(open.waveform().controller().id()));
         }
         meaning.setText(now.meaning);
-        asking.setDisable(!now.asksLevels(open));
-        List.of(counts, searching).forEach(node -> node.setDisable(!now.searches(open)));
+        Views.showIf(asking, now.asksLevels(open));
+        List.of(counts, searching).forEach(node -> Views.showIf(node, now.searches(open)));
         wanted.set(now.levels(open));
         limit.setValue(now.limitMs(open));
         tolerance.setValue(now.tolerance());
@@ -332,7 +363,7 @@ public final class SolveController {
                 open,
                 session.whole(),
                 controller.getValue(),
-                session.probed.get().get(controller.getValue()),
+                live.panelFor(controller.getValue()),
                 levels.getText(),
                 isLimited() ? maxMs() : null,
                 tolerance.getValue(),
@@ -343,11 +374,11 @@ public final class SolveController {
 
     private void show(Proposal found) {
         proposal = found;
-        boolean changes = resultController.show(open, found, found.outcome(session, open, replace.isSelected()));
+        boolean changes = resultController.show(open, found, outcome(found), beginsDocument());
         boolean fallsShort = found.solved().shortfall().isPresent();
         use.setDisable(!changes);
         use.setText(changes && fallsShort ? "Use the nearest" : "Use it");
-        replace.setVisible(found.inPlace().isPresent() && found.canStandBeside());
+        Views.showIf(replace, found.inPlace().isPresent() && found.canStandBeside());
         if (takeWhenFound && !fallsShort) {
             take();
         }

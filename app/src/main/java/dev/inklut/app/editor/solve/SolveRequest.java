@@ -7,6 +7,7 @@ import dev.inklut.app.solving.SolveGoal;
 import dev.inklut.app.solving.SolvedWaveforms;
 import dev.inklut.app.solving.TuningRound;
 import dev.inklut.device.panel.Panel;
+import dev.inklut.device.panel.Panels;
 import dev.inklut.model.calibrate.Climate;
 import dev.inklut.model.calibrate.Profile;
 import dev.inklut.model.cycle.CyclePlan;
@@ -36,7 +37,7 @@ record SolveRequest(
         Analysis open,
         List<Analysis> whole,
         Controller chip,
-        @Nullable Panel probed,
+        Panel panel,
         String levels,
         @Nullable Double maxMs,
         double tolerance,
@@ -86,7 +87,13 @@ record SolveRequest(
         // Without a limit, a LUT like the open one keeps to that one's time, which only that task wants.
         Double budgetMs = maxMs == null && like && task != SolveTask.LIKE ? Double.valueOf(Solver.NO_LIMIT_MS) : maxMs;
         SolveGoal goal = new SolveGoal(
-                like ? open : null, chip, probed, task.kind(open), untouched ? List.of() : asked, budgetMs, null);
+                like ? open : null,
+                chip,
+                Panels.ALL.stream().anyMatch(each -> each.controller().equals(chip)) ? panel : null,
+                task.kind(open),
+                untouched ? List.of() : asked,
+                budgetMs,
+                null);
         List<Double> degrees = Figures.parseAll(temperatures);
         if (!degrees.isEmpty()) {
             Climate climate = new Climate(calibrations);

@@ -7,7 +7,11 @@ import dev.inklut.model.waveform.Kind;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** What the editor was asked to start with. Whatever is null is left to what it remembers. */
+/**
+ * What the editor was asked to start with. Whatever is null is left to what it remembers.
+ *
+ * @param folder a folder, or a sketch without a LUT
+ */
 public record StartOptions(
         @Nullable Document document,
         @Nullable String name,

@@ -158,8 +158,8 @@ public final class TuneController {
     @FXML
     void initialize() {
         boolean virtual = live.link.get().isVirtual();
-        where.setText(
-                "1. Draw each gray beside dithers on " + live.panel.get().id() + ", link " + live.link.get() + ".");
+        where.setText("1. Draw each gray beside dithers on " + live.panel.get().id() + ", connection " + live.link.get()
+                + ".");
         targets.setText(round.set.targets().stream()
                 .map(level -> Figures.number(level, 3))
                 .collect(Collectors.joining(" ")));

@@ -1,6 +1,7 @@
 package dev.inklut.app.editor.ui;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -61,7 +62,9 @@ public final class SystemChoosers implements Choosers {
     }
 
     private static Optional<File> folderOf(Path file) {
-        return Optional.ofNullable(file.toAbsolutePath().getParent()).map(Path::toFile);
+        return Optional.ofNullable(
+                        Files.isDirectory(file) ? file : file.toAbsolutePath().getParent())
+                .map(Path::toFile);
     }
 
     private static FileChooser chooser(String title, File start) {

@@ -1,7 +1,6 @@
 package dev.inklut.app.editor.window;
 
 import dev.inklut.app.editor.files.Exports;
-import dev.inklut.app.editor.live.ProfileChoice;
 import dev.inklut.app.editor.preview.PictureChoice;
 import dev.inklut.app.editor.replay.ReplayWindow;
 import dev.inklut.app.editor.solve.SolveRunner;
@@ -10,6 +9,7 @@ import dev.inklut.app.editor.trials.TrialHistory;
 /**
  * What the window's menus reach beyond its own panes.
  *
+ * @param startPage opens the page with the ways to begin
  * @param solvePage opens the page that solves for levels
  * @param tunePage opens the page that measures and corrects grays
  * @param measurePage opens the page of experiments
@@ -21,10 +21,11 @@ public record MenuTargets(
         ReplayWindow replay,
         TrialHistory history,
         Exports exports,
-        ProfileChoice profiles,
+
         Panes panes,
         LargeGlass largeGlass,
         PictureChoice pictures,
+        Runnable startPage,
         Runnable solvePage,
         Runnable tunePage,
         Runnable measurePage,

@@ -22,7 +22,8 @@ public final class Panes {
     public enum Name {
         PHASES,
         COMPARE,
-        TRIALS
+        TRIALS,
+        PANEL
     }
 
     private final Map<Name, Supplier<Node>> builders = new EnumMap<>(Name.class);

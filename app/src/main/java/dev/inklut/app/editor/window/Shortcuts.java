@@ -11,6 +11,7 @@ import javafx.scene.layout.GridPane;
 /** The list of shortcuts. The menus' are read from the menus, so that it cannot be wrong about them. */
 final class Shortcuts {
     private static final List<Map.Entry<String, String>> IN_PANES = List.of(
+            Map.entry("Pulses: take, drop what was typed", "Enter, Esc"),
             Map.entry("Grid, bytes: move", "Arrows"),
             Map.entry("Grid: next cell, leave", "Tab, Ctrl+Tab"),
             Map.entry("Grid: set a number", "Digits, Enter"),
@@ -19,11 +20,11 @@ final class Shortcuts {
             Map.entry("Grid: list the choices", "Enter"),
             Map.entry("Grid: clear", "Delete"),
             Map.entry("Bytes: set", "Two hex digits"),
-            Map.entry("Glass: zoom, fit, 1:1, rotate", "+ − 0 1 R"),
-            Map.entry("Glass: move, select the row", "Arrows, Enter"),
-            Map.entry("Tree: open, show behind", "Enter, B"),
+            Map.entry("Page: zoom, fit, 1:1, rotate", "+ − 0 1 R"),
+            Map.entry("Page: move, select the row", "Arrows, Enter"),
+            Map.entry("Tree: open, compare with", "Enter, B"),
             Map.entry("Findings: open", "Space"),
-            Map.entry("Trials: restore, forget", "Enter, Delete"),
+            Map.entry("History: restore, forget", "Enter, Delete"),
             Map.entry("Next pane", "Tab"));
 
     private Shortcuts() {}

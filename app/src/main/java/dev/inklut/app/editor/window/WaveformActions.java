@@ -7,10 +7,6 @@ import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.format.Export;
 import dev.inklut.model.waveform.Bytes;
-import dev.inklut.model.waveform.Controller;
-import dev.inklut.model.waveform.GroupEdits;
-import dev.inklut.model.waveform.Kind;
-import dev.inklut.model.waveform.Waveform;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,18 +15,6 @@ import javafx.scene.input.DataFormat;
 
 /** Edits to the list of waveforms, and the clipboard. */
 public record WaveformActions(Session session, Dialogs dialogs) {
-    void create(Controller controller) {
-        session.add(
-                "New waveform",
-                List.of(Entry.of(
-                        "untitled",
-                        GroupEdits.insert(
-                                Waveform.blank(controller, Kind.ABSOLUTE)
-                                        .withAssumedSettings()
-                                        .withPanelVoltagesUnset(),
-                                0,
-                                0))));
-    }
 
     void duplicate() {
         session.add("Duplicate waveform", List.of(session.entry().withPart(null)));

@@ -13,10 +13,8 @@ import dev.inklut.app.editor.timeline.PulseFields;
 import dev.inklut.app.editor.timeline.TimelineController;
 import dev.inklut.app.editor.ui.Dialogs;
 import dev.inklut.app.editor.ui.Views;
-import dev.inklut.model.format.Export;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -57,7 +55,7 @@ public final class WindowController {
             Net drive is voltage summed over time. A LUT has DC balance when that comes to zero. Without it, charge builds up \
             and images stick.
 
-            To begin, drag the edge of a phase in the timeline, and watch the gray levels and the findings. Glass (Ctrl+1) shows \
+            To begin, drag the end of a pulse in the timeline, and watch the gray levels and the findings. Page (Ctrl+1) shows \
             the page. Try (F5) runs the LUT on the virtual panel, which cannot be harmed. Hover over anything to have it explained.""";
 
     private final Session session;
@@ -83,7 +81,7 @@ public final class WindowController {
     private Menu exportMenu;
 
     @FXML
-    private Menu newMenu;
+    private Button panelButton;
 
     @FXML
     private MenuButton exportButton;
@@ -185,10 +183,9 @@ public final class WindowController {
     void initialize() {
         for (Controller controller : Controllers.ALL) {
             sampleMenu.getItems().add(Views.menuItem(controller.displayName(), () -> files.openSample(controller)));
-            newMenu.getItems().add(Views.menuItem(controller.displayName(), () -> waveforms.create(controller)));
         }
-        exportMenu.getItems().setAll(exportItems());
-        exportButton.getItems().setAll(exportItems());
+        exportMenu.getItems().setAll(tools.exports().menuItems());
+        exportButton.getItems().setAll(tools.exports().menuItems());
         undoItem.textProperty().bind(Bindings.concat("Undo ", session.undoLabel));
         redoItem.textProperty().bind(Bindings.concat("Redo ", session.redoLabel));
         undoItem.disableProperty().bind(session.undoLabel.isEmpty());
@@ -207,11 +204,9 @@ public final class WindowController {
                         () -> session.analysis.get().timing() + " · "
                                 + (session.analysis.get().prediction().hasLevels()
                                         ? session.analysis.get().profile().label()
-                                        : "three colours")
-                                + " · link: "
-                                + liveController.link().get(),
-                        session.analysis,
-                        liveController.link()));
+                                        : "three colours"),
+                        session.analysis));
+        panelButton.textProperty().bind(liveController.target().map(target -> "Panel: " + target));
         message.textProperty().bind(session.view.message);
         liveController.attach(banner, alarm, cleanButton, dismissButton);
         Views.explain(message, session.view.message::get);
@@ -233,18 +228,6 @@ public final class WindowController {
     private void markView() {
         timelineTab.setSelected(!session.view.largeGlass.get());
         glassTab.setSelected(session.view.largeGlass.get());
-    }
-
-    private List<MenuItem> exportItems() {
-        return List.of(
-                Views.menuItem("C array…", () -> tools.exports().table(Export.C)),
-                Views.menuItem("Rust…", () -> tools.exports().table(Export.RUST)),
-                Views.menuItem("Python…", () -> tools.exports().table(Export.PYTHON)),
-                Views.menuItem("JSON…", () -> tools.exports().table(Export.JSON)),
-                Views.menuItem("Hex…", () -> tools.exports().table(Export.HEX)),
-                Views.menuItem("Binary…", () -> tools.exports().table(Export.BIN)),
-                Views.menuItem("Driver in C…", tools.exports()::driver),
-                Views.menuItem("Timeline picture…", tools.exports()::plot));
     }
 
     @FXML
@@ -274,6 +257,7 @@ public final class WindowController {
                         ? item.getUserData()
                         : ((Node) event.getSource()).getUserData());
         switch (action) {
+            case "new" -> tools.startPage().run();
             case "open" -> files.open();
             case "openFolder" -> files.openFolder();
             case "save" -> files.save();
@@ -317,8 +301,7 @@ public final class WindowController {
             case "balance" -> tools.solving().balance();
             case "measure" -> tools.measurePage().run();
             case "calibrate" -> tools.calibratePage().run();
-            case "profile" -> tools.profiles().choose();
-            case "noProfile" -> tools.profiles().use(null);
+
             case "primer" -> dialogs.tell("How a waveform works", PRIMER);
             case "diagnostics" -> copyDiagnostics();
             case "shortcuts" -> dialogs.page("Keyboard shortcuts", Shortcuts.list(menus));
@@ -359,6 +342,7 @@ public final class WindowController {
                 gridController.focus();
             }
             case "compare" -> tools.panes().enter(Panes.Name.COMPARE);
+            case "panel" -> tools.panes().enter(Panes.Name.PANEL);
             case "trials" -> tools.panes().enter(Panes.Name.TRIALS);
             case "alternate" -> {
                 tools.panes().shown.set(Panes.Name.TRIALS);
