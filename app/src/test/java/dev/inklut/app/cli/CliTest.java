@@ -87,7 +87,9 @@ class CliTest {
         Run run = run("check %bad.h");
         assertThat(run.status()).isOne();
         assertThat(run.out())
-                .startsWith(folder + "/bad.h:3: error: gray4: a pixel that stays black gains 24300 V·ms a page");
+                .startsWith(
+                        folder
+                                + "/bad.h:4: error: gray4: the DC balance is off: a pixel that stays black gains 24300 V·ms a page");
         assertThat(run("check % --json").json().get(0).fieldNames())
                 .toIterable()
                 .containsExactly("severity", "rule", "message", "file", "line");
@@ -103,7 +105,7 @@ class CliTest {
         SafeFiles.write(folder.resolve("bad.c"), "char lut[105] = {MISSING};");
         Run run = run("list %");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).contains("good.h:3: gray4");
+        assertThat(run.out()).contains("good.h:4: gray4");
         assertThat(run.err()).contains("bad.c:1: error: lut: MISSING is not a constant");
     }
 

@@ -43,7 +43,7 @@ class EditingTest extends EditorRig {
     @Test
     void theMainJobFromADragToExportedC() throws IOException {
         assertThat(text("#level-2")).isEqualTo("0.79");
-        drag(at(2, 30, 0)).dropTo(at(2, 75, 0));
+        press(KeyCode.SHIFT).drag(at(2, 30, 0)).dropTo(at(2, 75, 0)).release(KeyCode.SHIFT);
         assertThat(session.waveform().timing(0, 0).frames()).containsExactly(2, 13, 10, 0);
         assertThat(List.of(text("#level-2"), text("#frames-0-0-1"), text("#byte-51")))
                 .containsExactly("0.95", "13", "0D");
@@ -147,7 +147,7 @@ class EditingTest extends EditorRig {
 
     @Test
     void onEveryEditTriesWithoutBeingAsked() {
-        clickOn("#everyEdit");
+        clickOn("#panelButton").clickOn("#everyEdit").clickOn("Phases");
         await(() -> text("#message").startsWith("gray pass: BUSY 160 ms"));
         setFrames("0-0-2", "8");
         await(() -> text("#message").matches("gray pass: BUSY (70|150) ms.*"));

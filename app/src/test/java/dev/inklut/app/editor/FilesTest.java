@@ -215,7 +215,7 @@ class FilesTest extends EditorRig {
         start(StartOptions.BARE);
         answer("Restore");
         await(() -> session.dirty.get() && session.waveform().frames() == 9);
-        assertThat(text("#summary")).endsWith("link: serial:COM3");
+        assertThat(text("#panelButton")).endsWith("serial:COM3");
         assertThat(stage.getScene().getWidth()).isEqualTo(1400);
         assertThat(new ValueStore(fixtures.resolve("net-drive-v1.json"), "inklut-net-drive")
                         .number("weact-213 on spi", 0))

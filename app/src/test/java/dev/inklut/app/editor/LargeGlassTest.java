@@ -101,6 +101,7 @@ class LargeGlassTest extends EditorRig {
     @Test
     void beforeAndAfterShareTheViewAndCompareNeedsNoChoice() {
         openTheView();
+        clickOn("#withGrid");
         int before = grayAt(0.3, 0.2);
         setFrames("0-0-1", "9");
         await(() -> grayAt(0.3, 0.2) > before + 20);
@@ -124,7 +125,7 @@ class LargeGlassTest extends EditorRig {
     @Test
     void theCycleShowsWhatAPoorRevertLeavesInTheNextPage() {
         openTheView();
-        clickOn("#step-BEFORE");
+        clickOn("#withGrid").clickOn("#step-BEFORE");
         assertThat(grayAt(0.22, 0.2)).isZero();
         interact(() -> session.select("lut_grayscale_revert"));
         setFrames("0-0-3", "8");

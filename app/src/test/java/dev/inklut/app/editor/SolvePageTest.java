@@ -13,7 +13,6 @@ import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -184,19 +183,20 @@ class SolvePageTest extends EditorRig {
     }
 
     @Test
-    void aPageTurnSaysHowOftenToRefresh() {
+    void aPageTurnSaysHowOftenToRefreshAndBeginsADocument() {
         openPage("lut_gray4", "TURN");
         assertThat(text("#new-FLASHES")).isEqualTo("0");
         assertThat(remarks()).contains("full refresh");
         answer("Use it");
         await(() -> text("#name-1").equals("1  black → white"));
-        assertOneStepOfUndo();
+        assertThat(session.entries.get()).hasSize(1);
+        assertThat(session.document.get()).isEmpty();
     }
 
     @Test
     void sixteenGraysArePreviewedTriedAndExportedAsOneWaveform() throws IOException {
         openPage("lut_gray4", "GRAYS");
-        clickOn("#sixteen");
+        clickOn("#alone").clickOn("#sixteen");
         answer("Use it");
         await(() -> String.valueOf(text("#passes")).startsWith("16 levels in"));
         await(() -> {
@@ -211,7 +211,8 @@ class SolvePageTest extends EditorRig {
         await(() -> text("#message").startsWith("pass 5: BUSY"));
         chosen = folder.resolve("epd.c");
         clickOn("#exportButton").clickOn("Driver in C…");
-        await(() -> Files.exists(chosen));
+        answer("Export");
+        answer("Close");
         assertThat(chosen).content().contains("#define EPD_SHADES 16");
         assertOneStepOfUndo();
     }
@@ -229,6 +230,7 @@ class SolvePageTest extends EditorRig {
             clickOn("#addCalibration");
             await(() -> text("#calibrated").contains(Figures.celsius(celsius)));
         }
+        clickOn("#alone");
         fill("#temperatures", "8 35");
         assertThat(remarks()).contains("35 °C lies outside the measured range");
         answer("Use it");
@@ -240,6 +242,7 @@ class SolvePageTest extends EditorRig {
     @Test
     void aPairIsConvertedBesideTheOriginal() {
         openPage("lut_grayscale", "CONVERT");
+        clickOn("#alone");
         pick("#controller", Controllers.UC8179::equals);
         awaitResult();
         assertThat(remarks()).contains("other glass will look different");

@@ -50,7 +50,7 @@ public final class ResultController {
     private ToggleButton showTimeline;
 
     @FXML
-    private ToggleButton actualSize;
+    private ToggleButton oneToOne;
 
     @FXML
     private Canvas timeline;
@@ -93,8 +93,8 @@ public final class ResultController {
     void initialize() {
         oldView = new GlassView(oldGlass, background, this::remark);
         newView = new GlassView(newGlass, background, this::remark);
-        GlassView.showAtActualSize(List.of(oldView, newView), actualSize.selectedProperty());
-        actualSize.setOnAction(event -> showPictures.run());
+        GlassView.showAtActualSize(List.of(oldView, newView), oneToOne.selectedProperty());
+        oneToOne.setOnAction(event -> showPictures.run());
         working.progressProperty().bind(solving.progress);
         timeline.visibleProperty().bind(showTimeline.selectedProperty());
         pictures.visibleProperty().bind(showTimeline.selectedProperty().not());
@@ -157,7 +157,7 @@ public final class ResultController {
     /** The swatches show the levels. At actual size only a corner of the bars would be seen, so text takes their place. */
     private Picture picture() {
         Picture chosen = session.view.picture.get();
-        return actualSize.isSelected() && chosen == TestPattern.LEVELS ? TestPattern.TEXT : chosen;
+        return oneToOne.isSelected() && chosen == TestPattern.LEVELS ? TestPattern.TEXT : chosen;
     }
 
     private void showCosts(Analysis open, Optional<Analysis> result) {
