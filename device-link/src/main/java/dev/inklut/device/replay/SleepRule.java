@@ -35,7 +35,7 @@ final class SleepRule {
         }
         boolean displays = ssd
                 ? command.code == SsdCommand.UPDATE_SEQUENCE.code() && SsdBits.has(command.at(0, 0), SsdBits.DISPLAY)
-                : command.code == family.refresh();
+                : family.activates(command.code, command.data().length);
         if (!told && (displays || family.carriesPlane(command.code))) {
             remarks.add(
                     ReplayRule.WHILE_ASLEEP,

@@ -5,6 +5,7 @@ import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
 import dev.inklut.model.chip.ChipChoice;
 import dev.inklut.model.chip.ChipClue;
+import dev.inklut.model.chip.CommandEffect;
 import dev.inklut.model.chip.SsdBits;
 import dev.inklut.model.chip.SsdCommand;
 import dev.inklut.model.command.Command;
@@ -122,21 +123,24 @@ public final class SsdEmulator extends VirtualPanel {
     }
 
     @Override
-    void execute(int code, byte[] data) {
-        SsdCommand.of(code).ifPresent(command -> execute(command, data));
+    void execute(int code, byte[] data, CommandEffect effect) {
+        switch (effect) {
+            case RESETS -> {
+                resetRegisters();
+                busyFor(2);
+                quietFor(10);
+            }
+            case UPLOADS -> otpLoaded = false;
+            case SETS -> SsdCommand.of(code).ifPresent(command -> execute(command, data));
+            default -> activate(register(SsdCommand.UPDATE_SEQUENCE, 0, SsdBits.SEQUENCE_AT_POWER_ON), effect);
+        }
     }
 
     private void execute(SsdCommand command, byte[] data) {
         switch (command) {
             case DEEP_SLEEP -> sleep(register(command, 0, 0));
-            case SOFTWARE_RESET -> {
-                resetRegisters();
-                busyFor(2);
-                quietFor(10);
-            }
-            case ACTIVATE -> activate(register(SsdCommand.UPDATE_SEQUENCE, 0, SsdBits.SEQUENCE_AT_POWER_ON));
             case NEW_PLANE, OLD_PLANE -> write(command, data);
-            case LUT -> otpLoaded = false;
+
             case FILL_OLD_PLANE -> fill(oldPlane, register(command, 0, 0));
             case FILL_NEW_PLANE -> fill(newPlane, register(command, 0, 0));
             case X_ADDRESS -> addressing.takeXAddress();
@@ -184,13 +188,12 @@ public final class SsdEmulator extends VirtualPanel {
     }
 
     /** Runs the stages of an update sequence, in their order. */
-    private void activate(int sequence) {
+    private void activate(int sequence, CommandEffect effect) {
         IntPredicate runs = stage -> SsdBits.has(sequence, stage);
         clockOn |= runs.test(SsdBits.CLOCK_ON);
         boolean cold = runs.test(SsdBits.RAILS_ON) && !railsOn;
         if (cold) {
-            boolean uploadedPass =
-                    runs.test(SsdBits.DISPLAY) && runs.test(SsdBits.MODE_2) && !runs.test(SsdBits.LOAD_OTP);
+            boolean uploadedPass = effect == CommandEffect.PLAYS_UPLOADED && runs.test(SsdBits.MODE_2);
             lapseIf(
                     addressing.isXInPixels() && uploadedPass,
                     "a pass started together with the rails, before they had settled");
@@ -200,12 +203,11 @@ public final class SsdEmulator extends VirtualPanel {
         if (runs.test(SsdBits.READ_TEMPERATURE)) {
             registers.bytes.remove(SsdCommand.WRITE_TEMPERATURE.code());
         }
-        if (runs.test(SsdBits.LOAD_OTP)) {
+        if (effect.usesOtp()) {
             otpLoaded = fullMs > 0 || witness != null;
             otpVoltages = true;
-            SsdCommand.LOADED_FROM_OTP.forEach(command -> registers.bytes.remove(command.code()));
         }
-        if (runs.test(SsdBits.DISPLAY)) {
+        if (effect.refreshes()) {
             display(runs.test(SsdBits.MODE_2) && !oneBank, cold);
         }
         if (runs.test(SsdBits.RAILS_OFF) && railsOn) {

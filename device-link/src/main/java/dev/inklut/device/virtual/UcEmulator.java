@@ -3,6 +3,7 @@ package dev.inklut.device.virtual;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Window;
+import dev.inklut.model.chip.CommandEffect;
 import dev.inklut.model.chip.DataInterval;
 import dev.inklut.model.chip.RamSize;
 import dev.inklut.model.chip.UcBits;
@@ -70,8 +71,28 @@ public final class UcEmulator extends VirtualPanel {
     }
 
     @Override
-    void execute(int code, byte[] data) {
-        UcCommand.of(code).ifPresent(command -> execute(command, data));
+    void execute(int code, byte[] data, CommandEffect effect) {
+        UcCommand.of(code).ifPresent(command -> {
+            if (effect.refreshes()) {
+                activate(command);
+            } else {
+                execute(command, data);
+            }
+        });
+    }
+
+    private void activate(UcCommand command) {
+        if (command == UcCommand.AUTO_SEQUENCE) {
+            switchRails(true);
+            refresh(window(command));
+            switchRails(false);
+            asleep = register(command, 0, 0) == UcBits.AUTO_THEN_SLEEP;
+            if (asleep) {
+                loseRam();
+            }
+        } else {
+            refresh(command == UcCommand.PARTIAL_REFRESH ? ownWindow(command) : window(command));
+        }
     }
 
     private void execute(UcCommand command, byte[] data) {
@@ -85,14 +106,7 @@ public final class UcEmulator extends VirtualPanel {
             }
             case OLD_PLANE -> write(command, oldPlane, window(command), data);
             case NEW_PLANE -> write(command, newPlane, window(command), data);
-            case REFRESH -> refresh(window(command));
-            case PARTIAL_OLD_PLANE, PARTIAL_NEW_PLANE, PARTIAL_REFRESH -> inOwnWindow(command, data);
-            case AUTO_SEQUENCE -> {
-                switchRails(true);
-                refresh(window(command));
-                switchRails(false);
-                asleep = register(command, 0, 0) == UcBits.AUTO_THEN_SLEEP;
-            }
+            case PARTIAL_OLD_PLANE, PARTIAL_NEW_PLANE -> writeInOwnWindow(command, data);
             case PARTIAL_IN, PARTIAL_OUT -> partial = command == UcCommand.PARTIAL_IN;
             default -> {}
         }
@@ -114,24 +128,22 @@ public final class UcEmulator extends VirtualPanel {
     }
 
     /** On chips whose partial commands bring no window, the same codes are short and mean other things. */
-    private void inOwnWindow(UcCommand command, byte[] data) {
-        if (data.length < OWN_WINDOW_BYTES) {
-            return;
+    private void writeInOwnWindow(UcCommand command, byte[] data) {
+        if (data.length >= OWN_WINDOW_BYTES) {
+            write(
+                    command,
+                    command == UcCommand.PARTIAL_OLD_PLANE ? oldPlane : newPlane,
+                    ownWindow(command),
+                    Arrays.copyOfRange(data, OWN_WINDOW_BYTES, data.length));
         }
-        Window window = new Window(
+    }
+
+    private Window ownWindow(UcCommand command) {
+        return new Window(
                 number(command, 0, 2) & 0x1F8,
                 number(command, 2, 2) & 0x1FF,
                 Math.max(8, number(command, 4, 2) & 0x1F8),
                 Math.max(1, number(command, 6, 2) & 0x1FF));
-        if (command == UcCommand.PARTIAL_REFRESH) {
-            refresh(window);
-        } else {
-            write(
-                    command,
-                    command == UcCommand.PARTIAL_OLD_PLANE ? oldPlane : newPlane,
-                    window,
-                    Arrays.copyOfRange(data, OWN_WINDOW_BYTES, data.length));
-        }
     }
 
     /** The part of RAM that a command works on. */
@@ -245,7 +257,10 @@ public final class UcEmulator extends VirtualPanel {
             int oldBit = newOnly ? 1 - newBit : oldAt.applyAsInt(pixel);
             return drivenAt.applyAsInt(pixel) == 1 ? 2 * oldBit + newBit : Glass.NOT_DRIVEN;
         };
-        Waveform tables = panelSetting(UcBits.UPLOADED_TABLES) ? tables(colours) : null;
+        // Switching the rails on may have loaded the panel setting anew, so it is read only now.
+        CommandEffect effect = chip.family()
+                .activationIn(register(UcCommand.PANEL_SETTING, 0, chip.family().modeAtPowerOn()));
+        Waveform tables = effect == CommandEffect.PLAYS_UPLOADED ? tables(colours) : null;
         Window shown = new Window(0, firstLine(), panel.width(), panel.height());
         start(new Witness.Start(
                 tables,

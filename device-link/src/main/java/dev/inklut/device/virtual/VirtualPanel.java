@@ -6,6 +6,7 @@ import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.ChipCommand;
+import dev.inklut.model.chip.CommandEffect;
 import dev.inklut.model.chip.RamSize;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.ink.Ink;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -179,7 +181,12 @@ public abstract class VirtualPanel implements Bus {
         if (chip.programsOtp(code)) {
             mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
         }
-        execute(code, data);
+        int mode = register(chip.family().modeCommand(), 0, chip.family().modeAtPowerOn());
+        CommandEffect effect = chip.family().effectOf(code, data.length, OptionalInt.of(mode));
+        if (effect.usesOtp()) {
+            chip.family().replacedByOtp().forEach(registers.bytes::remove);
+        }
+        execute(code, data, effect);
     }
 
     @Override
@@ -201,7 +208,7 @@ public abstract class VirtualPanel implements Bus {
     @Override
     public final void close() {}
 
-    abstract void execute(int code, byte[] data);
+    abstract void execute(int code, byte[] data, CommandEffect effect);
 
     void resetByPin(boolean wasAsleep) {
         resetRegisters();

@@ -1,13 +1,11 @@
 package dev.inklut.model.chip;
 
-import dev.inklut.model.command.Datum;
 import dev.inklut.model.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -124,38 +122,55 @@ public enum ChipFamily {
         return tables;
     }
 
-    /** The command that starts a refresh. */
-    public int refresh() {
-        return refresh;
+    /** Whether a command has the chip run a sequence, which may be a refresh. */
+    public boolean activates(int code, int dataBytes) {
+        // On chips whose partial refresh brings no window, that code is short and means something else.
+        boolean bringsWindow = code == UcCommand.PARTIAL_REFRESH.code() && dataBytes > 1;
+        return code == refresh || (this == FIVE_TABLES && (bringsWindow || code == UcCommand.AUTO_SEQUENCE.code()));
     }
 
-    /** What the command that starts a refresh does. */
-    public enum Activation {
-        PLAYS_UPLOADED,
-        /** It plays or loads the waveform in the OTP. */
-        USES_OTP,
-        /** It only switches the clock or the rails. */
-        SHOWS_NOTHING
+    /** The command whose first byte chooses what an activation does. */
+    public ChipCommand modeCommand() {
+        return this == ONE_TABLE ? SsdCommand.UPDATE_SEQUENCE : UcCommand.PANEL_SETTING;
     }
 
-    /** What the refresh command does, given the first byte of each register. With a byte that is not known, it plays what was uploaded. */
-    public Activation activation(IntFunction<Datum> registers) {
-        Datum mode =
-                registers.apply(this == ONE_TABLE ? SsdCommand.UPDATE_SEQUENCE.code() : UcCommand.PANEL_SETTING.code());
-        if (this == FIVE_TABLES || !mode.isKnown()) {
-            return mode.isKnown() && (mode.value() & UcBits.UPLOADED_TABLES) == 0
-                    ? Activation.USES_OTP
-                    : Activation.PLAYS_UPLOADED;
+    /** That byte after a reset. */
+    public int modeAtPowerOn() {
+        return this == ONE_TABLE ? SsdBits.SEQUENCE_AT_POWER_ON : UcBits.PANEL_SETTING_AT_POWER_ON;
+    }
+
+    /**
+     * What a command does.
+     *
+     * @param mode the first byte of {@link #modeCommand}. If it is not known, an activation is taken to play what was uploaded
+     */
+    public CommandEffect effectOf(int code, int dataBytes, OptionalInt mode) {
+        if (code >= 0 && code == reset) {
+            return CommandEffect.RESETS;
         }
-        if (SsdBits.has(mode.value(), SsdBits.LOAD_OTP)) {
-            return Activation.USES_OTP;
+        if (!activates(code, dataBytes)) {
+            return tables.contains(code) ? CommandEffect.UPLOADS : CommandEffect.SETS;
         }
-        return SsdBits.has(mode.value(), SsdBits.DISPLAY) ? Activation.PLAYS_UPLOADED : Activation.SHOWS_NOTHING;
+        return mode.isEmpty() ? CommandEffect.PLAYS_UPLOADED : activationIn(mode.getAsInt());
     }
 
-    /** Whether a command gives the registers their power-on values. */
-    public boolean resets(int code) {
-        return code == reset;
+    /** What an activation does in a mode. */
+    public CommandEffect activationIn(int mode) {
+        if (this == FIVE_TABLES) {
+            return (mode & UcBits.UPLOADED_TABLES) == 0 ? CommandEffect.PLAYS_OTP : CommandEffect.PLAYS_UPLOADED;
+        }
+        boolean displays = SsdBits.has(mode, SsdBits.DISPLAY);
+        if (SsdBits.has(mode, SsdBits.LOAD_OTP)) {
+            return displays ? CommandEffect.PLAYS_OTP : CommandEffect.LOADS_OTP;
+        }
+        return displays ? CommandEffect.PLAYS_UPLOADED : CommandEffect.SWITCHES;
+    }
+
+    /** The commands whose data is lost when the OTP is used. A UC chip keeps its uploaded LUTs meanwhile, and they may yet run. */
+    public List<Integer> replacedByOtp() {
+        return this == ONE_TABLE
+                ? SsdCommand.LOADED_FROM_OTP.stream().map(ChipCommand::code).toList()
+                : List.of();
     }
 
     /** The command that a field, a property or a constant is named after. A prefix, such as the chip's name, is passed over. */

@@ -1,11 +1,7 @@
 package dev.inklut.model.trace;
 
-import dev.inklut.model.chip.ChipCommand;
 import dev.inklut.model.chip.ChipFamily;
-import dev.inklut.model.chip.SsdBits;
-import dev.inklut.model.chip.SsdCommand;
-import dev.inklut.model.chip.UcBits;
-import dev.inklut.model.chip.UcCommand;
+import dev.inklut.model.chip.CommandEffect;
 import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Event;
@@ -14,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -57,14 +54,16 @@ final class UploadTracker {
     UploadTracker(ChipFamily family, List<Event> events) {
         this.family = family;
         for (Event event : events) {
-            if (event.kind == Event.Kind.RESET || (event.kind == Event.Kind.COMMAND && family.resets(event.code))) {
-                lose(event.line, Fate.UNUSED);
-                held.clear();
-                selected = false;
-            } else if (startsRefresh(event)) {
-                refresh(event.line);
+            if (event.kind == Event.Kind.RESET) {
+                reset(event.line);
             } else if (event.kind == Event.Kind.COMMAND) {
-                take(event);
+                switch (family.effectOf(event.code, event.data().length, OptionalInt.of(mode()))) {
+                    case RESETS -> reset(event.line);
+                    case UPLOADS, SETS -> take(event);
+                    case PLAYS_UPLOADED -> play(event.line);
+                    case PLAYS_OTP, LOADS_OTP -> useOtp(event.line);
+                    case SWITCHES -> {}
+                }
             }
         }
         lose(events.get(events.size() - 1).line, Fate.UNUSED);
@@ -86,35 +85,27 @@ final class UploadTracker {
             fresh = true;
         }
         held.put(event.code, data);
-        selected |= family == ChipFamily.FIVE_TABLES && playsUploaded();
+        selected |= family == ChipFamily.FIVE_TABLES && family.activationIn(mode()) == CommandEffect.PLAYS_UPLOADED;
     }
 
-    private void refresh(int line) {
-        boolean ssd = family == ChipFamily.ONE_TABLE;
-        int sequence = first(SsdCommand.UPDATE_SEQUENCE, SsdBits.SEQUENCE_AT_POWER_ON);
-        if (ssd && SsdBits.has(sequence, SsdBits.LOAD_OTP)) {
-            lose(line, Fate.REPLACED);
-            SsdCommand.LOADED_FROM_OTP.forEach(command -> held.remove(command.code()));
-        } else if (!ssd && !playsUploaded()) {
-            // A UC chip keeps the uploaded tables while it plays those in its OTP, and they may yet run.
-            if (!selected) {
-                lose(line, Fate.REPLACED);
-            }
-        } else if ((!ssd || SsdBits.has(sequence, SsdBits.DISPLAY))
-                && family.tables().stream().anyMatch(held::containsKey)) {
+    private void reset(int line) {
+        lose(line, Fate.UNUSED);
+        held.clear();
+        selected = false;
+    }
+
+    private void play(int line) {
+        if (family.tables().stream().anyMatch(held::containsKey)) {
             found.add(new Load(sequence(), tableLine, line, Fate.RAN));
             fresh = false;
         }
     }
 
-    private boolean playsUploaded() {
-        return (first(UcCommand.PANEL_SETTING, UcBits.PANEL_SETTING_AT_POWER_ON) & UcBits.UPLOADED_TABLES) != 0;
-    }
-
-    private boolean startsRefresh(Event event) {
-        boolean windowed = event.code == UcCommand.PARTIAL_REFRESH.code() && event.data().length > 1;
-        return event.code == family.refresh()
-                || (family == ChipFamily.FIVE_TABLES && (windowed || event.code == UcCommand.AUTO_SEQUENCE.code()));
+    private void useOtp(int line) {
+        if (!selected) {
+            lose(line, Fate.REPLACED);
+        }
+        family.replacedByOtp().forEach(held::remove);
     }
 
     private void lose(int line, Fate fate) {
@@ -124,11 +115,11 @@ final class UploadTracker {
         fresh = false;
     }
 
-    private int first(ChipCommand command, int powerOn) {
-        return held.getOrDefault(command.code(), List.of()).stream()
+    private int mode() {
+        return held.getOrDefault(family.modeCommand().code(), List.of()).stream()
                 .mapToInt(Datum::value)
                 .findFirst()
-                .orElse(powerOn);
+                .orElse(family.modeAtPowerOn());
     }
 
     private Sequence sequence() {

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The panel under one wiring. It turns what a program does into the events of a trace, and answers what the program reads. */
@@ -145,7 +146,7 @@ final class WiredPanel {
             if (sawBusy && chip.at(event.micros()).isPresent() && chip.isBusy()) {
                 waiting.add(Event.of(Event.Kind.STILL_BUSY, 0, 0));
             }
-            boolean refresh = next == UcCommand.REFRESH.code() || next == SsdCommand.ACTIVATE.code();
+            boolean refresh = Stream.of(ChipFamily.values()).anyMatch(family -> family.activates(next, 0));
             busy.offer(refresh || next == UcCommand.POWER_ON.code(), event.micros());
             unanswered = true;
             sawBusy = false;
@@ -221,11 +222,12 @@ final class WiredPanel {
         if (command.code == SsdCommand.UPDATE_SEQUENCE.code()) {
             updateSequence = command.at(0, 0);
         }
-        boolean displays = command.code == SsdCommand.ACTIVATE.code() && SsdBits.has(updateSequence, SsdBits.DISPLAY);
-        refreshes +=
-                command.data().length == 0 && (displays || (poweredAsUc && command.code == UcCommand.REFRESH.code()))
-                        ? 1
-                        : 0;
+        int length = command.data().length;
+        boolean onSsd = length == 0
+                && ChipFamily.ONE_TABLE
+                        .effectOf(command.code, length, OptionalInt.of(updateSequence))
+                        .refreshes();
+        refreshes += onSsd || (poweredAsUc && ChipFamily.FIVE_TABLES.activates(command.code, length)) ? 1 : 0;
     }
 
     private void flush() {

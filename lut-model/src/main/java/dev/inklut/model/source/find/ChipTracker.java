@@ -2,6 +2,7 @@ package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
+import dev.inklut.model.chip.CommandEffect;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.source.eval.Numeral;
 import dev.inklut.model.source.eval.PathConditions;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -208,11 +210,19 @@ final class ChipTracker {
         SentCommand command = way.open;
         way.open = null;
         int code = command == null ? -1 : command.code();
-        if (family.resets(code) && code >= 0) {
+        int dataBytes = command == null ? 0 : command.data().size();
+        CommandEffect effect =
+                family.effectOf(code, dataBytes, family.activates(code, dataBytes) ? mode(way) : OptionalInt.empty());
+        if (effect == CommandEffect.RESETS) {
             reset(way);
-        } else if (code == family.refresh()) {
-            refresh(way);
-        } else if (command != null && family.tables().contains(code)) {
+        } else if (effect == CommandEffect.PLAYS_UPLOADED) {
+            note(way, way.registers, true);
+            way.fresh.clear();
+            way.overwritten.clear();
+        } else if (effect.usesOtp()) {
+            noteUnplayed(way, way.registers);
+            way.tables.keySet().removeAll(family.replacedByOtp());
+        } else if (command != null && effect == CommandEffect.UPLOADS) {
             // A register that was set anew since tables were uploaded is meant for those that now replace them.
             if (way.fresh.contains(code)) {
                 Map<Integer, SentCommand> registers = new TreeMap<>(way.registers);
@@ -223,7 +233,7 @@ final class ChipTracker {
             way.tables.put(code, command);
             way.fresh.add(code);
             way.atUpload = Map.copyOf(way.registers);
-        } else if (command != null && code >= 0) {
+        } else if (command != null && code >= 0 && effect == CommandEffect.SETS) {
             set(way, command);
         }
     }
@@ -253,20 +263,13 @@ final class ChipTracker {
         way.registers.put(command.code(), new SentCommand(command.code(), command.offset(), data));
     }
 
-    private void refresh(Way way) {
-        ChipFamily.Activation activation = family.activation(code -> way.registers.containsKey(code)
-                        && !way.registers.get(code).data().isEmpty()
-                ? SourceByte.ofRegister(
-                        way.conditions.resolve(way.registers.get(code).data().get(0)))
-                : Datum.Plain.UNKNOWN);
-        if (activation == ChipFamily.Activation.PLAYS_UPLOADED) {
-            note(way, way.registers, true);
-            way.fresh.clear();
-            way.overwritten.clear();
-        } else if (activation == ChipFamily.Activation.USES_OTP) {
-            noteUnplayed(way, way.registers);
-            way.tables.clear();
-        }
+    /** Code that is not seen may have set the mode, so one that was not set is unknown. */
+    private OptionalInt mode(Way way) {
+        SentCommand set = way.registers.get(family.modeCommand().code());
+        Datum mode = set == null || set.data().isEmpty()
+                ? Datum.Plain.UNKNOWN
+                : SourceByte.ofRegister(way.conditions.resolve(set.data().get(0)));
+        return mode.isKnown() ? OptionalInt.of(mode.value()) : OptionalInt.empty();
     }
 
     private void noteUnplayed(Way way, Map<Integer, SentCommand> registers) {
@@ -312,7 +315,7 @@ final class ChipTracker {
     private boolean matters(@Nullable SentCommand command) {
         return command != null
                 && (family.tables().contains(command.code())
-                        || command.code() == family.refresh()
+                        || family.activates(command.code(), command.data().size())
                         || Chips.setsRegister(family, command.code()));
     }
 

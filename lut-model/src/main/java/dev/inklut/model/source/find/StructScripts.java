@@ -2,6 +2,7 @@ package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
+import dev.inklut.model.chip.CommandEffect;
 import dev.inklut.model.chip.SettingLocation;
 import dev.inklut.model.source.eval.Definition;
 import dev.inklut.model.source.eval.ListValue;
@@ -18,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -172,7 +175,11 @@ final class StructScripts {
         boolean fits = family.tables().contains(code)
                 ? value instanceof ListValue && partsOf(value).size() >= SHORTEST
                 : value instanceof Numeral || value instanceof ListValue;
-        return fits && code != family.refresh() && !family.resets(code) ? code : -1;
+        return fits
+                        && Set.of(CommandEffect.SETS, CommandEffect.UPLOADS)
+                                .contains(family.effectOf(code, 0, OptionalInt.empty()))
+                ? code
+                : -1;
     }
 
     /** A command with one byte more, from a field such as {@code vsh1}. */
