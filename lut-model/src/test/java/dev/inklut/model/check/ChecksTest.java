@@ -261,7 +261,7 @@ class ChecksTest {
 
     private static List<String> findings(Waveform waveform, Waveform partner) {
         return Checks.of(Prediction.of(waveform, partner, InkModel.UNCALIBRATED), partner).stream()
-                .filter(finding -> !finding.what().matches("on (a slower|a faster|an) ink.*"))
+                .filter(finding -> !finding.what().matches("[^:]* on (a slower|a faster|an) ink.*"))
                 .map(finding -> finding.severity().id() + " " + finding.rule())
                 .toList();
     }

@@ -91,7 +91,8 @@ class CycleBalanceTest {
     void aGrayPassWithoutARevertIsToldAsTheGrayThatStays() {
         Finding finding = netDrive("two-pass.json");
         assertThat(finding.what())
-                .startsWith("a pixel that stays light gray gains 675 V·ms a page, toward white (row 2)")
+                .startsWith(
+                        "the DC balance is off: a pixel that stays light gray gains 675 V·ms a page, toward white (row 2)")
                 .doesNotContain("row 1");
         assertThat(finding.mend()).isEqualTo("Add 45 ms of VSH1 early in row 2");
     }

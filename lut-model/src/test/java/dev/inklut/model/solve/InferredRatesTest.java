@@ -70,7 +70,7 @@ class InferredRatesTest {
         }
         assertThat(Checks.of(tuned.set().table()))
                 .anyMatch(finding ->
-                        finding.rule().equals("grays-cross") && finding.what().startsWith("on a faster ink"));
+                        finding.rule().equals("grays-cross") && finding.what().contains(" on a faster ink: "));
     }
 
     private static GraySet tutorial() {
