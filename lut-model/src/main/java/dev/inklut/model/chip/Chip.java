@@ -183,6 +183,27 @@ public abstract class Chip implements Controller {
     /** What a driver for this chip would not have sent, each in a few words. */
     abstract List<String> objections(Sequence sent);
 
+    /** Whether it lacks a plane that is written, or is told of a size that it cannot drive. That outweighs a name or a LUT's length. */
+    final boolean cannotTake(Sequence sent) {
+        boolean lacksPlane = commands().lacking().stream()
+                .anyMatch(command -> family().carriesPlane(command.code())
+                        && sent.length(command.code()) != 1
+                        && sent.sends(command.code()));
+        // Relatives for three colours are sold under the oldest chips' names. They have a second plane, and the same
+        // gate timing.
+        boolean mayBeRelative = register(Setting.LINE_TIME).isPresent() && sent.sends(SsdCommand.LINE_TIME.code());
+        return (lacksPlane && !mayBeRelative)
+                || family().sizeIn(sent).filter(size -> !drives(size)).isPresent();
+    }
+
+    /** Drivers exchange width and height, and give a line or a byte too many. */
+    private boolean drives(RamSize size) {
+        int across = size.width() - 8;
+        int down = size.height() - 8;
+        return rams().stream()
+                .anyMatch(ram -> ram.holds(new RamSize(across, down)) || ram.holds(new RamSize(down, across)));
+    }
+
     /** How much less likely the lengths or the shape of what is sent make this chip, on the scale of {@link LayoutPlausibility}. */
     double misfit(Sequence sent) {
         return 0;

@@ -72,6 +72,7 @@ final class ChipChooser {
         clues.stream().filter(ChipClue::binding).forEach(this::follow);
         narrow(each -> able.test(each.chip()));
         keepWithin(FITS);
+        narrow(each -> !each.chip().cannotTake(sent));
         for (ChipClue clue : clues) {
             if (!clue.binding() && foreign.isEmpty() && (name.isEmpty() || (left.size() > 1 && !isBorrowed()))) {
                 follow(clue);
@@ -101,12 +102,13 @@ final class ChipChooser {
     /** A rare chip wins if it is named or has a sign among the commands, and is dropped if not. */
     private void weighRareChips() {
         Predicate<Candidate> rare = each -> !each.chip().isPlausibleUnnamed(Sequence.EMPTY);
-        // A text that names both revisions of a chip has not said which it is.
-        boolean namesOlder = left.stream()
-                .filter(each -> Chips.laterRevision(each.chip()).isPresent())
-                .flatMap(each -> each.chip().names().stream().skip(1))
+        // A text that names a common chip too, or both revisions of one, has not said which it is.
+        boolean namesCommon = left.stream()
+                .filter(rare.negate())
+                .flatMap(each -> each.chip().names().stream()
+                        .skip(Chips.laterRevision(each.chip()).isPresent() ? 1 : 0))
                 .anyMatch(heard::contains);
-        Predicate<Candidate> named = each -> heard.contains(each.chip().id()) && !namesOlder;
+        Predicate<Candidate> named = each -> heard.contains(each.chip().id()) && !namesCommon;
         Predicate<Candidate> signed = each -> each.chip().isPlausibleUnnamed(sent);
         narrow(rare.negate().or(named).or(signed));
         // A name that two chips answer to leaves it to the structure of the bytes.
@@ -194,6 +196,16 @@ final class ChipChooser {
                     : "";
             return;
         }
+        // A text that names several chips says little of one LUT. It does not count if the commands speak against them
+        // all.
+        if (all.size() > 1
+                && !clue.binding()
+                && left.stream().anyMatch(this::isUnopposed)
+                && left.stream()
+                        .filter(this::isUnopposed)
+                        .noneMatch(each -> fitting.stream().anyMatch(each::answersTo))) {
+            return;
+        }
         int before = left.size();
         heard.addAll(fitting);
         // Unless it is the user's, a chip's bare name may also mean its later revision.
@@ -211,6 +223,11 @@ final class ChipChooser {
                     + (clue.place().equals(ChipClue.NEIGHBOUR) ? " the " : " names the ")
                     + Figures.series(fitting, "and").toUpperCase(Locale.ROOT).replace(" AND ", " and "));
         }
+    }
+
+    private boolean isUnopposed(Candidate candidate) {
+        return candidate.chip().objections(sent).isEmpty()
+                && LayoutPlausibility.undefinedCodes(candidate.decoded().waveform()) == 0;
     }
 
     private boolean isBorrowed() {

@@ -1,5 +1,8 @@
 package dev.inklut.model.chip;
 
+import dev.inklut.model.command.Command;
+import dev.inklut.model.command.Datum;
+import dev.inklut.model.command.Sequence;
 import dev.inklut.model.text.Names;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +118,21 @@ public enum ChipFamily {
                 ? Stream.of(SsdCommand.OLD_PLANE, SsdCommand.NEW_PLANE)
                 : Stream.of(UcCommand.OLD_PLANE, UcCommand.NEW_PLANE, UcCommand.PARTIAL_OLD_PLANE);
         return writes.anyMatch(command -> command.code() == code);
+    }
+
+    /** The size that commands tell a chip to drive, as far as they are known. An SSD chip is told only of its lines. */
+    Optional<RamSize> sizeIn(Sequence sent) {
+        int code = (this == ONE_TABLE ? SsdCommand.DRIVER_OUTPUT : UcCommand.RESOLUTION).code();
+        List<? extends Datum> data =
+                sent.last(code).<List<? extends Datum>>map(Command::data).orElse(List.of());
+        if (data.size() < 2 || !data.stream().allMatch(Datum::isKnown)) {
+            return Optional.empty();
+        }
+        if (this == FIVE_TABLES) {
+            return RamSize.ofResolution(Datum.bytes(data));
+        }
+        int high = data.size() > 2 ? data.get(1).value() & 0x03 : 0;
+        return Optional.of(new RamSize(1, (high << 8) + data.get(0).value() + 1));
     }
 
     /** The commands that carry tables. */

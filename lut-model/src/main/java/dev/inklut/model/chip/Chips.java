@@ -40,6 +40,13 @@ public final class Chips {
             new ForeignChip("ssd1673", "SSD1673", ChipFamily.ONE_TABLE, 0),
             new ForeignChip("ssd1606", "SSD1606", ChipFamily.ONE_TABLE, 90),
             new ForeignChip("il0376", "IL0376F", ChipFamily.FIVE_TABLES, 15),
+            // It has a small chip's resolution and the UC8179's polarity bits, so it would be drawn inverted.
+            new ForeignChip(
+                    "uc8171",
+                    "UC8171",
+                    ChipFamily.FIVE_TABLES,
+                    0,
+                    Map.of(UcCommand.RESOLUTION, 3, UcCommand.DATA_INTERVAL, 2)),
             new ForeignChip("uc8154", "UC8154", ChipFamily.FIVE_TABLES, 0),
             new ForeignChip("uc8159", "UC8159", ChipFamily.FIVE_TABLES, 0),
             new ForeignChip("il0371", "IL0371", ChipFamily.FIVE_TABLES, 0));

@@ -69,10 +69,20 @@ public final class TraceRecognizer {
 
     /** The likeliest chip of a family by its commands alone, and why. The structure of a set of tables tells more. */
     public Map.Entry<Chip, String> chip(ChipFamily family) {
+        // A plane's data does not count here, but that it is sent does.
+        Sequence sent = new Sequence(commands.stream()
+                        .map(event -> event.code)
+                        .distinct()
+                        .map(code -> new Command(code, List.of()))
+                        .toList())
+                .then(registers());
+        Comparator<Map.Entry<Chip, TraceSign>> byEvidence =
+                Comparator.comparing(each -> each.getValue().strength() != TraceSign.Strength.OWN_COMMAND
+                        && each.getKey().cannotTake(sent));
         return Chips.ALL.stream()
                 .filter(chip -> chip.family() == family)
                 .flatMap(chip -> chip.signIn(this).map(sign -> Map.entry(chip, sign)).stream())
-                .min(Comparator.comparing(each -> each.getValue().strength()))
+                .min(byEvidence.thenComparing(each -> each.getValue().strength()))
                 .map(best -> Map.entry(best.getKey(), best.getValue().reason()))
                 .orElseThrow();
     }
@@ -93,15 +103,12 @@ public final class TraceRecognizer {
                 .filter(unused -> deep);
     }
 
-    /** Says so if the commands are the UC8171's. It has a small chip's resolution and the UC8179's polarity bits, so it would be drawn inverted. */
-    public Optional<String> uc8171(Chip takenFor) {
-        boolean mixed = takenFor.family() == ChipFamily.FIVE_TABLES
-                && !takenFor.lengthsOf(UcCommand.DATA_INTERVAL).contains(2)
-                && sends(UcCommand.RESOLUTION, 3)
-                && sends(UcCommand.DATA_INTERVAL, 2);
-        return Optional.of(
-                        "command 0x61 has 3 bytes and command 0x50 has 2, as on the UC8171, which Inklut does not support")
-                .filter(unused -> mixed);
+    /** Says so if the commands are those of a chip that Inklut lacks, though they were taken for another's. */
+    public Optional<String> foreign(Chip takenFor) {
+        Sequence sent = registers();
+        return Chips.FOREIGN.stream()
+                .flatMap(chip -> chip.sentAs(sent, takenFor).stream())
+                .findFirst();
     }
 
     /** The last data of each command that is short enough for a register or a table of a set. */

@@ -129,7 +129,7 @@ public final class Recording {
                         .flatMap(load -> chip.lookalike(load.held()).stream())
                         .findFirst()
                         .or(() -> recognition.manyColours(family))
-                        .or(() -> recognition.uc8171(chip));
+                        .or(() -> recognition.foreign(chip));
         loads.forEach(this::add);
     }
 
