@@ -7,6 +7,8 @@ import dev.inklut.device.host.SourceMap;
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.PanelNames;
 import dev.inklut.device.panel.Panels;
+import dev.inklut.device.picture.GrayImage;
+import dev.inklut.device.picture.ImageFiles;
 import dev.inklut.device.replay.GlassSize;
 import dev.inklut.device.replay.Replay;
 import dev.inklut.device.replay.SeenCycle;
@@ -16,6 +18,7 @@ import dev.inklut.model.calibrate.Profiles;
 import dev.inklut.model.command.Event;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Folders;
+import dev.inklut.model.ink.Lightness;
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.text.Figures;
@@ -30,6 +33,9 @@ import picocli.CommandLine.Option;
 
 /** The options of the commands that end in a replay. */
 final class ReplayOptions {
+    /** No glass is larger, so a picture that fits one is not scaled. */
+    private static final int LONGEST_START_SIDE = 2048;
+
     @Option(
             names = "--controller",
             paramLabel = "ID",
@@ -45,6 +51,18 @@ final class ReplayOptions {
 
     @Option(names = "--profile", paramLabel = "PROFILE.json", description = "Draw with a calibrated panel's ink.")
     private @Nullable Path profileFile;
+
+    @Option(
+            names = "--temperature",
+            paramLabel = "CELSIUS",
+            description = "The temperature of the ink, and what the chip's sensor reads.")
+    private @Nullable Double celsius;
+
+    @Option(
+            names = "--start",
+            paramLabel = "FILE.png",
+            description = "What the glass shows at the start, as --snapshot writes it. Else that is not known.")
+    private @Nullable Path startFile;
 
     @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Write a picture of the glass at the end.")
     private @Nullable Path snapshot;
@@ -65,6 +83,7 @@ final class ReplayOptions {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
+    private @Nullable GrayImage start;
     private Profile profile = Profile.UNCALIBRATED;
 
     /** Finds what is wrong with the options, before any slow work on the input. */
@@ -75,6 +94,15 @@ final class ReplayOptions {
         Optional.ofNullable(controller).ifPresent(Controllers::named);
         size();
         profile = profileFile == null ? profile : Profiles.read(profileFile);
+        profile = celsius == null ? profile : profile.carriedTo(celsius);
+        if (startFile != null) {
+            GrayImage light = ImageFiles.luminance(startFile, LONGEST_START_SIDE);
+            start = GrayImage.of(light.width(), light.height(), (x, y) -> Lightness.lightness(light.at(x, y)) / 100);
+        }
+    }
+
+    double celsius() {
+        return profile.celsius();
     }
 
     @Nullable
@@ -96,7 +124,7 @@ final class ReplayOptions {
         ReplayReport report;
         try {
             Recording recording = new Recording(events, controller);
-            Replay replay = Replay.of(recording, size(), profile.model(), false, sources::name);
+            Replay replay = Replay.of(recording, size(), profile.model(), false, sources::name, start);
             report = new ReplayReport(recording, replay, profile, file, sources);
         } catch (InputException e) {
             throw e.at(file.toString().equals("-") ? "standard input" : file);

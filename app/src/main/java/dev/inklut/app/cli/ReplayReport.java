@@ -109,6 +109,10 @@ record ReplayReport(Recording recording, Replay replay, Profile profile, Path fi
                                             tables.entries(),
                                             profile,
                                             tables.provenance(name)))));
+            if (step.otp() != null) {
+                refresh.put("mayBePartial", step.otp().mayBePartial());
+                step.otp().forcedCelsius().ifPresent(celsius -> refresh.put("forcedTemperatureC", celsius));
+            }
             sources.originOf(step.line())
                     .ifPresent(origin -> refresh.put("source", origin.sender().toString()));
         }

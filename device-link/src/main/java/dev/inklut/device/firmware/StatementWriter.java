@@ -132,7 +132,7 @@ final class StatementWriter {
     private String line(Event event, String table) {
         return switch (event.kind) {
             case RESET -> "epd_reset();";
-            case WAIT, BUSY, STILL_BUSY -> "epd_wait();";
+            case WAIT, BUSY, STILL_BUSY, CUT_OFF -> "epd_wait();";
             case PAUSE -> "epd_pause(" + Math.round(event.ms) + ");";
             case COMMAND -> command(event, table) + remark(event);
         };

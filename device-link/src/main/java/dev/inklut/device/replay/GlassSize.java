@@ -155,4 +155,17 @@ public record GlassSize(int width, int height, int margin) {
         }
         return rows;
     }
+
+    /**
+     * A picture of the glass as it lies in the chip's RAM.
+     *
+     * @throws InputException if it has another size
+     */
+    GrayImage inRam(GrayImage shown) {
+        if (shown.width() != width || shown.height() != height) {
+            throw new InputException("the picture to start on is " + shown.width() + " x " + shown.height()
+                    + ", and the glass " + this + "; give one as --snapshot writes it");
+        }
+        return GrayImage.of(margin + width, height, (x, y) -> x < margin ? 1 : shown.at(x - margin, y));
+    }
 }

@@ -25,8 +25,15 @@ final class OldPlaneRule {
 
     private double[] levelsBefore = new double[0];
     private int drivenAgain;
+    private boolean mayBePartial;
 
-    OldPlaneRule(ReplayFindings remarks, Glass glass, GlassSize size) {
+    /** Whether the first refresh of all has left pixels alone that no refresh has drawn. */
+    private boolean keptUnknown;
+
+    private int refreshes;
+
+    OldPlaneRule(ReplayFindings remarks, Glass glass, GlassSize size, boolean startsKnown) {
+        drawn.set(0, startsKnown ? size.width() * size.height() : 0);
         this.remarks = remarks;
         this.glass = glass;
         this.size = size;
@@ -37,9 +44,11 @@ final class OldPlaneRule {
         return table.kind() == Kind.TRANSITION && table.netVoltMs(1) < 0 && table.netVoltMs(2) > 0;
     }
 
-    /** Comes before the ink moves. A null table is the OTP's, and {@code partial} says which of its waveforms. */
-    void before(byte[] rows, @Nullable Waveform table, boolean partial) {
-        boolean differential = table == null ? partial : isDifferential(table);
+    /** Comes before the ink moves. A null table is the OTP's, and {@code partial} says which of its waveforms. One that may be partial is judged so. */
+    void before(byte[] rows, @Nullable Waveform table, boolean partial, boolean perhapsPartial) {
+        mayBePartial = perhapsPartial;
+        keptUnknown = false;
+        boolean differential = table == null ? partial || perhapsPartial : isDifferential(table);
         boolean redraws = table == null ? !partial : table.kind() == Kind.ABSOLUTE;
         passedOver.clear();
         drivenAgain = 0;
@@ -48,6 +57,7 @@ final class OldPlaneRule {
             int row = rows[at];
             boolean kept = row == 0 || row == 3;
             anyKept |= kept;
+            keptUnknown |= refreshes == 0 && differential && !perhapsPartial && kept && !drawn.get(at);
             if (differential && row >= 0 && drawn.get(at) && shows(at, row < 2)) {
                 passedOver.set(at, kept);
                 drivenAgain += kept ? 0 : 1;
@@ -57,7 +67,8 @@ final class OldPlaneRule {
             }
         }
         // A driver that sends the picture's negative as the old plane means to drive every pixel.
-        drivenAgain = anyKept ? drivenAgain : 0;
+        drivenAgain = anyKept && !perhapsPartial ? drivenAgain : 0;
+        refreshes++;
         levelsBefore = passedOver.stream().mapToDouble(this::level).toArray();
     }
 
@@ -74,7 +85,14 @@ final class OldPlaneRule {
             left += Math.abs(level(at) - levelsBefore[index++]) < 0.5 ? 1 : 0;
         }
         String what = "the old plane is not what the glass shows, so ";
-        if (left > 0) {
+        if (mayBePartial && !passedOver.isEmpty()) {
+            remarks.add(
+                    ReplayRule.OLD_PLANE_WRONG.finding(
+                            Severity.WARNING,
+                            what
+                                    + "old content stays if the OTP's waveform is a partial one here. On some panels it is, and it is drawn as a full one"),
+                    line);
+        } else if (left > 0) {
             remarks.add(
                     ReplayRule.OLD_PLANE_WRONG.finding(
                             sure ? Severity.ERROR : Severity.WARNING,
@@ -86,6 +104,17 @@ final class OldPlaneRule {
         }
         passedOver.clear();
         drivenAgain = 0;
+    }
+
+    /** Comes after {@link #after}, if the trace reaches back to a boot. */
+    void tellOfUnknownGlass(int line) {
+        if (keptUnknown) {
+            remarks.add(
+                    ReplayRule.GLASS_UNKNOWN,
+                    line,
+                    "the first refresh is a partial one, and what the glass shows at a boot is not known");
+        }
+        keptUnknown = false;
     }
 
     private boolean shows(int at, boolean white) {

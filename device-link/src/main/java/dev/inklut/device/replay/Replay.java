@@ -2,6 +2,7 @@ package dev.inklut.device.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.device.picture.GrayImage;
 import dev.inklut.model.check.Checks;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
@@ -44,19 +45,20 @@ public record Replay(
      * @throws dev.inklut.model.InputException if the size is not given and cannot be worked out
      */
     public static Replay of(Recording recording, @Nullable GlassSize given, InkModel model, boolean withPictures) {
-        return of(recording, given, model, withPictures, line -> "line " + line);
+        return of(recording, given, model, withPictures, line -> "line " + line, null);
     }
 
-    /** The same, where findings have other words for a line of the trace. */
+    /** The same, where findings have other words for a line of the trace, and the glass may start on a picture's levels. */
     public static Replay of(
             Recording recording,
             @Nullable GlassSize given,
             InkModel model,
             boolean withPictures,
-            IntFunction<String> lineNames) {
+            IntFunction<String> lineNames,
+            @Nullable GrayImage start) {
         GlassSize size = GlassSize.of(recording, given);
         ReplayFindings remarks = new ReplayFindings(lineNames);
-        TracePlayer player = new TracePlayer(recording, size, model, remarks, withPictures);
+        TracePlayer player = new TracePlayer(recording, size, model, remarks, withPictures, start);
         player.play();
         Set<String> running = recording.uses().stream()
                 .filter(Recording.Use::ran)

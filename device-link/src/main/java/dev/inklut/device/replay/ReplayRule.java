@@ -1,6 +1,6 @@
 package dev.inklut.device.replay;
 
-import dev.inklut.device.virtual.Inspector;
+import dev.inklut.device.virtual.ChipProblem;
 import dev.inklut.model.check.Finding;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.waveform.Place;
@@ -60,6 +60,14 @@ public enum ReplayRule {
             Severity.WARNING,
             "Their DC balance suffers, and if the panel exchanges the planes, an earlier picture comes back",
             "After each refresh, write the picture to both planes"),
+    GLASS_UNKNOWN(
+            Severity.WARNING,
+            "Glass keeps its picture without power, and the pixels that the refresh leaves alone go on showing it. They are drawn white here",
+            "Run a full refresh first, or write the picture that is on the glass to the old plane; --start gives the replay that picture"),
+    TEMPERATURE_FORCED(
+            Severity.INFO,
+            "The OTP has a waveform for each temperature, and slower ones for the cold. A forced one is how makers get a fast refresh, but it does not lengthen in the cold, so the picture gets weak there",
+            "In the cold, let the sensor choose: command 0x18 with 0x80 and mask 0x20 of command 0x22 on an SSD chip, or command 0xE0 with 0x00 on a UC chip"),
     EXCHANGE_ASSUMED(
             Severity.WARNING,
             "That works only if the panel's OTP has it exchange the planes, as the replay assumes. If not, old content stays",
@@ -113,7 +121,7 @@ public enum ReplayRule {
     RAILS_LEFT_ON(
             Severity.WARNING,
             "The image fades, above all in sunlight, and the panel ages",
-            "Switch them off after the last refresh: command 0x22 with 0x83 and then 0x20 on an SSD chip, or command 0x02 on a UC chip"),
+            "Switch them off after a refresh, unless the next follows at once: command 0x22 with 0x83 and then 0x20 on an SSD chip, or command 0x02 on a UC chip"),
     NO_REVERT(
             Severity.WARNING,
             "The next image is drawn as if the glass were black and white, so the grays ghost and their drive builds up",
@@ -152,8 +160,8 @@ public enum ReplayRule {
     }
 
     /** The rule for what an emulator has noticed. */
-    static ReplayRule of(Inspector.Fault fault) {
-        return valueOf(fault.name());
+    static ReplayRule of(ChipProblem problem) {
+        return valueOf(problem.name());
     }
 
     public String id() {

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.inklut.device.panel.BusyTimes;
 import dev.inklut.device.picture.GrayImage;
 import dev.inklut.device.trial.Bench;
+import dev.inklut.device.virtual.ChipProblem;
 import dev.inklut.device.virtual.Inspector;
 import dev.inklut.device.virtual.VirtualPanel;
+import dev.inklut.device.virtual.Witness;
 import dev.inklut.model.check.Severity;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.ChipCommand;
@@ -55,6 +57,7 @@ final class TracePlayer implements Inspector {
     private final WindowFitRule windows;
     private final OldPlaneRule oldPlanes;
     private final SleepRule sleep;
+    private final RailsRule rails;
     private final LostCommands lost;
     private final ChipFamily family;
     private final BusyPacing pacing;
@@ -67,7 +70,8 @@ final class TracePlayer implements Inspector {
     private final int[] writeLines = new int[2];
     private long pictureBytes;
     private Event now;
-    private @Nullable Start started;
+    private Witness.@Nullable Start started;
+    private @Nullable OtpChoice otp;
     private ReplayedRefresh.@Nullable Pictures planes;
     private boolean whole;
     private boolean awaitsBusy;
@@ -79,17 +83,24 @@ final class TracePlayer implements Inspector {
 
     private boolean misdrawn;
     private boolean toldOfDrive;
-    private int railsLine;
+
     private int resetLine;
 
-    TracePlayer(Recording recording, GlassSize size, InkModel model, ReplayFindings remarks, boolean withPictures) {
+    TracePlayer(
+            Recording recording,
+            GlassSize size,
+            InkModel model,
+            ReplayFindings remarks,
+            boolean withPictures,
+            @Nullable GrayImage shown) {
         this.recording = recording;
         this.size = size;
         this.remarks = remarks;
         this.rules = new RefreshRules(remarks, model);
-        this.chip = VirtualPanel.witnessed(size.panel(recording.controller()), model, this);
+        this.chip = emulate(size.panel(recording.controller()), model, shown == null ? null : size.inRam(shown));
+        this.rails = new RailsRule(chip, remarks);
         this.windows = new WindowFitRule(remarks);
-        this.oldPlanes = new OldPlaneRule(remarks, chip.glass(), size);
+        this.oldPlanes = new OldPlaneRule(remarks, chip.glass(), size, shown != null);
         this.sleep = new SleepRule(remarks);
         this.lost = new LostCommands((Chip) recording.controller());
         this.family = ((Chip) recording.controller()).family();
@@ -109,7 +120,11 @@ final class TracePlayer implements Inspector {
             switch (event.kind) {
                 case COMMAND -> command(event);
                 case RESET -> reset();
-                case PAUSE -> pacing.pause(event.ms);
+                case PAUSE -> {
+                    pacing.pause(event.ms);
+                    rails.pause(event.ms);
+                }
+                case CUT_OFF -> {}
                 case WAIT -> pacing.waited();
                 case STILL_BUSY -> stillBusy();
                 case BUSY -> measured(event.ms);
@@ -118,9 +133,8 @@ final class TracePlayer implements Inspector {
         windows.close(0);
         windows.close(1);
         reverts.tell(remarks);
-        if (chip.areRailsOn() && !chip.isAsleep()) {
-            remarks.add(
-                    ReplayRule.RAILS_LEFT_ON, railsLine, "the rails are switched on here, and are still on at the end");
+        if (now.kind != Event.Kind.CUT_OFF) {
+            rails.end();
         }
     }
 
@@ -132,6 +146,7 @@ final class TracePlayer implements Inspector {
     }
 
     private void reset() {
+        rails.before();
         chip.reset(2, 20);
         pacing.waited();
         whole = true;
@@ -156,20 +171,16 @@ final class TracePlayer implements Inspector {
             // A capture that begins while BUSY is active has missed the start.
             whole |= recording.events().get(0).kind != Event.Kind.WAIT;
         }
+        rails.before();
         pacing.before(event, name(), remarks);
         awaitsBusy = false;
-        boolean wereOn = chip.areRailsOn();
-        boolean awake = !chip.isAsleep();
-        if (awake) {
+        if (!chip.isAsleep()) {
             inspect(event);
         }
         lastLines.put(event.code, event.line);
         chip.command(event.code, event.data());
-        railsLine = wereOn ? railsLine : event.line;
-        if (awake && chip.isAsleep() && chip.areRailsOn()) {
-            remarks.add(ReplayRule.RAILS_LEFT_ON, event.line, "the chip is put to sleep with its rails still on");
-        }
-        Start start = started;
+        rails.after(event.line);
+        Witness.Start start = started;
         started = null;
         pacing.sent(event, start != null && start.table() != null);
         if (unpowered) {
@@ -218,9 +229,13 @@ final class TracePlayer implements Inspector {
     }
 
     @Override
-    public void fault(Fault fault, ChipCommand culprit, String what) {
-        astray |= ReplayRule.of(fault).severity == Severity.ERROR;
-        remarks.add(ReplayRule.of(fault), lastLines.getOrDefault(culprit.code(), now.line), what);
+    public void playsOtp(OtpChoice choice) {
+        otp = choice;
+        choice.forcedCelsius()
+                .ifPresent(celsius -> remarks.add(
+                        ReplayRule.TEMPERATURE_FORCED,
+                        lastLines.getOrDefault(choice.forcedBy().code(), now.line),
+                        "the temperature is forced to " + Figures.celsius(celsius) + ", whatever the sensor says"));
     }
 
     @Override
@@ -235,7 +250,8 @@ final class TracePlayer implements Inspector {
         Recording.Table table = tableAt.get(now.line);
         boolean factoryPartial = started != null && started.table() == null && started.partial();
         byte[] rows = size.rows(rowAt);
-        oldPlanes.before(rows, table == null ? null : table.waveform(), factoryPartial);
+        oldPlanes.before(
+                rows, table == null ? null : table.waveform(), factoryPartial, otp != null && otp.mayBePartial());
         boolean isKnown = table == null
                 ? started != null && started.table() == null
                 : !table.isIdlePass() && recording.ownerOf(table).isEmpty();
@@ -259,7 +275,7 @@ final class TracePlayer implements Inspector {
     }
 
     @Override
-    public void mistake(Mistake kind, String what) {
+    public void report(ChipProblem kind, int culprit, String what) {
         switch (kind) {
             case ASLEEP -> sleep.unheard(now, name(), family);
             case OVERRUN -> overran(what);
@@ -267,21 +283,31 @@ final class TracePlayer implements Inspector {
                 remarks.add(ReplayRule.ONE_TIME_MEMORY, now.line, name() + " burns the chip's OTP (one-time memory)");
             case UNUSUAL -> remarks.add(ReplayRule.UNKNOWN_COMMAND, now.line, name() + " " + what);
             case RAILS_OFF, NO_TABLE -> {
-                unpowered |= kind == Mistake.RAILS_OFF;
+                unpowered |= kind == ChipProblem.RAILS_OFF;
                 if (whole) {
                     remarks.add(
-                            kind == Mistake.NO_TABLE ? ReplayRule.NO_TABLE : ReplayRule.RAILS_OFF,
+                            kind == ChipProblem.NO_TABLE ? ReplayRule.NO_TABLE : ReplayRule.RAILS_OFF,
                             now.line,
                             name() + " " + what);
                 }
             }
-            case BUSY, LENGTH -> {}
+            case PLANE_UNWRITTEN -> {
+                if (whole && !astray && started != null && started.partial()) {
+                    remarks.add(ReplayRule.PLANE_UNWRITTEN, now.line, what);
+                }
+            }
+            case BUSY, LENGTH, BEYOND_GLASS, UNTIDY -> {}
+            default -> {
+                astray |= ReplayRule.of(kind).severity == Severity.ERROR;
+                remarks.add(ReplayRule.of(kind), lastLines.getOrDefault(culprit, now.line), what);
+            }
         }
     }
 
     @Override
-    public void refresh(Start start) {
+    public void refresh(Witness.Start start) {
         started = start;
+        otp = null;
         pictureBytes -= 3L * Float.BYTES * size.width() * size.height();
         GrayImage oldPlane =
                 pictureBytes > 0 ? size.crop(start.oldPlane().picture().get()) : null;
@@ -293,7 +319,7 @@ final class TracePlayer implements Inspector {
                         new GlassPicture(oldPlane, new BitSet()));
     }
 
-    private void refreshed(Start start, int line) {
+    private void refreshed(Witness.Start start, int line) {
         Recording.Table table = tableAt.get(line);
         // Where the cause is known, its symptoms are not told as well.
         boolean[] explained = {windows.close(0) || astray, windows.close(1) || astray};
@@ -303,6 +329,9 @@ final class TracePlayer implements Inspector {
             boolean oldIsFresh = !steps.isEmpty()
                     && writeLines[0] > steps.get(steps.size() - 1).line();
             oldPlanes.after(oldIsFresh ? writeLines[0] : line, writeLines[0] == 0 || writeLines[0] > resetLine);
+            if (whole) {
+                oldPlanes.tellOfUnknownGlass(line);
+            }
         }
         if (table == null ? start.table() == null : !table.isIdlePass()) {
             rules.judge(start, table, line, whole, writeLines, explained);
@@ -313,6 +342,7 @@ final class TracePlayer implements Inspector {
                 line,
                 table,
                 start.partial(),
+                otp,
                 chip.busyLeftMs(),
                 OptionalDouble.empty(),
                 planes == null
@@ -344,13 +374,7 @@ final class TracePlayer implements Inspector {
                         last.line(),
                         "BUSY lasted " + Figures.ms(ms) + ", which is far too short for this refresh");
             }
-            steps.add(new ReplayedRefresh(
-                    last.line(),
-                    last.table(),
-                    last.partial(),
-                    last.predictedBusyMs(),
-                    OptionalDouble.of(ms),
-                    last.pictures()));
+            steps.add(last.measured(ms));
         }
         awaitsBusy = false;
         pacing.waited();

@@ -68,6 +68,13 @@ public final class Glass {
         return GrayImage.of(panel.viewWidth(), panel.viewHeight(), this::level);
     }
 
+    /** Takes a picture that was drawn before. */
+    void show(GrayImage picture) {
+        for (int index = 0; index < levels.length; index++) {
+            levels[index] = (float) picture.at(index % panel.width(), index / panel.width());
+        }
+    }
+
     /** Draws black for row 0, white for row 1, and the third colour for the others. The ink model does not apply to such glass. */
     void playColours(IntUnaryOperator rowAt) {
         for (int index = 0; index < levels.length; index++) {

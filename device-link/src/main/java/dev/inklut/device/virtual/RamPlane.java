@@ -14,6 +14,7 @@ final class RamPlane {
     private final int lines;
     private final byte[] bytes;
     private final BitSet known = new BitSet();
+    private final BitSet beforeReset = new BitSet();
     private final BitSet sinceRefresh = new BitSet();
     private @Nullable Window lastWindow;
 
@@ -31,6 +32,7 @@ final class RamPlane {
         int at = line * columns + column;
         bytes[at] = value;
         known.set(at);
+        beforeReset.clear(at);
         sinceRefresh.set(at);
         return true;
     }
@@ -48,14 +50,27 @@ final class RamPlane {
     void lose(int rubbish) {
         Arrays.fill(bytes, (byte) rubbish);
         known.clear();
+        beforeReset.clear();
         sinceRefresh.clear();
         lastWindow = null;
+    }
+
+    /** A reset leaves the bytes as they are. */
+    void reset() {
+        beforeReset.or(known);
+    }
+
+    /** Whether any byte of the part that is in use was last written before a reset. */
+    boolean predatesReset(int width, int height) {
+        return beforeReset.stream().anyMatch(at -> 8 * (at % columns) < width && at / columns < height);
     }
 
     void copy(RamPlane other) {
         System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
         known.clear();
         known.or(other.known);
+        beforeReset.clear();
+        beforeReset.or(other.beforeReset);
     }
 
     boolean holdsSameAs(RamPlane other) {

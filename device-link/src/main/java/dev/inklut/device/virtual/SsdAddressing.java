@@ -106,17 +106,21 @@ final class SsdAddressing {
                         data.length));
         AddressCounter fast = alongLines ? x : y;
         AddressCounter slow = alongLines ? y : x;
+        boolean beyondGlass = false;
         for (byte value : data) {
-            plane.put(x.use(), y.use(), value);
+            int atColumn = x.use();
+            int atLine = y.use();
+            beyondGlass |= atColumn >= emulator.panel.lineBytes() || atLine >= emulator.panel.gates();
+            plane.put(atColumn, atLine, value);
             if (fast.advance()) {
                 slow.advance();
             }
         }
         column = x.address();
         line = y.address();
-        if (emulator.witness == null && (x.hasLeftRam() || y.hasLeftRam())) {
-            emulator.mistake(
-                    Witness.Mistake.OVERRUN, command, "overran the panel's RAM with its " + data.length + " bytes");
+        if (beyondGlass) {
+            emulator.report(
+                    ChipProblem.BEYOND_GLASS, command, "overran the panel's RAM with its " + data.length + " bytes");
         }
         judge(new Axis("X", x, SsdCommand.X_WINDOW, SsdCommand.X_ADDRESS, 8), entryMode);
         judge(new Axis("Y", y, SsdCommand.Y_WINDOW, SsdCommand.Y_ADDRESS, 1), entryMode);
@@ -137,27 +141,27 @@ final class SsdAddressing {
         if (counter.ranAgainstWindow()) {
             // A mode that has worked before, or that was never set, is not what is wrong.
             boolean trusted = entryMode == provenEntryMode || !emulator.isWritten(SsdCommand.DATA_ENTRY_MODE);
-            emulator.fault(
-                    Inspector.Fault.ENTRY_MODE,
+            emulator.report(
+                    ChipProblem.ENTRY_MODE,
                     trusted ? axis.window() : SsdCommand.DATA_ENTRY_MODE,
                     "the data entry mode counts " + axis.name() + (counter.isUpward() ? " up" : " down")
                             + ", against the direction of the window, which runs " + counter.span());
         } else if (counter.hasLeftRam() && counter.start() >= counter.size() && !counter.startsInWindow()) {
-            emulator.fault(
-                    Inspector.Fault.OUTSIDE_RAM,
+            emulator.report(
+                    ChipProblem.OUTSIDE_RAM,
                     axis.cursor(),
                     "the " + axis.name() + " cursor is at " + counter.start() + ", outside " + ram);
         } else if (counter.hasLeftRam() && counter.highest() >= counter.size()) {
-            emulator.fault(Inspector.Fault.OUTSIDE_RAM, axis.window(), reach + ", so data goes outside " + ram);
+            emulator.report(ChipProblem.OUTSIDE_RAM, axis.window(), reach + ", so data goes outside " + ram);
         } else if (!counter.startsInWindow()) {
-            emulator.fault(
-                    counter.hasLeftRam() ? Inspector.Fault.OUTSIDE_RAM : Inspector.Fault.CURSOR_OUTSIDE_WINDOW,
+            emulator.report(
+                    counter.hasLeftRam() ? ChipProblem.OUTSIDE_RAM : ChipProblem.CURSOR_OUTSIDE_WINDOW,
                     axis.cursor(),
                     "the " + axis.name() + " cursor is at " + counter.start() + ", outside its window " + counter.span()
                             + (counter.hasLeftRam() ? ", so data goes outside the RAM" : ""));
         } else if (counter.highest() > counter.size()) {
             // Many working drivers give the size where the last address belongs, which is one too far.
-            emulator.fault(Inspector.Fault.WINDOW_BEYOND_RAM, axis.window(), reach + ", outside " + ram);
+            emulator.report(ChipProblem.WINDOW_BEYOND_RAM, axis.window(), reach + ", outside " + ram);
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -47,6 +48,11 @@ public final class SsdEmulator extends VirtualPanel {
     private final SsdAddressing addressing = new SsdAddressing(this);
     private boolean clockOn;
     private boolean otpLoaded;
+
+    /** The temperature that the driver had forced when the OTP was last loaded. */
+    private OptionalInt loadedFor = OptionalInt.empty();
+
+    private boolean loadedInMode2;
 
     /** Whether the OTP has been loaded since the last reset, and with it the panel's VCOM. */
     private boolean otpVoltages;
@@ -99,12 +105,12 @@ public final class SsdEmulator extends VirtualPanel {
     }
 
     /**
-     * Waveshare's drivers pulse RST before a partial refresh, and go on in the window and the directions that they had set. So in someone
-     * else's trace those are kept, unless the chip was asleep.
+     * Waveshare's drivers pulse RST before a partial refresh, and go on in the window and the directions that they had set. So those
+     * are kept, unless the chip was asleep.
      */
     @Override
     void resetByPin(boolean wasAsleep) {
-        Map<Integer, byte[]> kept = new HashMap<>(witness == null || wasAsleep ? Map.of() : registers.bytes);
+        Map<Integer, byte[]> kept = new HashMap<>(wasAsleep ? Map.of() : registers.bytes);
         kept.keySet().retainAll(SsdAddressing.REGISTERS);
         resetRegisters();
         registers.bytes.putAll(kept);
@@ -118,6 +124,8 @@ public final class SsdEmulator extends VirtualPanel {
         clockOn = false;
         railsOn = false;
         otpLoaded = false;
+        loadedFor = OptionalInt.empty();
+        loadedInMode2 = false;
         otpVoltages = false;
         addressing.reset();
     }
@@ -157,9 +165,8 @@ public final class SsdEmulator extends VirtualPanel {
         busyFor(asleep ? Double.POSITIVE_INFINITY : 0);
     }
 
-    /** The 4.26" glass has its gates in reverse order, and its factory settings have mode 2 exchange the planes. Ours is taken to be that one. */
     private boolean isX4() {
-        return addressing.isXInPixels() && (witness == null || (panel.width() == 800 && panel.height() == 480));
+        return addressing.isXInPixels() && facts.isLikeX4();
     }
 
     /** Squares that start with bit 7, with sides of 8 pixels doubled so often as bits 6 to 4 and 2 to 0 say. */
@@ -178,7 +185,7 @@ public final class SsdEmulator extends VirtualPanel {
 
     private void write(SsdCommand command, byte[] data) {
         if (!chip.has(command)) {
-            mistake(Witness.Mistake.UNUSUAL, command, "does not exist on this chip");
+            report(ChipProblem.UNUSUAL, command, "does not exist on this chip");
             return;
         }
         if (exchange != null && command == SsdCommand.NEW_PLANE) {
@@ -204,7 +211,12 @@ public final class SsdEmulator extends VirtualPanel {
             registers.bytes.remove(SsdCommand.WRITE_TEMPERATURE.code());
         }
         if (effect.usesOtp()) {
-            otpLoaded = fullMs > 0 || witness != null;
+            otpLoaded = fullMs > 0 || facts.mayHaveAnyOtp();
+            boolean isForced = isWritten(SsdCommand.WRITE_TEMPERATURE);
+            loadedFor = isForced
+                    ? OptionalInt.of((byte) register(SsdCommand.WRITE_TEMPERATURE, 0, 0))
+                    : OptionalInt.empty();
+            loadedInMode2 = runs.test(SsdBits.MODE_2) && isWritten(SsdCommand.UPDATE_SEQUENCE);
             otpVoltages = true;
         }
         if (effect.refreshes()) {
@@ -221,12 +233,9 @@ public final class SsdEmulator extends VirtualPanel {
         boolean powered = railsOn && clockOn;
         Waveform table = isWritten(SsdCommand.LUT) ? uploaded(chip, Kind.ABSOLUTE) : null;
         if (!powered) {
-            mistake(
-                    Witness.Mistake.RAILS_OFF,
-                    SsdCommand.ACTIVATE,
-                    "started a refresh with the rails or the clock off");
+            report(ChipProblem.RAILS_OFF, SsdCommand.ACTIVATE, "started a refresh with the rails or the clock off");
         } else if (table == null && !otpLoaded) {
-            mistake(Witness.Mistake.NO_TABLE, SsdCommand.ACTIVATE, "started a refresh with no LUT loaded");
+            report(ChipProblem.NO_TABLE, SsdCommand.ACTIVATE, "started a refresh with no LUT loaded");
         }
 
         // On a chip with one bank, the RAM options have other bits.
@@ -249,10 +258,14 @@ public final class SsdEmulator extends VirtualPanel {
         // Drivers for three-colour glass may leave the update sequence at its power-on value, which has mode 2.
         boolean mayBeColours = table == null && !oneBank && (!mode2 || !isWritten(SsdCommand.UPDATE_SEQUENCE));
         threeColours |= mayBeColours
-                && witness != null
+                && facts.mayHaveColours()
                 && oldIsFresh
                 && ColourMask.isIn(panel.width() * panel.height(), rowAt)
                 && !glass.shows(oldAt);
+        if (table == null) {
+            inspector.playsOtp(new Inspector.OtpChoice(
+                    loadedInMode2 && !mode2 && !oneBank, loadedFor, SsdCommand.WRITE_TEMPERATURE));
+        }
         if (table != null) {
             playUploaded(table, rowAt, mode2);
         } else if (mayBeColours && threeColours) {
@@ -264,7 +277,7 @@ public final class SsdEmulator extends VirtualPanel {
         }
         if (oneBank || (mode2 && exchangesPlanes())) {
             exchangePlanes();
-        } else if (mode2 && table == null && witness != null && !isWritten(SsdCommand.DISPLAY_OPTIONS)) {
+        } else if (mode2 && table == null && facts.mayExchangePlanes() && !isWritten(SsdCommand.DISPLAY_OPTIONS)) {
             exchange = new AssumedExchange(ram, newPlane, lastWritten);
         }
     }
@@ -273,8 +286,8 @@ public final class SsdEmulator extends VirtualPanel {
         AssumedExchange last = exchange;
         exchange = null;
         if (last != null && mode2 && last.apply(oldPlane, newPlane, shown)) {
-            fault(
-                    Inspector.Fault.EXCHANGE_ASSUMED,
+            report(
+                    ChipProblem.EXCHANGE_ASSUMED,
                     SsdCommand.ACTIVATE,
                     "the old plane is not written between partial refreshes");
         }
@@ -282,20 +295,20 @@ public final class SsdEmulator extends VirtualPanel {
 
     private void playUploaded(Waveform table, IntUnaryOperator rowAt, boolean mode2) {
         if (!otpVoltages && fullMs > 0 && !isWritten(SsdCommand.VCOM)) {
-            fault(
-                    Inspector.Fault.VCOM_UNSET,
+            report(
+                    ChipProblem.VCOM_UNSET,
                     SsdCommand.LUT,
                     "the LUT runs with VCOM at 0 V, since nothing has set it after the reset");
         }
-        if (witness != null && !mode2 && isForColours()) {
+        if (facts.mayHaveColours() && !mode2 && isForColours()) {
             playColours(uploaded(chip.inThreeColours(), Kind.ABSOLUTE), rowAt, "its LUT is for three colours");
             return;
         }
         Waveform played = table;
         IntUnaryOperator playedRowAt = rowAt;
         if (!mode2 && !chip.layout().equals(chip.inThreeColours().layout())) {
-            fault(
-                    Inspector.Fault.COLOUR_LAYOUT,
+            report(
+                    ChipProblem.COLOUR_LAYOUT,
                     SsdCommand.UPDATE_SEQUENCE,
                     "with mask 0x08 of command 0x22 clear, the " + chip.displayName()
                             + " plays this black-and-white LUT in its three-colour layout");
@@ -303,7 +316,7 @@ public final class SsdEmulator extends VirtualPanel {
             playedRowAt = pixel -> Math.min(2, rowAt.applyAsInt(pixel));
         }
         if (chip.holdsLastLevel() && !LastFrame.isOnGround(table)) {
-            fault(Inspector.Fault.ENDS_DRIVEN, SsdCommand.LUT, "the LUT ends on a driven phase");
+            report(ChipProblem.ENDS_DRIVEN, SsdCommand.LUT, "the LUT ends on a driven phase");
         }
         lapseIf(borderFollows() && !isPlainFull(table), BORDER);
         play(played, playedRowAt);

@@ -15,6 +15,7 @@ import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -150,22 +151,22 @@ public final class UcEmulator extends VirtualPanel {
     private Window window(UcCommand command) {
         Window window = windowOfRegisters();
         boolean empty = window.width() < 8 || window.height() < 1;
-        int lines = witness == null && hasOtpWaveforms ? chip.ram().height() : ram.height();
-        boolean outside =
-                window.x() + window.width() > 8 * ((ram.width() + 7) / 8) || window.y() + window.height() > lines;
-        if (empty || (witness == null && outside)) {
-            mistake(
-                    Witness.Mistake.UNUSUAL,
+        int lines = ram.height();
+        int right = window.x() + window.width();
+        int bottom = window.y() + window.height();
+        if (empty || right > 8 * panel.lineBytes() || bottom > (hasOtpWaveforms ? lines : panel.gates())) {
+            report(
+                    empty ? ChipProblem.UNUSUAL : ChipProblem.BEYOND_GLASS,
                     command,
                     "came with the resolution or the window at " + window + ", which is not within the panel");
-        } else if (outside) {
+        }
+        if (!empty && (right > 8 * ((ram.width() + 7) / 8) || bottom > lines)) {
             // Many working drivers give the size where the last address belongs, which is one too far.
-            boolean barely =
-                    window.x() + window.width() <= ram.width() + 8 && window.y() + window.height() <= lines + 1;
-            fault(
-                    barely ? Inspector.Fault.WINDOW_BEYOND_RAM : Inspector.Fault.OUTSIDE_RAM,
+            boolean barely = right <= ram.width() + 8 && bottom <= lines + 1;
+            report(
+                    barely ? ChipProblem.WINDOW_BEYOND_RAM : ChipProblem.OUTSIDE_RAM,
                     windowCommand(),
-                    "the window ends at " + (window.x() + window.width()) + " x " + (window.y() + window.height())
+                    "the window ends at " + right + " x " + bottom
                             + " pixels, outside the " + chip.displayName() + "'s RAM, which has "
                             + ram.width() + " x " + lines);
         }
@@ -242,7 +243,7 @@ public final class UcEmulator extends VirtualPanel {
     private void refresh(Window window) {
         boolean powered = railsOn;
         if (!powered) {
-            mistake(Witness.Mistake.RAILS_OFF, UcCommand.REFRESH, "started a refresh with the rails off");
+            report(ChipProblem.RAILS_OFF, UcCommand.REFRESH, "started a refresh with the rails off");
         }
         lapseIf(!oldPlane.isWritten(), "a refresh read the old plane, which was never written and holds anything");
         lapseIf(!partial && window.height() != panel.gates(), "the resolution is not that of the glass's gates");
@@ -300,19 +301,27 @@ public final class UcEmulator extends VirtualPanel {
 
     /** The temperature that picks a waveform in the OTP; 0 if the sensor does. */
     private int forcedTemperature() {
-        boolean forced = (hasOtpWaveforms || witness != null)
+        boolean forced = (hasOtpWaveforms || facts.mayHaveAnyOtp())
                 && (register(UcCommand.CASCADE, 0, 0) & UcBits.USE_FORCED_TEMPERATURE) != 0;
         return forced ? register(UcCommand.FORCE_TEMPERATURE, 0, 0) : 0;
     }
 
     private void playOtp(IntUnaryOperator rowAt, boolean newOnly) {
-        if (!hasOtpWaveforms && witness == null) {
-            mistake(
-                    Witness.Mistake.NO_TABLE,
+        if (!hasOtpWaveforms && !facts.mayHaveAnyOtp()) {
+            report(
+                    ChipProblem.NO_TABLE,
                     UcCommand.REFRESH,
                     "started a refresh from the OTP's waveform, which this glass lacks");
         }
-        switch (forcedTemperature()) {
+        int forced = forcedTemperature();
+        // Makers put other waveforms at temperatures that no panel has, and they do not agree on which is where.
+        boolean mayBePartial =
+                forced != 0 && forced != UcBits.GRAY4_TEMPERATURE && forced != UcBits.PARTIAL_TEMPERATURE;
+        inspector.playsOtp(new Inspector.OtpChoice(
+                mayBePartial,
+                forced == 0 ? OptionalInt.empty() : OptionalInt.of((byte) forced),
+                UcCommand.FORCE_TEMPERATURE));
+        switch (forced) {
             case UcBits.GRAY4_TEMPERATURE -> {
                 playFactory(rowAt, 0, 2 / 3.0, 1 / 3.0, 1);
                 busyFor(2000);
@@ -326,7 +335,7 @@ public final class UcEmulator extends VirtualPanel {
             }
             default -> {
                 playFactory(rowAt, 0, 1, 0, 1);
-                busyFor(forcedTemperature() == UcBits.FAST_TEMPERATURE ? 1500 : 3000);
+                busyFor(forced == UcBits.FAST_TEMPERATURE ? 1500 : 3000);
             }
         }
     }
@@ -350,8 +359,8 @@ public final class UcEmulator extends VirtualPanel {
                 .map(code -> "0x" + Figures.hex(code))
                 .toList();
         if (!missing.isEmpty()) {
-            mistake(
-                    Witness.Mistake.NO_TABLE,
+            report(
+                    ChipProblem.NO_TABLE,
                     UcCommand.REFRESH,
                     "started a refresh from registers with " + (missing.size() == 1 ? "LUT " : "LUTs ")
                             + Figures.series(missing, "and") + " not loaded");

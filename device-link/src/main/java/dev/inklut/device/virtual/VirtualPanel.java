@@ -1,6 +1,5 @@
 package dev.inklut.device.virtual;
 
-import dev.inklut.device.DeviceException;
 import dev.inklut.device.bus.Bus;
 import dev.inklut.device.panel.Measured;
 import dev.inklut.device.panel.Panel;
@@ -24,6 +23,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * the chip would pass over in silence, and runs on its own clock, so it never makes anyone wait.
  */
 public abstract class VirtualPanel implements Bus {
+
+    private static final int NO_COMMAND = -1;
 
     static final String BORDER = "the border followed a partial or a gray pass, which leaves a dark ring";
 
@@ -46,15 +48,13 @@ public abstract class VirtualPanel implements Bus {
     final Chip chip;
     final Glass glass;
     final RegisterFile registers = new RegisterFile();
-    /** The RAM that may be written: for our own drivers only what the chip scans. */
-    RamSize ram;
+    final RamSize ram;
 
     RamPlane oldPlane;
     RamPlane newPlane;
 
-    /** Null while it serves our own drivers, which are held to the strict rules. */
-    @Nullable
-    Witness witness;
+    Inspector inspector;
+    GlassFacts facts = GlassFacts.DESCRIBED;
 
     boolean railsOn;
     boolean asleep = true;
@@ -71,7 +71,8 @@ public abstract class VirtualPanel implements Bus {
         this.panel = panel;
         this.chip = (Chip) panel.controller();
         this.glass = new Glass(panel, ink);
-        this.ram = new RamSize(panel.width(), panel.gates());
+        this.inspector = new StrictInspector(chip);
+        this.ram = chip.ramFor(new RamSize(panel.width(), panel.gates()));
         this.oldPlane = new RamPlane(ram);
         this.newPlane = new RamPlane(ram);
     }
@@ -83,13 +84,7 @@ public abstract class VirtualPanel implements Bus {
 
     /** A white panel, awake, that takes whatever it is sent as the chip would, and tells a witness of it. */
     public static VirtualPanel witnessed(Panel panel, Ink ink, Witness witness) {
-        VirtualPanel emulator = of(panel, ink);
-        emulator.witness = witness;
-        emulator.asleep = false;
-        emulator.ram = emulator.chip.ramFor(new RamSize(panel.width(), panel.gates()));
-        emulator.oldPlane = new RamPlane(emulator.ram);
-        emulator.newPlane = new RamPlane(emulator.ram);
-        return emulator;
+        return new WitnessInspector(witness).emulate(panel, ink, null);
     }
 
     /** How long BUSY has yet to last. */
@@ -149,29 +144,27 @@ public abstract class VirtualPanel implements Bus {
         railsOn = false;
         busyUntilMs = nowMs;
         resetByPin(wasAsleep);
-        if (witness == null) {
-            // RAM is not promised to survive, so a driver of ours that counts on it must show up. Other people's do.
-            loseRam();
-        }
+        oldPlane.reset();
+        newPlane.reset();
     }
 
     @Override
     public final void command(int code, byte[] data) {
         if (asleep || inReset) {
-            mistake(
-                    Witness.Mistake.ASLEEP,
+            report(
+                    ChipProblem.ASLEEP,
                     code,
                     "came while the chip was " + (asleep ? "asleep; only a reset wakes it" : "held in reset"));
             return;
         }
         if (nowMs < busyUntilMs) {
-            mistake(Witness.Mistake.BUSY, code, "came while the chip was busy");
+            report(ChipProblem.BUSY, code, "came while the chip was busy");
         }
         // A command whose length is not known is accepted as it comes, for users' own init sequences.
         List<Integer> lengths = chip.family().command(code).map(chip::lengthsOf).orElse(List.of());
         if (!lengths.isEmpty() && !lengths.contains(data.length)) {
-            mistake(
-                    Witness.Mistake.LENGTH,
+            report(
+                    ChipProblem.LENGTH,
                     code,
                     "takes " + Figures.series(lengths, "or") + " bytes of data, not " + data.length);
         }
@@ -179,7 +172,7 @@ public abstract class VirtualPanel implements Bus {
         commandMs = nowMs;
         registers.write(code, data);
         if (chip.programsOtp(code)) {
-            mistake(Witness.Mistake.ONE_TIME, code, "burnt one-time memory");
+            report(ChipProblem.ONE_TIME, code, "burnt one-time memory");
         }
         int mode = register(chip.family().modeCommand(), 0, chip.family().modeAtPowerOn());
         CommandEffect effect = chip.family().effectOf(code, data.length, OptionalInt.of(mode));
@@ -228,7 +221,7 @@ public abstract class VirtualPanel implements Bus {
 
     final void lapseIf(boolean happened, String what) {
         if (happened) {
-            lapses.add(what);
+            report(ChipProblem.UNTIDY, NO_COMMAND, what);
         }
     }
 
@@ -238,51 +231,47 @@ public abstract class VirtualPanel implements Bus {
                 panel.measured(), () -> new Measured(Map.of(), powerOnMs, powerOffMs, overheadMs));
     }
 
-    /** Notes what the chip takes in silence, and the command that is to blame. */
-    final void fault(Inspector.Fault fault, ChipCommand culprit, String what) {
-        if (witness instanceof Inspector inspector) {
-            inspector.fault(fault, culprit, what);
-        } else {
-            lapses.add(what);
-        }
-    }
-
     /** Comes before a command's data is put into a plane. */
     final void writing(ChipCommand command, RamPlane plane, Inspector.PlaneWrite write) {
         plane.writing(write.window());
-        if (witness instanceof Inspector inspector) {
-            inspector.wrote(write);
-        }
+        inspector.wrote(write);
         if (write.length() > (long) write.window().width() / 8 * write.window().height()) {
-            mistake(Witness.Mistake.OVERRUN, command, "overran the RAM window with its " + write.length() + " bytes");
+            report(ChipProblem.OVERRUN, command, "overran the RAM window with its " + write.length() + " bytes");
         }
     }
 
     /** Plays an uploaded table on black-and-white glass. */
     final void play(Waveform table, IntUnaryOperator rowAt) {
-        announce(rowAt);
+        inspector.plays(rowAt);
         glass.play(table, rowAt);
         chip.gateShortfall(held())
-                .ifPresent(shortfall -> fault(Inspector.Fault.GATES_TOO_LOW, shortfall.rails(), shortfall.what()));
+                .ifPresent(shortfall -> report(ChipProblem.GATES_TOO_LOW, shortfall.rails(), shortfall.what()));
     }
 
     /** Plays a waveform from the OTP, which takes each row to its level. */
     final void playFactory(IntUnaryOperator rowAt, double... levelOfRow) {
-        announce(rowAt);
+        inspector.plays(rowAt);
         glass.playFactory(rowAt, levelOfRow);
     }
 
     /**
-     * Plays the OTP's partial refresh, which drives only the pixels where the planes differ. In someone else's trace it also takes back
+     * Plays the OTP's partial refresh, which drives only the pixels where the planes differ. It also takes back
      * the grays of an overlay: e-readers that never revert theirs stay readable, so the real waveform must do as much.
      *
-     * @param unknownAt the pixels whose old bit is from before the trace began, and is taken to be right
+     * @param unknownAt the pixels whose old bit was never written. They are drawn as if it were right
      */
     final void playFactoryPartial(IntUnaryOperator rowAt, IntPredicate unknownAt) {
-        IntUnaryOperator known = witness == null ? rowAt : driving(rowAt, unknownAt);
-        announce(known);
+        if (IntStream.range(0, panel.width() * panel.height())
+                .anyMatch(pixel -> unknownAt.test(pixel) && rowAt.applyAsInt(pixel) >= 0)) {
+            report(
+                    ChipProblem.PLANE_UNWRITTEN,
+                    NO_COMMAND,
+                    "the OTP's partial refresh reads the old plane, which was not written since power-up or deep sleep");
+        }
+        IntUnaryOperator known = driving(rowAt, unknownAt);
+        inspector.plays(known);
         IntPredicate isGray = pixel -> glass.wasSettledAt(pixel, rowAt.applyAsInt(pixel) & 1);
-        glass.playFactory(witness == null ? known : driving(known, isGray), Double.NaN, 1, 0, Double.NaN);
+        glass.playFactory(driving(known, isGray), Double.NaN, 1, 0, Double.NaN);
     }
 
     /** The rows, with some pixels driven to their new bit whatever their old one is. */
@@ -295,19 +284,10 @@ public abstract class VirtualPanel implements Bus {
 
     /** Draws three colours from the planes, for as long as a table lasts; a null one is the OTP's. */
     final void playColours(@Nullable Waveform table, IntUnaryOperator rowAt, String why) {
-        if (witness instanceof Inspector inspector) {
-            inspector.playsColours(why);
-        } else if (witness == null) {
-            lapses.add("a refresh ran in three colours");
-        }
+        inspector.playsColours(why);
+        lapseIf(!facts.mayHaveColours(), "a refresh ran in three colours");
         glass.playColours(rowAt);
         busyFor(table == null ? USUAL_COLOURS_MS : table.durationMs());
-    }
-
-    private void announce(IntUnaryOperator rowAt) {
-        if (witness instanceof Inspector inspector) {
-            inspector.plays(rowAt);
-        }
     }
 
     /** What the registers hold, as the commands that would set them. */
@@ -328,9 +308,13 @@ public abstract class VirtualPanel implements Bus {
 
     final void start(Witness.Start start) {
         refreshes++;
-        if (witness != null) {
-            witness.refresh(start);
-        }
+        lapseIf(
+                newPlane.predatesReset(panel.width(), panel.height())
+                        || (oldPlane.predatesReset(panel.width(), panel.height())
+                                && !start.oldPlane().hidden()
+                                && (start.table() != null || start.partial())),
+                "a refresh read RAM from before a reset, which is not promised to survive");
+        inspector.refresh(start);
     }
 
     /** A byte of a register, or its power-on value if it has not been written. */
@@ -356,16 +340,15 @@ public abstract class VirtualPanel implements Bus {
                 && rows.get(1).equals(rows.get(3));
     }
 
-    final void mistake(Witness.Mistake kind, ChipCommand command, String what) {
-        mistake(kind, command.code(), what);
+    final void report(ChipProblem problem, ChipCommand culprit, String what) {
+        report(problem, culprit.code(), what);
     }
 
-    /** Stops a driver of ours; of another's, tells the witness. */
-    final void mistake(Witness.Mistake kind, int code, String what) {
-        if (witness == null) {
-            throw new DeviceException(
-                    "virtual " + panel.controller().displayName() + ": command 0x" + Figures.hex(code) + " " + what);
+    /** The one way by which a problem leaves the emulator. */
+    final void report(ChipProblem problem, int culprit, String what) {
+        if (!problem.isGrave) {
+            lapses.add(what);
         }
-        witness.mistake(kind, what);
+        inspector.report(problem, culprit, what);
     }
 }

@@ -27,7 +27,9 @@ public final class Event {
         BUSY,
         /** The driver saw that BUSY was active, and went on all the same. */
         STILL_BUSY,
-        PAUSE
+        PAUSE,
+        /** The recording was ended while the driver went on. */
+        CUT_OFF
     }
 
     private Event(Kind kind, int line, int code, byte[] data, double ms) {
@@ -69,6 +71,7 @@ public final class Event {
                 Figures.hex(code)
                         + HexFormat.of().withUpperCase().withPrefix(" ").formatHex(data);
             case RESET -> "# reset";
+            case CUT_OFF -> "# cut-off";
             case WAIT -> "# wait";
             case STILL_BUSY -> "# still-busy";
             case BUSY -> "# busy " + Figures.number(ms, 1) + " ms";

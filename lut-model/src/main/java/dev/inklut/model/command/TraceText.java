@@ -35,8 +35,8 @@ public final class TraceText {
 
     private static final Pattern BYTES_ONLY = Pattern.compile("[\\p{XDigit} ]+");
 
-    private static final Pattern EVENT =
-            Pattern.compile("(?i)#\\s*(?:(reset|wait|still-busy)|(busy|pause)\\s+(\\d{1,9}(?:[.,]\\d+)?)\\s*ms)\\s*");
+    private static final Pattern EVENT = Pattern.compile(
+            "(?i)#\\s*(?:(reset|wait|still-busy|cut-off)|(busy|pause)\\s+(\\d{1,9}(?:[.,]\\d+)?)\\s*ms)\\s*");
     private static final Pattern BROKEN_EVENT =
             Pattern.compile("(?i)#\\s*(?:busy|pause)(?:\\s+\\d\\S*(?:\\s+m)?)?\\s*");
     private static final Pattern FRAGMENT = Pattern.compile("[\\p{XDigit}xX\\P{Graph}]+");

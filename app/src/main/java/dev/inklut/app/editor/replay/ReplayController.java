@@ -166,7 +166,8 @@ public final class ReplayController {
                         given.isEmpty() ? null : GlassSize.parse(given),
                         model,
                         true,
-                        source.sources()::name),
+                        source.sources()::name,
+                        null),
                 replay -> {
                     size.setText(replay.size().width() + "x" + replay.size().height());
                     remarks.getItems().setAll(replay.remarks());
