@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "run",
         description = {
-            "Run your own sketch, C, C++ or Python, unchanged, against an emulated panel: what it draws, and what is wrong with it.",
+            "Run your display driver, in a sketch, C, C++ or Python, against an emulated panel: what it draws, and what is wrong with it.",
             ProgramRun.WARNING
         },
         footer = "%nExample:%n  inklut run samples/reader/reader.ino --snapshot glass.png")
@@ -32,9 +32,14 @@ final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(
+            index = "0",
             paramLabel = "PROGRAM",
-            description = "A .ino, .c, .cpp or .py file, or the folder of a sketch or of a PlatformIO project.")
+            description =
+                    "A .ino, .c, .cpp or .py file; or the folder of a sketch, or of a PlatformIO, ESP-IDF, CMake or make project.")
     private Path program;
+
+    @Parameters(index = "1..*", paramLabel = "ARGUMENT", description = "For the program's own command line, after --.")
+    private List<String> arguments = new ArrayList<>();
 
     @Option(
             names = "--lib",
@@ -60,6 +65,12 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Double seconds;
 
     @Option(
+            names = "--wakes",
+            paramLabel = "N",
+            description = "How often its timer starts the program again after deep sleep; ${DEFAULT-VALUE} by default.")
+    private int wakes = RunOptions.USUAL_WAKES;
+
+    @Option(
             names = "--trace",
             paramLabel = "FILE",
             description = "Write every command that is sent. Its LUTs open with 'inklut show FILE'.")
@@ -76,14 +87,24 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         OutputGuard.refuseToOverwrite(trace, program);
         replaying.check(program);
-        RunOptions options =
-                new RunOptions(program, libraries, defines, pins, seconds, replaying.controller(), replaying.size());
+        RunOptions options = new RunOptions(
+                program,
+                libraries,
+                defines,
+                pins,
+                seconds,
+                replaying.controller(),
+                replaying.size(),
+                wakes,
+                replaying.celsius(),
+                arguments);
         ScanProgress progress = new ScanProgress(terminal);
         RunResult result;
         try (ProgramRun run =
                 new ProgramRun(options, HomeFolder.runCache(), doing -> show(progress, doing), terminal::tell)) {
             result = run.run();
         }
+        result.notes().forEach(note -> terminal.tell("note: " + note));
         if (!result.wiring().isEmpty()) {
             terminal.tell("pins: " + result.wiring());
         }

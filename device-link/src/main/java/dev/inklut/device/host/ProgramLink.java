@@ -12,6 +12,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,37 +30,52 @@ import org.jspecify.annotations.Nullable;
  *   <li>S, a count (4), and bytes for the bus. X is the same, and the reply is as many bytes, and whether to ask for the next too (1)
  *   <li>D, and the frames of a new site, a line each, from the innermost; L, and the number of an earlier site (4)
  *   <li>H, when the clock has passed the horizon. The reply is the next one (8), or 0 to end
+ *   <li>B, at each boot. The reply is the time (8), and the RTC memory that the last one left: a count (4), and the bytes
+ *   <li>Z, how long it sleeps (8), and its RTC memory. The reply is whether to boot again (1)
+ *   <li>I, and a note on the present site for the user
  *   <li>E, how it ends (1: by itself, failed, or interrupted), and why
  * </ul>
  */
 final class ProgramLink {
     private static final int LONGEST_DATA = 1 << 16;
     private static final int MOST_SITES = 100_000;
+    private static final long LONGEST_SLEEP_MICROS = 366L * 24 * 3600 * 1_000_000;
     private static final int FAILED = 1;
     private static final int INTERRUPTED = 2;
 
     final List<String> sites = new ArrayList<>();
     final Map<Integer, String> pinNames = new HashMap<>();
 
+    /** What the stand-ins have to say, each with its first site. */
+    final Map<String, Integer> notes = new LinkedHashMap<>();
+
     private final DataInputStream in;
     private final OutputStream out;
     private final VirtualBoard board;
     private final @Nullable Double seconds;
+    private final int mostWakes;
     private final DoubleConsumer progress;
     private long micros;
     private int site = -1;
+
+    /** Each boot counts its sites from 0. */
+    private int firstSite;
+
+    private int wakes;
+    private byte[] rtcMemory = new byte[0];
+    private boolean cutOff;
     private long busBytes;
     private long pinEvents;
     private long quietSince = -1;
     private int quietWaits;
 
     /** {@code progress} hears the virtual time now and then, in seconds. */
-    ProgramLink(
-            InputStream in, OutputStream out, VirtualBoard board, @Nullable Double seconds, DoubleConsumer progress) {
+    ProgramLink(InputStream in, OutputStream out, VirtualBoard board, RunOptions options, DoubleConsumer progress) {
         this.in = new DataInputStream(in);
         this.out = out;
         this.board = board;
-        this.seconds = seconds;
+        this.seconds = options.seconds();
+        this.mostWakes = options.wakes();
         this.progress = progress;
     }
 
@@ -103,12 +119,55 @@ final class ProgramLink {
                 site = sites.size();
                 sites.add(text());
             }
-            case 'L' -> site = Integer.reverseBytes(in.readInt());
+            case 'L' -> site = firstSite + Integer.reverseBytes(in.readInt());
+            case 'I' -> notes.putIfAbsent(text(), site);
+            case 'B' -> boot();
+            case 'Z' -> {
+                return sleep(Long.reverseBytes(in.readLong()));
+            }
             default -> {
                 return new RunEnding(true, "has garbled its link to Inklut, probably by writing beyond an array", site);
             }
         }
         return overLimit();
+    }
+
+    private void boot() throws IOException {
+        firstSite = sites.size();
+        site = -1;
+        out.write(ByteBuffer.allocate(Long.BYTES + Integer.BYTES + rtcMemory.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(micros)
+                .putInt(rtcMemory.length)
+                .put(rtcMemory)
+                .array());
+        out.flush();
+    }
+
+    /** A time so long that its top bit is set is never reached. */
+    private @Nullable RunEnding sleep(long sleepMicros) throws IOException {
+        rtcMemory = bytes();
+        boolean isWoken = wakes < mostWakes
+                && sleepMicros > 0
+                && sleepMicros < Math.min(LONGEST_SLEEP_MICROS, endMicros() - micros);
+        out.write(isWoken ? 1 : 0);
+        out.flush();
+        if (!isWoken) {
+            return RunEnding.normal("entered deep sleep"
+                    + (wakes == 0 ? "" : " again, after " + Figures.count(wakes, "wake") + " by its timer"));
+        }
+        wakes++;
+        micros += sleepMicros;
+        return null;
+    }
+
+    private long endMicros() {
+        return seconds == null ? Long.MAX_VALUE : Math.round(1e6 * seconds);
+    }
+
+    /** Whether the run was ended at its time, while the program went on. */
+    boolean wasCutOff() {
+        return cutOff;
     }
 
     private void transfer(boolean answers) throws IOException {
@@ -151,7 +210,8 @@ final class ProgramLink {
         progress.accept(micros / 1e6);
         quietWaits = board.activeMicros() == quietSince ? quietWaits + 1 : 0;
         quietSince = board.activeMicros();
-        long end = seconds == null ? Long.MAX_VALUE : Math.round(1e6 * seconds);
+        long end = endMicros();
+        cutOff = micros >= end;
         boolean quiet = seconds == null && quietWaits >= RunLimits.QUIET_WAITS;
         reply(quiet || micros >= end ? 0 : Math.min(end, micros + RunLimits.QUIET_WAIT_MICROS));
         if (quiet && board.isAwaitingSleeper()) {

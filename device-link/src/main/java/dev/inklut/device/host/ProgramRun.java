@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Builds a user's program against the stand-ins and runs it, with the user's rights, against an emulator. Nothing else in Inklut runs a user's code. */
 public final class ProgramRun implements AutoCloseable {
@@ -47,9 +48,9 @@ public final class ProgramRun implements AutoCloseable {
      * @throws CancelledException if the run is closed meanwhile
      */
     public RunResult run() {
-        try {
-            return run(new ProgramBuilder(cache, processes, progress)
-                    .prepare(options.program(), options.libraries(), options.defines()));
+        try (Launch launch = new ProgramBuilder(cache, processes, progress)
+                .prepare(options.program(), options.libraries(), options.defines())) {
+            return run(launch);
         } finally {
             cache.trim();
         }
@@ -64,9 +65,11 @@ public final class ProgramRun implements AutoCloseable {
     }
 
     private RunResult run(Launch launch) {
-        VirtualBoard board = new VirtualBoard(options.pins(), options.controller(), options.size());
-        Process process = processes.start(
-                new ProcessBuilder(launch.command()).directory(launch.folder().toFile()));
+        VirtualBoard board = new VirtualBoard(options.pins(), options.controller(), options.size(), options.celsius());
+        Process process = processes.startMarked(
+                new ProcessBuilder(Stream.concat(launch.command().stream(), options.arguments().stream())
+                                .toList())
+                        .directory(launch.folder().toFile()));
         ProgramLink link;
         RunEnding ending;
         try (ProgramWatch watch = new ProgramWatch(process, processes, output)) {
@@ -74,7 +77,7 @@ public final class ProgramRun implements AutoCloseable {
                     watch.start(),
                     process.getOutputStream(),
                     board,
-                    options.seconds(),
+                    options,
                     seconds -> progress.accept("running: " + Figures.number(seconds, 0) + " s of virtual time"));
             Optional<RunEnding> told = link.serve();
             if (told.filter(RunEnding::failed).isEmpty()) {
@@ -89,15 +92,23 @@ public final class ProgramRun implements AutoCloseable {
         processes.requireOpen();
         List<Event> events = board.finish();
         SourceMap sources = SourceMap.of(launch, link.sites, events, board.sites());
-        String place = sources.originAt(ending.site())
-                .map(origin -> origin.own() + ": " + origin.within())
-                .orElse("");
+        Stream<String> notes =
+                link.notes.entrySet().stream().map(note -> place(sources, note.getValue()) + note.getKey());
+        Stream<Event> cut =
+                link.wasCutOff() ? Stream.of(Event.of(Event.Kind.CUT_OFF, events.size() + 1, 0)) : Stream.empty();
         return new RunResult(
-                events,
+                Stream.concat(events.stream(), cut).toList(),
                 sources,
                 board.describe(pin -> link.pinNames.getOrDefault(pin, Integer.toString(pin))),
-                place + "the program " + ending.what(),
-                ending.failed());
+                place(sources, ending.site()) + "the program " + ending.what(),
+                ending.failed(),
+                Stream.concat(launch.notes().stream(), notes).toList());
+    }
+
+    private static String place(SourceMap sources, int site) {
+        return sources.originAt(site)
+                .map(origin -> origin.own() + ": " + origin.within())
+                .orElse("");
     }
 
     private static RunEnding interrupted(ProgramWatch.Limit limit, VirtualBoard board, int site) {
@@ -112,6 +123,11 @@ public final class ProgramRun implements AutoCloseable {
                 RunEnding.atLimit(
                         (RunLimits.OUTPUT_BYTES >> 20) + " MB of output",
                         "Have it print less, or give --seconds",
+                        site);
+            case MEMORY ->
+                RunEnding.atLimit(
+                        (RunLimits.MEMORY_BYTES >> 20) + " MB of memory",
+                        "Look for a leak, or for a size that is wrong",
                         site);
             case REAL_TIME ->
                 RunEnding.atLimit(RunLimits.REAL_SECONDS + " s of real time", "Give --seconds to end it sooner", site);

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Passes a running program's output on, and interrupts one that spins, floods that output, or takes too long. */
+/** Passes a running program's output on, and interrupts one that spins, floods that output or the memory, or takes too long. */
 final class ProgramWatch implements AutoCloseable {
     private static final int LOOK_MS = 100;
     private static final int GRACE_MS = 1000;
@@ -34,6 +34,7 @@ final class ProgramWatch implements AutoCloseable {
     enum Limit {
         SPIN,
         OUTPUT,
+        MEMORY,
         REAL_TIME
     }
 
@@ -106,6 +107,8 @@ final class ProgramWatch implements AutoCloseable {
                 long since = silentSince;
                 if (since != 0 && isOver(since, RunLimits.SPIN_SECONDS)) {
                     reached.compareAndSet(null, Limit.SPIN);
+                } else if (processes.residentBytes() > RunLimits.MEMORY_BYTES) {
+                    reached.compareAndSet(null, Limit.MEMORY);
                 } else if (isOver(startNanos, RunLimits.REAL_SECONDS)) {
                     reached.compareAndSet(null, Limit.REAL_TIME);
                 }

@@ -9,6 +9,9 @@ public final class RunLimits {
     public static final int REAL_SECONDS = 120;
 
     public static final int OUTPUT_BYTES = 4 << 20;
+    /** What the program and its children hold in RAM. */
+    public static final long MEMORY_BYTES = 512L << 20;
+
     public static final int REFRESHES = 500;
 
     static final int BUS_BYTES = 32 << 20;

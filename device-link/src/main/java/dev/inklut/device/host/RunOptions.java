@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param pins for some of "dc", "reset" and "busy", its number; -1 where the last two are not wired
  * @param seconds of virtual time; null to end when the program no longer touches the panel
  * @param controller with {@code size}, null to be worked out
+ * @param wakes how often a timer may start the program again after deep sleep
+ * @param celsius what the chip's sensor reads
+ * @param arguments for the program's own command line
  */
 public record RunOptions(
         Path program,
@@ -26,7 +29,13 @@ public record RunOptions(
         Map<String, Integer> pins,
         @Nullable Double seconds,
         @Nullable String controller,
-        @Nullable GlassSize size) {
+        @Nullable GlassSize size,
+        int wakes,
+        double celsius,
+        List<String> arguments) {
+    /** Enough to show a first partial refresh, and what follows one. */
+    public static final int USUAL_WAKES = 3;
+
     private static final double MOST_SECONDS = 1e7;
     private static final int HIGHEST_PIN = 999;
 
@@ -42,6 +51,9 @@ public record RunOptions(
         });
         if (seconds != null && !(seconds > 0 && seconds <= MOST_SECONDS)) {
             throw new InputException("the seconds must be above 0, and at most " + Figures.number(MOST_SECONDS, 0));
+        }
+        if (wakes < 0) {
+            throw new InputException("the wakes must be 0 or more");
         }
         if (controller != null) {
             Controllers.named(controller);

@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
  * @param wiring which pins were taken for the panel's; empty if none was
  * @param ending why it ended, in a sentence, after the user's line if one is to blame
  * @param failed whether it crashed, or had to be stopped
+ * @param notes what the user should know of how it was built and run
  */
-public record RunResult(List<Event> events, SourceMap sources, String wiring, String ending, boolean failed) {
+public record RunResult(
+        List<Event> events, SourceMap sources, String wiring, String ending, boolean failed, List<String> notes) {
     public boolean hasCommands() {
         return events.stream().anyMatch(event -> event.kind == Event.Kind.COMMAND);
     }

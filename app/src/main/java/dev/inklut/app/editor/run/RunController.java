@@ -151,7 +151,7 @@ public final class RunController {
                 seconds.getText(),
                 chip.getText());
         try {
-            RunOptions chosen = form.options();
+            RunOptions chosen = form.options(session.ink().celsius());
             ProgramRun run = new ProgramRun(chosen, HomeFolder.runCache(), this::progressed, this::heard);
             synchronized (output) {
                 output.clear();
@@ -194,13 +194,15 @@ public final class RunController {
             throw e.at(result.ending());
         }
         Path trace = run.keep(result);
-        String note = "Pins: " + result.wiring() + "; " + result.ending() + ".";
+        String note = "Pins: " + result.wiring() + "; " + result.ending() + ". "
+                + String.join(
+                        " ", result.notes().stream().map(each -> each + ".").toList());
         ReplaySource source = new ReplaySource(
                 String.valueOf(chosen.program().getFileName()),
                 recording,
                 result.sources(),
                 chosen.size(),
-                note,
+                note.strip(),
                 (name, then) -> files.openTable(trace, name, then));
         return () -> {
             show(null, result.ending());

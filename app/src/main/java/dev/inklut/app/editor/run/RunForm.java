@@ -57,7 +57,7 @@ record RunForm(String program, String libraries, String macros, String pins, Str
      *
      * @throws InputException if one cannot be read
      */
-    RunOptions options() {
+    RunOptions options(double celsius) {
         if (program.isBlank()) {
             throw new InputException("Choose the program to run");
         }
@@ -83,7 +83,10 @@ record RunForm(String program, String libraries, String macros, String pins, Str
                         .filter(word -> word.matches(SIZE))
                         .findFirst()
                         .map(GlassSize::parse)
-                        .orElse(null));
+                        .orElse(null),
+                RunOptions.USUAL_WAKES,
+                celsius,
+                List.of());
     }
 
     /** No shell stands between, so the home folder's short name is ours to expand. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,8 +47,9 @@ public final class ProgramBuilder {
             }
         }
         for (String define : defines) {
-            if (!define.matches("(?s)[A-Za-z_]\\w*(=.*)?")) {
-                throw new InputException("'" + define + "' is not a macro; give NAME or NAME=VALUE");
+            if (!define.matches("(?s)[A-Za-z_]\\w*(\\([\\w\\s,.]*\\))?(=.*)?")) {
+                throw new InputException(
+                        "'" + define + "' is not a macro; give NAME, NAME=VALUE or NAME(ARGUMENTS)=VALUE");
             }
         }
         if (File.separatorChar == '\\') {
@@ -87,11 +89,13 @@ public final class ProgramBuilder {
                                         standIns.resolve("python/inklut_main.py")
                                                 .toString(),
                                         script.toString()),
-                                searched.map(Path::toString))
+                                Stream.concat(searched.map(Path::toString), Stream.of("--")))
                         .toList(),
                 SourceFiles.folderOf(script),
                 standIns,
-                frames -> frames.stream().collect(Collectors.toMap(frame -> frame, frame -> frame)));
+                frames -> frames.stream().collect(Collectors.toMap(frame -> frame, frame -> frame)),
+                List.of(),
+                () -> {});
     }
 
     private Launch compiled(Path program, List<Path> libraries, List<String> given) {
@@ -112,8 +116,16 @@ public final class ProgramBuilder {
                         .distinct()
                         .toList(),
                 progress);
-        Path built = BuildCache.locked(folder, () -> build(layout, tools, defines));
-        return new Launch(List.of(built.toString()), layout.folder(), standIns, addresses -> lines(built, addresses));
+        // Each run has a program of its own, which another run of the same sketch does not touch.
+        Path built = folder.resolve("program-" + UUID.randomUUID());
+        List<String> notes = BuildCache.locked(folder, () -> build(layout, tools, defines, built));
+        return new Launch(
+                List.of(built.toString()),
+                layout.folder(),
+                standIns,
+                addresses -> lines(built, addresses),
+                notes,
+                () -> built.toFile().delete());
     }
 
     private List<Path> runtime(String tool, Path standIns) {
@@ -138,8 +150,8 @@ public final class ProgramBuilder {
     }
 
     /** Goes by what the last build needed. If that fails it starts afresh: for no board in particular, and then for an ESP32. */
-    private static Path build(ProgramLayout layout, NativeBuild.BuildTools tools, List<String> defines) {
-        Path program = tools.folder().resolve("program");
+    private static List<String> build(
+            ProgramLayout layout, NativeBuild.BuildTools tools, List<String> defines, Path program) {
         Path plan = tools.folder().resolve(BuildCache.digest(defines) + ".needs");
         List<String> earlier = Files.exists(plan)
                 ? new String(SafeFiles.read(plan), StandardCharsets.UTF_8)
@@ -160,8 +172,7 @@ public final class ProgramBuilder {
                     Stream.concat(board.stream(), defines.stream()).toList());
             build.expect(attempt.stream().map(Path::of).toList());
             try {
-                // A program that is still running cannot be written to, but can be replaced.
-                program.toFile().delete();
+
                 build.build(program);
             } catch (InputException e) {
                 failures.put(board.isEmpty(), String.valueOf(e.getMessage()));
@@ -174,7 +185,7 @@ public final class ProgramBuilder {
                                         board.stream().limit(1),
                                         build.needs().stream().map(Path::toString))
                                 .collect(Collectors.joining("\n")));
-                return program;
+                return List.of();
             }
         }
         String plain = failures.getOrDefault(true, "");

@@ -8,19 +8,24 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The processes of one run. None outlives it, nor Inklut itself. */
 public final class Subprocesses implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(Subprocesses.class.getName());
     private static final int MOST_TOOL_OUTPUT = 64 << 20;
+    private static final Pattern RESIDENT = Pattern.compile("RssAnon:\\s*(\\d+) kB");
     private static final Set<Subprocesses> OPEN = ConcurrentHashMap.newKeySet();
 
     static {
@@ -28,6 +33,7 @@ public final class Subprocesses implements AutoCloseable {
     }
 
     private final Set<ProcessHandle> started = new HashSet<>();
+    private final List<OrphanReaper> reapers = new ArrayList<>();
     private boolean closed;
 
     /** What a tool printed, on both of its streams. */
@@ -65,6 +71,28 @@ public final class Subprocesses implements AutoCloseable {
         }
     }
 
+    /** The same for a user's program, which may start others that leave its family. */
+    public synchronized Process startMarked(ProcessBuilder builder) {
+        requireOpen();
+        reapers.add(new OrphanReaper(builder));
+        return start(builder);
+    }
+
+    /** How much RAM the processes hold that are known by now. */
+    public synchronized long residentBytes() {
+        return started.stream().mapToLong(Subprocesses::residentBytes).sum();
+    }
+
+    private static long residentBytes(ProcessHandle process) {
+        try {
+            Matcher size = RESIDENT.matcher(
+                    Files.readString(Path.of("/proc/" + process.pid() + "/status"), StandardCharsets.ISO_8859_1));
+            return size.find() ? Long.parseLong(size.group(1)) << 10 : 0;
+        } catch (IOException ended) {
+            return 0;
+        }
+    }
+
     /** Runs a tool to its end, with its messages in English. */
     Output run(Path folder, List<String> command) {
         ProcessBuilder builder =
@@ -93,6 +121,8 @@ public final class Subprocesses implements AutoCloseable {
         noteDescendants();
         started.forEach(ProcessHandle::destroyForcibly);
         started.clear();
+        reapers.forEach(OrphanReaper::reap);
+        reapers.clear();
     }
 
     /**

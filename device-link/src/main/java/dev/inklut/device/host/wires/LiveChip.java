@@ -2,8 +2,8 @@ package dev.inklut.device.host.wires;
 
 import dev.inklut.device.panel.Panel;
 import dev.inklut.device.replay.GlassSize;
+import dev.inklut.device.virtual.Inspector;
 import dev.inklut.device.virtual.VirtualPanel;
-import dev.inklut.device.virtual.Witness;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.RamSize;
@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * so it keeps them, and starts again on another emulator when they point to one.
  */
 final class LiveChip {
-    private static final int ROOM_CELSIUS = 22;
 
     // In the status of an SSD chip, and of a UC chip.
     private static final int SSD_CHIP_ID = 0x01;
@@ -34,16 +33,12 @@ final class LiveChip {
     private static final int UC_RAILS_OFF = 0x02;
     private static final int UC_RAILS_ON = 0x04;
 
-    private static final Witness UNWATCHED = new Witness() {
-        @Override
-        public void mistake(Mistake kind, String what) {}
-
-        @Override
-        public void refresh(Start start) {}
-    };
+    /** The replay tells of problems afterwards. */
+    private static final Inspector UNWATCHED = (problem, culprit, what) -> {};
 
     private final @Nullable String controller;
     private final @Nullable GlassSize size;
+    private final double celsius;
     private final List<Event> history = new ArrayList<>();
     private final List<Long> times = new ArrayList<>();
 
@@ -58,7 +53,8 @@ final class LiveChip {
     private long nowMicros;
 
     /** The controller and the size are the user's, or null to be worked out. */
-    LiveChip(@Nullable String controller, @Nullable GlassSize size) {
+    LiveChip(@Nullable String controller, @Nullable GlassSize size, double celsius) {
+        this.celsius = celsius;
         this.controller = controller;
         this.size = size;
         history.add(Event.of(Event.Kind.PAUSE, 0, 0));
@@ -133,7 +129,7 @@ final class LiveChip {
         if (code == UcCommand.READ_STATUS.code()) {
             return (isBusy() ? 0 : UC_IDLE) | (emulator != null && emulator.areRailsOn() ? UC_RAILS_ON : UC_RAILS_OFF);
         }
-        return ROOM_CELSIUS;
+        return (int) Math.round(celsius) & 0xFF;
     }
 
     /** The emulator counts in whole milliseconds. */
@@ -153,7 +149,7 @@ final class LiveChip {
         Panel likeliest = glass.panel(recording.controller());
         if (!likeliest.equals(panel)) {
             panel = likeliest;
-            emulator = VirtualPanel.witnessed(likeliest, InkModel.UNCALIBRATED, UNWATCHED);
+            emulator = UNWATCHED.emulate(likeliest, InkModel.UNCALIBRATED, null);
             played = 0;
         }
     }

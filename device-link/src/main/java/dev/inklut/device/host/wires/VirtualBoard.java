@@ -33,6 +33,7 @@ public final class VirtualBoard {
     private final Map<String, Integer> given;
     private final @Nullable String controller;
     private final @Nullable GlassSize size;
+    private final double celsius;
     private final List<WireEvent> kept = new ArrayList<>();
     private final Map<Integer, Integer> modes = new HashMap<>();
     private final Map<Integer, Integer> polls = new HashMap<>();
@@ -50,7 +51,9 @@ public final class VirtualBoard {
     public record Level(boolean high, long untilMicros) {}
 
     /** The controller and the size are the user's, or null to be worked out. */
-    public VirtualBoard(Map<String, Integer> given, @Nullable String controller, @Nullable GlassSize size) {
+    public VirtualBoard(
+            Map<String, Integer> given, @Nullable String controller, @Nullable GlassSize size, double celsius) {
+        this.celsius = celsius;
         this.given = given;
         this.controller = controller;
         this.size = size;
@@ -58,7 +61,8 @@ public final class VirtualBoard {
     }
 
     private WiredPanel wire(PanelWiring wiring) {
-        WiredPanel wired = new WiredPanel(wiring, new BusyElection(given.get("busy")), new LiveChip(controller, size));
+        WiredPanel wired =
+                new WiredPanel(wiring, new BusyElection(given.get("busy")), new LiveChip(controller, size, celsius));
         kept.forEach(wired::take);
         return wired;
     }

@@ -18,20 +18,23 @@ _DEVICES = ("/dev/spidev", "/dev/gpio", "/dev/mem", "/dev/i2c", "/sys/class/gpio
 _STAND_INS = {name.removesuffix(".py") for name in os.listdir(_HERE)}
 
 # These reach the pins from C, where no hook of ours would see it.
-_REAL_HARDWARE = {"lgpio", "rgpio", "pigpio", "gpiod", "wiringpi", "periphery", "smbus", "Jetson", "Hobot", "OPi"}
+_REAL_HARDWARE = {"lgpio", "rgpio", "pigpio", "wiringpi", "periphery", "smbus", "Jetson", "Hobot", "OPi"}
 # A native library that names one of these, or is named so, does the same.
 _HARDWARE_WORDS = (b"/dev/spidev", b"/dev/gpio", b"/sys/class/gpio", b"lgpio", b"libgpiod", b"wiringPi", b"bcm2835", b"pigpio")
 
 
 class _StandInsFirst(importlib.abc.MetaPathFinder):
-    """The stand-ins win, whatever the program does to sys.path."""
+    """The stand-ins win over what is installed, whatever the program does to sys.path. A module beside the program wins over them."""
+
+    def __init__(self, own_folder: str) -> None:
+        self._folders = [own_folder, _HERE]
 
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> importlib.machinery.ModuleSpec | None:
         if name in _REAL_HARDWARE:
-            raise ImportError(f"{name} would reach real pins, and has no stand-in. Use gpiozero, RPi.GPIO or spidev")
-        return importlib.machinery.PathFinder.find_spec(name, [_HERE]) if name in _STAND_INS else None
+            raise ImportError(f"{name} would reach real pins, and has no stand-in. Use gpiozero, gpiod, RPi.GPIO or spidev")
+        return importlib.machinery.PathFinder.find_spec(name, self._folders) if name in _STAND_INS else None
 
 
 def _refuse_devices(event: str, arguments: tuple[Any, ...]) -> None:
@@ -58,7 +61,7 @@ def _redirected(words: Any) -> Any:
     return words
 
 
-def install() -> None:
+def install(own_folder: str) -> None:
     real_open = builtins.open
     real_start = subprocess.Popen.__init__
 
@@ -70,6 +73,6 @@ def install() -> None:
 
     setattr(builtins, "open", open_file)
     setattr(subprocess.Popen, "__init__", start)
-    sys.meta_path.insert(0, _StandInsFirst())
+    sys.meta_path.insert(0, _StandInsFirst(own_folder))
     sys.addaudithook(_refuse_devices)
     sys.addaudithook(_refuse_libraries)

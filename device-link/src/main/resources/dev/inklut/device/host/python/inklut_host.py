@@ -18,6 +18,10 @@ FLOATING, PULLED_UP, PULLED_DOWN, OUTPUT = range(4)
 BY_ITSELF, FAILED, INTERRUPTED = range(3)
 RISING, FALLING = 1, 2
 
+# Whether a timer has woken the program, and the bytes that it kept through its sleep.
+woken = False
+rtc_memory = bytearray()
+
 _FIRST_NAMED_PIN = 1000
 _CHUNK = 4096
 _MOST_FRAMES = 24
@@ -31,6 +35,7 @@ os.dup2(2, 1)
 os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
 
 _clock = 0
+_boot_clock = 0
 _told_clock = 0
 _horizon = 0
 _waiting_since = 0
@@ -38,6 +43,7 @@ _writes = 0
 _uses_spi = False
 _told_site = -1
 _ram = SerialRam()
+_restart: list[str] = []
 _sites: dict[tuple[tuple[str, int], ...], int] = {}
 _names: dict[str, int] = {}
 _outputs: set[int] = set()
@@ -92,10 +98,46 @@ def tell_callers(frame: FrameType | None = None) -> None:
 
 
 def end(ending: int, why: str) -> NoReturn:
-    """Ends the run at once, as deep sleep does: no `finally` runs. `why` follows "the program"."""
+    """Ends the run at once: no `finally` runs. `why` follows "the program"."""
     _send(struct.pack("<cB", b"E", ending) + _text(why))
     _to_host.flush()
     os._exit(0)
+
+
+def note(text: str) -> None:
+    """Tells the user something about the program's present line."""
+    tell_callers()
+    _send(b"I" + _text(text))
+
+
+def boot(command: list[str]) -> None:
+    """Asks Inklut what this boot starts from. `command` starts the program again."""
+    global _clock, _boot_clock, _waiting_since, woken
+    _restart.extend([os.getcwd(), *command])
+    _send(b"B")
+    _clock, kept = struct.unpack("<QI", _reply(12))
+    _boot_clock = _waiting_since = _clock
+    woken = _clock > 0
+    rtc_memory[:] = _reply(kept)
+
+
+def deep_sleep(micros: float) -> NoReturn:
+    """Sleeps for a time, and starts the program again with `rtc_memory`. Without a time, nothing wakes it."""
+    if micros < 1:
+        end(BY_ITSELF, "entered deep sleep")
+    _send(struct.pack("<cQI", b"Z", round(micros), len(rtc_memory)) + rtc_memory)
+    if _reply(1) == b"\0":
+        end(INTERRUPTED, "")
+    os.dup2(_to_host.fileno(), 1)
+    os.dup2(_from_host.fileno(), 0)
+    folder, *command = _restart
+    os.chdir(folder)
+    os.execv(command[0], command)
+
+
+def slept_micros() -> int:
+    """How long after the first boot this one began."""
+    return _boot_clock
 
 
 def pin_number(name: object) -> int:
@@ -217,7 +259,7 @@ def _after_one_turn() -> int:
 def micros() -> int:
     """The clock. Each look at it takes a little time, so that a loop which only watches it comes to an end."""
     _advance_to(_after_one_turn())
-    return _clock
+    return _clock - _boot_clock
 
 
 def sleep(micros: float) -> None:

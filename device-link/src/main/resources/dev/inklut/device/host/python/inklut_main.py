@@ -1,4 +1,4 @@
-"""Runs a program against the stand-ins. Usage: inklut_main.py PROGRAM [LIBRARY_FOLDER]..."""
+"""Runs a program against the stand-ins. Usage: inklut_main.py PROGRAM [LIBRARY_FOLDER]... -- [ARGUMENT]..."""
 
 from __future__ import annotations
 
@@ -58,15 +58,17 @@ def _run(program: str) -> None:
 
 
 def main() -> None:
-    program, *libraries = sys.argv[1:]
+    host.boot([sys.executable, "-B", "-u", *sys.argv])
+    split = sys.argv.index("--")
+    program, *libraries = sys.argv[1:split]
     folder = os.path.dirname(program)
-    sys.argv = [program]
+    sys.argv = [program, *sys.argv[split + 1 :]]
     sys.path[1:1] = [folder, os.path.join(folder, "lib"), *libraries]
     threading.Thread(target=_end_with_parent, daemon=True).start()
     signal.signal(signal.SIGTERM, _on_terminate)
     inklut_time.install()
     inklut_micropython.install([folder, *libraries])
-    inklut_board.install()
+    inklut_board.install(folder)
     try:
         _run(program)
     except SystemExit as leaving:

@@ -51,7 +51,7 @@ def install() -> None:
     real = ModuleType("time")
     vars(real).update(vars(time))
     setattr(subprocess, "time", real)
-    epoch = time.time()
+    epoch = time.time() + host.slept_micros() / 1e6
     functions = {
         "sleep": lambda seconds: host.sleep(1e6 * seconds),
         "sleep_ms": lambda ms: host.sleep(1000 * ms),

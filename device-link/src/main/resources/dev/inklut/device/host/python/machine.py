@@ -13,6 +13,7 @@ import inklut_host as host
 inklut_bytearray.switch_on()
 
 PWRON_RESET, HARD_RESET, WDT_RESET, DEEPSLEEP_RESET, SOFT_RESET = range(1, 6)
+PIN_WAKE, EXT1_WAKE, TIMER_WAKE = range(2, 5)
 
 
 class Pin:
@@ -75,7 +76,17 @@ class SPI(_SetUpOnly):
     MSB, LSB = range(2)
     MASTER = CONTROLLER = 0
 
+    _told_of_text = False
+
     def write(self, buf: Any) -> None:
+        if isinstance(buf, str) and not buf.isascii() and max(buf) <= "\xff":
+            if not SPI._told_of_text:
+                host.note(
+                    "a str is written to SPI. MicroPython sends that as UTF-8, so on a board each character from 0x80 on"
+                    " goes as two bytes. It is sent here as the one byte that was meant; write bytes([value]) for chr(value)"
+                )
+            SPI._told_of_text = True
+            buf = buf.encode("latin-1")
         host.spi(host.buffer_of(buf))
 
     def read(self, nbytes: int, write: int = 0) -> bytes:
@@ -135,6 +146,13 @@ class RTC(_SetUpOnly):
 
     _ahead_seconds = 0.0
 
+    def memory(self, data: bytes | str | None = None) -> bytes | None:
+        """The bytes that outlast deep sleep."""
+        if data is None:
+            return bytes(host.rtc_memory)
+        host.rtc_memory[:] = host.as_bytes(data)
+        return None
+
     def datetime(self, given: tuple[int, ...] | None = None) -> tuple[int, ...] | None:
         """The fields are the year, month, day, weekday, hour, minute, second and its fraction."""
         if given is not None:
@@ -162,8 +180,8 @@ SoftSPI = SPI
 SoftI2C = I2C
 
 
-def deepsleep(_ms: int = 0) -> NoReturn:
-    host.end(host.BY_ITSELF, "entered deep sleep")
+def deepsleep(ms: int = 0) -> NoReturn:
+    host.deep_sleep(1000 * ms)
 
 
 def reset() -> NoReturn:
@@ -182,7 +200,11 @@ def idle() -> None:
 
 
 def reset_cause() -> int:
-    return PWRON_RESET
+    return DEEPSLEEP_RESET if host.woken else PWRON_RESET
+
+
+def wake_reason() -> int:
+    return TIMER_WAKE if host.woken else 0
 
 
 def freq(*_hz: int) -> int:

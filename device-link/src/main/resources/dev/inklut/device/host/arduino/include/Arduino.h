@@ -172,7 +172,10 @@ class EspClass {
   uint32_t getCpuFreqMHz() const { return F_CPU / 1000000; }
   void wdtFeed() const {}
   void restart() const { esp_restart(); }
-  void deepSleep(uint64_t) const { esp_deep_sleep_start(); }
+  void deepSleep(uint64_t micros, int = 0) const { inklut_deep_sleep(micros); }
+  // The ESP8266's RTC memory is addressed in words.
+  bool rtcUserMemoryRead(uint32_t word, uint32_t *into, size_t bytes) const;
+  bool rtcUserMemoryWrite(uint32_t word, const uint32_t *from, size_t bytes) const;
 };
 
 extern EspClass ESP;

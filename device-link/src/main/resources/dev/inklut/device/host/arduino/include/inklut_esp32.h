@@ -10,8 +10,12 @@
 #define IRAM_ATTR
 #define DRAM_ATTR
 #define DMA_ATTR
-#define RTC_DATA_ATTR
-#define RTC_NOINIT_ATTR
+#define RTC_DATA_ATTR INKLUT_RTC_MEMORY
+#define RTC_NOINIT_ATTR INKLUT_RTC_MEMORY
+#define RTC_SLOW_ATTR INKLUT_RTC_MEMORY
+#define RTC_FAST_ATTR INKLUT_RTC_MEMORY
+#define RTC_RODATA_ATTR
+#define RTC_IRAM_ATTR
 #define EXT_RAM_ATTR
 #define EXT_RAM_BSS_ATTR
 #define ARDUINO_ISR_ATTR
@@ -76,16 +80,32 @@ typedef enum {
   ESP_SLEEP_WAKEUP_GPIO
 } esp_sleep_wakeup_cause_t;
 
-#define esp_sleep_get_wakeup_cause() ESP_SLEEP_WAKEUP_UNDEFINED
-#define esp_sleep_enable_timer_wakeup(us) inklut_ok()
+typedef esp_sleep_wakeup_cause_t esp_sleep_source_t;
+typedef enum { ESP_RST_UNKNOWN, ESP_RST_POWERON, ESP_RST_EXT, ESP_RST_SW, ESP_RST_PANIC, ESP_RST_DEEPSLEEP = 8, ESP_RST_BROWNOUT } esp_reset_reason_t;
+#ifdef __cplusplus
+extern "C" {
+#endif
+/* 0 while no timer is set. */
+extern uint64_t inklut_wake_micros;
+#ifdef __cplusplus
+}
+#endif
+#define esp_sleep_get_wakeup_cause() (inklut_wakes() > 0 ? ESP_SLEEP_WAKEUP_TIMER : ESP_SLEEP_WAKEUP_UNDEFINED)
+#define esp_reset_reason() (inklut_wakes() > 0 ? ESP_RST_DEEPSLEEP : ESP_RST_POWERON)
+#define esp_sleep_enable_timer_wakeup(us) (inklut_wake_micros = (us), inklut_ok())
+#define esp_sleep_pd_config(...) inklut_ok()
+#define esp_sleep_get_ext1_wakeup_status() 0ULL
 #define esp_sleep_enable_ext0_wakeup(...) inklut_ok()
 #define esp_sleep_enable_ext1_wakeup(...) inklut_ok()
 #define esp_sleep_enable_gpio_wakeup() inklut_ok()
-#define esp_sleep_disable_wakeup_source(source) inklut_ok()
+static inline esp_err_t esp_sleep_disable_wakeup_source(esp_sleep_source_t source) {
+  if (source == ESP_SLEEP_WAKEUP_TIMER || source == ESP_SLEEP_WAKEUP_ALL) inklut_wake_micros = 0;
+  return ESP_OK;
+}
 #define esp_deep_sleep_enable_gpio_wakeup(...) inklut_ok()
-#define esp_light_sleep_start() (inklut_sleep(1000), inklut_ok())
-#define esp_deep_sleep_start() inklut_end("entered deep sleep")
-#define esp_deep_sleep(us) esp_deep_sleep_start()
+#define esp_light_sleep_start() (inklut_sleep(inklut_wake_micros > 0 ? inklut_wake_micros : 1000), inklut_ok())
+#define esp_deep_sleep_start() inklut_deep_sleep(inklut_wake_micros)
+#define esp_deep_sleep(us) inklut_deep_sleep(us)
 #define esp_restart() inklut_end("restarted the board")
 
 typedef int gpio_num_t;

@@ -35,7 +35,14 @@ void *inklut_task_start(void (*body)(void *), void *argument);
 void *inklut_task_current(void);
 void inklut_task_stop(void *task);
 
-/* Ends the run, as deep sleep or a restart does. `why` follows "the program". */
+/* Sleeps for a time, and starts the program again with its RTC memory. Without a time, nothing wakes it. */
+__attribute__((noreturn)) void inklut_deep_sleep(uint64_t micros);
+/* How often it has been woken so. */
+uint32_t inklut_wakes(void);
+/* A variable that outlasts deep sleep. */
+#define INKLUT_RTC_MEMORY __attribute__((section("inklut_rtc")))
+
+/* Ends the run, as a restart does. `why` follows "the program". */
 __attribute__((noreturn)) void inklut_end(const char *why);
 
 #ifdef __cplusplus

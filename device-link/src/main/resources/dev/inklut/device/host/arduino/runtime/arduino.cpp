@@ -95,6 +95,16 @@ long map(long value, long fromLow, long fromHigh, long toLow, long toHigh) {
   return fromHigh == fromLow ? toLow : (value - fromLow) * (toHigh - toLow) / (fromHigh - fromLow) + toLow;
 }
 
+static INKLUT_RTC_MEMORY uint32_t rtcUserMemory[128];
+
+bool EspClass::rtcUserMemoryRead(uint32_t word, uint32_t *into, size_t bytes) const {
+  return 4 * word + bytes <= sizeof rtcUserMemory && memcpy(into, rtcUserMemory + word, bytes) != nullptr;
+}
+
+bool EspClass::rtcUserMemoryWrite(uint32_t word, const uint32_t *from, size_t bytes) const {
+  return 4 * word + bytes <= sizeof rtcUserMemory && memcpy(rtcUserMemory + word, from, bytes) != nullptr;
+}
+
 int HardwareSerial::available() {
   yield();
   return 0;

@@ -24,7 +24,7 @@ struct Task {
   uint64_t waitingSince = 0;
 };
 
-uint64_t clockMicros = 0, horizon = 0;
+uint64_t clockMicros = 0, bootMicros = 0, horizon = 0;
 Task mainTask;
 Task *running = &mainTask;
 
@@ -75,6 +75,8 @@ uint64_t afterOneTurn() { return clockMicros + 1 + (clockMicros - running->waiti
 
 uint64_t inklut::now() { return clockMicros; }
 
+void inklut::bootAt(uint64_t micros) { clockMicros = bootMicros = mainTask.waitingSince = micros; }
+
 void inklut::advanceTo(uint64_t micros) {
   clockMicros = micros;
   if (clockMicros < horizon) return;
@@ -87,7 +89,7 @@ void inklut::heardNews() { running->waitingSince = clockMicros; }
 
 uint64_t inklut_micros() {
   inklut::advanceTo(afterOneTurn());
-  return clockMicros;
+  return clockMicros - bootMicros;
 }
 
 void inklut_sleep(uint64_t micros) {

@@ -7,6 +7,8 @@
 #include <map>
 #include <vector>
 
+uint64_t inklut_wake_micros = 0;
+
 struct InklutQueue {
   size_t length, itemSize;
   std::deque<std::vector<uint8_t>> items;

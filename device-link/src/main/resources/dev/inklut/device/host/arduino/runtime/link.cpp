@@ -98,6 +98,7 @@ __attribute__((constructor(101))) void connect() {
 #endif
   catchSignals();
   atexit(flush);
+  boot();
 }
 
 }  // namespace
@@ -158,6 +159,14 @@ void tellCallers() {
     put(site.first->second);
   }
 #endif
+}
+
+void restart() {
+  fflush(stdout);
+  dup2(toHost, STDOUT_FILENO);
+  dup2(fromHost, STDIN_FILENO);
+  execl("/proc/self/exe", "program", nullptr);
+  end(Ending::kFailed, "it cannot be started again after its sleep");
 }
 
 void end(Ending ending, const char *why) {

@@ -34,7 +34,14 @@ void tellCallers();
 void setStackTop(const void *top);
 [[noreturn]] void end(Ending ending, const char *why);
 
+// Asks Inklut what this boot starts from: the time, and the RTC memory.
+void boot();
+// Runs the program anew in this process, on the same link.
+[[noreturn]] void restart();
+
+// The time since the first boot.
 uint64_t now();
+void bootAt(uint64_t micros);
 // Moves the clock on. The run may end here.
 void advanceTo(uint64_t micros);
 // The program has had news, so it is not merely waiting.
