@@ -96,6 +96,8 @@ final class UploadTracker {
 
     private void play(int line) {
         if (family.tables().stream().anyMatch(held::containsKey)) {
+            // A UC chip has kept them through any refresh from its OTP.
+            found.removeIf(load -> load.uploadLine() == tableLine && load.fate() == Fate.REPLACED);
             found.add(new Load(sequence(), tableLine, line, Fate.RAN));
             fresh = false;
         }
