@@ -57,7 +57,8 @@ class SequencesReplayTest {
 
         assertThat(run.json().get("findings").valueStream())
                 .filteredOn(finding -> finding.get("severity").asText().equals("error"))
-                .allMatch(finding -> allowed.contains(finding.get("rule").asText()));
+                .extracting(finding -> finding.get("rule").asText())
+                .hasSameElementsAs(allowed);
         assertThat(run.json().get("controller").asText())
                 .isEqualTo(
                         entry.get("source").asText().contains("UC8253")

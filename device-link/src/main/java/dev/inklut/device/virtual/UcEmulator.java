@@ -29,6 +29,8 @@ public final class UcEmulator extends VirtualPanel {
     private static final int BORDER_SHIFT = 6;
     private static final int OWN_TABLE_FLOATS = 0x80;
 
+    private static final int WARMEST_REAL_CELSIUS = 50;
+
     private final DataInterval bits;
     private final boolean hasOtpWaveforms;
     private final Measured times = times(80, 40, 120);
@@ -315,8 +317,9 @@ public final class UcEmulator extends VirtualPanel {
         }
         int forced = forcedTemperature();
         // Makers put other waveforms at temperatures that no panel has, and they do not agree on which is where.
-        boolean mayBePartial =
-                forced != 0 && forced != UcBits.GRAY4_TEMPERATURE && forced != UcBits.PARTIAL_TEMPERATURE;
+        boolean mayBePartial = (byte) forced > WARMEST_REAL_CELSIUS
+                && forced != UcBits.GRAY4_TEMPERATURE
+                && forced != UcBits.PARTIAL_TEMPERATURE;
         inspector.playsOtp(new Inspector.OtpChoice(
                 mayBePartial,
                 forced == 0 ? OptionalInt.empty() : OptionalInt.of((byte) forced),

@@ -308,11 +308,12 @@ public abstract class VirtualPanel implements Bus {
 
     final void start(Witness.Start start) {
         refreshes++;
+        Waveform table = start.table();
+        boolean readsNew = table == null || !table.playedRows().stream().allMatch(Row::isIdle);
+        boolean readsOld = readsNew && !start.oldPlane().hidden() && (table != null || start.partial());
         lapseIf(
-                newPlane.predatesReset(panel.width(), panel.height())
-                        || (oldPlane.predatesReset(panel.width(), panel.height())
-                                && !start.oldPlane().hidden()
-                                && (start.table() != null || start.partial())),
+                (readsNew && newPlane.predatesReset(panel.width(), panel.height()))
+                        || (readsOld && oldPlane.predatesReset(panel.width(), panel.height())),
                 "a refresh read RAM from before a reset, which is not promised to survive");
         inspector.refresh(start);
     }

@@ -188,7 +188,7 @@ class DriverSourceTest {
                 .orElseThrow();
         assertThat(apart).isLessThan(1e-4);
         Set<String> ofSequences = Arrays.stream(ReplayRule.values())
-                .filter(rule -> rule != ReplayRule.FACTORY_WAVEFORM)
+                .filter(rule -> rule != ReplayRule.FACTORY_WAVEFORM && rule != ReplayRule.TEMPERATURE_FORCED)
                 .map(ReplayRule::id)
                 .collect(Collectors.toSet());
         assertThat(replay.remarks())

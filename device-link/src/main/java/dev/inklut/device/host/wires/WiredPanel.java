@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 final class WiredPanel {
     private static final long SHORTEST_PAUSE_MICROS = 1000;
 
+    /** A shorter time is that of the pulse on RST itself. */
+    private static final long SHORTEST_PAUSE_BEFORE_RESET_MICROS = 1_000_000;
+
     final PanelWiring wiring;
     final BusyElection busy;
     final LiveChip chip;
@@ -124,6 +127,9 @@ final class WiredPanel {
     private void reset(WireEvent event) {
         flush();
         site = event.site();
+        if (event.micros() - activeMicros >= SHORTEST_PAUSE_BEFORE_RESET_MICROS) {
+            waiting.add(Event.of(Event.Kind.PAUSE, 0, (event.micros() - activeMicros) / 1000.0));
+        }
         waiting.add(Event.of(Event.Kind.RESET, 0, 0));
         chip.take(Event.of(Event.Kind.RESET, 0, 0), event.micros());
         busy.offer(false, event.micros());
