@@ -201,6 +201,11 @@ def pin_watch(pin: int, edges: int, handler: Callable[[], object] | None) -> Non
         _watched[pin] = (edges, handler, _level(pin, False))
 
 
+def pin_seen_high(pin: int) -> bool:
+    """The level that a watched input had when it was last looked at."""
+    return _watched[pin][2]
+
+
 def await_level(pin: int, high: bool, timeout_seconds: float | None) -> bool:
     until = None if timeout_seconds is None else _clock + 1e6 * timeout_seconds
     while pin_read(pin) != high:

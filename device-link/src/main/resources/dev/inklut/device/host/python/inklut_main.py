@@ -14,11 +14,10 @@ import inklut_board
 import inklut_bytearray
 import inklut_host as host
 import inklut_micropython
+import inklut_missing
 import inklut_time
 
 _real_sleep = time.sleep
-# These modules cannot be installed on a computer.
-_IN_FIRMWARE = "bluetooth displayio epaperdisplay esp esp32 fourwire network pyb rp2 terminalio wifi".split()
 
 
 def _end_with_parent() -> None:
@@ -39,12 +38,10 @@ def _report(failure: BaseException) -> None:
     if isinstance(failure, SyntaxError) and failure.filename:
         frames.insert(0, (failure.filename, failure.lineno or 0))
         what = f"SyntaxError: {failure.msg}"
-    elif isinstance(failure, ModuleNotFoundError) and failure.name in _IN_FIRMWARE:
-        what += ". It is part of the board's firmware, and has no stand-in: leave that part out, or put a module of that name in a folder for --lib"
     elif isinstance(failure, ModuleNotFoundError):
-        what += f". Give its folder with --lib, or install it for {sys.executable}"
+        what += inklut_missing.advice(failure.name or "", [file for file, _line in frames])
     host.tell_site(frames[:50])
-    host.end(host.FAILED, what[:1000])
+    host.end(host.FAILED, what[:2000])
 
 
 def _run(program: str) -> None:

@@ -14,14 +14,24 @@
 #include <string.h>
 
 #include "binary.h"
+#include "inklut_adc.h"
 #include "inklut_esp32.h"
 #include "inklut_freertos.h"
 #include "inklut_host.h"
+#include "inklut_ports.h"
 #include "pgmspace.h"
+#ifdef ESP32
+#include "inklut_spi_names.h"
+#endif
 
 typedef uint8_t byte;
 typedef bool boolean;
 typedef unsigned int word;
+#if defined(ARDUINO_AVR_UNO) || defined(ESP8266)
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+#endif
 
 #define LOW 0
 #define HIGH 1
@@ -53,6 +63,8 @@ typedef unsigned int word;
 /* The board's own pins have numbers that no sketch uses for another wire, and that fit a driver's int8_t. */
 static const uint8_t SS = 101, MOSI = 102, MISO = 103, SCK = 104, SDA = 105, SCL = 106;
 static const uint8_t A0 = 110, A1 = 111, A2 = 112, A3 = 113, A4 = 114, A5 = 115, A6 = 116, A7 = 117;
+static const uint8_t A8 = 118, A9 = 119, A10 = 120, A11 = 121, A12 = 122, A13 = 123, A14 = 124, A15 = 125;
+static const uint8_t A16 = 126, A17 = 127, A18 = 107, A19 = 108;
 #ifdef ESP8266
 static const uint8_t D0 = 16, D1 = 5, D2 = 4, D3 = 0, D4 = 2, D5 = 14, D6 = 12, D7 = 13, D8 = 15;
 #endif
@@ -171,6 +183,8 @@ class EspClass {
   uint32_t getPsramSize() const { return INKLUT_FREE_HEAP; }
   uint32_t getCpuFreqMHz() const { return F_CPU / 1000000; }
   void wdtFeed() const {}
+  void wdtDisable() const {}
+  void wdtEnable(uint32_t) const {}
   void restart() const { esp_restart(); }
   void deepSleep(uint64_t micros, int = 0) const { inklut_deep_sleep(micros); }
   // The ESP8266's RTC memory is addressed in words.

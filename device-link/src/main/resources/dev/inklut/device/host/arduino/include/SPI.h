@@ -2,21 +2,9 @@
 #pragma once
 
 #include "Arduino.h"
+#include "inklut_spi_names.h"
 
 #define SPI_HAS_TRANSACTION 1
-#define SPI_MODE0 0
-#define SPI_MODE1 1
-#define SPI_MODE2 2
-#define SPI_MODE3 3
-#define SPI_LSBFIRST LSBFIRST
-#define SPI_MSBFIRST MSBFIRST
-#define SPI_CLOCK_DIV2 2
-#define SPI_CLOCK_DIV4 4
-#define SPI_CLOCK_DIV8 8
-#define SPI_CLOCK_DIV16 16
-#define SPI_CLOCK_DIV32 32
-#define SPI_CLOCK_DIV64 64
-#define SPI_CLOCK_DIV128 128
 #define FSPI 0
 #define HSPI 2
 #define VSPI 3
@@ -33,9 +21,12 @@ class SPIClass {
  public:
   constexpr explicit SPIClass(int = 0) {}
 
+  // Only version 3 of the ESP32's core says whether this has worked.
   template <class... Pins>
-  bool begin(Pins...) {
+  auto begin(Pins...) {
+#if ESP_ARDUINO_VERSION_MAJOR >= 3
     return true;
+#endif
   }
 
   void end() {}

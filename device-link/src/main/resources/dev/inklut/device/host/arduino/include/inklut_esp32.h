@@ -1,6 +1,9 @@
 /* The calls of ESP-IDF that display drivers use: pins, sleep, memory, time and the log. */
 #pragma once
 
+#include <assert.h>
+#include <inttypes.h>
+#include <sdkconfig.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -24,13 +27,44 @@
 typedef int esp_err_t;
 #define ESP_OK 0
 #define ESP_FAIL (-1)
+#define ESP_ERR_NO_MEM 0x101
+#define ESP_ERR_INVALID_ARG 0x102
+#define ESP_ERR_INVALID_STATE 0x103
+#define ESP_ERR_INVALID_SIZE 0x104
+#define ESP_ERR_NOT_FOUND 0x105
+#define ESP_ERR_NOT_SUPPORTED 0x106
+#define ESP_ERR_TIMEOUT 0x107
+#define ESP_ERR_NOT_FINISHED 0x10C
+#define ESP_ERR_NVS_NO_FREE_PAGES 0x110D
+#define ESP_ERR_NVS_NEW_VERSION_FOUND 0x1110
+#define ESP_ERROR_CHECK_WITHOUT_ABORT(call) (call)
+#define INKLUT_UNLESS(holds, leave, ...) \
+  do {                                   \
+    if (!(holds)) {                      \
+      INKLUT_LOG(__VA_ARGS__);           \
+      leave;                             \
+    }                                    \
+  } while (0)
+#define ESP_RETURN_ON_FALSE(holds, code, ...) INKLUT_UNLESS(holds, return code, __VA_ARGS__)
+#define ESP_GOTO_ON_FALSE(holds, code, label, ...) INKLUT_UNLESS(holds, ret = code; goto label, __VA_ARGS__)
+#define ESP_RETURN_ON_ERROR(call, ...)                                    \
+  do {                                                                    \
+    const esp_err_t inklut_code = (call);                                 \
+    ESP_RETURN_ON_FALSE(inklut_code == ESP_OK, inklut_code, __VA_ARGS__); \
+  } while (0)
+#define ESP_GOTO_ON_ERROR(call, label, ...)                                    \
+  do {                                                                         \
+    const esp_err_t inklut_code = (call);                                      \
+    ESP_GOTO_ON_FALSE(inklut_code == ESP_OK, inklut_code, label, __VA_ARGS__); \
+  } while (0)
 #define ESP_ERROR_CHECK(call) ((call) == ESP_OK ? (void)0 : abort())
 #define esp_err_to_name(code) ((code) == ESP_OK ? "ESP_OK" : "ESP_FAIL")
 
 /* For the calls that only set up what no panel sees. */
 static inline esp_err_t inklut_ok(void) { return ESP_OK; }
 
-#define INKLUT_LOG(tag, ...) (printf("%s: ", tag), printf(__VA_ARGS__), printf("\n"))
+/* Only the message is printed, without its level, its time and its tag. */
+#define INKLUT_LOG(tag, ...) (printf(__VA_ARGS__), printf("\n"))
 #define ESP_LOGE INKLUT_LOG
 #define ESP_LOGW INKLUT_LOG
 #define ESP_LOGI INKLUT_LOG
@@ -42,6 +76,35 @@ static inline esp_err_t inklut_ok(void) { return ESP_OK; }
 #define log_d(...) ((void)0)
 #define log_v(...) ((void)0)
 #define esp_rom_printf printf
+typedef enum {
+  ESP_LOG_NONE,
+  ESP_LOG_ERROR,
+  ESP_LOG_WARN,
+  ESP_LOG_INFO,
+  ESP_LOG_DEBUG,
+  ESP_LOG_VERBOSE
+} esp_log_level_t;
+#define esp_log_level_set(tag, level) ((void)0)
+#define ESP_LOG_BUFFER_HEX(...) ((void)0)
+
+/* The stand-ins follow ESP-IDF 5.1. */
+#define ESP_IDF_VERSION_MAJOR 5
+#define ESP_IDF_VERSION_MINOR 1
+#define ESP_IDF_VERSION_PATCH 0
+#define ESP_IDF_VERSION_VAL(major, minor, patch) ((major) << 16 | (minor) << 8 | (patch))
+#define ESP_IDF_VERSION ESP_IDF_VERSION_VAL(ESP_IDF_VERSION_MAJOR, ESP_IDF_VERSION_MINOR, ESP_IDF_VERSION_PATCH)
+#define esp_get_idf_version() "v5.1"
+#define __containerof(member_at, type, member) ((type *)((char *)(member_at)-offsetof(type, member)))
+#ifndef BIT
+#define BIT(place) (1UL << (place))
+#endif
+#define BIT64(place) (1ULL << (place))
+#define BIT0 0x01
+#define BIT1 0x02
+#define BIT2 0x04
+#define BIT3 0x08
+#define nvs_flash_init() inklut_ok()
+#define nvs_flash_erase() inklut_ok()
 
 #define INKLUT_FREE_HEAP (4U << 20)
 #define MALLOC_CAP_DEFAULT 0
@@ -53,7 +116,9 @@ static inline esp_err_t inklut_ok(void) { return ESP_OK; }
 #define heap_caps_malloc(size, caps) malloc(size)
 #define heap_caps_calloc(count, size, caps) calloc(count, size)
 #define heap_caps_aligned_alloc(alignment, size, caps) aligned_alloc(alignment, size)
+#define heap_caps_realloc(memory, size, caps) realloc(memory, size)
 #define heap_caps_free free
+#define esp_ptr_dma_capable(memory) true
 #define heap_caps_get_free_size(caps) INKLUT_FREE_HEAP
 #define heap_caps_get_largest_free_block(caps) INKLUT_FREE_HEAP
 #define esp_get_free_heap_size() INKLUT_FREE_HEAP
@@ -63,10 +128,26 @@ static inline esp_err_t inklut_ok(void) { return ESP_OK; }
 #define psramInit() true
 
 #define esp_timer_get_time() ((int64_t)inklut_micros())
+typedef struct InklutTimer *esp_timer_handle_t;
+typedef enum { ESP_TIMER_TASK, ESP_TIMER_ISR } esp_timer_dispatch_t;
+typedef struct {
+  void (*callback)(void *);
+  void *arg;
+  esp_timer_dispatch_t dispatch_method;
+  const char *name;
+  bool skip_unhandled_events;
+} esp_timer_create_args_t;
+#define esp_timer_create(settings, timer) \
+  (*(timer) = inklut_timer_new((settings)->callback, (settings)->arg), inklut_ok())
+#define esp_timer_start_once(timer, us) (inklut_timer_start(timer, us, 0), inklut_ok())
+#define esp_timer_start_periodic(timer, us) (inklut_timer_start(timer, us, 1), inklut_ok())
+#define esp_timer_stop(timer) (inklut_timer_stop(timer), inklut_ok())
+#define esp_timer_delete esp_timer_stop
 #define esp_rom_delay_us(us) inklut_sleep(us)
 #define ets_delay_us(us) inklut_sleep(us)
 #define esp_random() ((uint32_t)rand())
 #define esp_task_wdt_reset() inklut_ok()
+#define btStop() inklut_ok()
 #define setCpuFrequencyMhz(mhz) inklut_ok()
 
 typedef enum {
@@ -81,7 +162,15 @@ typedef enum {
 } esp_sleep_wakeup_cause_t;
 
 typedef esp_sleep_wakeup_cause_t esp_sleep_source_t;
-typedef enum { ESP_RST_UNKNOWN, ESP_RST_POWERON, ESP_RST_EXT, ESP_RST_SW, ESP_RST_PANIC, ESP_RST_DEEPSLEEP = 8, ESP_RST_BROWNOUT } esp_reset_reason_t;
+typedef enum {
+  ESP_RST_UNKNOWN,
+  ESP_RST_POWERON,
+  ESP_RST_EXT,
+  ESP_RST_SW,
+  ESP_RST_PANIC,
+  ESP_RST_DEEPSLEEP = 8,
+  ESP_RST_BROWNOUT
+} esp_reset_reason_t;
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -147,10 +236,27 @@ typedef struct {
 #define gpio_wakeup_enable(pin, level) inklut_ok()
 #define gpio_wakeup_disable(pin) inklut_ok()
 
-static inline esp_err_t gpio_config(const gpio_config_t *config) {
-  const int pull = config->pull_up_en ? INKLUT_PULLED_UP : config->pull_down_en ? INKLUT_PULLED_DOWN : INKLUT_FLOATING;
-  for (int pin = 0; pin < 64; pin++) {
-    if (config->pin_bit_mask >> pin & 1) inklut_pin_mode(pin, config->mode >= GPIO_MODE_OUTPUT ? INKLUT_OUTPUT : pull);
-  }
-  return ESP_OK;
+#define gpio_pullup_en(pin) gpio_set_pull_mode(pin, GPIO_PULLUP_ONLY)
+#define gpio_pulldown_en(pin) gpio_set_pull_mode(pin, GPIO_PULLDOWN_ONLY)
+#define gpio_pullup_dis(pin) inklut_ok()
+#define gpio_pulldown_dis(pin) inklut_ok()
+#define gpio_install_isr_service(flags) inklut_ok()
+#define gpio_uninstall_isr_service() ((void)0)
+#define GPIO_IS_VALID_GPIO(pin) ((pin) >= 0)
+#define GPIO_IS_VALID_OUTPUT_GPIO GPIO_IS_VALID_GPIO
+#define ESP_INTR_FLAG_IRAM 0
+#define ESP_INTR_FLAG_LEVEL1 0
+#define ESP_INTR_FLAG_EDGE 0
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+esp_err_t gpio_config(const gpio_config_t *config);
+esp_err_t gpio_set_intr_type(gpio_num_t pin, gpio_int_type_t type);
+esp_err_t gpio_isr_handler_add(gpio_num_t pin, void (*handler)(void *), void *argument);
+esp_err_t gpio_isr_handler_remove(gpio_num_t pin);
+esp_err_t gpio_intr_enable(gpio_num_t pin);
+esp_err_t gpio_intr_disable(gpio_num_t pin);
+#ifdef __cplusplus
 }
+#endif

@@ -1,7 +1,9 @@
-/* FreeRTOS's tasks, semaphores and queues. A tick is a millisecond, and priorities are not heeded. */
+/* FreeRTOS's tasks, semaphores, queues, timers and event groups. A tick is a millisecond, and priorities are not
+ * heeded. */
 #pragma once
 
-#include "inklut_host.h"
+/* As on the ESP32, this brings in the settings, the attributes and the basic calls of the system. */
+#include "inklut_esp32.h"
 
 typedef uint32_t TickType_t;
 typedef int BaseType_t;
@@ -11,6 +13,10 @@ typedef void (*TaskFunction_t)(void *);
 typedef struct InklutQueue *QueueHandle_t;
 typedef QueueHandle_t SemaphoreHandle_t;
 typedef int portMUX_TYPE;
+typedef uint32_t EventBits_t;
+typedef EventBits_t *EventGroupHandle_t;
+typedef struct InklutRtosTimer *TimerHandle_t;
+typedef void (*TimerCallbackFunction_t)(TimerHandle_t);
 
 #define pdFALSE 0
 #define pdTRUE 1
@@ -41,6 +47,16 @@ typedef int portMUX_TYPE;
 #define xTaskNotifyGive(task) xSemaphoreGive(inklut_notifications(task))
 #define vTaskNotifyGiveFromISR(task, woken) xTaskNotifyGive(task)
 
+#define xPortGetFreeHeapSize() INKLUT_FREE_HEAP
+#define pvPortMalloc malloc
+#define vPortFree free
+#define xTimerReset xTimerStart
+#define xTimerDelete xTimerStop
+#define xEventGroupSetBits(group, bits) (*(group) |= (bits))
+#define xEventGroupSetBitsFromISR(group, bits, woken) (xEventGroupSetBits(group, bits), pdPASS)
+#define xEventGroupClearBits(group, bits) (*(group) &= ~(EventBits_t)(bits))
+#define xEventGroupGetBits(group) (*(group))
+#define vEventGroupDelete(group) ((void)0)
 #define xQueueSendToBack xQueueSend
 #define xQueueSendFromISR(queue, item, woken) xQueueSend(queue, item, 0)
 
@@ -61,6 +77,15 @@ BaseType_t xTaskCreate(TaskFunction_t body, const char *name, uint32_t stack, vo
                        TaskHandle_t *handle);
 uint32_t ulTaskNotifyTake(BaseType_t clear, TickType_t ticks);
 SemaphoreHandle_t inklut_notifications(TaskHandle_t task);
+TimerHandle_t xTimerCreate(const char *name, TickType_t ticks, UBaseType_t repeats, void *id,
+                           TimerCallbackFunction_t callback);
+BaseType_t xTimerStart(TimerHandle_t timer, TickType_t ticks);
+BaseType_t xTimerStop(TimerHandle_t timer, TickType_t ticks);
+void *pvTimerGetTimerID(TimerHandle_t timer);
+EventGroupHandle_t xEventGroupCreate(void);
+EventBits_t xEventGroupWaitBits(EventGroupHandle_t group, EventBits_t wanted, BaseType_t clears, BaseType_t all,
+                                TickType_t ticks);
+
 QueueHandle_t xQueueCreate(UBaseType_t length, UBaseType_t itemSize);
 BaseType_t xQueueSend(QueueHandle_t queue, const void *item, TickType_t ticks);
 BaseType_t xQueueReceive(QueueHandle_t queue, void *item, TickType_t ticks);

@@ -35,6 +35,11 @@ void *inklut_task_start(void (*body)(void *), void *argument);
 void *inklut_task_current(void);
 void inklut_task_stop(void *task);
 
+/* A timer, which calls a function in a task of its own. Starting it again cancels what it was waiting for. */
+struct InklutTimer *inklut_timer_new(void (*callback)(void *), void *argument);
+void inklut_timer_start(struct InklutTimer *timer, uint64_t micros, int repeats);
+void inklut_timer_stop(struct InklutTimer *timer);
+
 /* Sleeps for a time, and starts the program again with its RTC memory. Without a time, nothing wakes it. */
 __attribute__((noreturn)) void inklut_deep_sleep(uint64_t micros);
 /* How often it has been woken so. */

@@ -1,4 +1,4 @@
-// The functions of the Arduino core, its SPI, and the way into a sketch.
+// The functions of the Arduino core, and its SPI.
 #include <Arduino.h>
 #include <SPI.h>
 #include <Wire.h>
@@ -8,24 +8,6 @@ __attribute__((init_priority(200))) HardwareSerial Serial, Serial1, Serial2;
 __attribute__((init_priority(200))) TwoWire Wire, Wire1;
 SPIClass SPI, SPI1;
 EspClass ESP;
-
-// A program has a main of its own, or the sketch's two functions, or ESP-IDF's one.
-__attribute__((weak)) void setup();
-__attribute__((weak)) void loop();
-extern "C" __attribute__((weak)) void app_main();
-
-__attribute__((weak)) int main() {
-  if (app_main != nullptr) {
-    app_main();
-    inklut_task_stop(nullptr);
-  }
-  if (setup != nullptr) setup();
-  while (loop != nullptr) {
-    loop();
-    yield();
-  }
-  inklut_task_stop(nullptr);
-}
 
 void pinMode(int pin, int mode) {
   static const int modes[] = {INKLUT_FLOATING, INKLUT_OUTPUT, INKLUT_PULLED_UP, INKLUT_PULLED_DOWN, INKLUT_OUTPUT};

@@ -4,7 +4,6 @@
 #include <execinfo.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -179,32 +178,3 @@ void end(Ending ending, const char *why) {
 }
 
 }  // namespace inklut
-
-#ifdef __linux__
-namespace {
-
-// On a Raspberry Pi these would lead to a real panel.
-int openUnlessHardware(const char *path, int flags, va_list rest) {
-  for (const char *device : {"/dev/spidev", "/dev/gpio", "/dev/mem", "/sys/class/gpio"}) {
-    if (strncmp(path, device, strlen(device)) == 0) {
-      inklut::tellCallers();
-      inklut::end(inklut::Ending::kFailed, "it opens a real SPI or GPIO device, which a run never does");
-    }
-  }
-  return openat(AT_FDCWD, path, flags, va_arg(rest, int));
-}
-
-}  // namespace
-
-// This takes the place of the C library's, under both of its names.
-extern "C" int inklut_open(const char *path, int flags, ...) __asm__("open");
-extern "C" int inklut_open64(const char *path, int flags, ...) __asm__("open64") __attribute__((alias("open")));
-
-int inklut_open(const char *path, int flags, ...) {
-  va_list rest;
-  va_start(rest, flags);
-  const int file = openUnlessHardware(path, flags, rest);
-  va_end(rest);
-  return file;
-}
-#endif

@@ -14,7 +14,8 @@ constexpr uint32_t kMostRtcBytes = 16 << 10;
 INKLUT_RTC_MEMORY uint32_t wakes = 0;
 
 uint32_t rtcBytes() {
-  return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(__stop_inklut_rtc) - reinterpret_cast<uintptr_t>(__start_inklut_rtc));
+  return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(__stop_inklut_rtc) -
+                               reinterpret_cast<uintptr_t>(__start_inklut_rtc));
 }
 
 }  // namespace
@@ -29,7 +30,8 @@ uint32_t inklut_wakes() { return wakes; }
 
 void inklut_deep_sleep(uint64_t micros) {
   if (micros == 0) inklut_end("entered deep sleep");
-  if (rtcBytes() > kMostRtcBytes) inklut::end(inklut::Ending::kFailed, "it keeps over 16 kB in RTC memory, which no board has");
+  if (rtcBytes() > kMostRtcBytes)
+    inklut::end(inklut::Ending::kFailed, "it keeps over 16 kB in RTC memory, which no board has");
   wakes++;
   inklut::begin('Z');
   inklut::put(micros);

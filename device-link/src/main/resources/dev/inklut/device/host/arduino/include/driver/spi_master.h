@@ -6,8 +6,11 @@
 
 typedef enum { SPI1_HOST, SPI2_HOST, SPI3_HOST, HSPI_HOST = 1, VSPI_HOST = 2 } spi_host_device_t;
 
+#define SOC_SPI_MAXIMUM_BUFFER_SIZE 64
 #define SPI_DMA_DISABLED 0
 #define SPI_DMA_CH_AUTO 3
+#define SPI_MASTER_FREQ_8M 8000000
+#define SPI_MASTER_FREQ_40M 40000000
 #define SPI_MASTER_FREQ_10M 10000000
 #define SPI_MASTER_FREQ_20M 20000000
 #define SPICOMMON_BUSFLAG_MASTER 1
@@ -19,7 +22,8 @@ typedef enum { SPI1_HOST, SPI2_HOST, SPI3_HOST, HSPI_HOST = 1, VSPI_HOST = 2 } s
 #define SPI_TRANS_CS_KEEP_ACTIVE 256
 
 typedef struct {
-  int mosi_io_num, miso_io_num, sclk_io_num, quadwp_io_num, quadhd_io_num, max_transfer_sz;
+  int mosi_io_num, miso_io_num, sclk_io_num, quadwp_io_num, quadhd_io_num;
+  int data4_io_num, data5_io_num, data6_io_num, data7_io_num, max_transfer_sz;
   uint32_t flags;
   int intr_flags;
 } spi_bus_config_t;
