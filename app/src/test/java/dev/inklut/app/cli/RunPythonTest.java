@@ -173,8 +173,8 @@ class RunPythonTest {
             quoteCharacter = '"',
             value = {
                 "1 / 0|ZeroDivisionError",
-                "import absent|No module named 'absent'. Give its folder with --lib",
-                "import rp2|No module named 'rp2'. It is part of the board's firmware",
+                "import absent|Not found: absent. Give its folder with --lib",
+                "import rp2|with no stand-in: rp2",
                 "mem32[0x50000000] = 1|machine.mem32 has no stand-in",
                 "import lgpio|lgpio would reach real pins",
                 "open('/dev/spidev9.9', 'rb')|is real hardware",

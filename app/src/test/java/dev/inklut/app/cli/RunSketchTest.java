@@ -243,7 +243,7 @@ class RunSketchTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "#include <Absent.h>|p.ino:3: Absent.h was not found. Give the folder of its library with --lib",
+                "#include \"../absent.h\"|p.ino:3: ../absent.h was not found. Give the folder of its library with --lib",
                 "int broken = ;|p.ino:3: expected",
                 "void absent(); void loop() { absent(); }|p.ino:3: absent() is used, and no file defines it"
             })

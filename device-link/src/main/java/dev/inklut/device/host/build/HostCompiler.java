@@ -35,10 +35,16 @@ final class HostCompiler {
     private final Subprocesses processes;
     private final Path folder;
     private final List<String> options;
+    private final String headers;
     private final Map<String, String> digests = new ConcurrentHashMap<>();
 
-    /** The options go into every compilation. */
-    HostCompiler(String tool, Subprocesses processes, Path folder, List<String> options) {
+    /**
+     * The options go into every compilation.
+     *
+     * @param headers stands for the headers that there are. One that is added may hide another, or be asked for with __has_include
+     */
+    HostCompiler(String tool, Subprocesses processes, Path folder, List<String> options, String headers) {
+        this.headers = headers;
         this.tool = tool;
         this.processes = processes;
         this.folder = folder;
@@ -83,13 +89,20 @@ final class HostCompiler {
         return run(source, includes, "-E", "-o", into.toString());
     }
 
+    /** Only finds the files that a source includes, for {@link #dependencies}. */
+    Subprocesses.Output scan(Path source, List<Path> includes) {
+        Path.of(objectOf(source) + ".stamp").toFile().delete();
+        return run(source, includes, "-M", "-MT", "object", "-MF", objectOf(source) + ".d");
+    }
+
     Subprocesses.Output link(List<Path> objects, Path program, String... moreOptions) {
         return processes.run(
                 folder,
                 Stream.of(
                                 Stream.of(tool, "-no-pie", "-pthread", "-Wl,--gc-sections", "-o", program.toString()),
                                 Stream.of(moreOptions),
-                                objects.stream().map(Path::toString))
+                                objects.stream().map(Path::toString),
+                                Stream.of("-ldl"))
                         .flatMap(words -> words)
                         .toList());
     }
@@ -107,11 +120,14 @@ final class HostCompiler {
     }
 
     private String stampOf(Path source) {
-        return BuildCache.digest(dependencies(source).stream()
-                .map(file -> digests.computeIfAbsent(
-                        file,
-                        unused -> new File(file).isFile() ? BuildCache.digest(SafeFiles.read(Path.of(file))) : "gone"))
-                .toList());
+        return headers
+                + BuildCache.digest(dependencies(source).stream()
+                        .map(file -> digests.computeIfAbsent(
+                                file,
+                                unused -> new File(file).isFile()
+                                        ? BuildCache.digest(SafeFiles.read(Path.of(file)))
+                                        : "gone"))
+                        .toList());
     }
 
     private Subprocesses.Output run(Path source, List<Path> includes, String... job) {

@@ -1,5 +1,7 @@
 package dev.inklut.device.host.build;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.inklut.model.InputException;
 import dev.inklut.model.io.SafeFiles;
 import java.io.File;
@@ -8,10 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -20,8 +22,8 @@ import java.util.stream.Stream;
 
 /** Gets a user's program ready to run against the stand-ins. It writes only into the cache. */
 public final class ProgramBuilder {
-    private static final Pattern NAMES_A_BOARD = Pattern.compile("ESP32|ESP8266|ARDUINO_ARCH_\\w+|__AVR\\w*");
-    private static final String FOR_ESP32 = "ESP32";
+    private static final Pattern NAMES_A_BOARD = Pattern.compile("ESP32|ESP8266|ARDUINO_(ARCH|AVR)_\\w+|__AVR\\w*");
+
     private static final int ADDRESSES_AT_ONCE = 2000;
 
     private final BuildCache cache;
@@ -128,11 +130,11 @@ public final class ProgramBuilder {
                 () -> built.toFile().delete());
     }
 
-    private List<Path> runtime(String tool, Path standIns) {
-        HostCompiler compiler = new HostCompiler(tool, processes, standIns, List.of("-O1"));
+    private Map<Path, Path> runtime(String tool, Path standIns) {
+        HostCompiler compiler = new HostCompiler(tool, processes, standIns, List.of("-O1"), "");
         return SourceFiles.in(standIns.resolve("arduino/runtime")).parallelStream()
                 .filter(SourceFiles::isSource)
-                .map(source -> {
+                .collect(Collectors.toMap(source -> source, source -> {
                     progress.accept("compiling the stand-ins");
                     Subprocesses.Output output = compiler.compile(source, List.of(standIns.resolve("arduino/include")));
                     if (!output.succeeded()) {
@@ -145,11 +147,10 @@ public final class ProgramBuilder {
                                                 .orElse(""));
                     }
                     return compiler.objectOf(source);
-                })
-                .toList();
+                }));
     }
 
-    /** Goes by what the last build needed. If that fails it starts afresh: for no board in particular, and then for an ESP32. */
+    /** Goes by what the last build needed. If that fails it starts afresh, for one board after another. Gives the build's notes. */
     private static List<String> build(
             ProgramLayout layout, NativeBuild.BuildTools tools, List<String> defines, Path program) {
         Path plan = tools.folder().resolve(BuildCache.digest(defines) + ".needs");
@@ -159,39 +160,47 @@ public final class ProgramBuilder {
                         .toList()
                 : List.of();
         List<List<String>> attempts = new ArrayList<>(earlier.isEmpty() ? List.of() : List.of(earlier));
-        attempts.add(List.of());
-        if (defines.stream().noneMatch(NAMES_A_BOARD.asPredicate())) {
-            attempts.add(List.of(FOR_ESP32));
-        }
-        Map<Boolean, String> failures = new TreeMap<>();
+        attempts.addAll(layout.isArduino() ? boardsFor(defines) : List.of(List.of()));
+        Map<List<String>, NativeBuild.Failure> failures = new LinkedHashMap<>();
         for (List<String> attempt : attempts) {
-            List<String> board = attempt.contains(FOR_ESP32) ? ProgramLayout.ESP32 : List.of();
+            List<String> board = ProgramLayout.BOARDS.stream()
+                    .filter(each -> !each.isEmpty() && attempt.indexOf(each.get(0)) == 0)
+                    .findFirst()
+                    .orElse(List.of());
             NativeBuild build = new NativeBuild(
                     layout,
                     tools,
                     Stream.concat(board.stream(), defines.stream()).toList());
             build.expect(attempt.stream().map(Path::of).toList());
             try {
-
                 build.build(program);
             } catch (InputException e) {
-                failures.put(board.isEmpty(), String.valueOf(e.getMessage()));
+                failures.put(board, new NativeBuild.Failure(build, String.valueOf(e.getMessage())));
                 continue;
             }
-            if (attempt.size() <= 1 || !build.hasStaleLibrary()) {
+            if (ProgramLayout.BOARDS.contains(attempt) || !build.hasStaleLibrary()) {
                 SafeFiles.write(
                         plan,
                         Stream.concat(
                                         board.stream().limit(1),
                                         build.needs().stream().map(Path::toString))
                                 .collect(Collectors.joining("\n")));
-                return List.of();
+                return build.notes();
             }
         }
-        String plain = failures.getOrDefault(true, "");
-        String forEsp32 = failures.getOrDefault(false, plain);
+        NativeBuild.Failure plain = requireNonNull(failures.get(List.<String>of()));
+        NativeBuild.Failure forEsp32 = failures.getOrDefault(ProgramLayout.ESP32, plain);
         // Where the two differ, the program has parts for the ESP32, and that build came further.
-        throw new InputException(forEsp32.equals(plain) ? plain : forEsp32 + " (built with -D ESP32)");
+        throw new InputException(
+                forEsp32.why().equals(plain.why()) ? plain.explain("") : forEsp32.explain(" (built with -D ESP32)"));
+    }
+
+    /** Macros that name an ESP32 still leave the version of its core open. */
+    private static List<List<String>> boardsFor(List<String> defines) {
+        if (defines.stream().noneMatch(NAMES_A_BOARD.asPredicate())) {
+            return ProgramLayout.BOARDS;
+        }
+        return defines.contains("ESP32") ? List.of(List.of(), ProgramLayout.LATER_ESP32) : List.of(List.of());
     }
 
     /** Without addr2line, which comes with the compiler's binutils, no line is known. */

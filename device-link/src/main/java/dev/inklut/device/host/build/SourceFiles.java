@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 /** Finds and reads the files of a user's program. */
 final class SourceFiles {
     private static final int DEEPEST = 8;
+    private static final int DEEPEST_HEADER = 4;
+    private static final int MOST_LISTED = 20_000;
     private static final Pattern PASSED_OVER =
             Pattern.compile("(?i)\\..*|examples?|tests?|extras|docs?|build|node_modules");
 
@@ -21,6 +23,11 @@ final class SourceFiles {
 
     static String name(Path file) {
         return String.valueOf(file.getFileName());
+    }
+
+    /** The name without its ending. */
+    static String stem(Path file) {
+        return name(file).replaceFirst("\\.\\w+$", "");
     }
 
     static Path folderOf(Path file) {
@@ -70,5 +77,13 @@ final class SourceFiles {
     /** A file's bytes, each as one character, so that any encoding is written back as it was. */
     static String bytesOf(Path file) {
         return new String(SafeFiles.read(file), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Stands for the names of all that may be included from some folders. */
+    static String headerNames(Stream<Path> folders) {
+        return BuildCache.digest(folders.distinct()
+                .flatMap(folder -> under(folder, DEEPEST_HEADER).limit(MOST_LISTED))
+                .filter(file -> name(file).matches("(?i)[^.]+|.*\\.(h|hh|hpp|hxx|inc|inl|tpp|def)"))
+                .toList());
     }
 }

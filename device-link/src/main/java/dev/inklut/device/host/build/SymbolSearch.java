@@ -60,7 +60,10 @@ final class SymbolSearch {
             boolean declares = before.matches(
                             "(?:(?!extern\\s+[^\"]|return\\b)(?:\\S|\\s+\\w+[\\s*&])[\\w\\s:<>,*&\"]*)?")
                     && (before.isEmpty() || !Character.isJavaIdentifierPart(before.charAt(before.length() - 1)));
+            boolean goesOn = at + name.length() < text.length()
+                    && Character.isJavaIdentifierPart(text.charAt(at + name.length()));
             if (declares
+                    && !goesOn
                     && definition
                             .rest()
                             .matcher(text)

@@ -1,6 +1,7 @@
 package dev.inklut.device.host.build;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.text.Figures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +19,7 @@ final class ToolMessages {
             Pattern.compile("fatal error: (?:(.+): No such file or directory|'(.+)' file not found)");
     private static final Pattern UNDEFINED = Pattern.compile("undefined reference to [`'](.+)'|undefined symbol: (.+)");
     private static final int LONGEST = 300;
+    private static final int MOST_NAMED = 8;
 
     private ToolMessages() {}
 
@@ -60,8 +62,11 @@ final class ToolMessages {
         return new InputException(place
                 + (symbols.isEmpty()
                         ? "the program cannot be linked: " + shortened(output)
-                        : shortened(symbols.get(0))
-                                + " is used, and no file defines it. Give the folder of its library with --lib"));
+                        : shortened(Figures.firstFew(symbols, MOST_NAMED))
+                                + (symbols.size() == 1
+                                        ? " is used, and no file defines it"
+                                        : " are used, and no file defines them")
+                                + ". Give the folder of its library with --lib"));
     }
 
     private static Optional<String> ownPlace(String output, Path ownFolder) {
