@@ -49,11 +49,31 @@ class RunBenchmark {
                 },
                 () -> {
                     String log = run.get();
-                    return loggedMs(log, "wrote .*glass\\.png") - loggedMs(log, "starting \\[\\S*/program]");
+                    return loggedMs(log, "wrote .*glass\\.png") - loggedMs(log, "starting \\[\\S*/program-\\S+]");
                 });
 
         Timings.report("inklut run again after a one-byte edit", "%.0f ms", ms[0]);
         Timings.report("inklut run, from the program's start to its 800 x 480 picture", "%.0f ms", ms[1]);
+    }
+
+    @Test
+    void wakes() throws IOException {
+        String text = Files.readString(Project.ROOT.resolve("samples/clock/clock.ino"));
+        Path sketch = Files.writeString(folder.resolve("clock.ino"), text);
+        double[] ms = Timings.mediansInTurn(
+                1,
+                5,
+                () -> Timings.once(() -> {
+                    String printed = Tools.run(
+                            folder,
+                            "sh",
+                            "-c",
+                            "\"$0\" run \"$1\" --wakes 100 2>&1",
+                            Project.ROOT + "/inklut",
+                            sketch.toString());
+                    assertThat(printed).contains("101 refreshes");
+                }));
+        Timings.report("inklut run, 100 wakes of a clock", "%.0f ms", ms[0]);
     }
 
     /** The time of a line of the log. */
