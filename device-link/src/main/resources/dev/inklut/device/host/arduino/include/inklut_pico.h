@@ -46,6 +46,9 @@ static inline void gpio_put(uint pin, bool high) { inklut_pin_write(pin, high); 
 static inline bool gpio_get(uint pin) { return inklut_pin_read(pin); }
 static inline void gpio_pull_up(uint pin) { inklut_pin_mode(pin, INKLUT_PULLED_UP); }
 static inline void gpio_pull_down(uint pin) { inklut_pin_mode(pin, INKLUT_PULLED_DOWN); }
+static inline void gpio_set_pulls(uint pin, bool up, bool down) {
+  inklut_pin_mode(pin, up ? INKLUT_PULLED_UP : down ? INKLUT_PULLED_DOWN : INKLUT_FLOATING);
+}
 #define gpio_set_function(pin, function) ((void)0)
 #define gpio_disable_pulls(pin) ((void)0)
 
