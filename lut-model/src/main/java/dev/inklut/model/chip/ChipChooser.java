@@ -72,7 +72,8 @@ final class ChipChooser {
         clues.stream().filter(ChipClue::binding).forEach(this::follow);
         narrow(each -> able.test(each.chip()));
         keepWithin(FITS);
-        narrow(each -> !each.chip().cannotTake(sent));
+        // A chip that lends its layout stands for others too, of any size.
+        narrow(each -> !each.chip().cannotTake(sent) || !each.chip().borrowers().isEmpty());
         for (ChipClue clue : clues) {
             if (!clue.binding() && foreign.isEmpty() && (name.isEmpty() || (left.size() > 1 && !isBorrowed()))) {
                 follow(clue);

@@ -89,7 +89,7 @@ final class EspIdfProject {
     /** The text of sdkconfig.h. A setting among the macros wins over the project's own. */
     String settingsHeader(List<String> defines) {
         Path own = folder.resolve("sdkconfig");
-        Map<String, String> given = new HashMap<>(Map.of("IDF_TARGET", "\"esp32\""));
+        Map<String, String> given = new HashMap<>();
         SETTING.matcher(textOf(Files.exists(own) ? own : folder.resolve("sdkconfig.defaults")))
                 .results()
                 .forEach(line -> given.put(
@@ -99,7 +99,12 @@ final class EspIdfProject {
                 .filter(define -> define.startsWith("CONFIG_"))
                 .map(define -> define.substring("CONFIG_".length()).split("=", 2))
                 .forEach(parts -> given.put(parts[0], parts.length == 1 ? "y" : parts[1]));
-        given.put("IDF_TARGET_" + given.get("IDF_TARGET").replace("\"", "").toUpperCase(Locale.ROOT), "y");
+        given.put(
+                "IDF_TARGET_"
+                        + given.computeIfAbsent("IDF_TARGET", unset -> "\"esp32\"")
+                                .replace("\"", "")
+                                .toUpperCase(Locale.ROOT),
+                "y");
         List<String> kconfigs = components.stream()
                 .flatMap(component -> Stream.of("Kconfig", "Kconfig.projbuild").map(component::resolve))
                 .map(EspIdfProject::textOf)
