@@ -66,20 +66,8 @@ record ProgramLayout(
                 .filter(found -> found.folder.equals(folder) || folder.startsWith(found.sourceFolder()))
                 .findFirst()
                 .orElse(null);
-        if (Stream.of(program, folder.resolve("Cargo.toml"))
-                        .anyMatch(each -> Files.isRegularFile(each)
-                                && SourceFiles.name(each).matches("Cargo.toml|.*\\.(rs|ya?ml)"))
-                && !isFile) {
-            throw new InputException(
-                    program
-                            + ": Inklut runs neither Rust nor ESPHome. Have the driver print its commands on the board, and give that log to 'inklut replay'");
-        }
-        if (!isFile
-                && !Files.isDirectory(program)
-                && !BUILD_FILES.contains(SourceFiles.name(program))
-                && !SourceFiles.name(program).equals(PlatformIoProject.FILE)) {
-            throw new InputException(program
-                    + ": is no program that Inklut runs; give a .ino, .c, .cpp or .py file, or a project's folder");
+        if (!isFile) {
+            requireProject(program, folder);
         }
         Optional<Path> root = project == null ? rootAround(folder) : Optional.empty();
         List<Path> files = project == null
@@ -126,6 +114,23 @@ record ProgramLayout(
                 List.of(),
                 !isProject,
                 null);
+    }
+
+    /** Refuses what is neither a project's folder nor its build file. */
+    private static void requireProject(Path program, Path folder) {
+        boolean isForeign = Stream.of(program, folder.resolve("Cargo.toml"))
+                .anyMatch(each ->
+                        Files.isRegularFile(each) && SourceFiles.name(each).matches("Cargo.toml|.*\\.(rs|ya?ml)"));
+        if (isForeign) {
+            throw new InputException(
+                    program
+                            + ": Inklut runs neither Rust nor ESPHome. Have the driver print its commands on the board, and give that log to 'inklut replay'");
+        }
+        String name = SourceFiles.name(program);
+        if (!Files.isDirectory(program) && !BUILD_FILES.contains(name) && !name.equals(PlatformIoProject.FILE)) {
+            throw new InputException(program
+                    + ": is no program that Inklut runs; give a .ino, .c, .cpp or .py file, or a project's folder");
+        }
     }
 
     private static ProgramLayout of(EspIdfProject project, Path program) {
