@@ -38,7 +38,7 @@ public final class FileActions implements AutoCloseable {
     final UnkeptReadings readings;
 
     private final Session session;
-    private final Dialogs dialogs;
+
     private final Choosers choosers;
     private final Background background;
     private final ValueStore settings;
@@ -51,7 +51,7 @@ public final class FileActions implements AutoCloseable {
     public FileActions(
             Session session, Dialogs dialogs, Choosers choosers, Background background, ValueStore settings) {
         this.session = session;
-        this.dialogs = dialogs;
+
         this.choosers = choosers;
         this.background = background;
         this.settings = settings;
