@@ -159,7 +159,9 @@ final class Elements {
                 && entries.role == Scope.Role.DICTIONARY
                 && !(index instanceof Unknown)) {
             entry(entries, index).set(value);
-        } else if (!(owner instanceof Unknown)) {
+        } else if (owner instanceof Unknown unknown) {
+            unknown.patch();
+        } else {
             machine.forgotten.clear();
             Unknown why = new Unknown("it is written to at an index that cannot be followed", tree.start);
             why.varies = true;

@@ -36,6 +36,11 @@ public final class Unknown implements Value {
     @Nullable
     Unknown compared;
 
+    /** The unknown that this one was worked out from, at the start of that chain. */
+    private Unknown root = this;
+
+    private boolean isPatched;
+
     final Map<String, Slot> members = new HashMap<>(0);
     private final Map<String, Unknown> derived = new HashMap<>(0);
 
@@ -57,6 +62,16 @@ public final class Unknown implements Value {
         return this;
     }
 
+    /** Notes that an element of it was written to. */
+    void patch() {
+        root.isPatched = true;
+    }
+
+    /** Whether it comes from outside, and nothing here has written to what it is taken from. */
+    public boolean isHandedOn() {
+        return isOutside && !root.isPatched;
+    }
+
     /** The result of an operation on this. The same operation gives the same unknown. */
     Unknown derive(String operation) {
         Unknown result = derived.get(operation);
@@ -72,6 +87,7 @@ public final class Unknown implements Value {
     /** A new unknown for the same reason, in place of a value. */
     public Unknown replacing(Value old) {
         Unknown result = new Unknown(reason, offset);
+        result.root = root;
         result.isRefusal = isRefusal;
         result.isOutside = isOutside;
         result.varies = varies;

@@ -62,6 +62,7 @@ final class Uploads {
     void take(List<Script> scripts) {
         List<Runnable> reports = new ArrayList<>();
         Set<Draft> ofEntries = new HashSet<>();
+        UnfollowedUploads unfollowed = new UnfollowedUploads(sources);
         for (Script script : scripts.stream()
                 .filter(Uploads::isUpload)
                 .sorted(Comparator.comparing(each -> !each.source().isEntry()))
@@ -86,7 +87,15 @@ final class Uploads {
                         || pieces.stream()
                                 .anyMatch(piece -> piece.array() == null
                                         || sources.isInMain(piece.array().offset()));
-                if (isOwn && !isReadable(script, pieces)) {
+                boolean isReadable = isReadable(script, pieces);
+                if (!isReadable) {
+                    unfollowed.note(
+                            script,
+                            pieces.stream()
+                                    .flatMap(piece -> piece.bytes().stream())
+                                    .toList());
+                }
+                if (isOwn && !isReadable) {
                     reports.add(() -> report(script, pieces));
                 } else if (isOwn) {
                     match(script, pieces, ofEntries);
@@ -100,6 +109,7 @@ final class Uploads {
                 && !ofEntries.contains(draft)
                 && ofEntries.stream().anyMatch(sent -> sent.arrays.equals(draft.arrays)));
         reports.forEach(Runnable::run);
+        drafts.forEach(unfollowed::castDoubt);
     }
 
     private static boolean isUpload(Script script) {
