@@ -1,7 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect;
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** The operators on numbers, by the rules of a language. */
@@ -9,16 +7,16 @@ final class Arithmetic {
     private Arithmetic() {}
 
     /** Null where the result is not defined, or too large to hold. */
-    static @Nullable Numeral apply(String operator, Numeral left, Numeral right, Dialect dialect) {
+    static @Nullable Numeral apply(String operator, Numeral left, Numeral right, Semantics semantics) {
         boolean isBitwise = "&^|<<>>>".contains(operator) && !operator.equals("<") && !operator.equals(">");
         boolean shifts = isBitwise && (operator.startsWith("<") || operator.startsWith(">"));
-        boolean divides = operator.equals("/") && dialect.has(Trait.TRUE_DIVISION);
+        boolean divides = operator.equals("/") && semantics.has(LanguageRule.TRUE_DIVISION);
         boolean isReal = !isBitwise
                 && (left.type.isReal() || right.type.isReal() || divides || (operator.equals("**") && right.whole < 0));
         NumberType type = isReal
                 ? realType(left.type, right.type)
-                : wholeType(left.type, shifts ? left.type : right.type, dialect);
-        type = isBitwise && dialect.has(Trait.DOUBLES) ? NumberType.INT : type;
+                : wholeType(left.type, shifts ? left.type : right.type, semantics);
+        type = isBitwise && semantics.has(LanguageRule.DOUBLES) ? NumberType.INT : type;
         Numeral one = left.as(type);
         Numeral other = shifts ? right : right.as(type);
         int order = isReal ? (int) Math.signum(one.real - other.real) : Long.compare(one.whole, other.whole);
@@ -32,8 +30,8 @@ final class Arithmetic {
                     case ">=" -> Numeral.of(order >= 0);
                     default ->
                         isReal
-                                ? onReals(operator, one.real, other.real, dialect)
-                                : onWholes(operator, one.whole, other.whole, type, dialect);
+                                ? onReals(operator, one.real, other.real, semantics)
+                                : onWholes(operator, one.whole, other.whole, type, semantics);
                 };
         if (result == null || overflows) {
             return null;
@@ -46,25 +44,25 @@ final class Arithmetic {
         return isSingle ? NumberType.FLOAT : NumberType.DOUBLE;
     }
 
-    private static NumberType wholeType(NumberType left, NumberType right, Dialect dialect) {
-        if (!dialect.has(Trait.PROMOTES)) {
+    private static NumberType wholeType(NumberType left, NumberType right, Semantics semantics) {
+        if (!semantics.has(LanguageRule.PROMOTES)) {
             NumberType typed = left.bits() == 0 ? right : left;
-            return dialect.has(Trait.COPIES_ARRAYS) && !typed.isReal() ? typed : NumberType.UNBOUNDED;
+            return semantics.has(LanguageRule.COPIES_ARRAYS) && !typed.isReal() ? typed : NumberType.UNBOUNDED;
         }
         int bits = Math.max(Integer.SIZE, Math.max(left.bits(), right.bits()));
         boolean unsigned = (left.bits() == bits && !left.signed()) || (right.bits() == bits && !right.signed());
         return bits == Integer.SIZE && !unsigned ? NumberType.INT : NumberType.integer(bits, !unsigned);
     }
 
-    private static @Nullable Numeral onReals(String operator, double left, double right, Dialect dialect) {
+    private static @Nullable Numeral onReals(String operator, double left, double right, Semantics semantics) {
         double result =
                 switch (operator) {
                     case "+" -> left + right;
                     case "-" -> left - right;
                     case "*" -> left * right;
                     case "/", "~/" -> left / right;
-                    case "//" -> Math.rint((left - remainder(left, right, dialect)) / right);
-                    case "%" -> remainder(left, right, dialect);
+                    case "//" -> Math.rint((left - remainder(left, right, semantics)) / right);
+                    case "%" -> remainder(left, right, semantics);
                     case "**" -> Math.pow(left, right);
                     default -> Double.NaN;
                 };
@@ -74,13 +72,13 @@ final class Arithmetic {
         return operator.equals("~/") ? Numeral.of((long) result) : Numeral.ofReal(result);
     }
 
-    private static double remainder(double left, double right, Dialect dialect) {
+    private static double remainder(double left, double right, Semantics semantics) {
         double rest = left % right;
-        return dialect.has(Trait.FLOORED_REMAINDER) && rest * right < 0 ? rest + right : rest;
+        return semantics.has(LanguageRule.FLOORED_REMAINDER) && rest * right < 0 ? rest + right : rest;
     }
 
     private static @Nullable Numeral onWholes(
-            String operator, long left, long right, NumberType type, Dialect dialect) {
+            String operator, long left, long right, NumberType type, Semantics semantics) {
         if ((operator.startsWith("<<") || operator.startsWith(">>"))
                 && (right < 0 || right >= (type.bits() < Integer.SIZE ? Long.SIZE - 1 : type.bits()))) {
             return null;
@@ -93,7 +91,8 @@ final class Arithmetic {
                         case "*" -> Math.multiplyExact(left, right);
                         case "/", "~/" -> left / right;
                         case "//" -> Math.floorDiv(left, right);
-                        case "%" -> dialect.has(Trait.FLOORED_REMAINDER) ? Math.floorMod(left, right) : left % right;
+                        case "%" ->
+                            semantics.has(LanguageRule.FLOORED_REMAINDER) ? Math.floorMod(left, right) : left % right;
                         case "**" -> Math.toIntExact((long) Math.pow((double) left, (double) right));
                         case "&" -> left & right;
                         case "&^" -> left & ~right;

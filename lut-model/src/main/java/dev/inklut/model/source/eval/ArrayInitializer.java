@@ -1,6 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Span;
 import dev.inklut.model.source.syntax.Tree;
@@ -38,7 +37,7 @@ final class ArrayInitializer {
                 && (type.inner().number() != null || isDoubled(inner))) {
             return of(inner);
         }
-        if (given.memory.brackets.startsWith("(") && machine.dialect.has(Trait.PROMOTES)) {
+        if (given.memory.brackets.startsWith("(") && machine.semantics.has(LanguageRule.C_VALUES)) {
             return constructed(items);
         }
         List<Value> elements = new ArrayList<>();
@@ -84,7 +83,9 @@ final class ArrayInitializer {
     private boolean isDoubled(ListValue inner) {
         boolean holdsLists =
                 !inner.content().all().isEmpty() && inner.content().all().get(0) instanceof ListValue;
-        return type.form() == DeclaredType.Form.VALUE_ARRAY && machine.dialect.has(Trait.PROMOTES) && holdsLists;
+        return type.form() == DeclaredType.Form.VALUE_ARRAY
+                && machine.semantics.has(LanguageRule.C_VALUES)
+                && holdsLists;
     }
 
     private ListValue loose(List<Value> elements) {
@@ -137,7 +138,8 @@ final class ArrayInitializer {
 
     /** An element that no designator gives can be given by one more, at the end. */
     private Origin gap(Scope entries, int index) {
-        String designator = machine.dialect.has(Trait.PREPROCESSED) ? ", [" + index + "] = " : ", " + index + ": ";
+        String designator =
+                machine.semantics.has(LanguageRule.C_DECLARATIONS) ? ", [" + index + "] = " : ", " + index + ": ";
         return Origin.at(
                 new Site(new Span(entries.tree.at, entries.tree.at), Site.Style.LITERAL).around(designator, ""),
                 index,

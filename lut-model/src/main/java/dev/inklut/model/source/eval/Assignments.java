@@ -1,6 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ final class Assignments {
             if (pointer instanceof Value.Reference reference) {
                 return reference.target();
             }
-            boolean isElement = machine.dialect.has(Trait.PROMOTES)
+            boolean isElement = machine.semantics.has(LanguageRule.C_VALUES)
                     && !(pointer instanceof Scope)
                     && !(pointer instanceof Overloads);
             return isElement
@@ -52,7 +51,7 @@ final class Assignments {
             machine.mayChange(owner, tree.text, tree);
         }
         if (owner instanceof Scope object
-                && machine.dialect.has(Trait.TRUE_DIVISION)
+                && machine.semantics.has(LanguageRule.OPEN_OBJECTS)
                 && object.own(tree.text) == null) {
             // An assignment gives the object a member of its own, which hides that of its class.
             Slot inherited = object.find(tree.text);
@@ -101,7 +100,7 @@ final class Assignments {
         if (target instanceof Elements.Element element
                 && element.container() instanceof ListValue list
                 && !(element.get() instanceof ListValue)
-                && machine.dialect.has(Trait.PROMOTES)) {
+                && machine.semantics.has(LanguageRule.C_VALUES)) {
             return list.moved(element.index());
         }
         if (target.get().alternatives().stream().allMatch(Numeral.class::isInstance)) {
@@ -127,14 +126,14 @@ final class Assignments {
         Value result = machine.branches.split(
                 target.get(),
                 old -> old instanceof ListValue list
-                                && machine.dialect.has(Trait.INDENTED)
+                                && machine.semantics.has(LanguageRule.CHANGES_LISTS_IN_PLACE)
                                 && !list.memory.isReadOnly
                                 && operator.equals("+")
                         ? machine.library.extend(list, value, tree)
                         : machine.operators.update(operator, old, machine.branches.resolve(value), tree));
         if (result instanceof ListValue longer
                 && target.get() instanceof ListValue old
-                && machine.dialect.has(Trait.INDENTED)
+                && machine.semantics.has(LanguageRule.CHANGES_LISTS_IN_PLACE)
                 && !old.memory.isReadOnly) {
             old.splice(0, old.content().size(), longer.content().elements());
             return old;
@@ -173,8 +172,8 @@ final class Assignments {
         } else if (target.is(Kind.SPREAD) || (target.is(Kind.UNARY) && target.text.equals("&"))) {
             bind(target.part(0), value, assignment, scope);
         } else {
-            boolean declares =
-                    target.is(Kind.NAME) && (!assignment.text.equals("=") || machine.dialect.has(Trait.INDENTED));
+            boolean declares = target.is(Kind.NAME)
+                    && (!assignment.text.equals("=") || machine.semantics.has(LanguageRule.FUNCTION_SCOPES));
             Value.Location location =
                     declares ? machine.declarations.local(target.text, scope, assignment) : locate(target, scope);
             Value old = location instanceof Slot slot ? slot.value : TextValue.ABSENT;

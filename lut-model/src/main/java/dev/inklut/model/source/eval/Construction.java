@@ -2,7 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ final class Construction {
     /** A call of a type: a conversion, a new object, or the constructor of a base. */
     Value call(Scope type, List<Invocations.Argument> arguments, Tree tree) {
         if (type.self instanceof Scope object) {
-            if (!machine.dialect.has(Trait.INDENTED) && !type.bases.isEmpty()) {
+            if (!machine.semantics.has(LanguageRule.NAMES_BASE_CONSTRUCTOR) && !type.bases.isEmpty()) {
                 construct(type.bases.get(0), object, arguments, tree);
             }
             return type;
@@ -40,7 +39,7 @@ final class Construction {
                     : machine.conversions.cast(arguments.get(0).value(), declared, tree);
         }
         Value object = create(requireNonNull(declared.named()), arguments, true, tree);
-        return tree.text.equals("new") && machine.dialect.has(Trait.COPIES_STRUCTS)
+        return tree.text.equals("new") && machine.semantics.has(LanguageRule.COPIES_STRUCTS)
                 ? new Value.Reference(machine.branches.slot(object))
                 : object;
     }
@@ -126,14 +125,14 @@ final class Construction {
         boolean found = own != null;
         for (Scope base : type.bases) {
             boolean isImplicit = own != null
-                    && machine.dialect.has(Trait.IMPLICIT_THIS)
+                    && machine.semantics.has(LanguageRule.IMPLICIT_THIS)
                     && own.get() instanceof Overloads all
                     && all.all().stream()
                             .flatMap(each -> each.tree().part(1).all().stream())
                             .noneMatch(each -> each.text.equals("super")
                                     || (each.is(Kind.KEYED)
                                             && (each.text.equals(base.name) || each.text.equals("base"))));
-            if (isImplicit || !found || (own == null && machine.dialect.has(Trait.IMPLICIT_THIS))) {
+            if (isImplicit || !found || (own == null && machine.semantics.has(LanguageRule.IMPLICIT_THIS))) {
                 found |= construct(base, object, own == null ? arguments : List.of(), tree);
             }
         }

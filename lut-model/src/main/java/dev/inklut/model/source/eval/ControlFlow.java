@@ -2,7 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
@@ -115,7 +114,9 @@ final class ControlFlow {
                     around, false, () -> statements(tree.parts, machine.scope(Scope.Role.BLOCK, "", around)));
             return TextValue.NULL;
         }
-        Scope scope = machine.dialect.has(Trait.INDENTED) ? around : machine.scope(Scope.Role.BLOCK, "", around);
+        Scope scope = machine.semantics.has(LanguageRule.FUNCTION_SCOPES)
+                ? around
+                : machine.scope(Scope.Role.BLOCK, "", around);
         Value last = statements(tree.parts, scope);
         if (scope != around) {
             leave(scope);
@@ -133,8 +134,8 @@ final class ControlFlow {
     }
 
     private Value statements(List<Tree> statements, Scope scope) {
-        // JavaScript lets a function be called above its definition.
-        for (Tree each : machine.dialect.has(Trait.DOUBLES) ? statements : List.<Tree>of()) {
+
+        for (Tree each : machine.semantics.has(LanguageRule.HOISTS_FUNCTIONS) ? statements : List.<Tree>of()) {
             if (each.is(Kind.FUNCTION)) {
                 machine.evaluate(each, scope);
             }
@@ -159,12 +160,12 @@ final class ControlFlow {
                 List<Tree> rest = statements.subList(index, statements.size());
                 return whenReached(jump -> Value.same(jump, label), () -> stretch(rest, scope));
             }
-            last = statement.is(Kind.FUNCTION) && machine.dialect.has(Trait.DOUBLES)
+            last = statement.is(Kind.FUNCTION) && machine.semantics.has(LanguageRule.HOISTS_FUNCTIONS)
                     ? TextValue.NULL
                     : machine.evaluate(statement, scope);
             if (statement.is(Kind.FAULT)
                     && scope.role != Scope.Role.CLASS
-                    && (scope.role != Scope.Role.NAMESPACE || machine.dialect.has(Trait.TRUE_DIVISION))) {
+                    && (scope.role != Scope.Role.NAMESPACE || machine.semantics.has(LanguageRule.RUNS_TOP_LEVEL))) {
                 machine.lose(
                         statement,
                         scope,

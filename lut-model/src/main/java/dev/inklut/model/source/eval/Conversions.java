@@ -2,7 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ final class Conversions {
             }
             if (tree.is(Kind.ARRAY_TYPE)) {
                 return array(
-                        machine.dialect.has(Trait.COPIES_ARRAYS) && !tree.text.equals("slice"),
+                        machine.semantics.has(LanguageRule.COPIES_ARRAYS) && !tree.text.equals("slice"),
                         tree.part(0),
                         tree.part(1),
                         scope);
@@ -58,7 +57,7 @@ final class Conversions {
                 return DeclaredType.of(DeclaredType.Form.MAP, resolve(tree.part(tree.parts.size() - 1), scope));
             }
             return builtIn.computeIfAbsent(tree.text, word -> {
-                NumberType number = NumberType.named(word, machine.dialect);
+                NumberType number = NumberType.named(word, machine.semantics);
                 return number == null
                         ? DeclaredType.ANY
                         : new DeclaredType(DeclaredType.Form.NUMBER, number, null, null, Tree.NONE, -1);
@@ -208,7 +207,7 @@ final class Conversions {
             }
             return typed(ListValue.of(elements, machine.branches), type);
         }
-        boolean isStruct = type.form() == DeclaredType.Form.CLASS && machine.dialect.has(Trait.COPIES_STRUCTS);
+        boolean isStruct = type.form() == DeclaredType.Form.CLASS && machine.semantics.has(LanguageRule.COPIES_STRUCTS);
         return isStruct ? machine.construction.create(requireNonNull(type.named()), List.of(), zeroed, tree) : unset;
     }
 
@@ -259,7 +258,7 @@ final class Conversions {
             case CLASS -> {
                 boolean constructs = loose != null
                         || keyed != null
-                        || (value instanceof Numeral && machine.dialect.has(Trait.COPIES_STRUCTS));
+                        || (value instanceof Numeral && machine.semantics.has(LanguageRule.COPIES_STRUCTS));
                 yield constructs
                         ? machine.construction.fromLiteral(requireNonNull(type.named()), value, tree)
                         : copied(value);
@@ -283,7 +282,7 @@ final class Conversions {
                 ? list.memory.isValue && !list.isPointer && !list.memory.isLoose
                 : value instanceof Scope object
                         && object.role == Scope.Role.OBJECT
-                        && machine.dialect.has(Trait.COPIES_STRUCTS);
+                        && machine.semantics.has(LanguageRule.COPIES_STRUCTS);
         return isValue ? copy(value, true) : value;
     }
 
@@ -296,7 +295,8 @@ final class Conversions {
         if (value instanceof ListValue list) {
             ListValue other =
                     list.like(list.content().elements().stream().map(inner).toList(), machine.branches);
-            other.memory.definition = machine.dialect.has(Trait.COPIES_STRUCTS) ? list.memory.definition : null;
+            other.memory.definition =
+                    machine.semantics.has(LanguageRule.COPIES_STRUCTS) ? list.memory.definition : null;
             other.memory.end = list.memory.end;
             copy = other;
         } else if (value instanceof Scope object && object.isData()) {

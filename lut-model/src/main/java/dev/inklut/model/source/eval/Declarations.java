@@ -2,7 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
@@ -50,7 +49,7 @@ final class Declarations {
     }
 
     private boolean waits(Scope scope) {
-        return !machine.dialect.has(Trait.DEFINES_IN_ORDER)
+        return !machine.semantics.has(LanguageRule.DEFINES_IN_ORDER)
                 && scope.enclosing(Scope.Role.FUNCTION) == null
                 && scope.role != Scope.Role.BLOCK;
     }
@@ -123,7 +122,7 @@ final class Declarations {
                 && slot.pending == null
                 && slot.value instanceof Scope known
                 && !known.isData()
-                && !machine.dialect.has(Trait.INDENTED)) {
+                && !machine.semantics.has(LanguageRule.REDEFINES_CLASSES)) {
             return known;
         }
         Scope opened = machine.scope(role, name, around);
@@ -195,7 +194,8 @@ final class Declarations {
             home = captured;
         }
         Slot slot = tree.text.isEmpty() ? null : scope.own(tree.text);
-        boolean overloads = !machine.dialect.has(Trait.TRUE_DIVISION) || tree.has("setter") || tree.has("getter");
+        boolean overloads =
+                !machine.semantics.has(LanguageRule.REPLACES_FUNCTIONS) || tree.has("setter") || tree.has("getter");
         List<Overloads.Closure> all = new ArrayList<>(
                 overloads && slot != null && slot.value instanceof Overloads earlier ? earlier.all() : List.of());
         Tree prototype = all.stream()
@@ -207,7 +207,8 @@ final class Declarations {
         Overloads.Closure closure = new Overloads.Closure(tree, home, prototype);
         all.removeIf(each -> closure.hasBody() && each.tree() == prototype);
         all.add(closure);
-        for (Tree parameter : machine.dialect.has(Trait.INDENTED) ? closure.parameters() : List.<Tree>of()) {
+        for (Tree parameter :
+                machine.semantics.has(LanguageRule.DEFAULTS_AT_DEFINITION) ? closure.parameters() : List.<Tree>of()) {
             defaults.put(parameter, machine.evaluate(parameter.part(1), scope));
         }
         Overloads value = new Overloads(all, TextValue.ABSENT, List.of());
@@ -233,7 +234,7 @@ final class Declarations {
         boolean isShared = tree.has("static")
                 || tree.has("using")
                 || !tree.part(2).is(Kind.NONE)
-                || (tree.has("const") && !machine.dialect.has(Trait.DEFINES_IN_ORDER));
+                || (tree.has("const") && !machine.semantics.has(LanguageRule.DEFINES_IN_ORDER));
         if (scope.role == Scope.Role.CLASS && !isShared) {
             scope.fields.add(tree);
             return TextValue.NULL;
@@ -248,7 +249,8 @@ final class Declarations {
                         "the constant " + tree.text + " is circular: it is defined in terms of itself", tree.at),
                 tree.has("static") ? 0 : scope.born,
                 machine.branches);
-        boolean pointsElsewhere = tree.part(0).is(Kind.POINTER_TYPE) && machine.dialect.has(Trait.PREPROCESSED);
+        boolean pointsElsewhere =
+                tree.part(0).is(Kind.POINTER_TYPE) && machine.semantics.has(LanguageRule.C_DECLARATIONS);
         slot.isFixed = !pointsElsewhere
                 && (tree.has("const") || tree.has("constexpr") || tree.has("final") || tree.has("readonly"));
         slot.isConstant = slot.isFixed || tree.has("using");
@@ -256,7 +258,10 @@ final class Declarations {
                 tree,
                 earlier,
                 initialise(
-                        slot, tree, scope, !inFunction || tree.has("static") || !machine.dialect.has(Trait.PROMOTES)));
+                        slot,
+                        tree,
+                        scope,
+                        !inFunction || tree.has("static") || !machine.semantics.has(LanguageRule.C_VALUES)));
         if (inFunction && tree.has("static")) {
             statics.put(tree, slot);
         }
@@ -294,7 +299,7 @@ final class Declarations {
         boolean isElsewhere = tree.has("extern")
                 || (scope.role == Scope.Role.CLASS
                         && tree.part(2).is(Kind.NONE)
-                        && machine.dialect.has(Trait.PREPROCESSED));
+                        && machine.semantics.has(LanguageRule.C_DECLARATIONS));
         Value value = initializer.is(Kind.NONE)
                 ? machine.conversions.initial(
                         isElsewhere ? DeclaredType.ANY : type, zeroed && !tree.has("volatile"), tree)
@@ -302,7 +307,8 @@ final class Declarations {
         if (tree.has("volatile") && value instanceof Numeral && scope.role != Scope.Role.BLOCK) {
             return new Unknown(tree.text + " is volatile", tree.start).replacing(value);
         }
-        boolean isConstant = (tree.has("const") || tree.has("constexpr")) && !machine.dialect.has(Trait.LIFETIMES);
+        boolean isConstant =
+                (tree.has("const") || tree.has("constexpr")) && !machine.semantics.has(LanguageRule.COPIES_CONSTANTS);
         if (isConstant && Definition.of(value) == null) {
             protect(value, 0);
         }
@@ -316,7 +322,7 @@ final class Declarations {
                 && type.target().isArray()) {
             machine.definitions.byTree.putIfAbsent(tree, new Definition(tree.text, tree, value, "", true));
         }
-        if (definition != null && initializer.is(Kind.LIST) && machine.dialect.has(Trait.PREPROCESSED)) {
+        if (definition != null && initializer.is(Kind.LIST) && machine.semantics.has(LanguageRule.C_DECLARATIONS)) {
             List<Step> calls = machine.branches.steps.subList(before, machine.branches.steps.size());
             definition.steps = List.copyOf(calls);
             calls.clear();
@@ -335,7 +341,7 @@ final class Declarations {
 
     /** The variable that an assignment makes, where it is also a declaration. */
     Slot local(String name, Scope scope, Tree assignment) {
-        Slot slot = machine.dialect.has(Trait.INDENTED) ? scope.slots.get(name) : null;
+        Slot slot = machine.semantics.has(LanguageRule.FUNCTION_SCOPES) ? scope.slots.get(name) : null;
         slot = slot == null ? machine.add(scope, name, TextValue.ABSENT) : slot;
         slot.isConstant |= scope.role == Scope.Role.NAMESPACE || scope.role == Scope.Role.CLASS;
         if (assignment.has("typed") && scope.role == Scope.Role.CLASS) {

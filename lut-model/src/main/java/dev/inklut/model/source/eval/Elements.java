@@ -2,7 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
@@ -50,7 +49,7 @@ final class Elements {
         Value owner = container instanceof Value.Reference
                         && index instanceof Numeral first
                         && first.whole == 0
-                        && machine.dialect.has(Trait.PROMOTES)
+                        && machine.semantics.has(LanguageRule.C_VALUES)
                 ? ListValue.of(List.of(Places.dereferenced(container)), machine.branches)
                 : Places.dereferenced(container);
         if (owner instanceof Value.Choice) {
@@ -59,7 +58,9 @@ final class Elements {
         if (index instanceof Value.Choice) {
             return machine.branches.split(index, each -> element(owner, each, tree));
         }
-        if (owner instanceof TextValue text && !text.literal().is(Kind.NONE) && machine.dialect.has(Trait.PROMOTES)) {
+        if (owner instanceof TextValue text
+                && !text.literal().is(Kind.NONE)
+                && machine.semantics.has(LanguageRule.C_VALUES)) {
             return element(machine.literals.bytes(text), index, tree);
         }
         if (owner instanceof ListValue list && list.from >= 0 && index instanceof Numeral number) {
@@ -100,7 +101,9 @@ final class Elements {
     }
 
     private long position(Numeral index, int size) {
-        return index.whole < 0 && machine.dialect.has(Trait.INDENTED) ? index.whole + size : index.whole;
+        return index.whole < 0 && machine.semantics.has(LanguageRule.NEGATIVE_INDICES)
+                ? index.whole + size
+                : index.whole;
     }
 
     private Value anyOf(List<Value> keys, Value owner, Value index, Tree tree) {
@@ -141,7 +144,9 @@ final class Elements {
             machine.assignments.store(reference.target(), value);
         } else if (owner instanceof ListValue list && list.from >= 0 && index instanceof Numeral number) {
             long position = position(number, list.content().size());
-            if (position >= 0 && position < list.content().size() + (machine.dialect.has(Trait.DOUBLES) ? 1 : 0)) {
+            if (position >= 0
+                    && position
+                            < list.content().size() + (machine.semantics.has(LanguageRule.GROWING_ARRAYS) ? 1 : 0)) {
                 machine.loops.noteProgress(value);
                 boolean hides = value instanceof Unknown unknown
                         && unknown.last == null
@@ -199,7 +204,7 @@ final class Elements {
             if (bounds == null || (bounds[2] < 1 && !reverses)) {
                 return list.moved(TextValue.NULL);
             }
-            if (machine.dialect.has(Trait.COPIES_ARRAYS) || (list.isPointer && bounds[2] == 1)) {
+            if (machine.semantics.has(LanguageRule.COPIES_ARRAYS) || (list.isPointer && bounds[2] == 1)) {
                 return list.view(bounds[0], Math.max(bounds[0], bounds[1]));
             }
             List<Value> elements = new ArrayList<>();

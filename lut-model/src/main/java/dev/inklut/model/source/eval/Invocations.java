@@ -1,6 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
@@ -59,7 +58,7 @@ final class Invocations {
         if (callee.text.equals("#sizeof")) {
             return machine.conversions.sizeOf(tree.part(1), scope, tree);
         }
-        if (callee.is(Kind.NAME) && REFLECTS.contains(callee.text) && machine.dialect.has(Trait.TRUE_DIVISION)) {
+        if (callee.is(Kind.NAME) && REFLECTS.contains(callee.text) && machine.semantics.has(LanguageRule.REFLECTS)) {
             List.copyOf(machine.top.slots.values())
                     .forEach(slot -> machine.mayChange(new Value.Reference(slot), callee.text, tree));
         }
@@ -260,7 +259,7 @@ final class Invocations {
     }
 
     private List<Argument> withSelf(Overloads.Closure function, Value self, List<Argument> arguments) {
-        if (self == TextValue.ABSENT || !machine.dialect.has(Trait.EXPLICIT_SELF) || function.has("static")) {
+        if (self == TextValue.ABSENT || !machine.semantics.has(LanguageRule.EXPLICIT_SELF) || function.has("static")) {
             return arguments;
         }
         List<Argument> all = new ArrayList<>(arguments);
@@ -278,7 +277,7 @@ final class Invocations {
         Scope scope = machine.scope(Scope.Role.FUNCTION, tree.text.isEmpty() ? "lambda" : tree.text, function.scope());
         List<Argument> arguments = withSelf(function, functions.self(), given);
         boolean isMethod = function.scope().role == Scope.Role.CLASS
-                && machine.dialect.has(Trait.EXPLICIT_SELF)
+                && machine.semantics.has(LanguageRule.EXPLICIT_SELF)
                 && !function.has("static")
                 && !arguments.isEmpty();
         scope.self = isMethod ? Places.dereferenced(arguments.get(0).value()) : functions.self();
@@ -295,8 +294,8 @@ final class Invocations {
         entered.add(tree);
         active.add(tree);
         try {
-            boolean yields =
-                    machine.dialect.has(Trait.INDENTED) && generators.computeIfAbsent(tree, Invocations::yields);
+            boolean yields = machine.semantics.has(LanguageRule.GENERATORS)
+                    && generators.computeIfAbsent(tree, Invocations::yields);
             return machine.control.body(tree, scope, yields);
         } finally {
             active.remove(active.size() - 1);

@@ -2,8 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect;
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
@@ -19,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of the languages' own libraries. A method is a function whose first argument is its object. */
+/** The functions of the languages' own libraries; {@link Semantics} says which a language has. A method is a function whose first argument is its object. */
 final class Library {
     private static final Set<String> NAMESPACES =
             Set.of(("std Math math struct ustruct Arrays System Array copy bytes bytearray Uint8Array Uint8List Buffer"
@@ -141,7 +139,9 @@ final class Library {
         }
         List<Value> values = new ArrayList<>(isMethod ? List.of(receiver) : List.of());
         arguments.forEach(each -> values.add(each.value()));
-        if (name.equals("update")
+        boolean isBuiltIn = machine.semantics.hasBuiltIn(name);
+        if (isBuiltIn
+                && name.equals("update")
                 && receiver instanceof Scope entries
                 && arguments.stream().allMatch(each -> !each.keyword().isEmpty() || each.value() instanceof Scope)) {
             arguments.forEach(each -> (each.keyword().isEmpty()
@@ -152,7 +152,8 @@ final class Library {
                             .set(value)));
             return TextValue.NULL;
         }
-        if (name.equals("swap")
+        if (isBuiltIn
+                && name.equals("swap")
                 && arguments.size() == 2
                 && arguments.get(0).scope() != null
                 && !(values.get(0) instanceof Value.Reference)) {
@@ -164,13 +165,14 @@ final class Library {
                             .set(values.get(1 - side)));
             return TextValue.NULL;
         }
-        if (name.equals("dict")
+        if (isBuiltIn
+                && name.equals("dict")
                 && arguments.stream().noneMatch(each -> each.keyword().isEmpty())) {
             Scope entries = machine.scope(Scope.Role.DICTIONARY, "", null);
             arguments.forEach(each -> machine.add(entries, each.keyword(), each.value()));
             return entries;
         }
-        Value result = call(name, values, tree);
+        Value result = isBuiltIn ? call(name, values, tree) : null;
         if (result == null && isMethod) {
             if (!name.matches(
                     "index|count|hex|contains|includes|indexOf|join|toString|decode|startswith|any|all|find")) {
@@ -278,7 +280,9 @@ final class Library {
                         () -> arguments.size() > 2 ? arguments.get(2) : TextValue.NULL);
             case "keys", "sorted", "list" -> name.equals("sorted") ? null : ListValue.of(keys, machine.branches);
             case "values" -> ListValue.of(List.copyOf(entries.values().values()), machine.branches);
-            case "items", "entries", "enumerate" ->
+            case "enumerate" ->
+                lists.call(name, ListValue.of(keys, machine.branches), arguments.subList(1, arguments.size()), tree);
+            case "items", "entries" ->
                 ListValue.of(
                         keys.stream()
                                 .<Value>map(each -> ListValue.of(
@@ -308,10 +312,7 @@ final class Library {
         Numeral first = numbers.get(0);
         Numeral last = numbers.get(numbers.size() - 1);
         Comparator<Numeral> order = Comparator.comparingDouble(number -> number.real);
-        Dialect dialect = machine.dialect;
-        double rounded = dialect.has(Trait.INDENTED) || name.equals("Round")
-                ? Math.rint(first.real)
-                : Math.signum(first.real) * Math.floor(Math.abs(first.real) + 0.5);
+        Semantics semantics = machine.semantics;
         Numeral result =
                 switch (name.toLowerCase(Locale.ROOT)) {
                     case "min", "fmin" -> Collections.min(numbers, order);
@@ -323,20 +324,21 @@ final class Library {
                     case "sum" ->
                         numbers.stream()
                                 .reduce((one, other) ->
-                                        Objects.requireNonNullElse(Arithmetic.apply("+", one, other, dialect), one))
+                                        Objects.requireNonNullElse(Arithmetic.apply("+", one, other, semantics), one))
                                 .orElseThrow();
-                    case "abs", "fabs" -> first.real < 0 ? Arithmetic.apply("-", Numeral.of(0), first, dialect) : first;
+                    case "abs", "fabs" ->
+                        first.real < 0 ? Arithmetic.apply("-", Numeral.of(0), first, semantics) : first;
                     case "pow" ->
                         numbers.size() == 2
                                 ? Arithmetic.apply(
                                         "**",
-                                        dialect.has(Trait.PROMOTES) ? first.as(NumberType.DOUBLE) : first,
+                                        semantics.has(LanguageRule.PROMOTES) ? first.as(NumberType.DOUBLE) : first,
                                         last,
-                                        dialect)
+                                        semantics)
                                 : null;
-                    case "wrapping_add" -> Arithmetic.apply("+", first, last, dialect);
-                    case "wrapping_sub" -> Arithmetic.apply("-", first, last, dialect);
-                    case "wrapping_mul" -> Arithmetic.apply("*", first, last, dialect);
+                    case "wrapping_add" -> Arithmetic.apply("+", first, last, semantics);
+                    case "wrapping_sub" -> Arithmetic.apply("-", first, last, semantics);
+                    case "wrapping_mul" -> Arithmetic.apply("*", first, last, semantics);
                     default -> null;
                 };
         return result != null || numbers.size() > 1
@@ -345,21 +347,18 @@ final class Library {
                     case "floor", "floorf" -> whole(Math.floor(first.real), first);
                     case "ceil", "ceilf", "ceiling" -> whole(Math.ceil(first.real), first);
                     case "round", "roundf", "lround", "lroundf" ->
-                        whole(rounded, name.startsWith("l") ? Numeral.of(0) : first);
+                        whole(semantics.rounded(first.real), name.startsWith("l") ? Numeral.of(0) : first);
                     case "trunc", "toint" -> whole((double) first.whole, first);
                     case "sqrt" -> first.real < 0 ? null : Numeral.ofReal(Math.sqrt(first.real));
-                    case "bit", "_bv" -> Arithmetic.apply("<<", Numeral.of(1), first, dialect);
+                    case "bit", "_bv" -> Arithmetic.apply("<<", Numeral.of(1), first, semantics);
                     case "lowbyte" -> first.as(NumberType.BYTE);
                     case "highbyte" -> Numeral.of(first.whole >> Byte.SIZE).as(NumberType.BYTE);
                     default -> null;
                 };
     }
 
-    /** A rounded number, which in C and Rust is still a real one. */
     private Numeral whole(double value, Numeral like) {
-        return machine.dialect.has(Trait.TRUE_DIVISION)
-                        || machine.dialect.has(Trait.SIGNED_BYTES)
-                        || !like.type.isReal()
+        return machine.semantics.has(LanguageRule.ROUNDS_TO_INTEGERS) || !like.type.isReal()
                 ? Numeral.of((long) value)
                 : Numeral.ofReal(value);
     }

@@ -2,7 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
@@ -221,7 +220,7 @@ final class ListFunctions {
                                 index -> machine.invocations.invoke(
                                         function,
                                         Stream.of(list.content().get(index), Numeral.of(index))
-                                                .limit(machine.dialect.has(Trait.DOUBLES) ? 2 : 1)
+                                                .limit(machine.semantics.has(LanguageRule.MAP_PASSES_INDEX) ? 2 : 1)
                                                 .map(Invocations.Argument::of)
                                                 .toList(),
                                         tree))
@@ -252,7 +251,7 @@ final class ListFunctions {
         return switch (name) {
             case "append", "push", "push_back", "add", "Add" ->
                 put(
-                        machine.dialect.has(Trait.ENDS_AT_LINE_END) && machine.dialect.has(Trait.COPIES_ARRAYS)
+                        machine.semantics.has(LanguageRule.APPEND_COPIES)
                                 ? list.like(list.content().elements(), machine.branches)
                                 : list,
                         size,
@@ -282,7 +281,9 @@ final class ListFunctions {
                 if (source != null) {
                     yield overwrite(at(rest, 1), source, source.content().size());
                 }
-                yield rest.size() == 1 && other instanceof ListValue from && machine.dialect.has(Trait.COPIES_ARRAYS)
+                yield rest.size() == 1
+                                && other instanceof ListValue from
+                                && machine.semantics.has(LanguageRule.COPIES_ARRAYS)
                         ? overwrite(list, from, Math.min(size, from.content().size()))
                         : null;
             }

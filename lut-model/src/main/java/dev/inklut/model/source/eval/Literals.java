@@ -2,7 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.NumberLiteral;
 import dev.inklut.model.source.syntax.Span;
 import dev.inklut.model.source.syntax.StringLiteral;
@@ -59,12 +58,12 @@ final class Literals {
                 : new Site(new Span(tree.at, tree.at + tree.text.length()), Site.Style.LITERAL);
         Numeral number = Numeral.of(value, Origin.at(site, 0, value));
         String suffix = literal.suffix().replace("_", "").toLowerCase(Locale.ROOT);
-        if (!machine.dialect.has(Trait.PROMOTES)) {
-            NumberType type = suffix.isEmpty() ? null : NumberType.named(suffix, machine.dialect);
+        if (!machine.semantics.has(LanguageRule.PROMOTES)) {
+            NumberType type = suffix.isEmpty() ? null : NumberType.named(suffix, machine.semantics);
             return type == null ? number : number.as(type);
         }
         boolean unsigned = suffix.contains("u")
-                || (value >> 31 == 1 && literal.radix() != 10 && !machine.dialect.has(Trait.SIGNED_BYTES));
+                || (value >> 31 == 1 && literal.radix() != 10 && !machine.semantics.has(LanguageRule.SIGNED_BYTES));
         boolean isLong = suffix.contains("l") || value >> (unsigned || literal.radix() != 10 ? 32 : 31) > 0;
         return number.as(
                 isLong || unsigned ? NumberType.integer(isLong ? Long.SIZE : Integer.SIZE, !unsigned) : NumberType.INT);
@@ -82,8 +81,8 @@ final class Literals {
         }
         if (tree.is(Kind.CHARACTER) && units.size() == 1) {
             Numeral character = Numeral.of(units.get(0).value());
-            return (machine.dialect.has(Trait.COPIES_STRUCTS) && character.whole <= Byte.MAX_VALUE
-                            ? character.as(NumberType.integer(Byte.SIZE, machine.dialect.has(Trait.PROMOTES)))
+            return (machine.semantics.has(LanguageRule.COPIES_STRUCTS) && character.whole <= Byte.MAX_VALUE
+                            ? character.as(NumberType.integer(Byte.SIZE, machine.semantics.has(LanguageRule.C_VALUES)))
                             : character)
                     .computedAt(tree, "");
         }
@@ -197,7 +196,9 @@ final class Literals {
 
     /** A list; or a dictionary or a struct, if its items have keys. */
     Value list(Tree tree, Scope scope) {
-        boolean isKeyed = tree.parts.isEmpty() && tree.text.equals("{") && machine.dialect.has(Trait.TRUE_DIVISION);
+        boolean isKeyed = tree.parts.isEmpty()
+                && tree.text.equals("{")
+                && machine.semantics.has(LanguageRule.DICTIONARY_LITERALS);
         for (Tree item : tree.has("built") ? tree.all() : tree.parts) {
             isKeyed |= item.is(Kind.KEYED) && (!tree.has("built") || tree.text.equals("{"));
         }
@@ -213,9 +214,9 @@ final class Literals {
             list.memory.brackets = tree.text.equals("(") ? "( ,)" : "[ ]";
             list.memory.isLoose = true;
             list.memory.isReadOnly = tree.text.equals("(")
-                    && machine.dialect.has(Trait.INDENTED)
+                    && machine.semantics.has(LanguageRule.TUPLES)
                     && list.content().all().stream().allMatch(Numeral.class::isInstance);
-            list.memory.isValue = machine.dialect.has(Trait.LIFETIMES);
+            list.memory.isValue = machine.semantics.has(LanguageRule.COPIES_CONSTANTS);
         } else {
             tree.parts.forEach(item -> add(made, item, scope));
             ((Scope) made).tree = tree;

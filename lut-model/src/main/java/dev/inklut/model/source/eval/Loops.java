@@ -1,6 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
@@ -72,14 +71,17 @@ final class Loops {
                         ? Numeral.of(turn.whole < known.content().size())
                         : unknown,
                 () -> {
-                    Scope turn =
-                            machine.dialect.has(Trait.INDENTED) ? scope : machine.scope(Scope.Role.BLOCK, "", scope);
+                    Scope turn = machine.semantics.has(LanguageRule.FUNCTION_SCOPES)
+                            ? scope
+                            : machine.scope(Scope.Role.BLOCK, "", scope);
                     Value.Location element = new Elements.Element(
                             machine,
                             list,
                             list instanceof ListValue known && known.from >= 0 ? counter.get() : unknown,
                             loop);
-                    if (loop.has("&") && loop.part(0).is(Kind.NAME) && machine.dialect.has(Trait.PREPROCESSED)) {
+                    if (loop.has("&")
+                            && loop.part(0).is(Kind.NAME)
+                            && machine.semantics.has(LanguageRule.C_DECLARATIONS)) {
                         machine.add(turn, loop.part(0).text, TextValue.NULL).alias = element;
                     } else {
                         boolean borrows = loop.has("&")

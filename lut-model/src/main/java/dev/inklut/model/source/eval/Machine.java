@@ -17,6 +17,7 @@ final class Machine {
 
     final SourceSet sources;
     final Dialect dialect;
+    final Semantics semantics;
     final Branches branches = new Branches();
     final Scope top = new Scope(Scope.Role.NAMESPACE, "", null, 0);
     final Operators operators = new Operators(this);
@@ -50,6 +51,7 @@ final class Machine {
     Machine(SourceSet sources) {
         this.sources = sources;
         this.dialect = sources.dialect;
+        this.semantics = Semantics.of(dialect);
     }
 
     Scope scope(Scope.Role role, String name, @Nullable Scope parent) {

@@ -1,7 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect;
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,23 +27,24 @@ public record NumberType(String name, int bits, boolean signed, boolean isReal) 
     }
 
     /** The type of this name in any of the languages, or as embedded code commonly defines it. */
-    static @Nullable NumberType named(String name, Dialect dialect) {
+    static @Nullable NumberType named(String name, Semantics semantics) {
         Matcher sized = SIZED.matcher(name);
         if (sized.matches()) {
             return integer(Math.min(64, Integer.parseInt(sized.group(2))), (name.charAt(0) | 0x20) != 'u');
         }
         boolean signed = !name.startsWith("u") && !name.contains("unsigned");
         return switch (SIGNS.matcher(name).replaceAll("").strip()) {
-            case "byte", "Byte" -> integer(8, dialect.has(Trait.SIGNED_BYTES));
+            case "byte", "Byte" -> integer(8, semantics.has(LanguageRule.SIGNED_BYTES));
             case "BYTE", "UBYTE", "uchar" -> BYTE;
             case "char", "sbyte" -> integer(8, signed);
             case "short", "ushort" -> integer(16, signed);
             case "UWORD", "WORD", "word" -> integer(16, false);
-            case "int", "uint", "" -> name.isEmpty() ? null : integer(dialect.has(Trait.PROMOTES) ? 32 : 64, signed);
+            case "int", "uint", "" ->
+                name.isEmpty() ? null : integer(semantics.has(LanguageRule.PROMOTES) ? 32 : 64, signed);
             case "long", "long long", "ulong", "isize", "usize" -> integer(64, signed);
             case "size_t", "UDOUBLE" -> integer(64, false);
             case "bool", "boolean", "_Bool" -> BOOLEAN;
-            case "float" -> dialect.has(Trait.PROMOTES) ? FLOAT : DOUBLE;
+            case "float" -> semantics.has(LanguageRule.PROMOTES) ? FLOAT : DOUBLE;
             case "f32", "float32" -> FLOAT;
             case "double", "long double", "f64", "float64" -> DOUBLE;
             default -> null;

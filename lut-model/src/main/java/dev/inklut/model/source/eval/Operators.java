@@ -1,7 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect;
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
@@ -46,7 +44,7 @@ final class Operators {
         Value negative = apply("-", Numeral.of(0), value, tree);
         if (negative instanceof Numeral number
                 && tree.part(0).is(Kind.NUMBER)
-                && machine.dialect.has(Trait.SIGNED_BYTES)) {
+                && machine.semantics.has(LanguageRule.SIGNED_BYTES)) {
             return number.from(Origin.at(new Site(tree.span(), Site.Style.SIGNED_LITERAL), 0, number.whole));
         }
         return negative;
@@ -55,8 +53,8 @@ final class Operators {
     Value binary(Tree tree, Scope scope) {
         Value left = machine.evaluate(tree.part(0), scope);
         Branches branches = machine.branches;
-        // In Python and JavaScript these give one of their operands.
-        boolean givesOperand = machine.dialect.has(Trait.TRUE_DIVISION);
+
+        boolean givesOperand = machine.semantics.has(LanguageRule.LOGIC_GIVES_OPERAND);
         Supplier<Value> right = () -> givesOperand
                 ? machine.evaluate(tree.part(1), scope)
                 : branches.truth(machine.evaluate(tree.part(1), scope));
@@ -133,7 +131,9 @@ final class Operators {
     Value overloaded(String operator, Value left, Value right, Tree tree) {
         Slot method = left instanceof Scope object
                 ? object.find(
-                        operator.equals("==") && machine.dialect.has(Trait.INDENTED) ? "__eq__" : "operator" + operator)
+                        operator.equals("==") && machine.semantics.has(LanguageRule.SPECIAL_METHODS)
+                                ? "__eq__"
+                                : "operator" + operator)
                 : null;
         return method != null && method.get() instanceof Overloads functions
                 ? machine.invocations.invoke(functions.boundTo(left), List.of(Invocations.Argument.of(right)), tree)
@@ -169,8 +169,8 @@ final class Operators {
 
     /** A result that comes of an argument or an element keeps the place of that, and the way from there to here. */
     private Value onNumbers(String operator, Numeral left, Numeral right, Tree tree) {
-        Dialect dialect = machine.dialect;
-        Numeral result = Arithmetic.apply(operator, left, right, dialect);
+        Semantics semantics = machine.semantics;
+        Numeral result = Arithmetic.apply(operator, left, right, semantics);
         if (result == null) {
             return new Unknown(
                     right.real == 0 ? "it divides by zero" : "its result is not defined, or too large", tree.start);
@@ -180,7 +180,7 @@ final class Operators {
                 : traced(
                         result,
                         List.of(left, right),
-                        operands -> Arithmetic.apply(operator, operands.get(0), operands.get(1), dialect),
+                        operands -> Arithmetic.apply(operator, operands.get(0), operands.get(1), semantics),
                         tree);
     }
 
@@ -231,12 +231,12 @@ final class Operators {
             }
             boolean byAddress = one.memory != other.memory
                     && (one.isPointer || other.isPointer)
-                    && machine.dialect.has(Trait.PROMOTES);
+                    && machine.semantics.has(LanguageRule.C_VALUES);
             return byAddress ? Numeral.FALSE : unknown("==", left, right, tree);
         }
         boolean isNothing = (left == TextValue.NULL || right == TextValue.NULL)
                 && machine.branches.truth(left) == machine.branches.truth(right);
-        return Numeral.of(Value.same(left, right) || (isNothing && machine.dialect.has(Trait.PROMOTES)));
+        return Numeral.of(Value.same(left, right) || (isNothing && machine.semantics.has(LanguageRule.C_VALUES)));
     }
 
     private Value membership(Value item, Value among, Tree tree) {
@@ -252,7 +252,7 @@ final class Operators {
     }
 
     private @Nullable Value onList(String operator, ListValue list, Value other, Tree tree) {
-        if (machine.dialect.has(Trait.PROMOTES)) {
+        if (machine.semantics.has(LanguageRule.C_VALUES)) {
             if (other instanceof ListValue second) {
                 boolean comparable = second.memory == list.memory && list.from >= 0 && second.from >= 0;
                 return comparable ? apply(operator, Numeral.of(list.from), Numeral.of(second.from), tree) : null;

@@ -1,6 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayDeque;
@@ -100,7 +99,7 @@ final class Parameters {
                 machine.add(scope, parameter.text, rest);
             } else if (parameter.has("...")
                     && !(positional.size() == 1
-                            && !machine.dialect.has(Trait.TRUE_DIVISION)
+                            && !machine.semantics.has(LanguageRule.ALWAYS_PACKS_REST)
                             && !(positional.getFirst().value() instanceof Numeral))) {
                 machine.add(
                         scope,
@@ -144,8 +143,8 @@ final class Parameters {
         DeclaredType type = machine.conversions.resolve(parameter.part(0), scope);
         type = type.form() == DeclaredType.Form.ARRAY
                         && parameter.part(0).is(Kind.ARRAY_TYPE)
-                        && machine.dialect.has(Trait.PREPROCESSED)
-                        && machine.dialect.has(Trait.COPIES_STRUCTS)
+                        && machine.semantics.has(LanguageRule.C_DECLARATIONS)
+                        && machine.semantics.has(LanguageRule.COPIES_STRUCTS)
                 ? DeclaredType.of(DeclaredType.Form.POINTER, type.inner())
                 : type;
         Slot slot = machine.add(

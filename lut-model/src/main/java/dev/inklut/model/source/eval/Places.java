@@ -2,7 +2,6 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
@@ -24,7 +23,7 @@ final class Places {
         boolean inMethod = false;
         for (Scope scope = from; scope != null; scope = scope.parent) {
             boolean isClass = scope.role == Scope.Role.CLASS;
-            boolean isHidden = isClass && inMethod && !machine.dialect.has(Trait.IMPLICIT_THIS);
+            boolean isHidden = isClass && inMethod && !machine.semantics.has(LanguageRule.IMPLICIT_THIS);
             Slot slot = isHidden ? null : scope.find(name);
             slot = slot == null && isClass && !isHidden && from.object() instanceof Scope self ? self.own(name) : slot;
             if (slot != null) {
@@ -45,7 +44,7 @@ final class Places {
         if (value instanceof Overloads functions
                 && functions.self() == TextValue.ABSENT
                 && functions.all().get(0).scope().role == Scope.Role.CLASS
-                && machine.dialect.has(Trait.IMPLICIT_THIS)) {
+                && machine.semantics.has(LanguageRule.IMPLICIT_THIS)) {
             return bound(functions, scope.object(), tree, true);
         }
         // An undeclared name is one unknown wherever it stands, but a message is about this place.
@@ -70,10 +69,10 @@ final class Places {
                 scope.object() instanceof Scope self && self.role == Scope.Role.OBJECT && !self.bases.isEmpty()
                         ? self.bases.get(0)
                         : type;
-            case "self" -> machine.dialect.has(Trait.LIFETIMES) ? module : null;
+            case "self" -> machine.semantics.has(LanguageRule.MODULE_PATHS) ? module : null;
             case "crate" -> machine.top;
             case "super", "base" ->
-                machine.dialect.has(Trait.LIFETIMES) ? module.parent : superOf(type, scope.object());
+                machine.semantics.has(LanguageRule.MODULE_PATHS) ? module.parent : superOf(type, scope.object());
             default -> tree.text.matches("B[01]{1,8}") ? machine.literals.number(tree) : null;
         };
     }
@@ -113,7 +112,7 @@ final class Places {
     /** Methods with their object. A virtual one is looked up again, in the object's own class. */
     private Value bound(Overloads found, Value self, Tree tree, boolean mayOverride) {
         Overloads functions = found;
-        boolean isVirtual = !machine.dialect.has(Trait.STATIC_DISPATCH)
+        boolean isVirtual = !machine.semantics.has(LanguageRule.STATIC_DISPATCH)
                 || found.has("virtual")
                 || found.has("override")
                 || found.has("abstract");
@@ -152,14 +151,15 @@ final class Places {
             return value;
         }
         if (owner instanceof Scope holder && holder.role != Scope.Role.OBJECT) {
-            Value self = holder.role == Scope.Role.CLASS && machine.dialect.has(Trait.IMPLICIT_THIS)
+            Value self = holder.role == Scope.Role.CLASS && machine.semantics.has(LanguageRule.IMPLICIT_THIS)
                     ? scope.object()
                     : holder.self;
-            boolean takesHolder =
-                    functions.has("class") || (machine.dialect.has(Trait.DOUBLES) && holder.self == TextValue.ABSENT);
+            boolean takesHolder = functions.has("class")
+                    || (machine.semantics.has(LanguageRule.THIS_FROM_CALL) && holder.self == TextValue.ABSENT);
             return bound(functions, takesHolder ? holder : self, tree, false);
         }
-        return functions.all().get(0).scope().role == Scope.Role.CLASS || machine.dialect.has(Trait.DOUBLES)
+        return functions.all().get(0).scope().role == Scope.Role.CLASS
+                        || machine.semantics.has(LanguageRule.THIS_FROM_CALL)
                 ? bound(functions, owner, tree, true)
                 : value;
     }
@@ -188,16 +188,17 @@ final class Places {
             type = named != null && named.get() instanceof Scope enumeration ? enumeration : type;
             return type == null ? null : type.find(tree.text);
         }
-        Slot variable =
-                machine.dialect.has(Trait.STATIC_DISPATCH) && tree.part(0).is(Kind.NAME)
-                        ? lookUp(tree.part(0).text, scope)
-                        : null;
+        Slot variable = machine.semantics.has(LanguageRule.STATIC_DISPATCH)
+                        && tree.part(0).is(Kind.NAME)
+                ? lookUp(tree.part(0).text, scope)
+                : null;
         Scope declared = variable == null || variable.type == null
                 ? null
                 : variable.type.target().named();
         Slot slot = declared == null || holder.own(tree.text) != null ? null : declared.find(tree.text);
         slot = slot == null ? holder.find(tree.text) : slot;
-        boolean isOpen = holder.role != Scope.Role.DICTIONARY || !machine.dialect.has(Trait.TRUE_DIVISION);
+        boolean isOpen =
+                holder.role != Scope.Role.DICTIONARY || !machine.semantics.has(LanguageRule.DICTIONARY_LITERALS);
         return slot == null && isOpen ? implied(holder, tree) : slot;
     }
 

@@ -1,6 +1,5 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect.Trait;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
@@ -158,7 +157,7 @@ public final class Program {
                 .orElse(null);
         List<Invocations.Argument> arguments = constructor == null
                 ? List.of()
-                : machine.invocations.blind(constructor, machine.dialect.has(Trait.EXPLICIT_SELF) ? 1 : 0);
+                : machine.invocations.blind(constructor, machine.semantics.has(LanguageRule.EXPLICIT_SELF) ? 1 : 0);
         Routine routine = new Routine(constructor == null ? Tree.NONE : constructor.tree(), "init", type.name, () -> {
             machine.construction.specimens.putIfAbsent(
                     type, machine.construction.create(type, arguments, false, Tree.NONE));
@@ -174,8 +173,9 @@ public final class Program {
         if (isCovered && !isOfUseAlone(function.tree())) {
             return;
         }
-        boolean takesSelf =
-                self != TextValue.ABSENT && machine.dialect.has(Trait.EXPLICIT_SELF) && !function.has("static");
+        boolean takesSelf = self != TextValue.ABSENT
+                && machine.semantics.has(LanguageRule.EXPLICIT_SELF)
+                && !function.has("static");
         Routine routine = new Routine(
                 function.tree(),
                 function.tree().text,
@@ -229,8 +229,9 @@ public final class Program {
         Map<Slot, Map<Routine, Value>> writers = new LinkedHashMap<>();
         for (Routine routine : routines) {
             routine.isEntry = !called.contains(routine.tree);
-            boolean isDead =
-                    routine.owner.isEmpty() && routine.tree.has("static") && machine.dialect.has(Trait.PREPROCESSED);
+            boolean isDead = routine.owner.isEmpty()
+                    && routine.tree.has("static")
+                    && machine.semantics.has(LanguageRule.C_DECLARATIONS);
             if (routine.isEntry && !isDead) {
                 routine.writes.forEach((slot, value) -> writers.computeIfAbsent(slot, unused -> new LinkedHashMap<>())
                         .put(routine, value));
@@ -257,7 +258,7 @@ public final class Program {
                         || (value instanceof Unknown unset
                                 && !unset.name.isEmpty()
                                 && slot.type == null
-                                && machine.dialect.has(Trait.INDENTED));
+                                && machine.semantics.has(LanguageRule.FUNCTION_SCOPES));
                 Unknown why = new Unknown(writer.name + "() changes it, and may or may not have run", writer.tree.at);
                 if (reader == null || (writer.tree != reader.tree && !writer.entered.contains(reader.tree))) {
                     value = isNew ? write.getValue() : Branches.widen(value, write.getValue(), why);

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.command.Datum;
+import dev.inklut.model.source.eval.LanguageRule;
+import dev.inklut.model.source.eval.Semantics;
 import dev.inklut.model.source.eval.Site;
 import dev.inklut.model.source.eval.SourceByte;
 import dev.inklut.model.source.syntax.Dialect.Trait;
@@ -205,7 +207,9 @@ public final class Respelling {
 
     private String cast(SourceByte old, long value) {
         boolean isByte = old.number == null || old.number.type.bits() <= Byte.SIZE;
-        return value > Byte.MAX_VALUE && isByte && sources.dialect.has(Trait.SIGNED_BYTES) ? "(byte) " : "";
+        return value > Byte.MAX_VALUE && isByte && Semantics.of(sources.dialect).has(LanguageRule.SIGNED_BYTES)
+                ? "(byte) "
+                : "";
     }
 
     private boolean prefersUpperCase(List<Datum> table) {

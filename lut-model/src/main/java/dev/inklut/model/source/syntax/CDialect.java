@@ -14,11 +14,13 @@ final class CDialect extends TypeFirstDialect {
                 "::",
                 Trait.PREPROCESSED,
                 Trait.OCTAL_ZERO,
-                Trait.DEFINES_IN_ORDER,
-                Trait.IMPLICIT_THIS,
-                Trait.STATIC_DISPATCH,
-                Trait.COPIES_STRUCTS,
-                Trait.PROMOTES);
+                Trait.COMMA_OPERATOR,
+                Trait.CPP_CLASSES);
+    }
+
+    @Override
+    public Language language() {
+        return Language.C;
     }
 
     @Override

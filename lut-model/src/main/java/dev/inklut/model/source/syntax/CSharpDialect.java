@@ -12,10 +12,12 @@ final class CSharpDialect extends TypeFirstDialect {
                 C_OPERATORS.replace("<=", "<= is").replace("%", "% , .."),
                 "\\breadonly\\s+\\w+\\[\\]|using System",
                 ".",
-                Trait.PREPROCESSED,
-                Trait.IMPLICIT_THIS,
-                Trait.STATIC_DISPATCH,
-                Trait.PROMOTES);
+                Trait.PREPROCESSED);
+    }
+
+    @Override
+    public Language language() {
+        return Language.C_SHARP;
     }
 
     @Override

@@ -23,7 +23,7 @@ final class ClassDefinition {
         }
         int from = in.index;
         Token first = in.next();
-        boolean scoped = in.skip("class", "struct") || !dialect.has(Trait.DEFINES_IN_ORDER);
+        boolean scoped = in.skip("class", "struct") || !dialect.has(Trait.CPP_CLASSES);
         Tree name = TreeParser.implied("#" + first.start());
         int names = 0;
         for (DeclarationHead.modifiers(in, new HashSet<>());
@@ -46,7 +46,7 @@ final class ClassDefinition {
             return in.tree(Kind.ENUM, name.text, first, in.separated(this::member))
                     .with(scoped ? "scoped" : "");
         }
-        boolean specialises = name.parts.size() > 1 && dialect.has(Trait.DEFINES_IN_ORDER);
+        boolean specialises = name.parts.size() > 1 && dialect.has(Trait.CPP_CLASSES);
         return in.tree(
                         Kind.CLASS,
                         name.text,

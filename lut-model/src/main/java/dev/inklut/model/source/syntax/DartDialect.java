@@ -11,10 +11,12 @@ final class DartDialect extends TypeFirstDialect {
                 "Uint8List|<int>\\s*\\[",
                 ".",
                 Trait.SINGLE_QUOTED_STRINGS,
-                Trait.NESTED_COMMENTS,
-                Trait.IMPLICIT_THIS,
-                Trait.TRUE_DIVISION,
-                Trait.FLOORED_REMAINDER);
+                Trait.NESTED_COMMENTS);
+    }
+
+    @Override
+    public Language language() {
+        return Language.DART;
     }
 
     @Override

@@ -16,6 +16,11 @@ final class DevicetreeDialect extends Dialect {
     }
 
     @Override
+    public Language language() {
+        return Language.DEVICETREE;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
         Tree node = entry(in);

@@ -19,10 +19,10 @@ public abstract class Dialect {
     private final Map<String, Integer> precedence = new HashMap<>();
     private final String telltale;
 
-    /** A rule that some languages have. */
+    /** A rule of some languages' syntax. */
     public enum Trait {
         PREPROCESSED,
-        /** Blocks are indented, comments start with #, and an assignment makes a variable of the function. */
+        /** Blocks are indented, and comments start with #. */
         INDENTED,
         ENDS_AT_LINE_END,
         SINGLE_QUOTED_STRINGS,
@@ -32,27 +32,10 @@ public abstract class Dialect {
         LIFETIMES,
         /** A leading zero makes a number octal. */
         OCTAL_ZERO,
-        /** A name at the top of a file means something only after its definition. */
-        DEFINES_IN_ORDER,
-        /** A method sees the members of its object by their bare names. */
-        IMPLICIT_THIS,
-        /** A method's first parameter is its object. */
-        EXPLICIT_SELF,
-        /** A method that is not marked as virtual is chosen by the declared type. */
-        STATIC_DISPATCH,
-        /** Structs are values, which an assignment copies. */
-        COPIES_STRUCTS,
-        /** So are arrays, and a slice is a view of one. */
-        COPIES_ARRAYS,
-        /** Arithmetic is in at least 32 bits, whatever the types of the operands. */
-        PROMOTES,
-        /** Dividing integers gives a fraction. */
-        TRUE_DIVISION,
-        /** A remainder has the sign of the divisor. */
-        FLOORED_REMAINDER,
-        /** Numbers are doubles, which bit operators cut to 32 bits. */
-        DOUBLES,
-        SIGNED_BYTES
+        /** A comma within brackets is an operator, and makes no tuple. */
+        COMMA_OPERATOR,
+        /** Enums are unscoped unless they say otherwise, and templates may be specialised. */
+        CPP_CLASSES
     }
 
     /**
@@ -72,6 +55,8 @@ public abstract class Dialect {
             }
         }
     }
+
+    public abstract Language language();
 
     public final boolean has(Trait trait) {
         return traits.contains(trait);

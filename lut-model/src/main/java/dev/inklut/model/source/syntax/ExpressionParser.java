@@ -123,7 +123,7 @@ abstract class ExpressionParser extends TokenCursor {
                 }
                 Tree list = list();
                 boolean onlyGroups = first.is("(") && list.parts.size() == 1 && !peek(-2).is(",") && !list.has("built");
-                boolean hasTuples = dialect.has(Trait.EXPLICIT_SELF) || !dialect.has(Trait.DEFINES_IN_ORDER);
+                boolean hasTuples = !dialect.has(Trait.COMMA_OPERATOR);
                 if (onlyGroups) {
                     yield list.part(0);
                 }

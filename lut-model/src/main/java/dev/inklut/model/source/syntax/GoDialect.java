@@ -12,10 +12,12 @@ final class GoDialect extends Dialect {
                 "|| , && , == != < > <= >= , + - | ^ , * / % << >> & &^",
                 "\\](byte|uint8)\\{",
                 Trait.ENDS_AT_LINE_END,
-                Trait.OCTAL_ZERO,
-                Trait.EXPLICIT_SELF,
-                Trait.COPIES_STRUCTS,
-                Trait.COPIES_ARRAYS);
+                Trait.OCTAL_ZERO);
+    }
+
+    @Override
+    public Language language() {
+        return Language.GO;
     }
 
     @Override

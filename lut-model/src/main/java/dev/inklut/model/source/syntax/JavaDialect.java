@@ -10,10 +10,12 @@ final class JavaDialect extends TypeFirstDialect {
                 C_OPERATORS.replace("<=", "<= instanceof"),
                 "\\b(byte|int|short)\\s*\\[\\]",
                 ".",
-                Trait.OCTAL_ZERO,
-                Trait.IMPLICIT_THIS,
-                Trait.PROMOTES,
-                Trait.SIGNED_BYTES);
+                Trait.OCTAL_ZERO);
+    }
+
+    @Override
+    public Language language() {
+        return Language.JAVA;
     }
 
     @Override

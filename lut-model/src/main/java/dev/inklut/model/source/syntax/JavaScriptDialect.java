@@ -15,9 +15,12 @@ final class JavaScriptDialect extends Dialect {
                 "Uint8Array|\\bBuffer\\.from|\\b(let|var|const)\\s+\\w+\\s*=\\s*\\[",
                 Trait.SINGLE_QUOTED_STRINGS,
                 Trait.REGEX_LITERALS,
-                Trait.DEFINES_IN_ORDER,
-                Trait.TRUE_DIVISION,
-                Trait.DOUBLES);
+                Trait.COMMA_OPERATOR);
+    }
+
+    @Override
+    public Language language() {
+        return Language.JAVASCRIPT;
     }
 
     @Override

@@ -18,11 +18,12 @@ final class PythonDialect extends Dialect {
                 "",
                 Trait.INDENTED,
                 Trait.ENDS_AT_LINE_END,
-                Trait.SINGLE_QUOTED_STRINGS,
-                Trait.DEFINES_IN_ORDER,
-                Trait.EXPLICIT_SELF,
-                Trait.TRUE_DIVISION,
-                Trait.FLOORED_REMAINDER);
+                Trait.SINGLE_QUOTED_STRINGS);
+    }
+
+    @Override
+    public Language language() {
+        return Language.PYTHON;
     }
 
     @Override

@@ -15,10 +15,12 @@ final class RustDialect extends Dialect {
                 ".. ..= , || , && , == != < > <= >= , | , ^ , & , << >> , + - , * / % , as",
                 "\\[\\s*u8\\s*[;\\]]",
                 Trait.NESTED_COMMENTS,
-                Trait.LIFETIMES,
-                Trait.EXPLICIT_SELF,
-                Trait.COPIES_STRUCTS,
-                Trait.COPIES_ARRAYS);
+                Trait.LIFETIMES);
+    }
+
+    @Override
+    public Language language() {
+        return Language.RUST;
     }
 
     @Override

@@ -290,7 +290,7 @@ abstract class TypeFirstDialect extends Dialect {
         if (in.skip("new")) {
             return creation(in, first);
         }
-        String arrow = has(Trait.SIGNED_BYTES) ? "->" : "=>";
+        String arrow = language() == Language.JAVA ? "->" : "=>";
         if (separator.equals(".")
                 && (first.isName() || first.is("("))
                 && in.peek(in.after(0)).is(arrow)

@@ -1,0 +1,79 @@
+package dev.inklut.model.source.eval;
+
+/** A way in which some languages run, and others do not. {@link Semantics} says which has which. */
+public enum LanguageRule {
+    /** A name at the top of a file means something only after its definition. */
+    DEFINES_IN_ORDER,
+    /** A function may be called above its definition. */
+    HOISTS_FUNCTIONS,
+    /** The top of a file holds statements that run, and not declarations alone. */
+    RUNS_TOP_LEVEL,
+    /** An assignment makes a variable of the whole function, and blocks have no variables of their own. */
+    FUNCTION_SCOPES,
+    /** A second class of one name replaces the first, and does not complete it. */
+    REDEFINES_CLASSES,
+    /** A second function of one name replaces the first, and does not overload it. */
+    REPLACES_FUNCTIONS,
+    /** A parameter's default is worked out once, where its function is defined. */
+    DEFAULTS_AT_DEFINITION,
+    /** A single list that is given for a variable number of arguments is one of them, and not all of them. */
+    ALWAYS_PACKS_REST,
+    /** A function that yields gives the list of what it has yielded. */
+    GENERATORS,
+    /** Functions such as eval may change any variable. */
+    REFLECTS,
+    /** A method sees the members of its object by their bare names. */
+    IMPLICIT_THIS,
+    /** A method's first parameter is its object. */
+    EXPLICIT_SELF,
+    /** Any function that is called as a member gets that member's object. */
+    THIS_FROM_CALL,
+    /** A method that is not marked as virtual is chosen by the declared type. */
+    STATIC_DISPATCH,
+    /** A base's constructor is called by its own name, and not by calling the base. */
+    NAMES_BASE_CONSTRUCTOR,
+    /** An assignment gives an object a member of its own, which hides that of its class. */
+    OPEN_OBJECTS,
+    /** An operator is overloaded by a method such as __eq__. */
+    SPECIAL_METHODS,
+    /** The words self and super name modules. */
+    MODULE_PATHS,
+    /** Declarations are those of C: pointers and references, arrays that decay, static functions, and designators in brackets. */
+    C_DECLARATIONS,
+    /** Values mix as in C: a pointer is a number that may be null, text is an array of bytes, and local variables end with their call. */
+    C_VALUES,
+    /** Structs are values, which an assignment copies. */
+    COPIES_STRUCTS,
+    /** So are arrays, and a slice is a view of one. */
+    COPIES_ARRAYS,
+    /** Each use of a constant is a copy, which may be changed. So is each use of an array literal. */
+    COPIES_CONSTANTS,
+    /** Braces make a dictionary, which has only the keys that were put into it. */
+    DICTIONARY_LITERALS,
+    /** Round brackets make a list that cannot be changed. */
+    TUPLES,
+    /** A negative index counts from the end. */
+    NEGATIVE_INDICES,
+    /** An array grows when the element after its last is written. */
+    GROWING_ARRAYS,
+    /** An operator such as += changes the list itself, for all who hold it. */
+    CHANGES_LISTS_IN_PLACE,
+    /** Appending gives another list, and leaves the first as it was. */
+    APPEND_COPIES,
+    /** A function that is mapped over a list also gets each element's index. */
+    MAP_PASSES_INDEX,
+    /** A logical "and" or "or" gives one of its operands. */
+    LOGIC_GIVES_OPERAND,
+    /** Arithmetic is in at least 32 bits, whatever the types of the operands. */
+    PROMOTES,
+    /** Dividing integers gives a fraction. */
+    TRUE_DIVISION,
+    /** A remainder has the sign of the divisor. */
+    FLOORED_REMAINDER,
+    /** Numbers are doubles, which bit operators cut to 32 bits. */
+    DOUBLES,
+    /** A byte runs from -128 to 127. */
+    SIGNED_BYTES,
+    /** A rounded number is an integer, and no longer a real one. */
+    ROUNDS_TO_INTEGERS
+}
