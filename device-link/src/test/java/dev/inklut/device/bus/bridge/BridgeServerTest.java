@@ -80,6 +80,7 @@ class BridgeServerTest {
 
         try (bus) {
             bus.reset(2, 20);
+            bus.command(0x44, new byte[] {0, (byte) (panel.lineBytes() - 1)});
             bus.command(0x24, plane);
         }
 
