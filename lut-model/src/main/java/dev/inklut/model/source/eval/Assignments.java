@@ -60,7 +60,7 @@ final class Assignments {
                     && (accessors.has("getter") || accessors.has("setter"))) {
                 return new Setter(machine, accessors.boundTo(object), tree);
             }
-            Slot own = machine.elements.entry(object, new TextValue(tree.text, Tree.NONE));
+            Slot own = object.entry(new TextValue(tree.text, Tree.NONE));
             own.value = inherited == null ? own.value : inherited.get();
             return own;
         }
@@ -91,7 +91,7 @@ final class Assignments {
 
         @Override
         public void set(Value value) {
-            machine.invocations.invoke(accessors, List.of(Invocations.Argument.of(value)), tree);
+            machine.invocations.invoke(accessors, List.of(Argument.of(value)), tree);
         }
     }
 
@@ -192,7 +192,7 @@ final class Assignments {
             }
             machine.definitions.name(
                     stored,
-                    Elements.keyOf(key),
+                    Scope.keyOf(key),
                     assignment,
                     target.is(Kind.NAME) ? scope : machine.top,
                     location instanceof Elements.Element element ? element.container() : null);

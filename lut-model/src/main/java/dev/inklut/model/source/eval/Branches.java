@@ -49,6 +49,10 @@ final class Branches {
         return new Slot(value, clock, this);
     }
 
+    Scope scope(Scope.Role role, String name, @Nullable Scope parent) {
+        return new Scope(role, name, parent, clock, this);
+    }
+
     Value read(Slot slot) {
         if (slot.born < routineStart) {
             read.add(slot);

@@ -25,7 +25,7 @@ final class Construction {
     }
 
     /** A call of a type: a conversion, a new object, or the constructor of a base. */
-    Value call(Scope type, List<Invocations.Argument> arguments, Tree tree) {
+    Value call(Scope type, List<Argument> arguments, Tree tree) {
         if (type.self instanceof Scope object) {
             if (!machine.semantics.has(LanguageRule.NAMES_BASE_CONSTRUCTOR) && !type.bases.isEmpty()) {
                 construct(type.bases.get(0), object, arguments, tree);
@@ -45,14 +45,14 @@ final class Construction {
     }
 
     Value fromLiteral(Scope type, Value literal, Tree tree) {
-        List<Invocations.Argument> arguments = new ArrayList<>();
+        List<Argument> arguments = new ArrayList<>();
         if (literal instanceof Scope entries) {
             entries.values()
-                    .forEach((name, value) -> arguments.add(
-                            new Invocations.Argument(value, name.startsWith("+") ? "" : name, Tree.NONE, null)));
+                    .forEach((name, value) ->
+                            arguments.add(new Argument(value, name.startsWith("+") ? "" : name, Tree.NONE, null)));
         } else {
             (literal instanceof ListValue list ? list.content().all() : List.of(literal))
-                    .forEach(value -> arguments.add(Invocations.Argument.of(value)));
+                    .forEach(value -> arguments.add(Argument.of(value)));
         }
         boolean copies =
                 arguments.size() == 1 && arguments.get(0).value() instanceof Scope other && other.bases.contains(type);
@@ -62,23 +62,23 @@ final class Construction {
         return object;
     }
 
-    Value create(Scope type, List<Invocations.Argument> arguments, boolean zeroed, Tree tree) {
+    Value create(Scope type, List<Argument> arguments, boolean zeroed, Tree tree) {
         if (type.tree.has("union") || machine.depth >= Machine.MAX_DEPTH || --machine.stepsLeft < 0) {
             return new Unknown("the members of " + type.name + " cannot be followed", tree.start);
         }
-        Scope object = machine.scope(Scope.Role.OBJECT, type.name, null);
+        Scope object = machine.branches.scope(Scope.Role.OBJECT, type.name, null);
         object.bases.add(type);
         List<Scope> lineage = type.lineage();
         List<String> order = new ArrayList<>();
         machine.depth += DEPTH_OF_OBJECT;
         try {
             for (int index = lineage.size() - 1; index >= 0; index--) {
-                Scope inside = machine.scope(Scope.Role.BLOCK, "", lineage.get(index));
+                Scope inside = machine.branches.scope(Scope.Role.BLOCK, "", lineage.get(index));
                 inside.self = object;
                 for (Tree field : lineage.get(index).fields) {
                     order.add(field.is(Kind.DECLARE) ? field.text : field.part(0).text);
                     if (!field.has("typed")) {
-                        Slot slot = machine.add(object, field.text, TextValue.ABSENT);
+                        Slot slot = object.add(field.text, TextValue.ABSENT);
                         slot.value = machine.declarations.initialise(slot, field, inside, zeroed);
                     }
                 }
@@ -93,13 +93,12 @@ final class Construction {
     }
 
     /** Without a constructor, the arguments are the fields. */
-    private void fill(Scope object, List<String> order, List<Invocations.Argument> arguments, Tree tree) {
+    private void fill(Scope object, List<String> order, List<Argument> arguments, Tree tree) {
         int next = 0;
-        for (Invocations.Argument argument : arguments) {
+        for (Argument argument : arguments) {
             String name = argument.keyword().isEmpty() && next < order.size() ? order.get(next) : argument.keyword();
             next = order.indexOf(name) < 0 ? next : order.indexOf(name) + 1;
-            Slot slot = machine.elements.entry(
-                    object, new TextValue(name.isEmpty() ? "+" + object.slots.size() : name, Tree.NONE));
+            Slot slot = object.entry(new TextValue(name.isEmpty() ? "+" + object.slots.size() : name, Tree.NONE));
             Value stored = machine.conversions.convert(
                     argument.value(), slot.type == null ? DeclaredType.ANY : slot.type, tree);
             slot.set(stored);
@@ -120,7 +119,7 @@ final class Construction {
     }
 
     /** Runs a class's constructor, or else those of its bases, and tells whether there was any. */
-    private boolean construct(Scope type, Scope object, List<Invocations.Argument> arguments, Tree tree) {
+    private boolean construct(Scope type, Scope object, List<Argument> arguments, Tree tree) {
         Slot own = constructorOf(type);
         boolean found = own != null;
         for (Scope base : type.bases) {
@@ -140,7 +139,7 @@ final class Construction {
         return found;
     }
 
-    private void invoke(@Nullable Slot method, Scope object, List<Invocations.Argument> arguments, Tree tree) {
+    private void invoke(@Nullable Slot method, Scope object, List<Argument> arguments, Tree tree) {
         if (method != null && method.get() instanceof Overloads functions) {
             machine.invocations.invoke(functions.boundTo(object), arguments, tree);
         }
@@ -168,7 +167,7 @@ final class Construction {
             construct(base, object, machine.invocations.arguments(tree.part(1).parts, scope), tree);
             return TextValue.NULL;
         }
-        Slot slot = machine.elements.entry(object, new TextValue(tree.text, Tree.NONE));
+        Slot slot = object.entry(new TextValue(tree.text, Tree.NONE));
         boolean isAggregate = slot.type != null && (slot.type.isArray() || slot.type.form() == DeclaredType.Form.CLASS);
         Tree value = tree.part(1).is(Kind.LIST)
                         && tree.part(1).parts.size() == 1

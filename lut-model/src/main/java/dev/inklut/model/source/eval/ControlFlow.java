@@ -111,12 +111,12 @@ final class ControlFlow {
     private Value block(Tree tree, Scope around) {
         if (around.role == Scope.Role.CLASS) {
             machine.declarations.whenDefined(
-                    around, false, () -> statements(tree.parts, machine.scope(Scope.Role.BLOCK, "", around)));
+                    around, false, () -> statements(tree.parts, machine.branches.scope(Scope.Role.BLOCK, "", around)));
             return TextValue.NULL;
         }
         Scope scope = machine.semantics.has(LanguageRule.FUNCTION_SCOPES)
                 ? around
-                : machine.scope(Scope.Role.BLOCK, "", around);
+                : machine.branches.scope(Scope.Role.BLOCK, "", around);
         Value last = statements(tree.parts, scope);
         if (scope != around) {
             leave(scope);

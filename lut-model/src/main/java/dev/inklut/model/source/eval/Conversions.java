@@ -107,7 +107,7 @@ final class Conversions {
             return new Unknown("how its bytes lie in memory cannot be followed", tree.start);
         }
         if (type.form() == DeclaredType.Form.POINTER && bytes != null && bytes.bits() == Byte.SIZE) {
-            Value target = Places.dereferenced(value);
+            Value target = value.dereferenced();
             List<Value> flat = new ArrayList<>();
             boolean isComposite = target instanceof Scope
                     || (target instanceof ListValue list
@@ -141,7 +141,7 @@ final class Conversions {
 
     private boolean flatten(Value value, List<Value> into) {
         List<Value> parts =
-                value instanceof Scope struct ? List.copyOf(struct.values().values()) : machine.library.elements(value);
+                value instanceof Scope struct ? List.copyOf(struct.values().values()) : value.iterated();
         if (parts == null) {
             return into.add(value) && isByte(value);
         }
@@ -300,16 +300,14 @@ final class Conversions {
             other.memory.end = list.memory.end;
             copy = other;
         } else if (value instanceof Scope object && object.isData()) {
-            Scope other = machine.scope(object.role, object.name, null);
+            Scope other = machine.branches.scope(object.role, object.name, null);
             other.bases.addAll(object.bases);
             other.keys.putAll(object.keys);
             other.definition = object.definition;
 
-            object.slots.forEach((name, slot) -> machine.add(
-                            other,
-                            name,
-                            slot.type != null && slot.type.isIndirect() ? slot.get() : inner.apply(slot.get()))
-                    .type = slot.type);
+            object.slots.forEach((name, slot) ->
+                    other.add(name, slot.type != null && slot.type.isIndirect() ? slot.get() : inner.apply(slot.get()))
+                            .type = slot.type);
             copy = other;
         }
         machine.depth -= deep ? 1 : 0;

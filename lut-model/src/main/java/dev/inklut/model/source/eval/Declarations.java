@@ -90,10 +90,8 @@ final class Declarations {
                 scope.slots.put(
                         tree.text,
                         outer == null
-                                ? machine.add(
-                                        requireNonNull(scope.enclosing(Scope.Role.NAMESPACE)),
-                                        tree.text,
-                                        TextValue.ABSENT)
+                                ? requireNonNull(scope.enclosing(Scope.Role.NAMESPACE))
+                                        .add(tree.text, TextValue.ABSENT)
                                 : outer);
             }
         }
@@ -125,8 +123,8 @@ final class Declarations {
                 && !machine.semantics.has(LanguageRule.REDEFINES_CLASSES)) {
             return known;
         }
-        Scope opened = machine.scope(role, name, around);
-        machine.add(around, name, opened).isFixed = true;
+        Scope opened = machine.branches.scope(role, name, around);
+        around.add(name, opened).isFixed = true;
         if (role == Scope.Role.CLASS && around.enclosing(Scope.Role.FUNCTION) == null) {
             classes.add(opened);
         }
@@ -168,8 +166,7 @@ final class Declarations {
             for (Tree member :
                     tree.parts.stream().filter(each -> each.is(Kind.DECLARE)).toList()) {
                 Value value = member.part(1).is(Kind.NONE) ? next : machine.evaluate(member.part(1), type);
-                Slot slot = machine.add(
-                        type,
+                Slot slot = type.add(
                         member.text,
                         value instanceof Numeral number ? number.as(NumberType.INT.called(type.name)) : value);
                 slot.isConstant = true;
@@ -184,7 +181,7 @@ final class Declarations {
         Scope home = scope;
         if (tree.has("copies")) {
             // A C++ lambda that captures by value sees the variables as they are now.
-            Scope captured = machine.scope(Scope.Role.BLOCK, "", scope);
+            Scope captured = machine.branches.scope(Scope.Role.BLOCK, "", scope);
             for (Scope each = scope;
                     each.parent != null && each.role != Scope.Role.CLASS && each.role != Scope.Role.NAMESPACE;
                     each = each.parent) {
@@ -213,7 +210,7 @@ final class Declarations {
         }
         Overloads value = new Overloads(all, TextValue.ABSENT, List.of());
         if (!tree.text.isEmpty()) {
-            machine.add(scope, tree.text, value);
+            scope.add(tree.text, value);
         }
         if (closure.hasBody() && isLoading && scope.enclosing(Scope.Role.FUNCTION) == null) {
             functions.add(closure);
@@ -342,7 +339,7 @@ final class Declarations {
     /** The variable that an assignment makes, where it is also a declaration. */
     Slot local(String name, Scope scope, Tree assignment) {
         Slot slot = machine.semantics.has(LanguageRule.FUNCTION_SCOPES) ? scope.slots.get(name) : null;
-        slot = slot == null ? machine.add(scope, name, TextValue.ABSENT) : slot;
+        slot = slot == null ? scope.add(name, TextValue.ABSENT) : slot;
         slot.isConstant |= scope.role == Scope.Role.NAMESPACE || scope.role == Scope.Role.CLASS;
         if (assignment.has("typed") && scope.role == Scope.Role.CLASS) {
             scope.fields.add(assignment);
@@ -360,7 +357,7 @@ final class Declarations {
                     ? known
                     : new Unknown("the module " + tree.text + " was not found", tree.start).named(tree.text);
         }
-        Scope module = new Scope(Scope.Role.NAMESPACE, tree.text, null, 0);
+        Scope module = new Scope(Scope.Role.NAMESPACE, tree.text, null, 0, machine.branches);
         instances.put("import " + tree.text, module);
         machine.branches
                 .attempt(() -> machine.evaluate(TreeParser.parse(file.tokens(), machine.dialect), module))

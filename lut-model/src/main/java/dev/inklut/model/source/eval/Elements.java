@@ -6,7 +6,6 @@ import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,37 +20,13 @@ final class Elements {
         this.machine = machine;
     }
 
-    static String keyOf(Value key) {
-        if (key instanceof Numeral number) {
-            return Long.toString(number.whole);
-        }
-        if (key instanceof ListValue tuple) {
-            return tuple.content().all().stream()
-                    .limit(FEW)
-                    .map(each -> each instanceof ListValue ? "" : keyOf(each))
-                    .collect(Collectors.joining(","));
-        }
-        return key instanceof TextValue text
-                ? text.text()
-                : "?"
-                        + (key instanceof Unknown unknown && !unknown.name.isEmpty()
-                                ? unknown.name
-                                : System.identityHashCode(key));
-    }
-
-    Slot entry(Scope dictionary, Value key) {
-        dictionary.keys.putIfAbsent(keyOf(key), key);
-        return dictionary.slots.computeIfAbsent(
-                keyOf(key), unused -> new Slot(TextValue.ABSENT, dictionary.born, machine.branches));
-    }
-
     Value element(Value container, Value index, Tree tree) {
         Value owner = container instanceof Value.Reference
                         && index instanceof Numeral first
                         && first.whole == 0
                         && machine.semantics.has(LanguageRule.C_VALUES)
-                ? ListValue.of(List.of(Places.dereferenced(container)), machine.branches)
-                : Places.dereferenced(container);
+                ? ListValue.of(List.of(container.dereferenced()), machine.branches)
+                : container.dereferenced();
         if (owner instanceof Value.Choice) {
             return machine.branches.split(owner, each -> element(each, machine.branches.resolve(index), tree));
         }
@@ -87,14 +62,12 @@ final class Elements {
             some.elementOf = list.content();
             return some;
         } else if (owner instanceof Scope entries && entries.role == Scope.Role.DICTIONARY) {
-            Slot slot = entries.own(keyOf(index));
+            Slot slot = entries.own(Scope.keyOf(index));
             if (slot != null || index instanceof Unknown) {
-                return slot == null
-                        ? anyOf(requireNonNull(machine.library.elements(entries)), owner, index, tree)
-                        : slot.get();
+                return slot == null ? anyOf(requireNonNull(entries.iterated()), owner, index, tree) : slot.get();
             }
         } else if (owner instanceof Unknown unknown) {
-            return unknown.derive("[" + keyOf(index));
+            return unknown.derive("[" + Scope.keyOf(index));
         }
         machine.doubts++;
         return new Unknown("it reads an element that is not there", tree.start);
@@ -137,7 +110,7 @@ final class Elements {
     }
 
     private Value setElement(Value container, Value index, Value value, Tree tree) {
-        Value owner = Places.dereferenced(container);
+        Value owner = container.dereferenced();
         if (container instanceof Value.Reference reference
                 && !(owner instanceof ListValue)
                 && !(owner instanceof Scope)) {
@@ -163,7 +136,7 @@ final class Elements {
         } else if (owner instanceof Scope entries
                 && entries.role == Scope.Role.DICTIONARY
                 && !(index instanceof Unknown)) {
-            entry(entries, index).set(value);
+            entries.entry(index).set(value);
         } else if (owner instanceof Unknown unknown) {
             unknown.patch();
         } else {
@@ -191,8 +164,8 @@ final class Elements {
 
     Value slice(Tree tree, Scope scope) {
         return machine.branches.split(machine.evaluate(tree.part(0), scope), given -> {
-            if (!(Places.dereferenced(given) instanceof ListValue list)) {
-                return Places.dereferenced(given).alternatives().get(0) instanceof Unknown unknown
+            if (!(given.dereferenced() instanceof ListValue list)) {
+                return given.dereferenced().alternatives().get(0) instanceof Unknown unknown
                         ? unknown.replacing(TextValue.NULL)
                         : new Unknown("this slice cannot be followed", tree.start);
             }
@@ -233,7 +206,7 @@ final class Elements {
         int[] bounds = owner instanceof ListValue list && list.from >= 0 && target.is(Kind.SLICE)
                 ? bounds(target, list.content().size(), scope)
                 : null;
-        List<Value> elements = machine.library.elements(value);
+        List<Value> elements = value.iterated();
         if (bounds != null && bounds[2] == 1 && elements != null) {
             ((ListValue) owner).splice(bounds[0], bounds[1], elements);
         } else {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Calls functions. One that the source has is followed, whatever its name; any other is only noted. */
 final class Invocations {
@@ -38,17 +37,6 @@ final class Invocations {
     private final List<Tree> active = new ArrayList<>();
     private final Map<Tree, Boolean> generators = new HashMap<>();
 
-    /** @param keyword the parameter that it is for; empty if its position tells */
-    record Argument(
-            Value value,
-            String keyword,
-            Tree tree,
-            @Nullable Scope scope) {
-        static Argument of(Value value) {
-            return new Argument(value, "", Tree.NONE, null);
-        }
-    }
-
     Invocations(Machine machine) {
         this.machine = machine;
     }
@@ -71,12 +59,12 @@ final class Invocations {
         }
         return machine.branches.split(
                 machine.evaluate(callee.part(0), scope),
-                owner -> apply(machine.places.member(owner, callee, scope), Places.dereferenced(owner), tree, scope));
+                owner -> apply(machine.places.member(owner, callee, scope), owner.dereferenced(), tree, scope));
     }
 
     private Value apply(Value callee, Value receiver, Tree tree, Scope scope) {
         List<Argument> arguments = arguments(tree.parts.subList(1, tree.parts.size()), scope);
-        return machine.branches.split(Places.dereferenced(callee), target -> {
+        return machine.branches.split(callee.dereferenced(), target -> {
             if (target instanceof Overloads functions) {
                 return invoke(functions, arguments, tree);
             }
@@ -111,8 +99,7 @@ final class Invocations {
         List<Argument> arguments = new ArrayList<>();
         for (Tree each : trees) {
             Value value = machine.evaluate(each.is(Kind.KEYED) ? each.part(1) : each, scope);
-            List<Value> spread =
-                    each.is(Kind.SPREAD) && value instanceof ListValue ? machine.library.elements(value) : null;
+            List<Value> spread = each.is(Kind.SPREAD) && value instanceof ListValue ? value.iterated() : null;
             if (each.is(Kind.SPREAD) && value instanceof Scope entries) {
                 entries.values()
                         .forEach((keyword, entry) -> arguments.add(new Argument(entry, keyword, Tree.NONE, null)));
@@ -130,7 +117,7 @@ final class Invocations {
 
     /** An argument as it is at this moment. */
     private Value frozen(Value argument) {
-        Value target = Places.dereferenced(argument);
+        Value target = argument.dereferenced();
         if (argument instanceof Value.Reference && target.alternatives().get(0) instanceof Numeral) {
             return ListValue.of(List.of(target), machine.branches).content();
         }
@@ -170,15 +157,15 @@ final class Invocations {
                     && !takesConstants
                     && !onlyUses(name)) {
                 machine.mayChange(
-                        value instanceof Value.Reference && Places.dereferenced(value) instanceof Scope
+                        value instanceof Value.Reference && value.dereferenced() instanceof Scope
                                 ? TextValue.NULL
                                 : value,
                         name,
                         tree);
             }
             if (!each.keyword().isEmpty() && !name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
-                struct = struct == null ? machine.scope(Scope.Role.OBJECT, name, null) : struct;
-                machine.add(struct, each.keyword(), value);
+                struct = struct == null ? machine.branches.scope(Scope.Role.OBJECT, name, null) : struct;
+                struct.add(each.keyword(), value);
             }
         }
         // A constructor that is not at hand is taken to keep its named arguments as fields.
@@ -274,13 +261,14 @@ final class Invocations {
 
     Value enter(Overloads.Closure function, Overloads functions, List<Argument> given) {
         Tree tree = function.tree();
-        Scope scope = machine.scope(Scope.Role.FUNCTION, tree.text.isEmpty() ? "lambda" : tree.text, function.scope());
+        Scope scope = machine.branches.scope(
+                Scope.Role.FUNCTION, tree.text.isEmpty() ? "lambda" : tree.text, function.scope());
         List<Argument> arguments = withSelf(function, functions.self(), given);
         boolean isMethod = function.scope().role == Scope.Role.CLASS
                 && machine.semantics.has(LanguageRule.EXPLICIT_SELF)
                 && !function.has("static")
                 && !arguments.isEmpty();
-        scope.self = isMethod ? Places.dereferenced(arguments.get(0).value()) : functions.self();
+        scope.self = isMethod ? arguments.get(0).value().dereferenced() : functions.self();
         boolean isBlind = given.isEmpty() || given.stream().anyMatch(each -> !(each.value() instanceof Numeral));
         if (isBlind && Collections.frequency(active, tree) >= MAX_BLIND_RECURSION) {
             return machine.lose(
@@ -305,15 +293,5 @@ final class Invocations {
     private static boolean yields(Tree function) {
         return function.all().stream()
                 .anyMatch(each -> each.is(Kind.GROUP) && each.parts.stream().anyMatch(part -> part.is(Kind.YIELD)));
-    }
-
-    static Value travelling(Value value) {
-        if (value instanceof Value.Choice choice) {
-            return new Value.Choice(
-                    choice.condition(), travelling(choice.yes()), travelling(choice.no()), choice.leaves());
-        }
-        return value instanceof Numeral number && !number.origin.travels()
-                ? number.from(number.origin.travelling())
-                : value;
     }
 }

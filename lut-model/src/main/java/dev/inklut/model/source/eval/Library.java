@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,22 +42,6 @@ final class Library {
         this.lists = new ListFunctions(machine);
     }
 
-    /** The elements of a list or the keys of a dictionary; null for anything else. */
-    @Nullable
-    List<Value> elements(Value value) {
-        if (Places.dereferenced(value) instanceof ListValue list && list.from >= 0) {
-            return list.content().elements();
-        }
-        if (!(value instanceof Scope entries) || entries.role != Scope.Role.DICTIONARY) {
-            return null;
-        }
-        return entries.values().keySet().stream()
-                .map(key -> Optional.ofNullable(entries.keys.get(key))
-                        .filter(known -> Elements.keyOf(known).equals(key))
-                        .orElse(new TextValue(key, Tree.NONE)))
-                .toList();
-    }
-
     Value range(Value from, Value to, Value step, Tree tree) {
         if (!(from instanceof Numeral first && to instanceof Numeral last && step instanceof Numeral by)
                 || by.whole == 0
@@ -81,16 +64,14 @@ final class Library {
 
     /** A literal as a map: pairs become entries, and a key that is a constant's name stands for the constant. */
     Value map(Value literal, DeclaredType type, Tree tree) {
-        Scope map = machine.scope(Scope.Role.DICTIONARY, "", null);
+        Scope map = machine.branches.scope(Scope.Role.DICTIONARY, "", null);
         if (literal instanceof Scope entries && !entries.tree.is(Kind.NONE)) {
             entries.values()
-                    .forEach((name, value) -> machine.elements
-                            .entry(map, entries.keys.getOrDefault(name, value))
+                    .forEach((name, value) -> map.entry(entries.keys.getOrDefault(name, value))
                             .set(machine.conversions.convert(value, type, tree)));
         } else if (literal instanceof ListValue pairs) {
             for (Value pair : pairs.content().all()) {
-                machine.elements
-                        .entry(map, machine.elements.element(pair, Numeral.of(0), tree))
+                map.entry(machine.elements.element(pair, Numeral.of(0), tree))
                         .set(machine.conversions.convert(
                                 machine.elements.element(pair, Numeral.of(1), tree), type, tree));
             }
@@ -120,7 +101,7 @@ final class Library {
 
     /** Null if the function is not one of them, or cannot be followed with these arguments. */
     @Nullable
-    Value call(String name, Value receiver, List<Invocations.Argument> arguments, Tree tree) {
+    Value call(String name, Value receiver, List<Argument> arguments, Tree tree) {
         boolean isMethod = receiver instanceof Scope holder
                 ? holder.role == Scope.Role.DICTIONARY
                 : receiver != TextValue.ABSENT
@@ -147,9 +128,8 @@ final class Library {
             arguments.forEach(each -> (each.keyword().isEmpty()
                             ? ((Scope) each.value()).values()
                             : Map.of(each.keyword(), each.value()))
-                    .forEach((key, value) -> machine.elements
-                            .entry(entries, new TextValue(key, Tree.NONE))
-                            .set(value)));
+                    .forEach((key, value) ->
+                            entries.entry(new TextValue(key, Tree.NONE)).set(value)));
             return TextValue.NULL;
         }
         if (isBuiltIn
@@ -168,8 +148,8 @@ final class Library {
         if (isBuiltIn
                 && name.equals("dict")
                 && arguments.stream().noneMatch(each -> each.keyword().isEmpty())) {
-            Scope entries = machine.scope(Scope.Role.DICTIONARY, "", null);
-            arguments.forEach(each -> machine.add(entries, each.keyword(), each.value()));
+            Scope entries = machine.branches.scope(Scope.Role.DICTIONARY, "", null);
+            arguments.forEach(each -> entries.add(each.keyword(), each.value()));
             return entries;
         }
         Value result = isBuiltIn ? call(name, values, tree) : null;
@@ -207,7 +187,7 @@ final class Library {
                         first;
                     case "decorate" ->
                         first instanceof Overloads decorator
-                                ? machine.invocations.invoke(decorator, List.of(Invocations.Argument.of(second)), tree)
+                                ? machine.invocations.invoke(decorator, List.of(Argument.of(second)), tree)
                                 : second;
                     case "range" ->
                         arguments.size() == 1
@@ -240,7 +220,7 @@ final class Library {
         return result == null
                 ? lists.call(
                         name,
-                        Places.dereferenced(first),
+                        first.dereferenced(),
                         arguments.subList(Math.min(1, arguments.size()), arguments.size()),
                         tree)
                 : result;
@@ -262,7 +242,7 @@ final class Library {
 
     private @Nullable Value attribute(Scope object, TextValue key, @Nullable Value assigned) {
         if (assigned != null) {
-            machine.elements.entry(object, key).set(assigned);
+            object.entry(key).set(assigned);
         }
         Slot slot = object.find(key.text());
         Value value = slot == null ? null : slot.get();
@@ -270,7 +250,7 @@ final class Library {
     }
 
     private @Nullable Value onDictionary(String name, Scope entries, List<Value> arguments, Tree tree) {
-        List<Value> keys = requireNonNull(elements(entries));
+        List<Value> keys = requireNonNull(entries.iterated());
         Value key = arguments.size() < 2 ? TextValue.ABSENT : arguments.get(1);
         return switch (name) {
             case "get", "at" ->
@@ -298,7 +278,7 @@ final class Library {
 
     private @Nullable Value onNumbers(String name, List<Value> arguments, Tree tree) {
         List<Value> given = arguments.size() == 1 && Set.of("min", "max", "sum").contains(name)
-                ? elements(arguments.get(0))
+                ? arguments.get(0).iterated()
                 : arguments;
         if (given == null || given.isEmpty() || !given.stream().allMatch(Numeral.class::isInstance)) {
             return null;

@@ -40,7 +40,7 @@ final class ListFunctions {
     }
 
     private static Value at(List<Value> arguments, int index) {
-        return index < arguments.size() ? Places.dereferenced(arguments.get(index)) : TextValue.ABSENT;
+        return index < arguments.size() ? arguments.get(index).dereferenced() : TextValue.ABSENT;
     }
 
     /** A count among the arguments: a stand-in if it is left out, and -1 if it is not known. */
@@ -102,7 +102,7 @@ final class ListFunctions {
                         : filled(size, rest.isEmpty() ? Numeral.of(0) : rest.get(0), Tree.NONE, "[ ]");
             case "join" ->
                 first instanceof ListValue glue && glue.content().size() == 0
-                        ? joined(machine.library.elements(at(rest, 0)))
+                        ? joined(at(rest, 0).iterated())
                         : null;
             case "pack" -> first instanceof TextValue format ? packed(format.text(), rest, tree) : null;
             case "to_bytes" ->
@@ -154,7 +154,7 @@ final class ListFunctions {
                 for (int part = 0; part < width; part++) {
                     Value shift = Numeral.of(Byte.SIZE * (long) (format.matches("[>!].*") ? width - 1 - part : part));
                     Value shifted =
-                            machine.operators.apply(">>", Invocations.travelling(numbers.get(next)), shift, tree);
+                            machine.operators.apply(">>", numbers.get(next).travelling(), shift, tree);
                     bytes.add(
                             width == 1
                                     ? numbers.get(next)
@@ -221,7 +221,7 @@ final class ListFunctions {
                                         function,
                                         Stream.of(list.content().get(index), Numeral.of(index))
                                                 .limit(machine.semantics.has(LanguageRule.MAP_PASSES_INDEX) ? 2 : 1)
-                                                .map(Invocations.Argument::of)
+                                                .map(Argument::of)
                                                 .toList(),
                                         tree))
                         : null;
@@ -257,8 +257,7 @@ final class ListFunctions {
                         size,
                         size,
                         rest);
-            case "extend", "extend_from_slice", "addAll", "AddRange" ->
-                put(list, size, size, machine.library.elements(other));
+            case "extend", "extend_from_slice", "addAll", "AddRange" -> put(list, size, size, other.iterated());
             case "insert" ->
                 rest.size() == 2 ? put(list, Math.min(size, count(rest, 0, -1)), 0, rest.subList(1, 2)) : null;
             case "clear" -> put(list, 0, size, List.of());
@@ -321,7 +320,7 @@ final class ListFunctions {
     }
 
     private @Nullable Value overwrite(Value target, @Nullable Value source, int count) {
-        List<Value> elements = source == null ? null : machine.library.elements(source);
+        List<Value> elements = source == null ? null : source.iterated();
         boolean fits = target instanceof ListValue list
                 && elements != null
                 && count >= 0

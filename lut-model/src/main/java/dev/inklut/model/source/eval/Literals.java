@@ -202,10 +202,11 @@ final class Literals {
         for (Tree item : tree.has("built") ? tree.all() : tree.parts) {
             isKeyed |= item.is(Kind.KEYED) && (!tree.has("built") || tree.text.equals("{"));
         }
-        Value made =
-                isKeyed ? machine.scope(Scope.Role.DICTIONARY, "", null) : ListValue.of(List.of(), machine.branches);
+        Value made = isKeyed
+                ? machine.branches.scope(Scope.Role.DICTIONARY, "", null)
+                : ListValue.of(List.of(), machine.branches);
         if (tree.has("built")) {
-            machine.control.collecting(made, tree.part(0), machine.scope(Scope.Role.FUNCTION, "", scope));
+            machine.control.collecting(made, tree.part(0), machine.branches.scope(Scope.Role.FUNCTION, "", scope));
         } else if (made instanceof ListValue list) {
             list.splice(0, 0, elements(tree, scope));
             list.memory.end = tree.at < 0
@@ -263,7 +264,7 @@ final class Literals {
     List<Value> values(Tree item, Scope scope) {
         Value value = machine.evaluate(item, scope);
         if (item.is(Kind.SPREAD)) {
-            List<Value> spread = machine.library.elements(value);
+            List<Value> spread = value.iterated();
             return spread == null
                     ? List.of(
                             value instanceof Unknown
@@ -288,9 +289,9 @@ final class Literals {
             Slot constant = item.text.isEmpty() || item.has("node") ? null : machine.places.lookUp(item.text, scope);
             Value key =
                     item.text.isEmpty() ? machine.evaluate(item.part(0), scope) : new TextValue(item.text, Tree.NONE);
-            String name = Elements.keyOf(key);
+            String name = Scope.keyOf(key);
             Value value = values(item.part(1), scope).get(0);
-            machine.elements.entry(entries, key).set(value);
+            entries.entry(key).set(value);
             entries.keys.put(
                     name,
                     constant != null && constant.pending == null && constant.get() instanceof Numeral number
@@ -303,15 +304,14 @@ final class Literals {
                     values(item.is(Kind.SPREAD) ? item.part(0) : item, scope).get(0);
             if (item.is(Kind.SPREAD) && value instanceof Scope other) {
                 other.values()
-                        .forEach((name, each) -> machine.add(
-                                entries,
+                        .forEach((name, each) -> entries.add(
                                 name,
                                 item.text.isEmpty() || entries.own(name) == null
                                         ? each
                                         : requireNonNull(entries.own(name)).get()));
                 entries.keys.putAll(other.keys);
             } else {
-                machine.add(entries, "+" + entries.slots.size(), value);
+                entries.add("+" + entries.slots.size(), value);
             }
         }
     }

@@ -36,7 +36,7 @@ final class Loops {
         Tree condition = loop.part(0);
         if (loop.is(Kind.EACH)) {
             machine.branches.split(
-                    machine.evaluate(loop.part(2), scope), list -> each(loop, Places.dereferenced(list), scope));
+                    machine.evaluate(loop.part(2), scope), list -> each(loop, list.dereferenced(), scope));
         } else {
             repeat(
                     loop,
@@ -55,7 +55,7 @@ final class Loops {
     }
 
     private Value each(Tree loop, Value given, Scope scope) {
-        List<Value> keys = given instanceof ListValue ? null : machine.library.elements(given);
+        List<Value> keys = given instanceof ListValue ? null : given.iterated();
         Value list = keys == null ? given : ListValue.of(keys, machine.branches);
         Slot counter = machine.branches.slot(Numeral.of(0));
         Unknown unknown = (given instanceof Unknown cause
@@ -73,7 +73,7 @@ final class Loops {
                 () -> {
                     Scope turn = machine.semantics.has(LanguageRule.FUNCTION_SCOPES)
                             ? scope
-                            : machine.scope(Scope.Role.BLOCK, "", scope);
+                            : machine.branches.scope(Scope.Role.BLOCK, "", scope);
                     Value.Location element = new Elements.Element(
                             machine,
                             list,
@@ -82,7 +82,7 @@ final class Loops {
                     if (loop.has("&")
                             && loop.part(0).is(Kind.NAME)
                             && machine.semantics.has(LanguageRule.C_DECLARATIONS)) {
-                        machine.add(turn, loop.part(0).text, TextValue.NULL).alias = element;
+                        turn.add(loop.part(0).text, TextValue.NULL).alias = element;
                     } else {
                         boolean borrows = loop.has("&")
                                 && loop.part(1).all().stream()

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The one evaluator. It walks a tree of any language, and never runs the user's code. Reaching a limit makes a value unknown. */
 final class Machine {
@@ -19,7 +18,7 @@ final class Machine {
     final Dialect dialect;
     final Semantics semantics;
     final Branches branches = new Branches();
-    final Scope top = new Scope(Scope.Role.NAMESPACE, "", null, 0);
+    final Scope top = branches.scope(Scope.Role.NAMESPACE, "", null);
     final Operators operators = new Operators(this);
     final Places places = new Places(this);
     final Elements elements = new Elements(this);
@@ -52,18 +51,6 @@ final class Machine {
         this.sources = sources;
         this.dialect = sources.dialect;
         this.semantics = Semantics.of(dialect);
-    }
-
-    Scope scope(Scope.Role role, String name, @Nullable Scope parent) {
-        return new Scope(role, name, parent, branches.clock);
-    }
-
-    /** A variable of a scope. It counts as being as old as the scope, so that a branch which adds it is taken back too. */
-    Slot add(Scope scope, String name, Value value) {
-        Slot slot = new Slot(TextValue.ABSENT, scope.born, branches);
-        scope.slots.put(name, slot);
-        slot.set(value);
-        return slot;
     }
 
     Value evaluate(Tree tree, Scope scope) {

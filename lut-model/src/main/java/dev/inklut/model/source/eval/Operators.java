@@ -136,7 +136,7 @@ final class Operators {
                                 : "operator" + operator)
                 : null;
         return method != null && method.get() instanceof Overloads functions
-                ? machine.invocations.invoke(functions.boundTo(left), List.of(Invocations.Argument.of(right)), tree)
+                ? machine.invocations.invoke(functions.boundTo(left), List.of(Argument.of(right)), tree)
                 : null;
     }
 
@@ -240,7 +240,7 @@ final class Operators {
     }
 
     private Value membership(Value item, Value among, Tree tree) {
-        List<Value> candidates = machine.library.elements(among);
+        List<Value> candidates = among.iterated();
         if (candidates == null || among instanceof TextValue) {
             return unknown("in", item, among, tree);
         }

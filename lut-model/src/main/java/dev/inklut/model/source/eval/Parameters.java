@@ -17,7 +17,7 @@ final class Parameters {
     }
 
     /** How well arguments suit a function: more for the very type, and far less for another sort of value. */
-    int fit(Overloads.Closure function, List<Invocations.Argument> arguments) {
+    int fit(Overloads.Closure function, List<Argument> arguments) {
         List<Tree> parameters = function.parameters();
         int fit = arguments.size() > parameters.size() && parameters.stream().noneMatch(each -> each.has("..."))
                 ? -1000
@@ -39,8 +39,8 @@ final class Parameters {
         return fit;
     }
 
-    private int fit(DeclaredType type, Invocations.Argument argument) {
-        Value value = Places.dereferenced(argument.value().alternatives().get(0));
+    private int fit(DeclaredType type, Argument argument) {
+        Value value = argument.value().alternatives().get(0).dereferenced();
         Slot variable = argument.scope() != null && argument.tree().is(Kind.NAME)
                 ? machine.places.lookUp(argument.tree().text, argument.scope())
                 : null;
@@ -79,10 +79,10 @@ final class Parameters {
         return own.is(Kind.NONE) ? function.prototype().part(0).part(index).part(1) : own;
     }
 
-    void bind(Overloads.Closure function, List<Invocations.Argument> arguments, Scope scope) {
-        Deque<Invocations.Argument> positional = new ArrayDeque<>();
-        Map<String, Invocations.Argument> named = new LinkedHashMap<>();
-        for (Invocations.Argument each : arguments) {
+    void bind(Overloads.Closure function, List<Argument> arguments, Scope scope) {
+        Deque<Argument> positional = new ArrayDeque<>();
+        Map<String, Argument> named = new LinkedHashMap<>();
+        for (Argument each : arguments) {
             if (each.keyword().isEmpty()) {
                 positional.add(each);
             } else {
@@ -91,22 +91,21 @@ final class Parameters {
         }
         for (int index = 0; index < function.parameters().size(); index++) {
             Tree parameter = function.parameters().get(index);
-            Invocations.Argument argument =
+            Argument argument =
                     named.containsKey(parameter.text) ? named.remove(parameter.text) : positional.peekFirst();
             if (parameter.has("**")) {
-                Scope rest = machine.scope(Scope.Role.DICTIONARY, "", null);
-                named.forEach((keyword, each) -> machine.add(rest, keyword, each.value()));
-                machine.add(scope, parameter.text, rest);
+                Scope rest = machine.branches.scope(Scope.Role.DICTIONARY, "", null);
+                named.forEach((keyword, each) -> rest.add(keyword, each.value()));
+                scope.add(parameter.text, rest);
             } else if (parameter.has("...")
                     && !(positional.size() == 1
                             && !machine.semantics.has(LanguageRule.ALWAYS_PACKS_REST)
                             && !(positional.getFirst().value() instanceof Numeral))) {
-                machine.add(
-                        scope,
+                scope.add(
                         parameter.text,
                         ListValue.of(
                                 positional.stream()
-                                        .map(each -> Invocations.travelling(each.value()))
+                                        .map(each -> each.value().travelling())
                                         .toList(),
                                 machine.branches));
                 positional.clear();
@@ -117,7 +116,7 @@ final class Parameters {
                         parameter,
                         argument != null
                                 ? argument
-                                : Invocations.Argument.of(
+                                : Argument.of(
                                         preset != null
                                                 ? preset
                                                 : machine.evaluate(defaultOf(function, index), function.scope())),
@@ -127,17 +126,17 @@ final class Parameters {
         }
     }
 
-    private void bind(Tree parameter, Invocations.Argument argument, Overloads.Closure function, Scope scope) {
+    private void bind(Tree parameter, Argument argument, Overloads.Closure function, Scope scope) {
         Value value = argument.value() == TextValue.ABSENT
                 ? new Unknown(parameter.text + " is not given", parameter.start)
-                : Invocations.travelling(argument.value());
+                : argument.value().travelling();
         // The size of an array gives a template its parameter.
         for (Tree size : function.tree().part(4).parts) {
             if (scope.own(size.text) == null
                     && value instanceof ListValue list
                     && parameter.part(0).all().stream()
                             .anyMatch(each -> each.is(Kind.NAME) && each.text.equals(size.text))) {
-                machine.add(scope, size.text, Numeral.of(list.content().size()));
+                scope.add(size.text, Numeral.of(list.content().size()));
             }
         }
         DeclaredType type = machine.conversions.resolve(parameter.part(0), scope);
@@ -147,8 +146,7 @@ final class Parameters {
                         && machine.semantics.has(LanguageRule.COPIES_STRUCTS)
                 ? DeclaredType.of(DeclaredType.Form.POINTER, type.inner())
                 : type;
-        Slot slot = machine.add(
-                scope,
+        Slot slot = scope.add(
                 parameter.text,
                 machine.conversions.convert(value, parameter.has("...") ? DeclaredType.ANY : type, parameter));
         slot.type = type;
@@ -161,7 +159,7 @@ final class Parameters {
             slot.alias = machine.assignments.locate(argument.tree(), argument.scope());
         }
         if (parameter.has("this") && scope.object() instanceof Scope self) {
-            machine.add(self, parameter.text, value);
+            self.add(parameter.text, value);
         }
     }
 }

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Places {
 
     private final Machine machine;
-    private final Scope undeclared = new Scope(Scope.Role.OBJECT, "", null, 0);
+    private final Scope undeclared;
 
     Places(Machine machine) {
         this.machine = machine;
+        this.undeclared = machine.branches.scope(Scope.Role.OBJECT, "", null);
     }
 
     /** The variable of a name, as seen from a scope. */
@@ -83,7 +84,7 @@ final class Places {
             return null;
         }
         List<Scope> lineage = object.lineage();
-        Scope view = machine.scope(Scope.Role.BLOCK, "super", null);
+        Scope view = machine.branches.scope(Scope.Role.BLOCK, "super", null);
         view.bases.addAll(lineage.subList(lineage.indexOf(type) + 1, lineage.size()));
         view.self = object;
         return view;
@@ -126,14 +127,6 @@ final class Places {
         return functions.has("getter") ? machine.invocations.invoke(functions, List.of(), tree) : functions;
     }
 
-    static Value dereferenced(Value value) {
-        Value target = value;
-        for (int hops = 0; hops < Machine.MAX_DEPTH && target instanceof Value.Reference reference; hops++) {
-            target = reference.target().get();
-        }
-        return target;
-    }
-
     Value member(Value given, Tree tree, Scope scope) {
         Value owner = ownerOf(given, tree);
         if (owner instanceof Value.Choice) {
@@ -165,7 +158,7 @@ final class Places {
     }
 
     Value ownerOf(Value given, Tree member) {
-        Value owner = dereferenced(given);
+        Value owner = given.dereferenced();
         return owner instanceof ListValue list && member.has("->") && list.isPointer
                 ? machine.elements.element(list, Numeral.of(0), member)
                 : owner;

@@ -155,7 +155,7 @@ public final class Program {
                 .map(functions -> ((Overloads) functions).all().get(0))
                 .findFirst()
                 .orElse(null);
-        List<Invocations.Argument> arguments = constructor == null
+        List<Argument> arguments = constructor == null
                 ? List.of()
                 : machine.invocations.blind(constructor, machine.semantics.has(LanguageRule.EXPLICIT_SELF) ? 1 : 0);
         Routine routine = new Routine(constructor == null ? Tree.NONE : constructor.tree(), "init", type.name, () -> {
@@ -278,7 +278,7 @@ public final class Program {
 
     /** Defines the lists that no run reached, as under a false condition or in code that could not be parsed. */
     private void defineUnreached(Tree code, Scope around) {
-        Scope scope = machine.scope(Scope.Role.FUNCTION, "unreached", around);
+        Scope scope = machine.branches.scope(Scope.Role.FUNCTION, "unreached", around);
         for (Tree each : code.all()) {
             boolean defines = (each.is(Kind.DECLARE) || each.is(Kind.ASSIGN))
                     && machine.sources.isInMain(each.start)

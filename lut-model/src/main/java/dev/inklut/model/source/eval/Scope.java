@@ -7,11 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Names with their values: a block, a namespace, a class, an object or a dictionary. Its identity matters. */
 public final class Scope implements Value {
+    /** So many elements of a tuple tell it from others as a key. */
+    private static final int LONGEST_KEY = 16;
+
     final Role role;
     final String name;
     final @Nullable Scope parent;
@@ -39,6 +44,7 @@ public final class Scope implements Value {
     @Nullable
     Definition definition;
 
+    private final Branches branches;
     private List<Scope> lineage = List.of();
 
     enum Role {
@@ -50,7 +56,8 @@ public final class Scope implements Value {
         DICTIONARY
     }
 
-    Scope(Role role, String name, @Nullable Scope parent, int born) {
+    Scope(Role role, String name, @Nullable Scope parent, int born, Branches branches) {
+        this.branches = branches;
         this.role = role;
         this.name = name;
         this.parent = parent;
@@ -136,5 +143,49 @@ public final class Scope implements Value {
             each = each.parent;
         }
         return each.self;
+    }
+
+    /** Adds a variable. It counts as being as old as the scope, so that a branch which adds it is taken back too. */
+    Slot add(String variable, Value value) {
+        Slot slot = new Slot(TextValue.ABSENT, born, branches);
+        slots.put(variable, slot);
+        slot.set(value);
+        return slot;
+    }
+
+    /** The entry of a dictionary or the field of an object, which is made if it is not there. */
+    Slot entry(Value key) {
+        keys.putIfAbsent(keyOf(key), key);
+        return slots.computeIfAbsent(keyOf(key), unused -> new Slot(TextValue.ABSENT, born, branches));
+    }
+
+    /** The name under which a dictionary keeps a key. */
+    static String keyOf(Value key) {
+        if (key instanceof Numeral number) {
+            return Long.toString(number.whole);
+        }
+        if (key instanceof ListValue tuple) {
+            return tuple.content().all().stream()
+                    .limit(LONGEST_KEY)
+                    .map(each -> each instanceof ListValue ? "" : keyOf(each))
+                    .collect(Collectors.joining(","));
+        }
+        return key instanceof TextValue text
+                ? text.text()
+                : "?"
+                        + (key instanceof Unknown unknown && !unknown.name.isEmpty()
+                                ? unknown.name
+                                : System.identityHashCode(key));
+    }
+
+    @Override
+    public @Nullable List<Value> iterated() {
+        return role != Role.DICTIONARY
+                ? null
+                : values().keySet().stream()
+                        .map(key -> Optional.ofNullable(keys.get(key))
+                                .filter(known -> keyOf(known).equals(key))
+                                .orElse(new TextValue(key, Tree.NONE)))
+                        .toList();
     }
 }

@@ -39,13 +39,14 @@ final class Templates {
         if (template.tree.has("specialises")) {
             return new Unknown("the specialisations of " + tree.text + " cannot be followed", tree.start);
         }
-        String key = template.tree.start + " "
-                + arguments.stream().map(Elements::keyOf).toList();
+        String key =
+                template.tree.start + " " + arguments.stream().map(Scope::keyOf).toList();
         Value known = instances.get(key);
         if (known == null) {
-            Scope bound = machine.scope(Scope.Role.NAMESPACE, "", template.parent);
+            Scope bound = machine.branches.scope(Scope.Role.NAMESPACE, "", template.parent);
             bindTemplate(template.tree.part(2), arguments, bound);
-            Scope instance = new Scope(Scope.Role.CLASS, template.name, bound, Math.max(1, bound.born));
+            Scope instance =
+                    new Scope(Scope.Role.CLASS, template.name, bound, Math.max(1, bound.born), machine.branches);
             instances.put(key, instance);
             machine.declarations.type(template.tree, instance);
             template.slots.forEach((name, slot) -> instance.slots.merge(
@@ -66,7 +67,7 @@ final class Templates {
             Value value = index < arguments.size()
                     ? arguments.get(index)
                     : machine.evaluate(parameters.part(index).part(1), scope);
-            machine.add(scope, parameters.part(index).text, Invocations.travelling(value));
+            scope.add(parameters.part(index).text, value.travelling());
         }
     }
 }

@@ -2,9 +2,13 @@ package dev.inklut.model.source.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What an expression comes to. It is known, with the place where it was written, or {@link Unknown}, with the reason. */
 public interface Value {
+
+    /** References that lead to more than so many others are taken to form a ring. */
+    int MAX_HOPS = 400;
 
     /** The address of something that is no list. */
     record Reference(Location target) implements Value {}
@@ -27,6 +31,33 @@ public interface Value {
         List<Value> all = new ArrayList<>(choice.yes().alternatives());
         all.addAll(choice.no().alternatives());
         return all;
+    }
+
+    /** What it refers to, through any number of references; else itself. */
+    default Value dereferenced() {
+        Value target = this;
+        for (int hops = 0; hops < MAX_HOPS && target instanceof Reference reference; hops++) {
+            target = reference.target().get();
+        }
+        return target;
+    }
+
+    /** What a loop over it gives: the elements of a list, or the keys of a dictionary. Null for anything else. */
+    default @Nullable List<Value> iterated() {
+        return dereferenced() instanceof ListValue list && list.from >= 0
+                ? list.content().elements()
+                : null;
+    }
+
+    /** The same value as an argument, which a save changes where it is written and not where it is used. */
+    default Value travelling() {
+        if (this instanceof Choice choice) {
+            return new Choice(
+                    choice.condition(), choice.yes().travelling(), choice.no().travelling(), choice.leaves());
+        }
+        return this instanceof Numeral number && !number.origin.travels()
+                ? number.from(number.origin.travelling())
+                : this;
     }
 
     /** One of two values, by a condition that nothing else hangs on. */
