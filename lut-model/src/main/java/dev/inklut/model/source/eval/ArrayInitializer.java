@@ -55,7 +55,7 @@ final class ArrayInitializer {
         Site end = given.memory.end;
         end.declared = end == Site.NOWHERE ? 0 : Math.max(type.length(), elements.size());
         end.size = end == Site.NOWHERE ? Span.NOWHERE : type.size().span();
-        for (int zero = 0; elements.size() < type.length() && --machine.stepsLeft > 0; zero++) {
+        for (int zero = 0; elements.size() < type.length() && machine.budget.spend(1); zero++) {
             Value implied = machine.conversions.initial(type.inner(), true, tree);
             boolean isNumber = implied instanceof Numeral || type.inner().isAny();
             Numeral number = implied instanceof Numeral typed ? typed : Numeral.of(0);

@@ -30,6 +30,7 @@ final class Branches {
     /** Counts the arms that have been run. */
     int clock;
 
+    private int risks;
     private int routineStart;
     private int armStart;
     private Map<Slot, Value> overwritten = new HashMap<>();
@@ -65,6 +66,16 @@ final class Branches {
             overwritten.putIfAbsent(slot, slot.value);
         }
         slot.value = value;
+    }
+
+    /** Notes that something was met which may throw an exception. */
+    void noteMayThrow() {
+        risks++;
+    }
+
+    /** How often that has happened. */
+    int risks() {
+        return risks;
     }
 
     Value resolve(Value value) {

@@ -63,14 +63,14 @@ final class Construction {
     }
 
     Value create(Scope type, List<Argument> arguments, boolean zeroed, Tree tree) {
-        if (type.tree.has("union") || machine.depth >= Machine.MAX_DEPTH || --machine.stepsLeft < 0) {
+        if (type.tree.has("union") || machine.budget.isTooDeep() || !machine.budget.spend(1)) {
             return new Unknown("the members of " + type.name + " cannot be followed", tree.start);
         }
         Scope object = machine.branches.scope(Scope.Role.OBJECT, type.name, null);
         object.bases.add(type);
         List<Scope> lineage = type.lineage();
         List<String> order = new ArrayList<>();
-        machine.depth += DEPTH_OF_OBJECT;
+        machine.budget.descend(DEPTH_OF_OBJECT);
         try {
             for (int index = lineage.size() - 1; index >= 0; index--) {
                 Scope inside = machine.branches.scope(Scope.Role.BLOCK, "", lineage.get(index));
@@ -87,7 +87,7 @@ final class Construction {
                 fill(object, order, arguments, tree);
             }
         } finally {
-            machine.depth -= DEPTH_OF_OBJECT;
+            machine.budget.ascend(DEPTH_OF_OBJECT);
         }
         return object;
     }

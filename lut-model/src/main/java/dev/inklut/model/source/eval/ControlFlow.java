@@ -181,7 +181,7 @@ final class ControlFlow {
         Value reached = machine.branches.split(
                 frame.jump.get(),
                 jump -> jump instanceof Unknown ? jump : Numeral.of(jump == GOES_ON || endsHere.test(jump)));
-        machine.depth += 2;
+        machine.budget.descend(2);
         try {
             return machine.branches.branch(
                     reached,
@@ -191,7 +191,7 @@ final class ControlFlow {
                     },
                     null);
         } finally {
-            machine.depth -= 2;
+            machine.budget.ascend(2);
         }
     }
 
@@ -273,14 +273,14 @@ final class ControlFlow {
     /** A handler runs if the body throws, and may run if the body did something that cannot be followed. */
     private void attempt(Tree tree, Scope scope) {
         List<Tree> handlers = tree.parts.subList(2, tree.parts.size());
-        int doubts = machine.doubts;
+        int risksBefore = machine.branches.risks();
         boolean threw = false;
         try {
             machine.evaluate(tree.part(0), scope);
         } catch (Branches.Thrown e) {
             threw = true;
         }
-        for (Tree handler : threw || machine.doubts > doubts ? handlers : List.<Tree>of()) {
+        for (Tree handler : threw || machine.branches.risks() > risksBefore ? handlers : List.<Tree>of()) {
             Value runs = threw && handlers.size() == 1
                     ? Numeral.TRUE
                     : new Unknown("it depends on whether an exception is thrown", handler.start);

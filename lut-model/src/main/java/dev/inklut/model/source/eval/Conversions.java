@@ -25,10 +25,10 @@ final class Conversions {
     }
 
     DeclaredType resolve(Tree tree, Scope scope) {
-        if (machine.depth >= Machine.MAX_DEPTH || tree.is(Kind.NONE)) {
+        if (machine.budget.isTooDeep() || tree.is(Kind.NONE)) {
             return DeclaredType.ANY;
         }
-        machine.depth++;
+        machine.budget.descend(1);
         try {
             if (tree.is(Kind.POINTER_TYPE)) {
                 return DeclaredType.of(
@@ -63,7 +63,7 @@ final class Conversions {
                         : new DeclaredType(DeclaredType.Form.NUMBER, number, null, null, Tree.NONE, -1);
             });
         } finally {
-            machine.depth--;
+            machine.budget.ascend(1);
         }
     }
 
@@ -145,7 +145,7 @@ final class Conversions {
         if (parts == null) {
             return into.add(value) && isByte(value);
         }
-        return --machine.stepsLeft > 0
+        return machine.budget.spend(1)
                 && into.size() < ListValue.LONGEST_MADE
                 && !(value instanceof ListValue list && list.isPointer && !into.isEmpty())
                 && parts.stream().allMatch(part -> flatten(part, into));
@@ -157,7 +157,7 @@ final class Conversions {
         Value value = type.isAny() ? machine.evaluate(operand, scope) : initial(type, true, tree);
         List<Value> parts = new ArrayList<>();
         long size = 0;
-        for (parts.add(value); !parts.isEmpty() && size < Integer.MAX_VALUE && --machine.stepsLeft > 0; ) {
+        for (parts.add(value); !parts.isEmpty() && size < Integer.MAX_VALUE && machine.budget.spend(1); ) {
             Value part = parts.remove(parts.size() - 1);
             if (part instanceof ListValue list
                     && !list.isPointer
@@ -199,7 +199,7 @@ final class Conversions {
                 && (type.length() >= 0 || zeroed)
                 && type.length() <= ListValue.LONGEST_MADE) {
             List<Value> elements = new ArrayList<>();
-            while (elements.size() < type.length() && --machine.stepsLeft > 0) {
+            while (elements.size() < type.length() && machine.budget.spend(1)) {
                 elements.add(
                         type.inner().number() == null || zeroed
                                 ? initial(type.inner(), zeroed, tree)
@@ -288,7 +288,8 @@ final class Conversions {
 
     /** A copy under the same name. A deep one has its own copies of the arrays and structs in it, but not of what pointers point at. */
     Value copy(Value value, boolean deep) {
-        boolean goesOn = deep && machine.depth++ < Machine.MAX_DEPTH && --machine.stepsLeft > 0;
+        boolean goesOn = deep && !machine.budget.isTooDeep() && machine.budget.spend(1);
+        machine.budget.descend(1);
         UnaryOperator<Value> inner =
                 part -> goesOn && !(part instanceof ListValue list && list.isPointer) ? copy(part, true) : part;
         Value copy = value;
@@ -310,7 +311,7 @@ final class Conversions {
                             .type = slot.type);
             copy = other;
         }
-        machine.depth -= deep ? 1 : 0;
+        machine.budget.ascend(1);
         return copy;
     }
 }

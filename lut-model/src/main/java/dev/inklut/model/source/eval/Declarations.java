@@ -106,7 +106,7 @@ final class Declarations {
         if (other != null
                 && !other.isData()
                 && !other.lineage().contains(scope)
-                && other.lineage().size() < Machine.MAX_DEPTH) {
+                && other.lineage().size() < Budget.MAX_DEPTH) {
             scope.inherit(other);
             // Where order does not count, a class may get its base after it became one.
             classes.forEach(Scope::forgetLineage);
@@ -328,10 +328,10 @@ final class Declarations {
     }
 
     private static void protect(Value value, int depth) {
-        if (value instanceof ListValue list && depth < Machine.MAX_DEPTH && !(list.isPointer && depth > 0)) {
+        if (value instanceof ListValue list && depth < Budget.MAX_DEPTH && !(list.isPointer && depth > 0)) {
             list.memory.isReadOnly = true;
             list.content().all().forEach(each -> protect(each, depth + 1));
-        } else if (value instanceof Scope struct && depth < Machine.MAX_DEPTH) {
+        } else if (value instanceof Scope struct && depth < Budget.MAX_DEPTH) {
             struct.values().values().forEach(each -> protect(each, depth + 1));
         }
     }
@@ -349,7 +349,7 @@ final class Declarations {
 
     /** A Python module that lies beside the file is followed; any other is unknown. */
     private Value imported(Tree tree) {
-        machine.doubts++;
+        machine.branches.noteMayThrow();
         Value known = instances.get("import " + tree.text);
         SourceSet.Member file = known == null ? machine.sources.included(tree.text + ".py", tree.start) : null;
         if (file == null || file.offset() == 0) {

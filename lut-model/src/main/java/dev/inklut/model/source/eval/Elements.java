@@ -43,7 +43,7 @@ final class Elements {
                     number.whole < 0 && list.isPointer ? list.moved(index).content() : list.content();
             long position = number.whole < 0 && list.isPointer ? 0 : position(number, content.size());
             if (position >= 0 && position < content.size()) {
-                machine.loops.noteProgress(content.all().get(content.from() + (int) position));
+                machine.budget.noteProgress(content.all().get(content.from() + (int) position));
                 return machine.branches.resolve(content.get((int) position));
             }
         } else if (owner instanceof ListValue list) {
@@ -69,7 +69,7 @@ final class Elements {
         } else if (owner instanceof Unknown unknown) {
             return unknown.derive("[" + Scope.keyOf(index));
         }
-        machine.doubts++;
+        machine.branches.noteMayThrow();
         return new Unknown("it reads an element that is not there", tree.start);
     }
 
@@ -120,7 +120,7 @@ final class Elements {
             if (position >= 0
                     && position
                             < list.content().size() + (machine.semantics.has(LanguageRule.GROWING_ARRAYS) ? 1 : 0)) {
-                machine.loops.noteProgress(value);
+                machine.budget.noteProgress(value);
                 boolean hides = value instanceof Unknown unknown
                         && unknown.last == null
                         && position < list.content().size();

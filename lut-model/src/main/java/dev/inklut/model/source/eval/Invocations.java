@@ -143,7 +143,9 @@ final class Invocations {
         machine.branches.steps.add(new Step.Call(name, frozen(arguments), tree.start, List.of()));
         Unknown result = new Unknown(name + "() would have to be run", tree.start);
         result.isStatus = sends(name);
-        machine.doubts += result.isStatus ? 0 : 1;
+        if (!result.isStatus) {
+            machine.branches.noteMayThrow();
+        }
         Scope struct = null;
         for (Argument each : arguments) {
             Value value = each.value();

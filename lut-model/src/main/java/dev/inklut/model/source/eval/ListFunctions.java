@@ -337,7 +337,7 @@ final class ListFunctions {
                 || list.content().size() + elements.size() - (to - from) > 2 * ListValue.LONGEST_MADE) {
             return null;
         }
-        elements.forEach(machine.loops::noteProgress);
+        elements.forEach(machine.budget::noteProgress);
         list.splice(from, to, elements);
         return list;
     }

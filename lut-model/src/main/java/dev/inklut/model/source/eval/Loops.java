@@ -10,10 +10,7 @@ import java.util.function.Supplier;
 final class Loops {
     private final Machine machine;
 
-    /** A loop that goes so long without touching a table is sending a picture. */
-    private static final int MAX_IDLE_TURNS = 300;
-
-    /** So are loops within loops that will turn more often than this. */
+    /** Loops within loops that will turn more often than this are sending a picture. */
     private static final int MAX_NESTED_TURNS = 1024;
 
     private static final int MAX_LOOP_STEPS = 60_000;
@@ -21,8 +18,6 @@ final class Loops {
     private static final int MAX_ROUNDS = 4;
 
     private int depth;
-
-    private int idleTurns;
 
     private long nestedTurns = 1;
 
@@ -44,13 +39,6 @@ final class Loops {
                     expectedTurns(condition, scope),
                     () -> condition.is(Kind.NONE) ? Numeral.TRUE : machine.evaluate(condition, scope),
                     () -> scope);
-        }
-    }
-
-    /** Notes that a loop has read or written an element. */
-    void noteProgress(Value element) {
-        if (element instanceof Numeral number ? number.origin.place() >= 0 : !(element instanceof Unknown)) {
-            idleTurns = 0;
         }
     }
 
@@ -119,11 +107,13 @@ final class Loops {
     private void repeat(Tree loop, Scope scope, long turns, Supplier<Value> test, Supplier<Scope> enter) {
         long outerTurns = nestedTurns;
         if (depth++ == 0) {
-            idleTurns = 0;
-            stepsAtLoop = machine.stepsLeft;
+            machine.budget.startLoop();
+            stepsAtLoop = machine.budget.stepsLeft();
         }
         nestedTurns = Math.min(Integer.MAX_VALUE, outerTurns * Math.max(1, turns));
-        idleTurns = nestedTurns > MAX_NESTED_TURNS ? MAX_IDLE_TURNS : idleTurns;
+        if (nestedTurns > MAX_NESTED_TURNS) {
+            machine.budget.distrustLoop();
+        }
         Runnable turn = () -> {
             machine.evaluate(loop.part(1), enter.get());
             machine.control.land(loop, "continue");
@@ -134,9 +124,9 @@ final class Loops {
         try {
             Value goesOn = loop.has("do") ? Numeral.TRUE : machine.branches.truth(test.get());
             while (goesOn == Numeral.TRUE
-                    && ++idleTurns < MAX_IDLE_TURNS
-                    && stepsAtLoop - machine.stepsLeft < MAX_LOOP_STEPS
-                    && machine.stepsLeft > 0) {
+                    && machine.budget.spendTurn()
+                    && stepsAtLoop - machine.budget.stepsLeft() < MAX_LOOP_STEPS
+                    && machine.budget.stepsLeft() > 0) {
                 turn.run();
                 goesOn = machine.control.frame.jump.get() == ControlFlow.GOES_ON
                         ? machine.branches.truth(test.get())

@@ -12,11 +12,11 @@ import java.util.Set;
 
 /** The one evaluator. It walks a tree of any language, and never runs the user's code. Reaching a limit makes a value unknown. */
 final class Machine {
-    static final int MAX_DEPTH = 400;
 
     final SourceSet sources;
     final Dialect dialect;
     final Semantics semantics;
+    final Budget budget = new Budget();
     final Branches branches = new Branches();
     final Scope top = branches.scope(Scope.Role.NAMESPACE, "", null);
     final Operators operators = new Operators(this);
@@ -35,14 +35,7 @@ final class Machine {
     final Construction construction = new Construction(this);
     final Library library = new Library(this);
 
-    /** How many more nodes may be evaluated. */
-    int stepsLeft = Program.STEPS_OF_ROUTINE;
-
-    int depth;
     private int armsCharged;
-
-    /** How often something was met that may throw. */
-    int doubts;
 
     /** What has been made unknown since the steps ran out. */
     final Set<Object> forgotten = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -57,18 +50,19 @@ final class Machine {
         if (tree.is(Kind.NUMBER)) {
             return literals.number(tree);
         }
-        stepsLeft -= 1 + branches.clock - armsCharged;
+        budget.spend(1 + branches.clock - armsCharged);
         armsCharged = branches.clock;
-        if (stepsLeft < 0 || depth >= MAX_DEPTH) {
-            String limit =
-                    stepsLeft < 0 ? "following it takes too many steps" : "its calls and constants nest too deep";
+        if (budget.stepsLeft() < 0 || budget.isTooDeep()) {
+            String limit = budget.stepsLeft() < 0
+                    ? "following it takes too many steps"
+                    : "its calls and constants nest too deep";
             return lose(tree, scope, new Unknown(limit, tree.start), true);
         }
-        depth++;
+        budget.descend(1);
         try {
             return dispatch(tree, scope);
         } finally {
-            depth--;
+            budget.ascend(1);
         }
     }
 
@@ -99,7 +93,7 @@ final class Machine {
 
     /** Gives up on some code: all that it names, and that could be changed, is unknown from here on. */
     Unknown lose(Tree tree, Scope scope, Unknown why, boolean maySend) {
-        if (stepsLeft >= 0) {
+        if (budget.stepsLeft() >= 0) {
             forgotten.clear();
         }
         boolean calls = forgotten.add(tree) && forgetNames(tree, scope, why);
@@ -112,7 +106,7 @@ final class Machine {
     private boolean forgetNames(Tree tree, Scope scope, Unknown why) {
         boolean calls = false;
         for (Tree each : tree.all()) {
-            stepsLeft--;
+            budget.spend(1);
             calls |= each.is(Kind.CALL) || each.has("calls");
             Slot slot = each.is(Kind.NAME) ? places.lookUp(each.text, scope) : null;
             if (slot != null && slot.pending == null) {
@@ -136,13 +130,13 @@ final class Machine {
 
     /** Makes unknown all that code could change if it had this value. */
     void forget(Value value, Unknown why) {
-        if (depth >= 2 * MAX_DEPTH || !forgotten.add(value)) {
+        if (budget.depth() >= 2 * Budget.MAX_DEPTH || !forgotten.add(value)) {
             return;
         }
-        depth++;
+        budget.descend(1);
         if (value instanceof ListValue list && !list.memory.isReadOnly) {
             List<Value> vague = new ArrayList<>();
-            stepsLeft -= list.content().size() / 2;
+            budget.spend(list.content().size() / 2);
             for (Value each : list.content().elements()) {
                 forget(each, why);
                 vague.add(each instanceof ListValue || each instanceof Scope ? each : why.replacing(each));
@@ -166,7 +160,7 @@ final class Machine {
         } else if (value instanceof Value.Choice) {
             value.alternatives().forEach(each -> forget(each, why));
         }
-        depth--;
+        budget.ascend(1);
     }
 
     /** Makes unknown what a function that is not followed could change through an argument. */

@@ -141,7 +141,7 @@ final class Operators {
     }
 
     private Unknown unknown(String operator, Value left, Value right, Tree tree) {
-        machine.doubts++;
+        machine.branches.noteMayThrow();
         // What is made of a table's byte stands in its place, so that the table is found to be uncertain.
         for (Value each : List.of(left, right)) {
             Value other = each == left ? right : left;

@@ -29,7 +29,6 @@ public final class Program {
             Pattern.compile("(?i)init|begin|setup|start|boot|power_?(up|on)|config|wake");
 
     private static final int STEPS_OF_FILE = 1_500_000;
-    static final int STEPS_OF_ROUTINE = 300_000;
 
     private static final int STEPS_OF_DEFINITION = 20_000;
 
@@ -202,8 +201,8 @@ public final class Program {
     }
 
     private void run(Routine routine, Map<Slot, Value> shared) {
-        int granted = Math.max(0, Math.min(stepsLeft, STEPS_OF_ROUTINE));
-        machine.stepsLeft = granted;
+        int granted = Math.max(0, Math.min(stepsLeft, Budget.STEPS_OF_ROUTINE));
+        machine.budget.grant(granted);
         machine.invocations.entered.clear();
         Map<Slot, Value> before = new HashMap<>();
         shared.forEach((slot, value) -> {
@@ -212,7 +211,7 @@ public final class Program {
         });
         Branches.Arm arm = machine.branches.routine(routine.work);
         before.forEach((slot, value) -> slot.value = value);
-        stepsLeft -= granted - Math.max(0, machine.stepsLeft);
+        stepsLeft -= granted - Math.max(0, machine.budget.stepsLeft());
 
         routine.result = arm.value();
         routine.steps = arm.steps();
@@ -285,11 +284,11 @@ public final class Program {
                     && !machine.definitions.byTree.containsKey(each);
             if (defines
                     && !machine.definitions.reached.contains(each)
-                    && stepsLeft > -STEPS_OF_ROUTINE
+                    && stepsLeft > -Budget.STEPS_OF_ROUTINE
                     && each.part(1).all().stream().anyMatch(Program::spellsBytes)) {
-                machine.stepsLeft = STEPS_OF_DEFINITION;
+                machine.budget.grant(STEPS_OF_DEFINITION);
                 machine.branches.attempt(() -> machine.evaluate(each, scope));
-                stepsLeft -= STEPS_OF_DEFINITION - machine.stepsLeft;
+                stepsLeft -= STEPS_OF_DEFINITION - machine.budget.stepsLeft();
             }
         }
     }

@@ -43,7 +43,7 @@ final class SendWrappers {
                 .filter(each -> each.is(Kind.DECLARE))
                 .map(each -> each.text)
                 .collect(Collectors.toSet());
-        boolean isInert = seen.size() < Machine.MAX_DEPTH;
+        boolean isInert = seen.size() < Budget.MAX_DEPTH;
         for (Tree each : nodes) {
             boolean assigns =
                     each.is(Kind.ASSIGN) || (each.is(Kind.UNARY) && (each.text.equals("++") || each.text.equals("--")));
