@@ -15,7 +15,7 @@ final class Assignments {
 
     Value.Location locate(Tree tree, Scope scope) {
         if (tree.is(Kind.NAME)) {
-            return machine.places.variable(tree, scope);
+            return machine.variables.variable(tree, scope);
         }
         if (tree.is(Kind.INDEX)) {
             return new Elements.Element(
@@ -48,7 +48,7 @@ final class Assignments {
         }
         Value owner = machine.places.ownerOf(machine.evaluate(tree.part(0), scope), tree);
         if (owner instanceof Value.Choice) {
-            machine.mayChange(owner, tree.text, tree);
+            machine.forgetting.mayChange(owner, tree.text, tree);
         }
         if (owner instanceof Scope object
                 && machine.semantics.has(LanguageRule.OPEN_OBJECTS)
@@ -77,7 +77,7 @@ final class Assignments {
 
         @Override
         public void set(Value changed) {
-            machine.lose(
+            machine.forgetting.lose(
                     tree, scope, new Unknown("it may be assigned through what a function returns", tree.start), false);
         }
     }
@@ -175,7 +175,7 @@ final class Assignments {
             boolean declares = target.is(Kind.NAME)
                     && (!assignment.text.equals("=") || machine.semantics.has(LanguageRule.FUNCTION_SCOPES));
             Value.Location location =
-                    declares ? machine.declarations.local(target.text, scope, assignment) : locate(target, scope);
+                    declares ? machine.variables.local(target.text, scope, assignment) : locate(target, scope);
             Value old = location instanceof Slot slot ? slot.value : TextValue.ABSENT;
             Value stored = store(location, value);
             Value key = location instanceof Elements.Element element

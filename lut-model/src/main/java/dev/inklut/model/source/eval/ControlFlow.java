@@ -54,7 +54,7 @@ final class ControlFlow {
             if (frame.jump.get().alternatives().stream()
                     .anyMatch(each ->
                             each instanceof TextValue jump && jump.text().startsWith("goto"))) {
-                return machine.lose(
+                return machine.forgetting.lose(
                         function, scope, new Unknown("a goto that jumps back cannot be followed", function.at), true);
             }
             Value result = frame.collected == TextValue.ABSENT ? frame.result.get() : frame.collected;
@@ -166,7 +166,7 @@ final class ControlFlow {
             if (statement.is(Kind.FAULT)
                     && scope.role != Scope.Role.CLASS
                     && (scope.role != Scope.Role.NAMESPACE || machine.semantics.has(LanguageRule.RUNS_TOP_LEVEL))) {
-                machine.lose(
+                machine.forgetting.lose(
                         statement,
                         scope,
                         new Unknown("a statement cannot be read: " + statement.text, statement.at),

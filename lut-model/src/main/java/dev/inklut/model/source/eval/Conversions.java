@@ -43,7 +43,7 @@ final class Conversions {
                         scope);
             }
             Tree name = tree.is(Kind.TYPE) ? tree.part(0) : tree;
-            Slot declared = name.is(Kind.NAME) ? machine.places.lookUp(name.text, scope) : null;
+            Slot declared = name.is(Kind.NAME) ? machine.variables.lookUp(name.text, scope) : null;
             boolean isOwn = name.is(Kind.MEMBER)
                     || name.text.equals("Self")
                     || (declared != null && (declared.pending != null || declared.value instanceof Scope));
@@ -103,7 +103,7 @@ final class Conversions {
                 && list.memory.element != null
                 && !tree.part(0).has("const")
                 && (type.inner().named() != null || (bytes != null && bytes.bits() > list.memory.element.bits()))) {
-            machine.mayChange(list, "a cast of its pointer", tree);
+            machine.forgetting.mayChange(list, "a cast of its pointer", tree);
             return new Unknown("how its bytes lie in memory cannot be followed", tree.start);
         }
         if (type.form() == DeclaredType.Form.POINTER && bytes != null && bytes.bits() == Byte.SIZE) {

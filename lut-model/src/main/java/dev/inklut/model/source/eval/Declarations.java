@@ -86,7 +86,7 @@ final class Declarations {
             }
             case USING -> whenDefined(scope, true, () -> inherit(scope, machine.evaluate(tree.part(0), scope)));
             default -> {
-                Slot outer = machine.places.lookUp(tree.text, Objects.requireNonNullElse(scope.parent, scope));
+                Slot outer = machine.variables.lookUp(tree.text, Objects.requireNonNullElse(scope.parent, scope));
                 scope.slots.put(
                         tree.text,
                         outer == null
@@ -137,7 +137,7 @@ final class Declarations {
             return scope;
         }
         Tree name = qualifier.is(Kind.TYPE) ? qualifier.part(0) : qualifier;
-        boolean isKnown = name.is(Kind.MEMBER) || machine.places.lookUp(name.text, scope) != null;
+        boolean isKnown = name.is(Kind.MEMBER) || machine.variables.lookUp(name.text, scope) != null;
         return isKnown && machine.evaluate(name, scope) instanceof Scope owner && !owner.isData()
                 ? owner
                 : open(Scope.Role.CLASS, name.text, scope);
@@ -334,17 +334,6 @@ final class Declarations {
         } else if (value instanceof Scope struct && depth < Budget.MAX_DEPTH) {
             struct.values().values().forEach(each -> protect(each, depth + 1));
         }
-    }
-
-    /** The variable that an assignment makes, where it is also a declaration. */
-    Slot local(String name, Scope scope, Tree assignment) {
-        Slot slot = machine.semantics.has(LanguageRule.FUNCTION_SCOPES) ? scope.slots.get(name) : null;
-        slot = slot == null ? scope.add(name, TextValue.ABSENT) : slot;
-        slot.isConstant |= scope.role == Scope.Role.NAMESPACE || scope.role == Scope.Role.CLASS;
-        if (assignment.has("typed") && scope.role == Scope.Role.CLASS) {
-            scope.fields.add(assignment);
-        }
-        return slot;
     }
 
     /** A Python module that lies beside the file is followed; any other is unknown. */

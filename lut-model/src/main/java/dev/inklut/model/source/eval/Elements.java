@@ -140,10 +140,10 @@ final class Elements {
         } else if (owner instanceof Unknown unknown) {
             unknown.patch();
         } else {
-            machine.forgotten.clear();
+
             Unknown why = new Unknown("it is written to at an index that cannot be followed", tree.start);
             why.varies = true;
-            machine.forget(owner, why);
+            machine.forgetting.forgetAllOf(owner, why);
         }
         return value;
     }

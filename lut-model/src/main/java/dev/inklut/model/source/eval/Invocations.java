@@ -48,7 +48,7 @@ final class Invocations {
         }
         if (callee.is(Kind.NAME) && REFLECTS.contains(callee.text) && machine.semantics.has(LanguageRule.REFLECTS)) {
             List.copyOf(machine.top.slots.values())
-                    .forEach(slot -> machine.mayChange(new Value.Reference(slot), callee.text, tree));
+                    .forEach(slot -> machine.forgetting.mayChange(new Value.Reference(slot), callee.text, tree));
         }
         if (!callee.is(Kind.MEMBER)) {
             return apply(
@@ -158,7 +158,7 @@ final class Invocations {
             } else if (!(value instanceof Numeral || value instanceof Scope || value instanceof Overloads)
                     && !takesConstants
                     && !onlyUses(name)) {
-                machine.mayChange(
+                machine.forgetting.mayChange(
                         value instanceof Value.Reference && value.dereferenced() instanceof Scope
                                 ? TextValue.NULL
                                 : value,
@@ -273,7 +273,7 @@ final class Invocations {
         scope.self = isMethod ? arguments.get(0).value().dereferenced() : functions.self();
         boolean isBlind = given.isEmpty() || given.stream().anyMatch(each -> !(each.value() instanceof Numeral));
         if (isBlind && Collections.frequency(active, tree) >= MAX_BLIND_RECURSION) {
-            return machine.lose(
+            return machine.forgetting.lose(
                     tree,
                     scope,
                     new Unknown(tree.text + "() calls itself for longer than can be followed", tree.at),

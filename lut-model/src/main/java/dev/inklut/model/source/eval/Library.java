@@ -57,7 +57,7 @@ final class Library {
 
     Value extend(ListValue list, Value more, Tree tree) {
         if (lists.call("extend", list, List.of(more), tree) == null) {
-            machine.mayChange(list, "extend", tree);
+            machine.forgetting.mayChange(list, "extend", tree);
         }
         return list;
     }
@@ -156,7 +156,7 @@ final class Library {
         if (result == null && isMethod) {
             if (!name.matches(
                     "index|count|hex|contains|includes|indexOf|join|toString|decode|startswith|any|all|find")) {
-                machine.mayChange(receiver, name, tree);
+                machine.forgetting.mayChange(receiver, name, tree);
             }
             return new Unknown(name + "() cannot be followed", tree.start);
         }
@@ -213,8 +213,9 @@ final class Library {
             result = onDictionary(name, entries, arguments, tree);
         }
         if (result == null && (name.equals("setattr") || name.equals("swap"))) {
-            arguments.forEach(each -> machine.mayChange(each, name, tree));
-            machine.lose(tree, machine.control.scope(), new Unknown(name + "() cannot be followed", tree.start), false);
+            arguments.forEach(each -> machine.forgetting.mayChange(each, name, tree));
+            machine.forgetting.lose(
+                    tree, machine.control.scope(), new Unknown(name + "() cannot be followed", tree.start), false);
         }
         result = result == null ? onNumbers(name, arguments, tree) : result;
         return result == null

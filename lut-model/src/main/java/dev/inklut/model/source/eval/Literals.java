@@ -286,7 +286,7 @@ final class Literals {
         if (container instanceof ListValue list) {
             list.splice(list.content().size(), 0, values(item, scope));
         } else if (container instanceof Scope entries && item.is(Kind.KEYED)) {
-            Slot constant = item.text.isEmpty() || item.has("node") ? null : machine.places.lookUp(item.text, scope);
+            Slot constant = item.text.isEmpty() || item.has("node") ? null : machine.variables.lookUp(item.text, scope);
             Value key =
                     item.text.isEmpty() ? machine.evaluate(item.part(0), scope) : new TextValue(item.text, Tree.NONE);
             String name = Scope.keyOf(key);

@@ -151,7 +151,7 @@ final class Loops {
         Slot counter = loop.is(Kind.LOOP)
                         && loop.part(2).part(0).is(Kind.NAME)
                         && !loop.part(2).is(Kind.CALL)
-                ? machine.places.lookUp(loop.part(2).part(0).text, scope)
+                ? machine.variables.lookUp(loop.part(2).part(0).text, scope)
                 : null;
         if (counter != null && counter.get() instanceof Numeral) {
             counter.set(why.replacing(counter.get()));

@@ -4,11 +4,6 @@ import dev.inklut.model.source.syntax.Dialect;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
 
 /** The one evaluator. It walks a tree of any language, and never runs the user's code. Reaching a limit makes a value unknown. */
 final class Machine {
@@ -33,12 +28,11 @@ final class Machine {
     final ControlFlow control = new ControlFlow(this);
     final Invocations invocations = new Invocations(this);
     final Construction construction = new Construction(this);
+    final Variables variables = new Variables(this);
+    final Forgetting forgetting = new Forgetting(this);
     final Library library = new Library(this);
 
     private int armsCharged;
-
-    /** What has been made unknown since the steps ran out. */
-    final Set<Object> forgotten = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Machine(SourceSet sources) {
         this.sources = sources;
@@ -56,7 +50,7 @@ final class Machine {
             String limit = budget.stepsLeft() < 0
                     ? "following it takes too many steps"
                     : "its calls and constants nest too deep";
-            return lose(tree, scope, new Unknown(limit, tree.start), true);
+            return forgetting.lose(tree, scope, new Unknown(limit, tree.start), true);
         }
         budget.descend(1);
         try {
@@ -89,87 +83,5 @@ final class Machine {
             case BLOCK, GROUP, IF, LOOP, EACH, SWITCH, LABEL, JUMP, TRY, DEFER, YIELD -> control.run(tree, scope);
             case FAULT -> tree.has("limit") ? Unknown.refusal(tree.text, tree.at) : new Unknown(tree.text, tree.at);
         };
-    }
-
-    /** Gives up on some code: all that it names, and that could be changed, is unknown from here on. */
-    Unknown lose(Tree tree, Scope scope, Unknown why, boolean maySend) {
-        if (budget.stepsLeft() >= 0) {
-            forgotten.clear();
-        }
-        boolean calls = forgotten.add(tree) && forgetNames(tree, scope, why);
-        if (calls && maySend) {
-            branches.steps.add(new Step.Lost(why));
-        }
-        return why;
-    }
-
-    private boolean forgetNames(Tree tree, Scope scope, Unknown why) {
-        boolean calls = false;
-        for (Tree each : tree.all()) {
-            budget.spend(1);
-            calls |= each.is(Kind.CALL) || each.has("calls");
-            Slot slot = each.is(Kind.NAME) ? places.lookUp(each.text, scope) : null;
-            if (slot != null && slot.pending == null) {
-                forget(slot, why);
-            }
-            if (each.text.equals("this")) {
-                forget(scope.object(), why);
-            }
-        }
-        return calls;
-    }
-
-    private void forget(Slot slot, Unknown why) {
-        Value value = slot.get();
-        if (!slot.isFixed
-                && (value instanceof Numeral || value instanceof Value.Choice || value instanceof TextValue)) {
-            slot.set(why.replacing(value));
-        }
-        forget(value, why);
-    }
-
-    /** Makes unknown all that code could change if it had this value. */
-    void forget(Value value, Unknown why) {
-        if (budget.depth() >= 2 * Budget.MAX_DEPTH || !forgotten.add(value)) {
-            return;
-        }
-        budget.descend(1);
-        if (value instanceof ListValue list && !list.memory.isReadOnly) {
-            List<Value> vague = new ArrayList<>();
-            budget.spend(list.content().size() / 2);
-            for (Value each : list.content().elements()) {
-                forget(each, why);
-                vague.add(each instanceof ListValue || each instanceof Scope ? each : why.replacing(each));
-            }
-            (list.from < 0 ? new ListValue(list.memory, 0, list.to, true) : list).splice(0, vague.size(), vague);
-        } else if (value instanceof Value.Reference reference) {
-            Value target = reference.target().get();
-            forget(target, why);
-            reference
-                    .target()
-                    .set(
-                            target instanceof Scope || target instanceof ListValue || target instanceof Overloads
-                                    ? target
-                                    : why.replacing(target));
-        } else if (value instanceof Scope object && object.role != Scope.Role.NAMESPACE) {
-            List.copyOf(object.slots.values()).forEach(slot -> forget(slot, why));
-        } else if (value instanceof Overloads functions) {
-            functions.all().stream()
-                    .filter(function -> forgotten.add(function.tree()))
-                    .forEach(function -> forgetNames(function.tree(), function.scope(), why));
-        } else if (value instanceof Value.Choice) {
-            value.alternatives().forEach(each -> forget(each, why));
-        }
-        budget.ascend(1);
-    }
-
-    /** Makes unknown what a function that is not followed could change through an argument. */
-    void mayChange(Value value, String function, Tree call) {
-        forgotten.clear();
-        forget(
-                value,
-                new Unknown(
-                        function + (function.contains(" ") ? "" : "()") + " may change it, and cannot be followed",
-                        call.start));
     }
 }

@@ -42,7 +42,7 @@ final class Parameters {
     private int fit(DeclaredType type, Argument argument) {
         Value value = argument.value().alternatives().get(0).dereferenced();
         Slot variable = argument.scope() != null && argument.tree().is(Kind.NAME)
-                ? machine.places.lookUp(argument.tree().text, argument.scope())
+                ? machine.variables.lookUp(argument.tree().text, argument.scope())
                 : null;
         NumberType given = variable != null && variable.type != null ? variable.type.number() : null;
         given = value instanceof Numeral number ? number.type : given;

@@ -11,37 +11,18 @@ import org.jspecify.annotations.Nullable;
 final class Places {
 
     private final Machine machine;
-    private final Scope undeclared;
 
     Places(Machine machine) {
         this.machine = machine;
-        this.undeclared = machine.branches.scope(Scope.Role.OBJECT, "", null);
-    }
-
-    /** The variable of a name, as seen from a scope. */
-    @Nullable
-    Slot lookUp(String name, Scope from) {
-        boolean inMethod = false;
-        for (Scope scope = from; scope != null; scope = scope.parent) {
-            boolean isClass = scope.role == Scope.Role.CLASS;
-            boolean isHidden = isClass && inMethod && !machine.semantics.has(LanguageRule.IMPLICIT_THIS);
-            Slot slot = isHidden ? null : scope.find(name);
-            slot = slot == null && isClass && !isHidden && from.object() instanceof Scope self ? self.own(name) : slot;
-            if (slot != null) {
-                return slot;
-            }
-            inMethod |= scope.role == Scope.Role.FUNCTION && !scope.name.isEmpty();
-        }
-        return undeclared.own(name);
     }
 
     Value name(Tree tree, Scope scope) {
-        Slot slot = lookUp(tree.text, scope);
+        Slot slot = machine.variables.lookUp(tree.text, scope);
         Value special = slot == null ? keyword(tree, scope) : null;
         if (special != null) {
             return special;
         }
-        Value value = read(slot == null ? implied(undeclared, tree) : slot, tree);
+        Value value = read(slot == null ? machine.variables.variable(tree, scope) : slot, tree);
         if (value instanceof Overloads functions
                 && functions.self() == TextValue.ABSENT
                 && functions.all().get(0).scope().role == Scope.Role.CLASS
@@ -52,7 +33,7 @@ final class Places {
         return value instanceof Unknown unknown
                         && unknown.offset != tree.start
                         && scope.enclosing(Scope.Role.FUNCTION) == null
-                        && slot == undeclared.own(tree.text)
+                        && machine.variables.isUndeclared(slot, tree.text)
                 ? new Unknown(unknown.reason, tree.start).named(unknown.name)
                 : value;
     }
@@ -88,14 +69,6 @@ final class Places {
         view.bases.addAll(lineage.subList(lineage.indexOf(type) + 1, lineage.size()));
         view.self = object;
         return view;
-    }
-
-    /** A variable that the source uses and does not declare. */
-    private Slot implied(Scope scope, Tree name) {
-        Slot slot = scope.slots.computeIfAbsent(
-                name.text, unused -> new Slot(TextValue.ABSENT, scope.born, machine.branches));
-        slot.value = new Unknown(name.text + " is not a constant that this file defines", name.start).named(name.text);
-        return slot;
     }
 
     private Value read(Slot slot, Tree tree) {
@@ -176,14 +149,14 @@ final class Places {
         if (!(owner instanceof Scope holder)) {
             Scope type = owner instanceof ListValue list ? list.memory.type : null;
             Slot named = owner instanceof Numeral number && !number.type.name().isEmpty()
-                    ? lookUp(number.type.name(), scope)
+                    ? machine.variables.lookUp(number.type.name(), scope)
                     : null;
             type = named != null && named.get() instanceof Scope enumeration ? enumeration : type;
             return type == null ? null : type.find(tree.text);
         }
         Slot variable = machine.semantics.has(LanguageRule.STATIC_DISPATCH)
                         && tree.part(0).is(Kind.NAME)
-                ? lookUp(tree.part(0).text, scope)
+                ? machine.variables.lookUp(tree.part(0).text, scope)
                 : null;
         Scope declared = variable == null || variable.type == null
                 ? null
@@ -192,11 +165,6 @@ final class Places {
         slot = slot == null ? holder.find(tree.text) : slot;
         boolean isOpen =
                 holder.role != Scope.Role.DICTIONARY || !machine.semantics.has(LanguageRule.DICTIONARY_LITERALS);
-        return slot == null && isOpen ? implied(holder, tree) : slot;
-    }
-
-    Slot variable(Tree name, Scope scope) {
-        Slot slot = lookUp(name.text, scope);
-        return slot == null ? implied(undeclared, name) : slot;
+        return slot == null && isOpen ? machine.variables.implied(holder, tree) : slot;
     }
 }

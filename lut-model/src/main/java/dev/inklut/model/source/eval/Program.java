@@ -70,7 +70,8 @@ public final class Program {
         try {
             machine.declarations.module(tree, machine.top);
         } catch (Branches.Thrown e) {
-            machine.lose(tree, machine.top, new Unknown("the file throws an exception as it is loaded", 0), false);
+            machine.forgetting.lose(
+                    tree, machine.top, new Unknown("the file throws an exception as it is loaded", 0), false);
         }
         top.steps = machine.branches.steps;
         top.entered = Set.copyOf(machine.invocations.entered);

@@ -1,0 +1,108 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Gives up on what cannot be followed, by making unknown all that it could have changed. */
+final class Forgetting {
+
+    /** What has been made unknown since the steps ran out. */
+    private final Set<Object> forgotten = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final Machine machine;
+
+    Forgetting(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** Gives up on some code: all that it names, and that could be changed, is unknown from here on. */
+    Unknown lose(Tree tree, Scope scope, Unknown why, boolean maySend) {
+        if (machine.budget.stepsLeft() >= 0) {
+            forgotten.clear();
+        }
+        boolean calls = forgotten.add(tree) && forgetNames(tree, scope, why);
+        if (calls && maySend) {
+            machine.branches.steps.add(new Step.Lost(why));
+        }
+        return why;
+    }
+
+    private boolean forgetNames(Tree tree, Scope scope, Unknown why) {
+        boolean calls = false;
+        for (Tree each : tree.all()) {
+            machine.budget.spend(1);
+            calls |= each.is(Kind.CALL) || each.has("calls");
+            Slot slot = each.is(Kind.NAME) ? machine.variables.lookUp(each.text, scope) : null;
+            if (slot != null && slot.pending == null) {
+                forget(slot, why);
+            }
+            if (each.text.equals("this")) {
+                forget(scope.object(), why);
+            }
+        }
+        return calls;
+    }
+
+    private void forget(Slot slot, Unknown why) {
+        Value value = slot.get();
+        if (!slot.isFixed
+                && (value instanceof Numeral || value instanceof Value.Choice || value instanceof TextValue)) {
+            slot.set(why.replacing(value));
+        }
+        forget(value, why);
+    }
+
+    /** Makes unknown all that code could change if it had this value. */
+    void forgetAllOf(Value value, Unknown why) {
+        forgotten.clear();
+        forget(value, why);
+    }
+
+    private void forget(Value value, Unknown why) {
+        if (machine.budget.depth() >= 2 * Budget.MAX_DEPTH || !forgotten.add(value)) {
+            return;
+        }
+        machine.budget.descend(1);
+        if (value instanceof ListValue list && !list.memory.isReadOnly) {
+            List<Value> vague = new ArrayList<>();
+            machine.budget.spend(list.content().size() / 2);
+            for (Value each : list.content().elements()) {
+                forget(each, why);
+                vague.add(each instanceof ListValue || each instanceof Scope ? each : why.replacing(each));
+            }
+            (list.from < 0 ? new ListValue(list.memory, 0, list.to, true) : list).splice(0, vague.size(), vague);
+        } else if (value instanceof Value.Reference reference) {
+            Value target = reference.target().get();
+            forget(target, why);
+            reference
+                    .target()
+                    .set(
+                            target instanceof Scope || target instanceof ListValue || target instanceof Overloads
+                                    ? target
+                                    : why.replacing(target));
+        } else if (value instanceof Scope object && object.role != Scope.Role.NAMESPACE) {
+            List.copyOf(object.slots.values()).forEach(slot -> forget(slot, why));
+        } else if (value instanceof Overloads functions) {
+            functions.all().stream()
+                    .filter(function -> forgotten.add(function.tree()))
+                    .forEach(function -> forgetNames(function.tree(), function.scope(), why));
+        } else if (value instanceof Value.Choice) {
+            value.alternatives().forEach(each -> forget(each, why));
+        }
+        machine.budget.ascend(1);
+    }
+
+    /** Makes unknown what a function that is not followed could change through an argument. */
+    void mayChange(Value value, String function, Tree call) {
+        forgetAllOf(
+                value,
+                new Unknown(
+                        function + (function.contains(" ") ? "" : "()") + " may change it, and cannot be followed",
+                        call.start));
+    }
+}
