@@ -5,49 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
-/** Runs statements. A jump is a value in a variable of the call, so that one under an unknown condition is a choice too. */
+/** Runs blocks, conditions, jumps and handlers. */
 final class ControlFlow {
 
-    static final Value GOES_ON = new TextValue("on", Tree.NONE);
-
     private final Machine machine;
-    Frame frame;
-
-    /** A call that is under way. */
-    static final class Frame {
-        final Slot jump;
-        final Slot result;
-        final Scope scope;
-        final DeclaredType resultType;
-
-        /** What {@code yield} adds to. */
-        Value collected = TextValue.ABSENT;
-
-        Frame(Machine machine, Scope scope, DeclaredType resultType) {
-            this.jump = machine.branches.slot(GOES_ON);
-            this.result = machine.branches.slot(TextValue.ABSENT);
-            this.scope = scope;
-            this.resultType = resultType;
-        }
-    }
 
     ControlFlow(Machine machine) {
         this.machine = machine;
-        this.frame = new Frame(machine, machine.top, DeclaredType.ANY);
-    }
-
-    /** The scope of the call that is under way. */
-    Scope scope() {
-        return frame.scope;
     }
 
     /** Runs the body of a function, and gives what it returns. */
     Value body(Tree function, Scope scope, boolean yields) {
-        Frame outer = frame;
-        frame = new Frame(machine, scope, machine.conversions.resolve(function.part(2), scope));
+        CallStack.Frame frame = machine.callStack.push(scope, machine.conversions.resolve(function.part(2), scope));
         try {
             frame.collected = yields ? ListValue.of(List.of(), machine.branches) : TextValue.ABSENT;
             machine.evaluate(function.part(1), scope);
@@ -63,9 +33,9 @@ final class ControlFlow {
             }
             return result == TextValue.ABSENT ? TextValue.NULL : result;
         } finally {
-            frame.jump.set(GOES_ON);
+            frame.jump.set(CallStack.GOES_ON);
             leave(scope);
-            frame = outer;
+            machine.callStack.pop();
         }
     }
 
@@ -77,12 +47,12 @@ final class ControlFlow {
 
     /** Runs the loop of a comprehension. */
     void collecting(Value container, Tree loop, Scope scope) {
-        Value outer = frame.collected;
-        frame.collected = container;
+        Value outer = machine.callStack.frame().collected;
+        machine.callStack.frame().collected = container;
         try {
             machine.evaluate(loop, scope);
         } finally {
-            frame.collected = outer;
+            machine.callStack.frame().collected = outer;
         }
     }
 
@@ -101,8 +71,8 @@ final class ControlFlow {
             case SWITCH -> select(tree, scope);
             case JUMP -> jump(tree, scope);
             case TRY -> attempt(tree, scope);
-            case YIELD -> machine.literals.add(frame.collected, tree.part(0), scope);
-            case DEFER -> frame.scope.deferred.add(() -> machine.evaluate(tree.part(0), scope));
+            case YIELD -> machine.literals.add(machine.callStack.frame().collected, tree.part(0), scope);
+            case DEFER -> machine.callStack.frame().scope.deferred.add(() -> machine.evaluate(tree.part(0), scope));
             default -> {}
         }
         return TextValue.NULL;
@@ -155,10 +125,10 @@ final class ControlFlow {
         Value last = TextValue.NULL;
         for (int index = 0; index < statements.size(); index++) {
             Tree statement = statements.get(index);
-            if (frame.jump.get() != GOES_ON) {
-                Value label = labelOf(statement).is(Kind.LABEL) ? goTo(labelOf(statement)) : GOES_ON;
+            if (machine.callStack.jump().get() != CallStack.GOES_ON) {
+                Value label = labelOf(statement).is(Kind.LABEL) ? goTo(labelOf(statement)) : CallStack.GOES_ON;
                 List<Tree> rest = statements.subList(index, statements.size());
-                return whenReached(jump -> Value.same(jump, label), () -> stretch(rest, scope));
+                return machine.callStack.whenReached(jump -> Value.same(jump, label), () -> stretch(rest, scope));
             }
             last = statement.is(Kind.FUNCTION) && machine.semantics.has(LanguageRule.HOISTS_FUNCTIONS)
                     ? TextValue.NULL
@@ -174,39 +144,6 @@ final class ControlFlow {
             }
         }
         return last;
-    }
-
-    /** Does some work on the ways that have not jumped, or whose jump ends here. */
-    Value whenReached(Predicate<Value> endsHere, Supplier<Value> work) {
-        Value reached = machine.branches.split(
-                frame.jump.get(),
-                jump -> jump instanceof Unknown ? jump : Numeral.of(jump == GOES_ON || endsHere.test(jump)));
-        machine.budget.descend(2);
-        try {
-            return machine.branches.branch(
-                    reached,
-                    () -> {
-                        frame.jump.set(GOES_ON);
-                        return work.get();
-                    },
-                    null);
-        } finally {
-            machine.budget.ascend(2);
-        }
-    }
-
-    /** Ends the jumps of one sort that are meant for a statement. */
-    void land(Tree statement, String keyword) {
-        if (frame.jump.get() != GOES_ON) {
-            frame.jump.set(machine.branches.split(
-                    frame.jump.get(),
-                    each -> each instanceof TextValue jump
-                                    && jump.text().startsWith(keyword)
-                                    && (jump.text().equals(keyword)
-                                            || statement.has(":" + jump.text().substring(keyword.length() + 1)))
-                            ? GOES_ON
-                            : each));
-        }
     }
 
     private Value conditional(Tree tree, Scope scope) {
@@ -231,12 +168,18 @@ final class ControlFlow {
             throw new Branches.Thrown();
         }
         Value value = machine.evaluate(tree.part(0), scope);
-        whenReached(jump -> false, () -> {
+        machine.callStack.whenReached(jump -> false, () -> {
             if (tree.text.equals("return")) {
-                frame.result.set(
-                        frame.resultType.isAny() ? value : machine.conversions.convert(value, frame.resultType, tree));
+                machine.callStack
+                        .frame()
+                        .result
+                        .set(
+                                machine.callStack.frame().resultType.isAny()
+                                        ? value
+                                        : machine.conversions.convert(
+                                                value, machine.callStack.frame().resultType, tree));
             }
-            frame.jump.set(new TextValue(tree.text, Tree.NONE));
+            machine.callStack.jump().set(new TextValue(tree.text, Tree.NONE));
             return value;
         });
     }
@@ -262,12 +205,16 @@ final class ControlFlow {
                         () -> machine.branches.resolve(otherwise));
             }
         }
-        frame.jump.set(target);
+        machine.callStack.jump().set(target);
         machine.evaluate(tree.part(1), scope);
-        frame.jump.set(machine.branches.split(
-                frame.jump.get(),
-                jump -> labels.stream().anyMatch(label -> Value.same(jump, goTo(label))) ? GOES_ON : jump));
-        land(tree, "break");
+        machine.callStack
+                .jump()
+                .set(machine.branches.split(
+                        machine.callStack.jump().get(),
+                        jump -> labels.stream().anyMatch(label -> Value.same(jump, goTo(label)))
+                                ? CallStack.GOES_ON
+                                : jump));
+        machine.callStack.land(tree, "break");
     }
 
     /** A handler runs if the body throws, and may run if the body did something that cannot be followed. */
@@ -284,13 +231,18 @@ final class ControlFlow {
             Value runs = threw && handlers.size() == 1
                     ? Numeral.TRUE
                     : new Unknown("it depends on whether an exception is thrown", handler.start);
-            whenReached(
+            machine.callStack.whenReached(
                     jump -> false, () -> machine.branches.branch(runs, () -> machine.evaluate(handler, scope), null));
         }
-        Value pending = frame.jump.get();
-        frame.jump.set(GOES_ON);
+        Value pending = machine.callStack.jump().get();
+        machine.callStack.jump().set(CallStack.GOES_ON);
         machine.evaluate(tree.part(1), scope);
-        frame.jump.set(frame.jump.get() == GOES_ON ? pending : frame.jump.get());
+        machine.callStack
+                .jump()
+                .set(
+                        machine.callStack.jump().get() == CallStack.GOES_ON
+                                ? pending
+                                : machine.callStack.jump().get());
         if (threw && handlers.isEmpty()) {
             throw new Branches.Thrown();
         }

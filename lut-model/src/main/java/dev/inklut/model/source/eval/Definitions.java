@@ -40,7 +40,7 @@ final class Definitions {
             return null;
         }
         Scope type = scope.enclosing(Scope.Role.CLASS);
-        type = type == null ? machine.control.scope().enclosing(Scope.Role.CLASS) : type;
+        type = type == null ? machine.callStack.frame().scope.enclosing(Scope.Role.CLASS) : type;
         Definition definition = new Definition(
                 name, tree, value, type == null ? "" : type.name, scope.enclosing(Scope.Role.FUNCTION) == null);
         definition.holder = holder;

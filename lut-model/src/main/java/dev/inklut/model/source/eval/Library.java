@@ -215,7 +215,10 @@ final class Library {
         if (result == null && (name.equals("setattr") || name.equals("swap"))) {
             arguments.forEach(each -> machine.forgetting.mayChange(each, name, tree));
             machine.forgetting.lose(
-                    tree, machine.control.scope(), new Unknown(name + "() cannot be followed", tree.start), false);
+                    tree,
+                    machine.callStack.frame().scope,
+                    new Unknown(name + "() cannot be followed", tree.start),
+                    false);
         }
         result = result == null ? onNumbers(name, arguments, tree) : result;
         return result == null

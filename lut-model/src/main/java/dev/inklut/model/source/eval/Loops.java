@@ -116,9 +116,9 @@ final class Loops {
         }
         Runnable turn = () -> {
             machine.evaluate(loop.part(1), enter.get());
-            machine.control.land(loop, "continue");
+            machine.callStack.land(loop, "continue");
             if (loop.is(Kind.LOOP)) {
-                machine.control.whenReached(jump -> false, () -> machine.evaluate(loop.part(2), scope));
+                machine.callStack.whenReached(jump -> false, () -> machine.evaluate(loop.part(2), scope));
             }
         };
         try {
@@ -128,19 +128,19 @@ final class Loops {
                     && stepsAtLoop - machine.budget.stepsLeft() < MAX_LOOP_STEPS
                     && machine.budget.stepsLeft() > 0) {
                 turn.run();
-                goesOn = machine.control.frame.jump.get() == ControlFlow.GOES_ON
+                goesOn = machine.callStack.jump().get() == CallStack.GOES_ON
                         ? machine.branches.truth(test.get())
                         : TextValue.NULL;
             }
             if (goesOn != Numeral.FALSE) {
-                machine.control.whenReached(jump -> false, () -> summarise(loop, scope, test, turn));
+                machine.callStack.whenReached(jump -> false, () -> summarise(loop, scope, test, turn));
             }
         } finally {
             depth--;
             nestedTurns = outerTurns;
         }
-        machine.control.whenReached(jump -> false, () -> machine.evaluate(loop.part(3), scope));
-        machine.control.land(loop, "break");
+        machine.callStack.whenReached(jump -> false, () -> machine.evaluate(loop.part(3), scope));
+        machine.callStack.land(loop, "break");
     }
 
     /** Runs a turn, makes unknown what it changed, and does so again until nothing more changes. The last turn stands for all. */
@@ -166,7 +166,7 @@ final class Loops {
             boolean changed = false;
             for (Map.Entry<Slot, Value> write : arm.writes().entrySet()) {
                 Slot slot = write.getKey();
-                Value wide = slot == machine.control.frame.jump || slot == machine.control.frame.result
+                Value wide = slot == machine.callStack.jump() || slot == machine.callStack.frame().result
                         ? slot.value
                         : Branches.widen(slot.value, write.getValue(), why);
                 changed |= wide != slot.value;
@@ -175,14 +175,19 @@ final class Loops {
             if (!changed || round == MAX_ROUNDS) {
                 machine.branches.steps.addAll(
                         arm.steps().isEmpty() ? List.of() : List.of(new Step.Repeat(arm.steps(), why)));
-                machine.control.frame.jump.set(Branches.merge(
-                        why,
-                        arm.writes().getOrDefault(machine.control.frame.jump, ControlFlow.GOES_ON),
-                        ControlFlow.GOES_ON));
-                machine.control.frame.result.set(Branches.merge(
-                        why,
-                        arm.writes().getOrDefault(machine.control.frame.result, TextValue.ABSENT),
-                        machine.control.frame.result.get()));
+                machine.callStack
+                        .jump()
+                        .set(Branches.merge(
+                                why,
+                                arm.writes().getOrDefault(machine.callStack.jump(), CallStack.GOES_ON),
+                                CallStack.GOES_ON));
+                machine.callStack
+                        .frame()
+                        .result
+                        .set(Branches.merge(
+                                why,
+                                arm.writes().getOrDefault(machine.callStack.frame().result, TextValue.ABSENT),
+                                machine.callStack.frame().result.get()));
                 return TextValue.NULL;
             }
         }

@@ -30,6 +30,7 @@ final class Machine {
     final Construction construction = new Construction(this);
     final Variables variables = new Variables(this);
     final Forgetting forgetting = new Forgetting(this);
+    final CallStack callStack = new CallStack(this);
     final Library library = new Library(this);
 
     private int armsCharged;

@@ -1,0 +1,92 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Tree;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The calls that are under way. A jump is a value in a variable of its call, so that one under an unknown condition is a choice too. */
+final class CallStack {
+
+    static final Value GOES_ON = new TextValue("on", Tree.NONE);
+
+    private final Machine machine;
+
+    private final Deque<Frame> frames = new ArrayDeque<>();
+
+    /** One call. */
+    static final class Frame {
+        final Slot jump;
+        final Slot result;
+        final Scope scope;
+        final DeclaredType resultType;
+
+        /** What {@code yield} adds to. */
+        Value collected = TextValue.ABSENT;
+
+        private Frame(Branches branches, Scope scope, DeclaredType resultType) {
+            this.jump = branches.slot(GOES_ON);
+            this.result = branches.slot(TextValue.ABSENT);
+            this.scope = scope;
+            this.resultType = resultType;
+        }
+    }
+
+    CallStack(Machine machine) {
+        this.machine = machine;
+        frames.push(new Frame(machine.branches, machine.top, DeclaredType.ANY));
+    }
+
+    Frame push(Scope scope, DeclaredType resultType) {
+        frames.push(new Frame(machine.branches, scope, resultType));
+        return frame();
+    }
+
+    void pop() {
+        frames.pop();
+    }
+
+    /** The innermost call; outside all, the file's top level. */
+    Frame frame() {
+        return frames.getFirst();
+    }
+
+    /** The jump that is under way in that call, or {@link #GOES_ON}. */
+    Slot jump() {
+        return frame().jump;
+    }
+
+    /** Does some work on the ways that have not jumped, or whose jump ends here. */
+    Value whenReached(Predicate<Value> endsHere, Supplier<Value> work) {
+        Value reached = machine.branches.split(
+                jump().get(),
+                jump -> jump instanceof Unknown ? jump : Numeral.of(jump == GOES_ON || endsHere.test(jump)));
+        machine.budget.descend(2);
+        try {
+            return machine.branches.branch(
+                    reached,
+                    () -> {
+                        jump().set(GOES_ON);
+                        return work.get();
+                    },
+                    null);
+        } finally {
+            machine.budget.ascend(2);
+        }
+    }
+
+    /** Ends the jumps of one sort that are meant for a statement. */
+    void land(Tree statement, String keyword) {
+        if (jump().get() != GOES_ON) {
+            jump().set(machine.branches.split(
+                    jump().get(),
+                    each -> each instanceof TextValue jump
+                                    && jump.text().startsWith(keyword)
+                                    && (jump.text().equals(keyword)
+                                            || statement.has(":" + jump.text().substring(keyword.length() + 1)))
+                            ? GOES_ON
+                            : each));
+        }
+    }
+}
