@@ -5,18 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes objects: their fields, their bases and their constructors. */
 final class Construction {
     /** What an object within another counts for in the limit on depth. */
     private static final int DEPTH_OF_OBJECT = 20;
-
-    /** For each class, an object that was made with unknown arguments. It stands for one that the source does not show. */
-    final Map<Scope, Value> specimens = new HashMap<>();
 
     private final Machine machine;
 
@@ -32,34 +27,16 @@ final class Construction {
             }
             return type;
         }
-        DeclaredType declared = machine.conversions.of(type);
+        DeclaredType declared = machine.types.of(type);
         if (declared.form() != DeclaredType.Form.CLASS) {
             return arguments.isEmpty()
                     ? machine.conversions.initial(declared, true, tree)
-                    : machine.conversions.cast(arguments.get(0).value(), declared, tree);
+                    : machine.casts.cast(arguments.get(0).value(), declared, tree);
         }
         Value object = create(requireNonNull(declared.named()), arguments, true, tree);
         return tree.text.equals("new") && machine.semantics.has(LanguageRule.COPIES_STRUCTS)
                 ? new Value.Reference(machine.branches.slot(object))
                 : object;
-    }
-
-    Value fromLiteral(Scope type, Value literal, Tree tree) {
-        List<Argument> arguments = new ArrayList<>();
-        if (literal instanceof Scope entries) {
-            entries.values()
-                    .forEach((name, value) ->
-                            arguments.add(new Argument(value, name.startsWith("+") ? "" : name, Tree.NONE, null)));
-        } else {
-            (literal instanceof ListValue list ? list.content().all() : List.of(literal))
-                    .forEach(value -> arguments.add(Argument.of(value)));
-        }
-        boolean copies =
-                arguments.size() == 1 && arguments.get(0).value() instanceof Scope other && other.bases.contains(type);
-        Value object =
-                copies ? machine.conversions.copied(arguments.get(0).value()) : create(type, arguments, true, tree);
-        machine.definitions.supersede(literal, object);
-        return object;
     }
 
     Value create(Scope type, List<Argument> arguments, boolean zeroed, Tree tree) {

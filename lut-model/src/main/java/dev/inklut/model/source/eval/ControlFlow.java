@@ -17,7 +17,7 @@ final class ControlFlow {
 
     /** Runs the body of a function, and gives what it returns. */
     Value body(Tree function, Scope scope, boolean yields) {
-        CallStack.Frame frame = machine.callStack.push(scope, machine.conversions.resolve(function.part(2), scope));
+        CallStack.Frame frame = machine.callStack.push(scope, machine.types.resolve(function.part(2), scope));
         try {
             frame.collected = yields ? ListValue.of(List.of(), machine.branches) : TextValue.ABSENT;
             machine.evaluate(function.part(1), scope);

@@ -100,7 +100,7 @@ final class Declarations {
 
     private void inherit(Scope scope, Value base) {
         Scope named = base instanceof Scope alias && alias.tree.is(Kind.ALIAS)
-                ? machine.conversions.of(alias).named()
+                ? machine.types.of(alias).named()
                 : null;
         Scope other = named == null && base instanceof Scope given ? given : named;
         if (other != null
@@ -185,8 +185,8 @@ final class Declarations {
             for (Scope each = scope;
                     each.parent != null && each.role != Scope.Role.CLASS && each.role != Scope.Role.NAMESPACE;
                     each = each.parent) {
-                each.slots.forEach((name, slot) -> captured.slots.putIfAbsent(
-                        name, machine.branches.slot(machine.conversions.copied(slot.get()))));
+                each.slots.forEach((name, slot) ->
+                        captured.slots.putIfAbsent(name, machine.branches.slot(machine.copies.copied(slot.get()))));
             }
             home = captured;
         }
@@ -285,7 +285,7 @@ final class Declarations {
     /** The first value of a variable or a field. */
     Value initialise(Slot slot, Tree tree, Scope scope, boolean zeroed) {
         machine.definitions.reached.add(tree);
-        DeclaredType type = machine.conversions.resolve(tree.part(0), scope);
+        DeclaredType type = machine.types.resolve(tree.part(0), scope);
         slot.type = type;
         Tree initializer = tree.part(1);
         if (type.form() == DeclaredType.Form.REFERENCE && !initializer.is(Kind.NONE) && !initializer.is(Kind.LIST)) {

@@ -44,7 +44,7 @@ final class Invocations {
     Value call(Tree tree, Scope scope) {
         Tree callee = tree.part(0);
         if (callee.text.equals("#sizeof")) {
-            return machine.conversions.sizeOf(tree.part(1), scope, tree);
+            return machine.casts.sizeOf(tree.part(1), scope, tree);
         }
         if (callee.is(Kind.NAME) && REFLECTS.contains(callee.text) && machine.semantics.has(LanguageRule.REFLECTS)) {
             List.copyOf(machine.top.slots.values())
@@ -81,13 +81,13 @@ final class Invocations {
                     ? unknown.name
                     : tree.part(0).text.replace("#", "");
             DeclaredType type = receiver instanceof Unknown || receiver == TextValue.ABSENT
-                    ? machine.conversions.resolve(tree.part(0), scope)
+                    ? machine.types.resolve(tree.part(0), scope)
                     : DeclaredType.ANY;
             boolean isConversion = !type.isAny()
                     && arguments.size() < 2
                     && (tree.part(0).is(Kind.TYPE) || (!name.equals("array") && !name.equals("map")));
             if (isConversion) {
-                return machine.conversions.cast(
+                return machine.casts.cast(
                         arguments.isEmpty() ? Numeral.of(0) : arguments.get(0).value(), type, tree);
             }
             Value result = machine.library.call(name, receiver, arguments, tree);

@@ -3,7 +3,6 @@ package dev.inklut.model.source.eval;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -62,25 +61,6 @@ final class Library {
         return list;
     }
 
-    /** A literal as a map: pairs become entries, and a key that is a constant's name stands for the constant. */
-    Value map(Value literal, DeclaredType type, Tree tree) {
-        Scope map = machine.branches.scope(Scope.Role.DICTIONARY, "", null);
-        if (literal instanceof Scope entries && !entries.tree.is(Kind.NONE)) {
-            entries.values()
-                    .forEach((name, value) -> map.entry(entries.keys.getOrDefault(name, value))
-                            .set(machine.conversions.convert(value, type, tree)));
-        } else if (literal instanceof ListValue pairs) {
-            for (Value pair : pairs.content().all()) {
-                map.entry(machine.elements.element(pair, Numeral.of(0), tree))
-                        .set(machine.conversions.convert(
-                                machine.elements.element(pair, Numeral.of(1), tree), type, tree));
-            }
-        } else {
-            return literal;
-        }
-        return map;
-    }
-
     @Nullable
     Value property(Value owner, Tree tree) {
         boolean isLength = owner instanceof ListValue && tree.text.matches("length|Length|Count");
@@ -112,7 +92,7 @@ final class Library {
                 && receiver != TextValue.ABSENT
                 && !(receiver instanceof Unknown unknown && NAMESPACES.contains(unknown.name))) {
             return receiver instanceof Scope object && name.matches("clone|unwrap|into|as_ref|as_mut")
-                    ? machine.conversions.copy(object, name.equals("clone"))
+                    ? machine.copies.copy(object, name.equals("clone"))
                     : null;
         }
         if (receiver == TextValue.ABSENT && METHODS_ONLY.contains(name)) {
@@ -274,7 +254,7 @@ final class Library {
                                 .toList(),
                         machine.branches);
             case "copy", "dict", "deepcopy" ->
-                arguments.size() == 1 ? machine.conversions.copy(entries, name.startsWith("deep")) : null;
+                arguments.size() == 1 ? machine.copies.copy(entries, name.startsWith("deep")) : null;
             case "len" -> Numeral.of(keys.size());
             default -> null;
         };

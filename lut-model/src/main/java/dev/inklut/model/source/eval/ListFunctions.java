@@ -76,7 +76,7 @@ final class ListFunctions {
                     yield first;
                 }
                 Value made = first instanceof ListValue
-                        ? machine.conversions.copy(first, false)
+                        ? machine.copies.copy(first, false)
                         : filled(first == TextValue.ABSENT ? 0 : size, Numeral.of(0), tree, name + "([ ])");
                 if (made instanceof ListValue list) {
                     list.memory.element = isBytes ? NumberType.BYTE : null;
@@ -189,8 +189,8 @@ final class ListFunctions {
             case "front", "back" ->
                 machine.elements.element(list, Numeral.of(name.equals("front") ? 0 : size - 1L), tree);
             case "clone", "Clone", "to_vec", "collect", "toList", "ToArray", "tobytes", "deepcopy" ->
-                machine.conversions.copy(list, name.equals("deepcopy"));
-            case "copy" -> rest.isEmpty() ? machine.conversions.copy(list, false) : null;
+                machine.copies.copy(list, name.equals("deepcopy"));
+            case "copy" -> rest.isEmpty() ? machine.copies.copy(list, false) : null;
             case "slice", "sublist", "subarray", "copyOfRange", "skip", "take", "copyOf" -> part(name, list, rest);
             case "concat" ->
                 joined(Stream.concat(Stream.of(list), rest.stream()).toList());

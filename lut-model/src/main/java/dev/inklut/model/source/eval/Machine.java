@@ -31,6 +31,9 @@ final class Machine {
     final Variables variables = new Variables(this);
     final Forgetting forgetting = new Forgetting(this);
     final CallStack callStack = new CallStack(this);
+    final Types types = new Types(this);
+    final Copies copies = new Copies(this);
+    final Casts casts = new Casts(this);
     final Library library = new Library(this);
 
     private int armsCharged;
@@ -76,8 +79,7 @@ final class Machine {
             case UNARY -> operators.unary(tree, scope);
             case BINARY -> operators.binary(tree, scope);
             case ASSIGN -> assignments.assign(tree, scope);
-            case CAST ->
-                conversions.cast(evaluate(tree.part(1), scope), conversions.resolve(tree.part(0), scope), tree);
+            case CAST -> casts.cast(evaluate(tree.part(1), scope), types.resolve(tree.part(0), scope), tree);
             case TYPE, ARRAY_TYPE, POINTER_TYPE -> templates.instantiate(tree, scope);
             case DECLARE, FUNCTION, CLASS, NAMESPACE, ENUM, ALIAS, USING, IMPORT, GLOBAL ->
                 declarations.declare(tree, scope);

@@ -23,8 +23,7 @@ final class Parameters {
                 ? -1000
                 : 0;
         for (int index = 0; index < parameters.size(); index++) {
-            DeclaredType declared =
-                    machine.conversions.resolve(parameters.get(index).part(0), function.scope());
+            DeclaredType declared = machine.types.resolve(parameters.get(index).part(0), function.scope());
             if (index >= arguments.size()) {
                 fit -= defaultOf(function, index).is(Kind.NONE)
                                 && !parameters.get(index).has("...")
@@ -139,7 +138,7 @@ final class Parameters {
                 scope.add(size.text, Numeral.of(list.content().size()));
             }
         }
-        DeclaredType type = machine.conversions.resolve(parameter.part(0), scope);
+        DeclaredType type = machine.types.resolve(parameter.part(0), scope);
         type = type.form() == DeclaredType.Form.ARRAY
                         && parameter.part(0).is(Kind.ARRAY_TYPE)
                         && machine.semantics.has(LanguageRule.C_DECLARATIONS)

@@ -102,7 +102,7 @@ public final class Program {
                         && method != Construction.constructorOf(function.scope())
                         && method.value instanceof Overloads visible
                         && visible.all().stream().anyMatch(each -> each.tree() == function.tree())) {
-                    start(function, machine.construction.specimens.getOrDefault(type, TextValue.ABSENT), type.name);
+                    start(function, type.specimen, type.name);
                 }
             }
         }
@@ -159,8 +159,8 @@ public final class Program {
                 ? List.of()
                 : machine.invocations.blind(constructor, machine.semantics.has(LanguageRule.EXPLICIT_SELF) ? 1 : 0);
         Routine routine = new Routine(constructor == null ? Tree.NONE : constructor.tree(), "init", type.name, () -> {
-            machine.construction.specimens.putIfAbsent(
-                    type, machine.construction.create(type, arguments, false, Tree.NONE));
+            Value made = machine.construction.create(type, arguments, false, Tree.NONE);
+            type.specimen = type.specimen == TextValue.ABSENT ? made : type.specimen;
             return TextValue.NULL;
         });
         routines.add(routine);

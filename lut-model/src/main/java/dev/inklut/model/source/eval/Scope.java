@@ -41,6 +41,9 @@ public final class Scope implements Value {
     /** For a method's call, its object. */
     Value self = TextValue.ABSENT;
 
+    /** For a class, an object that was made with unknown arguments. It stands for one that the source does not show. */
+    Value specimen = TextValue.ABSENT;
+
     @Nullable
     Definition definition;
 
