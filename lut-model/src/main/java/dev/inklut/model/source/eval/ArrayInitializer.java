@@ -4,6 +4,7 @@ import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Span;
 import dev.inklut.model.source.syntax.Tree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -113,10 +114,20 @@ final class ArrayInitializer {
 
     /** A vector from a count and a value, or from two iterators. */
     private Value constructed(List<Value> arguments) {
-        Value made = machine.library.call("vector", arguments, tree);
-        return made instanceof ListValue list
-                ? typed(list.content().elements().stream().map(this::element).toList())
-                : new Unknown("how it is made cannot be followed", tree.start);
+        Value first = arguments.isEmpty() ? TextValue.ABSENT : arguments.get(0).dereferenced();
+        Value second = arguments.size() < 2 ? Numeral.of(0) : arguments.get(1);
+        List<Value> elements =
+                first instanceof Numeral count && count.whole >= 0 && count.whole <= ListValue.LONGEST_MADE
+                        ? machine.literals.spelledBy(
+                                Span.NOWHERE, "[ ]", Collections.nCopies((int) count.whole, second))
+                        : null;
+        ListValue range = first instanceof ListValue from ? from.upTo(second.dereferenced()) : null;
+        elements = range == null ? elements : range.content().elements();
+        return elements == null
+                ? new Unknown("how it is made cannot be followed", tree.start)
+                : typed(elements.stream()
+                        .map(each -> element(each.travelling()))
+                        .toList());
     }
 
     private ListValue designated(Scope entries) {

@@ -18,8 +18,8 @@ final class Assignments {
             return machine.variables.variable(tree, scope);
         }
         if (tree.is(Kind.INDEX)) {
-            return new Elements.Element(
-                    machine, machine.evaluate(tree.part(0), scope), machine.evaluate(tree.part(1), scope), tree);
+            return machine.elements.at(
+                    machine.evaluate(tree.part(0), scope), machine.evaluate(tree.part(1), scope), tree);
         }
         if (tree.is(Kind.UNARY) && tree.text.equals("*")) {
             Value pointer = machine.evaluate(tree.part(0), scope);
@@ -29,16 +29,11 @@ final class Assignments {
             boolean isElement = machine.semantics.has(LanguageRule.C_VALUES)
                     && !(pointer instanceof Scope)
                     && !(pointer instanceof Overloads);
-            return isElement
-                    ? new Elements.Element(machine, pointer, Numeral.of(0), tree)
-                    : machine.branches.slot(pointer);
+            return isElement ? machine.elements.at(pointer, Numeral.of(0), tree) : machine.branches.slot(pointer);
         }
         if (tree.is(Kind.CALL) && tree.part(0).text.equals("at")) {
-            return new Elements.Element(
-                    machine,
-                    machine.evaluate(tree.part(0).part(0), scope),
-                    machine.evaluate(tree.part(1), scope),
-                    tree);
+            return machine.elements.at(
+                    machine.evaluate(tree.part(0).part(0), scope), machine.evaluate(tree.part(1), scope), tree);
         }
         if (tree.is(Kind.CALL)) {
             return new CallResult(machine, machine.evaluate(tree, scope), tree, scope);
@@ -129,7 +124,7 @@ final class Assignments {
                                 && machine.semantics.has(LanguageRule.CHANGES_LISTS_IN_PLACE)
                                 && !list.memory.isReadOnly
                                 && operator.equals("+")
-                        ? machine.library.extend(list, value, tree)
+                        ? extend(list, value, tree)
                         : machine.operators.update(operator, old, machine.branches.resolve(value), tree));
         if (result instanceof ListValue longer
                 && target.get() instanceof ListValue old
@@ -168,7 +163,7 @@ final class Assignments {
                 bind(target.part(index), parts.get(index), assignment, scope);
             }
         } else if (target.is(Kind.SLICE)) {
-            machine.elements.assignSlice(target, value, scope);
+            machine.slices.assignSlice(target, value, scope);
         } else if (target.is(Kind.SPREAD) || (target.is(Kind.UNARY) && target.text.equals("&"))) {
             bind(target.part(0), value, assignment, scope);
         } else {
@@ -212,5 +207,27 @@ final class Assignments {
         Value stored = machine.conversions.convert(value, type == null ? DeclaredType.ANY : type, Tree.NONE);
         target.set(stored);
         return stored;
+    }
+
+    Value delete(Tree target, Scope scope) {
+        if (target.is(Kind.INDEX)
+                && locate(target, scope) instanceof Elements.Element element
+                && element.container() instanceof ListValue list
+                && element.index() instanceof Numeral index) {
+            int position = (int)
+                    Math.max(0, machine.elements.position(index, list.content().size()));
+            list.splice(position, position + 1, List.of());
+        } else if (!target.is(Kind.NAME)) {
+            machine.slices.assignSlice(target, ListValue.of(List.of(), machine.branches), scope);
+        }
+        return TextValue.NULL;
+    }
+
+    private Value extend(ListValue list, Value more, Tree tree) {
+        int size = list.content().size();
+        if (machine.elements.put(list, size, size, more.iterated()) == null) {
+            machine.forgetting.mayChange(list, "extend", tree);
+        }
+        return list;
     }
 }

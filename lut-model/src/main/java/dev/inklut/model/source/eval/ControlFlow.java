@@ -45,17 +45,6 @@ final class ControlFlow {
         }
     }
 
-    /** Runs the loop of a comprehension. */
-    void collecting(Value container, Tree loop, Scope scope) {
-        Value outer = machine.callStack.frame().collected;
-        machine.callStack.frame().collected = container;
-        try {
-            machine.evaluate(loop, scope);
-        } finally {
-            machine.callStack.frame().collected = outer;
-        }
-    }
-
     Value run(Tree tree, Scope scope) {
         switch (tree.kind) {
             case GROUP -> {
@@ -71,7 +60,7 @@ final class ControlFlow {
             case SWITCH -> select(tree, scope);
             case JUMP -> jump(tree, scope);
             case TRY -> attempt(tree, scope);
-            case YIELD -> machine.literals.add(machine.callStack.frame().collected, tree.part(0), scope);
+            case YIELD -> machine.listLiterals.add(machine.callStack.frame().collected, tree.part(0), scope);
             case DEFER -> machine.callStack.frame().scope.deferred.add(() -> machine.evaluate(tree.part(0), scope));
             default -> {}
         }

@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes the elements of lists and dictionaries, by index and by slice. */
+/** Reads and writes the elements of lists and dictionaries. */
 final class Elements {
     private final Machine machine;
 
@@ -73,7 +72,7 @@ final class Elements {
         return new Unknown("it reads an element that is not there", tree.start);
     }
 
-    private long position(Numeral index, int size) {
+    long position(Numeral index, int size) {
         return index.whole < 0 && machine.semantics.has(LanguageRule.NEGATIVE_INDICES)
                 ? index.whole + size
                 : index.whole;
@@ -93,28 +92,40 @@ final class Elements {
     }
 
     /** An element of a list or a dictionary, as something to assign to. */
-    record Element(Machine machine, Value container, Value index, Tree tree) implements Value.Location {
+    record Element(Elements elements, Value container, Value index, Tree tree) implements Value.Location {
+
         @Override
         public Value get() {
-            return machine.elements.element(container, index, tree);
+            return elements.element(container, index, tree);
         }
 
         @Override
         public void set(Value value) {
-            machine.branches.split(
-                    container,
-                    owner -> machine.branches.split(
-                            machine.branches.resolve(index),
-                            at -> machine.elements.setElement(owner, at, value, tree)));
+            elements.setOnEachWay(container, index, value, tree);
         }
     }
 
-    private Value setElement(Value container, Value index, Value value, Tree tree) {
+    Element at(Value container, Value index, Tree tree) {
+        return new Element(this, container, index, tree);
+    }
+
+    private void setOnEachWay(Value container, Value index, Value value, Tree tree) {
+        machine.branches.split(
+                container,
+                owner -> machine.branches.split(
+                        machine.branches.resolve(index), at -> setElement(owner, at, value, tree)));
+    }
+
+    Value setElement(Value container, Value index, Value value, Tree tree) {
         Value owner = container.dereferenced();
         if (container instanceof Value.Reference reference
                 && !(owner instanceof ListValue)
                 && !(owner instanceof Scope)) {
-            machine.assignments.store(reference.target(), value);
+            NumberType type = reference.target() instanceof Slot slot && slot.type != null ? slot.type.number() : null;
+            reference
+                    .target()
+                    .set(machine.branches.split(
+                            value, each -> type != null && each instanceof Numeral number ? number.as(type) : each));
         } else if (owner instanceof ListValue list && list.from >= 0 && index instanceof Numeral number) {
             long position = position(number, list.content().size());
             if (position >= 0
@@ -148,69 +159,17 @@ final class Elements {
         return value;
     }
 
-    /** The bounds of a slice of a list; null if they are not known. */
-    private int @Nullable [] bounds(Tree slice, int size, Scope scope) {
-        int[] bounds = {0, size, 1};
-        for (int part = 0; part < bounds.length; part++) {
-            Value bound = machine.evaluate(slice.part(part + 1), scope);
-            if (bound instanceof Numeral number) {
-                bounds[part] = (int) (part == 2 ? number.whole : Math.max(0, Math.min(size, position(number, size))));
-            } else if (bound != TextValue.ABSENT && bound != TextValue.NULL) {
-                return null;
-            }
+    /** Puts elements in the place of those from one index to another. Null if they are not known, or too many. */
+    @Nullable
+    Value put(ListValue list, int from, int to, @Nullable List<Value> elements) {
+        if (elements == null
+                || from < 0
+                || list.from < 0
+                || list.content().size() + elements.size() - (to - from) > 2 * ListValue.LONGEST_MADE) {
+            return null;
         }
-        return bounds;
-    }
-
-    Value slice(Tree tree, Scope scope) {
-        return machine.branches.split(machine.evaluate(tree.part(0), scope), given -> {
-            if (!(given.dereferenced() instanceof ListValue list)) {
-                return given.dereferenced().alternatives().get(0) instanceof Unknown unknown
-                        ? unknown.replacing(TextValue.NULL)
-                        : new Unknown("this slice cannot be followed", tree.start);
-            }
-            int[] bounds = bounds(tree, list.content().size(), scope);
-            boolean reverses = bounds != null
-                    && bounds[2] == -1
-                    && tree.part(1).is(Kind.NONE)
-                    && tree.part(2).is(Kind.NONE);
-            if (bounds == null || (bounds[2] < 1 && !reverses)) {
-                return list.moved(TextValue.NULL);
-            }
-            if (machine.semantics.has(LanguageRule.COPIES_ARRAYS) || (list.isPointer && bounds[2] == 1)) {
-                return list.view(bounds[0], Math.max(bounds[0], bounds[1]));
-            }
-            List<Value> elements = new ArrayList<>();
-            for (int index = bounds[0]; index < bounds[1]; index += Math.abs(bounds[2])) {
-                elements.add(reverses ? 0 : elements.size(), list.content().get(index));
-            }
-            return list.like(elements, machine.branches);
-        });
-    }
-
-    Value delete(Tree target, Scope scope) {
-        if (target.is(Kind.INDEX)
-                && machine.assignments.locate(target, scope) instanceof Element element
-                && element.container() instanceof ListValue list
-                && element.index() instanceof Numeral index) {
-            int position = (int) Math.max(0, position(index, list.content().size()));
-            list.splice(position, position + 1, List.of());
-        } else if (!target.is(Kind.NAME)) {
-            assignSlice(target, ListValue.of(List.of(), machine.branches), scope);
-        }
-        return TextValue.NULL;
-    }
-
-    void assignSlice(Tree target, Value value, Scope scope) {
-        Value owner = machine.evaluate(target.part(0), scope);
-        int[] bounds = owner instanceof ListValue list && list.from >= 0 && target.is(Kind.SLICE)
-                ? bounds(target, list.content().size(), scope)
-                : null;
-        List<Value> elements = value.iterated();
-        if (bounds != null && bounds[2] == 1 && elements != null) {
-            ((ListValue) owner).splice(bounds[0], bounds[1], elements);
-        } else {
-            setElement(owner, new Unknown("", -1), value, target);
-        }
+        elements.forEach(machine.budget::noteProgress);
+        list.splice(from, to, elements);
+        return list;
     }
 }

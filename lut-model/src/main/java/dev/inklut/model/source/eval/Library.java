@@ -22,9 +22,6 @@ final class Library {
                             + " List array micropython cmp mem Vec Box ranges collections E u8 u16 u32 usize")
                     .split(" "));
 
-    private static final List<String> STEP_FIELDS = List.of(
-            "(?i)cmd|command|reg.*|addr.*", "(?i)data|params?|args|lut|buf.*", "(?i).*(len|length|size|bytes|count)");
-
     /** By themselves these are a driver's own functions, and not the library's. */
     private static final Set<String> METHODS_ONLY =
             Set.of("data begin end set get at add Add push insert clear pop front back slice skip take of from fill"
@@ -39,44 +36,6 @@ final class Library {
     Library(Machine machine) {
         this.machine = machine;
         this.lists = new ListFunctions(machine);
-    }
-
-    Value range(Value from, Value to, Value step, Tree tree) {
-        if (!(from instanceof Numeral first && to instanceof Numeral last && step instanceof Numeral by)
-                || by.whole == 0
-                || (last.real - first.real) / by.real > ListValue.LONGEST_MADE) {
-            return new Unknown("the range is not known, or is very long", tree.start);
-        }
-        List<Value> numbers = new ArrayList<>();
-        for (long number = first.whole; by.whole > 0 ? number < last.whole : number > last.whole; number += by.whole) {
-            numbers.add(Numeral.of(number));
-        }
-        return ListValue.of(numbers, machine.branches);
-    }
-
-    Value extend(ListValue list, Value more, Tree tree) {
-        if (lists.call("extend", list, List.of(more), tree) == null) {
-            machine.forgetting.mayChange(list, "extend", tree);
-        }
-        return list;
-    }
-
-    @Nullable
-    Value property(Value owner, Tree tree) {
-        boolean isLength = owner instanceof ListValue && tree.text.matches("length|Length|Count");
-        if (isLength) {
-            return call("len", List.of(owner), tree);
-        }
-        if (owner instanceof ListValue struct && struct.content().size() == STEP_FIELDS.size()) {
-            // A struct whose type is not at hand is most often a command, its data and their length.
-            return IntStream.range(0, STEP_FIELDS.size())
-                    .filter(index -> tree.text.matches(STEP_FIELDS.get(index))
-                            && struct.content().get(1) instanceof ListValue)
-                    .mapToObj(struct.content()::get)
-                    .findFirst()
-                    .orElse(null);
-        }
-        return owner instanceof Numeral && tree.text.equals("value") ? owner : null;
     }
 
     /** Null if the function is not one of them, or cannot be followed with these arguments. */
@@ -171,8 +130,9 @@ final class Library {
                                 : second;
                     case "range" ->
                         arguments.size() == 1
-                                ? range(Numeral.of(0), first, Numeral.of(1), tree)
-                                : range(first, second, arguments.size() > 2 ? arguments.get(2) : Numeral.of(1), tree);
+                                ? machine.operators.range(Numeral.of(0), first, Numeral.of(1), tree)
+                                : machine.operators.range(
+                                        first, second, arguments.size() > 2 ? arguments.get(2) : Numeral.of(1), tree);
                     case "pgm_read_byte", "pgm_read_byte_near", "pgm_read_word", "pgm_read_ptr" ->
                         machine.elements.element(first, Numeral.of(0), tree);
                     case "isinstance" -> isInstance(first, second);

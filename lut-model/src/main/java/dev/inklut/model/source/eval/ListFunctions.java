@@ -98,7 +98,7 @@ final class ListFunctions {
                         "[ ]");
             case "vector", "filled" ->
                 first instanceof ListValue from
-                        ? between(from, at(rest, 0))
+                        ? from.upTo(at(rest, 0))
                         : filled(size, rest.isEmpty() ? Numeral.of(0) : rest.get(0), Tree.NONE, "[ ]");
             case "join" ->
                 first instanceof ListValue glue && glue.content().size() == 0
@@ -120,12 +120,6 @@ final class ListFunctions {
         return size < 0 || size > ListValue.LONGEST_MADE
                 ? null
                 : of(machine.literals.spelledBy(tree.span(), brackets, Collections.nCopies(size, element)));
-    }
-
-    private @Nullable ListValue between(ListValue from, Value to) {
-        return to instanceof ListValue end && end.memory == from.memory && from.from >= 0 && end.from >= from.from
-                ? from.view(0, end.from - from.from)
-                : null;
     }
 
     private @Nullable Value joined(@Nullable List<Value> lists) {
@@ -196,7 +190,7 @@ final class ListFunctions {
                 joined(Stream.concat(Stream.of(list), rest.stream()).toList());
             case "reversed", "rev" -> each(size, index -> list.content().get(size - 1 - index));
             case "iter_mut" ->
-                each(size, index -> new Value.Reference(new Elements.Element(machine, list, Numeral.of(index), tree)));
+                each(size, index -> new Value.Reference(machine.elements.at(list, Numeral.of(index), tree)));
             case "enumerate", "entries" ->
                 count(rest, 0, 0) < 0
                         ? null
@@ -250,21 +244,24 @@ final class ListFunctions {
         Value other = at(rest, 0);
         return switch (name) {
             case "append", "push", "push_back", "add", "Add" ->
-                put(
+                machine.elements.put(
                         machine.semantics.has(LanguageRule.APPEND_COPIES)
                                 ? list.like(list.content().elements(), machine.branches)
                                 : list,
                         size,
                         size,
                         rest);
-            case "extend", "extend_from_slice", "addAll", "AddRange" -> put(list, size, size, other.iterated());
+            case "extend", "extend_from_slice", "addAll", "AddRange" ->
+                machine.elements.put(list, size, size, other.iterated());
             case "insert" ->
-                rest.size() == 2 ? put(list, Math.min(size, count(rest, 0, -1)), 0, rest.subList(1, 2)) : null;
-            case "clear" -> put(list, 0, size, List.of());
+                rest.size() == 2
+                        ? machine.elements.put(list, Math.min(size, count(rest, 0, -1)), 0, rest.subList(1, 2))
+                        : null;
+            case "clear" -> machine.elements.put(list, 0, size, List.of());
             case "pop", "pop_back" -> {
                 int index = count(rest, 0, size - 1);
                 Value taken = index < 0 || index >= size ? null : list.content().get(index);
-                yield taken == null || put(list, index, index + 1, List.of()) == null ? null : taken;
+                yield taken == null || machine.elements.put(list, index, index + 1, List.of()) == null ? null : taken;
             }
             case "reverse" -> rest.isEmpty() ? overwrite(list, read("rev", list, rest, tree), size) : null;
             case "memcpy", "memcpy_P", "memmove" -> overwrite(list, other, elementsIn(list, count(rest, 1, -1)));
@@ -276,7 +273,7 @@ final class ListFunctions {
                                 source.content().size())
                         : null;
             case "copy" -> {
-                ListValue source = rest.size() == 2 ? between(list, other) : null;
+                ListValue source = rest.size() == 2 ? list.upTo(other) : null;
                 if (source != null) {
                     yield overwrite(at(rest, 1), source, source.content().size());
                 }
@@ -300,7 +297,7 @@ final class ListFunctions {
                                 : -1);
             case "fill_n" -> fill(list, at(rest, 1), count(rest, 0, -1));
             case "fill" -> {
-                ListValue range = rest.size() == 1 ? list : between(list, other);
+                ListValue range = rest.size() == 1 ? list : list.upTo(other);
                 yield range == null
                         ? null
                         : fill(range, at(rest, rest.size() - 1), range.content().size());
@@ -327,18 +324,9 @@ final class ListFunctions {
                 && count <= Math.min(elements.size(), list.content().size())
                 && elements.stream().noneMatch(each -> each instanceof ListValue || each instanceof Scope);
 
-        return fits ? put((ListValue) target, 0, count, requireNonNull(elements).subList(0, count)) : null;
-    }
-
-    private @Nullable Value put(ListValue list, int from, int to, @Nullable List<Value> elements) {
-        if (elements == null
-                || from < 0
-                || list.from < 0
-                || list.content().size() + elements.size() - (to - from) > 2 * ListValue.LONGEST_MADE) {
-            return null;
-        }
-        elements.forEach(machine.budget::noteProgress);
-        list.splice(from, to, elements);
-        return list;
+        return fits
+                ? machine.elements.put(
+                        (ListValue) target, 0, count, requireNonNull(elements).subList(0, count))
+                : null;
     }
 }

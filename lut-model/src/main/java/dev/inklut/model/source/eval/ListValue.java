@@ -128,6 +128,14 @@ public final class ListValue implements Value {
                 true);
     }
 
+    /** The elements from this pointer up to another; null unless that lies further on in the same list. */
+    @Nullable
+    ListValue upTo(Value other) {
+        return other instanceof ListValue end && end.memory == memory && from >= 0 && end.from >= from
+                ? view(0, end.from - from)
+                : null;
+    }
+
     ListValue view(int start, int end) {
         return new ListValue(memory, from < 0 ? -1 : from + start, from < 0 ? -1 : from + end, true);
     }

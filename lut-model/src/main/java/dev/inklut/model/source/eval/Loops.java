@@ -62,11 +62,8 @@ final class Loops {
                     Scope turn = machine.semantics.has(LanguageRule.FUNCTION_SCOPES)
                             ? scope
                             : machine.branches.scope(Scope.Role.BLOCK, "", scope);
-                    Value.Location element = new Elements.Element(
-                            machine,
-                            list,
-                            list instanceof ListValue known && known.from >= 0 ? counter.get() : unknown,
-                            loop);
+                    Value.Location element = machine.elements.at(
+                            list, list instanceof ListValue known && known.from >= 0 ? counter.get() : unknown, loop);
                     if (loop.has("&")
                             && loop.part(0).is(Kind.NAME)
                             && machine.semantics.has(LanguageRule.C_DECLARATIONS)) {

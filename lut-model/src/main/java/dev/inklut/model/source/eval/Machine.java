@@ -34,6 +34,9 @@ final class Machine {
     final Types types = new Types(this);
     final Copies copies = new Copies(this);
     final Casts casts = new Casts(this);
+    final ListLiterals listLiterals = new ListLiterals(this);
+    final Slices slices = new Slices(this);
+    final OperatorExpressions operatorExpressions = new OperatorExpressions(this);
     final Library library = new Library(this);
 
     private int armsCharged;
@@ -71,13 +74,13 @@ final class Machine {
             case NAME -> places.name(tree, scope);
             case MEMBER -> branches.split(evaluate(tree.part(0), scope), owner -> places.member(owner, tree, scope));
             case INDEX -> assignments.locate(tree, scope).get();
-            case SLICE -> elements.slice(tree, scope);
+            case SLICE -> slices.slice(tree, scope);
             case CALL -> invocations.call(tree, scope);
-            case LIST -> literals.list(tree, scope);
+            case LIST -> listLiterals.list(tree, scope);
             case SPREAD -> evaluate(tree.part(0), scope);
             case KEYED -> construction.initialiser(tree, scope);
-            case UNARY -> operators.unary(tree, scope);
-            case BINARY -> operators.binary(tree, scope);
+            case UNARY -> operatorExpressions.unary(tree, scope);
+            case BINARY -> operatorExpressions.binary(tree, scope);
             case ASSIGN -> assignments.assign(tree, scope);
             case CAST -> casts.cast(evaluate(tree.part(1), scope), types.resolve(tree.part(0), scope), tree);
             case TYPE, ARRAY_TYPE, POINTER_TYPE -> templates.instantiate(tree, scope);

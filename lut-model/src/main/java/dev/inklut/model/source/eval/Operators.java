@@ -1,11 +1,9 @@
 package dev.inklut.model.source.eval;
 
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Applies operators to any values: numbers, lists, pointers and unknowns. */
@@ -14,61 +12,6 @@ final class Operators {
 
     Operators(Machine machine) {
         this.machine = machine;
-    }
-
-    Value unary(Tree tree, Scope scope) {
-        Tree operand = tree.part(0);
-        return switch (tree.text) {
-            case "&" -> machine.assignments.address(operand, scope);
-            case "*" -> machine.assignments.locate(tree, scope).get();
-            case "del" -> machine.elements.delete(operand, scope);
-            case "++", "--" -> {
-                Value.Location target = machine.assignments.locate(operand, scope);
-                Value before = target.get();
-                machine.assignments.store(target, update(tree.text.substring(1), before, Numeral.of(1), tree));
-                yield tree.has("after") ? before : target.get();
-            }
-            default -> machine.branches.split(machine.evaluate(operand, scope), value -> prefix(tree, value));
-        };
-    }
-
-    private Value prefix(Tree tree, Value value) {
-        boolean isBitwise = tree.text.equals("~")
-                || (tree.text.equals("not") && value instanceof Numeral number && !number.isBoolean());
-        if (isBitwise) {
-            return apply("^", value, Numeral.of(-1), tree);
-        }
-        if (!tree.text.equals("-")) {
-            return tree.text.equals("+") ? value : machine.branches.not(value);
-        }
-        Value negative = apply("-", Numeral.of(0), value, tree);
-        if (negative instanceof Numeral number
-                && tree.part(0).is(Kind.NUMBER)
-                && machine.semantics.has(LanguageRule.SIGNED_BYTES)) {
-            return number.from(Origin.at(new Site(tree.span(), Site.Style.SIGNED_LITERAL), 0, number.whole));
-        }
-        return negative;
-    }
-
-    Value binary(Tree tree, Scope scope) {
-        Value left = machine.evaluate(tree.part(0), scope);
-        Branches branches = machine.branches;
-
-        boolean givesOperand = machine.semantics.has(LanguageRule.LOGIC_GIVES_OPERAND);
-        Supplier<Value> right = () -> givesOperand
-                ? machine.evaluate(tree.part(1), scope)
-                : branches.truth(machine.evaluate(tree.part(1), scope));
-        return switch (tree.text) {
-            case "&&", "and" ->
-                branches.branch(left, right, () -> givesOperand && !(left instanceof Unknown) ? left : Numeral.FALSE);
-            case "||", "or" -> branches.branch(left, () -> givesOperand ? left : Numeral.TRUE, right);
-            case "??" ->
-                branches.branch(
-                        apply("==", left, TextValue.NULL, tree),
-                        () -> machine.evaluate(tree.part(1), scope),
-                        () -> left);
-            default -> apply(tree.text, left, machine.evaluate(tree.part(1), scope), tree);
-        };
     }
 
     /** The new value of a variable after {@code +=} and its like, which a save changes where the old one is written. */
@@ -101,7 +44,7 @@ final class Operators {
             return overloaded;
         }
         if (operator.equals("..")) {
-            return machine.library.range(left, right, Numeral.of(1), tree);
+            return range(left, right, Numeral.of(1), tree);
         }
         if (left instanceof Numeral one && right instanceof Numeral other) {
             return onNumbers(operator.equals("===") ? "==" : operator, one, other, tree);
@@ -276,5 +219,18 @@ final class Operators {
             repeated.addAll(elements);
         }
         return list.like(machine.literals.spelledBy(tree.span(), list.memory.brackets, repeated), machine.branches);
+    }
+
+    Value range(Value from, Value to, Value step, Tree tree) {
+        if (!(from instanceof Numeral first && to instanceof Numeral last && step instanceof Numeral by)
+                || by.whole == 0
+                || (last.real - first.real) / by.real > ListValue.LONGEST_MADE) {
+            return new Unknown("the range is not known, or is very long", tree.start);
+        }
+        List<Value> numbers = new ArrayList<>();
+        for (long number = first.whole; by.whole > 0 ? number < last.whole : number > last.whole; number += by.whole) {
+            numbers.add(Numeral.of(number));
+        }
+        return ListValue.of(numbers, machine.branches);
     }
 }

@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what names and members stand for. */
 final class Places {
+
+    private static final List<String> STEP_FIELDS = List.of(
+            "(?i)cmd|command|reg.*|addr.*", "(?i)data|params?|args|lut|buf.*", "(?i).*(len|length|size|bytes|count)");
 
     private final Machine machine;
 
@@ -107,7 +111,7 @@ final class Places {
         }
         Slot slot = field(owner, tree, scope);
         if (slot == null) {
-            Value property = machine.library.property(owner, tree);
+            Value property = property(owner, tree);
             return property != null
                     ? property
                     : new Unknown(tree.text + " is not a member that can be followed", tree.start).named(tree.text);
@@ -166,5 +170,22 @@ final class Places {
         boolean isOpen =
                 holder.role != Scope.Role.DICTIONARY || !machine.semantics.has(LanguageRule.DICTIONARY_LITERALS);
         return slot == null && isOpen ? machine.variables.implied(holder, tree) : slot;
+    }
+
+    /** A member that the language gives to lists and numbers. */
+    private @Nullable Value property(Value owner, Tree tree) {
+        if (owner instanceof ListValue list && tree.text.matches("length|Length|Count")) {
+            return list.from < 0 ? null : Numeral.of(list.content().size()).computedAt(tree, "");
+        }
+        if (owner instanceof ListValue struct && struct.content().size() == STEP_FIELDS.size()) {
+            // A struct whose type is not at hand is most often a command, its data and their length.
+            return IntStream.range(0, STEP_FIELDS.size())
+                    .filter(index -> tree.text.matches(STEP_FIELDS.get(index))
+                            && struct.content().get(1) instanceof ListValue)
+                    .mapToObj(struct.content()::get)
+                    .findFirst()
+                    .orElse(null);
+        }
+        return owner instanceof Numeral && tree.text.equals("value") ? owner : null;
     }
 }

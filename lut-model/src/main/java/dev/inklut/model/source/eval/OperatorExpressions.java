@@ -1,0 +1,71 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.function.Supplier;
+
+/** Evaluates the operands of an operator as far as it needs them, and then applies it. */
+final class OperatorExpressions {
+
+    private final Machine machine;
+
+    OperatorExpressions(Machine machine) {
+        this.machine = machine;
+    }
+
+    Value unary(Tree tree, Scope scope) {
+        Tree operand = tree.part(0);
+        return switch (tree.text) {
+            case "&" -> machine.assignments.address(operand, scope);
+            case "*" -> machine.assignments.locate(tree, scope).get();
+            case "del" -> machine.assignments.delete(operand, scope);
+            case "++", "--" -> {
+                Value.Location target = machine.assignments.locate(operand, scope);
+                Value before = target.get();
+                machine.assignments.store(
+                        target, machine.operators.update(tree.text.substring(1), before, Numeral.of(1), tree));
+                yield tree.has("after") ? before : target.get();
+            }
+            default -> machine.branches.split(machine.evaluate(operand, scope), value -> prefix(tree, value));
+        };
+    }
+
+    private Value prefix(Tree tree, Value value) {
+        boolean isBitwise = tree.text.equals("~")
+                || (tree.text.equals("not") && value instanceof Numeral number && !number.isBoolean());
+        if (isBitwise) {
+            return machine.operators.apply("^", value, Numeral.of(-1), tree);
+        }
+        if (!tree.text.equals("-")) {
+            return tree.text.equals("+") ? value : machine.branches.not(value);
+        }
+        Value negative = machine.operators.apply("-", Numeral.of(0), value, tree);
+        if (negative instanceof Numeral number
+                && tree.part(0).is(Kind.NUMBER)
+                && machine.semantics.has(LanguageRule.SIGNED_BYTES)) {
+            return number.from(Origin.at(new Site(tree.span(), Site.Style.SIGNED_LITERAL), 0, number.whole));
+        }
+        return negative;
+    }
+
+    Value binary(Tree tree, Scope scope) {
+        Value left = machine.evaluate(tree.part(0), scope);
+        Branches branches = machine.branches;
+
+        boolean givesOperand = machine.semantics.has(LanguageRule.LOGIC_GIVES_OPERAND);
+        Supplier<Value> right = () -> givesOperand
+                ? machine.evaluate(tree.part(1), scope)
+                : branches.truth(machine.evaluate(tree.part(1), scope));
+        return switch (tree.text) {
+            case "&&", "and" ->
+                branches.branch(left, right, () -> givesOperand && !(left instanceof Unknown) ? left : Numeral.FALSE);
+            case "||", "or" -> branches.branch(left, () -> givesOperand ? left : Numeral.TRUE, right);
+            case "??" ->
+                branches.branch(
+                        machine.operators.apply("==", left, TextValue.NULL, tree),
+                        () -> machine.evaluate(tree.part(1), scope),
+                        () -> left);
+            default -> machine.operators.apply(tree.text, left, machine.evaluate(tree.part(1), scope), tree);
+        };
+    }
+}
