@@ -56,7 +56,7 @@ final class Construction {
                     order.add(field.is(Kind.DECLARE) ? field.text : field.part(0).text);
                     if (!field.has("typed")) {
                         Slot slot = object.add(field.text, TextValue.ABSENT);
-                        slot.value = machine.declarations.initialise(slot, field, inside, zeroed);
+                        slot.value = machine.variableDeclarations.initialise(slot, field, inside, zeroed);
                     }
                 }
             }
@@ -119,13 +119,6 @@ final class Construction {
     private void invoke(@Nullable Slot method, Scope object, List<Argument> arguments, Tree tree) {
         if (method != null && method.get() instanceof Overloads functions) {
             machine.invocations.invoke(functions.boundTo(object), arguments, tree);
-        }
-    }
-
-    /** Has a local object's destructor run when its scope is left. */
-    void destroyWith(Scope scope, Value value, Tree tree) {
-        if (value instanceof Scope object && object.find("~") != null) {
-            scope.deferred.add(() -> invoke(object.find("~"), object, List.of(), tree));
         }
     }
 

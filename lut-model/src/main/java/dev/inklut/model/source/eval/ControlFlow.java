@@ -69,7 +69,7 @@ final class ControlFlow {
 
     private Value block(Tree tree, Scope around) {
         if (around.role == Scope.Role.CLASS) {
-            machine.declarations.whenDefined(
+            machine.definitionOrder.whenDefined(
                     around, false, () -> statements(tree.parts, machine.branches.scope(Scope.Role.BLOCK, "", around)));
             return TextValue.NULL;
         }

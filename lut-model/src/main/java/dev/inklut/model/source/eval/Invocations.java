@@ -27,8 +27,6 @@ final class Invocations {
     /** The functions that have been entered since this was cleared. */
     final Set<Tree> entered = new HashSet<>();
 
-    final SendWrappers wrappers = new SendWrappers();
-
     private static final Set<String> REFLECTS = Set.of("exec", "eval", "globals", "locals", "vars");
 
     private final Machine machine;
@@ -237,7 +235,8 @@ final class Invocations {
         machine.branches.steps = inside;
         try {
             entered.add(first.tree());
-            Value result = wrappers.isOne(first.tree()) ? TextValue.NULL : enter(first, functions, arguments);
+            Value result =
+                    machine.sendWrappers.isOne(first.tree()) ? TextValue.NULL : enter(first, functions, arguments);
             if (result instanceof Unknown status && sends(first.tree().text)) {
                 status.isStatus = true;
             }
@@ -279,7 +278,7 @@ final class Invocations {
                     new Unknown(tree.text + "() calls itself for longer than can be followed", tree.at),
                     false);
         }
-        machine.templates.bindTemplate(tree.part(4), functions.templateArguments(), scope);
+        machine.parameters.bindTemplate(tree.part(4), functions.templateArguments(), scope);
         machine.parameters.bind(function, arguments, scope);
         entered.add(tree);
         active.add(tree);

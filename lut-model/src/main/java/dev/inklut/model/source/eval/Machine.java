@@ -37,6 +37,11 @@ final class Machine {
     final ListLiterals listLiterals = new ListLiterals(this);
     final Slices slices = new Slices(this);
     final OperatorExpressions operatorExpressions = new OperatorExpressions(this);
+    final DefinitionOrder definitionOrder = new DefinitionOrder(this);
+    final TypeDeclarations typeDeclarations = new TypeDeclarations(this);
+    final FunctionDeclarations functionDeclarations = new FunctionDeclarations(this);
+    final VariableDeclarations variableDeclarations = new VariableDeclarations(this);
+    final SendWrappers sendWrappers = new SendWrappers();
     final Library library = new Library(this);
 
     private int armsCharged;

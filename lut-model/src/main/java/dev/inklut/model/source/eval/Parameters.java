@@ -110,7 +110,7 @@ final class Parameters {
                 positional.clear();
             } else {
                 positional.remove(argument != null && argument.keyword().isEmpty() ? positional.peekFirst() : null);
-                Value preset = machine.declarations.defaults.get(parameter);
+                Value preset = machine.functionDeclarations.defaults.get(parameter);
                 bind(
                         parameter,
                         argument != null
@@ -159,6 +159,15 @@ final class Parameters {
         }
         if (parameter.has("this") && scope.object() instanceof Scope self) {
             self.add(parameter.text, value);
+        }
+    }
+
+    void bindTemplate(Tree parameters, List<Value> arguments, Scope scope) {
+        for (int index = 0; index < parameters.parts.size(); index++) {
+            Value value = index < arguments.size()
+                    ? arguments.get(index)
+                    : machine.evaluate(parameters.part(index).part(1), scope);
+            scope.add(parameters.part(index).text, value.travelling());
         }
     }
 }

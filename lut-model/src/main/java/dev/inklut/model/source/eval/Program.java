@@ -68,7 +68,7 @@ public final class Program {
         machine = new Machine(sources);
         Routine top = new Routine(Tree.NONE, "", "", () -> TextValue.NULL);
         try {
-            machine.declarations.module(tree, machine.top);
+            machine.definitionOrder.module(tree, machine.top);
         } catch (Branches.Thrown e) {
             machine.forgetting.lose(
                     tree, machine.top, new Unknown("the file throws an exception as it is loaded", 0), false);
@@ -76,10 +76,10 @@ public final class Program {
         top.steps = machine.branches.steps;
         top.entered = Set.copyOf(machine.invocations.entered);
         routines.add(top);
-        List<Overloads.Closure> functions = machine.declarations.functions.stream()
+        List<Overloads.Closure> functions = machine.functionDeclarations.functions.stream()
                 .filter(each -> sources.isInMain(each.tree().start))
                 .toList();
-        List<Scope> classes = machine.declarations.classes.stream()
+        List<Scope> classes = machine.typeDeclarations.classes.stream()
                 .filter(type ->
                         functions.stream().anyMatch(each -> type.lineage().contains(each.scope()))
                                 || (sources.isInMain(type.tree.start) && !type.fields.isEmpty()))
@@ -138,7 +138,7 @@ public final class Program {
 
     /** The name of the function that an offset lies in; empty outside all. */
     public String functionAt(int offset) {
-        return machine.declarations.functions.stream()
+        return machine.functionDeclarations.functions.stream()
                 .map(Overloads.Closure::tree)
                 .filter(tree -> tree.span().contains(offset))
                 .map(tree -> tree.text)

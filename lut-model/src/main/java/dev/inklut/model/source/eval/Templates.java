@@ -44,11 +44,11 @@ final class Templates {
         Value known = instances.get(key);
         if (known == null) {
             Scope bound = machine.branches.scope(Scope.Role.NAMESPACE, "", template.parent);
-            bindTemplate(template.tree.part(2), arguments, bound);
+            machine.parameters.bindTemplate(template.tree.part(2), arguments, bound);
             Scope instance =
                     new Scope(Scope.Role.CLASS, template.name, bound, Math.max(1, bound.born), machine.branches);
             instances.put(key, instance);
-            machine.declarations.type(template.tree, instance);
+            machine.typeDeclarations.type(template.tree, instance);
             template.slots.forEach((name, slot) -> instance.slots.merge(
                     name,
                     slot,
@@ -60,14 +60,5 @@ final class Templates {
             known = instance;
         }
         return known;
-    }
-
-    void bindTemplate(Tree parameters, List<Value> arguments, Scope scope) {
-        for (int index = 0; index < parameters.parts.size(); index++) {
-            Value value = index < arguments.size()
-                    ? arguments.get(index)
-                    : machine.evaluate(parameters.part(index).part(1), scope);
-            scope.add(parameters.part(index).text, value.travelling());
-        }
     }
 }

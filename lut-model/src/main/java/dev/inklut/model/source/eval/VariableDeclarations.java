@@ -1,0 +1,141 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Defines variables and fields, and gives them their first values. */
+final class VariableDeclarations {
+
+    private final Map<Tree, Slot> statics = new HashMap<>();
+
+    /** The conditions of Rust's {@code #[cfg]}, by their text. */
+    private final Map<String, Unknown> features = new HashMap<>();
+
+    private final Machine machine;
+
+    VariableDeclarations(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** Has a local object's destructor run when its scope is left. */
+    private void destroyWith(Scope scope, Value value, Tree tree) {
+        Slot destructor = value instanceof Scope object ? object.find("~") : null;
+        if (destructor != null && destructor.get() instanceof Overloads functions) {
+            scope.deferred.add(() -> machine.invocations.invoke(functions.boundTo(value), List.of(), tree));
+        }
+    }
+
+    Value variable(Tree tree, Scope scope) {
+        boolean inFunction = scope.enclosing(Scope.Role.FUNCTION) != null && scope.role != Scope.Role.CLASS;
+        boolean isShared = tree.has("static")
+                || tree.has("using")
+                || !tree.part(2).is(Kind.NONE)
+                || (tree.has("const") && !machine.semantics.has(LanguageRule.DEFINES_IN_ORDER));
+        if (scope.role == Scope.Role.CLASS && !isShared) {
+            scope.fields.add(tree);
+            return TextValue.NULL;
+        }
+        Slot earlier = inFunction ? statics.get(tree) : scope.own(tree.text);
+        if (earlier != null && (inFunction || tree.part(1).is(Kind.NONE) || tree.has("using"))) {
+            scope.slots.put(tree.text, earlier);
+            return TextValue.NULL;
+        }
+        Slot slot = new Slot(
+                Unknown.refusal(
+                        "the constant " + tree.text + " is circular: it is defined in terms of itself", tree.at),
+                tree.has("static") ? 0 : scope.born,
+                machine.branches);
+        boolean pointsElsewhere =
+                tree.part(0).is(Kind.POINTER_TYPE) && machine.semantics.has(LanguageRule.C_DECLARATIONS);
+        slot.isFixed = !pointsElsewhere
+                && (tree.has("const") || tree.has("constexpr") || tree.has("final") || tree.has("readonly"));
+        slot.isConstant = slot.isFixed || tree.has("using");
+        slot.pending = () -> twin(
+                tree,
+                earlier,
+                initialise(
+                        slot,
+                        tree,
+                        scope,
+                        !inFunction || tree.has("static") || !machine.semantics.has(LanguageRule.C_VALUES)));
+        if (inFunction && tree.has("static")) {
+            statics.put(tree, slot);
+        }
+        machine.definitionOrder.whenDefined(scope, tree.has("using"), slot::get);
+        scope.slots.put(tree.text, slot);
+        destroyWith(scope, slot.value, tree);
+        return slot.value;
+    }
+
+    /** Of two definitions under Rust's {@code #[cfg]}, either may hold. */
+    private Value twin(Tree tree, @Nullable Slot earlier, Value value) {
+        String condition = tree.words.stream()
+                .filter(word -> word.startsWith("#"))
+                .findFirst()
+                .orElse("");
+        if (earlier == null || condition.isEmpty()) {
+            return value;
+        }
+        Unknown open =
+                features.computeIfAbsent(condition, unused -> new Unknown("it depends on " + condition, tree.start));
+        return Branches.merge(open, value, earlier.get());
+    }
+
+    /** The first value of a variable or a field. */
+    Value initialise(Slot slot, Tree tree, Scope scope, boolean zeroed) {
+        machine.definitions.reached.add(tree);
+        DeclaredType type = machine.types.resolve(tree.part(0), scope);
+        slot.type = type;
+        Tree initializer = tree.part(1);
+        if (type.form() == DeclaredType.Form.REFERENCE && !initializer.is(Kind.NONE) && !initializer.is(Kind.LIST)) {
+            slot.alias = machine.assignments.locate(initializer, scope);
+            return TextValue.NULL;
+        }
+        int before = machine.branches.steps.size();
+        boolean isElsewhere = tree.has("extern")
+                || (scope.role == Scope.Role.CLASS
+                        && tree.part(2).is(Kind.NONE)
+                        && machine.semantics.has(LanguageRule.C_DECLARATIONS));
+        Value value = initializer.is(Kind.NONE)
+                ? machine.conversions.initial(
+                        isElsewhere ? DeclaredType.ANY : type, zeroed && !tree.has("volatile"), tree)
+                : machine.conversions.convert(machine.evaluate(initializer, scope), type, tree);
+        if (tree.has("volatile") && value instanceof Numeral && scope.role != Scope.Role.BLOCK) {
+            return new Unknown(tree.text + " is volatile", tree.start).replacing(value);
+        }
+        boolean isConstant =
+                (tree.has("const") || tree.has("constexpr")) && !machine.semantics.has(LanguageRule.COPIES_CONSTANTS);
+        if (isConstant && Definition.of(value) == null) {
+            protect(value, 0);
+        }
+        Definition definition =
+                machine.definitions.name(value, tree.text, tree, tree.has("static") ? machine.top : scope, null);
+        if (definition == null
+                && value instanceof Unknown unknown
+                && unknown.name.isEmpty()
+                && !initializer.is(Kind.NONE)
+                && !initializer.is(Kind.CALL)
+                && type.target().isArray()) {
+            machine.definitions.byTree.putIfAbsent(tree, new Definition(tree.text, tree, value, "", true));
+        }
+        if (definition != null && initializer.is(Kind.LIST) && machine.semantics.has(LanguageRule.C_DECLARATIONS)) {
+            List<Step> calls = machine.branches.steps.subList(before, machine.branches.steps.size());
+            definition.steps = List.copyOf(calls);
+            calls.clear();
+        }
+        return value;
+    }
+
+    private static void protect(Value value, int depth) {
+        if (value instanceof ListValue list && depth < Budget.MAX_DEPTH && !(list.isPointer && depth > 0)) {
+            list.memory.isReadOnly = true;
+            list.content().all().forEach(each -> protect(each, depth + 1));
+        } else if (value instanceof Scope struct && depth < Budget.MAX_DEPTH) {
+            struct.values().values().forEach(each -> protect(each, depth + 1));
+        }
+    }
+}
