@@ -134,7 +134,7 @@ final class Construction {
                 .findFirst()
                 .orElse(null);
         if (base != null) {
-            construct(base, object, machine.invocations.arguments(tree.part(1).parts, scope), tree);
+            construct(base, object, machine.arguments.of(tree.part(1).parts, scope), tree);
             return TextValue.NULL;
         }
         Slot slot = object.entry(new TextValue(tree.text, Tree.NONE));

@@ -42,6 +42,9 @@ final class Machine {
     final FunctionDeclarations functionDeclarations = new FunctionDeclarations(this);
     final VariableDeclarations variableDeclarations = new VariableDeclarations(this);
     final SendWrappers sendWrappers = new SendWrappers();
+    final Arguments arguments = new Arguments(this);
+    final ExternalCalls externalCalls = new ExternalCalls(this);
+    final Calls calls = new Calls(this);
     final Library library = new Library(this);
 
     private int armsCharged;
@@ -80,7 +83,7 @@ final class Machine {
             case MEMBER -> branches.split(evaluate(tree.part(0), scope), owner -> places.member(owner, tree, scope));
             case INDEX -> assignments.locate(tree, scope).get();
             case SLICE -> slices.slice(tree, scope);
-            case CALL -> invocations.call(tree, scope);
+            case CALL -> calls.call(tree, scope);
             case LIST -> listLiterals.list(tree, scope);
             case SPREAD -> evaluate(tree.part(0), scope);
             case KEYED -> construction.initialiser(tree, scope);

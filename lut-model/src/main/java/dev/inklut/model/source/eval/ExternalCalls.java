@@ -1,0 +1,73 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.syntax.Tree;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Notes the calls of functions that the source does not have, and guesses from their names what they may change. */
+final class ExternalCalls {
+
+    private static final Pattern SENDS = Pattern.compile("(?i)send|write|cmd|command|data|transmit|transfer|tx");
+
+    /** A function that is not at hand is taken to change a list that it is given, unless its name says that it only uses it. */
+    private static final Pattern ONLY_USES = Pattern.compile(
+            SENDS.pattern()
+                    + "|lut|wave|load|table|spi|reg|print|log|dump|init|begin|new|display|show|draw|refresh|update|cmp|crc|sum|assert|check|isinstance|append|push|add|(?-i:^[A-Z][a-z])");
+
+    private final Map<String, Boolean> sends = new HashMap<>();
+
+    private final Map<String, Boolean> onlyUses = new HashMap<>();
+
+    private final Machine machine;
+
+    ExternalCalls(Machine machine) {
+        this.machine = machine;
+    }
+
+    Value call(String name, List<Argument> arguments, Tree tree, boolean takesConstants) {
+        machine.branches.steps.add(new Step.Call(name, machine.arguments.frozen(arguments), tree.start, List.of()));
+        Unknown result = new Unknown(name + "() would have to be run", tree.start);
+        result.isStatus = sends(name);
+        if (!result.isStatus) {
+            machine.branches.noteMayThrow();
+        }
+        Scope struct = null;
+        for (Argument each : arguments) {
+            Value value = each.value();
+            if (value instanceof Overloads callback
+                    && callback.all().get(0).tree().text.isEmpty()) {
+                machine.branches.branch(
+                        result.replacing(TextValue.NULL),
+                        () -> machine.invocations.invoke(
+                                callback, machine.arguments.blind(callback.all().get(0), 0), tree),
+                        null);
+            } else if (!(value instanceof Numeral || value instanceof Scope || value instanceof Overloads)
+                    && !takesConstants
+                    && !onlyUses(name)) {
+                machine.forgetting.mayChange(
+                        value instanceof Value.Reference && value.dereferenced() instanceof Scope
+                                ? TextValue.NULL
+                                : value,
+                        name,
+                        tree);
+            }
+            if (!each.keyword().isEmpty() && !name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
+                struct = struct == null ? machine.branches.scope(Scope.Role.OBJECT, name, null) : struct;
+                struct.add(each.keyword(), value);
+            }
+        }
+        // A constructor that is not at hand is taken to keep its named arguments as fields.
+        return struct == null ? result : struct;
+    }
+
+    boolean sends(String name) {
+        return sends.computeIfAbsent(name, unused -> SENDS.matcher(name).find());
+    }
+
+    private boolean onlyUses(String name) {
+        return onlyUses.computeIfAbsent(
+                name, unused -> ONLY_USES.matcher(name).find() && !name.matches("(?i).*(read|recv|get).*"));
+    }
+}
