@@ -1,5 +1,9 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The operators on numbers, by the rules of a language. */
@@ -36,7 +40,9 @@ final class Arithmetic {
         if (result == null || overflows) {
             return null;
         }
-        return result.isBoolean() || operator.equals("~/") || operator.equals(">>>") ? result : result.as(type);
+        return result.isBoolean() || operator.equals("~/") || operator.equals(">>>")
+                ? result
+                : semantics.held(result.as(type));
     }
 
     private static NumberType realType(NumberType left, NumberType right) {
@@ -106,5 +112,26 @@ final class Arithmetic {
         } catch (ArithmeticException e) {
             return null;
         }
+    }
+
+    /** Gives a result its place: that of the first operand which travels, or else the expression. */
+    static Numeral traced(
+            Numeral result, List<Numeral> operands, Function<List<Numeral>, @Nullable Numeral> work, Tree tree) {
+        for (int index = 0; index < operands.size(); index++) {
+            Numeral source = operands.get(index);
+            int position = index;
+            if (source.origin.travels() && source.origin.place() >= 0 && !source.type.isReal()) {
+                Numeral traced = result.from(source.origin.then(tried -> {
+                    List<Numeral> others = new ArrayList<>(operands);
+                    others.set(position, Numeral.of(tried).as(source.type));
+                    Numeral other = work.apply(others);
+                    return other == null || other.real != (double) other.whole ? Long.MIN_VALUE : other.whole;
+                }));
+                traced.home = source.home;
+                traced.position = source.position;
+                return traced;
+            }
+        }
+        return result.computedAt(tree, "");
     }
 }

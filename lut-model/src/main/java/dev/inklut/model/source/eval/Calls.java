@@ -3,13 +3,20 @@ package dev.inklut.model.source.eval;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /** Evaluates a call: of a function, a type, an object, a built-in, or something that is not at hand. */
 final class Calls {
 
-    private static final Set<String> REFLECTS = Set.of("exec", "eval", "globals", "locals", "vars");
+    private static final Map<String, List<BuiltIn>> IMPLIED = Map.of(
+            "#keys",
+            List.of(BuiltIn.LookUp.KEYS),
+            "#enumerate",
+            List.of(BuiltIn.Read.ENUMERATED, BuiltIn.LookUp.ENTRIES),
+            "#decorate",
+            List.of(BuiltIn.Other.DECORATE));
 
     private final Machine machine;
 
@@ -22,9 +29,15 @@ final class Calls {
         if (callee.text.equals("#sizeof")) {
             return machine.casts.sizeOf(tree.part(1), scope, tree);
         }
-        if (callee.is(Kind.NAME) && REFLECTS.contains(callee.text) && machine.semantics.has(LanguageRule.REFLECTS)) {
-            List.copyOf(machine.top.slots.values())
-                    .forEach(slot -> machine.forgetting.mayChange(new Value.Reference(slot), callee.text, tree));
+        List<BuiltIn> implied = IMPLIED.get(callee.text);
+        if (implied != null) {
+            return Objects.requireNonNullElse(
+                    machine.library.firstOf(
+                            implied,
+                            "a loop",
+                            machine.arguments.of(tree.parts.subList(1, tree.parts.size()), scope),
+                            tree),
+                    new Unknown("what the loop runs over cannot be followed", tree.start));
         }
         if (!callee.is(Kind.MEMBER)) {
             return apply(

@@ -20,8 +20,6 @@ public enum LanguageRule {
     ALWAYS_PACKS_REST,
     /** A function that yields gives the list of what it has yielded. */
     GENERATORS,
-    /** Functions such as eval may change any variable. */
-    REFLECTS,
     /** A method sees the members of its object by their bare names. */
     IMPLICIT_THIS,
     /** A method's first parameter is its object. */
@@ -58,10 +56,6 @@ public enum LanguageRule {
     GROWING_ARRAYS,
     /** An operator such as += changes the list itself, for all who hold it. */
     CHANGES_LISTS_IN_PLACE,
-    /** Appending gives another list, and leaves the first as it was. */
-    APPEND_COPIES,
-    /** A function that is mapped over a list also gets each element's index. */
-    MAP_PASSES_INDEX,
     /** A logical "and" or "or" gives one of its operands. */
     LOGIC_GIVES_OPERAND,
     /** Arithmetic is in at least 32 bits, whatever the types of the operands. */
@@ -73,7 +67,5 @@ public enum LanguageRule {
     /** Numbers are doubles, which bit operators cut to 32 bits. */
     DOUBLES,
     /** A byte runs from -128 to 127. */
-    SIGNED_BYTES,
-    /** A rounded number is an integer, and no longer a real one. */
-    ROUNDS_TO_INTEGERS
+    SIGNED_BYTES
 }

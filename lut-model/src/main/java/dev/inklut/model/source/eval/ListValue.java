@@ -113,6 +113,18 @@ public final class ListValue implements Value {
         return new ListValue(memory, 0, -1, false);
     }
 
+    /** The elements of some lists as one. Null if any is no list, or if they are too many. */
+    static @Nullable ListValue joined(@Nullable List<Value> lists, Branches branches) {
+        if (lists == null || !lists.stream().allMatch(ListValue.class::isInstance)) {
+            return null;
+        }
+        List<Value> all = lists.stream()
+                .flatMap(each -> ((ListValue) each).content().elements().stream())
+                .limit(LONGEST_MADE + 1L)
+                .toList();
+        return all.size() > LONGEST_MADE ? null : of(all, branches);
+    }
+
     /** What it holds now. With an unknown start, that is all of its memory. */
     public Content content() {
         Content all = (Content) memory.slot.get();

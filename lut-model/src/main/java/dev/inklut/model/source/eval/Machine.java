@@ -45,6 +45,11 @@ final class Machine {
     final Arguments arguments = new Arguments(this);
     final ExternalCalls externalCalls = new ExternalCalls(this);
     final Calls calls = new Calls(this);
+    final ListMaking listMaking = new ListMaking(this);
+    final ListReading listReading = new ListReading(this);
+    final ListChanging listChanging = new ListChanging(this);
+    final DictionaryReading dictionaryReading = new DictionaryReading(this);
+    final NumberFunctions numberFunctions;
     final Library library = new Library(this);
 
     private int armsCharged;
@@ -52,7 +57,8 @@ final class Machine {
     Machine(SourceSet sources) {
         this.sources = sources;
         this.dialect = sources.dialect;
-        this.semantics = Semantics.of(dialect);
+        this.semantics = Languages.semanticsOf(dialect);
+        this.numberFunctions = new NumberFunctions(semantics);
     }
 
     Value evaluate(Tree tree, Scope scope) {

@@ -3,7 +3,6 @@ package dev.inklut.model.source.eval;
 import dev.inklut.model.source.syntax.Tree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Applies operators to any values: numbers, lists, pointers and unknowns. */
@@ -120,32 +119,11 @@ final class Operators {
         }
         return result.isBoolean()
                 ? result
-                : traced(
+                : Arithmetic.traced(
                         result,
                         List.of(left, right),
                         operands -> Arithmetic.apply(operator, operands.get(0), operands.get(1), semantics),
                         tree);
-    }
-
-    /** Gives a result its place: that of the first operand which travels, or else the expression. */
-    static Numeral traced(
-            Numeral result, List<Numeral> operands, Function<List<Numeral>, @Nullable Numeral> work, Tree tree) {
-        for (int index = 0; index < operands.size(); index++) {
-            Numeral source = operands.get(index);
-            int position = index;
-            if (source.origin.travels() && source.origin.place() >= 0 && !source.type.isReal()) {
-                Numeral traced = result.from(source.origin.then(tried -> {
-                    List<Numeral> others = new ArrayList<>(operands);
-                    others.set(position, Numeral.of(tried).as(source.type));
-                    Numeral other = work.apply(others);
-                    return other == null || other.real != (double) other.whole ? Long.MIN_VALUE : other.whole;
-                }));
-                traced.home = source.home;
-                traced.position = source.position;
-                return traced;
-            }
-        }
-        return result.computedAt(tree, "");
     }
 
     private Value equality(Value left, Value right, Tree tree) {

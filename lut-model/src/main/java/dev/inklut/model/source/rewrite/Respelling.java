@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.inklut.model.InputException;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.source.eval.LanguageRule;
-import dev.inklut.model.source.eval.Semantics;
+import dev.inklut.model.source.eval.Languages;
 import dev.inklut.model.source.eval.Site;
 import dev.inklut.model.source.eval.SourceByte;
 import dev.inklut.model.source.syntax.Dialect.Trait;
@@ -207,7 +207,9 @@ public final class Respelling {
 
     private String cast(SourceByte old, long value) {
         boolean isByte = old.number == null || old.number.type.bits() <= Byte.SIZE;
-        return value > Byte.MAX_VALUE && isByte && Semantics.of(sources.dialect).has(LanguageRule.SIGNED_BYTES)
+        return value > Byte.MAX_VALUE
+                        && isByte
+                        && Languages.semanticsOf(sources.dialect).has(LanguageRule.SIGNED_BYTES)
                 ? "(byte) "
                 : "";
     }

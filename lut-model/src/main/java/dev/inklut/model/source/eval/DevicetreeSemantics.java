@@ -1,0 +1,12 @@
+package dev.inklut.model.source.eval;
+
+import dev.inklut.model.source.eval.BuiltIn.Compute;
+
+/** How the cells of a devicetree are worked out. */
+final class DevicetreeSemantics extends Semantics {
+
+    DevicetreeSemantics() {
+        super("", LanguageRule.C_DECLARATIONS);
+        define(Compute.BIT, "BIT");
+    }
+}
