@@ -35,7 +35,7 @@ final class PulseGestures {
     private static final double ADDED_PIXELS = 28;
 
     private final Session session;
-    private final Canvas canvas;
+
     private final Supplier<Viewport> view;
     private final Runnable released;
     private final ContextMenu menu = new ContextMenu();
@@ -50,7 +50,7 @@ final class PulseGestures {
     /** @param widen shows some more time; it is called again and again while a drag is held past the right edge */
     PulseGestures(Session session, Canvas canvas, Supplier<Viewport> view, Runnable widen, Runnable released) {
         this.session = session;
-        this.canvas = canvas;
+
         this.view = view;
         this.released = released;
         this.widening = new Timeline(new KeyFrame(Duration.millis(60), event -> {
