@@ -12,9 +12,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.inklut.model.chip.Chip;
 import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.waveform.Controller;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -76,6 +79,43 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..chip", "..layout", "..waveform")
                 .check(CLASSES);
+    }
+
+    @Test
+    void thePartsOfTheEvaluatorDependOnEachOtherInOneDirection() {
+        // Values hold each other, and are written through the branches, so they count as one part.
+        Set<String> values = Set.of(
+                "Value",
+                "Unknown",
+                "Numeral",
+                "NumberType",
+                "ListValue",
+                "TextValue",
+                "Scope",
+                "Slot",
+                "Overloads",
+                "Definition",
+                "DeclaredType",
+                "Step",
+                "PathConditions",
+                "Branches",
+                "Semantics");
+        SliceAssignment parts = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String outermost = type.getName().replaceAll(".*\\.|\\$.*", "");
+                return type.getPackageName().endsWith(".source.eval")
+                        ? SliceIdentifier.of(values.contains(outermost) ? "values" : outermost)
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "the parts of the evaluator";
+            }
+        };
+
+        slices().assignedFrom(parts).should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -9,17 +9,22 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes an array of a declared type from a literal: with its designators, its left-out braces and its implied zeros. */
-final class ArrayInitializer {
+record ArrayInitializer(
+        Semantics semantics,
+        Budget budget,
+        Branches branches,
+        Literals literals,
+        Definitions definitions,
+        ElementMaker maker,
+        DeclaredType type,
+        Tree tree) {
     private static final int LONGEST = 20_000;
 
-    private final Machine machine;
-    private final DeclaredType type;
-    private final Tree tree;
+    /** Gives the elements, which may be arrays or structs themselves. */
+    interface ElementMaker {
+        Value convert(Value value, DeclaredType type, Tree tree);
 
-    ArrayInitializer(Machine machine, DeclaredType type, Tree tree) {
-        this.machine = machine;
-        this.type = type;
-        this.tree = tree;
+        Value initial(DeclaredType type, boolean zeroed, Tree tree);
     }
 
     Value of(Value literal) {
@@ -38,7 +43,7 @@ final class ArrayInitializer {
                 && (type.inner().number() != null || isDoubled(inner))) {
             return of(inner);
         }
-        if (given.memory.brackets.startsWith("(") && machine.semantics.has(LanguageRule.C_VALUES)) {
+        if (given.memory.brackets.startsWith("(") && semantics.has(LanguageRule.C_VALUES)) {
             return constructed(items);
         }
         List<Value> elements = new ArrayList<>();
@@ -56,8 +61,8 @@ final class ArrayInitializer {
         Site end = given.memory.end;
         end.declared = end == Site.NOWHERE ? 0 : Math.max(type.length(), elements.size());
         end.size = end == Site.NOWHERE ? Span.NOWHERE : type.size().span();
-        for (int zero = 0; elements.size() < type.length() && machine.budget.spend(1); zero++) {
-            Value implied = machine.conversions.initial(type.inner(), true, tree);
+        for (int zero = 0; elements.size() < type.length() && budget.spend(1); zero++) {
+            Value implied = maker.initial(type.inner(), true, tree);
             boolean isNumber = implied instanceof Numeral || type.inner().isAny();
             Numeral number = implied instanceof Numeral typed ? typed : Numeral.of(0);
             elements.add(
@@ -69,12 +74,12 @@ final class ArrayInitializer {
         ListValue array = typed(elements);
         array.memory.end = end;
         array.memory.definition = given.memory.definition;
-        machine.definitions.supersede(given, array);
+        definitions.supersede(given, array);
         return array;
     }
 
     private ListValue typed(List<Value> elements) {
-        ListValue array = ListValue.of(elements, machine.branches);
+        ListValue array = ListValue.of(elements, branches);
         array.memory.element = type.inner().number();
         array.memory.isValue = type.form() == DeclaredType.Form.VALUE_ARRAY;
         array.memory.type = type.named();
@@ -84,13 +89,11 @@ final class ArrayInitializer {
     private boolean isDoubled(ListValue inner) {
         boolean holdsLists =
                 !inner.content().all().isEmpty() && inner.content().all().get(0) instanceof ListValue;
-        return type.form() == DeclaredType.Form.VALUE_ARRAY
-                && machine.semantics.has(LanguageRule.C_VALUES)
-                && holdsLists;
+        return type.form() == DeclaredType.Form.VALUE_ARRAY && semantics.has(LanguageRule.C_VALUES) && holdsLists;
     }
 
     private ListValue loose(List<Value> elements) {
-        ListValue list = ListValue.of(List.copyOf(elements), machine.branches);
+        ListValue list = ListValue.of(List.copyOf(elements), branches);
         list.memory.isLoose = true;
         return list;
     }
@@ -109,7 +112,7 @@ final class ArrayInitializer {
                     literal.whole + " does not fit in a byte",
                     literal.origin.site().span.start());
         }
-        return machine.conversions.convert(item, type.inner(), tree);
+        return maker.convert(item, type.inner(), tree);
     }
 
     /** A vector from a count and a value, or from two iterators. */
@@ -118,8 +121,7 @@ final class ArrayInitializer {
         Value second = arguments.size() < 2 ? Numeral.of(0) : arguments.get(1);
         List<Value> elements =
                 first instanceof Numeral count && count.whole >= 0 && count.whole <= ListValue.LONGEST_MADE
-                        ? machine.literals.spelledBy(
-                                Span.NOWHERE, "[ ]", Collections.nCopies((int) count.whole, second))
+                        ? literals.spelledBy(Span.NOWHERE, "[ ]", Collections.nCopies((int) count.whole, second))
                         : null;
         ListValue range = first instanceof ListValue from ? from.upTo(second.dereferenced()) : null;
         elements = range == null ? elements : range.content().elements();
@@ -144,13 +146,12 @@ final class ArrayInitializer {
             elements.set((int) index.whole, entry.getValue());
             next = (int) index.whole + 1;
         }
-        return loose(machine.literals.grouped(elements));
+        return loose(literals.grouped(elements));
     }
 
     /** An element that no designator gives can be given by one more, at the end. */
     private Origin gap(Scope entries, int index) {
-        String designator =
-                machine.semantics.has(LanguageRule.C_DECLARATIONS) ? ", [" + index + "] = " : ", " + index + ": ";
+        String designator = semantics.has(LanguageRule.C_DECLARATIONS) ? ", [" + index + "] = " : ", " + index + ": ";
         return Origin.at(
                 new Site(new Span(entries.tree.at, entries.tree.at), Site.Style.LITERAL).around(designator, ""),
                 index,

@@ -6,65 +6,72 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds what can be assigned to, and assigns as the language does. */
-final class Assignments {
-    private final Machine machine;
-
-    Assignments(Machine machine) {
-        this.machine = machine;
-    }
+record Assignments(
+        Semantics semantics,
+        Branches branches,
+        Scope top,
+        Evaluator evaluator,
+        Caller caller,
+        Variables variables,
+        Definitions definitions,
+        Forgetting forgetting,
+        Operators operators,
+        Elements elements,
+        Conversions conversions,
+        Places places,
+        Slices slices) {
 
     Value.Location locate(Tree tree, Scope scope) {
         if (tree.is(Kind.NAME)) {
-            return machine.variables.variable(tree, scope);
+            return variables.variable(tree, scope);
         }
         if (tree.is(Kind.INDEX)) {
-            return machine.elements.at(
-                    machine.evaluate(tree.part(0), scope), machine.evaluate(tree.part(1), scope), tree);
+            return elements.at(evaluator.evaluate(tree.part(0), scope), evaluator.evaluate(tree.part(1), scope), tree);
         }
         if (tree.is(Kind.UNARY) && tree.text.equals("*")) {
-            Value pointer = machine.evaluate(tree.part(0), scope);
+            Value pointer = evaluator.evaluate(tree.part(0), scope);
             if (pointer instanceof Value.Reference reference) {
                 return reference.target();
             }
-            boolean isElement = machine.semantics.has(LanguageRule.C_VALUES)
+            boolean isElement = semantics.has(LanguageRule.C_VALUES)
                     && !(pointer instanceof Scope)
                     && !(pointer instanceof Overloads);
-            return isElement ? machine.elements.at(pointer, Numeral.of(0), tree) : machine.branches.slot(pointer);
+            return isElement ? elements.at(pointer, Numeral.of(0), tree) : branches.slot(pointer);
         }
         if (tree.is(Kind.CALL) && tree.part(0).text.equals("at")) {
-            return machine.elements.at(
-                    machine.evaluate(tree.part(0).part(0), scope), machine.evaluate(tree.part(1), scope), tree);
+            return elements.at(
+                    evaluator.evaluate(tree.part(0).part(0), scope), evaluator.evaluate(tree.part(1), scope), tree);
         }
         if (tree.is(Kind.CALL)) {
-            return new CallResult(machine, machine.evaluate(tree, scope), tree, scope);
+            return new CallResult(forgetting, evaluator.evaluate(tree, scope), tree, scope);
         }
         if (!tree.is(Kind.MEMBER)) {
-            return machine.branches.slot(machine.evaluate(tree, scope));
+            return branches.slot(evaluator.evaluate(tree, scope));
         }
-        Value owner = machine.places.ownerOf(machine.evaluate(tree.part(0), scope), tree);
+        Value owner = places.ownerOf(evaluator.evaluate(tree.part(0), scope), tree);
         if (owner instanceof Value.Choice) {
-            machine.forgetting.mayChange(owner, tree.text, tree);
+            forgetting.mayChange(owner, tree.text, tree);
         }
         if (owner instanceof Scope object
-                && machine.semantics.has(LanguageRule.OPEN_OBJECTS)
+                && semantics.has(LanguageRule.OPEN_OBJECTS)
                 && object.own(tree.text) == null) {
             // An assignment gives the object a member of its own, which hides that of its class.
             Slot inherited = object.find(tree.text);
             if (inherited != null
                     && inherited.get() instanceof Overloads accessors
                     && (accessors.has("getter") || accessors.has("setter"))) {
-                return new Setter(machine, accessors.boundTo(object), tree);
+                return new Setter(caller, accessors.boundTo(object), tree);
             }
             Slot own = object.entry(new TextValue(tree.text, Tree.NONE));
             own.value = inherited == null ? own.value : inherited.get();
             return own;
         }
-        Slot slot = machine.places.field(owner, tree, scope);
-        return slot == null ? machine.branches.slot(TextValue.NULL) : slot;
+        Slot slot = places.field(owner, tree, scope);
+        return slot == null ? branches.slot(TextValue.NULL) : slot;
     }
 
     /** What a function returns, which may be a reference into anything that the call names. */
-    private record CallResult(Machine machine, Value value, Tree tree, Scope scope) implements Value.Location {
+    private record CallResult(Forgetting forgetting, Value value, Tree tree, Scope scope) implements Value.Location {
         @Override
         public Value get() {
             return value;
@@ -72,21 +79,21 @@ final class Assignments {
 
         @Override
         public void set(Value changed) {
-            machine.forgetting.lose(
+            forgetting.lose(
                     tree, scope, new Unknown("it may be assigned through what a function returns", tree.start), false);
         }
     }
 
     /** A property that has functions of its own. */
-    private record Setter(Machine machine, Overloads accessors, Tree tree) implements Value.Location {
+    private record Setter(Caller caller, Overloads accessors, Tree tree) implements Value.Location {
         @Override
         public Value get() {
-            return machine.invocations.invoke(accessors, List.of(), tree);
+            return caller.invoke(accessors, List.of(), tree);
         }
 
         @Override
         public void set(Value value) {
-            machine.invocations.invoke(accessors, List.of(Argument.of(value)), tree);
+            caller.invoke(accessors, List.of(Argument.of(value)), tree);
         }
     }
 
@@ -95,13 +102,13 @@ final class Assignments {
         if (target instanceof Elements.Element element
                 && element.container() instanceof ListValue list
                 && !(element.get() instanceof ListValue)
-                && machine.semantics.has(LanguageRule.C_VALUES)) {
+                && semantics.has(LanguageRule.C_VALUES)) {
             return list.moved(element.index());
         }
         if (target.get().alternatives().stream().allMatch(Numeral.class::isInstance)) {
             return new Value.Reference(target);
         }
-        return machine.branches.split(target.get(), value -> {
+        return branches.split(target.get(), value -> {
             if (value instanceof ListValue list) {
                 return list.moved(Numeral.of(0));
             }
@@ -110,25 +117,25 @@ final class Assignments {
     }
 
     Value assign(Tree tree, Scope scope) {
-        machine.definitions.reached.add(tree);
-        Value value = machine.evaluate(tree.part(1), scope);
+        definitions.reached.add(tree);
+        Value value = evaluator.evaluate(tree.part(1), scope);
         if (tree.text.equals("=") || tree.text.equals(":=")) {
             bind(tree.part(0), value, tree, scope);
             return value;
         }
         Value.Location target = locate(tree.part(0), scope);
         String operator = tree.text.substring(0, tree.text.length() - 1);
-        Value result = machine.branches.split(
+        Value result = branches.split(
                 target.get(),
                 old -> old instanceof ListValue list
-                                && machine.semantics.has(LanguageRule.CHANGES_LISTS_IN_PLACE)
+                                && semantics.has(LanguageRule.CHANGES_LISTS_IN_PLACE)
                                 && !list.memory.isReadOnly
                                 && operator.equals("+")
                         ? extend(list, value, tree)
-                        : machine.operators.update(operator, old, machine.branches.resolve(value), tree));
+                        : operators.update(operator, old, branches.resolve(value), tree));
         if (result instanceof ListValue longer
                 && target.get() instanceof ListValue old
-                && machine.semantics.has(LanguageRule.CHANGES_LISTS_IN_PLACE)
+                && semantics.has(LanguageRule.CHANGES_LISTS_IN_PLACE)
                 && !old.memory.isReadOnly) {
             old.splice(0, old.content().size(), longer.content().elements());
             return old;
@@ -136,7 +143,7 @@ final class Assignments {
         if (result instanceof ListValue longer
                 && target.get() instanceof ListValue old
                 && longer.memory.definition == null) {
-            machine.definitions.supersede(old, longer);
+            definitions.supersede(old, longer);
         }
         store(target, result);
         return result;
@@ -150,27 +157,27 @@ final class Assignments {
                 boolean afterSpread =
                         target.parts.subList(0, index + 1).stream().anyMatch(part -> part.is(Kind.SPREAD));
                 Value owner = value instanceof Scope struct && struct.role == Scope.Role.OBJECT
-                        ? ListValue.of(List.copyOf(struct.values().values()), machine.branches)
+                        ? ListValue.of(List.copyOf(struct.values().values()), branches)
                         : value;
                 Value key =
                         target.text.equals("{") ? new TextValue(target.part(index).text, Tree.NONE) : Numeral.of(index);
                 parts.add(
                         afterSpread
                                 ? new Unknown("unpacking with * cannot be followed", target.start)
-                                : machine.elements.element(owner, key, target));
+                                : elements.element(owner, key, target));
             }
             for (int index = 0; index < parts.size(); index++) {
                 bind(target.part(index), parts.get(index), assignment, scope);
             }
         } else if (target.is(Kind.SLICE)) {
-            machine.slices.assignSlice(target, value, scope);
+            slices.assignSlice(target, value, scope);
         } else if (target.is(Kind.SPREAD) || (target.is(Kind.UNARY) && target.text.equals("&"))) {
             bind(target.part(0), value, assignment, scope);
         } else {
             boolean declares = target.is(Kind.NAME)
-                    && (!assignment.text.equals("=") || machine.semantics.has(LanguageRule.FUNCTION_SCOPES));
+                    && (!assignment.text.equals("=") || semantics.has(LanguageRule.FUNCTION_SCOPES));
             Value.Location location =
-                    declares ? machine.variables.local(target.text, scope, assignment) : locate(target, scope);
+                    declares ? variables.local(target.text, scope, assignment) : locate(target, scope);
             Value old = location instanceof Slot slot ? slot.value : TextValue.ABSENT;
             Value stored = store(location, value);
             Value key = location instanceof Elements.Element element
@@ -183,13 +190,13 @@ final class Assignments {
                     && earlier.memory.definition.name.equals(target.text)
                     && assignment.part(1).all().stream()
                             .anyMatch(each -> each.kind == target.kind && each.text.equals(target.text))) {
-                machine.definitions.supersede(old, made);
+                definitions.supersede(old, made);
             }
-            machine.definitions.name(
+            definitions.name(
                     stored,
                     Scope.keyOf(key),
                     assignment,
-                    target.is(Kind.NAME) ? scope : machine.top,
+                    target.is(Kind.NAME) ? scope : top,
                     location instanceof Elements.Element element ? element.container() : null);
         }
     }
@@ -198,13 +205,13 @@ final class Assignments {
     Value store(Value.Location target, Value value) {
         Value overloaded =
                 target instanceof Slot slot && slot.type != null && slot.type.form() == DeclaredType.Form.CLASS
-                        ? machine.operators.overloaded("=", slot.get(), value, Tree.NONE)
+                        ? operators.overloaded("=", slot.get(), value, Tree.NONE)
                         : null;
         if (overloaded != null) {
             return target.get();
         }
         DeclaredType type = target instanceof Slot slot ? slot.type : null;
-        Value stored = machine.conversions.convert(value, type == null ? DeclaredType.ANY : type, Tree.NONE);
+        Value stored = conversions.convert(value, type == null ? DeclaredType.ANY : type, Tree.NONE);
         target.set(stored);
         return stored;
     }
@@ -214,19 +221,19 @@ final class Assignments {
                 && locate(target, scope) instanceof Elements.Element element
                 && element.container() instanceof ListValue list
                 && element.index() instanceof Numeral index) {
-            int position = (int)
-                    Math.max(0, machine.elements.position(index, list.content().size()));
+            int position =
+                    (int) Math.max(0, elements.position(index, list.content().size()));
             list.splice(position, position + 1, List.of());
         } else if (!target.is(Kind.NAME)) {
-            machine.slices.assignSlice(target, ListValue.of(List.of(), machine.branches), scope);
+            slices.assignSlice(target, ListValue.of(List.of(), branches), scope);
         }
         return TextValue.NULL;
     }
 
     private Value extend(ListValue list, Value more, Tree tree) {
         int size = list.content().size();
-        if (machine.elements.put(list, size, size, more.iterated()) == null) {
-            machine.forgetting.mayChange(list, "extend", tree);
+        if (elements.put(list, size, size, more.iterated()) == null) {
+            forgetting.mayChange(list, "extend", tree);
         }
         return list;
     }

@@ -11,9 +11,18 @@ final class CallStack {
 
     static final Value GOES_ON = new TextValue("on", Tree.NONE);
 
-    private final Machine machine;
-
     private final Deque<Frame> frames = new ArrayDeque<>();
+
+    private final Budget budget;
+    private final Branches branches;
+    private final Scope top;
+
+    CallStack(Budget budget, Branches branches, Scope top) {
+        this.budget = budget;
+        this.branches = branches;
+        this.top = top;
+        frames.push(new Frame(branches, top, DeclaredType.ANY));
+    }
 
     /** One call. */
     static final class Frame {
@@ -33,13 +42,8 @@ final class CallStack {
         }
     }
 
-    CallStack(Machine machine) {
-        this.machine = machine;
-        frames.push(new Frame(machine.branches, machine.top, DeclaredType.ANY));
-    }
-
     Frame push(Scope scope, DeclaredType resultType) {
-        frames.push(new Frame(machine.branches, scope, resultType));
+        frames.push(new Frame(branches, scope, resultType));
         return frame();
     }
 
@@ -59,12 +63,12 @@ final class CallStack {
 
     /** Does some work on the ways that have not jumped, or whose jump ends here. */
     Value whenReached(Predicate<Value> endsHere, Supplier<Value> work) {
-        Value reached = machine.branches.split(
+        Value reached = branches.split(
                 jump().get(),
                 jump -> jump instanceof Unknown ? jump : Numeral.of(jump == GOES_ON || endsHere.test(jump)));
-        machine.budget.descend(2);
+        budget.descend(2);
         try {
-            return machine.branches.branch(
+            return branches.branch(
                     reached,
                     () -> {
                         jump().set(GOES_ON);
@@ -72,14 +76,14 @@ final class CallStack {
                     },
                     null);
         } finally {
-            machine.budget.ascend(2);
+            budget.ascend(2);
         }
     }
 
     /** Ends the jumps of one sort that are meant for a statement. */
     void land(Tree statement, String keyword) {
         if (jump().get() != GOES_ON) {
-            jump().set(machine.branches.split(
+            jump().set(branches.split(
                     jump().get(),
                     each -> each instanceof TextValue jump
                                     && jump.text().startsWith(keyword)

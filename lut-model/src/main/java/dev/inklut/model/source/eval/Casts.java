@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Objects;
 
 /** Follows explicit conversions and {@code sizeof}, which hang on how values lie in memory. */
-final class Casts {
-
-    private final Machine machine;
-
-    Casts(Machine machine) {
-        this.machine = machine;
-    }
+record Casts(
+        Budget budget,
+        Branches branches,
+        Evaluator evaluator,
+        Forgetting forgetting,
+        Types types,
+        Conversions conversions) {
 
     /** An explicit conversion. A literal stays the place of its number, and a wider expression becomes it. */
     Value cast(Value value, DeclaredType type, Tree tree) {
@@ -23,7 +23,7 @@ final class Casts {
                 && list.memory.element != null
                 && !tree.part(0).has("const")
                 && (type.inner().named() != null || (bytes != null && bytes.bits() > list.memory.element.bits()))) {
-            machine.forgetting.mayChange(list, "a cast of its pointer", tree);
+            forgetting.mayChange(list, "a cast of its pointer", tree);
             return new Unknown("how its bytes lie in memory cannot be followed", tree.start);
         }
         if (type.form() == DeclaredType.Form.POINTER && bytes != null && bytes.bits() == Byte.SIZE) {
@@ -34,11 +34,11 @@ final class Casts {
                             && !list.content().all().stream().allMatch(Casts::isByte));
             if (isComposite) {
                 return flatten(target, flat)
-                        ? ListValue.of(flat, machine.branches)
+                        ? ListValue.of(flat, branches)
                         : new Unknown("how its bytes lie in memory cannot be followed", tree.start);
             }
         }
-        return machine.branches.split(machine.conversions.convert(value, type, tree), result -> {
+        return branches.split(conversions.convert(value, type, tree), result -> {
             if (!(result instanceof Numeral number)
                     || !tree.span().contains(number.origin.site().span.start())) {
                 return result;
@@ -65,7 +65,7 @@ final class Casts {
         if (parts == null) {
             return into.add(value) && isByte(value);
         }
-        return machine.budget.spend(1)
+        return budget.spend(1)
                 && into.size() < ListValue.LONGEST_MADE
                 && !(value instanceof ListValue list && list.isPointer && !into.isEmpty())
                 && parts.stream().allMatch(part -> flatten(part, into));
@@ -73,13 +73,12 @@ final class Casts {
 
     /** The size of a type or a value in bytes, where that does not hang on the machine. */
     Value sizeOf(Tree operand, Scope scope, Tree tree) {
-        DeclaredType type = operand.is(Kind.TYPE) || operand.is(Kind.NAME)
-                ? machine.types.resolve(operand, scope)
-                : DeclaredType.ANY;
-        Value value = type.isAny() ? machine.evaluate(operand, scope) : machine.conversions.initial(type, true, tree);
+        DeclaredType type =
+                operand.is(Kind.TYPE) || operand.is(Kind.NAME) ? types.resolve(operand, scope) : DeclaredType.ANY;
+        Value value = type.isAny() ? evaluator.evaluate(operand, scope) : conversions.initial(type, true, tree);
         List<Value> parts = new ArrayList<>();
         long size = 0;
-        for (parts.add(value); !parts.isEmpty() && size < Integer.MAX_VALUE && machine.budget.spend(1); ) {
+        for (parts.add(value); !parts.isEmpty() && size < Integer.MAX_VALUE && budget.spend(1); ) {
             Value part = parts.remove(parts.size() - 1);
             if (part instanceof ListValue list
                     && !list.isPointer

@@ -9,54 +9,61 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes objects: their fields, their bases and their constructors. */
-final class Construction {
+record Construction(
+        Semantics semantics,
+        Budget budget,
+        Branches branches,
+        Scope top,
+        Evaluator evaluator,
+        Definitions definitions,
+        Types types,
+        CallArguments callArguments,
+        Conversions conversions,
+        Assignments assignments,
+        Casts casts,
+        VariableDeclarations variableDeclarations,
+        Invocations invocations) {
     /** What an object within another counts for in the limit on depth. */
     private static final int DEPTH_OF_OBJECT = 20;
-
-    private final Machine machine;
-
-    Construction(Machine machine) {
-        this.machine = machine;
-    }
 
     /** A call of a type: a conversion, a new object, or the constructor of a base. */
     Value call(Scope type, List<Argument> arguments, Tree tree) {
         if (type.self instanceof Scope object) {
-            if (!machine.semantics.has(LanguageRule.NAMES_BASE_CONSTRUCTOR) && !type.bases.isEmpty()) {
+            if (!semantics.has(LanguageRule.NAMES_BASE_CONSTRUCTOR) && !type.bases.isEmpty()) {
                 construct(type.bases.get(0), object, arguments, tree);
             }
             return type;
         }
-        DeclaredType declared = machine.types.of(type);
+        DeclaredType declared = types.of(type);
         if (declared.form() != DeclaredType.Form.CLASS) {
             return arguments.isEmpty()
-                    ? machine.conversions.initial(declared, true, tree)
-                    : machine.casts.cast(arguments.get(0).value(), declared, tree);
+                    ? conversions.initial(declared, true, tree)
+                    : casts.cast(arguments.get(0).value(), declared, tree);
         }
         Value object = create(requireNonNull(declared.named()), arguments, true, tree);
-        return tree.text.equals("new") && machine.semantics.has(LanguageRule.COPIES_STRUCTS)
-                ? new Value.Reference(machine.branches.slot(object))
+        return tree.text.equals("new") && semantics.has(LanguageRule.COPIES_STRUCTS)
+                ? new Value.Reference(branches.slot(object))
                 : object;
     }
 
     Value create(Scope type, List<Argument> arguments, boolean zeroed, Tree tree) {
-        if (type.tree.has("union") || machine.budget.isTooDeep() || !machine.budget.spend(1)) {
+        if (type.tree.has("union") || budget.isTooDeep() || !budget.spend(1)) {
             return new Unknown("the members of " + type.name + " cannot be followed", tree.start);
         }
-        Scope object = machine.branches.scope(Scope.Role.OBJECT, type.name, null);
+        Scope object = branches.scope(Scope.Role.OBJECT, type.name, null);
         object.bases.add(type);
         List<Scope> lineage = type.lineage();
         List<String> order = new ArrayList<>();
-        machine.budget.descend(DEPTH_OF_OBJECT);
+        budget.descend(DEPTH_OF_OBJECT);
         try {
             for (int index = lineage.size() - 1; index >= 0; index--) {
-                Scope inside = machine.branches.scope(Scope.Role.BLOCK, "", lineage.get(index));
+                Scope inside = branches.scope(Scope.Role.BLOCK, "", lineage.get(index));
                 inside.self = object;
                 for (Tree field : lineage.get(index).fields) {
                     order.add(field.is(Kind.DECLARE) ? field.text : field.part(0).text);
                     if (!field.has("typed")) {
                         Slot slot = object.add(field.text, TextValue.ABSENT);
-                        slot.value = machine.variableDeclarations.initialise(slot, field, inside, zeroed);
+                        slot.value = variableDeclarations.initialise(slot, field, inside, zeroed);
                     }
                 }
             }
@@ -64,7 +71,7 @@ final class Construction {
                 fill(object, order, arguments, tree);
             }
         } finally {
-            machine.budget.ascend(DEPTH_OF_OBJECT);
+            budget.ascend(DEPTH_OF_OBJECT);
         }
         return object;
     }
@@ -76,8 +83,8 @@ final class Construction {
             String name = argument.keyword().isEmpty() && next < order.size() ? order.get(next) : argument.keyword();
             next = order.indexOf(name) < 0 ? next : order.indexOf(name) + 1;
             Slot slot = object.entry(new TextValue(name.isEmpty() ? "+" + object.slots.size() : name, Tree.NONE));
-            Value stored = machine.conversions.convert(
-                    argument.value(), slot.type == null ? DeclaredType.ANY : slot.type, tree);
+            Value stored =
+                    conversions.convert(argument.value(), slot.type == null ? DeclaredType.ANY : slot.type, tree);
             slot.set(stored);
             Definition definition = Definition.of(stored);
             if (definition != null && definition.holder != null) {
@@ -101,14 +108,14 @@ final class Construction {
         boolean found = own != null;
         for (Scope base : type.bases) {
             boolean isImplicit = own != null
-                    && machine.semantics.has(LanguageRule.IMPLICIT_THIS)
+                    && semantics.has(LanguageRule.IMPLICIT_THIS)
                     && own.get() instanceof Overloads all
                     && all.all().stream()
                             .flatMap(each -> each.tree().part(1).all().stream())
                             .noneMatch(each -> each.text.equals("super")
                                     || (each.is(Kind.KEYED)
                                             && (each.text.equals(base.name) || each.text.equals("base"))));
-            if (isImplicit || !found || (own == null && machine.semantics.has(LanguageRule.IMPLICIT_THIS))) {
+            if (isImplicit || !found || (own == null && semantics.has(LanguageRule.IMPLICIT_THIS))) {
                 found |= construct(base, object, own == null ? arguments : List.of(), tree);
             }
         }
@@ -118,7 +125,7 @@ final class Construction {
 
     private void invoke(@Nullable Slot method, Scope object, List<Argument> arguments, Tree tree) {
         if (method != null && method.get() instanceof Overloads functions) {
-            machine.invocations.invoke(functions.boundTo(object), arguments, tree);
+            invocations.invoke(functions.boundTo(object), arguments, tree);
         }
     }
 
@@ -126,7 +133,7 @@ final class Construction {
     Value initialiser(Tree tree, Scope scope) {
         Scope type = scope.enclosing(Scope.Role.CLASS);
         if (type == null || !(scope.object() instanceof Scope object)) {
-            return machine.evaluate(tree.part(1), scope);
+            return evaluator.evaluate(tree.part(1), scope);
         }
         Scope base = type.lineage().stream()
                 .filter(each -> each.name.equals(tree.text)
@@ -134,7 +141,7 @@ final class Construction {
                 .findFirst()
                 .orElse(null);
         if (base != null) {
-            construct(base, object, machine.arguments.of(tree.part(1).parts, scope), tree);
+            construct(base, object, callArguments.of(tree.part(1).parts, scope), tree);
             return TextValue.NULL;
         }
         Slot slot = object.entry(new TextValue(tree.text, Tree.NONE));
@@ -144,8 +151,7 @@ final class Construction {
                         && (!isAggregate || tree.part(1).part(0).is(Kind.NAME))
                 ? tree.part(1).part(0)
                 : tree.part(1);
-        machine.definitions.name(
-                machine.assignments.store(slot, machine.evaluate(value, scope)), tree.text, tree, machine.top, null);
+        definitions.name(assignments.store(slot, evaluator.evaluate(value, scope)), tree.text, tree, top, null);
         return TextValue.NULL;
     }
 }

@@ -7,35 +7,41 @@ import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
 
 /** Runs blocks, conditions, jumps and handlers. */
-final class ControlFlow {
-
-    private final Machine machine;
-
-    ControlFlow(Machine machine) {
-        this.machine = machine;
-    }
+record ControlFlow(
+        Semantics semantics,
+        Branches branches,
+        Evaluator evaluator,
+        CallStack callStack,
+        DefinitionOrder definitionOrder,
+        Definitions definitions,
+        Forgetting forgetting,
+        Operators operators,
+        Types types,
+        ListLiterals listLiterals,
+        Conversions conversions,
+        Loops loops) {
 
     /** Runs the body of a function, and gives what it returns. */
     Value body(Tree function, Scope scope, boolean yields) {
-        CallStack.Frame frame = machine.callStack.push(scope, machine.types.resolve(function.part(2), scope));
+        CallStack.Frame frame = callStack.push(scope, types.resolve(function.part(2), scope));
         try {
-            frame.collected = yields ? ListValue.of(List.of(), machine.branches) : TextValue.ABSENT;
-            machine.evaluate(function.part(1), scope);
+            frame.collected = yields ? ListValue.of(List.of(), branches) : TextValue.ABSENT;
+            evaluator.evaluate(function.part(1), scope);
             if (frame.jump.get().alternatives().stream()
                     .anyMatch(each ->
                             each instanceof TextValue jump && jump.text().startsWith("goto"))) {
-                return machine.forgetting.lose(
+                return forgetting.lose(
                         function, scope, new Unknown("a goto that jumps back cannot be followed", function.at), true);
             }
             Value result = frame.collected == TextValue.ABSENT ? frame.result.get() : frame.collected;
             if (result instanceof ListValue list && list.memory.end != Site.NOWHERE) {
-                machine.definitions.name(result, function.text, function, requireNonNull(scope.parent), null);
+                definitions.name(result, function.text, function, requireNonNull(scope.parent), null);
             }
             return result == TextValue.ABSENT ? TextValue.NULL : result;
         } finally {
             frame.jump.set(CallStack.GOES_ON);
             leave(scope);
-            machine.callStack.pop();
+            callStack.pop();
         }
     }
 
@@ -56,12 +62,12 @@ final class ControlFlow {
             case IF -> {
                 return conditional(tree, scope);
             }
-            case LOOP, EACH -> machine.loops.run(tree, scope);
+            case LOOP, EACH -> loops.run(tree, scope);
             case SWITCH -> select(tree, scope);
             case JUMP -> jump(tree, scope);
             case TRY -> attempt(tree, scope);
-            case YIELD -> machine.listLiterals.add(machine.callStack.frame().collected, tree.part(0), scope);
-            case DEFER -> machine.callStack.frame().scope.deferred.add(() -> machine.evaluate(tree.part(0), scope));
+            case YIELD -> listLiterals.add(callStack.frame().collected, tree.part(0), scope);
+            case DEFER -> callStack.frame().scope.deferred.add(() -> evaluator.evaluate(tree.part(0), scope));
             default -> {}
         }
         return TextValue.NULL;
@@ -69,13 +75,12 @@ final class ControlFlow {
 
     private Value block(Tree tree, Scope around) {
         if (around.role == Scope.Role.CLASS) {
-            machine.definitionOrder.whenDefined(
-                    around, false, () -> statements(tree.parts, machine.branches.scope(Scope.Role.BLOCK, "", around)));
+            definitionOrder.whenDefined(
+                    around, false, () -> statements(tree.parts, branches.scope(Scope.Role.BLOCK, "", around)));
             return TextValue.NULL;
         }
-        Scope scope = machine.semantics.has(LanguageRule.FUNCTION_SCOPES)
-                ? around
-                : machine.branches.scope(Scope.Role.BLOCK, "", around);
+        Scope scope =
+                semantics.has(LanguageRule.FUNCTION_SCOPES) ? around : branches.scope(Scope.Role.BLOCK, "", around);
         Value last = statements(tree.parts, scope);
         if (scope != around) {
             leave(scope);
@@ -94,9 +99,9 @@ final class ControlFlow {
 
     private Value statements(List<Tree> statements, Scope scope) {
 
-        for (Tree each : machine.semantics.has(LanguageRule.HOISTS_FUNCTIONS) ? statements : List.<Tree>of()) {
+        for (Tree each : semantics.has(LanguageRule.HOISTS_FUNCTIONS) ? statements : List.<Tree>of()) {
             if (each.is(Kind.FUNCTION)) {
-                machine.evaluate(each, scope);
+                evaluator.evaluate(each, scope);
             }
         }
         Value last = TextValue.NULL;
@@ -114,18 +119,18 @@ final class ControlFlow {
         Value last = TextValue.NULL;
         for (int index = 0; index < statements.size(); index++) {
             Tree statement = statements.get(index);
-            if (machine.callStack.jump().get() != CallStack.GOES_ON) {
+            if (callStack.jump().get() != CallStack.GOES_ON) {
                 Value label = labelOf(statement).is(Kind.LABEL) ? goTo(labelOf(statement)) : CallStack.GOES_ON;
                 List<Tree> rest = statements.subList(index, statements.size());
-                return machine.callStack.whenReached(jump -> Value.same(jump, label), () -> stretch(rest, scope));
+                return callStack.whenReached(jump -> Value.same(jump, label), () -> stretch(rest, scope));
             }
-            last = statement.is(Kind.FUNCTION) && machine.semantics.has(LanguageRule.HOISTS_FUNCTIONS)
+            last = statement.is(Kind.FUNCTION) && semantics.has(LanguageRule.HOISTS_FUNCTIONS)
                     ? TextValue.NULL
-                    : machine.evaluate(statement, scope);
+                    : evaluator.evaluate(statement, scope);
             if (statement.is(Kind.FAULT)
                     && scope.role != Scope.Role.CLASS
-                    && (scope.role != Scope.Role.NAMESPACE || machine.semantics.has(LanguageRule.RUNS_TOP_LEVEL))) {
-                machine.forgetting.lose(
+                    && (scope.role != Scope.Role.NAMESPACE || semantics.has(LanguageRule.RUNS_TOP_LEVEL))) {
+                forgetting.lose(
                         statement,
                         scope,
                         new Unknown("a statement cannot be read: " + statement.text, statement.at),
@@ -136,45 +141,44 @@ final class ControlFlow {
     }
 
     private Value conditional(Tree tree, Scope scope) {
-        Value condition = machine.evaluate(tree.part(0), scope);
+        Value condition = evaluator.evaluate(tree.part(0), scope);
         Tree arm = tree.part(1);
         Tree exit = arm.is(Kind.JUMP) ? arm : arm.part(arm.parts.size() - 1);
         boolean handlesFailure = exit.is(Kind.JUMP)
                 && tree.part(2).is(Kind.NONE)
-                && machine.branches.truth(condition) instanceof Value.Choice open
+                && branches.truth(condition) instanceof Value.Choice open
                 && open.condition().isStatus;
         if (handlesFailure) {
             return TextValue.NULL;
         }
-        return machine.branches.branch(
+        return branches.branch(
                 condition,
-                () -> machine.evaluate(arm, scope),
-                tree.part(2).is(Kind.NONE) ? null : () -> machine.evaluate(tree.part(2), scope));
+                () -> evaluator.evaluate(arm, scope),
+                tree.part(2).is(Kind.NONE) ? null : () -> evaluator.evaluate(tree.part(2), scope));
     }
 
     private void jump(Tree tree, Scope scope) {
         if (tree.text.equals("throw")) {
             throw new Branches.Thrown();
         }
-        Value value = machine.evaluate(tree.part(0), scope);
-        machine.callStack.whenReached(jump -> false, () -> {
+        Value value = evaluator.evaluate(tree.part(0), scope);
+        callStack.whenReached(jump -> false, () -> {
             if (tree.text.equals("return")) {
-                machine.callStack
+                callStack
                         .frame()
                         .result
                         .set(
-                                machine.callStack.frame().resultType.isAny()
+                                callStack.frame().resultType.isAny()
                                         ? value
-                                        : machine.conversions.convert(
-                                                value, machine.callStack.frame().resultType, tree));
+                                        : conversions.convert(value, callStack.frame().resultType, tree));
             }
-            machine.callStack.jump().set(new TextValue(tree.text, Tree.NONE));
+            callStack.jump().set(new TextValue(tree.text, Tree.NONE));
             return value;
         });
     }
 
     private void select(Tree tree, Scope scope) {
-        Value subject = machine.evaluate(tree.part(0), scope);
+        Value subject = evaluator.evaluate(tree.part(0), scope);
         List<Tree> labels = tree.part(1).parts.stream()
                 .map(ControlFlow::labelOf)
                 .filter(each -> each.is(Kind.LABEL) && each.text.isEmpty())
@@ -188,50 +192,50 @@ final class ControlFlow {
             Tree label = labels.get(index);
             for (Tree value : label.parts) {
                 Value otherwise = target;
-                target = machine.branches.branch(
-                        machine.operators.apply("==", subject, machine.evaluate(value, scope), value),
+                target = branches.branch(
+                        operators.apply("==", subject, evaluator.evaluate(value, scope), value),
                         () -> goTo(label),
-                        () -> machine.branches.resolve(otherwise));
+                        () -> branches.resolve(otherwise));
             }
         }
-        machine.callStack.jump().set(target);
-        machine.evaluate(tree.part(1), scope);
-        machine.callStack
+        callStack.jump().set(target);
+        evaluator.evaluate(tree.part(1), scope);
+        callStack
                 .jump()
-                .set(machine.branches.split(
-                        machine.callStack.jump().get(),
+                .set(branches.split(
+                        callStack.jump().get(),
                         jump -> labels.stream().anyMatch(label -> Value.same(jump, goTo(label)))
                                 ? CallStack.GOES_ON
                                 : jump));
-        machine.callStack.land(tree, "break");
+        callStack.land(tree, "break");
     }
 
     /** A handler runs if the body throws, and may run if the body did something that cannot be followed. */
     private void attempt(Tree tree, Scope scope) {
         List<Tree> handlers = tree.parts.subList(2, tree.parts.size());
-        int risksBefore = machine.branches.risks();
+        int risksBefore = branches.risks();
         boolean threw = false;
         try {
-            machine.evaluate(tree.part(0), scope);
+            evaluator.evaluate(tree.part(0), scope);
         } catch (Branches.Thrown e) {
             threw = true;
         }
-        for (Tree handler : threw || machine.branches.risks() > risksBefore ? handlers : List.<Tree>of()) {
+        for (Tree handler : threw || branches.risks() > risksBefore ? handlers : List.<Tree>of()) {
             Value runs = threw && handlers.size() == 1
                     ? Numeral.TRUE
                     : new Unknown("it depends on whether an exception is thrown", handler.start);
-            machine.callStack.whenReached(
-                    jump -> false, () -> machine.branches.branch(runs, () -> machine.evaluate(handler, scope), null));
+            callStack.whenReached(
+                    jump -> false, () -> branches.branch(runs, () -> evaluator.evaluate(handler, scope), null));
         }
-        Value pending = machine.callStack.jump().get();
-        machine.callStack.jump().set(CallStack.GOES_ON);
-        machine.evaluate(tree.part(1), scope);
-        machine.callStack
+        Value pending = callStack.jump().get();
+        callStack.jump().set(CallStack.GOES_ON);
+        evaluator.evaluate(tree.part(1), scope);
+        callStack
                 .jump()
                 .set(
-                        machine.callStack.jump().get() == CallStack.GOES_ON
+                        callStack.jump().get() == CallStack.GOES_ON
                                 ? pending
-                                : machine.callStack.jump().get());
+                                : callStack.jump().get());
         if (threw && handlers.isEmpty()) {
             throw new Branches.Thrown();
         }

@@ -8,16 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Converts values to declared types: numbers wrap, short arrays are padded, and values are copied. */
-final class Conversions {
-
-    private final Machine machine;
-
-    Conversions(Machine machine) {
-        this.machine = machine;
-    }
+record Conversions(
+        Semantics semantics,
+        Budget budget,
+        Branches branches,
+        ObjectMaker objectMaker,
+        Copies copies,
+        Literals literals,
+        Definitions definitions,
+        Elements elements)
+        implements ArrayInitializer.ElementMaker {
 
     /** What a variable of a type holds before it is given anything. */
-    Value initial(DeclaredType type, boolean zeroed, Tree tree) {
+    @Override
+    public Value initial(DeclaredType type, boolean zeroed, Tree tree) {
         Unknown unset = new Unknown(
                         (tree.text.isEmpty() ? "it" : tree.text) + " is given its value at run time", tree.start)
                 .named(tree.text);
@@ -29,16 +33,16 @@ final class Conversions {
                 && (type.length() >= 0 || zeroed)
                 && type.length() <= ListValue.LONGEST_MADE) {
             List<Value> elements = new ArrayList<>();
-            while (elements.size() < type.length() && machine.budget.spend(1)) {
+            while (elements.size() < type.length() && budget.spend(1)) {
                 elements.add(
                         type.inner().number() == null || zeroed
                                 ? initial(type.inner(), zeroed, tree)
                                 : new Unknown(unset.reason, tree.start));
             }
-            return typed(ListValue.of(elements, machine.branches), type);
+            return typed(ListValue.of(elements, branches), type);
         }
-        boolean isStruct = type.form() == DeclaredType.Form.CLASS && machine.semantics.has(LanguageRule.COPIES_STRUCTS);
-        return isStruct ? machine.construction.create(requireNonNull(type.named()), List.of(), zeroed, tree) : unset;
+        boolean isStruct = type.form() == DeclaredType.Form.CLASS && semantics.has(LanguageRule.COPIES_STRUCTS);
+        return isStruct ? objectMaker.create(requireNonNull(type.named()), List.of(), zeroed, tree) : unset;
     }
 
     private static ListValue typed(ListValue list, DeclaredType type) {
@@ -48,9 +52,10 @@ final class Conversions {
         return list;
     }
 
-    Value convert(Value value, DeclaredType type, Tree tree) {
+    @Override
+    public Value convert(Value value, DeclaredType type, Tree tree) {
         if (value instanceof Value.Choice) {
-            return machine.branches.split(value, each -> convert(each, type, tree));
+            return branches.split(value, each -> convert(each, type, tree));
         }
         if (value instanceof Numeral number && type.form() != DeclaredType.Form.CLASS) {
             return type.number() == null ? number : number.as(type.number());
@@ -78,22 +83,21 @@ final class Conversions {
                 if (value instanceof TextValue text
                         && text.literal().is(Kind.STRING)
                         && type.inner().number() != null) {
-                    yield convert(machine.literals.bytes(text), type, tree);
+                    yield convert(literals.bytes(text), type, tree);
                 }
                 yield loose == null && keyed == null
-                        ? machine.copies.copied(value)
-                        : new ArrayInitializer(machine, type, tree).of(value);
+                        ? copies.copied(value)
+                        : new ArrayInitializer(semantics, budget, branches, literals, definitions, this, type, tree)
+                                .of(value);
             }
             case MAP -> map(value, type.inner(), tree);
             case CLASS -> {
                 boolean constructs = loose != null
                         || keyed != null
-                        || (value instanceof Numeral && machine.semantics.has(LanguageRule.COPIES_STRUCTS));
-                yield constructs
-                        ? fromLiteral(requireNonNull(type.named()), value, tree)
-                        : machine.copies.copied(value);
+                        || (value instanceof Numeral && semantics.has(LanguageRule.COPIES_STRUCTS));
+                yield constructs ? fromLiteral(requireNonNull(type.named()), value, tree) : copies.copied(value);
             }
-            case ANY -> machine.copies.copied(value);
+            case ANY -> copies.copied(value);
         };
     }
 
@@ -110,15 +114,15 @@ final class Conversions {
 
     /** A literal as a map: pairs become entries, and a key that is a constant's name stands for the constant. */
     private Value map(Value literal, DeclaredType type, Tree tree) {
-        Scope map = machine.branches.scope(Scope.Role.DICTIONARY, "", null);
+        Scope map = branches.scope(Scope.Role.DICTIONARY, "", null);
         if (literal instanceof Scope entries && !entries.tree.is(Kind.NONE)) {
             entries.values()
                     .forEach((name, value) ->
                             map.entry(entries.keys.getOrDefault(name, value)).set(convert(value, type, tree)));
         } else if (literal instanceof ListValue pairs) {
             for (Value pair : pairs.content().all()) {
-                map.entry(machine.elements.element(pair, Numeral.of(0), tree))
-                        .set(convert(machine.elements.element(pair, Numeral.of(1), tree), type, tree));
+                map.entry(elements.element(pair, Numeral.of(0), tree))
+                        .set(convert(elements.element(pair, Numeral.of(1), tree), type, tree));
             }
         } else {
             return literal;
@@ -136,12 +140,11 @@ final class Conversions {
             (literal instanceof ListValue list ? list.content().all() : List.of(literal))
                     .forEach(value -> arguments.add(Argument.of(value)));
         }
-        boolean copies =
+        boolean isOfType =
                 arguments.size() == 1 && arguments.get(0).value() instanceof Scope other && other.bases.contains(type);
-        Value object = copies
-                ? machine.copies.copied(arguments.get(0).value())
-                : machine.construction.create(type, arguments, true, tree);
-        machine.definitions.supersede(literal, object);
+        Value object =
+                isOfType ? copies.copied(arguments.get(0).value()) : objectMaker.create(type, arguments, true, tree);
+        definitions.supersede(literal, object);
         return object;
     }
 }

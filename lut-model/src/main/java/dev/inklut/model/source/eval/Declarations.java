@@ -6,46 +6,40 @@ import dev.inklut.model.source.syntax.Tree;
 import java.util.Objects;
 
 /** Defines variables, functions and types in their scopes. */
-final class Declarations {
-
-    private final Machine machine;
-
-    Declarations(Machine machine) {
-        this.machine = machine;
-    }
+record Declarations(
+        Evaluator evaluator,
+        DefinitionOrder definitionOrder,
+        Variables variables,
+        FunctionDeclarations functionDeclarations,
+        TypeDeclarations typeDeclarations,
+        VariableDeclarations variableDeclarations) {
 
     Value declare(Tree tree, Scope scope) {
         switch (tree.kind) {
             case DECLARE -> {
-                return machine.variableDeclarations.variable(
-                        tree, machine.typeDeclarations.ownerOf(tree.part(2), scope));
+                return variableDeclarations.variable(tree, typeDeclarations.ownerOf(tree.part(2), scope));
             }
             case FUNCTION -> {
-                return machine.functionDeclarations.function(
-                        tree, machine.typeDeclarations.ownerOf(tree.part(3), scope));
+                return functionDeclarations.function(tree, typeDeclarations.ownerOf(tree.part(3), scope));
             }
             case IMPORT -> {
-                return machine.typeDeclarations.imported(tree);
+                return typeDeclarations.imported(tree);
             }
             case NAMESPACE ->
-                machine.evaluate(tree.part(0), machine.typeDeclarations.open(Scope.Role.NAMESPACE, tree.text, scope));
-            case CLASS ->
-                machine.typeDeclarations.type(tree, machine.typeDeclarations.open(Scope.Role.CLASS, tree.text, scope));
+                evaluator.evaluate(tree.part(0), typeDeclarations.open(Scope.Role.NAMESPACE, tree.text, scope));
+            case CLASS -> typeDeclarations.type(tree, typeDeclarations.open(Scope.Role.CLASS, tree.text, scope));
             case ENUM ->
-                machine.typeDeclarations.enumeration(
-                        tree, machine.typeDeclarations.open(Scope.Role.CLASS, tree.text, scope), scope);
+                typeDeclarations.enumeration(tree, typeDeclarations.open(Scope.Role.CLASS, tree.text, scope), scope);
             case ALIAS -> {
                 if (!tree.part(0).text.equals(tree.text)) {
-                    machine.typeDeclarations.open(Scope.Role.CLASS, tree.text, scope).tree = tree;
+                    typeDeclarations.open(Scope.Role.CLASS, tree.text, scope).tree = tree;
                 }
             }
             case USING ->
-                machine.definitionOrder.whenDefined(
-                        scope,
-                        true,
-                        () -> machine.typeDeclarations.inherit(scope, machine.evaluate(tree.part(0), scope)));
+                definitionOrder.whenDefined(
+                        scope, true, () -> typeDeclarations.inherit(scope, evaluator.evaluate(tree.part(0), scope)));
             default -> {
-                Slot outer = machine.variables.lookUp(tree.text, Objects.requireNonNullElse(scope.parent, scope));
+                Slot outer = variables.lookUp(tree.text, Objects.requireNonNullElse(scope.parent, scope));
                 scope.slots.put(
                         tree.text,
                         outer == null

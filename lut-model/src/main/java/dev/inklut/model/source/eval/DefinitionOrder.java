@@ -12,14 +12,16 @@ final class DefinitionOrder {
 
     private boolean isLoading = true;
 
-    private final Machine machine;
+    private final Semantics semantics;
+    private final Evaluator evaluator;
 
-    DefinitionOrder(Machine machine) {
-        this.machine = machine;
+    DefinitionOrder(Semantics semantics, Evaluator evaluator) {
+        this.semantics = semantics;
+        this.evaluator = evaluator;
     }
 
     void module(Tree tree, Scope scope) {
-        machine.evaluate(tree, scope);
+        evaluator.evaluate(tree, scope);
         while (!postponed.isEmpty()) {
             postponed.removeFirst().run();
         }
@@ -27,7 +29,7 @@ final class DefinitionOrder {
     }
 
     private boolean waits(Scope scope) {
-        return !machine.semantics.has(LanguageRule.DEFINES_IN_ORDER)
+        return !semantics.has(LanguageRule.DEFINES_IN_ORDER)
                 && scope.enclosing(Scope.Role.FUNCTION) == null
                 && scope.role != Scope.Role.BLOCK;
     }

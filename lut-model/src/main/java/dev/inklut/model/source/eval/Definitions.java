@@ -11,19 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes each list and struct that is given a name. */
 final class Definitions {
-    private final Machine machine;
 
     final Map<Tree, Definition> byTree = new LinkedHashMap<>();
 
     /** The declarations and assignments that have been evaluated. */
     final Set<Tree> reached = new HashSet<>();
 
-    Definitions(Machine machine) {
-        this.machine = machine;
-    }
-
     /** Gives a list or a struct its name, unless it has one. A pointer or an alias is no second table. */
     @Nullable
+    private final CallStack callStack;
+
+    Definitions(CallStack callStack) {
+        this.callStack = callStack;
+    }
+
     Definition name(Value value, String name, Tree tree, Scope scope, @Nullable Value holder) {
         boolean isNew = Definition.of(value) == null
                 && (value instanceof ListValue || (value instanceof Scope struct && struct.isData()));
@@ -40,7 +41,7 @@ final class Definitions {
             return null;
         }
         Scope type = scope.enclosing(Scope.Role.CLASS);
-        type = type == null ? machine.callStack.frame().scope.enclosing(Scope.Role.CLASS) : type;
+        type = type == null ? callStack.frame().scope.enclosing(Scope.Role.CLASS) : type;
         Definition definition = new Definition(
                 name, tree, value, type == null ? "" : type.name, scope.enclosing(Scope.Role.FUNCTION) == null);
         definition.holder = holder;

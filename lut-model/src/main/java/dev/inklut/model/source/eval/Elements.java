@@ -9,41 +9,40 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the elements of lists and dictionaries. */
-final class Elements {
-    private final Machine machine;
+record Elements(
+        Semantics semantics,
+        Budget budget,
+        Branches branches,
+        Literals literals,
+        Forgetting forgetting,
+        Operators operators) {
 
     /** An unknown index into so short a list is a choice among its elements. */
     private static final int FEW = 16;
-
-    Elements(Machine machine) {
-        this.machine = machine;
-    }
 
     Value element(Value container, Value index, Tree tree) {
         Value owner = container instanceof Value.Reference
                         && index instanceof Numeral first
                         && first.whole == 0
-                        && machine.semantics.has(LanguageRule.C_VALUES)
-                ? ListValue.of(List.of(container.dereferenced()), machine.branches)
+                        && semantics.has(LanguageRule.C_VALUES)
+                ? ListValue.of(List.of(container.dereferenced()), branches)
                 : container.dereferenced();
         if (owner instanceof Value.Choice) {
-            return machine.branches.split(owner, each -> element(each, machine.branches.resolve(index), tree));
+            return branches.split(owner, each -> element(each, branches.resolve(index), tree));
         }
         if (index instanceof Value.Choice) {
-            return machine.branches.split(index, each -> element(owner, each, tree));
+            return branches.split(index, each -> element(owner, each, tree));
         }
-        if (owner instanceof TextValue text
-                && !text.literal().is(Kind.NONE)
-                && machine.semantics.has(LanguageRule.C_VALUES)) {
-            return element(machine.literals.bytes(text), index, tree);
+        if (owner instanceof TextValue text && !text.literal().is(Kind.NONE) && semantics.has(LanguageRule.C_VALUES)) {
+            return element(literals.bytes(text), index, tree);
         }
         if (owner instanceof ListValue list && list.from >= 0 && index instanceof Numeral number) {
             ListValue.Content content =
                     number.whole < 0 && list.isPointer ? list.moved(index).content() : list.content();
             long position = number.whole < 0 && list.isPointer ? 0 : position(number, content.size());
             if (position >= 0 && position < content.size()) {
-                machine.budget.noteProgress(content.all().get(content.from() + (int) position));
-                return machine.branches.resolve(content.get((int) position));
+                budget.noteProgress(content.all().get(content.from() + (int) position));
+                return branches.resolve(content.get((int) position));
             }
         } else if (owner instanceof ListValue list) {
             Unknown some = index instanceof Unknown unknown
@@ -68,14 +67,12 @@ final class Elements {
         } else if (owner instanceof Unknown unknown) {
             return unknown.derive("[" + Scope.keyOf(index));
         }
-        machine.branches.noteMayThrow();
+        branches.noteMayThrow();
         return new Unknown("it reads an element that is not there", tree.start);
     }
 
     long position(Numeral index, int size) {
-        return index.whole < 0 && machine.semantics.has(LanguageRule.NEGATIVE_INDICES)
-                ? index.whole + size
-                : index.whole;
+        return index.whole < 0 && semantics.has(LanguageRule.NEGATIVE_INDICES) ? index.whole + size : index.whole;
     }
 
     private Value anyOf(List<Value> keys, Value owner, Value index, Tree tree) {
@@ -85,8 +82,8 @@ final class Elements {
         if (keys.size() == 1) {
             return element(owner, keys.get(0), tree);
         }
-        return machine.branches.branch(
-                machine.operators.apply("==", index, keys.get(0), tree),
+        return branches.branch(
+                operators.apply("==", index, keys.get(0), tree),
                 () -> element(owner, keys.get(0), tree),
                 () -> anyOf(keys.subList(1, keys.size()), owner, index, tree));
     }
@@ -110,10 +107,8 @@ final class Elements {
     }
 
     private void setOnEachWay(Value container, Value index, Value value, Tree tree) {
-        machine.branches.split(
-                container,
-                owner -> machine.branches.split(
-                        machine.branches.resolve(index), at -> setElement(owner, at, value, tree)));
+        branches.split(
+                container, owner -> branches.split(branches.resolve(index), at -> setElement(owner, at, value, tree)));
     }
 
     Value setElement(Value container, Value index, Value value, Tree tree) {
@@ -124,14 +119,13 @@ final class Elements {
             NumberType type = reference.target() instanceof Slot slot && slot.type != null ? slot.type.number() : null;
             reference
                     .target()
-                    .set(machine.branches.split(
+                    .set(branches.split(
                             value, each -> type != null && each instanceof Numeral number ? number.as(type) : each));
         } else if (owner instanceof ListValue list && list.from >= 0 && index instanceof Numeral number) {
             long position = position(number, list.content().size());
             if (position >= 0
-                    && position
-                            < list.content().size() + (machine.semantics.has(LanguageRule.GROWING_ARRAYS) ? 1 : 0)) {
-                machine.budget.noteProgress(value);
+                    && position < list.content().size() + (semantics.has(LanguageRule.GROWING_ARRAYS) ? 1 : 0)) {
+                budget.noteProgress(value);
                 boolean hides = value instanceof Unknown unknown
                         && unknown.last == null
                         && position < list.content().size();
@@ -154,7 +148,7 @@ final class Elements {
 
             Unknown why = new Unknown("it is written to at an index that cannot be followed", tree.start);
             why.varies = true;
-            machine.forgetting.forgetAllOf(owner, why);
+            forgetting.forgetAllOf(owner, why);
         }
         return value;
     }
@@ -168,7 +162,7 @@ final class Elements {
                 || list.content().size() + elements.size() - (to - from) > 2 * ListValue.LONGEST_MADE) {
             return null;
         }
-        elements.forEach(machine.budget::noteProgress);
+        elements.forEach(budget::noteProgress);
         list.splice(from, to, elements);
         return list;
     }

@@ -20,33 +20,39 @@ final class ExternalCalls {
 
     private final Map<String, Boolean> onlyUses = new HashMap<>();
 
-    private final Machine machine;
+    private final Branches branches;
+    private final Caller caller;
+    private final Forgetting forgetting;
+    private final CallArguments callArguments;
 
-    ExternalCalls(Machine machine) {
-        this.machine = machine;
+    ExternalCalls(Branches branches, Caller caller, Forgetting forgetting, CallArguments callArguments) {
+        this.branches = branches;
+        this.caller = caller;
+        this.forgetting = forgetting;
+        this.callArguments = callArguments;
     }
 
     Value call(String name, List<Argument> arguments, Tree tree, boolean takesConstants) {
-        machine.branches.steps.add(new Step.Call(name, machine.arguments.frozen(arguments), tree.start, List.of()));
+        branches.steps.add(new Step.Call(name, callArguments.frozen(arguments), tree.start, List.of()));
         Unknown result = new Unknown(name + "() would have to be run", tree.start);
         result.isStatus = sends(name);
         if (!result.isStatus) {
-            machine.branches.noteMayThrow();
+            branches.noteMayThrow();
         }
         Scope struct = null;
         for (Argument each : arguments) {
             Value value = each.value();
             if (value instanceof Overloads callback
                     && callback.all().get(0).tree().text.isEmpty()) {
-                machine.branches.branch(
+                branches.branch(
                         result.replacing(TextValue.NULL),
-                        () -> machine.invocations.invoke(
-                                callback, machine.arguments.blind(callback.all().get(0), 0), tree),
+                        () -> caller.invoke(
+                                callback, callArguments.blind(callback.all().get(0), 0), tree),
                         null);
             } else if (!(value instanceof Numeral || value instanceof Scope || value instanceof Overloads)
                     && !takesConstants
                     && !onlyUses(name)) {
-                machine.forgetting.mayChange(
+                forgetting.mayChange(
                         value instanceof Value.Reference && value.dereferenced() instanceof Scope
                                 ? TextValue.NULL
                                 : value,
@@ -54,7 +60,7 @@ final class ExternalCalls {
                         tree);
             }
             if (!each.keyword().isEmpty() && !name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
-                struct = struct == null ? machine.branches.scope(Scope.Role.OBJECT, name, null) : struct;
+                struct = struct == null ? branches.scope(Scope.Role.OBJECT, name, null) : struct;
                 struct.add(each.keyword(), value);
             }
         }

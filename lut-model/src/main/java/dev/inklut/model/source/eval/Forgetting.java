@@ -14,20 +14,24 @@ final class Forgetting {
     /** What has been made unknown since the steps ran out. */
     private final Set<Object> forgotten = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final Machine machine;
+    private final Budget budget;
+    private final Branches branches;
+    private final Variables variables;
 
-    Forgetting(Machine machine) {
-        this.machine = machine;
+    Forgetting(Budget budget, Branches branches, Variables variables) {
+        this.budget = budget;
+        this.branches = branches;
+        this.variables = variables;
     }
 
     /** Gives up on some code: all that it names, and that could be changed, is unknown from here on. */
     Unknown lose(Tree tree, Scope scope, Unknown why, boolean maySend) {
-        if (machine.budget.stepsLeft() >= 0) {
+        if (budget.stepsLeft() >= 0) {
             forgotten.clear();
         }
         boolean calls = forgotten.add(tree) && forgetNames(tree, scope, why);
         if (calls && maySend) {
-            machine.branches.steps.add(new Step.Lost(why));
+            branches.steps.add(new Step.Lost(why));
         }
         return why;
     }
@@ -35,9 +39,9 @@ final class Forgetting {
     private boolean forgetNames(Tree tree, Scope scope, Unknown why) {
         boolean calls = false;
         for (Tree each : tree.all()) {
-            machine.budget.spend(1);
+            budget.spend(1);
             calls |= each.is(Kind.CALL) || each.has("calls");
-            Slot slot = each.is(Kind.NAME) ? machine.variables.lookUp(each.text, scope) : null;
+            Slot slot = each.is(Kind.NAME) ? variables.lookUp(each.text, scope) : null;
             if (slot != null && slot.pending == null) {
                 forget(slot, why);
             }
@@ -64,13 +68,13 @@ final class Forgetting {
     }
 
     private void forget(Value value, Unknown why) {
-        if (machine.budget.depth() >= 2 * Budget.MAX_DEPTH || !forgotten.add(value)) {
+        if (budget.depth() >= 2 * Budget.MAX_DEPTH || !forgotten.add(value)) {
             return;
         }
-        machine.budget.descend(1);
+        budget.descend(1);
         if (value instanceof ListValue list && !list.memory.isReadOnly) {
             List<Value> vague = new ArrayList<>();
-            machine.budget.spend(list.content().size() / 2);
+            budget.spend(list.content().size() / 2);
             for (Value each : list.content().elements()) {
                 forget(each, why);
                 vague.add(each instanceof ListValue || each instanceof Scope ? each : why.replacing(each));
@@ -94,7 +98,7 @@ final class Forgetting {
         } else if (value instanceof Value.Choice) {
             value.alternatives().forEach(each -> forget(each, why));
         }
-        machine.budget.ascend(1);
+        budget.ascend(1);
     }
 
     /** Makes unknown what a function that is not followed could change through an argument. */

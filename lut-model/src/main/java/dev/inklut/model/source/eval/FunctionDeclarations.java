@@ -17,28 +17,43 @@ final class FunctionDeclarations {
     /** Python works out a parameter's default once, where the function is defined. */
     final Map<Tree, Value> defaults = new HashMap<>();
 
-    private final Machine machine;
+    private final Semantics semantics;
+    private final Branches branches;
+    private final Evaluator evaluator;
+    private final Copies copies;
+    private final DefinitionOrder definitionOrder;
+    private final SendWrappers sendWrappers;
 
-    FunctionDeclarations(Machine machine) {
-        this.machine = machine;
+    FunctionDeclarations(
+            Semantics semantics,
+            Branches branches,
+            Evaluator evaluator,
+            Copies copies,
+            DefinitionOrder definitionOrder,
+            SendWrappers sendWrappers) {
+        this.semantics = semantics;
+        this.branches = branches;
+        this.evaluator = evaluator;
+        this.copies = copies;
+        this.definitionOrder = definitionOrder;
+        this.sendWrappers = sendWrappers;
     }
 
     Value function(Tree tree, Scope scope) {
         Scope home = scope;
         if (tree.has("copies")) {
             // A C++ lambda that captures by value sees the variables as they are now.
-            Scope captured = machine.branches.scope(Scope.Role.BLOCK, "", scope);
+            Scope captured = branches.scope(Scope.Role.BLOCK, "", scope);
             for (Scope each = scope;
                     each.parent != null && each.role != Scope.Role.CLASS && each.role != Scope.Role.NAMESPACE;
                     each = each.parent) {
-                each.slots.forEach((name, slot) ->
-                        captured.slots.putIfAbsent(name, machine.branches.slot(machine.copies.copied(slot.get()))));
+                each.slots.forEach(
+                        (name, slot) -> captured.slots.putIfAbsent(name, branches.slot(copies.copied(slot.get()))));
             }
             home = captured;
         }
         Slot slot = tree.text.isEmpty() ? null : scope.own(tree.text);
-        boolean overloads =
-                !machine.semantics.has(LanguageRule.REPLACES_FUNCTIONS) || tree.has("setter") || tree.has("getter");
+        boolean overloads = !semantics.has(LanguageRule.REPLACES_FUNCTIONS) || tree.has("setter") || tree.has("getter");
         List<Overloads.Closure> all = new ArrayList<>(
                 overloads && slot != null && slot.value instanceof Overloads earlier ? earlier.all() : List.of());
         Tree prototype = all.stream()
@@ -51,16 +66,16 @@ final class FunctionDeclarations {
         all.removeIf(each -> closure.hasBody() && each.tree() == prototype);
         all.add(closure);
         for (Tree parameter :
-                machine.semantics.has(LanguageRule.DEFAULTS_AT_DEFINITION) ? closure.parameters() : List.<Tree>of()) {
-            defaults.put(parameter, machine.evaluate(parameter.part(1), scope));
+                semantics.has(LanguageRule.DEFAULTS_AT_DEFINITION) ? closure.parameters() : List.<Tree>of()) {
+            defaults.put(parameter, evaluator.evaluate(parameter.part(1), scope));
         }
         Overloads value = new Overloads(all, TextValue.ABSENT, List.of());
         if (!tree.text.isEmpty()) {
             scope.add(tree.text, value);
         }
-        if (closure.hasBody() && machine.definitionOrder.isLoading() && scope.enclosing(Scope.Role.FUNCTION) == null) {
+        if (closure.hasBody() && definitionOrder.isLoading() && scope.enclosing(Scope.Role.FUNCTION) == null) {
             functions.add(closure);
-            machine.sendWrappers.define(tree);
+            sendWrappers.define(tree);
         }
         return value;
     }

@@ -19,22 +19,46 @@ final class Invocations {
     /** The functions that have been entered since this was cleared. */
     final Set<Tree> entered = new HashSet<>();
 
-    private final Machine machine;
-
     private final List<Tree> active = new ArrayList<>();
     private final Map<Tree, Boolean> generators = new HashMap<>();
 
-    Invocations(Machine machine) {
-        this.machine = machine;
+    private final Semantics semantics;
+    private final Branches branches;
+    private final SendWrappers sendWrappers;
+    private final Forgetting forgetting;
+    private final CallArguments callArguments;
+    private final ExternalCalls externalCalls;
+    private final Library library;
+    private final Parameters parameters;
+    private final ControlFlow controlFlow;
+
+    Invocations(
+            Semantics semantics,
+            Branches branches,
+            SendWrappers sendWrappers,
+            Forgetting forgetting,
+            CallArguments callArguments,
+            ExternalCalls externalCalls,
+            Library library,
+            Parameters parameters,
+            ControlFlow controlFlow) {
+        this.semantics = semantics;
+        this.branches = branches;
+        this.sendWrappers = sendWrappers;
+        this.forgetting = forgetting;
+        this.callArguments = callArguments;
+        this.externalCalls = externalCalls;
+        this.library = library;
+        this.parameters = parameters;
+        this.controlFlow = controlFlow;
     }
 
     Value invoke(Overloads functions, List<Argument> arguments, Tree tree) {
         List<Overloads.Closure> best = new ArrayList<>();
         int bestFit = Integer.MIN_VALUE;
         for (Overloads.Closure each : functions.all()) {
-            int fit = functions.all().size() == 1
-                    ? 0
-                    : machine.parameters.fit(each, withSelf(each, functions.self(), arguments));
+            int fit =
+                    functions.all().size() == 1 ? 0 : parameters.fit(each, withSelf(each, functions.self(), arguments));
             if (fit > bestFit) {
                 best.clear();
                 bestFit = fit;
@@ -50,42 +74,39 @@ final class Invocations {
     private Value anyOf(List<Overloads.Closure> candidates, Overloads functions, List<Argument> arguments, Tree tree) {
         Overloads.Closure first = candidates.get(0);
         if (candidates.size() > 1) {
-            return machine.branches.fork(
+            return branches.fork(
                     new Unknown("which " + first.tree().text + "() is called cannot be told", tree.start),
                     () -> anyOf(List.of(first), functions, arguments, tree),
                     () -> anyOf(candidates.subList(1, candidates.size()), functions, arguments, tree));
         }
         if (!first.hasBody()) {
-            Value result = machine.library.call(first.tree().text, TextValue.ABSENT, arguments, tree);
+            Value result = library.call(first.tree().text, TextValue.ABSENT, arguments, tree);
             boolean takesConstants = first.parameters().stream()
                     .allMatch(each -> each.has("const") || each.part(0).is(Kind.TYPE));
-            return result != null
-                    ? result
-                    : machine.externalCalls.call(first.tree().text, arguments, tree, takesConstants);
+            return result != null ? result : externalCalls.call(first.tree().text, arguments, tree, takesConstants);
         }
-        List<Step> outer = machine.branches.steps;
+        List<Step> outer = branches.steps;
         List<Step> inside = new ArrayList<>();
         outer.add(new Step.Call(
                 first.tree().text.isEmpty() ? tree.part(0).text : first.tree().text,
-                machine.arguments.frozen(arguments),
+                callArguments.frozen(arguments),
                 tree.start,
                 inside));
-        machine.branches.steps = inside;
+        branches.steps = inside;
         try {
             entered.add(first.tree());
-            Value result =
-                    machine.sendWrappers.isOne(first.tree()) ? TextValue.NULL : enter(first, functions, arguments);
-            if (result instanceof Unknown status && machine.externalCalls.sends(first.tree().text)) {
+            Value result = sendWrappers.isOne(first.tree()) ? TextValue.NULL : enter(first, functions, arguments);
+            if (result instanceof Unknown status && externalCalls.sends(first.tree().text)) {
                 status.isStatus = true;
             }
             return result;
         } finally {
-            machine.branches.steps = outer;
+            branches.steps = outer;
         }
     }
 
     private List<Argument> withSelf(Overloads.Closure function, Value self, List<Argument> arguments) {
-        if (self == TextValue.ABSENT || !machine.semantics.has(LanguageRule.EXPLICIT_SELF) || function.has("static")) {
+        if (self == TextValue.ABSENT || !semantics.has(LanguageRule.EXPLICIT_SELF) || function.has("static")) {
             return arguments;
         }
         List<Argument> all = new ArrayList<>(arguments);
@@ -100,30 +121,29 @@ final class Invocations {
 
     Value enter(Overloads.Closure function, Overloads functions, List<Argument> given) {
         Tree tree = function.tree();
-        Scope scope = machine.branches.scope(
-                Scope.Role.FUNCTION, tree.text.isEmpty() ? "lambda" : tree.text, function.scope());
+        Scope scope = branches.scope(Scope.Role.FUNCTION, tree.text.isEmpty() ? "lambda" : tree.text, function.scope());
         List<Argument> arguments = withSelf(function, functions.self(), given);
         boolean isMethod = function.scope().role == Scope.Role.CLASS
-                && machine.semantics.has(LanguageRule.EXPLICIT_SELF)
+                && semantics.has(LanguageRule.EXPLICIT_SELF)
                 && !function.has("static")
                 && !arguments.isEmpty();
         scope.self = isMethod ? arguments.get(0).value().dereferenced() : functions.self();
         boolean isBlind = given.isEmpty() || given.stream().anyMatch(each -> !(each.value() instanceof Numeral));
         if (isBlind && Collections.frequency(active, tree) >= MAX_BLIND_RECURSION) {
-            return machine.forgetting.lose(
+            return forgetting.lose(
                     tree,
                     scope,
                     new Unknown(tree.text + "() calls itself for longer than can be followed", tree.at),
                     false);
         }
-        machine.parameters.bindTemplate(tree.part(4), functions.templateArguments(), scope);
-        machine.parameters.bind(function, arguments, scope);
+        parameters.bindTemplate(tree.part(4), functions.templateArguments(), scope);
+        parameters.bind(function, arguments, scope);
         entered.add(tree);
         active.add(tree);
         try {
-            boolean yields = machine.semantics.has(LanguageRule.GENERATORS)
-                    && generators.computeIfAbsent(tree, Invocations::yields);
-            return machine.control.body(tree, scope, yields);
+            boolean yields =
+                    semantics.has(LanguageRule.GENERATORS) && generators.computeIfAbsent(tree, Invocations::yields);
+            return controlFlow.body(tree, scope, yields);
         } finally {
             active.remove(active.size() - 1);
         }

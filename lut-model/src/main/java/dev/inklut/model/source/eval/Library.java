@@ -14,7 +14,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the functions of a language's own library. What its {@link Semantics} does not list is unknown. */
-final class Library {
+record Library(
+        Semantics semantics,
+        Branches branches,
+        Scope top,
+        Caller caller,
+        CallStack callStack,
+        Copies copies,
+        NumberFunctions numberFunctions,
+        Forgetting forgetting,
+        Elements elements,
+        ListMaking listMaking,
+        ListChanging listChanging,
+        ListReading listReading,
+        Assignments assignments,
+        DictionaryReading dictionaryReading) {
 
     /** These are followed on each way where an argument is a choice. For the others that is not worth the time. */
     private static final Set<BuiltIn> TAKE_CHOICES = Set.of(
@@ -29,12 +43,6 @@ final class Library {
             Compute.MIN,
             Compute.MAX);
 
-    private final Machine machine;
-
-    Library(Machine machine) {
-        this.machine = machine;
-    }
-
     /**
      * Null if a function is not the library's, or cannot be followed. A method of a list, a dictionary or a number is the library's in any case.
      *
@@ -43,16 +51,15 @@ final class Library {
     @Nullable
     Value call(String name, Value receiver, List<Argument> arguments, Tree tree) {
         boolean isBare = receiver == TextValue.ABSENT;
-        List<BuiltIn> meanings = machine.semantics.meaningsOf(name, isBare);
+        List<BuiltIn> meanings = semantics.meaningsOf(name, isBare);
         if (receiver instanceof Scope object && object.role != Scope.Role.DICTIONARY) {
             if (meanings.contains(Read.DEEP_COPY)) {
-                return machine.copies.copy(object, true);
+                return copies.copy(object, true);
             }
             return meanings.contains(Other.IDENTITY) && arguments.isEmpty() ? object : null;
         }
         if (isBare || receiver instanceof Unknown || receiver instanceof Overloads) {
-            boolean isLibrarys =
-                    isBare || (receiver instanceof Unknown unknown && machine.semantics.isNamespace(unknown.name));
+            boolean isLibrarys = isBare || (receiver instanceof Unknown unknown && semantics.isNamespace(unknown.name));
             return isLibrarys ? firstOf(meanings, name, arguments, tree) : null;
         }
         Value result = firstOf(
@@ -62,7 +69,7 @@ final class Library {
                         .toList(),
                 tree);
         if (result == null && !meanings.contains(Other.ONLY_READS)) {
-            machine.forgetting.mayChange(receiver, name, tree);
+            forgetting.mayChange(receiver, name, tree);
         }
         return result == null ? notFollowed(name, tree) : result;
     }
@@ -75,9 +82,9 @@ final class Library {
             int position = index;
             if (arguments.get(index).value() instanceof Value.Choice choice
                     && (index == 0 || choice.yes() instanceof ListValue)) {
-                return machine.branches.split(choice, each -> {
+                return branches.split(choice, each -> {
                     List<Argument> settled = new ArrayList<>(arguments);
-                    settled.replaceAll(argument -> Argument.of(machine.branches.resolve(argument.value())));
+                    settled.replaceAll(argument -> Argument.of(branches.resolve(argument.value())));
                     settled.set(position, Argument.of(each));
                     return Objects.requireNonNullElse(firstOf(meanings, name, settled, tree), notFollowed(name, tree));
                 });
@@ -100,22 +107,22 @@ final class Library {
 
     private @Nullable Value apply(BuiltIn meaning, BuiltInCall call) {
         if (meaning instanceof BuiltIn.OfNumbers function) {
-            return machine.numberFunctions.call(function, call);
+            return numberFunctions.call(function, call);
         }
         if (meaning instanceof Make function) {
-            return machine.listMaking.call(function, call);
+            return listMaking.call(function, call);
         }
         Value first = call.first().dereferenced();
         if (first instanceof ListValue list && list.from >= 0) {
             if (meaning instanceof Read function) {
-                return machine.listReading.call(function, list, call);
+                return listReading.call(function, list, call);
             }
-            return meaning instanceof Change function ? machine.listChanging.call(function, list, call) : null;
+            return meaning instanceof Change function ? listChanging.call(function, list, call) : null;
         }
         return meaning instanceof BuiltIn.LookUp function
                         && first instanceof Scope entries
                         && entries.role == Scope.Role.DICTIONARY
-                ? machine.dictionaryReading.call(function, entries, call)
+                ? dictionaryReading.call(function, entries, call)
                 : null;
     }
 
@@ -127,9 +134,9 @@ final class Library {
             case ONLY_READS -> null;
             case DECORATE ->
                 first instanceof Overloads decorator
-                        ? machine.invocations.invoke(decorator, List.of(Argument.of(call.at(0))), tree)
+                        ? caller.invoke(decorator, List.of(Argument.of(call.at(0))), tree)
                         : call.at(0);
-            case READ_POINTER -> machine.elements.element(first, Numeral.of(0), tree);
+            case READ_POINTER -> elements.element(first, Numeral.of(0), tree);
             case TEXT_LENGTH ->
                 first instanceof TextValue text && first != TextValue.ABSENT
                         ? Numeral.of(text.text().length())
@@ -139,12 +146,12 @@ final class Library {
                 first instanceof Scope object && call.at(0) instanceof TextValue key ? attribute(object, key) : null;
             case SET_ATTRIBUTE -> setAttribute(call);
             case SWAP -> swap(arguments, call);
-            case DICTIONARY -> update(machine.branches.scope(Scope.Role.DICTIONARY, "", null), arguments);
+            case DICTIONARY -> update(branches.scope(Scope.Role.DICTIONARY, "", null), arguments);
             case UPDATE ->
                 first instanceof Scope entries ? update(entries, arguments.subList(1, arguments.size())) : null;
             case REFLECT -> {
-                List.copyOf(machine.top.slots.values())
-                        .forEach(slot -> machine.forgetting.mayChange(new Value.Reference(slot), call.name(), tree));
+                List.copyOf(top.slots.values())
+                        .forEach(slot -> forgetting.mayChange(new Value.Reference(slot), call.name(), tree));
                 yield null;
             }
         };
@@ -184,7 +191,7 @@ final class Library {
             return giveUp(call);
         }
         for (int side = 0; side < 2; side++) {
-            machine.assignments
+            assignments
                     .locate(arguments.get(side).tree(), scope)
                     .set(arguments.get(1 - side).value());
         }
@@ -193,9 +200,8 @@ final class Library {
 
     /** For a function that assigns to what it is given. */
     private Value giveUp(BuiltInCall call) {
-        call.all().forEach(each -> machine.forgetting.mayChange(each, call.name(), call.tree()));
-        return machine.forgetting.lose(
-                call.tree(), machine.callStack.frame().scope, notFollowed(call.name(), call.tree()), false);
+        call.all().forEach(each -> forgetting.mayChange(each, call.name(), call.tree()));
+        return forgetting.lose(call.tree(), callStack.frame().scope, notFollowed(call.name(), call.tree()), false);
     }
 
     private static @Nullable Value update(Scope entries, List<Argument> arguments) {

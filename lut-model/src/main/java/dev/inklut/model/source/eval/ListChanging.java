@@ -6,13 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions that change lists. Each gives null where it cannot be followed. */
-final class ListChanging {
-
-    private final Machine machine;
-
-    ListChanging(Machine machine) {
-        this.machine = machine;
-    }
+record ListChanging(Branches branches, Elements elements) {
 
     @Nullable
     Value call(BuiltIn.Change function, ListValue list, BuiltInCall call) {
@@ -20,15 +14,12 @@ final class ListChanging {
         List<Value> rest = call.rest();
         Value other = call.at(0);
         return switch (function) {
-            case APPEND -> machine.elements.put(list, size, size, rest);
-            case APPEND_TO_COPY ->
-                machine.elements.put(list.like(list.content().elements(), machine.branches), size, size, rest);
-            case EXTEND -> machine.elements.put(list, size, size, other.iterated());
+            case APPEND -> elements.put(list, size, size, rest);
+            case APPEND_TO_COPY -> elements.put(list.like(list.content().elements(), branches), size, size, rest);
+            case EXTEND -> elements.put(list, size, size, other.iterated());
             case INSERT ->
-                rest.size() == 2
-                        ? machine.elements.put(list, Math.min(size, call.count(0)), 0, rest.subList(1, 2))
-                        : null;
-            case CLEAR -> machine.elements.put(list, 0, size, List.of());
+                rest.size() == 2 ? elements.put(list, Math.min(size, call.count(0)), 0, rest.subList(1, 2)) : null;
+            case CLEAR -> elements.put(list, 0, size, List.of());
             case POP -> pop(list, call.count(0, size - 1));
             case REVERSE ->
                 overwrite(
@@ -69,7 +60,7 @@ final class ListChanging {
         Value taken = index < 0 || index >= list.content().size()
                 ? null
                 : list.content().get(index);
-        return taken == null || machine.elements.put(list, index, index + 1, List.of()) == null ? null : taken;
+        return taken == null || elements.put(list, index, index + 1, List.of()) == null ? null : taken;
     }
 
     private static int elementBytes(ListValue list) {
@@ -81,16 +72,16 @@ final class ListChanging {
     }
 
     private @Nullable Value copyAll(@Nullable Value source, Value target) {
-        List<Value> elements = source == null ? null : source.iterated();
-        return elements == null ? null : overwrite(target, elements, elements.size());
+        List<Value> values = source == null ? null : source.iterated();
+        return values == null ? null : overwrite(target, values, values.size());
     }
 
-    private @Nullable Value overwrite(Value target, @Nullable List<Value> elements, int count) {
-        if (!(target instanceof ListValue list) || elements == null || count < 0) {
+    private @Nullable Value overwrite(Value target, @Nullable List<Value> values, int count) {
+        if (!(target instanceof ListValue list) || values == null || count < 0) {
             return null;
         }
-        boolean fits = count <= Math.min(elements.size(), list.content().size())
-                && elements.stream().noneMatch(each -> each instanceof ListValue || each instanceof Scope);
-        return fits ? machine.elements.put(list, 0, count, elements.subList(0, count)) : null;
+        boolean fits = count <= Math.min(values.size(), list.content().size())
+                && values.stream().noneMatch(each -> each instanceof ListValue || each instanceof Scope);
+        return fits ? elements.put(list, 0, count, values.subList(0, count)) : null;
     }
 }

@@ -8,27 +8,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Evaluates what is written in brackets: lists, dictionaries, designated initializers and comprehensions. */
-final class ListLiterals {
-
-    private final Machine machine;
-
-    ListLiterals(Machine machine) {
-        this.machine = machine;
-    }
+record ListLiterals(
+        Semantics semantics,
+        Branches branches,
+        Evaluator evaluator,
+        CallStack callStack,
+        Literals literals,
+        Variables variables,
+        Definitions definitions) {
 
     /** A list; or a dictionary or a struct, if its items have keys. */
     Value list(Tree tree, Scope scope) {
-        boolean isKeyed = tree.parts.isEmpty()
-                && tree.text.equals("{")
-                && machine.semantics.has(LanguageRule.DICTIONARY_LITERALS);
+        boolean isKeyed =
+                tree.parts.isEmpty() && tree.text.equals("{") && semantics.has(LanguageRule.DICTIONARY_LITERALS);
         for (Tree item : tree.has("built") ? tree.all() : tree.parts) {
             isKeyed |= item.is(Kind.KEYED) && (!tree.has("built") || tree.text.equals("{"));
         }
-        Value made = isKeyed
-                ? machine.branches.scope(Scope.Role.DICTIONARY, "", null)
-                : ListValue.of(List.of(), machine.branches);
+        Value made = isKeyed ? branches.scope(Scope.Role.DICTIONARY, "", null) : ListValue.of(List.of(), branches);
         if (tree.has("built")) {
-            collecting(made, tree.part(0), machine.branches.scope(Scope.Role.FUNCTION, "", scope));
+            collecting(made, tree.part(0), branches.scope(Scope.Role.FUNCTION, "", scope));
         } else if (made instanceof ListValue list) {
             list.splice(0, 0, elements(tree, scope));
             list.memory.end = tree.at < 0
@@ -37,9 +35,9 @@ final class ListLiterals {
             list.memory.brackets = tree.text.equals("(") ? "( ,)" : "[ ]";
             list.memory.isLoose = true;
             list.memory.isReadOnly = tree.text.equals("(")
-                    && machine.semantics.has(LanguageRule.TUPLES)
+                    && semantics.has(LanguageRule.TUPLES)
                     && list.content().all().stream().allMatch(Numeral.class::isInstance);
-            list.memory.isValue = machine.semantics.has(LanguageRule.COPIES_CONSTANTS);
+            list.memory.isValue = semantics.has(LanguageRule.COPIES_CONSTANTS);
         } else {
             tree.parts.forEach(item -> add(made, item, scope));
             ((Scope) made).tree = tree;
@@ -52,12 +50,12 @@ final class ListLiterals {
         for (Tree item : tree.parts) {
             elements.addAll(values(item, scope));
         }
-        return machine.literals.grouped(elements);
+        return literals.grouped(elements);
     }
 
     /** What an item stands for: one value, or those of a spread. */
     List<Value> values(Tree item, Scope scope) {
-        Value value = machine.evaluate(item, scope);
+        Value value = evaluator.evaluate(item, scope);
         if (item.is(Kind.SPREAD)) {
             List<Value> spread = value.iterated();
             return spread == null
@@ -81,9 +79,9 @@ final class ListLiterals {
         if (container instanceof ListValue list) {
             list.splice(list.content().size(), 0, values(item, scope));
         } else if (container instanceof Scope entries && item.is(Kind.KEYED)) {
-            Slot constant = item.text.isEmpty() || item.has("node") ? null : machine.variables.lookUp(item.text, scope);
+            Slot constant = item.text.isEmpty() || item.has("node") ? null : variables.lookUp(item.text, scope);
             Value key =
-                    item.text.isEmpty() ? machine.evaluate(item.part(0), scope) : new TextValue(item.text, Tree.NONE);
+                    item.text.isEmpty() ? evaluator.evaluate(item.part(0), scope) : new TextValue(item.text, Tree.NONE);
             String name = Scope.keyOf(key);
             Value value = values(item.part(1), scope).get(0);
             entries.entry(key).set(value);
@@ -92,8 +90,7 @@ final class ListLiterals {
                     constant != null && constant.pending == null && constant.get() instanceof Numeral number
                             ? number
                             : key);
-            machine.definitions.name(
-                    value, item.part(0).is(Kind.NAME) ? item.part(0).text : name, item, scope, entries);
+            definitions.name(value, item.part(0).is(Kind.NAME) ? item.part(0).text : name, item, scope, entries);
         } else if (container instanceof Scope entries) {
             Value value =
                     values(item.is(Kind.SPREAD) ? item.part(0) : item, scope).get(0);
@@ -113,12 +110,12 @@ final class ListLiterals {
 
     /** Runs the loop of a comprehension. */
     private void collecting(Value container, Tree loop, Scope scope) {
-        Value outer = machine.callStack.frame().collected;
-        machine.callStack.frame().collected = container;
+        Value outer = callStack.frame().collected;
+        callStack.frame().collected = container;
         try {
-            machine.evaluate(loop, scope);
+            evaluator.evaluate(loop, scope);
         } finally {
-            machine.callStack.frame().collected = outer;
+            callStack.frame().collected = outer;
         }
     }
 }

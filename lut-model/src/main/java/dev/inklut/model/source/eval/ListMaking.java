@@ -11,15 +11,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions that make lists. Each gives null where it cannot be followed. */
-final class ListMaking {
+record ListMaking(Branches branches, Copies copies, Literals literals, Operators operators) {
 
     private static final Pattern PACKED = Pattern.compile("(\\d{0,3})([bBhHiI])");
-
-    private final Machine machine;
-
-    ListMaking(Machine machine) {
-        this.machine = machine;
-    }
 
     @Nullable
     Value call(BuiltIn.Make function, BuiltInCall call) {
@@ -28,20 +22,19 @@ final class ListMaking {
         return switch (function) {
             case BYTES, BYTE_ARRAY, LIST, TUPLE -> converted(function, first, call);
             case TYPED_ARRAY -> first instanceof TextValue ? converted(BuiltIn.Make.LIST, call.at(0), call) : null;
-            case OF_ARGUMENTS -> ListValue.of(call.all(), machine.branches);
+            case OF_ARGUMENTS -> ListValue.of(call.all(), branches);
             case ZEROS -> filled(call.count(0), Numeral.of(0));
             case MALLOC ->
                 filled(BuiltInCall.countOf(first), new Unknown("it is given its value at run time", tree.start));
             case CALLOC -> call.count(0) < 0 ? null : filled(BuiltInCall.countOf(first) * call.count(0), Numeral.of(0));
             case RANGE ->
                 call.rest().isEmpty()
-                        ? machine.operators.range(Numeral.of(0), first, Numeral.of(1), tree)
-                        : machine.operators.range(
-                                first, call.at(0), call.rest().size() > 1 ? call.at(1) : Numeral.of(1), tree);
-            case FROM_HEX -> first instanceof TextValue text ? machine.literals.fromHex(text) : null;
+                        ? operators.range(Numeral.of(0), first, Numeral.of(1), tree)
+                        : operators.range(first, call.at(0), call.rest().size() > 1 ? call.at(1) : Numeral.of(1), tree);
+            case FROM_HEX -> first instanceof TextValue text ? literals.fromHex(text) : null;
             case JOIN ->
                 first instanceof ListValue glue && glue.content().size() == 0
-                        ? ListValue.joined(call.at(0).iterated(), machine.branches)
+                        ? ListValue.joined(call.at(0).iterated(), branches)
                         : null;
             case PACK -> first instanceof TextValue format ? packed(format.text(), call.rest(), tree) : null;
             case TO_BYTES ->
@@ -59,8 +52,8 @@ final class ListMaking {
         boolean isBytes = sort == BuiltIn.Make.BYTES || sort == BuiltIn.Make.BYTE_ARRAY;
         if (from instanceof TextValue text && !text.literal().is(Kind.NONE)) {
             return call.at(0) instanceof TextValue form && form.text().equals("hex")
-                    ? machine.literals.fromHex(text)
-                    : machine.literals.bytes(text);
+                    ? literals.fromHex(text)
+                    : literals.bytes(text);
         }
         String brackets = sort == BuiltIn.Make.LIST ? "[ ]" : call.name() + "([ ])";
         int zeros = from == TextValue.ABSENT ? 0 : BuiltInCall.countOf(from);
@@ -68,11 +61,10 @@ final class ListMaking {
             return null;
         }
         ListValue made = from instanceof ListValue
-                ? (ListValue) machine.copies.copy(from, false)
+                ? (ListValue) copies.copy(from, false)
                 : ListValue.of(
-                        machine.literals.spelledBy(
-                                call.tree().span(), brackets, Collections.nCopies(zeros, Numeral.of(0))),
-                        machine.branches);
+                        literals.spelledBy(call.tree().span(), brackets, Collections.nCopies(zeros, Numeral.of(0))),
+                        branches);
         made.memory.element = isBytes ? NumberType.BYTE : null;
         made.memory.brackets = brackets;
         made.memory.isReadOnly = sort == BuiltIn.Make.BYTES || sort == BuiltIn.Make.TUPLE;
@@ -82,7 +74,7 @@ final class ListMaking {
     private @Nullable Value filled(int size, Value element) {
         return size < 0 || size > ListValue.LONGEST_MADE
                 ? null
-                : ListValue.of(Collections.nCopies(size, element), machine.branches);
+                : ListValue.of(Collections.nCopies(size, element), branches);
     }
 
     /** Python's {@code struct.pack}, for whole numbers. */
@@ -99,15 +91,11 @@ final class ListMaking {
                     times--, next++) {
                 for (int part = 0; part < width; part++) {
                     Value shift = Numeral.of(Byte.SIZE * (long) (format.matches("[>!].*") ? width - 1 - part : part));
-                    Value shifted =
-                            machine.operators.apply(">>", numbers.get(next).travelling(), shift, tree);
-                    bytes.add(
-                            width == 1
-                                    ? numbers.get(next)
-                                    : machine.operators.apply("&", shifted, Numeral.of(0xFF), tree));
+                    Value shifted = operators.apply(">>", numbers.get(next).travelling(), shift, tree);
+                    bytes.add(width == 1 ? numbers.get(next) : operators.apply("&", shifted, Numeral.of(0xFF), tree));
                 }
             }
         }
-        return ListValue.of(bytes, machine.branches);
+        return ListValue.of(bytes, branches);
     }
 }

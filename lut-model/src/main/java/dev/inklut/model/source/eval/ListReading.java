@@ -7,13 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions that read lists. Each gives null where it cannot be followed. */
-final class ListReading {
-
-    private final Machine machine;
-
-    ListReading(Machine machine) {
-        this.machine = machine;
-    }
+record ListReading(Branches branches, Caller caller, Copies copies, Elements elements) {
 
     @Nullable
     Value call(BuiltIn.Read function, ListValue list, BuiltInCall call) {
@@ -26,23 +20,20 @@ final class ListReading {
             case START -> call.rest().isEmpty() ? list.moved(Numeral.of(0)) : null;
             case END -> list.moved(Numeral.of(size));
             case ELEMENT ->
-                call.rest().size() == 1
-                        ? machine.elements.element(list, call.rest().get(0), tree)
-                        : null;
-            case FIRST -> machine.elements.element(list, Numeral.of(0), tree);
-            case LAST -> machine.elements.element(list, Numeral.of(size - 1L), tree);
+                call.rest().size() == 1 ? elements.element(list, call.rest().get(0), tree) : null;
+            case FIRST -> elements.element(list, Numeral.of(0), tree);
+            case LAST -> elements.element(list, Numeral.of(size - 1L), tree);
             case COPY, DEEP_COPY ->
-                call.rest().isEmpty() ? machine.copies.copy(list, function == BuiltIn.Read.DEEP_COPY) : null;
+                call.rest().isEmpty() ? copies.copy(list, function == BuiltIn.Read.DEEP_COPY) : null;
             case PART -> copyOf(part(list, call.count(0, 0), call.count(1, size)));
             case PADDED_PART -> call.count(1) > size ? null : copyOf(part(list, call.count(0), call.count(1)));
             case SHARED_PART -> part(list, call.count(0, 0), call.count(1, size));
             case PREFIX -> copyOf(part(list, 0, call.count(0)));
             case PADDED_PREFIX -> call.count(0) > size ? null : copyOf(part(list, 0, call.count(0)));
-            case CONCATENATED -> ListValue.joined(call.all(), machine.branches);
-            case FLATTENED -> ListValue.joined(content.all(), machine.branches);
+            case CONCATENATED -> ListValue.joined(call.all(), branches);
+            case FLATTENED -> ListValue.joined(content.all(), branches);
             case REVERSED -> each(size, index -> content.get(size - 1 - index));
-            case REFERENCES ->
-                each(size, index -> new Value.Reference(machine.elements.at(list, Numeral.of(index), tree)));
+            case REFERENCES -> each(size, index -> new Value.Reference(elements.at(list, Numeral.of(index), tree)));
             case ENUMERATED ->
                 call.count(0, 0) < 0
                         ? null
@@ -63,8 +54,8 @@ final class ListReading {
             return null;
         }
         return each(list.content().size(), index -> {
-            Argument element = Argument.of(machine.elements.element(list, Numeral.of(index), call.tree()));
-            return machine.invocations.invoke(
+            Argument element = Argument.of(elements.element(list, Numeral.of(index), call.tree()));
+            return caller.invoke(
                     function,
                     passesIndex ? List.of(element, Argument.of(Numeral.of(index))) : List.of(element),
                     call.tree());
@@ -77,14 +68,14 @@ final class ListReading {
     }
 
     private @Nullable Value copyOf(@Nullable ListValue part) {
-        return part == null ? null : part.like(part.content().elements(), machine.branches);
+        return part == null ? null : part.like(part.content().elements(), branches);
     }
 
     private Value pair(Value first, Value second) {
-        return ListValue.of(List.of(first, second), machine.branches);
+        return ListValue.of(List.of(first, second), branches);
     }
 
     private Value each(int size, IntFunction<Value> element) {
-        return ListValue.of(IntStream.range(0, size).mapToObj(element).toList(), machine.branches);
+        return ListValue.of(IntStream.range(0, size).mapToObj(element).toList(), branches);
     }
 }

@@ -1,6 +1,6 @@
 package dev.inklut.model.source.eval;
 
-
+import dev.inklut.model.source.syntax.Dialect;
 import dev.inklut.model.source.syntax.NumberLiteral;
 import dev.inklut.model.source.syntax.Span;
 import dev.inklut.model.source.syntax.StringLiteral;
@@ -24,11 +24,16 @@ final class Literals {
     private static final Pattern REAL =
             Pattern.compile("((?:\\d[\\d_]*\\.?[\\d_]*|\\.\\d+)(?:[eE][-+]?\\d+)?)_?(|[fFdDlLmM]|f32|f64)");
 
-    private final Machine machine;
     private final Map<Tree, Value> constants = new HashMap<>();
 
-    Literals(Machine machine) {
-        this.machine = machine;
+    private final Dialect dialect;
+    private final Semantics semantics;
+    private final Branches branches;
+
+    Literals(Dialect dialect, Semantics semantics, Branches branches) {
+        this.dialect = dialect;
+        this.semantics = semantics;
+        this.branches = branches;
     }
 
     Value number(Tree tree) {
@@ -41,7 +46,7 @@ final class Literals {
     }
 
     private Value parse(Tree tree) {
-        NumberLiteral literal = NumberLiteral.of(tree.text, machine.dialect);
+        NumberLiteral literal = NumberLiteral.of(tree.text, dialect);
         long value = literal == null ? -1 : literal.value();
         if (literal == null || value < 0) {
             Matcher real = REAL.matcher(tree.text);
@@ -57,12 +62,12 @@ final class Literals {
                 : new Site(new Span(tree.at, tree.at + tree.text.length()), Site.Style.LITERAL);
         Numeral number = Numeral.of(value, Origin.at(site, 0, value));
         String suffix = literal.suffix().replace("_", "").toLowerCase(Locale.ROOT);
-        if (!machine.semantics.has(LanguageRule.PROMOTES)) {
-            NumberType type = suffix.isEmpty() ? null : NumberType.named(suffix, machine.semantics);
+        if (!semantics.has(LanguageRule.PROMOTES)) {
+            NumberType type = suffix.isEmpty() ? null : NumberType.named(suffix, semantics);
             return type == null ? number : number.as(type);
         }
         boolean unsigned = suffix.contains("u")
-                || (value >> 31 == 1 && literal.radix() != 10 && !machine.semantics.has(LanguageRule.SIGNED_BYTES));
+                || (value >> 31 == 1 && literal.radix() != 10 && !semantics.has(LanguageRule.SIGNED_BYTES));
         boolean isLong = suffix.contains("l") || value >> (unsigned || literal.radix() != 10 ? 32 : 31) > 0;
         return number.as(
                 isLong || unsigned ? NumberType.integer(isLong ? Long.SIZE : Integer.SIZE, !unsigned) : NumberType.INT);
@@ -80,8 +85,8 @@ final class Literals {
         }
         if (tree.is(Kind.CHARACTER) && units.size() == 1) {
             Numeral character = Numeral.of(units.get(0).value());
-            return (machine.semantics.has(LanguageRule.COPIES_STRUCTS) && character.whole <= Byte.MAX_VALUE
-                            ? character.as(NumberType.integer(Byte.SIZE, machine.semantics.has(LanguageRule.C_VALUES)))
+            return (semantics.has(LanguageRule.COPIES_STRUCTS) && character.whole <= Byte.MAX_VALUE
+                            ? character.as(NumberType.integer(Byte.SIZE, semantics.has(LanguageRule.C_VALUES)))
                             : character)
                     .computedAt(tree, "");
         }
@@ -101,7 +106,7 @@ final class Literals {
     private @Nullable List<StringLiteral.Unit> unitsOf(Tree string) {
         List<StringLiteral.Unit> units = new ArrayList<>();
         for (Tree piece : string.parts.isEmpty() ? List.of(string) : string.parts) {
-            if (!StringLiteral.read(piece, machine.dialect, units)) {
+            if (!StringLiteral.read(piece, dialect, units)) {
                 return null;
             }
         }
@@ -126,7 +131,7 @@ final class Literals {
     }
 
     private ListValue byteList(List<Value> elements, Site end) {
-        ListValue list = ListValue.of(elements, machine.branches);
+        ListValue list = ListValue.of(elements, branches);
         list.memory.element = NumberType.BYTE;
         list.memory.end = end;
         list.memory.isLoose = true;

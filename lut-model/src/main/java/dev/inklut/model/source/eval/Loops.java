@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 
 /** Runs loops: turn by turn while their course is known, and else as one turn that stands for all. */
 final class Loops {
-    private final Machine machine;
 
     /** Loops within loops that will turn more often than this are sending a picture. */
     private static final int MAX_NESTED_TURNS = 1024;
@@ -23,29 +22,55 @@ final class Loops {
 
     private int stepsAtLoop;
 
-    Loops(Machine machine) {
-        this.machine = machine;
+    private final Semantics semantics;
+    private final Budget budget;
+    private final Branches branches;
+    private final Evaluator evaluator;
+    private final CallStack callStack;
+    private final Variables variables;
+    private final Operators operators;
+    private final Elements elements;
+    private final Assignments assignments;
+
+    Loops(
+            Semantics semantics,
+            Budget budget,
+            Branches branches,
+            Evaluator evaluator,
+            CallStack callStack,
+            Variables variables,
+            Operators operators,
+            Elements elements,
+            Assignments assignments) {
+        this.semantics = semantics;
+        this.budget = budget;
+        this.branches = branches;
+        this.evaluator = evaluator;
+        this.callStack = callStack;
+        this.variables = variables;
+        this.operators = operators;
+        this.elements = elements;
+        this.assignments = assignments;
     }
 
     void run(Tree loop, Scope scope) {
         Tree condition = loop.part(0);
         if (loop.is(Kind.EACH)) {
-            machine.branches.split(
-                    machine.evaluate(loop.part(2), scope), list -> each(loop, list.dereferenced(), scope));
+            branches.split(evaluator.evaluate(loop.part(2), scope), list -> each(loop, list.dereferenced(), scope));
         } else {
             repeat(
                     loop,
                     scope,
                     expectedTurns(condition, scope),
-                    () -> condition.is(Kind.NONE) ? Numeral.TRUE : machine.evaluate(condition, scope),
+                    () -> condition.is(Kind.NONE) ? Numeral.TRUE : evaluator.evaluate(condition, scope),
                     () -> scope);
         }
     }
 
     private Value each(Tree loop, Value given, Scope scope) {
         List<Value> keys = given instanceof ListValue ? null : given.iterated();
-        Value list = keys == null ? given : ListValue.of(keys, machine.branches);
-        Slot counter = machine.branches.slot(Numeral.of(0));
+        Value list = keys == null ? given : ListValue.of(keys, branches);
+        Slot counter = branches.slot(Numeral.of(0));
         Unknown unknown = (given instanceof Unknown cause
                         ? cause
                         : new Unknown("what the loop runs over cannot be followed", loop.start))
@@ -59,24 +84,22 @@ final class Loops {
                         ? Numeral.of(turn.whole < known.content().size())
                         : unknown,
                 () -> {
-                    Scope turn = machine.semantics.has(LanguageRule.FUNCTION_SCOPES)
+                    Scope turn = semantics.has(LanguageRule.FUNCTION_SCOPES)
                             ? scope
-                            : machine.branches.scope(Scope.Role.BLOCK, "", scope);
-                    Value.Location element = machine.elements.at(
+                            : branches.scope(Scope.Role.BLOCK, "", scope);
+                    Value.Location element = elements.at(
                             list, list instanceof ListValue known && known.from >= 0 ? counter.get() : unknown, loop);
-                    if (loop.has("&")
-                            && loop.part(0).is(Kind.NAME)
-                            && machine.semantics.has(LanguageRule.C_DECLARATIONS)) {
+                    if (loop.has("&") && loop.part(0).is(Kind.NAME) && semantics.has(LanguageRule.C_DECLARATIONS)) {
                         turn.add(loop.part(0).text, TextValue.NULL).alias = element;
                     } else {
                         boolean borrows = loop.has("&")
                                 && loop.part(1).all().stream()
                                         .anyMatch(each -> each.is(Kind.ASSIGN)
                                                 && each.part(0).text.equals("*"));
-                        machine.assignments.bind(
+                        assignments.bind(
                                 loop.part(0), borrows ? new Value.Reference(element) : element.get(), loop, turn);
                     }
-                    counter.set(machine.operators.apply("+", counter.get(), Numeral.of(1), Tree.NONE));
+                    counter.set(operators.apply("+", counter.get(), Numeral.of(1), Tree.NONE));
                     return turn;
                 });
         return TextValue.NULL;
@@ -87,14 +110,13 @@ final class Loops {
         boolean counts = condition.is(Kind.BINARY)
                 && condition.text.startsWith("<")
                 && condition.part(0).is(Kind.NAME)
-                && machine.evaluate(condition.part(0), scope) instanceof Numeral;
+                && evaluator.evaluate(condition.part(0), scope) instanceof Numeral;
         Value left = !counts
                 ? TextValue.NULL
-                : machine.branches
-                        .attempt(() -> machine.operators.apply(
+                : branches.attempt(() -> operators.apply(
                                 "-",
-                                machine.evaluate(condition.part(1), scope),
-                                machine.evaluate(condition.part(0), scope),
+                                evaluator.evaluate(condition.part(1), scope),
+                                evaluator.evaluate(condition.part(0), scope),
                                 condition))
                         .value();
         return left instanceof Numeral turns ? Math.min(Integer.MAX_VALUE, turns.whole) : 1;
@@ -104,40 +126,38 @@ final class Loops {
     private void repeat(Tree loop, Scope scope, long turns, Supplier<Value> test, Supplier<Scope> enter) {
         long outerTurns = nestedTurns;
         if (depth++ == 0) {
-            machine.budget.startLoop();
-            stepsAtLoop = machine.budget.stepsLeft();
+            budget.startLoop();
+            stepsAtLoop = budget.stepsLeft();
         }
         nestedTurns = Math.min(Integer.MAX_VALUE, outerTurns * Math.max(1, turns));
         if (nestedTurns > MAX_NESTED_TURNS) {
-            machine.budget.distrustLoop();
+            budget.distrustLoop();
         }
         Runnable turn = () -> {
-            machine.evaluate(loop.part(1), enter.get());
-            machine.callStack.land(loop, "continue");
+            evaluator.evaluate(loop.part(1), enter.get());
+            callStack.land(loop, "continue");
             if (loop.is(Kind.LOOP)) {
-                machine.callStack.whenReached(jump -> false, () -> machine.evaluate(loop.part(2), scope));
+                callStack.whenReached(jump -> false, () -> evaluator.evaluate(loop.part(2), scope));
             }
         };
         try {
-            Value goesOn = loop.has("do") ? Numeral.TRUE : machine.branches.truth(test.get());
+            Value goesOn = loop.has("do") ? Numeral.TRUE : branches.truth(test.get());
             while (goesOn == Numeral.TRUE
-                    && machine.budget.spendTurn()
-                    && stepsAtLoop - machine.budget.stepsLeft() < MAX_LOOP_STEPS
-                    && machine.budget.stepsLeft() > 0) {
+                    && budget.spendTurn()
+                    && stepsAtLoop - budget.stepsLeft() < MAX_LOOP_STEPS
+                    && budget.stepsLeft() > 0) {
                 turn.run();
-                goesOn = machine.callStack.jump().get() == CallStack.GOES_ON
-                        ? machine.branches.truth(test.get())
-                        : TextValue.NULL;
+                goesOn = callStack.jump().get() == CallStack.GOES_ON ? branches.truth(test.get()) : TextValue.NULL;
             }
             if (goesOn != Numeral.FALSE) {
-                machine.callStack.whenReached(jump -> false, () -> summarise(loop, scope, test, turn));
+                callStack.whenReached(jump -> false, () -> summarise(loop, scope, test, turn));
             }
         } finally {
             depth--;
             nestedTurns = outerTurns;
         }
-        machine.callStack.whenReached(jump -> false, () -> machine.evaluate(loop.part(3), scope));
-        machine.callStack.land(loop, "break");
+        callStack.whenReached(jump -> false, () -> evaluator.evaluate(loop.part(3), scope));
+        callStack.land(loop, "break");
     }
 
     /** Runs a turn, makes unknown what it changed, and does so again until nothing more changes. The last turn stands for all. */
@@ -148,14 +168,14 @@ final class Loops {
         Slot counter = loop.is(Kind.LOOP)
                         && loop.part(2).part(0).is(Kind.NAME)
                         && !loop.part(2).is(Kind.CALL)
-                ? machine.variables.lookUp(loop.part(2).part(0).text, scope)
+                ? variables.lookUp(loop.part(2).part(0).text, scope)
                 : null;
         if (counter != null && counter.get() instanceof Numeral) {
             counter.set(why.replacing(counter.get()));
         }
         for (int round = 1; ; round++) {
-            Branches.Arm arm = machine.branches.attempt(() -> {
-                if (machine.branches.truth(test.get()) != Numeral.FALSE) {
+            Branches.Arm arm = branches.attempt(() -> {
+                if (branches.truth(test.get()) != Numeral.FALSE) {
                     turn.run();
                 }
                 return TextValue.NULL;
@@ -163,28 +183,27 @@ final class Loops {
             boolean changed = false;
             for (Map.Entry<Slot, Value> write : arm.writes().entrySet()) {
                 Slot slot = write.getKey();
-                Value wide = slot == machine.callStack.jump() || slot == machine.callStack.frame().result
+                Value wide = slot == callStack.jump() || slot == callStack.frame().result
                         ? slot.value
                         : Branches.widen(slot.value, write.getValue(), why);
                 changed |= wide != slot.value;
                 slot.set(wide);
             }
             if (!changed || round == MAX_ROUNDS) {
-                machine.branches.steps.addAll(
-                        arm.steps().isEmpty() ? List.of() : List.of(new Step.Repeat(arm.steps(), why)));
-                machine.callStack
+                branches.steps.addAll(arm.steps().isEmpty() ? List.of() : List.of(new Step.Repeat(arm.steps(), why)));
+                callStack
                         .jump()
                         .set(Branches.merge(
                                 why,
-                                arm.writes().getOrDefault(machine.callStack.jump(), CallStack.GOES_ON),
+                                arm.writes().getOrDefault(callStack.jump(), CallStack.GOES_ON),
                                 CallStack.GOES_ON));
-                machine.callStack
+                callStack
                         .frame()
                         .result
                         .set(Branches.merge(
                                 why,
-                                arm.writes().getOrDefault(machine.callStack.frame().result, TextValue.ABSENT),
-                                machine.callStack.frame().result.get()));
+                                arm.writes().getOrDefault(callStack.frame().result, TextValue.ABSENT),
+                                callStack.frame().result.get()));
                 return TextValue.NULL;
             }
         }

@@ -1,64 +1,153 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Dialect;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Tree;
 import dev.inklut.model.source.syntax.Tree.Kind;
+import java.util.List;
 
-/** The one evaluator. It walks a tree of any language, and never runs the user's code. Reaching a limit makes a value unknown. */
-final class Machine {
+/**
+ * The one evaluator. It walks a tree of any language, and never runs the user's code.
+ *
+ * <p>It hands each node to a part, and no part knows it. A part is given those that it needs, which all stand above it here. Code nests,
+ * so the work must come round again; it does so only through {@link Evaluator}, {@link Caller} and {@link ObjectMaker}.
+ */
+final class Machine extends MachineState {
 
-    final SourceSet sources;
-    final Dialect dialect;
-    final Semantics semantics;
-    final Budget budget = new Budget();
-    final Branches branches = new Branches();
-    final Scope top = branches.scope(Scope.Role.NAMESPACE, "", null);
-    final Operators operators = new Operators(this);
-    final Places places = new Places(this);
-    final Elements elements = new Elements(this);
-    final Assignments assignments = new Assignments(this);
-    final Definitions definitions = new Definitions(this);
-    final Templates templates = new Templates(this);
-    final Loops loops = new Loops(this);
-    final Parameters parameters = new Parameters(this);
-    final Literals literals = new Literals(this);
-    final Conversions conversions = new Conversions(this);
-    final Declarations declarations = new Declarations(this);
-    final ControlFlow control = new ControlFlow(this);
-    final Invocations invocations = new Invocations(this);
-    final Construction construction = new Construction(this);
-    final Variables variables = new Variables(this);
-    final Forgetting forgetting = new Forgetting(this);
-    final CallStack callStack = new CallStack(this);
-    final Types types = new Types(this);
-    final Copies copies = new Copies(this);
-    final Casts casts = new Casts(this);
-    final ListLiterals listLiterals = new ListLiterals(this);
-    final Slices slices = new Slices(this);
-    final OperatorExpressions operatorExpressions = new OperatorExpressions(this);
-    final DefinitionOrder definitionOrder = new DefinitionOrder(this);
-    final TypeDeclarations typeDeclarations = new TypeDeclarations(this);
-    final FunctionDeclarations functionDeclarations = new FunctionDeclarations(this);
-    final VariableDeclarations variableDeclarations = new VariableDeclarations(this);
-    final SendWrappers sendWrappers = new SendWrappers();
-    final Arguments arguments = new Arguments(this);
-    final ExternalCalls externalCalls = new ExternalCalls(this);
-    final Calls calls = new Calls(this);
-    final ListMaking listMaking = new ListMaking(this);
-    final ListReading listReading = new ListReading(this);
-    final ListChanging listChanging = new ListChanging(this);
-    final DictionaryReading dictionaryReading = new DictionaryReading(this);
-    final NumberFunctions numberFunctions;
-    final Library library = new Library(this);
+    private final Evaluator evaluator = this::evaluate;
+    private final Caller caller = this::invoke;
+    private final ObjectMaker objectMaker = this::create;
+
+    private final CallStack callStack = new CallStack(budget, branches, top);
+    private final Copies copies = new Copies(semantics, budget, branches);
+    final DefinitionOrder definitionOrder = new DefinitionOrder(semantics, evaluator);
+    private final Literals literals = new Literals(dialect, semantics, branches);
+    private final NumberFunctions numberFunctions = new NumberFunctions(semantics);
+    private final SendWrappers sendWrappers = new SendWrappers();
+    private final Variables variables = new Variables(semantics, branches);
+    final Definitions definitions = new Definitions(callStack);
+    final Forgetting forgetting = new Forgetting(budget, branches, variables);
+    final FunctionDeclarations functionDeclarations =
+            new FunctionDeclarations(semantics, branches, evaluator, copies, definitionOrder, sendWrappers);
+    private final Operators operators = new Operators(semantics, branches, caller, literals);
+    private final Types types = new Types(semantics, budget, evaluator, variables);
+    final CallArguments callArguments = new CallArguments(branches, evaluator, definitions);
+    private final Elements elements = new Elements(semantics, budget, branches, literals, forgetting, operators);
+    private final ListLiterals listLiterals =
+            new ListLiterals(semantics, branches, evaluator, callStack, literals, variables, definitions);
+    private final ListMaking listMaking = new ListMaking(branches, copies, literals, operators);
+    final TypeDeclarations typeDeclarations = new TypeDeclarations(
+            sources, dialect, semantics, branches, evaluator, definitionOrder, variables, operators, types);
+    private final Conversions conversions =
+            new Conversions(semantics, budget, branches, objectMaker, copies, literals, definitions, elements);
+    private final ExternalCalls externalCalls = new ExternalCalls(branches, caller, forgetting, callArguments);
+    private final ListChanging listChanging = new ListChanging(branches, elements);
+    private final ListReading listReading = new ListReading(branches, caller, copies, elements);
+    private final Places places = new Places(semantics, branches, top, caller, literals, variables, elements);
+    private final Slices slices = new Slices(semantics, branches, evaluator, elements);
+    private final Assignments assignments = new Assignments(
+            semantics,
+            branches,
+            top,
+            evaluator,
+            caller,
+            variables,
+            definitions,
+            forgetting,
+            operators,
+            elements,
+            conversions,
+            places,
+            slices);
+    private final Casts casts = new Casts(budget, branches, evaluator, forgetting, types, conversions);
+    private final DictionaryReading dictionaryReading =
+            new DictionaryReading(branches, copies, operators, elements, listReading);
+    private final Library library = new Library(
+            semantics,
+            branches,
+            top,
+            caller,
+            callStack,
+            copies,
+            numberFunctions,
+            forgetting,
+            elements,
+            listMaking,
+            listChanging,
+            listReading,
+            assignments,
+            dictionaryReading);
+    private final Loops loops =
+            new Loops(semantics, budget, branches, evaluator, callStack, variables, operators, elements, assignments);
+    private final OperatorExpressions operatorExpressions =
+            new OperatorExpressions(semantics, branches, evaluator, operators, assignments);
+    private final Parameters parameters = new Parameters(
+            semantics, branches, evaluator, variables, functionDeclarations, types, conversions, assignments);
+    private final VariableDeclarations variableDeclarations = new VariableDeclarations(
+            semantics, branches, top, evaluator, caller, definitionOrder, definitions, types, conversions, assignments);
+    private final ControlFlow controlFlow = new ControlFlow(
+            semantics,
+            branches,
+            evaluator,
+            callStack,
+            definitionOrder,
+            definitions,
+            forgetting,
+            operators,
+            types,
+            listLiterals,
+            conversions,
+            loops);
+    private final Declarations declarations = new Declarations(
+            evaluator, definitionOrder, variables, functionDeclarations, typeDeclarations, variableDeclarations);
+    private final Templates templates = new Templates(branches, evaluator, typeDeclarations, parameters);
+    final Invocations invocations = new Invocations(
+            semantics,
+            branches,
+            sendWrappers,
+            forgetting,
+            callArguments,
+            externalCalls,
+            library,
+            parameters,
+            controlFlow);
+    final Construction construction = new Construction(
+            semantics,
+            budget,
+            branches,
+            top,
+            evaluator,
+            definitions,
+            types,
+            callArguments,
+            conversions,
+            assignments,
+            casts,
+            variableDeclarations,
+            invocations);
+    private final Calls calls = new Calls(
+            branches,
+            evaluator,
+            types,
+            callArguments,
+            externalCalls,
+            places,
+            casts,
+            library,
+            invocations,
+            construction);
 
     private int armsCharged;
 
     Machine(SourceSet sources) {
-        this.sources = sources;
-        this.dialect = sources.dialect;
-        this.semantics = Languages.semanticsOf(dialect);
-        this.numberFunctions = new NumberFunctions(semantics);
+        super(sources);
+    }
+
+    private Value invoke(Overloads functions, List<Argument> given, Tree tree) {
+        return invocations.invoke(functions, given, tree);
+    }
+
+    private Value create(Scope type, List<Argument> given, boolean zeroed, Tree tree) {
+        return construction.create(type, given, zeroed, tree);
     }
 
     Value evaluate(Tree tree, Scope scope) {
@@ -100,7 +189,7 @@ final class Machine {
             case TYPE, ARRAY_TYPE, POINTER_TYPE -> templates.instantiate(tree, scope);
             case DECLARE, FUNCTION, CLASS, NAMESPACE, ENUM, ALIAS, USING, IMPORT, GLOBAL ->
                 declarations.declare(tree, scope);
-            case BLOCK, GROUP, IF, LOOP, EACH, SWITCH, LABEL, JUMP, TRY, DEFER, YIELD -> control.run(tree, scope);
+            case BLOCK, GROUP, IF, LOOP, EACH, SWITCH, LABEL, JUMP, TRY, DEFER, YIELD -> controlFlow.run(tree, scope);
             case FAULT -> tree.has("limit") ? Unknown.refusal(tree.text, tree.at) : new Unknown(tree.text, tree.at);
         };
     }

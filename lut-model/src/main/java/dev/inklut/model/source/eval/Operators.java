@@ -6,12 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Applies operators to any values: numbers, lists, pointers and unknowns. */
-final class Operators {
-    private final Machine machine;
-
-    Operators(Machine machine) {
-        this.machine = machine;
-    }
+record Operators(Semantics semantics, Branches branches, Caller caller, Literals literals) {
 
     /** The new value of a variable after {@code +=} and its like, which a save changes where the old one is written. */
     Value update(String operator, Value old, Value operand, Tree tree) {
@@ -30,13 +25,13 @@ final class Operators {
 
     Value apply(String operator, Value left, Value right, Tree tree) {
         if (operator.startsWith("!=")) {
-            return machine.branches.not(apply("==", left, right, tree));
+            return branches.not(apply("==", left, right, tree));
         }
         if (left instanceof Value.Choice) {
-            return machine.branches.split(left, each -> apply(operator, each, machine.branches.resolve(right), tree));
+            return branches.split(left, each -> apply(operator, each, branches.resolve(right), tree));
         }
         if (right instanceof Value.Choice) {
-            return machine.branches.split(right, each -> apply(operator, left, each, tree));
+            return branches.split(right, each -> apply(operator, left, each, tree));
         }
         Value overloaded = overloaded(operator, left, right, tree);
         if (overloaded != null) {
@@ -73,17 +68,17 @@ final class Operators {
     Value overloaded(String operator, Value left, Value right, Tree tree) {
         Slot method = left instanceof Scope object
                 ? object.find(
-                        operator.equals("==") && machine.semantics.has(LanguageRule.SPECIAL_METHODS)
+                        operator.equals("==") && semantics.has(LanguageRule.SPECIAL_METHODS)
                                 ? "__eq__"
                                 : "operator" + operator)
                 : null;
         return method != null && method.get() instanceof Overloads functions
-                ? machine.invocations.invoke(functions.boundTo(left), List.of(Argument.of(right)), tree)
+                ? caller.invoke(functions.boundTo(left), List.of(Argument.of(right)), tree)
                 : null;
     }
 
     private Unknown unknown(String operator, Value left, Value right, Tree tree) {
-        machine.branches.noteMayThrow();
+        branches.noteMayThrow();
         // What is made of a table's byte stands in its place, so that the table is found to be uncertain.
         for (Value each : List.of(left, right)) {
             Value other = each == left ? right : left;
@@ -111,7 +106,7 @@ final class Operators {
 
     /** A result that comes of an argument or an element keeps the place of that, and the way from there to here. */
     private Value onNumbers(String operator, Numeral left, Numeral right, Tree tree) {
-        Semantics semantics = machine.semantics;
+
         Numeral result = Arithmetic.apply(operator, left, right, semantics);
         if (result == null) {
             return new Unknown(
@@ -135,12 +130,10 @@ final class Operators {
         }
         if (left instanceof Unknown unknown) {
             if (right instanceof Numeral number) {
-                return number.real == 0
-                        ? machine.branches.not(left)
-                        : machine.branches.truth(unknown.derive("==" + number.real));
+                return number.real == 0 ? branches.not(left) : branches.truth(unknown.derive("==" + number.real));
             }
             if (right instanceof TextValue text) {
-                return machine.branches.truth(unknown.derive("==" + text.text()));
+                return branches.truth(unknown.derive("==" + text.text()));
             }
             return right instanceof Unknown other && !other.name.isEmpty()
                     ? unknown.derive("is " + other.name)
@@ -152,12 +145,12 @@ final class Operators {
             }
             boolean byAddress = one.memory != other.memory
                     && (one.isPointer || other.isPointer)
-                    && machine.semantics.has(LanguageRule.C_VALUES);
+                    && semantics.has(LanguageRule.C_VALUES);
             return byAddress ? Numeral.FALSE : unknown("==", left, right, tree);
         }
-        boolean isNothing = (left == TextValue.NULL || right == TextValue.NULL)
-                && machine.branches.truth(left) == machine.branches.truth(right);
-        return Numeral.of(Value.same(left, right) || (isNothing && machine.semantics.has(LanguageRule.C_VALUES)));
+        boolean isNothing =
+                (left == TextValue.NULL || right == TextValue.NULL) && branches.truth(left) == branches.truth(right);
+        return Numeral.of(Value.same(left, right) || (isNothing && semantics.has(LanguageRule.C_VALUES)));
     }
 
     private Value membership(Value item, Value among, Tree tree) {
@@ -167,13 +160,13 @@ final class Operators {
         }
         Value found = Numeral.FALSE;
         for (Value each : candidates) {
-            found = machine.branches.branch(found, () -> Numeral.TRUE, () -> apply("==", item, each, tree));
+            found = branches.branch(found, () -> Numeral.TRUE, () -> apply("==", item, each, tree));
         }
         return found;
     }
 
     private @Nullable Value onList(String operator, ListValue list, Value other, Tree tree) {
-        if (machine.semantics.has(LanguageRule.C_VALUES)) {
+        if (semantics.has(LanguageRule.C_VALUES)) {
             if (other instanceof ListValue second) {
                 boolean comparable = second.memory == list.memory && list.from >= 0 && second.from >= 0;
                 return comparable ? apply(operator, Numeral.of(list.from), Numeral.of(second.from), tree) : null;
@@ -185,7 +178,7 @@ final class Operators {
         List<Value> elements = new ArrayList<>(list.content().elements());
         if (operator.equals("+") && other instanceof ListValue second && elements.size() < ListValue.LONGEST_MADE) {
             elements.addAll(second.content().elements());
-            return list.like(elements, machine.branches);
+            return list.like(elements, branches);
         }
         if (!operator.equals("*")
                 || !(other instanceof Numeral times)
@@ -196,7 +189,7 @@ final class Operators {
         for (int turn = 0; !elements.isEmpty() && turn < times.whole; turn++) {
             repeated.addAll(elements);
         }
-        return list.like(machine.literals.spelledBy(tree.span(), list.memory.brackets, repeated), machine.branches);
+        return list.like(literals.spelledBy(tree.span(), list.memory.brackets, repeated), branches);
     }
 
     Value range(Value from, Value to, Value step, Tree tree) {
@@ -209,6 +202,6 @@ final class Operators {
         for (long number = first.whole; by.whole > 0 ? number < last.whole : number > last.whole; number += by.whole) {
             numbers.add(Numeral.of(number));
         }
-        return ListValue.of(numbers, machine.branches);
+        return ListValue.of(numbers, branches);
     }
 }

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 
 /** Matches arguments with parameters: to choose among overloads, and to give a call its variables. */
-final class Parameters {
-    private final Machine machine;
-
-    Parameters(Machine machine) {
-        this.machine = machine;
-    }
+record Parameters(
+        Semantics semantics,
+        Branches branches,
+        Evaluator evaluator,
+        Variables variables,
+        FunctionDeclarations functionDeclarations,
+        Types types,
+        Conversions conversions,
+        Assignments assignments) {
 
     /** How well arguments suit a function: more for the very type, and far less for another sort of value. */
     int fit(Overloads.Closure function, List<Argument> arguments) {
@@ -23,7 +26,7 @@ final class Parameters {
                 ? -1000
                 : 0;
         for (int index = 0; index < parameters.size(); index++) {
-            DeclaredType declared = machine.types.resolve(parameters.get(index).part(0), function.scope());
+            DeclaredType declared = types.resolve(parameters.get(index).part(0), function.scope());
             if (index >= arguments.size()) {
                 fit -= defaultOf(function, index).is(Kind.NONE)
                                 && !parameters.get(index).has("...")
@@ -41,7 +44,7 @@ final class Parameters {
     private int fit(DeclaredType type, Argument argument) {
         Value value = argument.value().alternatives().get(0).dereferenced();
         Slot variable = argument.scope() != null && argument.tree().is(Kind.NAME)
-                ? machine.variables.lookUp(argument.tree().text, argument.scope())
+                ? variables.lookUp(argument.tree().text, argument.scope())
                 : null;
         NumberType given = variable != null && variable.type != null ? variable.type.number() : null;
         given = value instanceof Numeral number ? number.type : given;
@@ -93,12 +96,12 @@ final class Parameters {
             Argument argument =
                     named.containsKey(parameter.text) ? named.remove(parameter.text) : positional.peekFirst();
             if (parameter.has("**")) {
-                Scope rest = machine.branches.scope(Scope.Role.DICTIONARY, "", null);
+                Scope rest = branches.scope(Scope.Role.DICTIONARY, "", null);
                 named.forEach((keyword, each) -> rest.add(keyword, each.value()));
                 scope.add(parameter.text, rest);
             } else if (parameter.has("...")
                     && !(positional.size() == 1
-                            && !machine.semantics.has(LanguageRule.ALWAYS_PACKS_REST)
+                            && !semantics.has(LanguageRule.ALWAYS_PACKS_REST)
                             && !(positional.getFirst().value() instanceof Numeral))) {
                 scope.add(
                         parameter.text,
@@ -106,11 +109,11 @@ final class Parameters {
                                 positional.stream()
                                         .map(each -> each.value().travelling())
                                         .toList(),
-                                machine.branches));
+                                branches));
                 positional.clear();
             } else {
                 positional.remove(argument != null && argument.keyword().isEmpty() ? positional.peekFirst() : null);
-                Value preset = machine.functionDeclarations.defaults.get(parameter);
+                Value preset = functionDeclarations.defaults.get(parameter);
                 bind(
                         parameter,
                         argument != null
@@ -118,7 +121,7 @@ final class Parameters {
                                 : Argument.of(
                                         preset != null
                                                 ? preset
-                                                : machine.evaluate(defaultOf(function, index), function.scope())),
+                                                : evaluator.evaluate(defaultOf(function, index), function.scope())),
                         function,
                         scope);
             }
@@ -138,16 +141,15 @@ final class Parameters {
                 scope.add(size.text, Numeral.of(list.content().size()));
             }
         }
-        DeclaredType type = machine.types.resolve(parameter.part(0), scope);
+        DeclaredType type = types.resolve(parameter.part(0), scope);
         type = type.form() == DeclaredType.Form.ARRAY
                         && parameter.part(0).is(Kind.ARRAY_TYPE)
-                        && machine.semantics.has(LanguageRule.C_DECLARATIONS)
-                        && machine.semantics.has(LanguageRule.COPIES_STRUCTS)
+                        && semantics.has(LanguageRule.C_DECLARATIONS)
+                        && semantics.has(LanguageRule.COPIES_STRUCTS)
                 ? DeclaredType.of(DeclaredType.Form.POINTER, type.inner())
                 : type;
         Slot slot = scope.add(
-                parameter.text,
-                machine.conversions.convert(value, parameter.has("...") ? DeclaredType.ANY : type, parameter));
+                parameter.text, conversions.convert(value, parameter.has("...") ? DeclaredType.ANY : type, parameter));
         slot.type = type;
         boolean isAlias =
                 (type.form() == DeclaredType.Form.REFERENCE && !parameter.has("const")) || parameter.has("ref");
@@ -155,7 +157,7 @@ final class Parameters {
                 && argument.scope() != null
                 && !(value instanceof ListValue || value instanceof Scope)
                 && !argument.tree().is(Kind.CALL)) {
-            slot.alias = machine.assignments.locate(argument.tree(), argument.scope());
+            slot.alias = assignments.locate(argument.tree(), argument.scope());
         }
         if (parameter.has("this") && scope.object() instanceof Scope self) {
             self.add(parameter.text, value);
@@ -166,7 +168,7 @@ final class Parameters {
         for (int index = 0; index < parameters.parts.size(); index++) {
             Value value = index < arguments.size()
                     ? arguments.get(index)
-                    : machine.evaluate(parameters.part(index).part(1), scope);
+                    : evaluator.evaluate(parameters.part(index).part(1), scope);
             scope.add(parameters.part(index).text, value.travelling());
         }
     }

@@ -9,35 +9,36 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what names and members stand for. */
-final class Places {
+record Places(
+        Semantics semantics,
+        Branches branches,
+        Scope top,
+        Caller caller,
+        Literals literals,
+        Variables variables,
+        Elements elements) {
 
     private static final List<String> STEP_FIELDS = List.of(
             "(?i)cmd|command|reg.*|addr.*", "(?i)data|params?|args|lut|buf.*", "(?i).*(len|length|size|bytes|count)");
 
-    private final Machine machine;
-
-    Places(Machine machine) {
-        this.machine = machine;
-    }
-
     Value name(Tree tree, Scope scope) {
-        Slot slot = machine.variables.lookUp(tree.text, scope);
+        Slot slot = variables.lookUp(tree.text, scope);
         Value special = slot == null ? keyword(tree, scope) : null;
         if (special != null) {
             return special;
         }
-        Value value = read(slot == null ? machine.variables.variable(tree, scope) : slot, tree);
+        Value value = read(slot == null ? variables.variable(tree, scope) : slot, tree);
         if (value instanceof Overloads functions
                 && functions.self() == TextValue.ABSENT
                 && functions.all().get(0).scope().role == Scope.Role.CLASS
-                && machine.semantics.has(LanguageRule.IMPLICIT_THIS)) {
+                && semantics.has(LanguageRule.IMPLICIT_THIS)) {
             return bound(functions, scope.object(), tree, true);
         }
         // An undeclared name is one unknown wherever it stands, but a message is about this place.
         return value instanceof Unknown unknown
                         && unknown.offset != tree.start
                         && scope.enclosing(Scope.Role.FUNCTION) == null
-                        && machine.variables.isUndeclared(slot, tree.text)
+                        && variables.isUndeclared(slot, tree.text)
                 ? new Unknown(unknown.reason, tree.start).named(unknown.name)
                 : value;
     }
@@ -55,11 +56,11 @@ final class Places {
                 scope.object() instanceof Scope self && self.role == Scope.Role.OBJECT && !self.bases.isEmpty()
                         ? self.bases.get(0)
                         : type;
-            case "self" -> machine.semantics.has(LanguageRule.MODULE_PATHS) ? module : null;
-            case "crate" -> machine.top;
+            case "self" -> semantics.has(LanguageRule.MODULE_PATHS) ? module : null;
+            case "crate" -> top;
             case "super", "base" ->
-                machine.semantics.has(LanguageRule.MODULE_PATHS) ? module.parent : superOf(type, scope.object());
-            default -> tree.text.matches("B[01]{1,8}") ? machine.literals.number(tree) : null;
+                semantics.has(LanguageRule.MODULE_PATHS) ? module.parent : superOf(type, scope.object());
+            default -> tree.text.matches("B[01]{1,8}") ? literals.number(tree) : null;
         };
     }
 
@@ -69,7 +70,7 @@ final class Places {
             return null;
         }
         List<Scope> lineage = object.lineage();
-        Scope view = machine.branches.scope(Scope.Role.BLOCK, "super", null);
+        Scope view = branches.scope(Scope.Role.BLOCK, "super", null);
         view.bases.addAll(lineage.subList(lineage.indexOf(type) + 1, lineage.size()));
         view.self = object;
         return view;
@@ -80,7 +81,7 @@ final class Places {
         if (!slot.isConstant || !(value instanceof Numeral || value instanceof Value.Choice)) {
             return value;
         }
-        return machine.branches.split(
+        return branches.split(
                 value,
                 each -> each instanceof Numeral number && !number.isBoolean()
                         ? number.computedAt(tree, tree.text)
@@ -90,7 +91,7 @@ final class Places {
     /** Methods with their object. A virtual one is looked up again, in the object's own class. */
     private Value bound(Overloads found, Value self, Tree tree, boolean mayOverride) {
         Overloads functions = found;
-        boolean isVirtual = !machine.semantics.has(LanguageRule.STATIC_DISPATCH)
+        boolean isVirtual = !semantics.has(LanguageRule.STATIC_DISPATCH)
                 || found.has("virtual")
                 || found.has("override")
                 || found.has("abstract");
@@ -101,13 +102,13 @@ final class Places {
             functions = other;
         }
         functions = functions.boundTo(self);
-        return functions.has("getter") ? machine.invocations.invoke(functions, List.of(), tree) : functions;
+        return functions.has("getter") ? caller.invoke(functions, List.of(), tree) : functions;
     }
 
     Value member(Value given, Tree tree, Scope scope) {
         Value owner = ownerOf(given, tree);
         if (owner instanceof Value.Choice) {
-            return machine.branches.split(owner, each -> member(each, tree, scope));
+            return branches.split(owner, each -> member(each, tree, scope));
         }
         Slot slot = field(owner, tree, scope);
         if (slot == null) {
@@ -121,15 +122,14 @@ final class Places {
             return value;
         }
         if (owner instanceof Scope holder && holder.role != Scope.Role.OBJECT) {
-            Value self = holder.role == Scope.Role.CLASS && machine.semantics.has(LanguageRule.IMPLICIT_THIS)
+            Value self = holder.role == Scope.Role.CLASS && semantics.has(LanguageRule.IMPLICIT_THIS)
                     ? scope.object()
                     : holder.self;
             boolean takesHolder = functions.has("class")
-                    || (machine.semantics.has(LanguageRule.THIS_FROM_CALL) && holder.self == TextValue.ABSENT);
+                    || (semantics.has(LanguageRule.THIS_FROM_CALL) && holder.self == TextValue.ABSENT);
             return bound(functions, takesHolder ? holder : self, tree, false);
         }
-        return functions.all().get(0).scope().role == Scope.Role.CLASS
-                        || machine.semantics.has(LanguageRule.THIS_FROM_CALL)
+        return functions.all().get(0).scope().role == Scope.Role.CLASS || semantics.has(LanguageRule.THIS_FROM_CALL)
                 ? bound(functions, owner, tree, true)
                 : value;
     }
@@ -137,7 +137,7 @@ final class Places {
     Value ownerOf(Value given, Tree member) {
         Value owner = given.dereferenced();
         return owner instanceof ListValue list && member.has("->") && list.isPointer
-                ? machine.elements.element(list, Numeral.of(0), member)
+                ? elements.element(list, Numeral.of(0), member)
                 : owner;
     }
 
@@ -147,29 +147,28 @@ final class Places {
         if (owner instanceof Unknown unknown) {
             return unknown.members.computeIfAbsent(tree.text, name -> {
                 Unknown member = unknown.replacing(TextValue.NULL).named(name);
-                return new Slot(member, unknown.varies ? machine.branches.clock : 0, machine.branches);
+                return new Slot(member, unknown.varies ? branches.clock : 0, branches);
             });
         }
         if (!(owner instanceof Scope holder)) {
             Scope type = owner instanceof ListValue list ? list.memory.type : null;
             Slot named = owner instanceof Numeral number && !number.type.name().isEmpty()
-                    ? machine.variables.lookUp(number.type.name(), scope)
+                    ? variables.lookUp(number.type.name(), scope)
                     : null;
             type = named != null && named.get() instanceof Scope enumeration ? enumeration : type;
             return type == null ? null : type.find(tree.text);
         }
-        Slot variable = machine.semantics.has(LanguageRule.STATIC_DISPATCH)
-                        && tree.part(0).is(Kind.NAME)
-                ? machine.variables.lookUp(tree.part(0).text, scope)
-                : null;
+        Slot variable =
+                semantics.has(LanguageRule.STATIC_DISPATCH) && tree.part(0).is(Kind.NAME)
+                        ? variables.lookUp(tree.part(0).text, scope)
+                        : null;
         Scope declared = variable == null || variable.type == null
                 ? null
                 : variable.type.target().named();
         Slot slot = declared == null || holder.own(tree.text) != null ? null : declared.find(tree.text);
         slot = slot == null ? holder.find(tree.text) : slot;
-        boolean isOpen =
-                holder.role != Scope.Role.DICTIONARY || !machine.semantics.has(LanguageRule.DICTIONARY_LITERALS);
-        return slot == null && isOpen ? machine.variables.implied(holder, tree) : slot;
+        boolean isOpen = holder.role != Scope.Role.DICTIONARY || !semantics.has(LanguageRule.DICTIONARY_LITERALS);
+        return slot == null && isOpen ? variables.implied(holder, tree) : slot;
     }
 
     /** A member that the language gives to lists and numbers. */

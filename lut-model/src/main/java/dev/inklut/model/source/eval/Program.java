@@ -157,7 +157,7 @@ public final class Program {
                 .orElse(null);
         List<Argument> arguments = constructor == null
                 ? List.of()
-                : machine.arguments.blind(constructor, machine.semantics.has(LanguageRule.EXPLICIT_SELF) ? 1 : 0);
+                : machine.callArguments.blind(constructor, machine.semantics.has(LanguageRule.EXPLICIT_SELF) ? 1 : 0);
         Routine routine = new Routine(constructor == null ? Tree.NONE : constructor.tree(), "init", type.name, () -> {
             Value made = machine.construction.create(type, arguments, false, Tree.NONE);
             type.specimen = type.specimen == TextValue.ABSENT ? made : type.specimen;
@@ -183,7 +183,7 @@ public final class Program {
                 () -> machine.invocations.enter(
                         function,
                         new Overloads(List.of(function), self, List.of()),
-                        machine.arguments.blind(function, takesSelf ? 1 : 0)));
+                        machine.callArguments.blind(function, takesSelf ? 1 : 0)));
         routines.add(routine);
         run(routine, Map.of());
     }

@@ -7,24 +7,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, assigns and deletes the parts of lists that slices name. */
-final class Slices {
-
-    private final Machine machine;
-
-    Slices(Machine machine) {
-        this.machine = machine;
-    }
+record Slices(Semantics semantics, Branches branches, Evaluator evaluator, Elements elements) {
 
     /** The bounds of a slice of a list; null if they are not known. */
     private int @Nullable [] bounds(Tree slice, int size, Scope scope) {
         int[] bounds = {0, size, 1};
         for (int part = 0; part < bounds.length; part++) {
-            Value bound = machine.evaluate(slice.part(part + 1), scope);
+            Value bound = evaluator.evaluate(slice.part(part + 1), scope);
             if (bound instanceof Numeral number) {
-                bounds[part] = (int)
-                        (part == 2
-                                ? number.whole
-                                : Math.max(0, Math.min(size, machine.elements.position(number, size))));
+                bounds[part] =
+                        (int) (part == 2 ? number.whole : Math.max(0, Math.min(size, elements.position(number, size))));
             } else if (bound != TextValue.ABSENT && bound != TextValue.NULL) {
                 return null;
             }
@@ -33,7 +25,7 @@ final class Slices {
     }
 
     Value slice(Tree tree, Scope scope) {
-        return machine.branches.split(machine.evaluate(tree.part(0), scope), given -> {
+        return branches.split(evaluator.evaluate(tree.part(0), scope), given -> {
             if (!(given.dereferenced() instanceof ListValue list)) {
                 return given.dereferenced().alternatives().get(0) instanceof Unknown unknown
                         ? unknown.replacing(TextValue.NULL)
@@ -47,27 +39,27 @@ final class Slices {
             if (bounds == null || (bounds[2] < 1 && !reverses)) {
                 return list.moved(TextValue.NULL);
             }
-            if (machine.semantics.has(LanguageRule.COPIES_ARRAYS) || (list.isPointer && bounds[2] == 1)) {
+            if (semantics.has(LanguageRule.COPIES_ARRAYS) || (list.isPointer && bounds[2] == 1)) {
                 return list.view(bounds[0], Math.max(bounds[0], bounds[1]));
             }
-            List<Value> elements = new ArrayList<>();
+            List<Value> taken = new ArrayList<>();
             for (int index = bounds[0]; index < bounds[1]; index += Math.abs(bounds[2])) {
-                elements.add(reverses ? 0 : elements.size(), list.content().get(index));
+                taken.add(reverses ? 0 : taken.size(), list.content().get(index));
             }
-            return list.like(elements, machine.branches);
+            return list.like(taken, branches);
         });
     }
 
     void assignSlice(Tree target, Value value, Scope scope) {
-        Value owner = machine.evaluate(target.part(0), scope);
+        Value owner = evaluator.evaluate(target.part(0), scope);
         int[] bounds = owner instanceof ListValue list && list.from >= 0 && target.is(Kind.SLICE)
                 ? bounds(target, list.content().size(), scope)
                 : null;
-        List<Value> elements = value.iterated();
-        if (bounds != null && bounds[2] == 1 && elements != null) {
-            ((ListValue) owner).splice(bounds[0], bounds[1], elements);
+        List<Value> taken = value.iterated();
+        if (bounds != null && bounds[2] == 1 && taken != null) {
+            ((ListValue) owner).splice(bounds[0], bounds[1], taken);
         } else {
-            machine.elements.setElement(owner, new Unknown("", -1), value, target);
+            elements.setElement(owner, new Unknown("", -1), value, target);
         }
     }
 }

@@ -8,25 +8,32 @@ import java.util.Map;
 
 /** Gives the templates of C++ their arguments. */
 final class Templates {
-    private final Machine machine;
 
     private final Map<String, Value> instances = new HashMap<>();
 
-    Templates(Machine machine) {
-        this.machine = machine;
+    private final Branches branches;
+    private final Evaluator evaluator;
+    private final TypeDeclarations typeDeclarations;
+    private final Parameters parameters;
+
+    Templates(Branches branches, Evaluator evaluator, TypeDeclarations typeDeclarations, Parameters parameters) {
+        this.branches = branches;
+        this.evaluator = evaluator;
+        this.typeDeclarations = typeDeclarations;
+        this.parameters = parameters;
     }
 
     /** What a type's name stands for. A class template is defined anew for each list of arguments. */
     Value instantiate(Tree tree, Scope scope) {
         Value named = tree.is(Kind.TYPE) && !tree.parts.isEmpty()
-                ? machine.evaluate(tree.part(0), scope)
+                ? evaluator.evaluate(tree.part(0), scope)
                 : new Unknown("it is a type", tree.start).named(tree.text);
         if (tree.parts.size() < 2 || named instanceof Unknown) {
             return named;
         }
         List<Value> arguments = tree.parts.stream()
                 .skip(1)
-                .map(argument -> machine.evaluate(argument, scope))
+                .map(argument -> evaluator.evaluate(argument, scope))
                 .toList();
         if (named instanceof Overloads functions) {
             return new Overloads(functions.all(), functions.self(), arguments);
@@ -43,12 +50,11 @@ final class Templates {
                 template.tree.start + " " + arguments.stream().map(Scope::keyOf).toList();
         Value known = instances.get(key);
         if (known == null) {
-            Scope bound = machine.branches.scope(Scope.Role.NAMESPACE, "", template.parent);
-            machine.parameters.bindTemplate(template.tree.part(2), arguments, bound);
-            Scope instance =
-                    new Scope(Scope.Role.CLASS, template.name, bound, Math.max(1, bound.born), machine.branches);
+            Scope bound = branches.scope(Scope.Role.NAMESPACE, "", template.parent);
+            parameters.bindTemplate(template.tree.part(2), arguments, bound);
+            Scope instance = new Scope(Scope.Role.CLASS, template.name, bound, Math.max(1, bound.born), branches);
             instances.put(key, instance);
-            machine.typeDeclarations.type(template.tree, instance);
+            typeDeclarations.type(template.tree, instance);
             template.slots.forEach((name, slot) -> instance.slots.merge(
                     name,
                     slot,

@@ -17,17 +17,23 @@ final class Types {
 
     private final Map<String, DeclaredType> builtIn = new HashMap<>();
 
-    private final Machine machine;
+    private final Semantics semantics;
+    private final Budget budget;
+    private final Evaluator evaluator;
+    private final Variables variables;
 
-    Types(Machine machine) {
-        this.machine = machine;
+    Types(Semantics semantics, Budget budget, Evaluator evaluator, Variables variables) {
+        this.semantics = semantics;
+        this.budget = budget;
+        this.evaluator = evaluator;
+        this.variables = variables;
     }
 
     DeclaredType resolve(Tree tree, Scope scope) {
-        if (machine.budget.isTooDeep() || tree.is(Kind.NONE)) {
+        if (budget.isTooDeep() || tree.is(Kind.NONE)) {
             return DeclaredType.ANY;
         }
-        machine.budget.descend(1);
+        budget.descend(1);
         try {
             if (tree.is(Kind.POINTER_TYPE)) {
                 return DeclaredType.of(
@@ -36,17 +42,17 @@ final class Types {
             }
             if (tree.is(Kind.ARRAY_TYPE)) {
                 return array(
-                        machine.semantics.has(LanguageRule.COPIES_ARRAYS) && !tree.text.equals("slice"),
+                        semantics.has(LanguageRule.COPIES_ARRAYS) && !tree.text.equals("slice"),
                         tree.part(0),
                         tree.part(1),
                         scope);
             }
             Tree name = tree.is(Kind.TYPE) ? tree.part(0) : tree;
-            Slot declared = name.is(Kind.NAME) ? machine.variables.lookUp(name.text, scope) : null;
+            Slot declared = name.is(Kind.NAME) ? variables.lookUp(name.text, scope) : null;
             boolean isOwn = name.is(Kind.MEMBER)
                     || name.text.equals("Self")
                     || (declared != null && (declared.pending != null || declared.value instanceof Scope));
-            if (isOwn && machine.evaluate(tree, scope) instanceof Scope named && named.role == Scope.Role.CLASS) {
+            if (isOwn && evaluator.evaluate(tree, scope) instanceof Scope named && named.role == Scope.Role.CLASS) {
                 return of(named);
             }
             if (tree.is(Kind.TYPE) && (VALUE_LISTS.contains(tree.text) || SHARED_LISTS.contains(tree.text))) {
@@ -56,13 +62,13 @@ final class Types {
                 return DeclaredType.of(DeclaredType.Form.MAP, resolve(tree.part(tree.parts.size() - 1), scope));
             }
             return builtIn.computeIfAbsent(tree.text, word -> {
-                NumberType number = NumberType.named(word, machine.semantics);
+                NumberType number = NumberType.named(word, semantics);
                 return number == null
                         ? DeclaredType.ANY
                         : new DeclaredType(DeclaredType.Form.NUMBER, number, null, null, Tree.NONE, -1);
             });
         } finally {
-            machine.budget.ascend(1);
+            budget.ascend(1);
         }
     }
 
@@ -82,7 +88,7 @@ final class Types {
 
     /** A size that is left open, or defined in another file, is -1: the initializer then gives the length. */
     private DeclaredType array(boolean isValue, Tree element, Tree size, Scope scope) {
-        int length = machine.evaluate(size, scope) instanceof Numeral known
+        int length = evaluator.evaluate(size, scope) instanceof Numeral known
                 ? (int) Math.max(-1, Math.min(Integer.MAX_VALUE, known.whole))
                 : -1;
         return new DeclaredType(

@@ -15,17 +15,45 @@ final class VariableDeclarations {
     /** The conditions of Rust's {@code #[cfg]}, by their text. */
     private final Map<String, Unknown> features = new HashMap<>();
 
-    private final Machine machine;
+    private final Semantics semantics;
+    private final Branches branches;
+    private final Scope top;
+    private final Evaluator evaluator;
+    private final Caller caller;
+    private final DefinitionOrder definitionOrder;
+    private final Definitions definitions;
+    private final Types types;
+    private final Conversions conversions;
+    private final Assignments assignments;
 
-    VariableDeclarations(Machine machine) {
-        this.machine = machine;
+    VariableDeclarations(
+            Semantics semantics,
+            Branches branches,
+            Scope top,
+            Evaluator evaluator,
+            Caller caller,
+            DefinitionOrder definitionOrder,
+            Definitions definitions,
+            Types types,
+            Conversions conversions,
+            Assignments assignments) {
+        this.semantics = semantics;
+        this.branches = branches;
+        this.top = top;
+        this.evaluator = evaluator;
+        this.caller = caller;
+        this.definitionOrder = definitionOrder;
+        this.definitions = definitions;
+        this.types = types;
+        this.conversions = conversions;
+        this.assignments = assignments;
     }
 
     /** Has a local object's destructor run when its scope is left. */
     private void destroyWith(Scope scope, Value value, Tree tree) {
         Slot destructor = value instanceof Scope object ? object.find("~") : null;
         if (destructor != null && destructor.get() instanceof Overloads functions) {
-            scope.deferred.add(() -> machine.invocations.invoke(functions.boundTo(value), List.of(), tree));
+            scope.deferred.add(() -> caller.invoke(functions.boundTo(value), List.of(), tree));
         }
     }
 
@@ -34,7 +62,7 @@ final class VariableDeclarations {
         boolean isShared = tree.has("static")
                 || tree.has("using")
                 || !tree.part(2).is(Kind.NONE)
-                || (tree.has("const") && !machine.semantics.has(LanguageRule.DEFINES_IN_ORDER));
+                || (tree.has("const") && !semantics.has(LanguageRule.DEFINES_IN_ORDER));
         if (scope.role == Scope.Role.CLASS && !isShared) {
             scope.fields.add(tree);
             return TextValue.NULL;
@@ -48,9 +76,8 @@ final class VariableDeclarations {
                 Unknown.refusal(
                         "the constant " + tree.text + " is circular: it is defined in terms of itself", tree.at),
                 tree.has("static") ? 0 : scope.born,
-                machine.branches);
-        boolean pointsElsewhere =
-                tree.part(0).is(Kind.POINTER_TYPE) && machine.semantics.has(LanguageRule.C_DECLARATIONS);
+                branches);
+        boolean pointsElsewhere = tree.part(0).is(Kind.POINTER_TYPE) && semantics.has(LanguageRule.C_DECLARATIONS);
         slot.isFixed = !pointsElsewhere
                 && (tree.has("const") || tree.has("constexpr") || tree.has("final") || tree.has("readonly"));
         slot.isConstant = slot.isFixed || tree.has("using");
@@ -58,14 +85,11 @@ final class VariableDeclarations {
                 tree,
                 earlier,
                 initialise(
-                        slot,
-                        tree,
-                        scope,
-                        !inFunction || tree.has("static") || !machine.semantics.has(LanguageRule.C_VALUES)));
+                        slot, tree, scope, !inFunction || tree.has("static") || !semantics.has(LanguageRule.C_VALUES)));
         if (inFunction && tree.has("static")) {
             statics.put(tree, slot);
         }
-        machine.definitionOrder.whenDefined(scope, tree.has("using"), slot::get);
+        definitionOrder.whenDefined(scope, tree.has("using"), slot::get);
         scope.slots.put(tree.text, slot);
         destroyWith(scope, slot.value, tree);
         return slot.value;
@@ -87,43 +111,41 @@ final class VariableDeclarations {
 
     /** The first value of a variable or a field. */
     Value initialise(Slot slot, Tree tree, Scope scope, boolean zeroed) {
-        machine.definitions.reached.add(tree);
-        DeclaredType type = machine.types.resolve(tree.part(0), scope);
+        definitions.reached.add(tree);
+        DeclaredType type = types.resolve(tree.part(0), scope);
         slot.type = type;
         Tree initializer = tree.part(1);
         if (type.form() == DeclaredType.Form.REFERENCE && !initializer.is(Kind.NONE) && !initializer.is(Kind.LIST)) {
-            slot.alias = machine.assignments.locate(initializer, scope);
+            slot.alias = assignments.locate(initializer, scope);
             return TextValue.NULL;
         }
-        int before = machine.branches.steps.size();
+        int before = branches.steps.size();
         boolean isElsewhere = tree.has("extern")
                 || (scope.role == Scope.Role.CLASS
                         && tree.part(2).is(Kind.NONE)
-                        && machine.semantics.has(LanguageRule.C_DECLARATIONS));
+                        && semantics.has(LanguageRule.C_DECLARATIONS));
         Value value = initializer.is(Kind.NONE)
-                ? machine.conversions.initial(
-                        isElsewhere ? DeclaredType.ANY : type, zeroed && !tree.has("volatile"), tree)
-                : machine.conversions.convert(machine.evaluate(initializer, scope), type, tree);
+                ? conversions.initial(isElsewhere ? DeclaredType.ANY : type, zeroed && !tree.has("volatile"), tree)
+                : conversions.convert(evaluator.evaluate(initializer, scope), type, tree);
         if (tree.has("volatile") && value instanceof Numeral && scope.role != Scope.Role.BLOCK) {
             return new Unknown(tree.text + " is volatile", tree.start).replacing(value);
         }
         boolean isConstant =
-                (tree.has("const") || tree.has("constexpr")) && !machine.semantics.has(LanguageRule.COPIES_CONSTANTS);
+                (tree.has("const") || tree.has("constexpr")) && !semantics.has(LanguageRule.COPIES_CONSTANTS);
         if (isConstant && Definition.of(value) == null) {
             protect(value, 0);
         }
-        Definition definition =
-                machine.definitions.name(value, tree.text, tree, tree.has("static") ? machine.top : scope, null);
+        Definition definition = definitions.name(value, tree.text, tree, tree.has("static") ? top : scope, null);
         if (definition == null
                 && value instanceof Unknown unknown
                 && unknown.name.isEmpty()
                 && !initializer.is(Kind.NONE)
                 && !initializer.is(Kind.CALL)
                 && type.target().isArray()) {
-            machine.definitions.byTree.putIfAbsent(tree, new Definition(tree.text, tree, value, "", true));
+            definitions.byTree.putIfAbsent(tree, new Definition(tree.text, tree, value, "", true));
         }
-        if (definition != null && initializer.is(Kind.LIST) && machine.semantics.has(LanguageRule.C_DECLARATIONS)) {
-            List<Step> calls = machine.branches.steps.subList(before, machine.branches.steps.size());
+        if (definition != null && initializer.is(Kind.LIST) && semantics.has(LanguageRule.C_DECLARATIONS)) {
+            List<Step> calls = branches.steps.subList(before, branches.steps.size());
             definition.steps = List.copyOf(calls);
             calls.clear();
         }

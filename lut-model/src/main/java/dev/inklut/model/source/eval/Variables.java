@@ -8,20 +8,23 @@ final class Variables {
 
     private final Scope undeclared;
 
-    private final Machine machine;
-
-    Variables(Machine machine) {
-        this.machine = machine;
-        this.undeclared = machine.branches.scope(Scope.Role.OBJECT, "", null);
-    }
-
     /** The variable of a name, as seen from a scope. */
     @Nullable
+    private final Semantics semantics;
+
+    private final Branches branches;
+
+    Variables(Semantics semantics, Branches branches) {
+        this.semantics = semantics;
+        this.branches = branches;
+        this.undeclared = branches.scope(Scope.Role.OBJECT, "", null);
+    }
+
     Slot lookUp(String name, Scope from) {
         boolean inMethod = false;
         for (Scope scope = from; scope != null; scope = scope.parent) {
             boolean isClass = scope.role == Scope.Role.CLASS;
-            boolean isHidden = isClass && inMethod && !machine.semantics.has(LanguageRule.IMPLICIT_THIS);
+            boolean isHidden = isClass && inMethod && !semantics.has(LanguageRule.IMPLICIT_THIS);
             Slot slot = isHidden ? null : scope.find(name);
             slot = slot == null && isClass && !isHidden && from.object() instanceof Scope self ? self.own(name) : slot;
             if (slot != null) {
@@ -34,8 +37,7 @@ final class Variables {
 
     /** A variable that the source uses and does not declare. */
     Slot implied(Scope scope, Tree name) {
-        Slot slot = scope.slots.computeIfAbsent(
-                name.text, unused -> new Slot(TextValue.ABSENT, scope.born, machine.branches));
+        Slot slot = scope.slots.computeIfAbsent(name.text, unused -> new Slot(TextValue.ABSENT, scope.born, branches));
         slot.value = new Unknown(name.text + " is not a constant that this file defines", name.start).named(name.text);
         return slot;
     }
@@ -51,7 +53,7 @@ final class Variables {
 
     /** The variable that an assignment makes, where it is also a declaration. */
     Slot local(String name, Scope scope, Tree assignment) {
-        Slot slot = machine.semantics.has(LanguageRule.FUNCTION_SCOPES) ? scope.slots.get(name) : null;
+        Slot slot = semantics.has(LanguageRule.FUNCTION_SCOPES) ? scope.slots.get(name) : null;
         slot = slot == null ? scope.add(name, TextValue.ABSENT) : slot;
         slot.isConstant |= scope.role == Scope.Role.NAMESPACE || scope.role == Scope.Role.CLASS;
         if (assignment.has("typed") && scope.role == Scope.Role.CLASS) {

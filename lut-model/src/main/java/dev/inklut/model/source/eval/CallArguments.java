@@ -6,18 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Evaluates the arguments of calls, and notes them as they are at that moment. */
-final class Arguments {
-
-    private final Machine machine;
-
-    Arguments(Machine machine) {
-        this.machine = machine;
-    }
+record CallArguments(Branches branches, Evaluator evaluator, Definitions definitions) {
 
     List<Argument> of(List<Tree> trees, Scope scope) {
         List<Argument> arguments = new ArrayList<>();
         for (Tree each : trees) {
-            Value value = machine.evaluate(each.is(Kind.KEYED) ? each.part(1) : each, scope);
+            Value value = evaluator.evaluate(each.is(Kind.KEYED) ? each.part(1) : each, scope);
             List<Value> spread = each.is(Kind.SPREAD) && value instanceof ListValue ? value.iterated() : null;
             if (each.is(Kind.SPREAD) && value instanceof Scope entries) {
                 entries.values()
@@ -27,7 +21,7 @@ final class Arguments {
             } else {
                 arguments.add(new Argument(value, each.is(Kind.KEYED) ? each.text : "", each, scope));
                 if (each.is(Kind.KEYED) && value instanceof ListValue) {
-                    machine.definitions.name(value, each.text, each, scope, TextValue.NULL);
+                    definitions.name(value, each.text, each, scope, TextValue.NULL);
                 }
             }
         }
@@ -38,9 +32,9 @@ final class Arguments {
     Value frozen(Value argument) {
         Value target = argument.dereferenced();
         if (argument instanceof Value.Reference && target.alternatives().get(0) instanceof Numeral) {
-            return ListValue.of(List.of(target), machine.branches).content();
+            return ListValue.of(List.of(target), branches).content();
         }
-        return machine.branches.split(target, value -> {
+        return branches.split(target, value -> {
             if (!(value instanceof ListValue list)) {
                 return value;
             }
