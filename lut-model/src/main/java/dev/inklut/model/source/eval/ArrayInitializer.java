@@ -1,5 +1,6 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Expression.Items;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Span;
 import dev.inklut.model.source.syntax.Tree;
@@ -32,7 +33,7 @@ record ArrayInitializer(
                 || (type.length() > ListValue.LONGEST_MADE
                         && literal instanceof ListValue list
                         && list.content().size() < 2)) {
-            return new Unknown(SourceSet.TOO_LONG, tree.start);
+            return new Unknown(SourceSet.TOO_LONG, tree.start());
         }
         ListValue given = literal instanceof ListValue list ? list : designated((Scope) literal);
         List<Value> items = given.content().all();
@@ -56,7 +57,7 @@ record ArrayInitializer(
         }
         if (type.length() >= 0 && elements.size() > type.length()) {
             return new Unknown(
-                    "it is declared with " + type.length() + " elements, but has " + elements.size(), tree.start);
+                    "it is declared with " + type.length() + " elements, but has " + elements.size(), tree.start());
         }
         Site end = given.memory.end;
         end.declared = end == Site.NOWHERE ? 0 : Math.max(type.length(), elements.size());
@@ -126,7 +127,7 @@ record ArrayInitializer(
         ListValue range = first instanceof ListValue from ? from.upTo(second.dereferenced()) : null;
         elements = range == null ? elements : range.content().elements();
         return elements == null
-                ? new Unknown("how it is made cannot be followed", tree.start)
+                ? new Unknown("how it is made cannot be followed", tree.start())
                 : typed(elements.stream()
                         .map(each -> element(each.travelling()))
                         .toList());
@@ -138,7 +139,8 @@ record ArrayInitializer(
         for (Map.Entry<String, Value> entry : entries.values().entrySet()) {
             Value key = entry.getKey().startsWith("+") ? Numeral.of(next) : entries.keys.get(entry.getKey());
             if (!(key instanceof Numeral index) || index.whole < 0 || index.whole > LONGEST) {
-                return loose(List.of(new Unknown("the index of one of its elements is not known", entries.tree.start)));
+                return loose(
+                        List.of(new Unknown("the index of one of its elements is not known", entries.tree.start())));
             }
             while (elements.size() <= index.whole) {
                 elements.add(type.inner().isArray() ? loose(List.of()) : Numeral.of(0, gap(entries, elements.size())));
@@ -151,10 +153,8 @@ record ArrayInitializer(
 
     /** An element that no designator gives can be given by one more, at the end. */
     private Origin gap(Scope entries, int index) {
+        int tail = entries.tree instanceof Items items ? items.tail() : -1;
         String designator = semantics.has(LanguageRule.C_DECLARATIONS) ? ", [" + index + "] = " : ", " + index + ": ";
-        return Origin.at(
-                new Site(new Span(entries.tree.at, entries.tree.at), Site.Style.LITERAL).around(designator, ""),
-                index,
-                0);
+        return Origin.at(new Site(new Span(tail, tail), Site.Style.LITERAL).around(designator, ""), index, 0);
     }
 }

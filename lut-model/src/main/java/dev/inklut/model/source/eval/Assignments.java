@@ -1,7 +1,17 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Bracket;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Index;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Slice;
+import dev.inklut.model.source.syntax.Expression.Spread;
+import dev.inklut.model.source.syntax.Expression.Unary;
+import dev.inklut.model.source.syntax.Modifier;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,14 +32,14 @@ record Assignments(
         Slices slices) {
 
     Value.Location locate(Tree tree, Scope scope) {
-        if (tree.is(Kind.NAME)) {
+        if (tree instanceof Name) {
             return variables.variable(tree, scope);
         }
-        if (tree.is(Kind.INDEX)) {
-            return elements.at(evaluator.evaluate(tree.part(0), scope), evaluator.evaluate(tree.part(1), scope), tree);
+        if (tree instanceof Index index) {
+            return elements.at(evaluator.evaluate(index.list(), scope), evaluator.evaluate(index.index(), scope), tree);
         }
-        if (tree.is(Kind.UNARY) && tree.text.equals("*")) {
-            Value pointer = evaluator.evaluate(tree.part(0), scope);
+        if (tree instanceof Unary unary && unary.operator().equals("*")) {
+            Value pointer = evaluator.evaluate(unary.operand(), scope);
             if (pointer instanceof Value.Reference reference) {
                 return reference.target();
             }
@@ -38,31 +48,37 @@ record Assignments(
                     && !(pointer instanceof Overloads);
             return isElement ? elements.at(pointer, Numeral.of(0), tree) : branches.slot(pointer);
         }
-        if (tree.is(Kind.CALL) && tree.part(0).text.equals("at")) {
-            return elements.at(
-                    evaluator.evaluate(tree.part(0).part(0), scope), evaluator.evaluate(tree.part(1), scope), tree);
+        if (tree instanceof Call call) {
+            return call.callee() instanceof Member method
+                            && semantics.meaningsOf(method.name(), false).contains(BuiltIn.Read.ELEMENT)
+                            && call.arguments().size() == 1
+                    ? elements.at(
+                            evaluator.evaluate(method.owner(), scope),
+                            evaluator.evaluate(call.arguments().get(0), scope),
+                            tree)
+                    : new CallResult(forgetting, evaluator.evaluate(tree, scope), tree, scope);
         }
-        if (tree.is(Kind.CALL)) {
-            return new CallResult(forgetting, evaluator.evaluate(tree, scope), tree, scope);
-        }
-        if (!tree.is(Kind.MEMBER)) {
-            return branches.slot(evaluator.evaluate(tree, scope));
-        }
-        Value owner = places.ownerOf(evaluator.evaluate(tree.part(0), scope), tree);
+        return tree instanceof Member member
+                ? locateMember(member, scope)
+                : branches.slot(evaluator.evaluate(tree, scope));
+    }
+
+    private Value.Location locateMember(Member tree, Scope scope) {
+        Value owner = places.ownerOf(evaluator.evaluate(tree.owner(), scope), tree);
         if (owner instanceof Value.Choice) {
-            forgetting.mayChange(owner, tree.text, tree);
+            forgetting.mayChange(owner, tree.name(), tree);
         }
         if (owner instanceof Scope object
                 && semantics.has(LanguageRule.OPEN_OBJECTS)
-                && object.own(tree.text) == null) {
+                && object.own(tree.name()) == null) {
             // An assignment gives the object a member of its own, which hides that of its class.
-            Slot inherited = object.find(tree.text);
+            Slot inherited = object.find(tree.name());
             if (inherited != null
                     && inherited.get() instanceof Overloads accessors
-                    && (accessors.has("getter") || accessors.has("setter"))) {
+                    && (accessors.has(Modifier.GETTER) || accessors.has(Modifier.SETTER))) {
                 return new Setter(caller, accessors.boundTo(object), tree);
             }
-            Slot own = object.entry(new TextValue(tree.text, Tree.NONE));
+            Slot own = object.entry(new TextValue(tree.name()));
             own.value = inherited == null ? own.value : inherited.get();
             return own;
         }
@@ -80,7 +96,10 @@ record Assignments(
         @Override
         public void set(Value changed) {
             forgetting.lose(
-                    tree, scope, new Unknown("it may be assigned through what a function returns", tree.start), false);
+                    tree,
+                    scope,
+                    new Unknown("it may be assigned through what a function returns", tree.start()),
+                    false);
         }
     }
 
@@ -116,15 +135,15 @@ record Assignments(
         });
     }
 
-    Value assign(Tree tree, Scope scope) {
-        definitions.reached.add(tree);
-        Value value = evaluator.evaluate(tree.part(1), scope);
-        if (tree.text.equals("=") || tree.text.equals(":=")) {
-            bind(tree.part(0), value, tree, scope);
+    Value assign(Assign tree, Scope scope) {
+        definitions.noteReached(tree);
+        Value value = evaluator.evaluate(tree.value(), scope);
+        if (tree.operator().equals("=") || tree.operator().equals(":=")) {
+            bind(tree.target(), value, tree, scope);
             return value;
         }
-        Value.Location target = locate(tree.part(0), scope);
-        String operator = tree.text.substring(0, tree.text.length() - 1);
+        Value.Location target = locate(tree.target(), scope);
+        String operator = tree.operator().substring(0, tree.operator().length() - 1);
         Value result = branches.split(
                 target.get(),
                 old -> old instanceof ListValue list
@@ -151,53 +170,60 @@ record Assignments(
 
     /** Gives a target a value, or each of several targets an element. An assignment with ":=" declares its names. */
     void bind(Tree target, Value value, Tree assignment, Scope scope) {
-        if (target.is(Kind.LIST)) {
-            List<Value> parts = new ArrayList<>();
-            for (int index = 0; index < target.parts.size(); index++) {
-                boolean afterSpread =
-                        target.parts.subList(0, index + 1).stream().anyMatch(part -> part.is(Kind.SPREAD));
-                Value owner = value instanceof Scope struct && struct.role == Scope.Role.OBJECT
-                        ? ListValue.of(List.copyOf(struct.values().values()), branches)
-                        : value;
-                Value key =
-                        target.text.equals("{") ? new TextValue(target.part(index).text, Tree.NONE) : Numeral.of(index);
-                parts.add(
-                        afterSpread
-                                ? new Unknown("unpacking with * cannot be followed", target.start)
-                                : elements.element(owner, key, target));
-            }
-            for (int index = 0; index < parts.size(); index++) {
-                bind(target.part(index), parts.get(index), assignment, scope);
-            }
-        } else if (target.is(Kind.SLICE)) {
-            slices.assignSlice(target, value, scope);
-        } else if (target.is(Kind.SPREAD) || (target.is(Kind.UNARY) && target.text.equals("&"))) {
-            bind(target.part(0), value, assignment, scope);
+        if (target instanceof Items targets) {
+            unpack(targets, value, assignment, scope);
+        } else if (target instanceof Slice slice) {
+            slices.assignSlice(slice, value, scope);
+        } else if (target instanceof Spread spread) {
+            bind(spread.source(), value, assignment, scope);
+        } else if (target instanceof Unary pattern && pattern.operator().equals("&")) {
+            bind(pattern.operand(), value, assignment, scope);
         } else {
-            boolean declares = target.is(Kind.NAME)
-                    && (!assignment.text.equals("=") || semantics.has(LanguageRule.FUNCTION_SCOPES));
+            boolean onlyAssigns = assignment instanceof Assign plain
+                    && plain.operator().equals("=")
+                    && !semantics.has(LanguageRule.FUNCTION_SCOPES);
+            boolean declares = target instanceof Name && !onlyAssigns;
             Value.Location location =
-                    declares ? variables.local(target.text, scope, assignment) : locate(target, scope);
+                    declares ? variables.local(target.name(), scope, assignment) : locate(target, scope);
             Value old = location instanceof Slot slot ? slot.value : TextValue.ABSENT;
             Value stored = store(location, value);
-            Value key = location instanceof Elements.Element element
-                    ? element.index()
-                    : new TextValue(target.text, Tree.NONE);
+            Value key = location instanceof Elements.Element element ? element.index() : new TextValue(target.name());
             if (stored instanceof ListValue made
                     && made.memory.definition == null
                     && old instanceof ListValue earlier
                     && earlier.memory.definition != null
-                    && earlier.memory.definition.name.equals(target.text)
-                    && assignment.part(1).all().stream()
-                            .anyMatch(each -> each.kind == target.kind && each.text.equals(target.text))) {
+                    && earlier.memory.definition.name.equals(target.name())
+                    && assignment instanceof Assign update
+                    && update.value().all().stream()
+                            .anyMatch(each -> each.getClass() == target.getClass()
+                                    && each.name().equals(target.name()))) {
                 definitions.supersede(old, made);
             }
             definitions.name(
                     stored,
                     Scope.keyOf(key),
                     assignment,
-                    target.is(Kind.NAME) ? scope : top,
+                    target instanceof Name ? scope : top,
                     location instanceof Elements.Element element ? element.container() : null);
+        }
+    }
+
+    private void unpack(Items targets, Value value, Tree assignment, Scope scope) {
+        Value owner = value instanceof Scope struct && struct.role == Scope.Role.OBJECT
+                ? ListValue.of(List.copyOf(struct.values().values()), branches)
+                : value;
+        List<Value> parts = new ArrayList<>();
+        boolean afterSpread = false;
+        for (Tree target : targets.items()) {
+            afterSpread |= target instanceof Spread;
+            Value key = targets.bracket() == Bracket.CURLY ? new TextValue(target.name()) : Numeral.of(parts.size());
+            parts.add(
+                    afterSpread
+                            ? new Unknown("unpacking with * cannot be followed", targets.start())
+                            : elements.element(owner, key, targets));
+        }
+        for (int index = 0; index < parts.size(); index++) {
+            bind(targets.items().get(index), parts.get(index), assignment, scope);
         }
     }
 
@@ -216,18 +242,18 @@ record Assignments(
         return stored;
     }
 
-    Value delete(Tree target, Scope scope) {
-        if (target.is(Kind.INDEX)
-                && locate(target, scope) instanceof Elements.Element element
-                && element.container() instanceof ListValue list
-                && element.index() instanceof Numeral index) {
-            int position =
-                    (int) Math.max(0, elements.position(index, list.content().size()));
-            list.splice(position, position + 1, List.of());
-        } else if (!target.is(Kind.NAME)) {
-            slices.assignSlice(target, ListValue.of(List.of(), branches), scope);
+    void delete(Tree target, Scope scope) {
+        if (target instanceof Slice slice) {
+            slices.assignSlice(slice, ListValue.of(List.of(), branches), scope);
+        } else if (target instanceof Index && locate(target, scope) instanceof Elements.Element element) {
+            if (element.container() instanceof ListValue list && element.index() instanceof Numeral index) {
+                int position = (int)
+                        Math.max(0, elements.position(index, list.content().size()));
+                list.splice(position, position + 1, List.of());
+            } else {
+                forgetting.mayChange(element.container(), "a del statement", target);
+            }
         }
-        return TextValue.NULL;
     }
 
     private Value extend(ListValue list, Value more, Tree tree) {

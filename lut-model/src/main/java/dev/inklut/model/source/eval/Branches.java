@@ -192,7 +192,7 @@ final class Branches {
                         .anyMatch(name -> object.find(name) != null)) {
             return truth(new Unknown(
                     "whether an object counts as true cannot be followed",
-                    object.bases.isEmpty() ? -1 : object.bases.get(0).tree.start));
+                    object.bases.isEmpty() ? -1 : object.bases.get(0).tree.start()));
         }
         if (value instanceof Scope scope) {
             return Numeral.of(

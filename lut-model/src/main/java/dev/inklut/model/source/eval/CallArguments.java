@@ -1,7 +1,9 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Declaration.Takes;
+import dev.inklut.model.source.syntax.Expression.Keyed;
+import dev.inklut.model.source.syntax.Expression.Spread;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,17 +13,17 @@ record CallArguments(Branches branches, Evaluator evaluator, Definitions definit
     List<Argument> of(List<Tree> trees, Scope scope) {
         List<Argument> arguments = new ArrayList<>();
         for (Tree each : trees) {
-            Value value = evaluator.evaluate(each.is(Kind.KEYED) ? each.part(1) : each, scope);
-            List<Value> spread = each.is(Kind.SPREAD) && value instanceof ListValue ? value.iterated() : null;
-            if (each.is(Kind.SPREAD) && value instanceof Scope entries) {
+            Value value = evaluator.evaluate(each instanceof Keyed keyed ? keyed.value() : each, scope);
+            List<Value> spread = each instanceof Spread && value instanceof ListValue ? value.iterated() : null;
+            if (each instanceof Spread && value instanceof Scope entries) {
                 entries.values()
                         .forEach((keyword, entry) -> arguments.add(new Argument(entry, keyword, Tree.NONE, null)));
             } else if (spread != null) {
                 spread.forEach(element -> arguments.add(Argument.of(element)));
             } else {
-                arguments.add(new Argument(value, each.is(Kind.KEYED) ? each.text : "", each, scope));
-                if (each.is(Kind.KEYED) && value instanceof ListValue) {
-                    definitions.name(value, each.text, each, scope, TextValue.NULL);
+                arguments.add(new Argument(value, each instanceof Keyed ? each.name() : "", each, scope));
+                if (each instanceof Keyed && value instanceof ListValue) {
+                    definitions.name(value, each.name(), each, scope, TextValue.NULL);
                 }
             }
         }
@@ -56,10 +58,10 @@ record CallArguments(Branches branches, Evaluator evaluator, Definitions definit
     List<Argument> blind(Overloads.Closure function, int from) {
         return function.parameters().stream()
                 .skip(from)
-                .filter(each -> !each.has("**"))
-                .map(each ->
-                        Argument.of(new Unknown(each.text + " is an argument, and no call here gives it", each.start)
-                                .named(each.text)))
+                .filter(each -> each.takes() != Takes.THE_NAMED_REST)
+                .map(each -> Argument.of(
+                        new Unknown(each.name() + " is an argument, and no call here gives it", each.start())
+                                .named(each.name())))
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Statement.Leap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Predicate;
@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 /** The calls that are under way. A jump is a value in a variable of its call, so that one under an unknown condition is a choice too. */
 final class CallStack {
 
-    static final Value GOES_ON = new TextValue("on", Tree.NONE);
+    static final Value GOES_ON = new TextValue("on");
 
     private final Deque<Frame> frames = new ArrayDeque<>();
 
@@ -80,15 +80,21 @@ final class CallStack {
         }
     }
 
-    /** Ends the jumps of one sort that are meant for a statement. */
-    void land(Tree statement, String keyword) {
+    /** A jump as a value. */
+    static Value jumpOf(Leap leap, String label) {
+        return new TextValue(leap + " " + label);
+    }
+
+    static boolean isGoto(Value jump) {
+        return jump instanceof TextValue text && text.text().startsWith(Leap.GOTO.name());
+    }
+
+    /** Ends the jumps of one sort that are meant for a statement: those without a label, and those with its own. */
+    void land(Leap leap, String label) {
         if (jump().get() != GOES_ON) {
             jump().set(branches.split(
                     jump().get(),
-                    each -> each instanceof TextValue jump
-                                    && jump.text().startsWith(keyword)
-                                    && (jump.text().equals(keyword)
-                                            || statement.has(":" + jump.text().substring(keyword.length() + 1)))
+                    each -> Value.same(each, jumpOf(leap, "")) || Value.same(each, jumpOf(leap, label))
                             ? GOES_ON
                             : each));
         }

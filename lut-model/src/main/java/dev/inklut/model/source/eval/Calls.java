@@ -1,10 +1,10 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Intrinsic;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Evaluates a call: of a function, a type, an object, a built-in, or something that is not at hand. */
@@ -20,40 +20,32 @@ record Calls(
         Invocations invocations,
         Construction construction) {
 
-    private static final Map<String, List<BuiltIn>> IMPLIED = Map.of(
-            "#keys",
-            List.of(BuiltIn.LookUp.KEYS),
-            "#enumerate",
-            List.of(BuiltIn.Read.ENUMERATED, BuiltIn.LookUp.ENTRIES),
-            "#decorate",
-            List.of(BuiltIn.Other.DECORATE));
-
-    Value call(Tree tree, Scope scope) {
-        Tree callee = tree.part(0);
-        if (callee.text.equals("#sizeof")) {
-            return casts.sizeOf(tree.part(1), scope, tree);
-        }
-        List<BuiltIn> implied = IMPLIED.get(callee.text);
-        if (implied != null) {
-            return Objects.requireNonNullElse(
-                    library.firstOf(
-                            implied, "a loop", callArguments.of(tree.parts.subList(1, tree.parts.size()), scope), tree),
-                    new Unknown("what the loop runs over cannot be followed", tree.start));
-        }
-        if (!callee.is(Kind.MEMBER)) {
-            return apply(
-                    callee.text.startsWith("#") ? new Unknown("", -1) : evaluator.evaluate(callee, scope),
-                    TextValue.ABSENT,
-                    tree,
-                    scope);
+    Value call(Call tree, Scope scope) {
+        if (!(tree.callee() instanceof Member method)) {
+            return apply(evaluator.evaluate(tree.callee(), scope), TextValue.ABSENT, tree, scope);
         }
         return branches.split(
-                evaluator.evaluate(callee.part(0), scope),
-                owner -> apply(places.member(owner, callee, scope), owner.dereferenced(), tree, scope));
+                evaluator.evaluate(method.owner(), scope),
+                owner -> apply(places.member(owner, method, scope), owner.dereferenced(), tree, scope));
     }
 
-    private Value apply(Value callee, Value receiver, Tree tree, Scope scope) {
-        List<Argument> arguments = callArguments.of(tree.parts.subList(1, tree.parts.size()), scope);
+    Value intrinsic(Intrinsic tree, Scope scope) {
+        return switch (tree.operation()) {
+            case SIZE_OF -> casts.sizeOf(tree.operands().get(0), scope, tree);
+            case KEYS -> builtIn(tree, scope, BuiltIn.LookUp.KEYS);
+            case ENTRIES -> builtIn(tree, scope, BuiltIn.Read.ENUMERATED, BuiltIn.LookUp.ENTRIES);
+            case DECORATE -> builtIn(tree, scope, BuiltIn.Other.DECORATE);
+            case OPAQUE -> builtIn(tree, scope);
+        };
+    }
+
+    private Value builtIn(Intrinsic tree, Scope scope, BuiltIn... meanings) {
+        Value result = library.firstOf(List.of(meanings), "", callArguments.of(tree.operands(), scope), tree);
+        return result == null ? new Unknown("this operation cannot be followed", tree.start()) : result;
+    }
+
+    private Value apply(Value callee, Value receiver, Call tree, Scope scope) {
+        List<Argument> arguments = callArguments.of(tree.arguments(), scope);
         return branches.split(callee.dereferenced(), target -> {
             if (target instanceof Overloads functions) {
                 return invocations.invoke(functions, arguments, tree);
@@ -69,13 +61,13 @@ record Calls(
             }
             String name = target instanceof Unknown unknown && !unknown.name.isEmpty()
                     ? unknown.name
-                    : tree.part(0).text.replace("#", "");
+                    : tree.callee().name();
             DeclaredType type = receiver instanceof Unknown || receiver == TextValue.ABSENT
-                    ? types.resolve(tree.part(0), scope)
+                    ? types.resolve(tree.callee(), scope)
                     : DeclaredType.ANY;
             boolean isConversion = !type.isAny()
                     && arguments.size() < 2
-                    && (tree.part(0).is(Kind.TYPE) || (!name.equals("array") && !name.equals("map")));
+                    && (tree.callee() instanceof NamedType || (!name.equals("array") && !name.equals("map")));
             if (isConversion) {
                 return casts.cast(
                         arguments.isEmpty() ? Numeral.of(0) : arguments.get(0).value(), type, tree);

@@ -1,7 +1,10 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Expression.Cast;
+import dev.inklut.model.source.syntax.Expression.Name;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,10 +24,10 @@ record Casts(
         if (type.form() == DeclaredType.Form.POINTER
                 && value instanceof ListValue list
                 && list.memory.element != null
-                && !tree.part(0).has("const")
+                && !(tree instanceof Cast cast && cast.type() instanceof PointerType pointer && pointer.isConst())
                 && (type.inner().named() != null || (bytes != null && bytes.bits() > list.memory.element.bits()))) {
             forgetting.mayChange(list, "a cast of its pointer", tree);
-            return new Unknown("how its bytes lie in memory cannot be followed", tree.start);
+            return new Unknown("how its bytes lie in memory cannot be followed", tree.start());
         }
         if (type.form() == DeclaredType.Form.POINTER && bytes != null && bytes.bits() == Byte.SIZE) {
             Value target = value.dereferenced();
@@ -35,7 +38,7 @@ record Casts(
             if (isComposite) {
                 return flatten(target, flat)
                         ? ListValue.of(flat, branches)
-                        : new Unknown("how its bytes lie in memory cannot be followed", tree.start);
+                        : new Unknown("how its bytes lie in memory cannot be followed", tree.start());
             }
         }
         return branches.split(conversions.convert(value, type, tree), result -> {
@@ -73,8 +76,9 @@ record Casts(
 
     /** The size of a type or a value in bytes, where that does not hang on the machine. */
     Value sizeOf(Tree operand, Scope scope, Tree tree) {
-        DeclaredType type =
-                operand.is(Kind.TYPE) || operand.is(Kind.NAME) ? types.resolve(operand, scope) : DeclaredType.ANY;
+        DeclaredType type = operand instanceof NamedType || operand instanceof Name
+                ? types.resolve(operand, scope)
+                : DeclaredType.ANY;
         Value value = type.isAny() ? evaluator.evaluate(operand, scope) : conversions.initial(type, true, tree);
         List<Value> parts = new ArrayList<>();
         long size = 0;
@@ -99,11 +103,11 @@ record Casts(
             } else if (part instanceof ListValue || (part instanceof TextValue && part != value)) {
                 size += Long.BYTES;
             } else {
-                return new Unknown("the size of this is not known", tree.start);
+                return new Unknown("the size of this is not known", tree.start());
             }
         }
         return value instanceof ListValue list && list.isPointer
-                ? new Unknown("the size of a pointer depends on the machine", tree.start)
+                ? new Unknown("the size of a pointer depends on the machine", tree.start())
                 : Numeral.of(size).computedAt(tree, "");
     }
 }

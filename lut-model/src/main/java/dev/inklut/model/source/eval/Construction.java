@@ -2,8 +2,15 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Modifier;
+import dev.inklut.model.source.syntax.Statement.Initialiser;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +34,7 @@ record Construction(
     private static final int DEPTH_OF_OBJECT = 20;
 
     /** A call of a type: a conversion, a new object, or the constructor of a base. */
-    Value call(Scope type, List<Argument> arguments, Tree tree) {
+    Value call(Scope type, List<Argument> arguments, Call tree) {
         if (type.self instanceof Scope object) {
             if (!semantics.has(LanguageRule.NAMES_BASE_CONSTRUCTOR) && !type.bases.isEmpty()) {
                 construct(type.bases.get(0), object, arguments, tree);
@@ -41,14 +48,16 @@ record Construction(
                     : casts.cast(arguments.get(0).value(), declared, tree);
         }
         Value object = create(requireNonNull(declared.named()), arguments, true, tree);
-        return tree.text.equals("new") && semantics.has(LanguageRule.COPIES_STRUCTS)
+        return tree.isNew() && semantics.has(LanguageRule.COPIES_STRUCTS)
                 ? new Value.Reference(branches.slot(object))
                 : object;
     }
 
     Value create(Scope type, List<Argument> arguments, boolean zeroed, Tree tree) {
-        if (type.tree.has("union") || budget.isTooDeep() || !budget.spend(1)) {
-            return new Unknown("the members of " + type.name + " cannot be followed", tree.start);
+        if ((type.tree instanceof Composite composite && composite.isUnion())
+                || budget.isTooDeep()
+                || !budget.spend(1)) {
+            return new Unknown("the members of " + type.name + " cannot be followed", tree.start());
         }
         Scope object = branches.scope(Scope.Role.OBJECT, type.name, null);
         object.bases.add(type);
@@ -60,10 +69,10 @@ record Construction(
                 Scope inside = branches.scope(Scope.Role.BLOCK, "", lineage.get(index));
                 inside.self = object;
                 for (Tree field : lineage.get(index).fields) {
-                    order.add(field.is(Kind.DECLARE) ? field.text : field.part(0).text);
-                    if (!field.has("typed")) {
-                        Slot slot = object.add(field.text, TextValue.ABSENT);
-                        slot.value = variableDeclarations.initialise(slot, field, inside, zeroed);
+                    order.add(field instanceof Assign hinted ? hinted.target().name() : field.name());
+                    if (field instanceof Variable variable && !variable.has(Modifier.ANNOTATED)) {
+                        Slot slot = object.add(field.name(), TextValue.ABSENT);
+                        slot.value = variableDeclarations.initialise(slot, variable, inside, zeroed);
                     }
                 }
             }
@@ -82,7 +91,7 @@ record Construction(
         for (Argument argument : arguments) {
             String name = argument.keyword().isEmpty() && next < order.size() ? order.get(next) : argument.keyword();
             next = order.indexOf(name) < 0 ? next : order.indexOf(name) + 1;
-            Slot slot = object.entry(new TextValue(name.isEmpty() ? "+" + object.slots.size() : name, Tree.NONE));
+            Slot slot = object.entry(new TextValue(name.isEmpty() ? "+" + object.slots.size() : name));
             Value stored =
                     conversions.convert(argument.value(), slot.type == null ? DeclaredType.ANY : slot.type, tree);
             slot.set(stored);
@@ -111,10 +120,11 @@ record Construction(
                     && semantics.has(LanguageRule.IMPLICIT_THIS)
                     && own.get() instanceof Overloads all
                     && all.all().stream()
-                            .flatMap(each -> each.tree().part(1).all().stream())
-                            .noneMatch(each -> each.text.equals("super")
-                                    || (each.is(Kind.KEYED)
-                                            && (each.text.equals(base.name) || each.text.equals("base"))));
+                            .flatMap(each -> each.tree().body().all().stream())
+                            .noneMatch(each -> each.name().equals("super")
+                                    || (each instanceof Initialiser
+                                            && (each.name().equals(base.name)
+                                                    || each.name().equals("base"))));
             if (isImplicit || !found || (own == null && semantics.has(LanguageRule.IMPLICIT_THIS))) {
                 found |= construct(base, object, own == null ? arguments : List.of(), tree);
             }
@@ -130,28 +140,26 @@ record Construction(
     }
 
     /** One entry of a constructor's list of initialisers: a base, another constructor, or a field. */
-    Value initialiser(Tree tree, Scope scope) {
+    void initialiser(Initialiser tree, Scope scope) {
         Scope type = scope.enclosing(Scope.Role.CLASS);
         if (type == null || !(scope.object() instanceof Scope object)) {
-            return evaluator.evaluate(tree.part(1), scope);
+            return;
         }
+        List<Tree> given = tree.given() instanceof Items items ? items.items() : List.of(tree.given());
         Scope base = type.lineage().stream()
-                .filter(each -> each.name.equals(tree.text)
-                        || (each == type ? tree.text.equals("this") : tree.text.matches("base|super")))
+                .filter(each -> each.name.equals(tree.name())
+                        || (each == type
+                                ? tree.name().equals("this")
+                                : tree.name().matches("base|super")))
                 .findFirst()
                 .orElse(null);
         if (base != null) {
-            construct(base, object, callArguments.of(tree.part(1).parts, scope), tree);
-            return TextValue.NULL;
+            construct(base, object, callArguments.of(given, scope), tree);
+            return;
         }
-        Slot slot = object.entry(new TextValue(tree.text, Tree.NONE));
+        Slot slot = object.entry(new TextValue(tree.name()));
         boolean isAggregate = slot.type != null && (slot.type.isArray() || slot.type.form() == DeclaredType.Form.CLASS);
-        Tree value = tree.part(1).is(Kind.LIST)
-                        && tree.part(1).parts.size() == 1
-                        && (!isAggregate || tree.part(1).part(0).is(Kind.NAME))
-                ? tree.part(1).part(0)
-                : tree.part(1);
-        definitions.name(assignments.store(slot, evaluator.evaluate(value, scope)), tree.text, tree, top, null);
-        return TextValue.NULL;
+        Tree value = given.size() == 1 && (!isAggregate || given.get(0) instanceof Name) ? given.get(0) : tree.given();
+        definitions.name(assignments.store(slot, evaluator.evaluate(value, scope)), tree.name(), tree, top, null);
     }
 }

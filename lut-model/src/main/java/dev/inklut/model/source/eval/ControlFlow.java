@@ -2,8 +2,17 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Statement.Block;
+import dev.inklut.model.source.syntax.Statement.Case;
+import dev.inklut.model.source.syntax.Statement.Group;
+import dev.inklut.model.source.syntax.Statement.If;
+import dev.inklut.model.source.syntax.Statement.Jump;
+import dev.inklut.model.source.syntax.Statement.Label;
+import dev.inklut.model.source.syntax.Statement.Leap;
+import dev.inklut.model.source.syntax.Statement.Switch;
+import dev.inklut.model.source.syntax.Statement.Try;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
 
 /** Runs blocks, conditions, jumps and handlers. */
@@ -17,25 +26,25 @@ record ControlFlow(
         Forgetting forgetting,
         Operators operators,
         Types types,
-        ListLiterals listLiterals,
-        Conversions conversions,
-        Loops loops) {
+
+        Conversions conversions) {
 
     /** Runs the body of a function, and gives what it returns. */
-    Value body(Tree function, Scope scope, boolean yields) {
-        CallStack.Frame frame = callStack.push(scope, types.resolve(function.part(2), scope));
+    Value body(Function function, Scope scope, boolean yields) {
+        CallStack.Frame frame = callStack.push(scope, types.resolve(function.result(), scope));
         try {
             frame.collected = yields ? ListValue.of(List.of(), branches) : TextValue.ABSENT;
-            evaluator.evaluate(function.part(1), scope);
-            if (frame.jump.get().alternatives().stream()
-                    .anyMatch(each ->
-                            each instanceof TextValue jump && jump.text().startsWith("goto"))) {
+            evaluator.evaluate(function.body(), scope);
+            if (frame.jump.get().alternatives().stream().anyMatch(CallStack::isGoto)) {
                 return forgetting.lose(
-                        function, scope, new Unknown("a goto that jumps back cannot be followed", function.at), true);
+                        function,
+                        scope,
+                        new Unknown("a goto that jumps back cannot be followed", function.nameAt()),
+                        true);
             }
             Value result = frame.collected == TextValue.ABSENT ? frame.result.get() : frame.collected;
             if (result instanceof ListValue list && list.memory.end != Site.NOWHERE) {
-                definitions.name(result, function.text, function, requireNonNull(scope.parent), null);
+                definitions.name(result, function.name(), function, requireNonNull(scope.parent), null);
             }
             return result == TextValue.ABSENT ? TextValue.NULL : result;
         } finally {
@@ -51,62 +60,42 @@ record ControlFlow(
         }
     }
 
-    Value run(Tree tree, Scope scope) {
-        switch (tree.kind) {
-            case GROUP -> {
-                return statements(tree.parts, scope);
-            }
-            case BLOCK -> {
-                return block(tree, scope);
-            }
-            case IF -> {
-                return conditional(tree, scope);
-            }
-            case LOOP, EACH -> loops.run(tree, scope);
-            case SWITCH -> select(tree, scope);
-            case JUMP -> jump(tree, scope);
-            case TRY -> attempt(tree, scope);
-            case YIELD -> listLiterals.add(callStack.frame().collected, tree.part(0), scope);
-            case DEFER -> callStack.frame().scope.deferred.add(() -> evaluator.evaluate(tree.part(0), scope));
-            default -> {}
-        }
-        return TextValue.NULL;
-    }
-
-    private Value block(Tree tree, Scope around) {
+    Value block(Block tree, Scope around) {
         if (around.role == Scope.Role.CLASS) {
             definitionOrder.whenDefined(
-                    around, false, () -> statements(tree.parts, branches.scope(Scope.Role.BLOCK, "", around)));
+                    around, false, () -> statements(tree.statements(), branches.scope(Scope.Role.BLOCK, "", around)));
             return TextValue.NULL;
         }
         Scope scope =
                 semantics.has(LanguageRule.FUNCTION_SCOPES) ? around : branches.scope(Scope.Role.BLOCK, "", around);
-        Value last = statements(tree.parts, scope);
+        Value last = statements(tree.statements(), scope);
         if (scope != around) {
             leave(scope);
         }
         return last;
     }
 
+    /** The label or the case that a statement is, or starts with; else none. */
     private static Tree labelOf(Tree statement) {
-        return statement.is(Kind.GROUP) ? statement.part(0) : statement;
+        Tree first = statement instanceof Group group ? Tree.at(group.statements(), 0) : statement;
+        return first instanceof Label || first instanceof Case ? first : Tree.NONE;
     }
 
     private static Value goTo(Tree label) {
-        return new TextValue(
-                "goto " + (label.text.isEmpty() ? "case " + System.identityHashCode(label) : label.text), Tree.NONE);
+        return CallStack.jumpOf(
+                Leap.GOTO, label instanceof Case ? "case " + System.identityHashCode(label) : label.name());
     }
 
-    private Value statements(List<Tree> statements, Scope scope) {
+    Value statements(List<Tree> statements, Scope scope) {
 
         for (Tree each : semantics.has(LanguageRule.HOISTS_FUNCTIONS) ? statements : List.<Tree>of()) {
-            if (each.is(Kind.FUNCTION)) {
+            if (each instanceof Function) {
                 evaluator.evaluate(each, scope);
             }
         }
         Value last = TextValue.NULL;
         for (int from = 0, to = 1; from < statements.size(); from = to++) {
-            while (to < statements.size() && !labelOf(statements.get(to)).is(Kind.LABEL)) {
+            while (to < statements.size() && labelOf(statements.get(to)).isNone()) {
                 to++;
             }
             last = stretch(statements.subList(from, to), scope);
@@ -120,32 +109,34 @@ record ControlFlow(
         for (int index = 0; index < statements.size(); index++) {
             Tree statement = statements.get(index);
             if (callStack.jump().get() != CallStack.GOES_ON) {
-                Value label = labelOf(statement).is(Kind.LABEL) ? goTo(labelOf(statement)) : CallStack.GOES_ON;
+                Value label = labelOf(statement).isNone() ? CallStack.GOES_ON : goTo(labelOf(statement));
                 List<Tree> rest = statements.subList(index, statements.size());
                 return callStack.whenReached(jump -> Value.same(jump, label), () -> stretch(rest, scope));
             }
-            last = statement.is(Kind.FUNCTION) && semantics.has(LanguageRule.HOISTS_FUNCTIONS)
+            last = statement instanceof Function && semantics.has(LanguageRule.HOISTS_FUNCTIONS)
                     ? TextValue.NULL
                     : evaluator.evaluate(statement, scope);
-            if (statement.is(Kind.FAULT)
+            if (statement instanceof Tree.Unparsed fault
                     && scope.role != Scope.Role.CLASS
                     && (scope.role != Scope.Role.NAMESPACE || semantics.has(LanguageRule.RUNS_TOP_LEVEL))) {
                 forgetting.lose(
                         statement,
                         scope,
-                        new Unknown("a statement cannot be read: " + statement.text, statement.at),
+                        new Unknown("a statement cannot be read: " + fault.reason(), fault.offset()),
                         true);
             }
         }
         return last;
     }
 
-    private Value conditional(Tree tree, Scope scope) {
-        Value condition = evaluator.evaluate(tree.part(0), scope);
-        Tree arm = tree.part(1);
-        Tree exit = arm.is(Kind.JUMP) ? arm : arm.part(arm.parts.size() - 1);
-        boolean handlesFailure = exit.is(Kind.JUMP)
-                && tree.part(2).is(Kind.NONE)
+    Value conditional(If tree, Scope scope) {
+        Value condition = evaluator.evaluate(tree.condition(), scope);
+        Tree arm = tree.yes();
+        boolean exits = arm instanceof Jump
+                || ((arm instanceof Block || arm instanceof Group)
+                        && Tree.at(arm.children(), arm.children().size() - 1) instanceof Jump);
+        boolean handlesFailure = exits
+                && tree.no().isNone()
                 && branches.truth(condition) instanceof Value.Choice open
                 && open.condition().isStatus;
         if (handlesFailure) {
@@ -154,16 +145,16 @@ record ControlFlow(
         return branches.branch(
                 condition,
                 () -> evaluator.evaluate(arm, scope),
-                tree.part(2).is(Kind.NONE) ? null : () -> evaluator.evaluate(tree.part(2), scope));
+                tree.no().isNone() ? null : () -> evaluator.evaluate(tree.no(), scope));
     }
 
-    private void jump(Tree tree, Scope scope) {
-        if (tree.text.equals("throw")) {
+    void jump(Jump tree, Scope scope) {
+        if (tree.leap() == Leap.THROW) {
             throw new Branches.Thrown();
         }
-        Value value = evaluator.evaluate(tree.part(0), scope);
+        Value value = evaluator.evaluate(tree.value(), scope);
         callStack.whenReached(jump -> false, () -> {
-            if (tree.text.equals("return")) {
+            if (tree.leap() == Leap.RETURN) {
                 callStack
                         .frame()
                         .result
@@ -172,25 +163,26 @@ record ControlFlow(
                                         ? value
                                         : conversions.convert(value, callStack.frame().resultType, tree));
             }
-            callStack.jump().set(new TextValue(tree.text, Tree.NONE));
+            callStack.jump().set(CallStack.jumpOf(tree.leap(), tree.label()));
             return value;
         });
     }
 
-    private void select(Tree tree, Scope scope) {
-        Value subject = evaluator.evaluate(tree.part(0), scope);
-        List<Tree> labels = tree.part(1).parts.stream()
+    void select(Switch tree, Scope scope) {
+        Value subject = evaluator.evaluate(tree.subject(), scope);
+        List<Case> labels = tree.body().statements().stream()
                 .map(ControlFlow::labelOf)
-                .filter(each -> each.is(Kind.LABEL) && each.text.isEmpty())
+                .filter(Case.class::isInstance)
+                .map(Case.class::cast)
                 .toList();
         Value target = labels.stream()
-                .filter(label -> label.parts.isEmpty())
+                .filter(label -> label.values().isEmpty())
                 .findFirst()
                 .map(ControlFlow::goTo)
-                .orElse(new TextValue("break", Tree.NONE));
+                .orElse(CallStack.jumpOf(Leap.BREAK, ""));
         for (int index = labels.size() - 1; index >= 0; index--) {
-            Tree label = labels.get(index);
-            for (Tree value : label.parts) {
+            Case label = labels.get(index);
+            for (Tree value : label.values()) {
                 Value otherwise = target;
                 target = branches.branch(
                         operators.apply("==", subject, evaluator.evaluate(value, scope), value),
@@ -199,7 +191,7 @@ record ControlFlow(
             }
         }
         callStack.jump().set(target);
-        evaluator.evaluate(tree.part(1), scope);
+        evaluator.evaluate(tree.body(), scope);
         callStack
                 .jump()
                 .set(branches.split(
@@ -207,29 +199,29 @@ record ControlFlow(
                         jump -> labels.stream().anyMatch(label -> Value.same(jump, goTo(label)))
                                 ? CallStack.GOES_ON
                                 : jump));
-        callStack.land(tree, "break");
+        callStack.land(Leap.BREAK, "");
     }
 
     /** A handler runs if the body throws, and may run if the body did something that cannot be followed. */
-    private void attempt(Tree tree, Scope scope) {
-        List<Tree> handlers = tree.parts.subList(2, tree.parts.size());
+    void attempt(Try tree, Scope scope) {
+        List<Tree> handlers = tree.handlers();
         int risksBefore = branches.risks();
         boolean threw = false;
         try {
-            evaluator.evaluate(tree.part(0), scope);
+            evaluator.evaluate(tree.body(), scope);
         } catch (Branches.Thrown e) {
             threw = true;
         }
         for (Tree handler : threw || branches.risks() > risksBefore ? handlers : List.<Tree>of()) {
             Value runs = threw && handlers.size() == 1
                     ? Numeral.TRUE
-                    : new Unknown("it depends on whether an exception is thrown", handler.start);
+                    : new Unknown("it depends on whether an exception is thrown", handler.start());
             callStack.whenReached(
                     jump -> false, () -> branches.branch(runs, () -> evaluator.evaluate(handler, scope), null));
         }
         Value pending = callStack.jump().get();
         callStack.jump().set(CallStack.GOES_ON);
-        evaluator.evaluate(tree.part(1), scope);
+        evaluator.evaluate(tree.always(), scope);
         callStack
                 .jump()
                 .set(

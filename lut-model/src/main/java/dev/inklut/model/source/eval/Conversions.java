@@ -3,7 +3,6 @@ package dev.inklut.model.source.eval;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,13 +22,13 @@ record Conversions(
     @Override
     public Value initial(DeclaredType type, boolean zeroed, Tree tree) {
         Unknown unset = new Unknown(
-                        (tree.text.isEmpty() ? "it" : tree.text) + " is given its value at run time", tree.start)
-                .named(tree.text);
+                        (tree.name().isEmpty() ? "it" : tree.name()) + " is given its value at run time", tree.start())
+                .named(tree.name());
         if (type.number() != null) {
             return zeroed ? Numeral.of(0).as(type.number()) : unset;
         }
         if (type.isArray()
-                && (type.length() >= 0 || type.size().is(Kind.NONE))
+                && (type.length() >= 0 || type.size().isNone())
                 && (type.length() >= 0 || zeroed)
                 && type.length() <= ListValue.LONGEST_MADE) {
             List<Value> elements = new ArrayList<>();
@@ -37,7 +36,7 @@ record Conversions(
                 elements.add(
                         type.inner().number() == null || zeroed
                                 ? initial(type.inner(), zeroed, tree)
-                                : new Unknown(unset.reason, tree.start));
+                                : new Unknown(unset.reason, tree.start()));
             }
             return typed(ListValue.of(elements, branches), type);
         }
@@ -61,10 +60,9 @@ record Conversions(
             return type.number() == null ? number : number.as(type.number());
         }
         ListValue loose = value instanceof ListValue list && list.memory.isLoose ? list : null;
-        Scope keyed =
-                value instanceof Scope entries && entries.role == Scope.Role.DICTIONARY && !entries.tree.is(Kind.NONE)
-                        ? entries
-                        : null;
+        Scope keyed = value instanceof Scope entries && entries.role == Scope.Role.DICTIONARY && !entries.tree.isNone()
+                ? entries
+                : null;
         return switch (type.form()) {
             case NUMBER ->
                 loose == null
@@ -81,7 +79,7 @@ record Conversions(
                         type);
             case ARRAY, VALUE_ARRAY -> {
                 if (value instanceof TextValue text
-                        && text.literal().is(Kind.STRING)
+                        && text.literal() != null
                         && type.inner().number() != null) {
                     yield convert(literals.bytes(text), type, tree);
                 }
@@ -115,7 +113,7 @@ record Conversions(
     /** A literal as a map: pairs become entries, and a key that is a constant's name stands for the constant. */
     private Value map(Value literal, DeclaredType type, Tree tree) {
         Scope map = branches.scope(Scope.Role.DICTIONARY, "", null);
-        if (literal instanceof Scope entries && !entries.tree.is(Kind.NONE)) {
+        if (literal instanceof Scope entries && !entries.tree.isNone()) {
             entries.values()
                     .forEach((name, value) ->
                             map.entry(entries.keys.getOrDefault(name, value)).set(convert(value, type, tree)));

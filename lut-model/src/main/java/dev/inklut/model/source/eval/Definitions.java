@@ -3,8 +3,9 @@ package dev.inklut.model.source.eval;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.source.syntax.Tree;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** Notes each list and struct that is given a name. */
 final class Definitions {
 
-    final Map<Tree, Definition> byTree = new LinkedHashMap<>();
+    private final List<Tree> inOrder = new ArrayList<>();
+    private final Map<Tree, Definition> byTree = new IdentityHashMap<>();
 
     /** The declarations and assignments that have been evaluated. */
-    final Set<Tree> reached = new HashSet<>();
+    private final Set<Tree> reached = Tree.newSet();
 
     /** Gives a list or a struct its name, unless it has one. A pointer or an alias is no second table. */
     @Nullable
@@ -46,7 +48,7 @@ final class Definitions {
                 name, tree, value, type == null ? "" : type.name, scope.enclosing(Scope.Role.FUNCTION) == null);
         definition.holder = holder;
         attach(definition, value);
-        byTree.putIfAbsent(tree, definition);
+        add(definition);
         return definition;
     }
 
@@ -67,5 +69,24 @@ final class Definitions {
             attach(definition, now);
             byTree.replace(earlier.tree, earlier, definition);
         }
+    }
+
+    /** Of the definitions that one node gives, the first counts. */
+    void add(Definition definition) {
+        if (byTree.putIfAbsent(definition.tree, definition) == null) {
+            inOrder.add(definition.tree);
+        }
+    }
+
+    List<Definition> all() {
+        return inOrder.stream().map(tree -> requireNonNull(byTree.get(tree))).toList();
+    }
+
+    void noteReached(Tree tree) {
+        reached.add(tree);
+    }
+
+    boolean isReached(Tree tree) {
+        return reached.contains(tree) || byTree.containsKey(tree);
     }
 }

@@ -3,7 +3,6 @@ package dev.inklut.model.source.eval;
 import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ record Elements(
         if (index instanceof Value.Choice) {
             return branches.split(index, each -> element(owner, each, tree));
         }
-        if (owner instanceof TextValue text && !text.literal().is(Kind.NONE) && semantics.has(LanguageRule.C_VALUES)) {
+        if (owner instanceof TextValue text && text.literal() != null && semantics.has(LanguageRule.C_VALUES)) {
             return element(literals.bytes(text), index, tree);
         }
         if (owner instanceof ListValue list && list.from >= 0 && index instanceof Numeral number) {
@@ -47,7 +46,7 @@ record Elements(
         } else if (owner instanceof ListValue list) {
             Unknown some = index instanceof Unknown unknown
                     ? unknown.replacing(TextValue.NULL)
-                    : new Unknown("it is read through a pointer that cannot be followed", tree.start);
+                    : new Unknown("it is read through a pointer that cannot be followed", tree.start());
             if (list.from >= 0 && !some.varies && list.content().size() <= FEW) {
                 return anyOf(
                         IntStream.range(0, list.content().size())
@@ -68,7 +67,7 @@ record Elements(
             return unknown.derive("[" + Scope.keyOf(index));
         }
         branches.noteMayThrow();
-        return new Unknown("it reads an element that is not there", tree.start);
+        return new Unknown("it reads an element that is not there", tree.start());
     }
 
     long position(Numeral index, int size) {
@@ -146,7 +145,7 @@ record Elements(
             unknown.patch();
         } else {
 
-            Unknown why = new Unknown("it is written to at an index that cannot be followed", tree.start);
+            Unknown why = new Unknown("it is written to at an index that cannot be followed", tree.start());
             why.varies = true;
             forgetting.forgetAllOf(owner, why);
         }

@@ -33,8 +33,8 @@ final class ExternalCalls {
     }
 
     Value call(String name, List<Argument> arguments, Tree tree, boolean takesConstants) {
-        branches.steps.add(new Step.Call(name, callArguments.frozen(arguments), tree.start, List.of()));
-        Unknown result = new Unknown(name + "() would have to be run", tree.start);
+        branches.steps.add(new Step.Call(name, callArguments.frozen(arguments), tree.start(), List.of()));
+        Unknown result = new Unknown(name + "() would have to be run", tree.start());
         result.isStatus = sends(name);
         if (!result.isStatus) {
             branches.noteMayThrow();
@@ -43,7 +43,7 @@ final class ExternalCalls {
         for (Argument each : arguments) {
             Value value = each.value();
             if (value instanceof Overloads callback
-                    && callback.all().get(0).tree().text.isEmpty()) {
+                    && callback.all().get(0).tree().name().isEmpty()) {
                 branches.branch(
                         result.replacing(TextValue.NULL),
                         () -> caller.invoke(

@@ -1,7 +1,8 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Name;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -40,12 +41,12 @@ final class Forgetting {
         boolean calls = false;
         for (Tree each : tree.all()) {
             budget.spend(1);
-            calls |= each.is(Kind.CALL) || each.has("calls");
-            Slot slot = each.is(Kind.NAME) ? variables.lookUp(each.text, scope) : null;
+            calls |= each instanceof Call || (each instanceof Tree.Unparsed fault && fault.mayCall());
+            Slot slot = each instanceof Name ? variables.lookUp(each.name(), scope) : null;
             if (slot != null && slot.pending == null) {
                 forget(slot, why);
             }
-            if (each.text.equals("this")) {
+            if (each.name().equals("this")) {
                 forget(scope.object(), why);
             }
         }
@@ -107,6 +108,6 @@ final class Forgetting {
                 value,
                 new Unknown(
                         function + (function.contains(" ") ? "" : "()") + " may change it, and cannot be followed",
-                        call.start));
+                        call.start()));
     }
 }

@@ -1,11 +1,11 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Tree;
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Modifier;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Defines functions, and gathers those of one name as overloads. */
@@ -13,9 +13,6 @@ final class FunctionDeclarations {
 
     /** The functions that are defined outside any other. */
     final List<Overloads.Closure> functions = new ArrayList<>();
-
-    /** Python works out a parameter's default once, where the function is defined. */
-    final Map<Tree, Value> defaults = new HashMap<>();
 
     private final Semantics semantics;
     private final Branches branches;
@@ -39,9 +36,9 @@ final class FunctionDeclarations {
         this.sendWrappers = sendWrappers;
     }
 
-    Value function(Tree tree, Scope scope) {
+    Value function(Function tree, Scope scope) {
         Scope home = scope;
-        if (tree.has("copies")) {
+        if (tree.has(Modifier.COPIES_CAPTURES)) {
             // A C++ lambda that captures by value sees the variables as they are now.
             Scope captured = branches.scope(Scope.Role.BLOCK, "", scope);
             for (Scope each = scope;
@@ -52,26 +49,30 @@ final class FunctionDeclarations {
             }
             home = captured;
         }
-        Slot slot = tree.text.isEmpty() ? null : scope.own(tree.text);
-        boolean overloads = !semantics.has(LanguageRule.REPLACES_FUNCTIONS) || tree.has("setter") || tree.has("getter");
+        Slot slot = tree.name().isEmpty() ? null : scope.own(tree.name());
+        boolean overloads = !semantics.has(LanguageRule.REPLACES_FUNCTIONS)
+                || tree.has(Modifier.SETTER)
+                || tree.has(Modifier.GETTER);
         List<Overloads.Closure> all = new ArrayList<>(
                 overloads && slot != null && slot.value instanceof Overloads earlier ? earlier.all() : List.of());
-        Tree prototype = all.stream()
+        Function prototype = all.stream()
                 .filter(each -> !each.hasBody()
-                        && each.parameters().size() == tree.part(0).parts.size())
+                        && each.parameters().size() == tree.parameters().size())
                 .map(Overloads.Closure::tree)
                 .min(Comparator.comparing(each -> !signature(each).equals(signature(tree))))
-                .orElse(Tree.NONE);
-        Overloads.Closure closure = new Overloads.Closure(tree, home, prototype);
-        all.removeIf(each -> closure.hasBody() && each.tree() == prototype);
+                .orElse(tree);
+        List<Value> defaults = semantics.has(LanguageRule.DEFAULTS_AT_DEFINITION)
+                ? tree.parameters().stream()
+                        .map(each -> evaluator.evaluate(each.fallback(), scope))
+                        .toList()
+                : List.of();
+        Overloads.Closure closure = new Overloads.Closure(tree, home, prototype, defaults);
+        all.removeIf(each -> closure.hasBody() && each.tree().is(prototype));
         all.add(closure);
-        for (Tree parameter :
-                semantics.has(LanguageRule.DEFAULTS_AT_DEFINITION) ? closure.parameters() : List.<Tree>of()) {
-            defaults.put(parameter, evaluator.evaluate(parameter.part(1), scope));
-        }
+
         Overloads value = new Overloads(all, TextValue.ABSENT, List.of());
-        if (!tree.text.isEmpty()) {
-            scope.add(tree.text, value);
+        if (!tree.name().isEmpty()) {
+            scope.add(tree.name(), value);
         }
         if (closure.hasBody() && definitionOrder.isLoading() && scope.enclosing(Scope.Role.FUNCTION) == null) {
             functions.add(closure);
@@ -80,10 +81,10 @@ final class FunctionDeclarations {
         return value;
     }
 
-    private static String signature(Tree function) {
-        return function.part(0).parts.stream()
-                .flatMap(each -> each.part(0).all().stream())
-                .map(each -> each.text)
+    private static String signature(Function function) {
+        return function.parameters().stream()
+                .flatMap(each -> each.type().all().stream())
+                .map(each -> each instanceof PointerType ? "*" : each.name())
                 .collect(Collectors.joining(" "));
     }
 }

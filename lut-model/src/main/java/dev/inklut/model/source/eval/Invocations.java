@@ -1,11 +1,14 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Yield;
+import dev.inklut.model.source.syntax.Modifier;
+import dev.inklut.model.source.syntax.Statement.Group;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,11 +19,10 @@ final class Invocations {
     /** How deep a function may call itself with arguments that are not known. */
     private static final int MAX_BLIND_RECURSION = 2;
 
-    /** The functions that have been entered since this was cleared. */
-    final Set<Tree> entered = new HashSet<>();
+    private Set<Tree> entered = Tree.newSet();
 
     private final List<Tree> active = new ArrayList<>();
-    private final Map<Tree, Boolean> generators = new HashMap<>();
+    private final Map<Tree, Boolean> generators = new IdentityHashMap<>();
 
     private final Semantics semantics;
     private final Branches branches;
@@ -75,28 +77,31 @@ final class Invocations {
         Overloads.Closure first = candidates.get(0);
         if (candidates.size() > 1) {
             return branches.fork(
-                    new Unknown("which " + first.tree().text + "() is called cannot be told", tree.start),
+                    new Unknown("which " + first.tree().name() + "() is called cannot be told", tree.start()),
                     () -> anyOf(List.of(first), functions, arguments, tree),
                     () -> anyOf(candidates.subList(1, candidates.size()), functions, arguments, tree));
         }
         if (!first.hasBody()) {
-            Value result = library.call(first.tree().text, TextValue.ABSENT, arguments, tree);
+            Value result = library.call(first.tree().name(), TextValue.ABSENT, arguments, tree);
             boolean takesConstants = first.parameters().stream()
-                    .allMatch(each -> each.has("const") || each.part(0).is(Kind.TYPE));
-            return result != null ? result : externalCalls.call(first.tree().text, arguments, tree, takesConstants);
+                    .allMatch(each -> each.has(Modifier.CONST) || each.type() instanceof NamedType);
+            return result != null ? result : externalCalls.call(first.tree().name(), arguments, tree, takesConstants);
         }
         List<Step> outer = branches.steps;
         List<Step> inside = new ArrayList<>();
         outer.add(new Step.Call(
-                first.tree().text.isEmpty() ? tree.part(0).text : first.tree().text,
+                first.tree().name().isEmpty() && tree instanceof Call call
+                        ? call.callee().name()
+                        : first.tree().name(),
                 callArguments.frozen(arguments),
-                tree.start,
+                tree.start(),
                 inside));
         branches.steps = inside;
         try {
             entered.add(first.tree());
             Value result = sendWrappers.isOne(first.tree()) ? TextValue.NULL : enter(first, functions, arguments);
-            if (result instanceof Unknown status && externalCalls.sends(first.tree().text)) {
+            if (result instanceof Unknown status
+                    && externalCalls.sends(first.tree().name())) {
                 status.isStatus = true;
             }
             return result;
@@ -106,37 +111,40 @@ final class Invocations {
     }
 
     private List<Argument> withSelf(Overloads.Closure function, Value self, List<Argument> arguments) {
-        if (self == TextValue.ABSENT || !semantics.has(LanguageRule.EXPLICIT_SELF) || function.has("static")) {
+        if (self == TextValue.ABSENT || !semantics.has(LanguageRule.EXPLICIT_SELF) || function.has(Modifier.STATIC)) {
             return arguments;
         }
         List<Argument> all = new ArrayList<>(arguments);
         all.add(
                 0,
                 Argument.of(
-                        function.has("class") && self instanceof Scope object && object.role == Scope.Role.OBJECT
+                        function.has(Modifier.CLASS_METHOD)
+                                        && self instanceof Scope object
+                                        && object.role == Scope.Role.OBJECT
                                 ? object.bases.get(0)
                                 : self));
         return all;
     }
 
     Value enter(Overloads.Closure function, Overloads functions, List<Argument> given) {
-        Tree tree = function.tree();
-        Scope scope = branches.scope(Scope.Role.FUNCTION, tree.text.isEmpty() ? "lambda" : tree.text, function.scope());
+        Function tree = function.tree();
+        Scope scope =
+                branches.scope(Scope.Role.FUNCTION, tree.name().isEmpty() ? "lambda" : tree.name(), function.scope());
         List<Argument> arguments = withSelf(function, functions.self(), given);
         boolean isMethod = function.scope().role == Scope.Role.CLASS
                 && semantics.has(LanguageRule.EXPLICIT_SELF)
-                && !function.has("static")
+                && !function.has(Modifier.STATIC)
                 && !arguments.isEmpty();
         scope.self = isMethod ? arguments.get(0).value().dereferenced() : functions.self();
         boolean isBlind = given.isEmpty() || given.stream().anyMatch(each -> !(each.value() instanceof Numeral));
-        if (isBlind && Collections.frequency(active, tree) >= MAX_BLIND_RECURSION) {
+        if (isBlind && active.stream().filter(tree::is).count() >= MAX_BLIND_RECURSION) {
             return forgetting.lose(
                     tree,
                     scope,
-                    new Unknown(tree.text + "() calls itself for longer than can be followed", tree.at),
+                    new Unknown(tree.name() + "() calls itself for longer than can be followed", tree.nameAt()),
                     false);
         }
-        parameters.bindTemplate(tree.part(4), functions.templateArguments(), scope);
+        parameters.bindTemplate(tree.templateParameters(), functions.templateArguments(), scope);
         parameters.bind(function, arguments, scope);
         entered.add(tree);
         active.add(tree);
@@ -151,6 +159,14 @@ final class Invocations {
 
     private static boolean yields(Tree function) {
         return function.all().stream()
-                .anyMatch(each -> each.is(Kind.GROUP) && each.parts.stream().anyMatch(part -> part.is(Kind.YIELD)));
+                .anyMatch(each -> each instanceof Group group
+                        && group.statements().stream().anyMatch(Yield.class::isInstance));
+    }
+
+    /** The functions that have been entered since this was last asked. */
+    Set<Tree> takeEntered() {
+        Set<Tree> taken = entered;
+        entered = Tree.newSet();
+        return taken;
     }
 }

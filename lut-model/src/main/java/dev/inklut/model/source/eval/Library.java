@@ -102,7 +102,7 @@ record Library(
     }
 
     private static Unknown notFollowed(String name, Tree tree) {
-        return new Unknown(name + "() cannot be followed", tree.start);
+        return new Unknown(name + "() cannot be followed", tree.start());
     }
 
     private @Nullable Value apply(BuiltIn meaning, BuiltInCall call) {
@@ -211,11 +211,10 @@ record Library(
         for (Argument each : arguments) {
             if (each.keyword().isEmpty() && each.value() instanceof Scope other) {
                 other.values()
-                        .forEach((name, value) -> entries.entry(
-                                        other.keys.getOrDefault(name, new TextValue(name, Tree.NONE)))
+                        .forEach((name, value) -> entries.entry(other.keys.getOrDefault(name, new TextValue(name)))
                                 .set(value));
             } else {
-                entries.entry(new TextValue(each.keyword(), Tree.NONE)).set(each.value());
+                entries.entry(new TextValue(each.keyword())).set(each.value());
             }
         }
         return entries;

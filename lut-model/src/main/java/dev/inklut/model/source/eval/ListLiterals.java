@@ -1,9 +1,14 @@
 package dev.inklut.model.source.eval;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.inklut.model.source.syntax.Expression.Bracket;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Keyed;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Numeric;
+import dev.inklut.model.source.syntax.Expression.Property;
+import dev.inklut.model.source.syntax.Expression.Spread;
+import dev.inklut.model.source.syntax.Expression.Yield;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,36 +23,42 @@ record ListLiterals(
         Definitions definitions) {
 
     /** A list; or a dictionary or a struct, if its items have keys. */
-    Value list(Tree tree, Scope scope) {
-        boolean isKeyed =
-                tree.parts.isEmpty() && tree.text.equals("{") && semantics.has(LanguageRule.DICTIONARY_LITERALS);
-        for (Tree item : tree.has("built") ? tree.all() : tree.parts) {
-            isKeyed |= item.is(Kind.KEYED) && (!tree.has("built") || tree.text.equals("{"));
+    Value list(Items tree, Scope scope) {
+        boolean isKeyed = tree.items().isEmpty()
+                && tree.bracket() == Bracket.CURLY
+                && semantics.has(LanguageRule.DICTIONARY_LITERALS);
+        for (Tree item : tree.isComprehension() ? tree.all() : tree.items()) {
+            isKeyed |= (item instanceof Keyed || item instanceof Property)
+                    && (!tree.isComprehension() || tree.bracket() == Bracket.CURLY);
         }
         Value made = isKeyed ? branches.scope(Scope.Role.DICTIONARY, "", null) : ListValue.of(List.of(), branches);
-        if (tree.has("built")) {
-            collecting(made, tree.part(0), branches.scope(Scope.Role.FUNCTION, "", scope));
+        if (tree.isComprehension()) {
+            collecting(made, tree.first(), branches.scope(Scope.Role.FUNCTION, "", scope));
         } else if (made instanceof ListValue list) {
             list.splice(0, 0, elements(tree, scope));
-            list.memory.end = tree.at < 0
+            list.memory.end = tree.tail() < 0
                     ? Site.NOWHERE
-                    : Site.after(tree.at, list.content().size(), Site.Style.COMPUTED, tree.parts.isEmpty() ? "" : ", ");
-            list.memory.brackets = tree.text.equals("(") ? "( ,)" : "[ ]";
+                    : Site.after(
+                            tree.tail(),
+                            list.content().size(),
+                            Site.Style.COMPUTED,
+                            tree.items().isEmpty() ? "" : ", ");
+            list.memory.brackets = tree.bracket() == Bracket.ROUND ? "( ,)" : "[ ]";
             list.memory.isLoose = true;
-            list.memory.isReadOnly = tree.text.equals("(")
+            list.memory.isReadOnly = tree.bracket() == Bracket.ROUND
                     && semantics.has(LanguageRule.TUPLES)
                     && list.content().all().stream().allMatch(Numeral.class::isInstance);
             list.memory.isValue = semantics.has(LanguageRule.COPIES_CONSTANTS);
         } else {
-            tree.parts.forEach(item -> add(made, item, scope));
+            tree.items().forEach(item -> add(made, item, scope));
             ((Scope) made).tree = tree;
         }
         return made;
     }
 
-    private List<Value> elements(Tree tree, Scope scope) {
-        List<Value> elements = new ArrayList<>(tree.parts.size());
-        for (Tree item : tree.parts) {
+    private List<Value> elements(Items tree, Scope scope) {
+        List<Value> elements = new ArrayList<>(tree.items().size());
+        for (Tree item : tree.items()) {
             elements.addAll(values(item, scope));
         }
         return literals.grouped(elements);
@@ -56,17 +67,17 @@ record ListLiterals(
     /** What an item stands for: one value, or those of a spread. */
     List<Value> values(Tree item, Scope scope) {
         Value value = evaluator.evaluate(item, scope);
-        if (item.is(Kind.SPREAD)) {
+        if (item instanceof Spread) {
             List<Value> spread = value.iterated();
             return spread == null
                     ? List.of(
                             value instanceof Unknown
                                     ? value
-                                    : new Unknown("what is spread here is not known", item.start))
+                                    : new Unknown("what is spread here is not known", item.start()))
                     : spread;
         }
         if (value instanceof Numeral number
-                && !item.is(Kind.NUMBER)
+                && !(item instanceof Numeric)
                 && !item.span().contains(number.origin.site().span.start())
                 && (!number.origin.travels() || scope.enclosing(Scope.Role.FUNCTION) == null)) {
             return List.of(number.computedAt(item, number.origin.name()));
@@ -74,37 +85,56 @@ record ListLiterals(
         return List.of(value);
     }
 
-    /** Adds an item to a list or a dictionary. One without a key has that of the item before, and a plus. */
-    void add(Value container, Tree item, Scope scope) {
+    Value collect(Yield tree, Scope scope) {
+        add(callStack.frame().collected, tree.value(), scope);
+        return TextValue.NULL;
+    }
+
+    /** Adds an item to a list or a dictionary. One without a key is kept under a plus and its position. */
+    private void add(Value container, Tree item, Scope scope) {
         if (container instanceof ListValue list) {
             list.splice(list.content().size(), 0, values(item, scope));
-        } else if (container instanceof Scope entries && item.is(Kind.KEYED)) {
-            Slot constant = item.text.isEmpty() || item.has("node") ? null : variables.lookUp(item.text, scope);
-            Value key =
-                    item.text.isEmpty() ? evaluator.evaluate(item.part(0), scope) : new TextValue(item.text, Tree.NONE);
-            String name = Scope.keyOf(key);
-            Value value = values(item.part(1), scope).get(0);
-            entries.entry(key).set(value);
-            entries.keys.put(
-                    name,
-                    constant != null && constant.pending == null && constant.get() instanceof Numeral number
-                            ? number
-                            : key);
-            definitions.name(value, item.part(0).is(Kind.NAME) ? item.part(0).text : name, item, scope, entries);
         } else if (container instanceof Scope entries) {
-            Value value =
-                    values(item.is(Kind.SPREAD) ? item.part(0) : item, scope).get(0);
-            if (item.is(Kind.SPREAD) && value instanceof Scope other) {
-                other.values()
-                        .forEach((name, each) -> entries.add(
-                                name,
-                                item.text.isEmpty() || entries.own(name) == null
-                                        ? each
-                                        : requireNonNull(entries.own(name)).get()));
-                entries.keys.putAll(other.keys);
+            if (item instanceof Keyed keyed) {
+                addKeyed(entries, keyed, scope);
+            } else if (item instanceof Property property) {
+                put(entries, new TextValue(item.name()), item.name(), property.value(), item, scope);
             } else {
-                entries.add("+" + entries.slots.size(), value);
+                addUnkeyed(entries, item, scope);
             }
+        }
+    }
+
+    /** A key that is the name of a constant may also stand for the constant. */
+    private void addKeyed(Scope entries, Keyed item, Scope scope) {
+        Slot constant = item.name().isEmpty() ? null : variables.lookUp(item.name(), scope);
+        Value key = item.name().isEmpty() ? evaluator.evaluate(item.key(), scope) : new TextValue(item.name());
+        put(entries, key, item.key() instanceof Name ? item.key().name() : Scope.keyOf(key), item.value(), item, scope);
+        entries.keys.put(
+                Scope.keyOf(key),
+                constant != null && constant.pending == null && constant.get() instanceof Numeral number
+                        ? number
+                        : key);
+    }
+
+    private void put(Scope entries, Value key, String name, Tree written, Tree item, Scope scope) {
+        Value value = values(written, scope).get(0);
+        entries.entry(key).set(value);
+        definitions.name(value, name, item, scope, entries);
+    }
+
+    private void addUnkeyed(Scope entries, Tree item, Scope scope) {
+        Value value = values(item instanceof Spread spread ? spread.source() : item, scope)
+                .get(0);
+        if (item instanceof Spread spread && value instanceof Scope other) {
+            other.values().forEach((name, each) -> {
+                if (!spread.fillsGaps() || entries.own(name) == null) {
+                    entries.add(name, each);
+                }
+            });
+            entries.keys.putAll(other.keys);
+        } else {
+            entries.add("+" + entries.slots.size(), value);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.inklut.model.source.eval;
 
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +24,7 @@ record ListMaking(Branches branches, Copies copies, Literals literals, Operators
             case OF_ARGUMENTS -> ListValue.of(call.all(), branches);
             case ZEROS -> filled(call.count(0), Numeral.of(0));
             case MALLOC ->
-                filled(BuiltInCall.countOf(first), new Unknown("it is given its value at run time", tree.start));
+                filled(BuiltInCall.countOf(first), new Unknown("it is given its value at run time", tree.start()));
             case CALLOC -> call.count(0) < 0 ? null : filled(BuiltInCall.countOf(first) * call.count(0), Numeral.of(0));
             case RANGE ->
                 call.rest().isEmpty()
@@ -50,7 +49,7 @@ record ListMaking(Branches branches, Copies copies, Literals literals, Operators
     /** A list of one sort from another list, from a string, or from a count of zeros. */
     private @Nullable Value converted(BuiltIn.Make sort, Value from, BuiltInCall call) {
         boolean isBytes = sort == BuiltIn.Make.BYTES || sort == BuiltIn.Make.BYTE_ARRAY;
-        if (from instanceof TextValue text && !text.literal().is(Kind.NONE)) {
+        if (from instanceof TextValue text && text.literal() != null) {
             return call.at(0) instanceof TextValue form && form.text().equals("hex")
                     ? literals.fromHex(text)
                     : literals.bytes(text);

@@ -1,22 +1,23 @@
 package dev.inklut.model.source.eval;
 
 import dev.inklut.model.source.syntax.Dialect;
+import dev.inklut.model.source.syntax.Expression.HexWords;
+import dev.inklut.model.source.syntax.Expression.Numeric;
+import dev.inklut.model.source.syntax.Expression.Text;
 import dev.inklut.model.source.syntax.NumberLiteral;
 import dev.inklut.model.source.syntax.Span;
 import dev.inklut.model.source.syntax.StringLiteral;
+import dev.inklut.model.source.syntax.Token;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates numbers and strings, and ties each number to the place that spells it. */
@@ -24,7 +25,7 @@ final class Literals {
     private static final Pattern REAL =
             Pattern.compile("((?:\\d[\\d_]*\\.?[\\d_]*|\\.\\d+)(?:[eE][-+]?\\d+)?)_?(|[fFdDlLmM]|f32|f64)");
 
-    private final Map<Tree, Value> constants = new HashMap<>();
+    private final Map<Tree, Value> constants = new IdentityHashMap<>();
 
     private final Dialect dialect;
     private final Semantics semantics;
@@ -36,7 +37,7 @@ final class Literals {
         this.branches = branches;
     }
 
-    Value number(Tree tree) {
+    Value number(Numeric tree) {
         Value known = constants.get(tree);
         if (known == null) {
             known = parse(tree);
@@ -45,21 +46,21 @@ final class Literals {
         return known;
     }
 
-    private Value parse(Tree tree) {
-        NumberLiteral literal = NumberLiteral.of(tree.text, dialect);
+    private Value parse(Numeric tree) {
+        NumberLiteral literal = NumberLiteral.of(tree.text(), dialect);
         long value = literal == null ? -1 : literal.value();
         if (literal == null || value < 0) {
-            Matcher real = REAL.matcher(tree.text);
-            if (!real.matches() || tree.text.matches("\\d+")) {
-                return new Unknown("'" + tree.text + "' is not a number that can be read", tree.start);
+            Matcher real = REAL.matcher(tree.text());
+            if (!real.matches() || tree.text().matches("\\d+")) {
+                return new Unknown("'" + tree.text() + "' is not a number that can be read", tree.start());
             }
             Numeral number = Numeral.ofReal(Double.parseDouble(real.group(1).replace("_", "")));
             return (real.group(2).matches("[fF]|f32") ? number.as(NumberType.FLOAT) : number).computedAt(tree, "");
         }
 
-        Site site = tree.at < 0
+        Site site = tree.written() < 0
                 ? new Site(tree.span(), Site.Style.COMPUTED)
-                : new Site(new Span(tree.at, tree.at + tree.text.length()), Site.Style.LITERAL);
+                : new Site(new Span(tree.written(), tree.written() + tree.text().length()), Site.Style.LITERAL);
         Numeral number = Numeral.of(value, Origin.at(site, 0, value));
         String suffix = literal.suffix().replace("_", "").toLowerCase(Locale.ROOT);
         if (!semantics.has(LanguageRule.PROMOTES)) {
@@ -74,38 +75,40 @@ final class Literals {
     }
 
     /** A character, text, or bytes where the literal is marked as such or spells them as numbers. */
-    Value string(Tree tree) {
-        if (tree.has("hex")) {
-            return hexPairs(tree, tree.parts.stream().flatMap(Literals::units).toList());
-        }
+    Value string(Text tree) {
         List<StringLiteral.Unit> units = unitsOf(tree);
         if (units == null) {
             return new Unknown(
-                    "a string that is raw, formatted, unclosed or very long cannot be read as bytes", tree.start);
+                    "a string that is raw, formatted, unclosed or very long cannot be read as bytes", tree.start());
         }
-        if (tree.is(Kind.CHARACTER) && units.size() == 1) {
+        if (tree.isCharacter() && units.size() == 1) {
             Numeral character = Numeral.of(units.get(0).value());
             return (semantics.has(LanguageRule.COPIES_STRUCTS) && character.whole <= Byte.MAX_VALUE
                             ? character.as(NumberType.integer(Byte.SIZE, semantics.has(LanguageRule.C_VALUES)))
                             : character)
                     .computedAt(tree, "");
         }
-        String first = tree.part(0).text;
+        String first = tree.pieces().get(0).text();
         StringBuilder text = new StringBuilder();
         units.forEach(unit -> text.append((char) unit.value()));
         boolean isBytes = first.startsWith("b") || first.startsWith("B") || first.startsWith("\\x", 1);
         return isBytes ? bytes(new TextValue("", tree)) : new TextValue(text.toString(), tree);
     }
 
-    private static Stream<StringLiteral.Unit> units(Tree word) {
-        return IntStream.range(0, word.text.length())
-                .mapToObj(at ->
-                        new StringLiteral.Unit(word.text.charAt(at), new Span(word.start + at, word.start + at + 1)));
+    Value hexWords(HexWords tree) {
+        List<StringLiteral.Unit> digits = new ArrayList<>();
+        for (Token word : tree.words()) {
+            for (int at = 0; at < word.text().length(); at++) {
+                digits.add(new StringLiteral.Unit(
+                        word.text().charAt(at), new Span(word.start() + at, word.start() + at + 1)));
+            }
+        }
+        return hexPairs(tree, digits);
     }
 
-    private @Nullable List<StringLiteral.Unit> unitsOf(Tree string) {
+    private @Nullable List<StringLiteral.Unit> unitsOf(Text string) {
         List<StringLiteral.Unit> units = new ArrayList<>();
-        for (Tree piece : string.parts.isEmpty() ? List.of(string) : string.parts) {
+        for (Token piece : string.pieces()) {
             if (!StringLiteral.read(piece, dialect, units)) {
                 return null;
             }
@@ -114,18 +117,18 @@ final class Literals {
     }
 
     Value bytes(TextValue text) {
-        Tree tree = text.literal();
-        List<StringLiteral.Unit> units = unitsOf(tree);
-        if (units == null) {
-            return new Unknown("a string that is put together cannot be read as bytes", tree.start);
+        Text tree = text.literal();
+        List<StringLiteral.Unit> units = tree == null ? null : unitsOf(tree);
+        if (tree == null || units == null) {
+            return new Unknown("a string that is put together cannot be read as bytes", -1);
         }
         List<Value> elements = new ArrayList<>();
         units.forEach(unit -> elements.add(
                 Numeral.of(unit.value(), Origin.at(new Site(unit.span(), Site.Style.ESCAPE), 0, unit.value()))));
-        Tree last = tree.part(tree.parts.size() - 1);
+        Token last = tree.pieces().get(tree.pieces().size() - 1);
         ListValue list = byteList(
                 elements,
-                last.at < 0 ? Site.NOWHERE : Site.after(last.end - 1, elements.size(), Site.Style.ESCAPE, ""));
+                last.written() < 0 ? Site.NOWHERE : Site.after(last.end() - 1, elements.size(), Site.Style.ESCAPE, ""));
         list.memory.brackets = "b\" \"";
         return list;
     }
@@ -142,11 +145,12 @@ final class Literals {
     /** The bytes that a string of hex digits spells, as for Python's {@code bytes.fromhex}. */
     @Nullable
     Value fromHex(TextValue text) {
-        List<StringLiteral.Unit> units = unitsOf(text.literal());
-        return units == null
+        Text tree = text.literal();
+        List<StringLiteral.Unit> units = tree == null ? null : unitsOf(tree);
+        return tree == null || units == null
                 ? null
                 : hexPairs(
-                        text.literal(),
+                        tree,
                         units.stream()
                                 .filter(unit -> !Character.isWhitespace(unit.value()))
                                 .toList());
@@ -154,7 +158,7 @@ final class Literals {
 
     private Value hexPairs(Tree tree, List<StringLiteral.Unit> digits) {
         if (digits.size() % 2 != 0 || !digits.stream().allMatch(digit -> HexFormat.isHexDigit(digit.value()))) {
-            return new Unknown("it is not pairs of hex digits", tree.start);
+            return new Unknown("it is not pairs of hex digits", tree.start());
         }
         List<Value> elements = new ArrayList<>();
         for (int index = 0; index < digits.size(); index += 2) {

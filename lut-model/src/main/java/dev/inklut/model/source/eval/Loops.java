@@ -1,7 +1,14 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Binary;
+import dev.inklut.model.source.syntax.Expression.Increment;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Unary;
+import dev.inklut.model.source.syntax.Statement.Each;
+import dev.inklut.model.source.syntax.Statement.Leap;
+import dev.inklut.model.source.syntax.Statement.Loop;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -53,31 +60,32 @@ final class Loops {
         this.assignments = assignments;
     }
 
-    void run(Tree loop, Scope scope) {
-        Tree condition = loop.part(0);
-        if (loop.is(Kind.EACH)) {
-            branches.split(evaluator.evaluate(loop.part(2), scope), list -> each(loop, list.dereferenced(), scope));
-        } else {
-            repeat(
-                    loop,
-                    scope,
-                    expectedTurns(condition, scope),
-                    () -> condition.is(Kind.NONE) ? Numeral.TRUE : evaluator.evaluate(condition, scope),
-                    () -> scope);
-        }
+    void run(Loop loop, Scope scope) {
+        Tree condition = loop.condition();
+        repeat(
+                loop,
+                scope,
+                expectedTurns(condition, scope),
+                () -> condition.isNone() ? Numeral.TRUE : evaluator.evaluate(condition, scope),
+                () -> scope);
     }
 
-    private Value each(Tree loop, Value given, Scope scope) {
+    void each(Each loop, Scope scope) {
+        branches.split(evaluator.evaluate(loop.list(), scope), list -> each(loop, list.dereferenced(), scope));
+    }
+
+    private Value each(Each loop, Value given, Scope scope) {
         List<Value> keys = given instanceof ListValue ? null : given.iterated();
         Value list = keys == null ? given : ListValue.of(keys, branches);
         Slot counter = branches.slot(Numeral.of(0));
         Unknown unknown = (given instanceof Unknown cause
                         ? cause
-                        : new Unknown("what the loop runs over cannot be followed", loop.start))
+                        : new Unknown("what the loop runs over cannot be followed", loop.start()))
                 .replacing(TextValue.NULL);
         unknown.varies = true;
+        Loop course = new Loop(loop.label(), true, Tree.NONE, loop.body(), Tree.NONE, loop.otherwise(), loop.span());
         repeat(
-                loop,
+                course,
                 scope,
                 list instanceof ListValue all ? all.content().size() : 1,
                 () -> list instanceof ListValue known && known.from >= 0 && counter.get() instanceof Numeral turn
@@ -89,15 +97,18 @@ final class Loops {
                             : branches.scope(Scope.Role.BLOCK, "", scope);
                     Value.Location element = elements.at(
                             list, list instanceof ListValue known && known.from >= 0 ? counter.get() : unknown, loop);
-                    if (loop.has("&") && loop.part(0).is(Kind.NAME) && semantics.has(LanguageRule.C_DECLARATIONS)) {
-                        turn.add(loop.part(0).text, TextValue.NULL).alias = element;
+                    if (loop.byReference()
+                            && loop.target() instanceof Name
+                            && semantics.has(LanguageRule.C_DECLARATIONS)) {
+                        turn.add(loop.target().name(), TextValue.NULL).alias = element;
                     } else {
-                        boolean borrows = loop.has("&")
-                                && loop.part(1).all().stream()
-                                        .anyMatch(each -> each.is(Kind.ASSIGN)
-                                                && each.part(0).text.equals("*"));
+                        boolean borrows = loop.byReference()
+                                && loop.body().all().stream()
+                                        .anyMatch(each -> each instanceof Assign assignment
+                                                && assignment.target() instanceof Unary target
+                                                && target.operator().equals("*"));
                         assignments.bind(
-                                loop.part(0), borrows ? new Value.Reference(element) : element.get(), loop, turn);
+                                loop.target(), borrows ? new Value.Reference(element) : element.get(), loop, turn);
                     }
                     counter.set(operators.apply("+", counter.get(), Numeral.of(1), Tree.NONE));
                     return turn;
@@ -107,23 +118,20 @@ final class Loops {
 
     /** How often a loop of the form {@code i < n} will turn; 1 for any other. */
     private long expectedTurns(Tree condition, Scope scope) {
-        boolean counts = condition.is(Kind.BINARY)
-                && condition.text.startsWith("<")
-                && condition.part(0).is(Kind.NAME)
-                && evaluator.evaluate(condition.part(0), scope) instanceof Numeral;
-        Value left = !counts
-                ? TextValue.NULL
-                : branches.attempt(() -> operators.apply(
-                                "-",
-                                evaluator.evaluate(condition.part(1), scope),
-                                evaluator.evaluate(condition.part(0), scope),
-                                condition))
-                        .value();
+        if (!(condition instanceof Binary test)
+                || !test.operator().startsWith("<")
+                || !(test.left() instanceof Name)
+                || !(evaluator.evaluate(test.left(), scope) instanceof Numeral counter)) {
+            return 1;
+        }
+        Value left = branches.attempt(
+                        () -> operators.apply("-", evaluator.evaluate(test.right(), scope), counter, test))
+                .value();
         return left instanceof Numeral turns ? Math.min(Integer.MAX_VALUE, turns.whole) : 1;
     }
 
     /** Runs a loop turn by turn while its course is known, and sums the rest up. */
-    private void repeat(Tree loop, Scope scope, long turns, Supplier<Value> test, Supplier<Scope> enter) {
+    private void repeat(Loop loop, Scope scope, long turns, Supplier<Value> test, Supplier<Scope> enter) {
         long outerTurns = nestedTurns;
         if (depth++ == 0) {
             budget.startLoop();
@@ -134,14 +142,14 @@ final class Loops {
             budget.distrustLoop();
         }
         Runnable turn = () -> {
-            evaluator.evaluate(loop.part(1), enter.get());
-            callStack.land(loop, "continue");
-            if (loop.is(Kind.LOOP)) {
-                callStack.whenReached(jump -> false, () -> evaluator.evaluate(loop.part(2), scope));
+            evaluator.evaluate(loop.body(), enter.get());
+            callStack.land(Leap.CONTINUE, loop.label());
+            if (!loop.step().isNone()) {
+                callStack.whenReached(jump -> false, () -> evaluator.evaluate(loop.step(), scope));
             }
         };
         try {
-            Value goesOn = loop.has("do") ? Numeral.TRUE : branches.truth(test.get());
+            Value goesOn = loop.testsFirst() ? branches.truth(test.get()) : Numeral.TRUE;
             while (goesOn == Numeral.TRUE
                     && budget.spendTurn()
                     && stepsAtLoop - budget.stepsLeft() < MAX_LOOP_STEPS
@@ -156,20 +164,18 @@ final class Loops {
             depth--;
             nestedTurns = outerTurns;
         }
-        callStack.whenReached(jump -> false, () -> evaluator.evaluate(loop.part(3), scope));
-        callStack.land(loop, "break");
+        callStack.whenReached(jump -> false, () -> evaluator.evaluate(loop.otherwise(), scope));
+        callStack.land(Leap.BREAK, loop.label());
     }
 
     /** Runs a turn, makes unknown what it changed, and does so again until nothing more changes. The last turn stands for all. */
-    private Value summarise(Tree loop, Scope scope, Supplier<Value> test, Runnable turn) {
-        Unknown why = new Unknown("it is set in a loop that cannot be followed to its end", loop.start);
+    private Value summarise(Loop loop, Scope scope, Supplier<Value> test, Runnable turn) {
+        Unknown why = new Unknown("it is set in a loop that cannot be followed to its end", loop.start());
         why.varies = true;
         // A counter is sure to change, and widening it first saves a round.
-        Slot counter = loop.is(Kind.LOOP)
-                        && loop.part(2).part(0).is(Kind.NAME)
-                        && !loop.part(2).is(Kind.CALL)
-                ? variables.lookUp(loop.part(2).part(0).text, scope)
-                : null;
+        Tree stepped = loop.step() instanceof Increment increment ? increment.target() : Tree.NONE;
+        stepped = loop.step() instanceof Assign assignment ? assignment.target() : stepped;
+        Slot counter = stepped instanceof Name ? variables.lookUp(stepped.name(), scope) : null;
         if (counter != null && counter.get() instanceof Numeral) {
             counter.set(why.replacing(counter.get()));
         }

@@ -1,8 +1,42 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Declaration;
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Declaration.Global;
+import dev.inklut.model.source.syntax.Declaration.Import;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression;
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Binary;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Cast;
+import dev.inklut.model.source.syntax.Expression.HexWords;
+import dev.inklut.model.source.syntax.Expression.Increment;
+import dev.inklut.model.source.syntax.Expression.Index;
+import dev.inklut.model.source.syntax.Expression.Intrinsic;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Numeric;
+import dev.inklut.model.source.syntax.Expression.Slice;
+import dev.inklut.model.source.syntax.Expression.Text;
+import dev.inklut.model.source.syntax.Expression.Unary;
+import dev.inklut.model.source.syntax.Expression.Yield;
 import dev.inklut.model.source.syntax.SourceSet;
+import dev.inklut.model.source.syntax.Statement;
+import dev.inklut.model.source.syntax.Statement.Block;
+import dev.inklut.model.source.syntax.Statement.Defer;
+import dev.inklut.model.source.syntax.Statement.Delete;
+import dev.inklut.model.source.syntax.Statement.Each;
+import dev.inklut.model.source.syntax.Statement.Group;
+import dev.inklut.model.source.syntax.Statement.If;
+import dev.inklut.model.source.syntax.Statement.Initialiser;
+import dev.inklut.model.source.syntax.Statement.Jump;
+import dev.inklut.model.source.syntax.Statement.Loop;
+import dev.inklut.model.source.syntax.Statement.Switch;
+import dev.inklut.model.source.syntax.Statement.Try;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.TypeName;
 import java.util.List;
 
 /**
@@ -80,8 +114,8 @@ final class Machine extends MachineState {
             new Loops(semantics, budget, branches, evaluator, callStack, variables, operators, elements, assignments);
     private final OperatorExpressions operatorExpressions =
             new OperatorExpressions(semantics, branches, evaluator, operators, assignments);
-    private final Parameters parameters = new Parameters(
-            semantics, branches, evaluator, variables, functionDeclarations, types, conversions, assignments);
+    private final Parameters parameters =
+            new Parameters(semantics, branches, evaluator, variables, types, conversions, assignments);
     private final VariableDeclarations variableDeclarations = new VariableDeclarations(
             semantics, branches, top, evaluator, caller, definitionOrder, definitions, types, conversions, assignments);
     private final ControlFlow controlFlow = new ControlFlow(
@@ -94,11 +128,8 @@ final class Machine extends MachineState {
             forgetting,
             operators,
             types,
-            listLiterals,
-            conversions,
-            loops);
-    private final Declarations declarations = new Declarations(
-            evaluator, definitionOrder, variables, functionDeclarations, typeDeclarations, variableDeclarations);
+            conversions);
+
     private final Templates templates = new Templates(branches, evaluator, typeDeclarations, parameters);
     final Invocations invocations = new Invocations(
             semantics,
@@ -151,8 +182,8 @@ final class Machine extends MachineState {
     }
 
     Value evaluate(Tree tree, Scope scope) {
-        if (tree.is(Kind.NUMBER)) {
-            return literals.number(tree);
+        if (tree instanceof Numeric number) {
+            return literals.number(number);
         }
         budget.spend(1 + branches.clock - armsCharged);
         armsCharged = branches.clock;
@@ -160,7 +191,7 @@ final class Machine extends MachineState {
             String limit = budget.stepsLeft() < 0
                     ? "following it takes too many steps"
                     : "its calls and constants nest too deep";
-            return forgetting.lose(tree, scope, new Unknown(limit, tree.start), true);
+            return forgetting.lose(tree, scope, new Unknown(limit, tree.start()), true);
         }
         budget.descend(1);
         try {
@@ -171,26 +202,121 @@ final class Machine extends MachineState {
     }
 
     private Value dispatch(Tree tree, Scope scope) {
-        return switch (tree.kind) {
-            case NONE -> TextValue.ABSENT;
-            case NUMBER, CHARACTER, STRING -> literals.string(tree);
-            case NAME -> places.name(tree, scope);
-            case MEMBER -> branches.split(evaluate(tree.part(0), scope), owner -> places.member(owner, tree, scope));
-            case INDEX -> assignments.locate(tree, scope).get();
-            case SLICE -> slices.slice(tree, scope);
-            case CALL -> calls.call(tree, scope);
-            case LIST -> listLiterals.list(tree, scope);
-            case SPREAD -> evaluate(tree.part(0), scope);
-            case KEYED -> construction.initialiser(tree, scope);
-            case UNARY -> operatorExpressions.unary(tree, scope);
-            case BINARY -> operatorExpressions.binary(tree, scope);
-            case ASSIGN -> assignments.assign(tree, scope);
-            case CAST -> casts.cast(evaluate(tree.part(1), scope), types.resolve(tree.part(0), scope), tree);
-            case TYPE, ARRAY_TYPE, POINTER_TYPE -> templates.instantiate(tree, scope);
-            case DECLARE, FUNCTION, CLASS, NAMESPACE, ENUM, ALIAS, USING, IMPORT, GLOBAL ->
-                declarations.declare(tree, scope);
-            case BLOCK, GROUP, IF, LOOP, EACH, SWITCH, LABEL, JUMP, TRY, DEFER, YIELD -> controlFlow.run(tree, scope);
-            case FAULT -> tree.has("limit") ? Unknown.refusal(tree.text, tree.at) : new Unknown(tree.text, tree.at);
-        };
+        if (tree instanceof Expression expression) {
+            return expression(expression, scope);
+        }
+        if (tree instanceof Statement statement) {
+            return statement(statement, scope);
+        }
+        if (tree instanceof Declaration declaration) {
+            return declaration(declaration, scope);
+        }
+        if (tree instanceof TypeName type) {
+            return templates.instantiate(type, scope);
+        }
+        if (tree instanceof Tree.Unparsed fault) {
+            return fault.isLimit()
+                    ? Unknown.refusal(fault.reason(), fault.offset())
+                    : new Unknown(fault.reason(), fault.offset());
+        }
+        return TextValue.ABSENT;
+    }
+
+    private Value expression(Expression tree, Scope scope) {
+        if (tree instanceof Name name) {
+            return places.name(name, scope);
+        }
+        if (tree instanceof Member member) {
+            return branches.split(evaluate(member.owner(), scope), owner -> places.member(owner, member, scope));
+        }
+        if (tree instanceof Call call) {
+            return calls.call(call, scope);
+        }
+        if (tree instanceof Binary binary) {
+            return operatorExpressions.binary(binary, scope);
+        }
+        if (tree instanceof Unary unary) {
+            return operatorExpressions.unary(unary, scope);
+        }
+        if (tree instanceof Increment increment) {
+            return operatorExpressions.increment(increment, scope);
+        }
+        if (tree instanceof Assign assignment) {
+            return assignments.assign(assignment, scope);
+        }
+        if (tree instanceof Index index) {
+            return assignments.locate(index, scope).get();
+        }
+        if (tree instanceof Slice slice) {
+            return slices.slice(slice, scope);
+        }
+        if (tree instanceof Cast cast) {
+            return casts.cast(evaluate(cast.value(), scope), types.resolve(cast.type(), scope), cast);
+        }
+        if (tree instanceof Intrinsic intrinsic) {
+            return calls.intrinsic(intrinsic, scope);
+        }
+        if (tree instanceof Items items) {
+            return listLiterals.list(items, scope);
+        }
+        if (tree instanceof Text text) {
+            return literals.string(text);
+        }
+        if (tree instanceof HexWords words) {
+            return literals.hexWords(words);
+        }
+        if (tree instanceof Yield yielded) {
+            return listLiterals.collect(yielded, scope);
+        }
+        // Outside the list that gives it a meaning, an item with a key or a spread is just its value.
+        return evaluate(tree.children().get(tree.children().size() - 1), scope);
+    }
+
+    private Value statement(Statement tree, Scope scope) {
+        if (tree instanceof Group group) {
+            return controlFlow.statements(group.statements(), scope);
+        }
+        if (tree instanceof Block block) {
+            return controlFlow.block(block, scope);
+        }
+        if (tree instanceof If conditional) {
+            return controlFlow.conditional(conditional, scope);
+        }
+        if (tree instanceof Jump jump) {
+            controlFlow.jump(jump, scope);
+        } else if (tree instanceof Loop loop) {
+            loops.run(loop, scope);
+        } else if (tree instanceof Each loop) {
+            loops.each(loop, scope);
+        } else if (tree instanceof Switch selection) {
+            controlFlow.select(selection, scope);
+        } else if (tree instanceof Try attempt) {
+            controlFlow.attempt(attempt, scope);
+        } else if (tree instanceof Defer deferred) {
+            callStack.frame().scope.deferred.add(() -> evaluate(deferred.call(), scope));
+        } else if (tree instanceof Delete deletion) {
+            assignments.delete(deletion.target(), scope);
+        } else if (tree instanceof Initialiser initialiser) {
+            construction.initialiser(initialiser, scope);
+        }
+        return TextValue.NULL;
+    }
+
+    private Value declaration(Declaration tree, Scope scope) {
+        if (tree instanceof Variable variable) {
+            return variableDeclarations.variable(variable, typeDeclarations.ownerOf(variable.owner(), scope));
+        }
+        if (tree instanceof Function function) {
+            return functionDeclarations.function(function, typeDeclarations.ownerOf(function.owner(), scope));
+        }
+        if (tree instanceof Import module) {
+            return typeDeclarations.imported(module);
+        }
+        if (tree instanceof Global) {
+            variables.shareOuter(tree.name(), scope);
+        } else {
+            typeDeclarations.declare(tree, scope);
+        }
+        return TextValue.NULL;
     }
 }

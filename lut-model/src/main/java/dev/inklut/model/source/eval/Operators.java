@@ -19,7 +19,7 @@ record Operators(Semantics semantics, Branches branches, Caller caller, Literals
                 operand,
                 Tree.NONE);
         return result instanceof Unknown unknown && unknown.offset < 0
-                ? new Unknown(unknown.reason, tree.start)
+                ? new Unknown(unknown.reason, tree.start())
                 : result;
     }
 
@@ -58,7 +58,7 @@ record Operators(Semantics semantics, Branches branches, Caller caller, Literals
         }
         if (operator.equals("+") && left instanceof TextValue one && right instanceof TextValue other) {
             boolean isShort = one.text().length() + other.text().length() < ListValue.LONGEST_MADE;
-            result = isShort ? new TextValue(one.text() + other.text(), Tree.NONE) : null;
+            result = isShort ? new TextValue(one.text() + other.text()) : null;
         }
         return result == null ? unknown(operator, left, right, tree) : result;
     }
@@ -95,7 +95,7 @@ record Operators(Semantics semantics, Branches branches, Caller caller, Literals
         if (right instanceof Unknown unknown) {
             return left instanceof Numeral number ? unknown.derive(number.real + operator) : varying(unknown, left);
         }
-        return new Unknown("'" + operator + "' cannot be followed on these operands", tree.start);
+        return new Unknown("'" + operator + "' cannot be followed on these operands", tree.start());
     }
 
     private static Unknown varying(Unknown unknown, Value other) {
@@ -110,7 +110,7 @@ record Operators(Semantics semantics, Branches branches, Caller caller, Literals
         Numeral result = Arithmetic.apply(operator, left, right, semantics);
         if (result == null) {
             return new Unknown(
-                    right.real == 0 ? "it divides by zero" : "its result is not defined, or too large", tree.start);
+                    right.real == 0 ? "it divides by zero" : "its result is not defined, or too large", tree.start());
         }
         return result.isBoolean()
                 ? result
@@ -196,7 +196,7 @@ record Operators(Semantics semantics, Branches branches, Caller caller, Literals
         if (!(from instanceof Numeral first && to instanceof Numeral last && step instanceof Numeral by)
                 || by.whole == 0
                 || (last.real - first.real) / by.real > ListValue.LONGEST_MADE) {
-            return new Unknown("the range is not known, or is very long", tree.start);
+            return new Unknown("the range is not known, or is very long", tree.start());
         }
         List<Value> numbers = new ArrayList<>();
         for (long number = first.whole; by.whole > 0 ? number < last.whole : number > last.whole; number += by.whole) {

@@ -1,7 +1,8 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Modifier;
 import java.util.List;
 
 /**
@@ -14,25 +15,26 @@ record Overloads(List<Closure> all, Value self, List<Value> templateArguments) i
     /**
      * A function, and the scope that it was defined in.
      *
-     * @param prototype its declaration, which may have the default arguments and the modifiers
+     * @param prototype its declaration, which may have the default arguments and the modifiers; else the function itself
+     * @param defaults those of its parameters, if they were worked out where it was defined
      */
-    record Closure(Tree tree, Scope scope, Tree prototype) {
-        boolean has(String word) {
-            return tree.has(word) || prototype.has(word);
+    record Closure(Function tree, Scope scope, Function prototype, List<Value> defaults) {
+        boolean has(Modifier modifier) {
+            return tree.has(modifier) || prototype.has(modifier);
         }
 
-        List<Tree> parameters() {
-            return tree.part(0).parts;
+        List<Parameter> parameters() {
+            return tree.parameters();
         }
 
         boolean hasBody() {
-            return !tree.part(1).is(Kind.NONE);
+            return !tree.body().isNone();
         }
     }
 
-    boolean has(String word) {
+    boolean has(Modifier modifier) {
         for (Closure each : all) {
-            if (each.has(word)) {
+            if (each.has(modifier)) {
                 return true;
             }
         }

@@ -1,7 +1,12 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Takes;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Modifier;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.TypeName.ArrayType;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -14,22 +19,23 @@ record Parameters(
         Branches branches,
         Evaluator evaluator,
         Variables variables,
-        FunctionDeclarations functionDeclarations,
+
         Types types,
         Conversions conversions,
         Assignments assignments) {
 
     /** How well arguments suit a function: more for the very type, and far less for another sort of value. */
     int fit(Overloads.Closure function, List<Argument> arguments) {
-        List<Tree> parameters = function.parameters();
-        int fit = arguments.size() > parameters.size() && parameters.stream().noneMatch(each -> each.has("..."))
+        List<Parameter> parameters = function.parameters();
+        int fit = arguments.size() > parameters.size()
+                        && parameters.stream().noneMatch(each -> each.takes() == Takes.THE_REST)
                 ? -1000
                 : 0;
         for (int index = 0; index < parameters.size(); index++) {
-            DeclaredType declared = types.resolve(parameters.get(index).part(0), function.scope());
+            DeclaredType declared = types.resolve(parameters.get(index).type(), function.scope());
             if (index >= arguments.size()) {
-                fit -= defaultOf(function, index).is(Kind.NONE)
-                                && !parameters.get(index).has("...")
+                fit -= defaultOf(function, index).isNone()
+                                && parameters.get(index).takes() != Takes.THE_REST
                         ? 1000
                         : 0;
             } else {
@@ -43,8 +49,8 @@ record Parameters(
 
     private int fit(DeclaredType type, Argument argument) {
         Value value = argument.value().alternatives().get(0).dereferenced();
-        Slot variable = argument.scope() != null && argument.tree().is(Kind.NAME)
-                ? variables.lookUp(argument.tree().text, argument.scope())
+        Slot variable = argument.scope() != null && argument.tree() instanceof Name
+                ? variables.lookUp(argument.tree().name(), argument.scope())
                 : null;
         NumberType given = variable != null && variable.type != null ? variable.type.number() : null;
         given = value instanceof Numeral number ? number.type : given;
@@ -77,8 +83,8 @@ record Parameters(
     }
 
     private static Tree defaultOf(Overloads.Closure function, int index) {
-        Tree own = function.parameters().get(index).part(1);
-        return own.is(Kind.NONE) ? function.prototype().part(0).part(index).part(1) : own;
+        Tree own = function.parameters().get(index).fallback();
+        return own.isNone() ? function.prototype().parameters().get(index).fallback() : own;
     }
 
     void bind(Overloads.Closure function, List<Argument> arguments, Scope scope) {
@@ -92,19 +98,19 @@ record Parameters(
             }
         }
         for (int index = 0; index < function.parameters().size(); index++) {
-            Tree parameter = function.parameters().get(index);
+            Parameter parameter = function.parameters().get(index);
             Argument argument =
-                    named.containsKey(parameter.text) ? named.remove(parameter.text) : positional.peekFirst();
-            if (parameter.has("**")) {
+                    named.containsKey(parameter.name()) ? named.remove(parameter.name()) : positional.peekFirst();
+            if (parameter.takes() == Takes.THE_NAMED_REST) {
                 Scope rest = branches.scope(Scope.Role.DICTIONARY, "", null);
                 named.forEach((keyword, each) -> rest.add(keyword, each.value()));
-                scope.add(parameter.text, rest);
-            } else if (parameter.has("...")
+                scope.add(parameter.name(), rest);
+            } else if (parameter.takes() == Takes.THE_REST
                     && !(positional.size() == 1
                             && !semantics.has(LanguageRule.ALWAYS_PACKS_REST)
                             && !(positional.getFirst().value() instanceof Numeral))) {
                 scope.add(
-                        parameter.text,
+                        parameter.name(),
                         ListValue.of(
                                 positional.stream()
                                         .map(each -> each.value().travelling())
@@ -113,7 +119,9 @@ record Parameters(
                 positional.clear();
             } else {
                 positional.remove(argument != null && argument.keyword().isEmpty() ? positional.peekFirst() : null);
-                Value preset = functionDeclarations.defaults.get(parameter);
+                Value preset = function.defaults().isEmpty()
+                        ? null
+                        : function.defaults().get(index);
                 bind(
                         parameter,
                         argument != null
@@ -128,48 +136,50 @@ record Parameters(
         }
     }
 
-    private void bind(Tree parameter, Argument argument, Overloads.Closure function, Scope scope) {
+    private void bind(Parameter parameter, Argument argument, Overloads.Closure function, Scope scope) {
         Value value = argument.value() == TextValue.ABSENT
-                ? new Unknown(parameter.text + " is not given", parameter.start)
+                ? new Unknown(parameter.name() + " is not given", parameter.start())
                 : argument.value().travelling();
         // The size of an array gives a template its parameter.
-        for (Tree size : function.tree().part(4).parts) {
-            if (scope.own(size.text) == null
+        for (Tree size : function.tree().templateParameters()) {
+            if (scope.own(size.name()) == null
                     && value instanceof ListValue list
-                    && parameter.part(0).all().stream()
-                            .anyMatch(each -> each.is(Kind.NAME) && each.text.equals(size.text))) {
-                scope.add(size.text, Numeral.of(list.content().size()));
+                    && parameter.type().all().stream()
+                            .anyMatch(
+                                    each -> each instanceof Name && each.name().equals(size.name()))) {
+                scope.add(size.name(), Numeral.of(list.content().size()));
             }
         }
-        DeclaredType type = types.resolve(parameter.part(0), scope);
+        DeclaredType type = types.resolve(parameter.type(), scope);
         type = type.form() == DeclaredType.Form.ARRAY
-                        && parameter.part(0).is(Kind.ARRAY_TYPE)
+                        && parameter.type() instanceof ArrayType
                         && semantics.has(LanguageRule.C_DECLARATIONS)
                         && semantics.has(LanguageRule.COPIES_STRUCTS)
                 ? DeclaredType.of(DeclaredType.Form.POINTER, type.inner())
                 : type;
         Slot slot = scope.add(
-                parameter.text, conversions.convert(value, parameter.has("...") ? DeclaredType.ANY : type, parameter));
+                parameter.name(),
+                conversions.convert(value, parameter.takes() == Takes.THE_REST ? DeclaredType.ANY : type, parameter));
         slot.type = type;
-        boolean isAlias =
-                (type.form() == DeclaredType.Form.REFERENCE && !parameter.has("const")) || parameter.has("ref");
+        boolean isAlias = (type.form() == DeclaredType.Form.REFERENCE && !parameter.has(Modifier.CONST))
+                || parameter.has(Modifier.BY_REFERENCE);
         if (isAlias
                 && argument.scope() != null
                 && !(value instanceof ListValue || value instanceof Scope)
-                && !argument.tree().is(Kind.CALL)) {
+                && !(argument.tree() instanceof Call)) {
             slot.alias = assignments.locate(argument.tree(), argument.scope());
         }
-        if (parameter.has("this") && scope.object() instanceof Scope self) {
-            self.add(parameter.text, value);
+        if (parameter.has(Modifier.FILLS_FIELD) && scope.object() instanceof Scope self) {
+            self.add(parameter.name(), value);
         }
     }
 
-    void bindTemplate(Tree parameters, List<Value> arguments, Scope scope) {
-        for (int index = 0; index < parameters.parts.size(); index++) {
+    void bindTemplate(List<Parameter> parameters, List<Value> arguments, Scope scope) {
+        for (int index = 0; index < parameters.size(); index++) {
             Value value = index < arguments.size()
                     ? arguments.get(index)
-                    : evaluator.evaluate(parameters.part(index).part(1), scope);
-            scope.add(parameters.part(index).text, value.travelling());
+                    : evaluator.evaluate(parameters.get(index).fallback(), scope);
+            scope.add(parameters.get(index).name(), value.travelling());
         }
     }
 }

@@ -2,8 +2,12 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.source.syntax.Expression.Access;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Numeric;
+import dev.inklut.model.source.syntax.Modifier;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +26,7 @@ record Places(
             "(?i)cmd|command|reg.*|addr.*", "(?i)data|params?|args|lut|buf.*", "(?i).*(len|length|size|bytes|count)");
 
     Value name(Tree tree, Scope scope) {
-        Slot slot = variables.lookUp(tree.text, scope);
+        Slot slot = variables.lookUp(tree.name(), scope);
         Value special = slot == null ? keyword(tree, scope) : null;
         if (special != null) {
             return special;
@@ -36,21 +40,21 @@ record Places(
         }
         // An undeclared name is one unknown wherever it stands, but a message is about this place.
         return value instanceof Unknown unknown
-                        && unknown.offset != tree.start
+                        && unknown.offset != tree.start()
                         && scope.enclosing(Scope.Role.FUNCTION) == null
-                        && variables.isUndeclared(slot, tree.text)
-                ? new Unknown(unknown.reason, tree.start).named(unknown.name)
+                        && variables.isUndeclared(slot, tree.name())
+                ? new Unknown(unknown.reason, tree.start()).named(unknown.name)
                 : value;
     }
 
     private @Nullable Value keyword(Tree tree, Scope scope) {
         Scope type = scope.enclosing(Scope.Role.CLASS);
         Scope module = requireNonNull(scope.enclosing(Scope.Role.NAMESPACE));
-        return switch (tree.text) {
+        return switch (tree.name()) {
             case "true", "True", "TRUE", "HIGH" -> Numeral.TRUE;
             case "false", "False", "FALSE", "LOW" -> Numeral.FALSE;
             case "null", "NULL", "nullptr", "nil", "None", "undefined" -> TextValue.NULL;
-            case "__name__" -> new TextValue("imported", Tree.NONE);
+            case "__name__" -> new TextValue("imported");
             case "this" -> scope.object() == TextValue.ABSENT ? null : scope.object();
             case "Self" ->
                 scope.object() instanceof Scope self && self.role == Scope.Role.OBJECT && !self.bases.isEmpty()
@@ -60,7 +64,10 @@ record Places(
             case "crate" -> top;
             case "super", "base" ->
                 semantics.has(LanguageRule.MODULE_PATHS) ? module.parent : superOf(type, scope.object());
-            default -> tree.text.matches("B[01]{1,8}") ? literals.number(tree) : null;
+            default ->
+                tree.name().matches("B[01]{1,8}")
+                        ? literals.number(new Numeric(tree.name(), tree.start(), tree.span()))
+                        : null;
         };
     }
 
@@ -84,28 +91,25 @@ record Places(
         return branches.split(
                 value,
                 each -> each instanceof Numeral number && !number.isBoolean()
-                        ? number.computedAt(tree, tree.text)
+                        ? number.computedAt(tree, tree.name())
                         : each);
     }
 
     /** Methods with their object. A virtual one is looked up again, in the object's own class. */
     private Value bound(Overloads found, Value self, Tree tree, boolean mayOverride) {
         Overloads functions = found;
-        boolean isVirtual = !semantics.has(LanguageRule.STATIC_DISPATCH)
-                || found.has("virtual")
-                || found.has("override")
-                || found.has("abstract");
-        Slot overriding = mayOverride && isVirtual && self instanceof Scope object ? object.find(tree.text) : null;
+        boolean isVirtual = !semantics.has(LanguageRule.STATIC_DISPATCH) || found.has(Modifier.VIRTUAL);
+        Slot overriding = mayOverride && isVirtual && self instanceof Scope object ? object.find(tree.name()) : null;
         if (overriding != null
                 && overriding.get() instanceof Overloads other
                 && other.all().get(0).scope().role == Scope.Role.CLASS) {
             functions = other;
         }
         functions = functions.boundTo(self);
-        return functions.has("getter") ? caller.invoke(functions, List.of(), tree) : functions;
+        return functions.has(Modifier.GETTER) ? caller.invoke(functions, List.of(), tree) : functions;
     }
 
-    Value member(Value given, Tree tree, Scope scope) {
+    Value member(Value given, Member tree, Scope scope) {
         Value owner = ownerOf(given, tree);
         if (owner instanceof Value.Choice) {
             return branches.split(owner, each -> member(each, tree, scope));
@@ -115,7 +119,8 @@ record Places(
             Value property = property(owner, tree);
             return property != null
                     ? property
-                    : new Unknown(tree.text + " is not a member that can be followed", tree.start).named(tree.text);
+                    : new Unknown(tree.name() + " is not a member that can be followed", tree.start())
+                            .named(tree.name());
         }
         Value value = read(slot, tree);
         if (!(value instanceof Overloads functions) || functions.self() != TextValue.ABSENT) {
@@ -125,7 +130,7 @@ record Places(
             Value self = holder.role == Scope.Role.CLASS && semantics.has(LanguageRule.IMPLICIT_THIS)
                     ? scope.object()
                     : holder.self;
-            boolean takesHolder = functions.has("class")
+            boolean takesHolder = functions.has(Modifier.CLASS_METHOD)
                     || (semantics.has(LanguageRule.THIS_FROM_CALL) && holder.self == TextValue.ABSENT);
             return bound(functions, takesHolder ? holder : self, tree, false);
         }
@@ -134,18 +139,18 @@ record Places(
                 : value;
     }
 
-    Value ownerOf(Value given, Tree member) {
+    Value ownerOf(Value given, Member member) {
         Value owner = given.dereferenced();
-        return owner instanceof ListValue list && member.has("->") && list.isPointer
+        return owner instanceof ListValue list && member.access() == Access.ARROW && list.isPointer
                 ? elements.element(list, Numeral.of(0), member)
                 : owner;
     }
 
     /** The slot of a member. One that an object or an unknown lacks is made, since a base that is not at hand may have it. */
     @Nullable
-    Slot field(Value owner, Tree tree, Scope scope) {
+    Slot field(Value owner, Member tree, Scope scope) {
         if (owner instanceof Unknown unknown) {
-            return unknown.members.computeIfAbsent(tree.text, name -> {
+            return unknown.members.computeIfAbsent(tree.name(), name -> {
                 Unknown member = unknown.replacing(TextValue.NULL).named(name);
                 return new Slot(member, unknown.varies ? branches.clock : 0, branches);
             });
@@ -156,35 +161,34 @@ record Places(
                     ? variables.lookUp(number.type.name(), scope)
                     : null;
             type = named != null && named.get() instanceof Scope enumeration ? enumeration : type;
-            return type == null ? null : type.find(tree.text);
+            return type == null ? null : type.find(tree.name());
         }
-        Slot variable =
-                semantics.has(LanguageRule.STATIC_DISPATCH) && tree.part(0).is(Kind.NAME)
-                        ? variables.lookUp(tree.part(0).text, scope)
-                        : null;
+        Slot variable = semantics.has(LanguageRule.STATIC_DISPATCH) && tree.owner() instanceof Name
+                ? variables.lookUp(tree.owner().name(), scope)
+                : null;
         Scope declared = variable == null || variable.type == null
                 ? null
                 : variable.type.target().named();
-        Slot slot = declared == null || holder.own(tree.text) != null ? null : declared.find(tree.text);
-        slot = slot == null ? holder.find(tree.text) : slot;
+        Slot slot = declared == null || holder.own(tree.name()) != null ? null : declared.find(tree.name());
+        slot = slot == null ? holder.find(tree.name()) : slot;
         boolean isOpen = holder.role != Scope.Role.DICTIONARY || !semantics.has(LanguageRule.DICTIONARY_LITERALS);
         return slot == null && isOpen ? variables.implied(holder, tree) : slot;
     }
 
     /** A member that the language gives to lists and numbers. */
     private @Nullable Value property(Value owner, Tree tree) {
-        if (owner instanceof ListValue list && tree.text.matches("length|Length|Count")) {
+        if (owner instanceof ListValue list && tree.name().matches("length|Length|Count")) {
             return list.from < 0 ? null : Numeral.of(list.content().size()).computedAt(tree, "");
         }
         if (owner instanceof ListValue struct && struct.content().size() == STEP_FIELDS.size()) {
             // A struct whose type is not at hand is most often a command, its data and their length.
             return IntStream.range(0, STEP_FIELDS.size())
-                    .filter(index -> tree.text.matches(STEP_FIELDS.get(index))
+                    .filter(index -> tree.name().matches(STEP_FIELDS.get(index))
                             && struct.content().get(1) instanceof ListValue)
                     .mapToObj(struct.content()::get)
                     .findFirst()
                     .orElse(null);
         }
-        return owner instanceof Numeral && tree.text.equals("value") ? owner : null;
+        return owner instanceof Numeral && tree.name().equals("value") ? owner : null;
     }
 }

@@ -1,8 +1,17 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Numeric;
+import dev.inklut.model.source.syntax.Expression.Text;
+import dev.inklut.model.source.syntax.Modifier;
 import dev.inklut.model.source.syntax.SourceSet;
+import dev.inklut.model.source.syntax.Statement.If;
+import dev.inklut.model.source.syntax.Statement.Switch;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -53,7 +62,7 @@ public final class Program {
         private final Supplier<Value> work;
         private Map<Slot, Value> writes = Map.of();
         private Set<Slot> read = Set.of();
-        private Set<Tree> entered = Set.of();
+        private Set<Tree> entered = Tree.newSet();
 
         private Routine(Tree tree, String name, String owner, Supplier<Value> work) {
             this.tree = tree;
@@ -74,34 +83,34 @@ public final class Program {
                     tree, machine.top, new Unknown("the file throws an exception as it is loaded", 0), false);
         }
         top.steps = machine.branches.steps;
-        top.entered = Set.copyOf(machine.invocations.entered);
+        top.entered = machine.invocations.takeEntered();
         routines.add(top);
         List<Overloads.Closure> functions = machine.functionDeclarations.functions.stream()
-                .filter(each -> sources.isInMain(each.tree().start))
+                .filter(each -> sources.isInMain(each.tree().start()))
                 .toList();
         List<Scope> classes = machine.typeDeclarations.classes.stream()
                 .filter(type ->
                         functions.stream().anyMatch(each -> type.lineage().contains(each.scope()))
-                                || (sources.isInMain(type.tree.start) && !type.fields.isEmpty()))
+                                || (sources.isInMain(type.tree.start()) && !type.fields.isEmpty()))
                 .toList();
         classes.stream().filter(type -> follows).forEach(this::construct);
         Set<String> called = new HashSet<>();
         functions.forEach(function -> function.tree().all().stream()
-                .filter(each -> each.is(Kind.CALL))
-                .forEach(call -> called.add(call.part(0).text)));
+                .filter(Call.class::isInstance)
+                .forEach(call -> called.add(((Call) call).callee().name())));
         for (Overloads.Closure function : functions.stream()
-                .filter(each -> follows || each.has("getter"))
-                .sorted(Comparator.comparing(each -> called.contains(each.tree().text)))
+                .filter(each -> follows || each.has(Modifier.GETTER))
+                .sorted(Comparator.comparing(each -> called.contains(each.tree().name())))
                 .toList()) {
             if (function.scope().role != Scope.Role.CLASS) {
                 start(function, TextValue.ABSENT, "");
             }
             for (Scope type : function.scope().role == Scope.Role.CLASS ? classes : List.<Scope>of()) {
-                Slot method = type.find(function.tree().text);
+                Slot method = type.find(function.tree().name());
                 if (method != null
                         && method != Construction.constructorOf(function.scope())
                         && method.value instanceof Overloads visible
-                        && visible.all().stream().anyMatch(each -> each.tree() == function.tree())) {
+                        && visible.all().stream().anyMatch(each -> each.tree().is(function.tree()))) {
                     start(function, type.specimen, type.name);
                 }
             }
@@ -123,14 +132,14 @@ public final class Program {
 
     /** The lists and structs that have names, in the order that they were met. */
     public Collection<Definition> definitions() {
-        return machine.definitions.byTree.values();
+        return machine.definitions.all();
     }
 
     /** For each class, what its getters give. */
     public Map<String, Map<String, Value>> getters() {
         Map<String, Map<String, Value>> getters = new LinkedHashMap<>();
         routines.stream()
-                .filter(each -> each.tree.has("getter"))
+                .filter(each -> each.tree.has(Modifier.GETTER))
                 .forEach(each -> getters.computeIfAbsent(each.owner, unused -> new LinkedHashMap<>())
                         .put(each.name, each.result));
         return getters;
@@ -141,7 +150,7 @@ public final class Program {
         return machine.functionDeclarations.functions.stream()
                 .map(Overloads.Closure::tree)
                 .filter(tree -> tree.span().contains(offset))
-                .map(tree -> tree.text)
+                .map(tree -> tree.name())
                 .findFirst()
                 .orElse("");
     }
@@ -175,10 +184,10 @@ public final class Program {
         }
         boolean takesSelf = self != TextValue.ABSENT
                 && machine.semantics.has(LanguageRule.EXPLICIT_SELF)
-                && !function.has("static");
+                && !function.has(Modifier.STATIC);
         Routine routine = new Routine(
                 function.tree(),
-                function.tree().text,
+                function.tree().name(),
                 owner,
                 () -> machine.invocations.enter(
                         function,
@@ -189,22 +198,22 @@ public final class Program {
     }
 
     /** A function that has been followed from its callers is run alone if it starts the chip up, or if other arguments may pick other tables. */
-    private static boolean isOfUseAlone(Tree function) {
+    private static boolean isOfUseAlone(Function function) {
         List<Tree> nodes = function.all();
-        boolean chooses = !function.part(0).parts.isEmpty()
-                && nodes.stream().anyMatch(each -> each.is(Kind.IF) || each.is(Kind.SWITCH));
-        return STARTS_UP.matcher(function.text).find()
-                || function.has("getter")
+        boolean chooses = !function.parameters().isEmpty()
+                && nodes.stream().anyMatch(each -> each instanceof If || each instanceof Switch);
+        return STARTS_UP.matcher(function.name()).find()
+                || function.has(Modifier.GETTER)
                 || (chooses
                         && nodes.stream()
                                 .anyMatch(each ->
-                                        each.text.toLowerCase(Locale.ROOT).contains("lut")));
+                                        each.name().toLowerCase(Locale.ROOT).contains("lut")));
     }
 
     private void run(Routine routine, Map<Slot, Value> shared) {
         int granted = Math.max(0, Math.min(stepsLeft, Budget.STEPS_OF_ROUTINE));
         machine.budget.grant(granted);
-        machine.invocations.entered.clear();
+
         Map<Slot, Value> before = new HashMap<>();
         shared.forEach((slot, value) -> {
             before.put(slot, slot.value);
@@ -218,19 +227,19 @@ public final class Program {
         routine.steps = arm.steps();
         routine.writes = arm.writes();
         routine.read = machine.branches.read;
-        routine.entered = new HashSet<>(machine.invocations.entered);
+        routine.entered = machine.invocations.takeEntered();
     }
 
     /** Entries may be called in any order, so what one of them changes is not known to another. Those that read it are run again. */
     private void settleSharedState() {
-        Set<Tree> called = new HashSet<>();
+        Set<Tree> called = Tree.newSet();
         routines.forEach(routine ->
                 routine.entered.stream().filter(tree -> tree != routine.tree).forEach(called::add));
         Map<Slot, Map<Routine, Value>> writers = new LinkedHashMap<>();
         for (Routine routine : routines) {
             routine.isEntry = !called.contains(routine.tree);
             boolean isDead = routine.owner.isEmpty()
-                    && routine.tree.has("static")
+                    && routine.tree.has(Modifier.STATIC)
                     && machine.semantics.has(LanguageRule.C_DECLARATIONS);
             if (routine.isEntry && !isDead) {
                 routine.writes.forEach((slot, value) -> writers.computeIfAbsent(slot, unused -> new LinkedHashMap<>())
@@ -259,7 +268,8 @@ public final class Program {
                                 && !unset.name.isEmpty()
                                 && slot.type == null
                                 && machine.semantics.has(LanguageRule.FUNCTION_SCOPES));
-                Unknown why = new Unknown(writer.name + "() changes it, and may or may not have run", writer.tree.at);
+                Unknown why =
+                        new Unknown(writer.name + "() changes it, and may or may not have run", writer.tree.nameAt());
                 if (reader == null || (writer.tree != reader.tree && !writer.entered.contains(reader.tree))) {
                     value = isNew ? write.getValue() : Branches.widen(value, write.getValue(), why);
                 }
@@ -272,21 +282,22 @@ public final class Program {
     }
 
     private static boolean spellsBytes(Tree tree) {
-        return (tree.is(Kind.LIST) && tree.parts.stream().anyMatch(each -> each.is(Kind.NUMBER)))
-                || (tree.is(Kind.STRING) && tree.text.contains("\\x"));
+        return (tree instanceof Items list && list.items().stream().anyMatch(Numeric.class::isInstance))
+                || (tree instanceof Text text
+                        && text.pieces().stream().anyMatch(piece -> piece.text().contains("\\x")));
     }
 
     /** Defines the lists that no run reached, as under a false condition or in code that could not be parsed. */
     private void defineUnreached(Tree code, Scope around) {
         Scope scope = machine.branches.scope(Scope.Role.FUNCTION, "unreached", around);
         for (Tree each : code.all()) {
-            boolean defines = (each.is(Kind.DECLARE) || each.is(Kind.ASSIGN))
-                    && machine.sources.isInMain(each.start)
-                    && !machine.definitions.byTree.containsKey(each);
-            if (defines
-                    && !machine.definitions.reached.contains(each)
+            Tree value = each instanceof Variable variable ? variable.value() : Tree.NONE;
+            value = each instanceof Assign assignment ? assignment.value() : value;
+            if (!value.isNone()
+                    && machine.sources.isInMain(each.start())
+                    && !machine.definitions.isReached(each)
                     && stepsLeft > -Budget.STEPS_OF_ROUTINE
-                    && each.part(1).all().stream().anyMatch(Program::spellsBytes)) {
+                    && value.all().stream().anyMatch(Program::spellsBytes)) {
                 machine.budget.grant(STEPS_OF_DEFINITION);
                 machine.branches.attempt(() -> machine.evaluate(each, scope));
                 stepsLeft -= STEPS_OF_DEFINITION - machine.budget.stepsLeft();

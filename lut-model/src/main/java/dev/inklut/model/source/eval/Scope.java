@@ -188,7 +188,7 @@ public final class Scope implements Value {
                 : values().keySet().stream()
                         .map(key -> Optional.ofNullable(keys.get(key))
                                 .filter(known -> keyOf(known).equals(key))
-                                .orElse(new TextValue(key, Tree.NONE)))
+                                .orElse(new TextValue(key)))
                         .toList();
     }
 }

@@ -1,10 +1,17 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Increment;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Statement.Jump;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,19 +27,19 @@ final class SendWrappers {
 
     private static final Pattern CHANGES = Pattern.compile("mem.*|append|extend|push.*|insert|pop|copy.*|fill.*");
 
-    private final Map<Tree, Boolean> known = new HashMap<>();
+    private final Map<Tree, Boolean> known = new IdentityHashMap<>();
     private final Map<String, List<Tree>> byName = new HashMap<>();
 
     void define(Tree function) {
-        byName.computeIfAbsent(function.text, unused -> new ArrayList<>()).add(function);
+        byName.computeIfAbsent(function.name(), unused -> new ArrayList<>()).add(function);
     }
 
-    boolean isOne(Tree function) {
+    boolean isOne(Function function) {
         return known.computeIfAbsent(
                 function,
-                unused -> SENDS.matcher(function.text).find()
-                        && !function.part(0).parts.isEmpty()
-                        && isInert(function, new HashSet<>()));
+                unused -> SENDS.matcher(function.name()).find()
+                        && !function.parameters().isEmpty()
+                        && isInert(function, Tree.newSet()));
     }
 
     /** Whether a function, with all that it calls, changes nothing outside itself, returns nothing and names no other send function. */
@@ -40,18 +47,19 @@ final class SendWrappers {
         boolean isOutermost = seen.isEmpty();
         List<Tree> nodes = seen.add(function) ? function.all() : List.of();
         Set<String> locals = nodes.stream()
-                .filter(each -> each.is(Kind.DECLARE))
-                .map(each -> each.text)
+                .filter(each -> each instanceof Variable || each instanceof Parameter)
+                .map(each -> each.name())
                 .collect(Collectors.toSet());
         boolean isInert = seen.size() < Budget.MAX_DEPTH;
         for (Tree each : nodes) {
-            boolean assigns =
-                    each.is(Kind.ASSIGN) || (each.is(Kind.UNARY) && (each.text.equals("++") || each.text.equals("--")));
-            boolean returns = isOutermost && each.is(Kind.JUMP) && !each.part(0).is(Kind.NONE);
-            String called = each.is(Kind.CALL) ? each.part(0).text : "";
+            Tree target = each instanceof Assign assignment ? assignment.target() : Tree.NONE;
+            target = each instanceof Increment increment ? increment.target() : target;
+            boolean returns =
+                    isOutermost && each instanceof Jump jump && !jump.value().isNone();
+            String called = each instanceof Call call ? call.callee().name() : "";
             isInert = isInert
                     && !returns
-                    && !(assigns && !(each.part(0).is(Kind.NAME) && locals.contains(each.part(0).text)))
+                    && (target.isNone() || (target instanceof Name && locals.contains(target.name())))
                     && !SENDS.matcher(called).find()
                     && !locals.contains(called)
                     && !CHANGES.matcher(called).matches()

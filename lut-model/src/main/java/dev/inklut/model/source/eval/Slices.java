@@ -1,7 +1,7 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Expression.Slice;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 record Slices(Semantics semantics, Branches branches, Evaluator evaluator, Elements elements) {
 
     /** The bounds of a slice of a list; null if they are not known. */
-    private int @Nullable [] bounds(Tree slice, int size, Scope scope) {
+    private int @Nullable [] bounds(Slice slice, int size, Scope scope) {
+        List<Tree> written = List.of(slice.from(), slice.to(), slice.step());
         int[] bounds = {0, size, 1};
         for (int part = 0; part < bounds.length; part++) {
-            Value bound = evaluator.evaluate(slice.part(part + 1), scope);
+            Value bound = evaluator.evaluate(written.get(part), scope);
             if (bound instanceof Numeral number) {
                 bounds[part] =
                         (int) (part == 2 ? number.whole : Math.max(0, Math.min(size, elements.position(number, size))));
@@ -24,18 +25,18 @@ record Slices(Semantics semantics, Branches branches, Evaluator evaluator, Eleme
         return bounds;
     }
 
-    Value slice(Tree tree, Scope scope) {
-        return branches.split(evaluator.evaluate(tree.part(0), scope), given -> {
+    Value slice(Slice tree, Scope scope) {
+        return branches.split(evaluator.evaluate(tree.list(), scope), given -> {
             if (!(given.dereferenced() instanceof ListValue list)) {
                 return given.dereferenced().alternatives().get(0) instanceof Unknown unknown
                         ? unknown.replacing(TextValue.NULL)
-                        : new Unknown("this slice cannot be followed", tree.start);
+                        : new Unknown("this slice cannot be followed", tree.start());
             }
             int[] bounds = bounds(tree, list.content().size(), scope);
             boolean reverses = bounds != null
                     && bounds[2] == -1
-                    && tree.part(1).is(Kind.NONE)
-                    && tree.part(2).is(Kind.NONE);
+                    && tree.from().isNone()
+                    && tree.to().isNone();
             if (bounds == null || (bounds[2] < 1 && !reverses)) {
                 return list.moved(TextValue.NULL);
             }
@@ -50,9 +51,9 @@ record Slices(Semantics semantics, Branches branches, Evaluator evaluator, Eleme
         });
     }
 
-    void assignSlice(Tree target, Value value, Scope scope) {
-        Value owner = evaluator.evaluate(target.part(0), scope);
-        int[] bounds = owner instanceof ListValue list && list.from >= 0 && target.is(Kind.SLICE)
+    void assignSlice(Slice target, Value value, Scope scope) {
+        Value owner = evaluator.evaluate(target.list(), scope);
+        int[] bounds = owner instanceof ListValue list && list.from >= 0
                 ? bounds(target, list.content().size(), scope)
                 : null;
         List<Value> taken = value.iterated();

@@ -1,7 +1,8 @@
 package dev.inklut.model.source.eval;
 
-import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.TypeName;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,37 +25,37 @@ final class Templates {
     }
 
     /** What a type's name stands for. A class template is defined anew for each list of arguments. */
-    Value instantiate(Tree tree, Scope scope) {
-        Value named = tree.is(Kind.TYPE) && !tree.parts.isEmpty()
-                ? evaluator.evaluate(tree.part(0), scope)
-                : new Unknown("it is a type", tree.start).named(tree.text);
-        if (tree.parts.size() < 2 || named instanceof Unknown) {
+    Value instantiate(TypeName type, Scope scope) {
+        if (!(type instanceof NamedType tree) || tree.path().isNone()) {
+            return new Unknown("it is a type", type.start()).named(type.name());
+        }
+        Value named = evaluator.evaluate(tree.path(), scope);
+        if (tree.arguments().isEmpty() || named instanceof Unknown) {
             return named;
         }
-        List<Value> arguments = tree.parts.stream()
-                .skip(1)
+        List<Value> arguments = tree.arguments().stream()
                 .map(argument -> evaluator.evaluate(argument, scope))
                 .toList();
         if (named instanceof Overloads functions) {
             return new Overloads(functions.all(), functions.self(), arguments);
         }
         if (!(named instanceof Scope template)
-                || !template.tree.is(Kind.CLASS)
-                || template.tree.part(2).is(Kind.NONE)) {
+                || !(template.tree instanceof Composite definition)
+                || (definition.templateParameters().isEmpty() && !definition.specialises())) {
             return named;
         }
-        if (template.tree.has("specialises")) {
-            return new Unknown("the specialisations of " + tree.text + " cannot be followed", tree.start);
+        if (definition.specialises()) {
+            return new Unknown("the specialisations of " + tree.name() + " cannot be followed", tree.start());
         }
-        String key =
-                template.tree.start + " " + arguments.stream().map(Scope::keyOf).toList();
+        String key = template.tree.start() + " "
+                + arguments.stream().map(Scope::keyOf).toList();
         Value known = instances.get(key);
         if (known == null) {
             Scope bound = branches.scope(Scope.Role.NAMESPACE, "", template.parent);
-            parameters.bindTemplate(template.tree.part(2), arguments, bound);
+            parameters.bindTemplate(definition.templateParameters(), arguments, bound);
             Scope instance = new Scope(Scope.Role.CLASS, template.name, bound, Math.max(1, bound.born), branches);
             instances.put(key, instance);
-            typeDeclarations.type(template.tree, instance);
+            typeDeclarations.type(definition, instance);
             template.slots.forEach((name, slot) -> instance.slots.merge(
                     name,
                     slot,

@@ -2,11 +2,21 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.source.syntax.Declaration;
+import dev.inklut.model.source.syntax.Declaration.Alias;
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.Declaration.Enumeration;
+import dev.inklut.model.source.syntax.Declaration.Import;
+import dev.inklut.model.source.syntax.Declaration.Namespace;
+import dev.inklut.model.source.syntax.Declaration.Using;
+import dev.inklut.model.source.syntax.Declaration.Variable;
 import dev.inklut.model.source.syntax.Dialect;
+import dev.inklut.model.source.syntax.Expression.Member;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
 import dev.inklut.model.source.syntax.TreeParser;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,8 +61,23 @@ final class TypeDeclarations {
         this.types = types;
     }
 
-    void inherit(Scope scope, Value base) {
-        Scope named = base instanceof Scope alias && alias.tree.is(Kind.ALIAS)
+    void declare(Declaration tree, Scope scope) {
+        if (tree instanceof Namespace namespace) {
+            evaluator.evaluate(namespace.body(), open(Scope.Role.NAMESPACE, tree.name(), scope));
+        } else if (tree instanceof Composite composite) {
+            type(composite, open(Scope.Role.CLASS, tree.name(), scope));
+        } else if (tree instanceof Enumeration enumeration) {
+            enumeration(enumeration, open(Scope.Role.CLASS, tree.name(), scope), scope);
+        } else if (tree instanceof Alias alias && !alias.type().name().equals(alias.name())) {
+            open(Scope.Role.CLASS, tree.name(), scope).tree = tree;
+        } else if (tree instanceof Using using) {
+            definitionOrder.whenDefined(
+                    scope, true, () -> inherit(scope, evaluator.evaluate(using.namespace(), scope)));
+        }
+    }
+
+    private void inherit(Scope scope, Value base) {
+        Scope named = base instanceof Scope alias && alias.tree instanceof Alias
                 ? types.of(alias).named()
                 : null;
         Scope other = named == null && base instanceof Scope given ? given : named;
@@ -67,7 +92,7 @@ final class TypeDeclarations {
     }
 
     /** A namespace or a class, which may be added to in several places. */
-    Scope open(Scope.Role role, String name, Scope around) {
+    private Scope open(Scope.Role role, String name, Scope around) {
         Slot slot = around.own(name);
         if (slot != null
                 && slot.pending == null
@@ -86,62 +111,65 @@ final class TypeDeclarations {
 
     /** The class in {@code Panel::begin}. One that no header at hand declares is made. */
     Scope ownerOf(Tree qualifier, Scope scope) {
-        if (qualifier.is(Kind.NONE)) {
+        if (qualifier.isNone()) {
             return scope;
         }
-        Tree name = qualifier.is(Kind.TYPE) ? qualifier.part(0) : qualifier;
-        boolean isKnown = name.is(Kind.MEMBER) || variables.lookUp(name.text, scope) != null;
+        Tree name = qualifier instanceof NamedType type ? type.path() : qualifier;
+        boolean isKnown = name instanceof Member || variables.lookUp(name.name(), scope) != null;
         return isKnown && evaluator.evaluate(name, scope) instanceof Scope owner && !owner.isData()
                 ? owner
-                : open(Scope.Role.CLASS, name.text, scope);
+                : open(Scope.Role.CLASS, name.name(), scope);
     }
 
-    void type(Tree tree, Scope type) {
-        if (type.tree.is(Kind.NONE) || tree.has("specialises")) {
+    void type(Composite tree, Scope type) {
+        if (type.tree.isNone() || tree.specialises()) {
             type.tree = tree;
         }
-        for (Tree base : tree.part(0).parts) {
+        for (Tree base : tree.bases()) {
             definitionOrder.whenDefined(
                     type,
                     true,
                     () -> inherit(
                             type,
                             evaluator.evaluate(
-                                    base.is(Kind.POINTER_TYPE) ? base.part(0) : base, requireNonNull(type.parent))));
+                                    base instanceof PointerType pointer ? pointer.target() : base,
+                                    requireNonNull(type.parent))));
         }
-        evaluator.evaluate(tree.part(1), type);
+        evaluator.evaluate(tree.body(), type);
     }
 
-    void enumeration(Tree tree, Scope type, Scope around) {
+    private void enumeration(Enumeration tree, Scope type, Scope around) {
         type.tree = tree;
         definitionOrder.whenDefined(around, true, () -> {
             Value next = Numeral.of(0);
-            for (Tree member :
-                    tree.parts.stream().filter(each -> each.is(Kind.DECLARE)).toList()) {
-                Value value = member.part(1).is(Kind.NONE) ? next : evaluator.evaluate(member.part(1), type);
+            for (Variable member : tree.members().stream()
+                    .filter(Variable.class::isInstance)
+                    .map(Variable.class::cast)
+                    .toList()) {
+                Value value = member.value().isNone() ? next : evaluator.evaluate(member.value(), type);
                 Slot slot = type.add(
-                        member.text,
+                        member.name(),
                         value instanceof Numeral number ? number.as(NumberType.INT.called(type.name)) : value);
                 slot.isConstant = true;
                 slot.isFixed = true;
-                around.slots.putAll(tree.has("scoped") ? Map.of() : Map.of(member.text, slot));
+                around.slots.putAll(tree.isScoped() ? Map.of() : Map.of(member.name(), slot));
                 next = operators.apply("+", value, Numeral.of(1), Tree.NONE);
             }
         });
     }
 
     /** A Python module that lies beside the file is followed; any other is unknown. */
-    Value imported(Tree tree) {
+    Value imported(Import tree) {
         branches.noteMayThrow();
-        Value known = modules.get(tree.text);
-        SourceSet.Member file = known == null ? sources.included(tree.text + ".py", tree.start) : null;
+        Value known = modules.get(tree.name());
+        SourceSet.Member file = known == null ? sources.included(tree.name() + ".py", tree.start()) : null;
         if (file == null || file.offset() == 0) {
             return known != null
                     ? known
-                    : new Unknown("the module " + tree.text + " was not found", tree.start).named(tree.text);
+                    : new Unknown("the module " + tree.name() + " was not found", tree.start()).named(tree.name());
         }
-        Scope module = new Scope(Scope.Role.NAMESPACE, tree.text, null, 0, branches);
-        modules.put(tree.text, module);
+        Scope module = new Scope(Scope.Role.NAMESPACE, tree.name(), null, 0, branches);
+        modules.put(tree.name(), module);
         branches.attempt(() -> evaluator.evaluate(TreeParser.parse(file.tokens(), dialect), module))
                 .writes()
                 .forEach((slot, value) -> slot.value = value);

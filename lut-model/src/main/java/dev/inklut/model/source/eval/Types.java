@@ -2,9 +2,16 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.source.syntax.Declaration.Alias;
+import dev.inklut.model.source.syntax.Declaration.Enumeration;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.TypeName.ArrayType;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -30,38 +37,40 @@ final class Types {
     }
 
     DeclaredType resolve(Tree tree, Scope scope) {
-        if (budget.isTooDeep() || tree.is(Kind.NONE)) {
+        if (budget.isTooDeep() || tree.isNone()) {
             return DeclaredType.ANY;
         }
         budget.descend(1);
         try {
-            if (tree.is(Kind.POINTER_TYPE)) {
+            if (tree instanceof PointerType pointer) {
                 return DeclaredType.of(
-                        tree.text.equals("&") ? DeclaredType.Form.REFERENCE : DeclaredType.Form.POINTER,
-                        resolve(tree.part(0), scope));
+                        pointer.isReference() ? DeclaredType.Form.REFERENCE : DeclaredType.Form.POINTER,
+                        resolve(pointer.target(), scope));
             }
-            if (tree.is(Kind.ARRAY_TYPE)) {
+            if (tree instanceof ArrayType array) {
                 return array(
-                        semantics.has(LanguageRule.COPIES_ARRAYS) && !tree.text.equals("slice"),
-                        tree.part(0),
-                        tree.part(1),
+                        semantics.has(LanguageRule.COPIES_ARRAYS) && !array.isSlice(),
+                        array.element(),
+                        array.size(),
                         scope);
             }
-            Tree name = tree.is(Kind.TYPE) ? tree.part(0) : tree;
-            Slot declared = name.is(Kind.NAME) ? variables.lookUp(name.text, scope) : null;
-            boolean isOwn = name.is(Kind.MEMBER)
-                    || name.text.equals("Self")
+            Tree name = tree instanceof NamedType type ? type.path() : tree;
+            List<Tree> arguments = tree instanceof NamedType type ? type.arguments() : List.of();
+            Slot declared = name instanceof Name ? variables.lookUp(name.name(), scope) : null;
+            boolean isOwn = name instanceof Member
+                    || name.name().equals("Self")
                     || (declared != null && (declared.pending != null || declared.value instanceof Scope));
             if (isOwn && evaluator.evaluate(tree, scope) instanceof Scope named && named.role == Scope.Role.CLASS) {
                 return of(named);
             }
-            if (tree.is(Kind.TYPE) && (VALUE_LISTS.contains(tree.text) || SHARED_LISTS.contains(tree.text))) {
-                return array(VALUE_LISTS.contains(tree.text), tree.part(1), tree.part(2), scope);
+            if (tree instanceof NamedType
+                    && (VALUE_LISTS.contains(tree.name()) || SHARED_LISTS.contains(tree.name()))) {
+                return array(VALUE_LISTS.contains(tree.name()), Tree.at(arguments, 0), Tree.at(arguments, 1), scope);
             }
-            if (tree.text.equals("map") || tree.text.equals("unordered_map")) {
-                return DeclaredType.of(DeclaredType.Form.MAP, resolve(tree.part(tree.parts.size() - 1), scope));
+            if (tree.name().equals("map") || tree.name().equals("unordered_map")) {
+                return DeclaredType.of(DeclaredType.Form.MAP, resolve(Tree.at(arguments, arguments.size() - 1), scope));
             }
-            return builtIn.computeIfAbsent(tree.text, word -> {
+            return builtIn.computeIfAbsent(tree.name(), word -> {
                 NumberType number = NumberType.named(word, semantics);
                 return number == null
                         ? DeclaredType.ANY
@@ -73,10 +82,10 @@ final class Types {
     }
 
     DeclaredType of(Scope named) {
-        if (named.tree.is(Kind.ALIAS)) {
-            return resolve(named.tree.part(0), requireNonNull(named.parent)).called(named);
+        if (named.tree instanceof Alias alias) {
+            return resolve(alias.type(), requireNonNull(named.parent)).called(named);
         }
-        NumberType number = named.tree.is(Kind.ENUM) ? NumberType.INT.called(named.name) : null;
+        NumberType number = named.tree instanceof Enumeration ? NumberType.INT.called(named.name) : null;
         return new DeclaredType(
                 number == null ? DeclaredType.Form.CLASS : DeclaredType.Form.NUMBER,
                 number,

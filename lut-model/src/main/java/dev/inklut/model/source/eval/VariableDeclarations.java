@@ -1,8 +1,13 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Modifier;
 import dev.inklut.model.source.syntax.Tree;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Defines variables and fields, and gives them their first values. */
 final class VariableDeclarations {
 
-    private final Map<Tree, Slot> statics = new HashMap<>();
+    private final Map<Tree, Slot> statics = new IdentityHashMap<>();
 
     /** The conditions of Rust's {@code #[cfg]}, by their text. */
     private final Map<String, Unknown> features = new HashMap<>();
@@ -57,94 +62,95 @@ final class VariableDeclarations {
         }
     }
 
-    Value variable(Tree tree, Scope scope) {
+    Value variable(Variable tree, Scope scope) {
         boolean inFunction = scope.enclosing(Scope.Role.FUNCTION) != null && scope.role != Scope.Role.CLASS;
-        boolean isShared = tree.has("static")
-                || tree.has("using")
-                || !tree.part(2).is(Kind.NONE)
-                || (tree.has("const") && !semantics.has(LanguageRule.DEFINES_IN_ORDER));
+        boolean isShared = tree.has(Modifier.STATIC)
+                || tree.has(Modifier.IMPORTED)
+                || !tree.owner().isNone()
+                || (tree.has(Modifier.CONST) && !semantics.has(LanguageRule.DEFINES_IN_ORDER));
         if (scope.role == Scope.Role.CLASS && !isShared) {
             scope.fields.add(tree);
             return TextValue.NULL;
         }
-        Slot earlier = inFunction ? statics.get(tree) : scope.own(tree.text);
-        if (earlier != null && (inFunction || tree.part(1).is(Kind.NONE) || tree.has("using"))) {
-            scope.slots.put(tree.text, earlier);
+        Slot earlier = inFunction ? statics.get(tree) : scope.own(tree.name());
+        if (earlier != null && (inFunction || tree.value().isNone() || tree.has(Modifier.IMPORTED))) {
+            scope.slots.put(tree.name(), earlier);
             return TextValue.NULL;
         }
         Slot slot = new Slot(
                 Unknown.refusal(
-                        "the constant " + tree.text + " is circular: it is defined in terms of itself", tree.at),
-                tree.has("static") ? 0 : scope.born,
+                        "the constant " + tree.name() + " is circular: it is defined in terms of itself",
+                        tree.nameAt()),
+                tree.has(Modifier.STATIC) ? 0 : scope.born,
                 branches);
-        boolean pointsElsewhere = tree.part(0).is(Kind.POINTER_TYPE) && semantics.has(LanguageRule.C_DECLARATIONS);
-        slot.isFixed = !pointsElsewhere
-                && (tree.has("const") || tree.has("constexpr") || tree.has("final") || tree.has("readonly"));
-        slot.isConstant = slot.isFixed || tree.has("using");
+        boolean pointsElsewhere = tree.type() instanceof PointerType && semantics.has(LanguageRule.C_DECLARATIONS);
+        slot.isFixed = !pointsElsewhere && (tree.has(Modifier.CONST) || tree.has(Modifier.FINAL));
+        slot.isConstant = slot.isFixed || tree.has(Modifier.IMPORTED);
         slot.pending = () -> twin(
                 tree,
                 earlier,
                 initialise(
-                        slot, tree, scope, !inFunction || tree.has("static") || !semantics.has(LanguageRule.C_VALUES)));
-        if (inFunction && tree.has("static")) {
+                        slot,
+                        tree,
+                        scope,
+                        !inFunction || tree.has(Modifier.STATIC) || !semantics.has(LanguageRule.C_VALUES)));
+        if (inFunction && tree.has(Modifier.STATIC)) {
             statics.put(tree, slot);
         }
-        definitionOrder.whenDefined(scope, tree.has("using"), slot::get);
-        scope.slots.put(tree.text, slot);
+        definitionOrder.whenDefined(scope, tree.has(Modifier.IMPORTED), slot::get);
+        scope.slots.put(tree.name(), slot);
         destroyWith(scope, slot.value, tree);
         return slot.value;
     }
 
     /** Of two definitions under Rust's {@code #[cfg]}, either may hold. */
-    private Value twin(Tree tree, @Nullable Slot earlier, Value value) {
-        String condition = tree.words.stream()
-                .filter(word -> word.startsWith("#"))
-                .findFirst()
-                .orElse("");
+    private Value twin(Variable tree, @Nullable Slot earlier, Value value) {
+        String condition = tree.condition();
         if (earlier == null || condition.isEmpty()) {
             return value;
         }
         Unknown open =
-                features.computeIfAbsent(condition, unused -> new Unknown("it depends on " + condition, tree.start));
+                features.computeIfAbsent(condition, unused -> new Unknown("it depends on " + condition, tree.start()));
         return Branches.merge(open, value, earlier.get());
     }
 
     /** The first value of a variable or a field. */
-    Value initialise(Slot slot, Tree tree, Scope scope, boolean zeroed) {
-        definitions.reached.add(tree);
-        DeclaredType type = types.resolve(tree.part(0), scope);
+    Value initialise(Slot slot, Variable tree, Scope scope, boolean zeroed) {
+        definitions.noteReached(tree);
+        DeclaredType type = types.resolve(tree.type(), scope);
         slot.type = type;
-        Tree initializer = tree.part(1);
-        if (type.form() == DeclaredType.Form.REFERENCE && !initializer.is(Kind.NONE) && !initializer.is(Kind.LIST)) {
+        Tree initializer = tree.value();
+        if (type.form() == DeclaredType.Form.REFERENCE && !initializer.isNone() && !(initializer instanceof Items)) {
             slot.alias = assignments.locate(initializer, scope);
             return TextValue.NULL;
         }
         int before = branches.steps.size();
-        boolean isElsewhere = tree.has("extern")
+        boolean isElsewhere = tree.has(Modifier.EXTERN)
                 || (scope.role == Scope.Role.CLASS
-                        && tree.part(2).is(Kind.NONE)
+                        && tree.owner().isNone()
                         && semantics.has(LanguageRule.C_DECLARATIONS));
-        Value value = initializer.is(Kind.NONE)
-                ? conversions.initial(isElsewhere ? DeclaredType.ANY : type, zeroed && !tree.has("volatile"), tree)
+        Value value = initializer.isNone()
+                ? conversions.initial(
+                        isElsewhere ? DeclaredType.ANY : type, zeroed && !tree.has(Modifier.VOLATILE), tree)
                 : conversions.convert(evaluator.evaluate(initializer, scope), type, tree);
-        if (tree.has("volatile") && value instanceof Numeral && scope.role != Scope.Role.BLOCK) {
-            return new Unknown(tree.text + " is volatile", tree.start).replacing(value);
+        if (tree.has(Modifier.VOLATILE) && value instanceof Numeral && scope.role != Scope.Role.BLOCK) {
+            return new Unknown(tree.name() + " is volatile", tree.start()).replacing(value);
         }
-        boolean isConstant =
-                (tree.has("const") || tree.has("constexpr")) && !semantics.has(LanguageRule.COPIES_CONSTANTS);
+        boolean isConstant = tree.has(Modifier.CONST) && !semantics.has(LanguageRule.COPIES_CONSTANTS);
         if (isConstant && Definition.of(value) == null) {
             protect(value, 0);
         }
-        Definition definition = definitions.name(value, tree.text, tree, tree.has("static") ? top : scope, null);
+        Definition definition =
+                definitions.name(value, tree.name(), tree, tree.has(Modifier.STATIC) ? top : scope, null);
         if (definition == null
                 && value instanceof Unknown unknown
                 && unknown.name.isEmpty()
-                && !initializer.is(Kind.NONE)
-                && !initializer.is(Kind.CALL)
+                && !initializer.isNone()
+                && !(initializer instanceof Call)
                 && type.target().isArray()) {
-            definitions.byTree.putIfAbsent(tree, new Definition(tree.text, tree, value, "", true));
+            definitions.add(new Definition(tree.name(), tree, value, "", true));
         }
-        if (definition != null && initializer.is(Kind.LIST) && semantics.has(LanguageRule.C_DECLARATIONS)) {
+        if (definition != null && initializer instanceof Items && semantics.has(LanguageRule.C_DECLARATIONS)) {
             List<Step> calls = branches.steps.subList(before, branches.steps.size());
             definition.steps = List.copyOf(calls);
             calls.clear();

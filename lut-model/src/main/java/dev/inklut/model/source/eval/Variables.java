@@ -1,6 +1,10 @@
 package dev.inklut.model.source.eval;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.model.source.syntax.Expression.Assign;
 import dev.inklut.model.source.syntax.Tree;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the variable that a name stands for, and makes those that the source uses without declaring them. */
@@ -37,13 +41,15 @@ final class Variables {
 
     /** A variable that the source uses and does not declare. */
     Slot implied(Scope scope, Tree name) {
-        Slot slot = scope.slots.computeIfAbsent(name.text, unused -> new Slot(TextValue.ABSENT, scope.born, branches));
-        slot.value = new Unknown(name.text + " is not a constant that this file defines", name.start).named(name.text);
+        Slot slot =
+                scope.slots.computeIfAbsent(name.name(), unused -> new Slot(TextValue.ABSENT, scope.born, branches));
+        slot.value =
+                new Unknown(name.name() + " is not a constant that this file defines", name.start()).named(name.name());
         return slot;
     }
 
     Slot variable(Tree name, Scope scope) {
-        Slot slot = lookUp(name.text, scope);
+        Slot slot = lookUp(name.name(), scope);
         return slot == null ? implied(undeclared, name) : slot;
     }
 
@@ -56,9 +62,19 @@ final class Variables {
         Slot slot = semantics.has(LanguageRule.FUNCTION_SCOPES) ? scope.slots.get(name) : null;
         slot = slot == null ? scope.add(name, TextValue.ABSENT) : slot;
         slot.isConstant |= scope.role == Scope.Role.NAMESPACE || scope.role == Scope.Role.CLASS;
-        if (assignment.has("typed") && scope.role == Scope.Role.CLASS) {
+        if (assignment instanceof Assign hinted && hinted.isAnnotated() && scope.role == Scope.Role.CLASS) {
             scope.fields.add(assignment);
         }
         return slot;
+    }
+
+    /** Has a name in a function stand for the variable further out, also where it is assigned to. */
+    void shareOuter(String name, Scope scope) {
+        Slot outer = lookUp(name, Objects.requireNonNullElse(scope.parent, scope));
+        scope.slots.put(
+                name,
+                outer == null
+                        ? requireNonNull(scope.enclosing(Scope.Role.NAMESPACE)).add(name, TextValue.ABSENT)
+                        : outer);
     }
 }

@@ -7,9 +7,11 @@ import dev.inklut.model.source.eval.Numeral;
 import dev.inklut.model.source.eval.Scope;
 import dev.inklut.model.source.eval.SourceByte;
 import dev.inklut.model.source.eval.Value;
+import dev.inklut.model.source.syntax.Tree;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,9 @@ final class ArrayCatalog {
     final List<List<NamedArray>> grids = new ArrayList<>();
 
     private final Map<Object, NamedArray> index = new HashMap<>();
+
+    /** By the node that defines each. */
+    private final Map<Tree, NamedArray> wholes = new IdentityHashMap<>();
 
     ArrayCatalog(Collection<Definition> definitions) {
         for (Definition each : definitions) {
@@ -95,7 +100,7 @@ final class ArrayCatalog {
             return null;
         }
         index.put(content.memory(), array);
-        index.putAll(isWhole ? Map.of(definition.tree, array) : Map.of());
+        wholes.putAll(isWhole ? Map.of(definition.tree, array) : Map.of());
         for (SourceByte each : array.bytes.subList(0, Math.min(array.bytes.size(), ListValue.LONGEST_MADE))) {
             if (each.isWritten()) {
                 index.putIfAbsent(each.origin.place(), array);
@@ -131,7 +136,7 @@ final class ArrayCatalog {
                     each.number == null || each.number.home == null ? null : each.number.home.memory();
             NamedArray array = index.get(memory);
             array = array == null && memory != null && memory.definition != null
-                    ? index.get(memory.definition.tree)
+                    ? wholes.get(memory.definition.tree)
                     : array;
             array = array == null ? index.get(each.origin.place()) : array;
             if (array != null) {

@@ -54,7 +54,7 @@ public final class Clues {
     List<ChipClue> of(Draft draft) {
         List<ChipClue> clues = new ArrayList<>();
         Definition first = draft.parts.stream()
-                .min(Comparator.comparingInt(part -> part.tree.start))
+                .min(Comparator.comparingInt(part -> part.tree.start()))
                 .orElse(null);
         List<Definition> around = Stream.iterate(first, Objects::nonNull, part -> Definition.of(part.holder))
                 .limit(NESTING)
@@ -71,7 +71,7 @@ public final class Clues {
                         .collect(Collectors.joining(" "))));
         around.forEach(part -> clues.add(ChipClue.of(
                 part == first ? "its type" : "its class",
-                sources.slice(part.tree.start, part.tree.at) + " " + part.name)));
+                sources.slice(part.tree.start(), part.tree.nameAt()) + " " + part.name)));
         Stream.concat(
                         around.stream().map(part -> part.owner),
                         draft.scripts.stream().map(script -> script.source().owner()))
@@ -80,8 +80,8 @@ public final class Clues {
         if (file != null) {
             clues.add(name(file));
         }
-        if (first != null && first.tree.start > sources.main.tokens().get(0).start()) {
-            clues.add(ChipClue.of("the comment above it", sources.comments(first.tree.start, first.tree.start)));
+        if (first != null && first.tree.start() > sources.main.tokens().get(0).start()) {
+            clues.add(ChipClue.of("the comment above it", sources.comments(first.tree.start(), first.tree.start())));
         }
         clues.addAll(ofAll);
         return clues;

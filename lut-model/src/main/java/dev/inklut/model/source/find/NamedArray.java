@@ -34,7 +34,7 @@ final class NamedArray {
     }
 
     int offset() {
-        return Math.max(definition.tree.at, definition.tree.start);
+        return Math.max(definition.tree.nameAt(), definition.tree.start());
     }
 
     /** How many numbers are written out, without the zeros that the compiler adds. */

@@ -11,6 +11,8 @@ import dev.inklut.model.source.eval.Origin;
 import dev.inklut.model.source.eval.Scope;
 import dev.inklut.model.source.eval.Unknown;
 import dev.inklut.model.source.eval.Value;
+import dev.inklut.model.source.syntax.Expression;
+import dev.inklut.model.source.syntax.Modifier;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Setting;
 import java.util.ArrayList;
@@ -48,10 +50,10 @@ final class StructScripts {
     /** What a getter gives is known by its class, and a devicetree node by its own name after its parent's. */
     private static String nameOf(Definition definition) {
         Definition parent = Definition.of(definition.holder);
-        if (definition.tree.has("node") && parent != null && !parent.name.isEmpty()) {
+        if (definition.tree instanceof Expression.Property && parent != null && !parent.name.isEmpty()) {
             return parent.name + "." + definition.name;
         }
-        return definition.tree.has("getter") && !definition.owner.isEmpty() ? definition.owner : definition.name;
+        return definition.tree.has(Modifier.GETTER) && !definition.owner.isEmpty() ? definition.owner : definition.name;
     }
 
     /** The getters of a class, as the fields of a struct. */
@@ -89,7 +91,7 @@ final class StructScripts {
             fields.put("+" + index, parts.get(index));
         }
         // In devicetree, the panel's node gives its gates as its width.
-        if (holder.tree.has("node")
+        if (holder.tree instanceof Expression.Property
                 && holder.holder instanceof Scope panel
                 && panel.values().containsKey("width")) {
             fields.put("gates", panel.values().get("width"));
@@ -112,14 +114,14 @@ final class StructScripts {
         if (parts.size() > SHORTEST
                 && ChipFamily.FIVE_TABLES.tables().contains((int) code.whole)
                 && parts.stream().allMatch(Numeral.class::isInstance)) {
-            return Optional.of(new SentCommand((int) code.whole, holder.tree.at, parts.subList(1, parts.size())));
+            return Optional.of(new SentCommand((int) code.whole, holder.tree.nameAt(), parts.subList(1, parts.size())));
         }
         return parts.stream()
                 .filter(part -> parts.size() <= 4 && part instanceof ListValue)
                 .findFirst()
                 .map(StructScripts::partsOf)
                 .filter(data -> data.size() <= LONGEST_SETTING || ChipFamily.mayBeLong((int) code.whole))
-                .map(data -> new SentCommand((int) code.whole, holder.tree.at, data));
+                .map(data -> new SentCommand((int) code.whole, holder.tree.nameAt(), data));
     }
 
     /** Fields that are named after commands or registers. Without names, five short arrays in a row are a set. */
@@ -135,7 +137,7 @@ final class StructScripts {
                             code,
                             new SentCommand(
                                     code,
-                                    holder.tree.at,
+                                    holder.tree.nameAt(),
                                     value instanceof ListValue ? partsOf(value) : List.of(value)));
                 } else if (isTable(family, value)) {
                     unnamed.add(value);
@@ -150,8 +152,8 @@ final class StructScripts {
                             && (Plausibility.isNamedAsTable(name) || !commands.isEmpty());
             if (isComplete && family.tables().stream().noneMatch(commands::containsKey)) {
                 family.tables()
-                        .forEach(code ->
-                                commands.put(code, new SentCommand(code, holder.tree.at, partsOf(unnamed.remove(0)))));
+                        .forEach(code -> commands.put(
+                                code, new SentCommand(code, holder.tree.nameAt(), partsOf(unnamed.remove(0)))));
             }
             if (family.tables().stream().anyMatch(commands::containsKey)) {
                 scripts.addAll(ChipTracker.of(Script.Source.of(family, name, holder), List.copyOf(commands.values())));
@@ -195,6 +197,6 @@ final class StructScripts {
         List<Value> gates = List.of(
                 Numeral.of((number.whole - 1) & 0xFF, Origin.NONE),
                 Numeral.of((number.whole - 1) >> Byte.SIZE, Origin.NONE));
-        return new SentCommand(wire.command(), holder.tree.at, wire.setting() == Setting.GATES ? gates : data);
+        return new SentCommand(wire.command(), holder.tree.nameAt(), wire.setting() == Setting.GATES ? gates : data);
     }
 }

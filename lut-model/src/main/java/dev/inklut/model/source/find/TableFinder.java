@@ -10,6 +10,7 @@ import dev.inklut.model.source.eval.Program;
 import dev.inklut.model.source.eval.Step;
 import dev.inklut.model.source.eval.Unknown;
 import dev.inklut.model.source.syntax.Dialect;
+import dev.inklut.model.source.syntax.Modifier;
 import dev.inklut.model.source.syntax.Preprocessor;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Tree;
@@ -120,14 +121,14 @@ public final class TableFinder {
         }
         List<Script> scripts = new ArrayList<>(arrays.lists);
         List<Definition> own = program.definitions().stream()
-                .filter(each -> sources.isInMain(each.tree.start))
+                .filter(each -> sources.isInMain(each.tree.start()))
                 .toList();
         for (Definition each : own) {
             scripts.addAll(StructScripts.of(each));
             if (each.value instanceof Unknown fault) {
                 skips.add(
                         each.name,
-                        each.tree.start,
+                        each.tree.start(),
                         fault,
                         !fault.reason.equals(SourceSet.TOO_LONG)
                                 && Plausibility.isNamedAsTable(each.name)
@@ -136,7 +137,7 @@ public final class TableFinder {
         }
         program.getters()
                 .forEach((owner, getters) -> own.stream()
-                        .filter(each -> each.owner.equals(owner) && each.tree.has("getter"))
+                        .filter(each -> each.owner.equals(owner) && each.tree.has(Modifier.GETTER))
                         .findFirst()
                         .ifPresent(first -> scripts.addAll(StructScripts.ofGetters(first, getters))));
         // The macros of lists are a vocabulary of their own, apart from the functions that play the lists.
@@ -186,7 +187,7 @@ public final class TableFinder {
                     .orElse("");
             for (NamedArray array : draft.arrays) {
                 build.guesses
-                        .subMap(array.definition.tree.start, array.definition.tree.end)
+                        .subMap(array.definition.tree.start(), array.definition.tree.end())
                         .forEach((offset, guess) -> {
                             draft.addNote("conditionals are taken as if nothing were defined outside this file");
                             draft.doubt = guess.doubtful()

@@ -13,6 +13,7 @@ import dev.inklut.model.source.eval.Program;
 import dev.inklut.model.source.eval.Site;
 import dev.inklut.model.source.eval.SourceByte;
 import dev.inklut.model.source.eval.Unknown;
+import dev.inklut.model.source.syntax.Expression;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.text.Figures;
 import java.util.ArrayList;
@@ -226,7 +227,7 @@ final class Uploads {
         }
         Definition holder = script.holder();
         if (holder != null
-                && (holder.tree.has("node")
+                && (holder.tree instanceof Expression.Property
                         || (script.family() == ChipFamily.FIVE_TABLES && draft.name.equalsIgnoreCase("lut")))) {
             draft.holderName = script.name();
         }
@@ -290,7 +291,7 @@ final class Uploads {
         int offset = inList || parts.isEmpty()
                 ? written
                 : parts.stream()
-                        .mapToInt(part -> Math.max(part.tree.at, part.tree.start))
+                        .mapToInt(part -> Math.max(part.tree.nameAt(), part.tree.start()))
                         .filter(sources::isInMain)
                         .min()
                         .orElse(pieces.get(0).command().offset());

@@ -54,7 +54,7 @@ final class Verdicts {
 
     /** What an {@code inklut:} comment above a definition says. */
     static String marker(SourceSet sources, Definition definition) {
-        return marker(sources, definition.tree.start, Math.max(definition.tree.start, definition.tree.at));
+        return marker(sources, definition.tree.start(), Math.max(definition.tree.start(), definition.tree.nameAt()));
     }
 
     private static String marker(SourceSet sources, int from, int to) {

@@ -1,6 +1,23 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Alias;
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Takes;
+import dev.inklut.model.source.syntax.Declaration.Using;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Binary;
+import dev.inklut.model.source.syntax.Expression.Cast;
+import dev.inklut.model.source.syntax.Expression.Keyed;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Operation;
+import dev.inklut.model.source.syntax.Expression.Text;
+import dev.inklut.model.source.syntax.Expression.Unary;
+import dev.inklut.model.source.syntax.Statement.Group;
+import dev.inklut.model.source.syntax.TypeName.ArrayType;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +49,7 @@ final class CDialect extends TypeFirstDialect {
         }
         if (in.at("extern") && in.peek(1).type() == Token.Type.STRING) {
             in.index += 2;
-            return in.at("{") ? in.braces(Kind.GROUP, false) : in.statement();
+            return in.at("{") ? in.members() : in.statement();
         }
         boolean declaresOnly = in.at("class", "struct") && in.peek(2).is(";");
         if (declaresOnly || in.at("static_assert", "_Static_assert", "asm", "__asm", "__asm__", "delete")) {
@@ -45,7 +62,7 @@ final class CDialect extends TypeFirstDialect {
         }
         if (in.at("inline") && in.peek(1).is("namespace")) {
             in.index += 3;
-            return in.braces(Kind.GROUP, false);
+            return in.members();
         }
         if (in.skip("typedef")) {
             return typedef(in, first);
@@ -55,31 +72,33 @@ final class CDialect extends TypeFirstDialect {
 
     private Tree using(TreeParser in, Token first) {
         if (in.skip("namespace", "enum")) {
-            return in.tree(Kind.USING, "", first, type(in));
+            return new Using(type(in), in.from(first));
         }
         Tree name = type(in);
         boolean renames = in.skip("=");
         if (renames) {
-            in.types.add(name.text);
+            in.types.add(name.name());
         }
         return renames
-                ? in.tree(Kind.ALIAS, name.text, first, type(in))
-                : in.tree(Kind.DECLARE, name.text, first, Tree.NONE, name.part(0))
-                        .with("using");
+                ? new Alias(name.name(), type(in), in.from(first))
+                : imported(name.name(), name instanceof NamedType named ? named.path() : name, in.from(first));
     }
 
     private Tree typedef(TreeParser in, Token first) {
         List<Tree> all = new ArrayList<>();
         Tree declared = declaration(in);
-        for (Tree each : declared.is(Kind.GROUP) ? declared.parts : List.of(declared)) {
-            in.types.add(each.text);
-            all.add(each.is(Kind.DECLARE) ? in.tree(Kind.ALIAS, each.text, first, each.part(0)) : each);
+        for (Tree each : declared instanceof Group several ? several.statements() : List.of(declared)) {
+            in.types.add(each.name());
+            all.add(
+                    each instanceof Variable variable
+                            ? new Alias(variable.name(), variable.type(), in.from(first))
+                            : each);
         }
-        return in.ended(in.tree(Kind.GROUP, "", first, all));
+        return in.ended(new Group(all, in.from(first)));
     }
 
     private Tree template(TreeParser in, Token first) {
-        List<Tree> parameters = new ArrayList<>();
+        List<Parameter> parameters = new ArrayList<>();
         for (int depth = in.skip("<") ? 1 : 0; depth > 0 && !in.atEnd(); in.pass()) {
             if (depth == 1
                     && in.peek().isName()
@@ -88,66 +107,63 @@ final class CDialect extends TypeFirstDialect {
                 boolean defaults = in.peek(1).is("=")
                         && in.peek(2).type() == Token.Type.NUMBER
                         && ",>".contains(in.peek(3).text());
-                parameters.add(in.declare(
-                        first, in.peek(), Tree.NONE, defaults ? TreeParser.leaf(Kind.NUMBER, in.peek(2)) : Tree.NONE));
+                parameters.add(Parameter.of(
+                        in.peek(), Takes.ONE, Tree.NONE, defaults ? TreeParser.numberOf(in.peek(2)) : Tree.NONE));
             }
             depth += in.at("<") ? 1 : 0;
             depth -= in.at(">", ">>") ? in.peek().text().length() : 0;
         }
         Tree declared = in.statement();
-        if (!declared.is(Kind.FUNCTION) && !declared.is(Kind.CLASS)) {
-            return declared;
+        if (declared instanceof Function function) {
+            return function.asTemplate(parameters, in.from(first));
         }
-        List<Tree> parts = new ArrayList<>(declared.parts);
-        parts.add(in.tree(Kind.GROUP, "", first, parameters));
-        return in.tree(declared.kind, declared.text, first, parts)
-                .namedAt(declared.at)
-                .with(declared.words);
+        return declared instanceof Composite type ? type.asTemplate(parameters, in.from(first)) : declared;
     }
 
     @Override
     Tree operand(TreeParser in) {
         Token first = in.peek();
         if (in.skip("::")) {
-            return in.tree(Kind.MEMBER, in.name().text(), first, TreeParser.implied("crate"));
+            return in.member(first, TreeParser.implied("crate"), in.name().text());
         }
         if (in.skip("not")) {
-            return in.tree(Kind.UNARY, "!", first, in.nested(false, in::unary));
+            return new Unary("!", in.nested(false, in::unary), in.from(first));
         }
         if (in.skip("sizeof")) {
             Tree inside = in.attempt(() -> {
                 in.expect("(");
                 Tree read = type(in);
-                return in.skip(")") && !read.is(Kind.ARRAY_TYPE) && DeclarationHead.isKnownType(in, read)
+                return in.skip(")") && !(read instanceof ArrayType) && DeclarationHead.isKnownType(in, read)
                         ? read
                         : Tree.NONE;
             });
-            return in.builtIn("sizeof", first, inside.is(Kind.NONE) ? in.nested(false, in::unary) : inside);
+            return in.intrinsic(Operation.SIZE_OF, first, inside.isNone() ? in.nested(false, in::unary) : inside);
         }
         if (first.text().endsWith("_cast") && in.peek(1).is("<")) {
-            return in.tree(
-                    Kind.CAST, "", first, in.namedType().part(1), in.list().part(0));
+            return new Cast(Tree.at(in.namedType().arguments(), 0), in.list().first(), in.from(first));
         }
         if (first.is("[")) {
             boolean byValue = !in.encloses("&") && !in.peek(1).is("]");
             in.pass();
-            List<Tree> parameters = in.at("(") ? parameters(in) : List.of();
+            List<Parameter> parameters = in.at("(") ? parameters(in) : List.of();
             in.passTo("{");
-            return in.lambda(first, parameters).with(byValue ? "copies" : "");
+            return in.lambda(first, parameters).with(Modifier.COPIES_CAPTURES.onlyIf(byValue));
         }
         return super.operand(in);
     }
 
     @Override
     Tree suffix(TreeParser in, Token first, Tree operand) {
-        boolean isName = operand.is(Kind.NAME) || operand.is(Kind.MEMBER) || operand.is(Kind.TYPE);
+        boolean isName = operand instanceof Name || operand instanceof Member || operand instanceof NamedType;
         if (isName && in.at("{") && !in.peek().startsLine()) {
-            return in.tree(Kind.CAST, "", first, operand, in.list());
+            return new Cast(operand, in.list(), in.from(first));
         }
-        boolean joinsStrings = (operand.is(Kind.STRING) && in.peek().isName())
+        boolean joinsStrings = (operand instanceof Text text
+                        && !text.isCharacter()
+                        && in.peek().isName())
                 || (isName && in.peek().type() == Token.Type.STRING);
         return joinsStrings
-                ? in.tree(Kind.BINARY, "+", first, operand, in.nested(false, in::unary))
+                ? new Binary("+", operand, in.nested(false, in::unary), in.from(first))
                 : super.suffix(in, first, operand);
     }
 
@@ -160,8 +176,8 @@ final class CDialect extends TypeFirstDialect {
         if (!in.at("[") || !in.peek(in.after(0)).is("=")) {
             return in.plainItem();
         }
-        Tree index = in.list().part(0);
+        Tree index = in.list().first();
         in.next();
-        return in.tree(Kind.KEYED, "", first, index, in.expression());
+        return new Keyed("", index, in.expression(), in.from(first));
     }
 }

@@ -1,6 +1,7 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Expression.Cast;
+import dev.inklut.model.source.syntax.Statement.If;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,15 +31,16 @@ final class CSharpDialect extends TypeFirstDialect {
         if (in.skip("using", "lock", "fixed", "checked", "unchecked") && in.skip("(")) {
             Tree resource = simple(in);
             in.expect(")");
-            return in.tree(Kind.BLOCK, "", first, resource, in.statement());
+            return in.scoped(first, resource, in.statement());
         }
         return super.statement(in);
     }
 
     @Override
     Tree operand(TreeParser in) {
-        if (in.at("stackalloc")) {
-            return in.tree(Kind.CAST, "new", in.next(), type(in), in.at("{") ? in.list() : Tree.NONE);
+        Token first = in.peek();
+        if (in.skip("stackalloc")) {
+            return new Cast(type(in), in.at("{") ? in.list() : Tree.NONE, in.from(first));
         }
         in.skip("ref", "out", "@");
         return super.operand(in);
@@ -49,19 +51,19 @@ final class CSharpDialect extends TypeFirstDialect {
         if (!in.at("switch") || !in.peek(1).is("{") || !in.skip("switch")) {
             return super.suffix(in, first, operand);
         }
-        return in.match(first, operand, in.separated(() -> {
+        List<Tree> arms = in.separated(() -> {
             int from = in.index;
             in.passTo("=>");
             List<Token> pattern =
                     IntStream.range(from - in.index, 0).mapToObj(in::peek).toList();
             in.expect("=>");
-            return in.tree(
-                    Kind.IF,
-                    "",
-                    first,
-                    in.fits(first, TreeParser.implied("#subject"), new TreeParser(pattern, this).item()),
-                    in.expression());
-        }));
+            return new If(
+                    Matches.fits(new TreeParser(pattern, this).item(), in.from(first)),
+                    in.expression(),
+                    Tree.NONE,
+                    in.from(first));
+        });
+        return Matches.chain(operand, arms, in.from(first));
     }
 
     @Override

@@ -1,7 +1,10 @@
 package dev.inklut.model.source.syntax;
 
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.Declaration.Enumeration;
 import dev.inklut.model.source.syntax.Dialect.Trait;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Expression.Operation;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,14 +27,14 @@ final class ClassDefinition {
         int from = in.index;
         Token first = in.next();
         boolean scoped = in.skip("class", "struct") || !dialect.has(Trait.CPP_CLASSES);
-        Tree name = TreeParser.implied("#" + first.start());
+        NamedType name = NamedType.builtIn("#" + first.start(), Span.NOWHERE);
         int names = 0;
         for (DeclarationHead.modifiers(in, new HashSet<>());
                 in.peek().isName() && !in.at("extends", "implements", "with");
                 DeclarationHead.modifiers(in, new HashSet<>())) {
-            Tree word = in.namedType("::");
-            name = word.text.equals("final") ? name : word;
-            names += word.text.matches("final|[A-Z_]+") ? 0 : 1;
+            NamedType word = in.namedType("::");
+            name = word.name().equals("final") ? name : word;
+            names += word.name().matches("final|[A-Z_]+") ? 0 : 1;
         }
         List<Tree> bases = new ArrayList<>();
         while (in.skip(":", "extends", "implements", "with") || (!bases.isEmpty() && in.skip(","))) {
@@ -41,30 +44,24 @@ final class ClassDefinition {
             in.index = from;
             return Tree.NONE;
         }
-        in.types.add(name.text);
+        in.types.add(name.name());
         if (first.is("enum")) {
-            return in.tree(Kind.ENUM, name.text, first, in.separated(this::member))
-                    .with(scoped ? "scoped" : "");
+            return new Enumeration(name.name(), in.separated(this::member), scoped, in.from(first));
         }
-        boolean specialises = name.parts.size() > 1 && dialect.has(Trait.CPP_CLASSES);
-        return in.tree(
-                        Kind.CLASS,
-                        name.text,
-                        first,
-                        in.tree(Kind.GROUP, "", first, bases),
-                        in.braces(Kind.GROUP, false))
-                .with(List.of(first.text(), specialises ? "specialises" : ""));
+        boolean specialises = !name.arguments().isEmpty() && dialect.has(Trait.CPP_CLASSES);
+        return new Composite(
+                name.name(), bases, in.members(), List.of(), first.is("union"), specialises, in.from(first));
     }
 
     /** A member that is constructed with arguments has no number of its own. */
     private Tree member() {
         Token name = in.name();
-        Tree value = in.at("(") ? in.builtIn("construct", name, in.list()) : Tree.NONE;
+        Tree value = in.at("(") ? in.intrinsic(Operation.OPAQUE, name, in.list()) : Tree.NONE;
         return in.declare(name, name, Tree.NONE, in.skip("=") ? in.value() : value);
     }
 
     /** The index of the token after a definition that starts at or after an index. */
-    static int endOf(TreeParser in, int from, Tree definition) {
+    static int endOf(TreeParser in, int from) {
         in.index = from;
         in.passTo("{");
         return in.index + in.after(0);

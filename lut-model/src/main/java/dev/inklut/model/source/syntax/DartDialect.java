@@ -1,5 +1,6 @@
 package dev.inklut.model.source.syntax;
 
+import dev.inklut.model.source.syntax.Declaration.Parameter;
 import java.util.List;
 
 /** Dart. */
@@ -11,7 +12,8 @@ final class DartDialect extends TypeFirstDialect {
                 "Uint8List|<int>\\s*\\[",
                 ".",
                 Trait.SINGLE_QUOTED_STRINGS,
-                Trait.NESTED_COMMENTS);
+                Trait.NESTED_COMMENTS,
+                Trait.LABELLED_LOOPS);
     }
 
     @Override
@@ -31,7 +33,7 @@ final class DartDialect extends TypeFirstDialect {
         if (!opensClosure) {
             return super.operand(in);
         }
-        List<Tree> parameters = parameters(in);
+        List<Parameter> parameters = parameters(in);
         in.skip("async");
         in.skip("=>");
         return in.lambda(first, parameters);

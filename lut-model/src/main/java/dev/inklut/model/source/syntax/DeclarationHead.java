@@ -1,6 +1,8 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.TypeName.ArrayType;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The words of a declaration up to its name, and the type that they make. Unknown macros may stand among them. */
 final class DeclarationHead {
@@ -30,14 +33,14 @@ final class DeclarationHead {
             "\\w+_t|[usi](8|16|32|64)|U?(BYTE|WORD)|s?byte|u?(char|short|int|long)|bool|float|double|(un)?signed.*|void");
 
     final Set<String> words = new HashSet<>();
-    final List<Tree> pieces = new ArrayList<>();
+    final List<NamedType> pieces = new ArrayList<>();
     final List<String> marks = new ArrayList<>();
 
     private final String separator;
 
-    DeclarationHead(TreeParser in, String separator, Tree given) {
+    DeclarationHead(TreeParser in, String separator, @Nullable NamedType given) {
         this.separator = separator;
-        if (!given.is(Kind.NONE)) {
+        if (given != null) {
             pieces.add(given);
         }
         for (modifiers(in, words); ; modifiers(in, words)) {
@@ -67,25 +70,25 @@ final class DeclarationHead {
     }
 
     /** Takes the declared name off the end. */
-    Tree name() {
+    NamedType name() {
         while (pieces.size() > 2
-                && ATTRIBUTE.matcher(pieces.get(pieces.size() - 1).text).matches()) {
+                && ATTRIBUTE.matcher(pieces.get(pieces.size() - 1).name()).matches()) {
             pieces.remove(pieces.size() - 1);
         }
-        return pieces.isEmpty() ? Tree.NONE : pieces.remove(pieces.size() - 1);
+        return pieces.isEmpty() ? NamedType.UNNAMED : pieces.remove(pieces.size() - 1);
     }
 
     /** Of several words, the type is the one that is known as one, or else the first that is not in capitals. */
     Tree base(TreeParser in, Token first) {
         String sizes =
-                pieces.stream().map(piece -> piece.text).filter(SIZES::contains).collect(Collectors.joining(" "));
+                pieces.stream().map(NamedType::name).filter(SIZES::contains).collect(Collectors.joining(" "));
         if (!sizes.isEmpty()) {
-            return in.tree(Kind.TYPE, sizes, first);
+            return NamedType.builtIn(sizes, in.from(first));
         }
         for (Tree piece : pieces) {
             if (pieces.size() == 1
                     || isKnownType(in, piece)
-                    || !piece.text.equals(piece.text.toUpperCase(Locale.ROOT))) {
+                    || !piece.name().equals(piece.name().toUpperCase(Locale.ROOT))) {
                 return piece;
             }
         }
@@ -136,17 +139,17 @@ final class DeclarationHead {
         Tree type = base;
         for (String mark : marks) {
             if (mark.equals("[]")) {
-                type = in.tree(Kind.ARRAY_TYPE, "", first, type);
+                type = new ArrayType(type, Tree.NONE, false, in.from(first));
             } else if (mark.startsWith("*") || mark.startsWith("&")) {
-                type = in.tree(Kind.POINTER_TYPE, mark.substring(0, 1), first, type);
+                type = new PointerType(type, mark.startsWith("&"), false, in.from(first));
             }
         }
         return type;
     }
 
     static boolean isKnownType(TreeParser in, Tree type) {
-        return !type.is(Kind.TYPE)
-                || in.types.contains(type.text)
-                || PLAIN_TYPE.matcher(type.text).matches();
+        return !(type instanceof NamedType)
+                || in.types.contains(type.name())
+                || PLAIN_TYPE.matcher(type.name()).matches();
     }
 }

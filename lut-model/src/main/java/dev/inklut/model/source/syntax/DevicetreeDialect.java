@@ -1,8 +1,13 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Bracket;
+import dev.inklut.model.source.syntax.Expression.HexWords;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Property;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Devicetree. A node is a struct, and its properties and children are the fields. */
 final class DevicetreeDialect extends Dialect {
@@ -23,11 +28,12 @@ final class DevicetreeDialect extends Dialect {
     @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
-        Tree node = entry(in);
-        return in.tree(Kind.DECLARE, node.text, first, Tree.NONE, node.part(1));
+        Property node = entry(in);
+        return new Variable(
+                node.name(), first.start(), Tree.NONE, node.value(), Tree.NONE, Set.of(), "", in.from(first));
     }
 
-    private Tree entry(TreeParser in) {
+    private Property entry(TreeParser in) {
         Token first = in.peek();
         StringBuilder name = new StringBuilder();
         while (!in.atEnd() && !in.at("{", "=", ";", "}")) {
@@ -39,16 +45,15 @@ final class DevicetreeDialect extends Dialect {
             while (!in.skip("}") && !in.atEnd()) {
                 entries.add(in.nested(false, () -> entry(in)));
             }
-            value = in.tree(Kind.LIST, "{", first, entries);
+            value = new Items(Bracket.CURLY, entries, -1, in.from(first));
         } else if (in.skip("=")) {
             value = in.attempt(() -> property(in));
             in.passTo(";");
         }
-        if (!in.skip(";") && name.isEmpty() && value.is(Kind.NONE)) {
+        if (!in.skip(";") && name.isEmpty() && value.isNone()) {
             throw in.unexpected();
         }
-        return in.tree(Kind.KEYED, name.toString().replaceAll(".*:|@.*|[^\\w-]", ""), first, Tree.NONE, value)
-                .with("node");
+        return new Property(name.toString().replaceAll(".*:|@.*|[^\\w-]", ""), value, in.from(first));
     }
 
     /** Bytes as {@code [17 3c]}, cells as {@code <0x28>}, or a string. */
@@ -58,6 +63,7 @@ final class DevicetreeDialect extends Dialect {
         }
         in.passTo("[", "<", ";");
         Token first = in.next();
+        List<Token> words = new ArrayList<>();
         List<Tree> items = new ArrayList<>();
         while (!in.skip(first.is("[") ? "]" : ">")) {
             if (in.atEnd() || first.is(";")) {
@@ -65,19 +71,16 @@ final class DevicetreeDialect extends Dialect {
                 throw in.unexpected();
             }
             if (first.is("[")) {
-                items.add(TreeParser.leaf(Kind.STRING, in.next()));
+                words.add(in.next());
+            } else if (in.at("(")) {
+                items.add(in.list().first());
             } else {
-                items.add(
-                        in.at("(")
-                                ? in.list().part(0)
-                                : TreeParser.leaf(in.peek().isName() ? Kind.NAME : Kind.NUMBER, in.next()));
+                items.add(in.peek().isName() ? TreeParser.nameOf(in.next()) : TreeParser.numberOf(in.next()));
             }
         }
         if (first.is("[")) {
-            return in.tree(Kind.STRING, "", first, items).with("hex");
+            return new HexWords(words, in.from(first));
         }
-        return items.size() == 1
-                ? items.get(0)
-                : in.tree(Kind.LIST, "<", first, items).namedAt(-1);
+        return items.size() == 1 ? items.get(0) : new Items(Bracket.SQUARE, items, -1, in.from(first));
     }
 }

@@ -1,6 +1,7 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Expression.Binary;
+import dev.inklut.model.source.syntax.Statement.If;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -35,7 +36,11 @@ public abstract class Dialect {
         /** A comma within brackets is an operator, and makes no tuple. */
         COMMA_OPERATOR,
         /** Enums are unscoped unless they say otherwise, and templates may be specialised. */
-        CPP_CLASSES
+        CPP_CLASSES,
+        /** A label before a loop names that loop, for break and continue. */
+        LABELLED_LOOPS,
+        /** A loop with "in" runs over the keys of what follows. */
+        FOR_IN_GIVES_KEYS
     }
 
     /**
@@ -96,7 +101,7 @@ public abstract class Dialect {
     Tree infix(TreeParser in, Token first, Tree left) {
         String operator = in.next().text();
         int tighter = precedence(operator) + (operator.equals("**") ? 0 : 1);
-        return in.tree(Kind.BINARY, operator, first, left, in.nested(in.inHeader, () -> in.binary(tighter)));
+        return new Binary(operator, left, in.nested(in.inHeader, () -> in.binary(tighter)), in.from(first));
     }
 
     /** A conditional expression, if one goes on from an operand. */
@@ -106,7 +111,7 @@ public abstract class Dialect {
         }
         Tree yes = in.nested(false, in::expression);
         in.expect(":");
-        return in.tree(Kind.IF, "", first, left, yes, in.nested(false, in::expression));
+        return new If(left, yes, in.nested(false, in::expression), in.from(first));
     }
 
     /** An item of a list, or an argument. */

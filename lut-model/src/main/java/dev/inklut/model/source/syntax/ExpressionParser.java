@@ -1,7 +1,20 @@
 package dev.inklut.model.source.syntax;
 
 import dev.inklut.model.source.syntax.Dialect.Trait;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Expression.Access;
+import dev.inklut.model.source.syntax.Expression.Binary;
+import dev.inklut.model.source.syntax.Expression.Bracket;
+import dev.inklut.model.source.syntax.Expression.Increment;
+import dev.inklut.model.source.syntax.Expression.Index;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Keyed;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Slice;
+import dev.inklut.model.source.syntax.Expression.Spread;
+import dev.inklut.model.source.syntax.Expression.Text;
+import dev.inklut.model.source.syntax.Expression.Unary;
+import dev.inklut.model.source.syntax.Statement.Group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +70,7 @@ abstract class ExpressionParser extends TokenCursor {
         }
         String operator = next().text();
         Tree assigned = nested(inHeader, value);
-        return tree(Kind.ASSIGN, operator, first, target, assigned);
+        return assign(first, operator, target, assigned);
     }
 
     Tree tuple() {
@@ -66,10 +79,12 @@ abstract class ExpressionParser extends TokenCursor {
         if (!at(",")) {
             return items.get(0);
         }
+        int tail = peek(-1).end();
         while (skip(",") && !at("=", ";", ":", ")") && (continues() || !dialect.has(Trait.INDENTED))) {
             items.add(value());
+            tail = peek(-1).end();
         }
-        return tree(Kind.LIST, "(", first, items);
+        return new Items(Bracket.ROUND, items, tail, from(first));
     }
 
     /** An expression that is no assignment. */
@@ -91,11 +106,14 @@ abstract class ExpressionParser extends TokenCursor {
     Tree unary() {
         Token first = peek();
         Tree own = dialect.operand(parser());
-        if (own.is(Kind.NONE) && skip("-", "+", "!", "~", "&", "*", "++", "--", "await")) {
+        if (own.isNone() && skip("-", "+", "!", "~", "&", "*", "++", "--", "await")) {
             Tree operand = nested(inHeader, this::unary);
-            return first.is("await") ? operand : tree(Kind.UNARY, first.text(), first, operand);
+            if (first.is("++") || first.is("--")) {
+                return new Increment(first.text().substring(1), operand, false, from(first));
+            }
+            return first.is("await") ? operand : new Unary(first.text(), operand, from(first));
         }
-        Tree operand = own.is(Kind.NONE) ? primary() : own;
+        Tree operand = own.isNone() ? primary() : own;
         for (Tree before = Tree.NONE; before != operand && continues(); ) {
             before = operand;
             operand = dialect.suffix(parser(), first, operand);
@@ -107,74 +125,74 @@ abstract class ExpressionParser extends TokenCursor {
     private Tree primary() {
         Token first = peek();
         return switch (first.type()) {
-            case NAME -> leaf(Kind.NAME, next());
-            case NUMBER -> leaf(Kind.NUMBER, next());
-            case CHARACTER -> leaf(Kind.CHARACTER, next());
+            case NAME -> nameOf(next());
+            case NUMBER -> numberOf(next());
+            case CHARACTER -> new Text(List.of(next()), true, first.span());
             case STRING -> {
-                List<Tree> pieces = new ArrayList<>(List.of(leaf(Kind.STRING, next())));
+                List<Token> pieces = new ArrayList<>(List.of(next()));
                 while (continues() && peek().type() == Token.Type.STRING) {
-                    pieces.add(leaf(Kind.STRING, next()));
+                    pieces.add(next());
                 }
-                yield tree(Kind.STRING, "", first, pieces);
+                yield new Text(pieces, false, from(first));
             }
             default -> {
                 if (!first.opens()) {
                     throw unexpected();
                 }
-                Tree list = list();
-                boolean onlyGroups = first.is("(") && list.parts.size() == 1 && !peek(-2).is(",") && !list.has("built");
-                boolean hasTuples = !dialect.has(Trait.COMMA_OPERATOR);
-                if (onlyGroups) {
-                    yield list.part(0);
+                Items list = list();
+                if (first.is("(") && list.items().size() == 1 && !peek(-2).is(",") && !list.isComprehension()) {
+                    yield list.first();
                 }
-                yield first.is("(") && !hasTuples ? tree(Kind.GROUP, "", first, list.parts) : list;
+                yield first.is("(") && dialect.has(Trait.COMMA_OPERATOR) ? new Group(list.items(), from(first)) : list;
             }
         };
     }
 
     private Tree suffix(Token first, Tree operand) {
         if (at("(")) {
-            Tree arguments = list();
-            List<Tree> parts = new ArrayList<>(List.of(operand));
-            parts.addAll(arguments.has("built") ? List.of(arguments) : arguments.parts);
-            return tree(Kind.CALL, "", first, parts);
+            Items arguments = list();
+            return call(first, operand, arguments.isComprehension() ? List.of(arguments) : arguments.items());
         }
         if (skip("[")) {
             return nested(false, () -> subscript(first, operand));
         }
         if (at(".", "->", "::", "?.") && (peek(1).isName() || peek(1).type() == Token.Type.NUMBER)) {
-            String separator = next().text();
+            Access access =
+                    switch (next().text()) {
+                        case "->" -> Access.ARROW;
+                        case "::" -> Access.DOUBLE_COLON;
+                        default -> Access.DOT;
+                    };
             Token name = next();
             return name.isName()
-                    ? tree(Kind.MEMBER, name.text(), first, operand)
-                            .namedAt(name.start())
-                            .with(separator)
-                    : tree(Kind.INDEX, "", first, operand, implied(name.text()));
+                    ? new Member(operand, access, name.text(), name.start(), from(first))
+                    : new Index(operand, implied(name.text()), from(first));
         }
         if (at("++", "--") && !peek().startsLine()) {
-            return tree(Kind.UNARY, next().text(), first, operand).with("after");
+            return new Increment(next().text().substring(1), operand, true, from(first));
         }
         return operand;
     }
 
     private Tree subscript(Token first, Tree list) {
-        List<Tree> parts = new ArrayList<>(List.of(list));
+        List<Tree> bounds = new ArrayList<>();
         do {
-            parts.add(at(":", "::", "]") ? Tree.NONE : tupleExpression());
+            bounds.add(at(":", "::", "]") ? Tree.NONE : tupleExpression());
             if (at("::")) {
-                parts.add(Tree.NONE);
+                bounds.add(Tree.NONE);
             }
         } while (skip(":", "::"));
         expect("]");
-        Tree index = parts.get(1);
-        if (index.is(Kind.BINARY) && index.text.equals("..")) {
-            return tree(Kind.SLICE, "", first, list, index.part(0), index.part(1));
+        if (bounds.get(0) instanceof Binary range && range.operator().equals("..")) {
+            return new Slice(list, range.left(), range.right(), Tree.NONE, from(first));
         }
-        return tree(parts.size() > 2 ? Kind.SLICE : Kind.INDEX, "", first, parts);
+        return bounds.size() > 1
+                ? new Slice(list, bounds.get(0), bounds.get(1), Tree.at(bounds, 2), from(first))
+                : new Index(list, bounds.get(0), from(first));
     }
 
-    /** Items in any brackets. An item that cannot be parsed spoils only itself. The word "built" marks a comprehension. */
-    Tree list() {
+    /** Items in any brackets. An item that cannot be parsed spoils only itself. */
+    Items list() {
         Token first = peek();
         int close = index + after(0) - 1;
         next();
@@ -191,8 +209,13 @@ abstract class ExpressionParser extends TokenCursor {
             throw unexpected();
         }
         next();
-        Tree list = tree(Kind.LIST, first.text(), first, items).namedAt(first.written() < 0 ? -1 : tail);
-        return items.size() == 1 && items.get(0).is(Kind.EACH) ? list.with("built") : list;
+        Bracket bracket =
+                switch (first.text()) {
+                    case "(" -> Bracket.ROUND;
+                    case "{" -> Bracket.CURLY;
+                    default -> Bracket.SQUARE;
+                };
+        return new Items(bracket, items, first.written() < 0 ? -1 : tail, from(first));
     }
 
     Tree item() {
@@ -200,7 +223,7 @@ abstract class ExpressionParser extends TokenCursor {
         try {
             // Nearly all items of a table are plain numbers.
             boolean plain = peek().type() == Token.Type.NUMBER && peek(1).is(",");
-            Tree item = plain ? leaf(Kind.NUMBER, next()) : nested(false, () -> dialect.item(parser()));
+            Tree item = plain ? numberOf(next()) : nested(false, () -> dialect.item(parser()));
             if (!at(",") && !peek().closes() && !atEnd()) {
                 throw unexpected();
             }
@@ -216,33 +239,32 @@ abstract class ExpressionParser extends TokenCursor {
     Tree plainItem() {
         Token first = peek();
         if (skip("...")) {
-            return tree(Kind.SPREAD, "", first, value());
+            return new Spread(value(), false, from(first));
         }
         Tree item = expression();
         if (skip("...")) {
-            return tree(Kind.SPREAD, "", first, item);
+            return new Spread(item, false, from(first));
         }
-        return skip(":") ? tree(Kind.KEYED, item.is(Kind.NAME) ? item.text : "", first, item, expression()) : item;
+        return skip(":") ? new Keyed(item instanceof Name ? item.name() : "", item, expression(), from(first)) : item;
     }
 
     /** An item of the form {@code name = value}. */
     Tree namedItem() {
         Token name = name();
         expect("=");
-        return tree(Kind.KEYED, name.text(), name, leaf(Kind.NAME, name), expression());
+        return new Keyed(name.text(), nameOf(name), expression(), from(name));
     }
 
-    /** The node for the tokens from an index up to here, with the names among them. The word "calls" marks a round bracket. */
-    Tree faulty(Fault fault, int from, List<Tree> parts) {
-        boolean calls = false;
-        for (int back = from - index; back < 0; back++) {
-            calls |= peek(back).is("(");
+    /** The node for the tokens from an index up to here, with the names among them. */
+    Tree faulty(Fault fault, int start, List<Tree> salvaged) {
+        boolean mayCall = false;
+        for (int back = start - index; back < 0; back++) {
+            mayCall |= peek(back).is("(");
             if (peek(back).isName()) {
-                parts.add(leaf(Kind.NAME, peek(back)));
+                salvaged.add(nameOf(peek(back)));
             }
         }
-        return tree(Kind.FAULT, fault.reason, peek(from - index), parts)
-                .namedAt(fault.offset)
-                .with(List.of(fault.isLimit ? "limit" : "", calls ? "calls" : ""));
+        return new Tree.Unparsed(
+                fault.reason, fault.offset, fault.isLimit, mayCall, salvaged, from(peek(start - index)));
     }
 }

@@ -1,8 +1,33 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Alias;
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Takes;
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Bracket;
+import dev.inklut.model.source.syntax.Expression.Cast;
+import dev.inklut.model.source.syntax.Expression.Intrinsic;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Operation;
+import dev.inklut.model.source.syntax.Expression.Unary;
+import dev.inklut.model.source.syntax.Statement.Block;
+import dev.inklut.model.source.syntax.Statement.Defer;
+import dev.inklut.model.source.syntax.Statement.Each;
+import dev.inklut.model.source.syntax.Statement.Group;
+import dev.inklut.model.source.syntax.Statement.If;
+import dev.inklut.model.source.syntax.Statement.Jump;
+import dev.inklut.model.source.syntax.Statement.Leap;
+import dev.inklut.model.source.syntax.Statement.Loop;
+import dev.inklut.model.source.syntax.Statement.Switch;
+import dev.inklut.model.source.syntax.TypeName.ArrayType;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Go and TinyGo. */
 final class GoDialect extends Dialect {
@@ -12,7 +37,8 @@ final class GoDialect extends Dialect {
                 "|| , && , == != < > <= >= , + - | ^ , * / % << >> & &^",
                 "\\](byte|uint8)\\{",
                 Trait.ENDS_AT_LINE_END,
-                Trait.OCTAL_ZERO);
+                Trait.OCTAL_ZERO,
+                Trait.LABELLED_LOOPS);
     }
 
     @Override
@@ -35,7 +61,10 @@ final class GoDialect extends Dialect {
             case "if" -> conditional(in, in.next());
             case "for" -> loop(in, in.next());
             case "switch" -> selection(in, in.next());
-            case "defer", "go" -> in.ended(in.tree(Kind.DEFER, in.next().text(), first, in.value()));
+            case "defer", "go" -> {
+                in.next();
+                yield in.ended(new Defer(in.value(), in.from(first)));
+            }
             case "{", "break", "continue", "goto", "return" -> in.control();
             default -> first.isName() && in.peek(1).is(":") ? in.label() : in.ended(simple(in));
         };
@@ -68,31 +97,27 @@ final class GoDialect extends Dialect {
             }
             in.skip(";");
             for (int index = 0; index < names.size(); index++) {
-                Tree own = names.size() == 1 ? value : value.part(index);
+                Tree own = names.size() == 1
+                        ? value
+                        : Tree.at(value instanceof Items tuple ? tuple.items() : List.of(), index);
                 if (several && keyword.is("const")) {
-                    own = in.tree(
-                            Kind.BLOCK,
-                            "",
+                    own = in.scoped(
                             first,
-                            in.tree(
-                                    Kind.ASSIGN,
-                                    ":=",
-                                    first,
-                                    TreeParser.implied("iota"),
-                                    TreeParser.implied("" + iota)),
+                            in.assign(first, ":=", TreeParser.implied("iota"), TreeParser.implied("" + iota)),
                             own);
                 }
-                all.add(in.declare(first, names.get(index), type, own).with(keyword.text()));
+                all.add(in.declare(first, names.get(index), type, own)
+                        .with(Modifier.CONST.onlyIf(keyword.is("const"))));
             }
         }
-        return in.tree(Kind.GROUP, "", keyword, all);
+        return new Group(all, in.from(keyword));
     }
 
     /** A struct's fields that have no name are its bases. */
     private Tree definition(TreeParser in, Token first, String name) {
         in.skip("=");
         if (!in.skip("struct")) {
-            return in.tree(Kind.ALIAS, name, first, type(in));
+            return new Alias(name, type(in), in.from(first));
         }
         List<Tree> bases = new ArrayList<>();
         List<Tree> fields = new ArrayList<>();
@@ -110,25 +135,23 @@ final class GoDialect extends Dialect {
             names.forEach(field -> fields.add(in.declare(field, field, type, Tree.NONE)));
             in.index += in.peek().type() == Token.Type.STRING ? 1 : 0;
         }
-        return in.tree(
-                Kind.CLASS, name, first, in.tree(Kind.GROUP, "", first, bases), in.tree(Kind.GROUP, "", first, fields));
+        return Composite.of(name, bases, new Group(fields, in.from(first)), in.from(first));
     }
 
     @Override
     Tree type(TreeParser in) {
         Token first = in.peek();
         if (in.skip("*")) {
-            return in.tree(Kind.POINTER_TYPE, "*", first, in.nested(false, () -> type(in)));
+            return new PointerType(in.nested(false, () -> type(in)), false, false, in.from(first));
         }
         if (in.at("[")) {
             boolean isSlice = in.peek(1).is("]");
-            Tree size = in.list().part(0);
-            return in.tree(
-                    Kind.ARRAY_TYPE,
-                    isSlice ? "slice" : "",
-                    first,
+            Tree size = in.list().first();
+            return new ArrayType(
                     in.nested(false, () -> type(in)),
-                    size.is(Kind.FAULT) ? Tree.NONE : size);
+                    size instanceof Tree.Unparsed ? Tree.NONE : size,
+                    isSlice,
+                    in.from(first));
         }
         if (!in.skip("map", "func", "interface", "struct", "chan")) {
             return in.namedType(".");
@@ -136,45 +159,39 @@ final class GoDialect extends Dialect {
         in.pass();
         boolean goesOn = first.is("map")
                 || (first.is("func") && in.continues() && (in.peek().isName() || in.at("[", "*")));
-        return in.tree(
-                Kind.TYPE, first.text(), first, Tree.NONE, goesOn ? in.nested(false, () -> type(in)) : Tree.NONE);
+        return new NamedType(
+                first.text(),
+                first.start(),
+                Tree.NONE,
+                goesOn ? List.of(in.nested(false, () -> type(in))) : List.of(),
+                in.from(first));
     }
 
     private Tree function(TreeParser in, Token first) {
-        List<Tree> parameters = in.at("(") ? parameters(in) : new ArrayList<>();
-        Tree receiver = parameters.isEmpty() ? Tree.NONE : parameters.get(0).part(0);
+        List<Parameter> parameters = in.at("(") ? parameters(in) : new ArrayList<>();
+        Tree receiver = parameters.isEmpty() ? Tree.NONE : parameters.get(0).type();
         Token name = in.name();
         parameters.addAll(parameters(in));
         Tree result = in.peek().isName() ? type(in) : Tree.NONE;
         in.passTo("{");
-        return in.function(
-                first,
-                name,
-                parameters,
-                in.body(),
-                result,
-                receiver.is(Kind.POINTER_TYPE) ? receiver.part(0) : receiver);
+        return in.function(first, name, parameters, in.body())
+                .typed(result, receiver instanceof PointerType pointer ? pointer.target() : receiver);
     }
 
     /** Names without a type have that of the next one. */
-    private List<Tree> parameters(TreeParser in) {
-        List<Tree> all = in.separated(() -> {
-            Token name = in.name();
-            String rest = in.skip("...") ? "..." : "";
-            return in.declare(name, name, in.at(",", ")") ? Tree.NONE : type(in), Tree.NONE)
-                    .with(rest);
-        });
+    private List<Parameter> parameters(TreeParser in) {
+        List<Parameter> all = new ArrayList<>(Parameter.among(in.separated(() -> Parameter.of(
+                in.name(),
+                in.skip("...") ? Takes.THE_REST : Takes.ONE,
+                in.at(",", ")") ? Tree.NONE : type(in),
+                Tree.NONE))));
         for (int index = all.size() - 2; index >= 0; index--) {
-            Tree each = all.get(index);
-            if (each.is(Kind.DECLARE) && each.part(0).is(Kind.NONE)) {
+            Parameter each = all.get(index);
+            if (each.type().isNone()) {
                 all.set(
                         index,
-                        new Tree(
-                                Kind.DECLARE,
-                                each.text,
-                                each.start,
-                                each.end,
-                                List.of(all.get(index + 1).part(0))));
+                        new Parameter(
+                                each.name(), Takes.ONE, all.get(index + 1).type(), Tree.NONE, Set.of(), each.span()));
             }
         }
         return all;
@@ -194,34 +211,26 @@ final class GoDialect extends Dialect {
 
     private Tree conditional(TreeParser in, Token first) {
         List<Tree> header = header(in);
-        return in.tree(
-                Kind.BLOCK,
-                "",
+        return in.scoped(
                 first,
                 header.get(0),
-                in.tree(Kind.IF, "", first, header.get(1), in.block(), in.skip("else") ? in.statement() : Tree.NONE));
+                new If(header.get(1), in.block(), in.skip("else") ? in.statement() : Tree.NONE, in.from(first)));
     }
 
     private Tree loop(TreeParser in, Token first) {
         List<Tree> header = header(in);
         Tree last = header.get(1);
-        Tree range = last.is(Kind.ASSIGN) ? last.part(1) : last;
-        if (!range.part(0).text.equals("#enumerate")) {
-            return in.tree(
-                    Kind.BLOCK,
-                    "",
-                    first,
-                    header.get(0),
-                    in.tree(Kind.LOOP, "", first, last, in.block(), header.size() > 2 ? header.get(2) : Tree.NONE));
+        Tree range = last instanceof Assign assignment ? assignment.value() : last;
+        if (!(range instanceof Intrinsic)) {
+            return in.scoped(first, header.get(0), Loop.of(last, in.block(), Tree.at(header, 2), in.from(first)));
         }
-        Tree target = last.is(Kind.ASSIGN) ? last.part(0) : TreeParser.implied("_");
-        return in.tree(
-                Kind.EACH,
-                "",
-                first,
-                target.is(Kind.LIST) ? target : in.tree(Kind.LIST, "(", first, target),
+        Tree target = last instanceof Assign assignment ? assignment.target() : TreeParser.implied("_");
+        return Each.of(
+                target instanceof Items ? target : new Items(Bracket.ROUND, List.of(target), -1, in.from(first)),
+                false,
+                range,
                 in.block(),
-                range);
+                in.from(first));
     }
 
     private Tree selection(TreeParser in, Token first) {
@@ -230,33 +239,28 @@ final class GoDialect extends Dialect {
         for (in.expect("{"); !in.skip("}"); ) {
             if (in.at("case", "default")) {
                 body.addAll(List.of(
-                        in.peek(-1).is("fallthrough") ? Tree.NONE : in.tree(Kind.JUMP, "break", first), in.control()));
+                        in.peek(-1).is("fallthrough") ? Tree.NONE : Jump.of(Leap.BREAK, in.from(first)), in.control()));
             } else if (in.atEnd()) {
                 throw in.unexpected();
             } else {
                 body.add(in.statement());
             }
         }
-        Tree subject = header.get(1).is(Kind.NONE) ? TreeParser.implied("true") : header.get(1);
-        return in.tree(
-                Kind.BLOCK,
-                "",
-                first,
-                header.get(0),
-                in.tree(Kind.SWITCH, "", first, subject, in.tree(Kind.BLOCK, "", first, body)));
+        Tree subject = header.get(1).isNone() ? TreeParser.implied("true") : header.get(1);
+        return in.scoped(first, header.get(0), new Switch(subject, new Block(body, in.from(first)), in.from(first)));
     }
 
     @Override
     Tree operand(TreeParser in) {
         Token first = in.peek();
         if (in.skip("range")) {
-            return in.builtIn("enumerate", first, in.nested(true, in::value));
+            return in.intrinsic(Operation.ENTRIES, first, in.nested(true, in::value));
         }
         if (in.skip("^")) {
-            return in.tree(Kind.UNARY, "~", first, in.nested(in.inHeader, in::unary));
+            return new Unary("~", in.nested(in.inHeader, in::unary), in.from(first));
         }
         if (in.skip("func")) {
-            List<Tree> parameters = parameters(in);
+            List<Parameter> parameters = parameters(in);
             in.passTo("{");
             return in.lambda(first, parameters);
         }
@@ -265,14 +269,14 @@ final class GoDialect extends Dialect {
         }
         Tree type = type(in);
         if (in.at("(")) {
-            return in.tree(Kind.CAST, "", first, type, in.list().part(0));
+            return new Cast(type, in.list().first(), in.from(first));
         }
-        return in.at("{") ? in.tree(Kind.CAST, "", first, type, in.list()) : type;
+        return in.at("{") ? new Cast(type, in.list(), in.from(first)) : type;
     }
 
     @Override
     Tree suffix(TreeParser in, Token first, Tree operand) {
-        boolean isLiteral = in.at("{") && !in.inHeader && (operand.is(Kind.NAME) || operand.is(Kind.MEMBER));
-        return isLiteral ? in.tree(Kind.CAST, "", first, operand, in.list()) : operand;
+        boolean isLiteral = in.at("{") && !in.inHeader && (operand instanceof Name || operand instanceof Member);
+        return isLiteral ? new Cast(operand, in.list(), in.from(first)) : operand;
     }
 }

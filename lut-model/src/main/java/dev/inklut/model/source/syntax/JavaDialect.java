@@ -1,7 +1,5 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
-
 /** Java, which has nothing here that its relatives lack. */
 final class JavaDialect extends TypeFirstDialect {
     JavaDialect() {
@@ -10,7 +8,8 @@ final class JavaDialect extends TypeFirstDialect {
                 C_OPERATORS.replace("<=", "<= instanceof"),
                 "\\b(byte|int|short)\\s*\\[\\]",
                 ".",
-                Trait.OCTAL_ZERO);
+                Trait.OCTAL_ZERO,
+                Trait.LABELLED_LOOPS);
     }
 
     @Override
@@ -21,6 +20,6 @@ final class JavaDialect extends TypeFirstDialect {
     @Override
     Tree statement(TreeParser in) {
         boolean initialises = in.at("static") && in.peek(1).is("{") && in.skip("static");
-        return initialises ? in.braces(Kind.BLOCK, true) : super.statement(in);
+        return initialises ? in.block(true) : super.statement(in);
     }
 }

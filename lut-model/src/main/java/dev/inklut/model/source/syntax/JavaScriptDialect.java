@@ -1,8 +1,13 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Takes;
+import dev.inklut.model.source.syntax.Expression.Keyed;
+import dev.inklut.model.source.syntax.Expression.Operation;
+import dev.inklut.model.source.syntax.Statement.Group;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -15,7 +20,9 @@ final class JavaScriptDialect extends Dialect {
                 "Uint8Array|\\bBuffer\\.from|\\b(let|var|const)\\s+\\w+\\s*=\\s*\\[",
                 Trait.SINGLE_QUOTED_STRINGS,
                 Trait.REGEX_LITERALS,
-                Trait.COMMA_OPERATOR);
+                Trait.COMMA_OPERATOR,
+                Trait.LABELLED_LOOPS,
+                Trait.FOR_IN_GIVES_KEYS);
     }
 
     @Override
@@ -40,28 +47,32 @@ final class JavaScriptDialect extends Dialect {
         }
         if (in.skip("class")) {
             String name = in.name().text();
-            Tree bases = in.skip("extends") ? in.tree(Kind.GROUP, "", first, type(in)) : Tree.NONE;
+            List<Tree> bases = in.skip("extends") ? List.of(type(in)) : List.of();
             List<Tree> members = new ArrayList<>();
             for (in.expect("{"); !in.skip("}"); in.skip(";")) {
                 members.add(member(in));
             }
-            return in.tree(Kind.CLASS, name, first, bases, in.tree(Kind.GROUP, "", first, members));
+            return Composite.of(name, bases, new Group(members, in.from(first)), in.from(first));
         }
         Tree control = in.control();
-        return control.is(Kind.NONE) ? in.ended(simple(in)) : control;
+        return control.isNone() ? in.ended(simple(in)) : control;
     }
 
     private Tree member(TreeParser in) {
         Token first = in.peek();
-        Set<String> words = new HashSet<>();
+        Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
         while (in.peek(1).isName() && in.at("static", "async", "get", "set", "#")) {
-            words.add(in.at("get") ? in.next().text() + "ter" : in.next().text());
+            switch (in.next().text()) {
+                case "static" -> modifiers.add(Modifier.STATIC);
+                case "get" -> modifiers.add(Modifier.GETTER);
+                default -> {}
+            }
         }
         Token name = in.name();
-        return (in.at("(")
-                        ? in.function(first, name, parameters(in), in.body())
-                        : in.declare(first, name, Tree.NONE, in.skip("=") ? in.expression() : Tree.NONE))
-                .with(words);
+        return in.at("(")
+                ? in.function(first, name, parameters(in), in.body()).with(modifiers)
+                : in.declare(first, name, Tree.NONE, in.skip("=") ? in.expression() : Tree.NONE)
+                        .with(modifiers);
     }
 
     @Override
@@ -73,23 +84,21 @@ final class JavaScriptDialect extends Dialect {
         List<Tree> all = new ArrayList<>();
         do {
             Token name = in.peek();
-            Tree pattern = name.opens() ? in.list() : TreeParser.leaf(Kind.NAME, in.name());
+            Tree pattern = name.opens() ? in.list() : TreeParser.nameOf(in.name());
             Tree value = in.skip("=") ? in.expression() : Tree.NONE;
             all.add(
                     name.opens()
-                            ? in.tree(Kind.ASSIGN, ":=", first, pattern, value)
-                            : in.declare(first, name, Tree.NONE, value)
-                                    .with(first.is("const") ? "final" : first.text()));
+                            ? in.assign(first, ":=", pattern, value)
+                            : in.declare(first, name, Tree.NONE, value).with(Modifier.FINAL.onlyIf(first.is("const"))));
         } while (in.skip(","));
-        return in.tree(Kind.GROUP, "", first, all);
+        return new Group(all, in.from(first));
     }
 
-    private List<Tree> parameters(TreeParser in) {
-        return in.separated(() -> {
-            String rest = in.skip("...") ? "..." : "";
-            return in.declare(in.peek(), in.name(), Tree.NONE, in.skip("=") ? in.expression() : Tree.NONE)
-                    .with(rest);
-        });
+    private List<Parameter> parameters(TreeParser in) {
+        return Parameter.among(in.separated(() -> {
+            Takes takes = in.skip("...") ? Takes.THE_REST : Takes.ONE;
+            return Parameter.of(in.name(), takes, Tree.NONE, in.skip("=") ? in.expression() : Tree.NONE);
+        }));
     }
 
     @Override
@@ -97,7 +106,7 @@ final class JavaScriptDialect extends Dialect {
         Token first = in.peek();
         in.skip("async", "new");
         if (in.skip("typeof", "delete", "void")) {
-            return in.builtIn(first.text(), first, in.nested(false, in::unary));
+            return in.intrinsic(Operation.OPAQUE, first, in.nested(false, in::unary));
         }
         if (in.skip("function")) {
             Token name = in.peek().isName() ? in.next() : first.as(Token.Type.NAME, "");
@@ -106,8 +115,7 @@ final class JavaScriptDialect extends Dialect {
         if (!(in.peek().isName() || in.at("(")) || !in.peek(in.after(0)).is("=>")) {
             return Tree.NONE;
         }
-        List<Tree> parameters =
-                in.at("(") ? parameters(in) : List.of(in.declare(first, in.next(), Tree.NONE, Tree.NONE));
+        List<Parameter> parameters = in.at("(") ? parameters(in) : List.of(Parameter.untyped(in.next()));
         in.next();
         return in.lambda(first, parameters);
     }
@@ -118,6 +126,7 @@ final class JavaScriptDialect extends Dialect {
                 && !in.at("function")
                 && in.peek(1).is("(")
                 && in.peek(in.after(1)).is("{");
-        return isMethod ? in.tree(Kind.KEYED, in.peek().text(), in.peek(), Tree.NONE, member(in)) : in.plainItem();
+        Token first = in.peek();
+        return isMethod ? new Keyed(first.text(), Tree.NONE, member(in), in.from(first)) : in.plainItem();
     }
 }

@@ -1,6 +1,30 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Declaration.Global;
+import dev.inklut.model.source.syntax.Declaration.Import;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Takes;
+import dev.inklut.model.source.syntax.Declaration.Using;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Binary;
+import dev.inklut.model.source.syntax.Expression.Bracket;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Keyed;
+import dev.inklut.model.source.syntax.Expression.Operation;
+import dev.inklut.model.source.syntax.Expression.Spread;
+import dev.inklut.model.source.syntax.Expression.Unary;
+import dev.inklut.model.source.syntax.Expression.Yield;
+import dev.inklut.model.source.syntax.Statement.Delete;
+import dev.inklut.model.source.syntax.Statement.Each;
+import dev.inklut.model.source.syntax.Statement.Group;
+import dev.inklut.model.source.syntax.Statement.If;
+import dev.inklut.model.source.syntax.Statement.Jump;
+import dev.inklut.model.source.syntax.Statement.Leap;
+import dev.inklut.model.source.syntax.Statement.Loop;
+import dev.inklut.model.source.syntax.Statement.Try;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +34,16 @@ import java.util.function.Supplier;
 /** Python, MicroPython and CircuitPython. */
 final class PythonDialect extends Dialect {
     private static final Set<String> COMPARISONS = Set.of("<", ">", "<=", ">=", "==", "!=");
+
+    private static final Map<String, Modifier> DECORATORS = Map.of(
+            "staticmethod",
+            Modifier.STATIC,
+            "property",
+            Modifier.GETTER,
+            "classmethod",
+            Modifier.CLASS_METHOD,
+            "setter",
+            Modifier.SETTER);
 
     PythonDialect() {
         super(
@@ -32,18 +66,20 @@ final class PythonDialect extends Dialect {
         in.skip("async");
         return switch (in.peek().text()) {
             case "if" -> branches(in, first);
-            case "while" ->
-                in.tree(
-                        Kind.LOOP,
-                        in.next().text(),
-                        first,
+            case "while" -> {
+                in.next();
+                yield new Loop(
+                        "",
+                        true,
                         in.expression(),
                         suite(in, first),
                         Tree.NONE,
-                        clause(in, first, "else"));
+                        clause(in, first, "else"),
+                        in.from(first));
+            }
             case "for" -> loop(in, () -> suite(in, first), in::tuple, first);
             case "def" -> function(in, first);
-            case "class" -> in.tree(Kind.CLASS, in.peek(1).text(), first, bases(in), suite(in, first));
+            case "class" -> Composite.of(in.peek(1).text(), bases(in), suite(in, first), in.from(first));
             case "@" -> decorated(in, first);
             case "try" -> tryStatement(in, first);
             case "with" -> with(in, first);
@@ -60,7 +96,7 @@ final class PythonDialect extends Dialect {
         while (!in.atEnd() && (!in.peek().startsLine() || (!inline && in.peek().column() > header.column()))) {
             statements.add(in.statement());
         }
-        return in.tree(Kind.GROUP, "", header, statements);
+        return new Group(statements, in.from(header));
     }
 
     private Tree clause(TreeParser in, Token header, String keyword) {
@@ -73,15 +109,13 @@ final class PythonDialect extends Dialect {
 
     private Tree branches(TreeParser in, Token first) {
         in.next();
-        return in.tree(
-                Kind.IF,
-                "",
-                first,
+        return new If(
                 in.expression(),
                 suite(in, first),
                 in.at("elif") && in.peek().column() == first.column()
                         ? in.nested(false, () -> branches(in, in.peek()))
-                        : clause(in, first, "else"));
+                        : clause(in, first, "else"),
+                in.from(first));
     }
 
     private Tree loop(TreeParser in, Supplier<Tree> body, Supplier<Tree> list, Token first) {
@@ -92,39 +126,40 @@ final class PythonDialect extends Dialect {
         } while (in.skip(",") && !in.at("in"));
         in.expect("in");
         Tree over = list.get();
-        Tree target = names.size() == 1 ? names.get(0) : in.tree(Kind.LIST, "(", first, names);
-        return in.tree(
-                Kind.EACH,
+        Tree target = names.size() == 1 ? names.get(0) : new Items(Bracket.ROUND, names, -1, in.from(first));
+        return new Each(
                 "",
-                first,
                 target,
-                body.get(),
+                false,
                 over,
-                first.startsLine() ? clause(in, first, "else") : Tree.NONE);
+                body.get(),
+                first.startsLine() ? clause(in, first, "else") : Tree.NONE,
+                in.from(first));
     }
 
-    private Tree bases(TreeParser in) {
+    private List<Tree> bases(TreeParser in) {
         in.index += 2;
-        return in.at("(") ? in.list() : Tree.NONE;
+        return in.at("(") ? in.list().items() : List.of();
     }
 
     private Tree function(TreeParser in, Token first) {
         in.next();
         Token name = in.name();
-        List<Tree> parameters = in.separated(() -> parameter(in, true));
-        parameters.removeIf(each -> each.is(Kind.NONE));
+        List<Parameter> parameters = Parameter.among(in.separated(() -> parameter(in, true)).stream()
+                .filter(each -> !each.isNone())
+                .toList());
         in.passTo(":");
         return in.function(first, name, parameters, suite(in, first));
     }
 
-    private Tree parameter(TreeParser in, boolean typed) {
-        String rest = in.at("*", "**") ? in.next().text().replaceFirst("^\\*$", "...") : "";
+    private Parameter parameter(TreeParser in, boolean typed) {
+        Takes takes = in.skip("*") ? Takes.THE_REST : Takes.ONE;
+        takes = in.skip("**") ? Takes.THE_NAMED_REST : takes;
         Token name = in.name();
         if (typed && in.skip(":")) {
             in.value();
         }
-        return in.declare(name, name, Tree.NONE, in.skip("=") ? in.value() : Tree.NONE)
-                .with(rest);
+        return Parameter.of(name, takes, Tree.NONE, in.skip("=") ? in.value() : Tree.NONE);
     }
 
     /** A decorator that the evaluator does not know as a modifier is called with the function. */
@@ -132,29 +167,29 @@ final class PythonDialect extends Dialect {
         in.next();
         Tree decorator = in.value();
         Tree declared = in.statement();
-        String word = Map.of("staticmethod", "static", "property", "getter", "classmethod", "class", "setter", "setter")
-                .getOrDefault(decorator.text, "");
-        if (!word.isEmpty() || !declared.is(Kind.FUNCTION)) {
-            return declared.is(Kind.NONE) ? declared : declared.with(word);
+        if (!(declared instanceof Function function)) {
+            return declared;
         }
-        Tree name = TreeParser.implied(declared.text);
-        return in.tree(
-                Kind.GROUP,
-                "",
-                first,
-                declared,
-                in.tree(Kind.ASSIGN, "=", first, name, in.builtIn("decorate", first, decorator, name)));
+        Modifier modifier = DECORATORS.get(decorator.name());
+        if (modifier != null) {
+            return function.with(Set.of(modifier));
+        }
+        Tree name = TreeParser.implied(declared.name());
+        return in.group(
+                first, declared, in.assign(first, "=", name, in.intrinsic(Operation.DECORATE, first, decorator, name)));
     }
 
     private Tree tryStatement(TreeParser in, Token first) {
         Tree body = clause(in, first, "try");
-        List<Tree> parts = new ArrayList<>();
+        List<Tree> handlers = new ArrayList<>();
         while (in.at("except") && in.peek().column() == first.column()) {
-            parts.add(clause(in, first, "except"));
+            handlers.add(clause(in, first, "except"));
         }
-        parts.add(0, in.tree(Kind.GROUP, "", first, body, clause(in, first, "else")));
-        parts.add(1, clause(in, first, "finally"));
-        return in.tree(Kind.TRY, "", first, parts);
+        return new Try(
+                in.group(first, body, clause(in, first, "else")),
+                handlers,
+                clause(in, first, "finally"),
+                in.from(first));
     }
 
     private Tree with(TreeParser in, Token first) {
@@ -163,14 +198,13 @@ final class PythonDialect extends Dialect {
         do {
             in.next();
             Tree manager = TreeParser.implied("#manager" + in.index);
-            parts.add(in.tree(Kind.ASSIGN, "=", first, manager, in.value()));
-            Tree entered = in.tree(Kind.CALL, "", first, in.tree(Kind.MEMBER, "__enter__", first, manager));
-            parts.add(in.skip("as") ? in.tree(Kind.ASSIGN, "=", first, in.unary(), entered) : entered);
-            exits.add(0, in.tree(Kind.CALL, "", first, in.tree(Kind.MEMBER, "__exit__", first, manager)));
+            parts.add(in.assign(first, "=", manager, in.value()));
+            Tree entered = in.call(first, in.member(first, manager, "__enter__"), List.of());
+            parts.add(in.skip("as") ? in.assign(first, "=", in.unary(), entered) : entered);
+            exits.add(0, in.call(first, in.member(first, manager, "__exit__"), List.of()));
         } while (in.at(","));
         parts.add(suite(in, first));
-        return in.tree(
-                Kind.TRY, "", first, in.tree(Kind.GROUP, "", first, parts), in.tree(Kind.GROUP, "", first, exits));
+        return new Try(new Group(parts, in.from(first)), List.of(), new Group(exits, in.from(first)), in.from(first));
     }
 
     private Tree match(TreeParser in, Token first) {
@@ -180,15 +214,14 @@ final class PythonDialect extends Dialect {
         List<Tree> arms = new ArrayList<>();
         while (in.at("case") && in.peek().column() > first.column()) {
             Token arm = in.next();
-            Tree fits = in.fits(arm, TreeParser.implied("#subject"), in.binary(1));
-            arms.add(in.tree(
-                    Kind.IF,
-                    "",
-                    arm,
-                    in.skip("if") ? in.tree(Kind.BINARY, "&&", arm, fits, in.value()) : fits,
-                    suite(in, arm)));
+            Tree fits = Matches.fits(in.binary(1), in.from(arm));
+            arms.add(new If(
+                    in.skip("if") ? new Binary("&&", fits, in.value(), in.from(arm)) : fits,
+                    suite(in, arm),
+                    Tree.NONE,
+                    in.from(arm)));
         }
-        return in.match(first, subject, arms);
+        return Matches.chain(subject, arms, in.from(first));
     }
 
     @Override
@@ -201,28 +234,38 @@ final class PythonDialect extends Dialect {
                 do {
                     in.pass();
                 } while (in.continues() && !in.at(";"));
-                parts.add(first.is("raise") ? in.tree(Kind.JUMP, "throw", first) : Tree.NONE);
+                parts.add(first.is("raise") ? Jump.of(Leap.THROW, in.from(first)) : Tree.NONE);
             }
             case "global", "nonlocal" -> {
                 while (in.skip(first.text(), ",")) {
-                    parts.add(in.tree(Kind.GLOBAL, in.name().text(), first));
+                    parts.add(new Global(in.name().text(), in.from(first)));
                 }
             }
-            case "del" -> parts.add(in.tree(Kind.UNARY, in.next().text(), first, in.value()));
+            case "del" -> {
+                in.next();
+                parts.add(new Delete(in.value(), in.from(first)));
+            }
             case "import", "from" -> imports(in, first, parts);
             default -> {
                 Tree target = in.tupleExpression();
                 if (in.continues() && in.skip(":")) {
                     in.value();
                     return in.skip("=")
-                            ? in.tree(Kind.ASSIGN, "=", first, target, in.tuple())
-                                    .with("typed")
-                            : in.tree(Kind.DECLARE, target.text, first).with("typed");
+                            ? new Assign("=", target, in.tuple(), true, in.from(first))
+                            : new Variable(
+                                    target.name(),
+                                    first.start(),
+                                    Tree.NONE,
+                                    Tree.NONE,
+                                    Tree.NONE,
+                                    Set.of(Modifier.ANNOTATED),
+                                    "",
+                                    in.from(first));
                 }
                 return target;
             }
         }
-        return parts.size() == 1 ? parts.get(0) : in.tree(Kind.GROUP, "", first, parts);
+        return parts.size() == 1 ? parts.get(0) : new Group(parts, in.from(first));
     }
 
     private void imports(TreeParser in, Token first, List<Tree> parts) {
@@ -230,18 +273,16 @@ final class PythonDialect extends Dialect {
         in.expect("import");
         in.skip("(");
         do {
-            Tree module = in.tree(Kind.IMPORT, from, first);
+            Tree module = new Import(from, in.from(first));
             if (in.skip("*")) {
-                parts.add(in.tree(Kind.USING, "", first, module));
+                parts.add(new Using(module, in.from(first)));
             } else if (!in.at(")")) {
                 String name = dotted(in);
-                Tree value =
-                        from.isEmpty() ? in.tree(Kind.IMPORT, name, first) : in.tree(Kind.MEMBER, name, first, module);
-                parts.add(in.tree(
-                        Kind.ASSIGN,
-                        "=",
+                Tree value = from.isEmpty() ? new Import(name, in.from(first)) : in.member(first, module, name);
+                parts.add(in.assign(
                         first,
-                        TreeParser.implied(in.skip("as") ? in.name().text() : "" + (name.isEmpty() ? "_" : name)),
+                        "=",
+                        TreeParser.implied(in.skip("as") ? in.name().text() : (name.isEmpty() ? "_" : name)),
                         value));
             }
         } while (in.skip(","));
@@ -261,25 +302,23 @@ final class PythonDialect extends Dialect {
     Tree operand(TreeParser in) {
         Token first = in.peek();
         if (in.skip("not")) {
-            return in.tree(Kind.UNARY, "!", first, in.nested(false, () -> in.binary(precedence("not"))));
+            return new Unary("!", in.nested(false, () -> in.binary(precedence("not"))), in.from(first));
         }
         if (in.skip("-")) {
-            return in.tree(Kind.UNARY, "-", first, in.nested(false, () -> in.binary(precedence("**"))));
+            return new Unary("-", in.nested(false, () -> in.binary(precedence("**"))), in.from(first));
         }
         if (in.skip("*", "**")) {
-            return in.tree(Kind.SPREAD, "", first, in.nested(false, () -> in.binary(precedence("|"))));
+            return new Spread(in.nested(false, () -> in.binary(precedence("|"))), false, in.from(first));
         }
         if (in.skip("yield")) {
-            return in.tree(
-                    Kind.YIELD,
-                    "",
-                    first,
-                    in.skip("from") ? in.tree(Kind.SPREAD, "", first, in.value()) : in.nested(false, in::tuple));
+            return new Yield(
+                    in.skip("from") ? new Spread(in.value(), false, in.from(first)) : in.nested(false, in::tuple),
+                    in.from(first));
         }
         if (!in.skip("lambda")) {
             return Tree.NONE;
         }
-        List<Tree> parameters = new ArrayList<>();
+        List<Parameter> parameters = new ArrayList<>();
         for (; !in.skip(":"); in.skip(",")) {
             parameters.add(parameter(in, false));
         }
@@ -287,7 +326,7 @@ final class PythonDialect extends Dialect {
                 first,
                 first.as(Token.Type.NAME, ""),
                 parameters,
-                in.tree(Kind.JUMP, "return", first, in.nested(false, in::value)));
+                Jump.returning(in.nested(false, in::value), in.from(first)));
     }
 
     @Override
@@ -295,14 +334,13 @@ final class PythonDialect extends Dialect {
         if (in.at("not", "is")) {
             String operator = in.at("is") ? "==" : "in";
             boolean negated = in.next().is("not") ? in.skip("in") : in.skip("not");
-            Tree test = in.tree(Kind.BINARY, operator, first, left, in.binary(precedence("|")));
-            return negated ? in.tree(Kind.UNARY, "!", first, test) : test;
+            Tree test = new Binary(operator, left, in.binary(precedence("|")), in.from(first));
+            return negated ? new Unary("!", test, in.from(first)) : test;
         }
         Tree tree = super.infix(in, first, left);
-        boolean chains = COMPARISONS.contains(tree.text)
-                && COMPARISONS.contains(in.peek().text());
-        return chains
-                ? in.tree(Kind.BINARY, "&&", first, tree, in.nested(false, () -> infix(in, first, tree.part(1))))
+        boolean goesOn = COMPARISONS.contains(in.peek().text());
+        return goesOn && tree instanceof Binary comparison && COMPARISONS.contains(comparison.operator())
+                ? new Binary("&&", tree, in.nested(false, () -> infix(in, first, comparison.right())), in.from(first))
                 : tree;
     }
 
@@ -313,7 +351,7 @@ final class PythonDialect extends Dialect {
         }
         Tree condition = in.binary(1);
         in.expect("else");
-        return in.tree(Kind.IF, "", first, condition, left, in.nested(false, in::value));
+        return new If(condition, left, in.nested(false, in::value), in.from(first));
     }
 
     @Override
@@ -323,8 +361,8 @@ final class PythonDialect extends Dialect {
             return in.namedItem();
         }
         Tree key = in.expression();
-        Tree item = in.skip(":") ? in.tree(Kind.KEYED, "", first, key, in.value()) : key;
-        return in.at("for") ? clauses(in, first, in.tree(Kind.YIELD, "", first, item)) : item;
+        Tree item = in.skip(":") ? new Keyed("", key, in.value(), in.from(first)) : key;
+        return in.at("for") ? clauses(in, first, new Yield(item, in.from(first))) : item;
     }
 
     /** The loops and conditions of a comprehension, around what it yields. */
@@ -333,6 +371,6 @@ final class PythonDialect extends Dialect {
         if (in.at("for")) {
             return loop(in, rest, () -> in.binary(1), first);
         }
-        return in.skip("if") ? in.tree(Kind.IF, "", first, in.binary(1), rest.get()) : yielded;
+        return in.skip("if") ? new If(in.binary(1), rest.get(), Tree.NONE, in.from(first)) : yielded;
     }
 }

@@ -1,11 +1,37 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Alias;
+import dev.inklut.model.source.syntax.Declaration.Composite;
+import dev.inklut.model.source.syntax.Declaration.Enumeration;
+import dev.inklut.model.source.syntax.Declaration.Namespace;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Takes;
+import dev.inklut.model.source.syntax.Declaration.Using;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Access;
+import dev.inklut.model.source.syntax.Expression.Binary;
+import dev.inklut.model.source.syntax.Expression.Bracket;
+import dev.inklut.model.source.syntax.Expression.Cast;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Keyed;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Spread;
+import dev.inklut.model.source.syntax.Expression.Unary;
+import dev.inklut.model.source.syntax.Statement.Each;
+import dev.inklut.model.source.syntax.Statement.Group;
+import dev.inklut.model.source.syntax.Statement.If;
+import dev.inklut.model.source.syntax.Statement.Jump;
+import dev.inklut.model.source.syntax.Statement.Leap;
+import dev.inklut.model.source.syntax.Statement.Loop;
+import dev.inklut.model.source.syntax.TypeName.ArrayType;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Rust. {@code Some(x)} and {@code Ok(x)} stand for x, and {@code ?} is taken to succeed. */
 final class RustDialect extends Dialect {
@@ -15,6 +41,7 @@ final class RustDialect extends Dialect {
                 ".. ..= , || , && , == != < > <= >= , | , ^ , & , << >> , + - , * / % , as",
                 "\\[\\s*u8\\s*[;\\]]",
                 Trait.NESTED_COMMENTS,
+                Trait.LABELLED_LOOPS,
                 Trait.LIFETIMES);
     }
 
@@ -28,12 +55,12 @@ final class RustDialect extends Dialect {
         Token first = in.peek();
         String condition = attributes(in);
         Tree item = definition(in, first);
-        if (condition.isEmpty() || item.is(Kind.NONE)) {
-            return item;
+        if (item instanceof Variable variable) {
+            return variable.under(condition);
         }
-        return item.is(Kind.DECLARE) || !in.inFunction
-                ? item.with(condition)
-                : in.tree(Kind.IF, "", first, TreeParser.implied(condition), item);
+        return condition.isEmpty() || item.isNone() || !in.inFunction
+                ? item
+                : new If(TreeParser.implied(condition), item, Tree.NONE, in.from(first));
     }
 
     /** Passes over attributes and visibility, and gives the condition among them, such as {@code #[cfg(feature="a")]}. */
@@ -77,7 +104,7 @@ final class RustDialect extends Dialect {
             }
             Tree blockLike = in.at("if", "match", "for", "while", "loop", "{", "unsafe") ? operand(in) : Tree.NONE;
             in.skip("?");
-            return blockLike.is(Kind.NONE) ? in.ended(in.expression()) : blockLike;
+            return blockLike.isNone() ? in.ended(in.expression()) : blockLike;
         }
         return switch (keyword) {
             case "fn" -> function(in, first);
@@ -92,14 +119,14 @@ final class RustDialect extends Dialect {
         String name = in.peek().text();
         in.passTo("{", "(", ";", "=");
         if (in.skip("=")) {
-            return in.ended(in.tree(Kind.ALIAS, name, first, type(in)));
+            return in.ended(new Alias(name, type(in), in.from(first)));
         }
         if (!in.at("{") || keyword.equals("extern") || keyword.equals("macro_rules")) {
             in.pass();
             return Tree.NONE;
         }
         if (keyword.equals("mod")) {
-            return in.tree(Kind.NAMESPACE, name, first, in.braces(Kind.GROUP, false));
+            return new Namespace(name, in.members(), in.from(first));
         }
         List<Tree> members = in.separated(() -> {
             attributes(in);
@@ -108,27 +135,26 @@ final class RustDialect extends Dialect {
                     member, member, in.skip(":") ? type(in) : Tree.NONE, in.skip("=") ? in.value() : Tree.NONE);
         });
         return keyword.equals("enum")
-                ? in.tree(Kind.ENUM, name, first, members).with("scoped")
-                : in.tree(Kind.CLASS, name, first, Tree.NONE, in.tree(Kind.GROUP, "", first, members));
+                ? new Enumeration(name, members, true, in.from(first))
+                : Composite.of(name, List.of(), new Group(members, in.from(first)), in.from(first));
     }
 
     /** A trait is a base of the types that implement it. */
     private Tree implementation(TreeParser in, Token first) {
         generics(in);
-        Tree trait = TreeParser.leaf(Kind.NAME, in.name());
+        Tree trait = TreeParser.nameOf(in.name());
         while (in.skip("::")) {
-            trait = TreeParser.leaf(Kind.NAME, in.name());
+            trait = TreeParser.nameOf(in.name());
         }
         in.passTo("for", "{", "where");
         Tree implementer = in.skip("for") ? type(in) : Tree.NONE;
         in.passTo("{");
-        boolean isOwn = implementer.is(Kind.NONE);
-        return in.tree(
-                Kind.CLASS,
-                isOwn ? trait.text : implementer.text,
-                first,
-                isOwn ? Tree.NONE : in.tree(Kind.GROUP, "", first, trait),
-                in.braces(Kind.GROUP, false));
+        boolean isOwn = implementer.isNone();
+        return Composite.of(
+                isOwn ? trait.name() : implementer.name(),
+                isOwn ? List.of() : List.of(trait),
+                in.members(),
+                in.from(first));
     }
 
     private void generics(TreeParser in) {
@@ -141,47 +167,47 @@ final class RustDialect extends Dialect {
     private Tree function(TreeParser in, Token first) {
         Token name = in.name();
         generics(in);
-        List<Tree> parameters = in.separated(() -> {
-            Tree byReference = in.skip("&") ? in.tree(Kind.POINTER_TYPE, "&", first) : Tree.NONE;
+        List<Parameter> parameters = Parameter.among(in.separated(() -> {
+            Tree byReference = in.skip("&") ? new PointerType(Tree.NONE, true, false, in.from(first)) : Tree.NONE;
             in.index += in.peek().text().startsWith("'") ? 1 : 0;
             in.skip("mut");
-            return in.declare(first, in.name(), in.skip(":") ? type(in) : byReference, Tree.NONE);
-        });
+            return Parameter.of(in.name(), Takes.ONE, in.skip(":") ? type(in) : byReference, Tree.NONE);
+        }));
         Tree result = in.skip("->") ? in.attempt(() -> type(in)) : Tree.NONE;
         in.passTo("{", ";");
-        Tree body = in.at("{") ? in.tree(Kind.JUMP, "return", first, in.body()) : Tree.NONE;
-        return in.function(first, name, parameters, body, result)
-                .with(!parameters.isEmpty() && parameters.get(0).text.equals("self") ? "" : "static");
+        Tree body = in.at("{") ? Jump.returning(in.body(), in.from(first)) : Tree.NONE;
+        return in.function(first, name, parameters, body)
+                .typed(result, Tree.NONE)
+                .with(Modifier.STATIC.onlyIf(!Tree.at(parameters, 0).name().equals("self")));
     }
 
     private Tree variable(TreeParser in, Token first, String keyword) {
-        String word = keyword.equals("let") || in.at("mut") ? "" : "const";
+        boolean isLocal = keyword.equals("let");
+        Set<Modifier> modifiers =
+                Modifier.union(Modifier.STATIC.onlyIf(!isLocal), Modifier.CONST.onlyIf(!isLocal && !in.at("mut")));
         in.skip("mut", "ref");
         Token name = in.peek();
-        Tree pattern = name.isName() && in.peek(1).text().matches("[:=;]")
-                ? TreeParser.leaf(Kind.NAME, in.next())
-                : in.unary();
+        Tree pattern = name.isName() && in.peek(1).text().matches("[:=;]") ? TreeParser.nameOf(in.next()) : in.unary();
         Tree type = in.skip(":") ? type(in) : Tree.NONE;
         Tree value = in.skip("=") ? in.expression() : Tree.NONE;
-        return pattern.is(Kind.NAME)
-                ? in.declare(first, name, type, value).with(List.of(word, keyword.equals("let") ? "" : "static"))
-                : in.tree(Kind.ASSIGN, ":=", first, pattern, value);
+        return pattern instanceof Name
+                ? in.declare(first, name, type, value).with(modifiers)
+                : in.assign(first, ":=", pattern, value);
     }
 
     private Tree use(TreeParser in, Token first, Tree from) {
         if (in.skip("*")) {
-            return in.tree(Kind.USING, "", first, from);
+            return new Using(from, in.from(first));
         }
         if (in.at("{")) {
-            return in.tree(Kind.GROUP, "", first, in.separated(() -> use(in, first, from)));
+            return new Group(in.separated(() -> use(in, first, from)), in.from(first));
         }
         Token name = in.name();
-        Tree path =
-                from.is(Kind.NONE) ? TreeParser.leaf(Kind.NAME, name) : in.tree(Kind.MEMBER, name.text(), first, from);
+        Tree path = from.isNone() ? TreeParser.nameOf(name) : in.member(first, from, name.text());
         return in.skip("::")
                 ? in.nested(false, () -> use(in, first, path))
                 : in.declare(first, in.skip("as") ? in.name() : name, Tree.NONE, path)
-                        .with("using");
+                        .with(Set.of(Modifier.IMPORTED));
     }
 
     @Override
@@ -190,11 +216,11 @@ final class RustDialect extends Dialect {
         if (in.skip("&", "*", "&&")) {
             in.index += in.peek().text().startsWith("'") ? 1 : 0;
             in.skip("mut", "const");
-            return in.tree(Kind.POINTER_TYPE, "*", first, in.nested(false, () -> type(in)));
+            return new PointerType(in.nested(false, () -> type(in)), false, false, in.from(first));
         }
         if (in.at("(")) {
             in.pass();
-            return in.tree(Kind.TYPE, "", first);
+            return NamedType.builtIn("", in.from(first));
         }
         in.skip("dyn", "impl");
         if (!in.skip("[")) {
@@ -203,7 +229,7 @@ final class RustDialect extends Dialect {
         Tree element = in.nested(false, () -> type(in));
         Tree size = in.skip(";") ? in.value() : Tree.NONE;
         in.expect("]");
-        return in.tree(Kind.ARRAY_TYPE, "", first, element, size);
+        return new ArrayType(element, size, false, in.from(first));
     }
 
     @Override
@@ -211,30 +237,33 @@ final class RustDialect extends Dialect {
         in.skip("mut", "move", "unsafe", "ref");
         Token first = in.peek();
         return switch (first.text()) {
-            case "{" -> in.braces(Kind.BLOCK, true);
-            case "if" ->
-                in.tree(
-                        Kind.BLOCK,
-                        "",
-                        first,
-                        in.tree(
-                                Kind.IF,
-                                in.next().text(),
-                                first,
-                                condition(in),
-                                in.block(),
-                                in.skip("else") ? in.nested(false, () -> operand(in)) : Tree.NONE));
-            case "while" -> in.tree(Kind.LOOP, in.next().text(), first, condition(in), in.block());
-            case "loop" -> in.tree(Kind.LOOP, in.next().text(), first, Tree.NONE, in.block());
+            case "{" -> in.block(true);
+            case "if" -> branches(in, in.next());
+            case "while", "loop" ->
+                Loop.of(in.next().is("loop") ? Tree.NONE : condition(in), in.block(), Tree.NONE, in.from(first));
             case "for" -> loop(in, in.next());
             case "match" -> match(in, in.next());
             case "return", "break", "continue" -> in.jump();
-            case "!" -> in.tree(Kind.UNARY, "not", in.next(), in.nested(in.inHeader, in::unary));
+            case "!" -> {
+                in.next();
+                yield new Unary("not", in.nested(in.inHeader, in::unary), in.from(first));
+            }
             case "..", "..=" -> infix(in, first, Tree.NONE);
             case "|", "||" -> closure(in, in.next());
             case "[" -> in.encloses(";") ? repetition(in, in.next()) : Tree.NONE;
             default -> Tree.NONE;
         };
+    }
+
+    /** What its condition binds is seen only within it. */
+    private Tree branches(TreeParser in, Token first) {
+        return in.scoped(
+                first,
+                new If(
+                        condition(in),
+                        in.block(),
+                        in.skip("else") ? in.nested(false, () -> operand(in)) : Tree.NONE,
+                        in.from(first)));
     }
 
     private Tree condition(TreeParser in) {
@@ -244,13 +273,10 @@ final class RustDialect extends Dialect {
         }
         Tree pattern = in.nested(false, in::value);
         in.expect("=");
-        Tree subject = TreeParser.implied("#subject");
-        return in.tree(
-                Kind.GROUP,
-                "",
+        return in.group(
                 first,
-                in.tree(Kind.ASSIGN, ":=", first, subject, in.nested(true, in::value)),
-                in.fits(first, subject, pattern));
+                in.assign(first, ":=", Matches.SUBJECT, in.nested(true, in::value)),
+                Matches.fits(pattern, in.from(first)));
     }
 
     private Tree loop(TreeParser in, Token first) {
@@ -258,7 +284,7 @@ final class RustDialect extends Dialect {
         Tree target = in.nested(true, in::unary);
         in.expect("in");
         Tree list = in.nested(true, in::value);
-        return in.tree(Kind.EACH, "", first, target, in.block(), list).with(list.is(Kind.UNARY) ? "&" : "");
+        return Each.of(target, list instanceof Unary, list, in.block(), in.from(first));
     }
 
     private Tree match(TreeParser in, Token first) {
@@ -266,114 +292,95 @@ final class RustDialect extends Dialect {
         List<Tree> arms = new ArrayList<>();
         for (in.expect("{"); !in.skip("}"); in.skip(",")) {
             attributes(in);
-            Tree fits = in.fits(first, TreeParser.implied("#subject"), in.nested(false, in::value));
-            Tree guarded = in.skip("if") ? in.tree(Kind.BINARY, "&&", first, fits, in.value()) : fits;
+            Tree fits = Matches.fits(in.nested(false, in::value), in.from(first));
+            Tree guarded = in.skip("if") ? new Binary("&&", fits, in.value(), in.from(first)) : fits;
             in.expect("=>");
-            arms.add(in.tree(Kind.IF, "", first, guarded, in.nested(false, in.at("{") ? in::block : in::expression)));
+            arms.add(new If(
+                    guarded, in.nested(false, in.at("{") ? in::block : in::expression), Tree.NONE, in.from(first)));
         }
         // A match is exhaustive, so its last arm needs no test but what it binds.
-        Tree last = arms.isEmpty() ? Tree.NONE : arms.remove(arms.size() - 1);
-        arms.add(in.tree(
-                Kind.IF,
-                "",
-                first,
-                in.tree(Kind.GROUP, "", first, last.part(0), TreeParser.implied("true")),
-                last.part(1)));
-        return in.match(first, subject, arms);
+        if (Tree.at(arms, arms.size() - 1) instanceof If last) {
+            arms.set(arms.size() - 1, new If(Matches.always(last.condition()), last.yes(), Tree.NONE, last.span()));
+        }
+        return Matches.chain(subject, arms, in.from(first));
     }
 
     private Tree closure(TreeParser in, Token first) {
-        List<Tree> parameters = new ArrayList<>();
+        List<Parameter> parameters = new ArrayList<>();
         for (; first.is("|") && !in.skip("|"); in.skip(",")) {
             in.skip("&");
-            parameters.add(in.declare(first, in.name(), in.skip(":") ? type(in) : Tree.NONE, Tree.NONE));
+            parameters.add(Parameter.of(in.name(), Takes.ONE, in.skip(":") ? type(in) : Tree.NONE, Tree.NONE));
         }
         return in.function(
                 first,
                 first.as(Token.Type.NAME, ""),
                 parameters,
-                in.tree(Kind.JUMP, "return", first, in.nested(false, in::expression)));
+                Jump.returning(in.nested(false, in::expression), in.from(first)));
     }
 
     private Tree repetition(TreeParser in, Token first) {
-        Tree one = in.tree(Kind.LIST, "[", first, in.nested(false, in::value));
+        Tree one = new Items(Bracket.SQUARE, List.of(in.nested(false, in::value)), -1, in.from(first));
         in.expect(";");
         Tree times = in.nested(false, in::value);
         in.expect("]");
-        return in.tree(Kind.BINARY, "*", first, one, times);
+        return new Binary("*", one, times, in.from(first));
     }
 
     @Override
     Tree suffix(TreeParser in, Token first, Tree operand) {
-        boolean isPath = operand.is(Kind.NAME) || operand.has("::");
+        boolean isPath =
+                operand instanceof Name || (operand instanceof Member member && member.access() == Access.DOUBLE_COLON);
         if (in.skip("?") || (in.peek(1).is("await") && in.skip(".") && in.skip("await"))) {
-            return in.tree(Kind.GROUP, "", first, operand);
+            return in.group(first, operand);
         }
         if (in.at("::") && in.peek(1).is("<") && in.skip("::")) {
             generics(in);
-            return in.tree(Kind.TYPE, operand.text, first, operand);
+            return new NamedType(operand.name(), first.start(), operand, List.of(), in.from(first));
         }
         if (isPath && in.at("!") && in.peek(1).opens() && in.skip("!")) {
-            if (operand.text.matches("panic|unreachable|unimplemented|todo")) {
+            if (operand.name().matches("panic|unreachable|unimplemented|todo")) {
                 in.pass();
-                return in.tree(Kind.JUMP, "throw", first);
+                return Jump.of(Leap.THROW, in.from(first));
             }
-            return operand.text.equals("vec")
+            return operand.name().equals("vec")
                     ? in.nested(false, in::unary)
-                    : in.tree(
-                            Kind.CALL,
-                            "",
-                            first,
-                            Stream.concat(Stream.of(operand), in.list().parts.stream())
-                                    .toList());
+                    : in.call(first, operand, in.list().items());
         }
         if (!isPath || in.inHeader || !in.at("{")) {
             return operand;
         }
-        Tree fields = in.list();
-        return in.tree(
-                Kind.CAST,
-                "",
-                first,
-                operand,
-                in.tree(
-                        Kind.LIST,
-                        "{",
-                        first,
-                        fields.parts.stream()
-                                .map(field -> field(in, first, field))
-                                .toList()));
+        Items fields = in.list();
+        List<Tree> named =
+                fields.items().stream().map(field -> field(in, first, field)).toList();
+        return new Cast(operand, new Items(Bracket.CURLY, named, fields.tail(), in.from(first)), in.from(first));
     }
 
     /** A field that is given by its name alone takes the variable of that name, and {@code ..other} gives the rest. */
     private static Tree field(TreeParser in, Token first, Tree field) {
-        if (field.is(Kind.BINARY) && field.text.equals("..")) {
-            return in.tree(Kind.SPREAD, "..", first, field.part(1));
+        if (field instanceof Binary rest && rest.operator().equals("..")) {
+            return new Spread(rest.right(), true, in.from(first));
         }
-        return field.is(Kind.NAME) ? in.tree(Kind.KEYED, field.text, first, field, field) : field;
+        return field instanceof Name ? new Keyed(field.name(), field, field, in.from(first)) : field;
     }
 
     @Override
     Tree infix(TreeParser in, Token first, Tree left) {
         if (in.skip("as")) {
-            return in.tree(
-                    Kind.CAST,
-                    "",
-                    first,
-                    in.peek(1).is("<") ? in.tree(Kind.TYPE, in.next().text(), first) : type(in),
-                    left);
+            return new Cast(
+                    in.peek(1).is("<") ? NamedType.builtIn(in.next().text(), in.from(first)) : type(in),
+                    left,
+                    in.from(first));
         }
         if (!in.at("..", "..=")) {
             return super.infix(in, first, left);
         }
         boolean inclusive = in.next().is("..=");
         Tree last = in.peek().closes() || in.at("{", ",") ? Tree.NONE : in.binary(2);
-        return in.tree(
-                Kind.BINARY,
+        return new Binary(
                 "..",
-                first,
                 left,
-                inclusive ? in.tree(Kind.BINARY, "+", first, last, TreeParser.implied("1")) : last);
+                inclusive ? new Binary("+", last, TreeParser.implied("1"), in.from(first)) : last,
+                in.from(first));
     }
 
     @Override

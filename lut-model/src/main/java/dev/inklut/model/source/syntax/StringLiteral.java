@@ -15,8 +15,8 @@ public final class StringLiteral {
     public record Unit(int value, Span span) {}
 
     /** Adds the characters of a piece of a string, and tells whether it can be read: raw and formatted ones cannot. */
-    public static boolean read(Tree piece, Dialect dialect, List<Unit> into) {
-        String text = piece.text;
+    public static boolean read(Token piece, Dialect dialect, List<Unit> into) {
+        String text = piece.text();
         int quote = 0;
         while (quote < text.length() && text.charAt(quote) != '"' && text.charAt(quote) != '\'') {
             quote++;
@@ -32,12 +32,13 @@ public final class StringLiteral {
                 ? 3
                 : 1;
         int end = text.length() - width;
-        boolean placed = piece.at >= 0 && text.chars().allMatch(unit -> unit < 0x80);
+        boolean placed = piece.written() >= 0 && text.chars().allMatch(unit -> unit < 0x80);
         for (int at = quote + width, next; at < end; at = next) {
             next = text.charAt(at) == '\\' ? escapeEnd(text, at, end, dialect) : at + 1;
             int value = valueOf(text.substring(at, next));
             if (value >= 0) {
-                into.add(new Unit(value, placed ? new Span(piece.at + at, piece.at + next) : Span.NOWHERE));
+                into.add(new Unit(
+                        value, placed ? new Span(piece.written() + at, piece.written() + next) : Span.NOWHERE));
             } else if (!Character.isWhitespace(text.charAt(at + 1))) {
                 return false;
             }

@@ -25,6 +25,10 @@ public record Token(Type type, String text, int start, int end, int written, int
         return text.length() == wanted.length() && text.equals(wanted);
     }
 
+    public Span span() {
+        return new Span(start, end);
+    }
+
     boolean isName() {
         return type == Type.NAME;
     }

@@ -1,11 +1,18 @@
 package dev.inklut.model.source.syntax;
 
 import dev.inklut.model.source.syntax.Dialect.Trait;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Expression.Access;
+import dev.inklut.model.source.syntax.Expression.Assign;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Intrinsic;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Expression.Numeric;
+import dev.inklut.model.source.syntax.Expression.Operation;
+import dev.inklut.model.source.syntax.Statement.Block;
+import dev.inklut.model.source.syntax.Statement.Group;
 import dev.inklut.model.text.Names;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
@@ -167,36 +174,52 @@ class TokenCursor {
         } catch (Fault e) {
             found = Tree.NONE;
         }
-        if (found.is(Kind.NONE)) {
+        if (found.isNone()) {
             index = from;
             halfClosed = half;
         }
         return found;
     }
 
-    /** A node from a token up to the last one read. */
-    Tree tree(Kind kind, String text, Token first, Tree... parts) {
-        return tree(kind, text, first, Arrays.asList(parts));
+    /** From a token up to the last one read. */
+    Span from(Token first) {
+        return new Span(first.start(), Math.max(first.end(), peek(-1).end()));
     }
 
-    Tree tree(Kind kind, String text, Token first, List<Tree> parts) {
-        return new Tree(kind, text, first.start(), Math.max(first.end(), peek(-1).end()), parts);
+    static Name nameOf(Token token) {
+        return new Name(token.text(), token.span());
     }
 
-    static Tree leaf(Kind kind, Token token) {
-        Tree leaf = new Tree(kind, token.text(), token.start(), token.end(), List.of());
-        return kind == Kind.NAME ? leaf : leaf.namedAt(token.written());
+    static Numeric numberOf(Token token) {
+        return new Numeric(token.text(), token.written(), token.span());
     }
 
     /** A name or a number that a construct implies, and that is written nowhere. */
     static Tree implied(String text) {
-        return new Tree(Character.isDigit(text.charAt(0)) ? Kind.NUMBER : Kind.NAME, text, -1, -1, List.of());
+        return Character.isDigit(text.charAt(0)) ? new Numeric(text, -1, Span.NOWHERE) : new Name(text, Span.NOWHERE);
     }
 
-    /** A call of one of the evaluator's own functions, which no name in the source can hide. */
-    Tree builtIn(String name, Token first, Tree... arguments) {
-        List<Tree> parts = new ArrayList<>(List.of(implied("#" + name)));
-        parts.addAll(Arrays.asList(arguments));
-        return tree(Kind.CALL, "", first, parts);
+    Tree intrinsic(Operation operation, Token first, Tree... operands) {
+        return new Intrinsic(operation, List.of(operands), from(first));
+    }
+
+    Group group(Token first, Tree... statements) {
+        return new Group(List.of(statements), from(first));
+    }
+
+    Block scoped(Token first, Tree... statements) {
+        return new Block(List.of(statements), from(first));
+    }
+
+    Tree assign(Token first, String operator, Tree target, Tree value) {
+        return new Assign(operator, target, value, false, from(first));
+    }
+
+    Tree member(Token first, Tree owner, String name) {
+        return new Member(owner, Access.DOT, name, first.start(), from(first));
+    }
+
+    Tree call(Token first, Tree callee, List<Tree> arguments) {
+        return new Call(callee, arguments, false, from(first));
     }
 }

@@ -1,11 +1,29 @@
 package dev.inklut.model.source.syntax;
 
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Variable;
 import dev.inklut.model.source.syntax.Dialect.Trait;
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Expression.Access;
+import dev.inklut.model.source.syntax.Expression.Binary;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Operation;
+import dev.inklut.model.source.syntax.Statement.Block;
+import dev.inklut.model.source.syntax.Statement.Case;
+import dev.inklut.model.source.syntax.Statement.Each;
+import dev.inklut.model.source.syntax.Statement.Group;
+import dev.inklut.model.source.syntax.Statement.If;
+import dev.inklut.model.source.syntax.Statement.Jump;
+import dev.inklut.model.source.syntax.Statement.Label;
+import dev.inklut.model.source.syntax.Statement.Leap;
+import dev.inklut.model.source.syntax.Statement.Loop;
+import dev.inklut.model.source.syntax.Statement.Switch;
+import dev.inklut.model.source.syntax.Statement.Try;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -32,7 +50,7 @@ public final class TreeParser extends ExpressionParser {
         while (!in.atEnd()) {
             statements.add(in.statement());
         }
-        return in.tree(Kind.GROUP, "", first, statements);
+        return new Group(statements, in.from(first));
     }
 
     @Override
@@ -85,13 +103,23 @@ public final class TreeParser extends ExpressionParser {
         return statement;
     }
 
-    Tree block() {
-        return braces(Kind.BLOCK, inFunction);
+    Block block() {
+        return block(inFunction);
     }
 
-    /** Statements in braces, as the body of a function or else of a class or a namespace. */
-    Tree braces(Kind kind, boolean isCode) {
+    /** @param isCode whether it lies in a function */
+    Block block(boolean isCode) {
         Token first = peek();
+        return new Block(inBraces(isCode), from(first));
+    }
+
+    /** The body of a class or a namespace. */
+    Group members() {
+        Token first = peek();
+        return new Group(inBraces(false), from(first));
+    }
+
+    private List<Tree> inBraces(boolean isCode) {
         int close = index + after(0) - 1;
         expect("{");
         boolean outer = inFunction;
@@ -103,28 +131,27 @@ public final class TreeParser extends ExpressionParser {
         inFunction = outer;
         index = close;
         next();
-        return tree(kind, "", first, statements);
+        return statements;
     }
 
     /** The body of a function: a block, or one expression after an arrow. */
     Tree body() {
         Token first = peek();
-        return at("{") ? braces(Kind.BLOCK, true) : tree(Kind.JUMP, "return", first, nested(false, this::expression));
+        return at("{") ? block(true) : Jump.returning(nested(false, this::expression), from(first));
     }
 
-    Tree function(Token first, Token name, List<Tree> parameters, Tree body, Tree... more) {
-        List<Tree> parts = new ArrayList<>(List.of(tree(Kind.GROUP, "", first, parameters), body));
-        parts.addAll(Arrays.asList(more));
-        return tree(Kind.FUNCTION, name.text(), first, parts).namedAt(name.start());
+    Function function(Token first, Token name, List<Parameter> parameters, Tree body) {
+        return new Function(
+                name.text(), name.start(), parameters, body, Tree.NONE, Tree.NONE, List.of(), Set.of(), from(first));
     }
 
     /** A function without a name, from its body on. */
-    Tree lambda(Token first, List<Tree> parameters) {
+    Function lambda(Token first, List<Parameter> parameters) {
         return function(first, first.as(Token.Type.NAME, ""), parameters, body());
     }
 
-    Tree declare(Token first, Token name, Tree type, Tree value) {
-        return tree(Kind.DECLARE, name.text(), first, type, value).namedAt(name.start());
+    Variable declare(Token first, Token name, Tree type, Tree value) {
+        return new Variable(name.text(), name.start(), type, value, Tree.NONE, Set.of(), "", from(first));
     }
 
     /** What lies in brackets between commas, each read by a parser. One that fails is left without a name. */
@@ -143,44 +170,47 @@ public final class TreeParser extends ExpressionParser {
     }
 
     /** A type's name with any template arguments, as in {@code std::array<uint8_t, 42>}. */
-    Tree namedType(String... separators) {
+    NamedType namedType(String... separators) {
         Token first = peek();
-        Tree name = leaf(Kind.NAME, name());
+        Tree path = nameOf(name());
         while (true) {
-            Tree type = at("<") ? template(first, name) : Tree.NONE;
+            Tree template = at("<") ? template(first, path) : Tree.NONE;
             if (halfClosed || !at(separators) || !peek(1).isName()) {
-                return type.is(Kind.NONE)
-                        ? tree(Kind.TYPE, name.text, first, name).namedAt(name.at)
-                        : type;
+                return template instanceof NamedType type
+                        ? type
+                        : new NamedType(path.name(), path.nameAt(), path, List.of(), from(first));
             }
             next();
             Token member = next();
-            name = tree(Kind.MEMBER, member.text(), first, type.is(Kind.NONE) ? name : type)
-                    .namedAt(member.start())
-                    .with("::");
+            path = new Member(
+                    template.isNone() ? path : template,
+                    Access.DOUBLE_COLON,
+                    member.text(),
+                    member.start(),
+                    from(first));
         }
     }
 
     /** A name with the template arguments that start here; {@link Tree#NONE} if the bracket is a comparison. */
     Tree template(Token first, Tree name) {
         return attempt(() -> nested(false, () -> {
-            List<Tree> parts = new ArrayList<>(List.of(name));
+            List<Tree> arguments = new ArrayList<>();
             do {
                 next();
                 Tree type = attempt(() -> {
                     Tree read = dialect.type(this);
                     return at(",", ">", ">>") ? read : Tree.NONE;
                 });
-                if (type.is(Kind.NONE) && peek(1).is("(") && name.text.equals("function")) {
+                if (type.isNone() && peek(1).is("(") && name.name().equals("function")) {
                     passTo(">");
                 }
-                parts.add(type.is(Kind.NONE) && !at(">") ? binary(dialect.precedence("+")) : type);
+                arguments.add(type.isNone() && !at(">") ? binary(dialect.precedence("+")) : type);
             } while (at(",") && !halfClosed);
             halfClosed = at(">>") && !halfClosed;
             if (!halfClosed && !skip(">", ">>")) {
                 throw unexpected();
             }
-            return tree(Kind.TYPE, name.text, first, parts).namedAt(name.at);
+            return new NamedType(name.name(), name.nameAt(), name, arguments, from(first));
         }));
     }
 
@@ -190,15 +220,21 @@ public final class TreeParser extends ExpressionParser {
         return switch (first.text()) {
             case "{" -> block();
             case "if" -> conditional();
-            case "while" -> tree(Kind.LOOP, next().text(), first, header(), statement());
+            case "while" -> {
+                next();
+                yield Loop.of(header(), statement(), Tree.NONE, from(first));
+            }
             case "do" -> {
                 next();
                 Tree body = statement();
                 expect("while");
-                yield ended(tree(Kind.LOOP, "", first, header(), body).with("do"));
+                yield ended(new Loop("", false, header(), body, Tree.NONE, Tree.NONE, from(first)));
             }
             case "for", "foreach" -> forLoop();
-            case "switch" -> tree(Kind.SWITCH, next().text(), first, header(), block());
+            case "switch" -> {
+                next();
+                yield new Switch(header(), block(), from(first));
+            }
             case "case", "default" -> peek(1).is("=") || peek(1).is("void") ? Tree.NONE : caseLabel();
             case "break", "continue", "goto", "return", "throw" -> ended(jump());
             case "try" -> tryStatement();
@@ -206,29 +242,55 @@ public final class TreeParser extends ExpressionParser {
         };
     }
 
-    /** A label. A loop after it also answers to it. */
+    /** A label, or the loop that it names. */
     Tree label() {
         Token name = next();
         next();
-        Tree label = tree(Kind.LABEL, name.text(), name);
-        if (!at("for", "while", "do", "loop") || dialect.has(Trait.PREPROCESSED)) {
-            return label;
+        boolean namesLoop = at("for", "while", "do", "loop") && dialect.has(Trait.LABELLED_LOOPS);
+        return namesLoop ? labelled(statement(), name.text()) : new Label(name.text(), from(name));
+    }
+
+    /** A loop with a label. One that declares its counter stands in a block. */
+    private static Tree labelled(Tree tree, String label) {
+        if (tree instanceof Block block) {
+            return new Block(
+                    block.statements().stream()
+                            .map(each -> labelled(each, label))
+                            .toList(),
+                    block.span());
         }
-        Tree loop = statement();
-        (loop.is(Kind.BLOCK) ? loop.part(1) : loop).with(":" + name.text());
-        return loop;
+        if (tree instanceof Loop loop) {
+            return new Loop(
+                    label,
+                    loop.testsFirst(),
+                    loop.condition(),
+                    loop.body(),
+                    loop.step(),
+                    loop.otherwise(),
+                    loop.span());
+        }
+        return tree instanceof Each loop
+                ? new Each(
+                        label,
+                        loop.target(),
+                        loop.byReference(),
+                        loop.list(),
+                        loop.body(),
+                        loop.otherwise(),
+                        loop.span())
+                : tree;
     }
 
     Tree jump() {
         Token first = next();
-        boolean bare = at(";", "}", ",") || !continues();
-        if (first.is("return") || first.is("throw")) {
-            if (bare) {
-                return tree(Kind.JUMP, first.text(), first);
-            }
-            return tree(Kind.JUMP, first.text(), first, dialect.has(Trait.ENDS_AT_LINE_END) ? tuple() : expression());
+        Leap leap = Leap.valueOf(first.text().toUpperCase(Locale.ROOT));
+        if (at(";", "}", ",") || !continues()) {
+            return Jump.of(leap, from(first));
         }
-        return tree(Kind.JUMP, bare || peek().startsLine() ? first.text() : first.text() + " " + name().text(), first);
+        if (leap == Leap.RETURN || leap == Leap.THROW) {
+            return new Jump(leap, "", dialect.has(Trait.ENDS_AT_LINE_END) ? tuple() : expression(), from(first));
+        }
+        return new Jump(leap, peek().startsLine() ? "" : name().text(), Tree.NONE, from(first));
     }
 
     /** What stands in brackets after if, while or switch. */
@@ -240,13 +302,13 @@ public final class TreeParser extends ExpressionParser {
             parts.add(dialect.simple(this));
         } while (skip(";"));
         expect(")");
-        return parts.size() == 1 ? parts.get(0) : tree(Kind.GROUP, "", first, parts);
+        return parts.size() == 1 ? parts.get(0) : new Group(parts, from(first));
     }
 
     private Tree conditional() {
         Token first = next();
         skip("constexpr");
-        return tree(Kind.IF, "", first, header(), statement(), skip("else") ? statement() : Tree.NONE);
+        return new If(header(), statement(), skip("else") ? statement() : Tree.NONE, from(first));
     }
 
     /** Expressions between commas, one after the other. */
@@ -256,7 +318,7 @@ public final class TreeParser extends ExpressionParser {
         do {
             parts.add(expression());
         } while (skip(","));
-        return parts.size() == 1 ? parts.get(0) : tree(Kind.GROUP, "", first, parts);
+        return parts.size() == 1 ? parts.get(0) : new Group(parts, from(first));
     }
 
     private Tree forLoop() {
@@ -270,7 +332,7 @@ public final class TreeParser extends ExpressionParser {
             expect(";");
             Tree step = at(")") ? Tree.NONE : commas();
             expect(")");
-            return tree(Kind.BLOCK, "", first, start, tree(Kind.LOOP, "", first, condition, statement(), step));
+            return scoped(first, start, Loop.of(condition, statement(), step, from(first)));
         }
         Tree target = Tree.NONE;
         boolean byReference = false;
@@ -279,13 +341,13 @@ public final class TreeParser extends ExpressionParser {
             if (atEnd() || peek().closes()) {
                 throw unexpected();
             }
-            target = peek().opens() ? list() : leaf(Kind.NAME, next());
+            target = peek().opens() ? list() : nameOf(next());
         }
-        Tree list = next().is("in") && dialect.has(Trait.REGEX_LITERALS)
-                ? builtIn("keys", first, expression())
+        Tree list = next().is("in") && dialect.has(Trait.FOR_IN_GIVES_KEYS)
+                ? intrinsic(Operation.KEYS, first, expression())
                 : expression();
         expect(")");
-        return tree(Kind.EACH, "", first, target, statement(), list).with(byReference ? "&" : "");
+        return Each.of(target, byReference, list, statement(), from(first));
     }
 
     private Tree caseLabel() {
@@ -293,74 +355,28 @@ public final class TreeParser extends ExpressionParser {
         List<Tree> values = new ArrayList<>();
         while (!at(":", "->")) {
             Tree low = binary(dialect.precedence("|"));
-            values.add(skip("...") ? tree(Kind.BINARY, "...", first, low, value()) : low);
+            values.add(skip("...") ? new Binary("...", low, value(), from(first)) : low);
             skip(",");
         }
-        Tree label = tree(Kind.LABEL, "", first, values);
-        return next().is(":")
-                ? label
-                : tree(Kind.GROUP, "", first, label, statement(), tree(Kind.JUMP, "break", first));
+        Tree label = new Case(values, from(first));
+        return next().is(":") ? label : group(first, label, statement(), Jump.of(Leap.BREAK, from(first)));
     }
 
     private Tree tryStatement() {
         Token first = next();
         passTo("{");
-        List<Tree> parts = new ArrayList<>(List.of(block(), Tree.NONE));
+        Tree body = block();
+        Tree always = Tree.NONE;
+        List<Tree> handlers = new ArrayList<>();
         while (at("catch", "on", "finally")) {
-            boolean always = at("finally");
+            boolean isHandler = !at("finally");
             passTo("{");
-            if (always) {
-                parts.set(1, block());
+            if (isHandler) {
+                handlers.add(block());
             } else {
-                parts.add(block());
+                always = block();
             }
         }
-        return tree(Kind.TRY, "", first, parts);
-    }
-
-    /** A match as a chain of conditions on a variable that holds its subject. Each arm is an if that lacks its else. */
-    Tree match(Token first, Tree subject, List<Tree> arms) {
-        Tree chain = Tree.NONE;
-        for (int arm = arms.size() - 1; arm >= 0; arm--) {
-            chain = tree(
-                    Kind.IF, "", first, arms.get(arm).part(0), arms.get(arm).part(1), chain);
-        }
-        return tree(Kind.BLOCK, "", first, tree(Kind.ASSIGN, ":=", first, implied("#subject"), subject), chain);
-    }
-
-    /** The condition that a subject fits a pattern, which was parsed as an expression. A name in lower case binds it. */
-    Tree fits(Token first, Tree subject, Tree pattern) {
-        if (pattern.is(Kind.BINARY) && (pattern.text.equals("|") || pattern.text.equals("or"))) {
-            return tree(
-                    Kind.BINARY,
-                    "||",
-                    first,
-                    fits(first, subject, pattern.part(0)),
-                    fits(first, subject, pattern.part(1)));
-        }
-        if (pattern.is(Kind.BINARY) && pattern.text.equals("..")) {
-            return tree(Kind.BINARY, "in", first, subject, pattern);
-        }
-        if (pattern.is(Kind.NAME) && pattern.text.matches("(?!true$|false$|null$)[a-z_]\\w*")) {
-            return tree(Kind.GROUP, "", first, tree(Kind.ASSIGN, ":=", first, pattern, subject), implied("true"));
-        }
-        Tree all = implied("true");
-        if (pattern.is(Kind.CALL) && pattern.part(0).text.equals("Some")) {
-            return tree(
-                    Kind.BINARY,
-                    "&&",
-                    first,
-                    tree(Kind.BINARY, "!=", first, subject, implied("None")),
-                    fits(first, subject, pattern.part(1)));
-        }
-        for (int item = 0; pattern.is(Kind.LIST) && item < pattern.parts.size(); item++) {
-            all = tree(
-                    Kind.BINARY,
-                    "&&",
-                    first,
-                    all,
-                    fits(first, tree(Kind.INDEX, "", first, subject, implied("" + item)), pattern.part(item)));
-        }
-        return pattern.is(Kind.LIST) ? all : tree(Kind.BINARY, "==", first, subject, pattern);
+        return new Try(body, handlers, always, from(first));
     }
 }

@@ -1,6 +1,21 @@
 package dev.inklut.model.source.syntax;
 
-import dev.inklut.model.source.syntax.Tree.Kind;
+import dev.inklut.model.source.syntax.Declaration.Function;
+import dev.inklut.model.source.syntax.Declaration.Namespace;
+import dev.inklut.model.source.syntax.Declaration.Parameter;
+import dev.inklut.model.source.syntax.Declaration.Takes;
+import dev.inklut.model.source.syntax.Declaration.Variable;
+import dev.inklut.model.source.syntax.Expression.Bracket;
+import dev.inklut.model.source.syntax.Expression.Call;
+import dev.inklut.model.source.syntax.Expression.Cast;
+import dev.inklut.model.source.syntax.Expression.Items;
+import dev.inklut.model.source.syntax.Expression.Member;
+import dev.inklut.model.source.syntax.Expression.Name;
+import dev.inklut.model.source.syntax.Statement.Group;
+import dev.inklut.model.source.syntax.Statement.Initialiser;
+import dev.inklut.model.source.syntax.TypeName.ArrayType;
+import dev.inklut.model.source.syntax.TypeName.NamedType;
+import dev.inklut.model.source.syntax.TypeName.PointerType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,52 +47,61 @@ abstract class TypeFirstDialect extends Dialect {
             return namespace(in, first);
         }
         Tree control = in.control();
-        if (!control.is(Kind.NONE)) {
+        if (!control.isNone()) {
             return control;
         }
         Tree declaration = declaration(in);
-        boolean hasEnded = in.peek(-1).is("}") && !declaration.is(Kind.NONE) && !in.at(";");
-        return hasEnded ? declaration : in.ended(declaration.is(Kind.NONE) ? in.commas() : declaration);
+        boolean hasEnded = in.peek(-1).is("}") && !declaration.isNone() && !in.at(";");
+        return hasEnded ? declaration : in.ended(declaration.isNone() ? in.commas() : declaration);
     }
 
     private Tree namespace(TreeParser in, Token first) {
         String name = in.peek().isName() ? in.next().text() : "";
         if (in.skip("=")) {
-            return in.tree(Kind.DECLARE, name, first, Tree.NONE, type(in)).with("using");
+            return imported(name, type(in), in.from(first));
         }
         if (in.skip(separator)) {
-            return in.tree(Kind.NAMESPACE, name, first, in.nested(false, () -> namespace(in, first)));
+            return new Namespace(name, in.nested(false, () -> namespace(in, first)), in.from(first));
         }
-        Tree body = in.at(";") ? Tree.NONE : in.braces(Kind.GROUP, false);
-        return name.isEmpty() ? body : in.tree(Kind.NAMESPACE, name, first, body);
+        Tree body = in.at(";") ? Tree.NONE : in.members();
+        return name.isEmpty() ? body : new Namespace(name, body, in.from(first));
+    }
+
+    static Tree imported(String name, Tree original, Span span) {
+        return new Variable(name, span.start(), Tree.NONE, original, Tree.NONE, Set.of(Modifier.IMPORTED), "", span);
     }
 
     @Override
     Tree simple(TreeParser in) {
         Tree declaration = in.attempt(() -> {
             Tree read = declaration(in);
-            return read.part(0).part(1).is(Kind.NONE) && !in.at(";") ? Tree.NONE : read;
+            boolean hasValue = read instanceof Group all
+                    && all.statements().get(0) instanceof Variable first
+                    && !first.value().isNone();
+            return hasValue || in.at(";") ? read : Tree.NONE;
         });
-        return declaration.is(Kind.NONE) ? in.commas() : declaration;
+        return declaration.isNone() ? in.commas() : declaration;
     }
 
     @Override
     Tree type(TreeParser in) {
         Token first = in.peek();
-        DeclarationHead head = new DeclarationHead(in, separator, Tree.NONE);
+        DeclarationHead head = new DeclarationHead(in, separator, null);
         if (head.pieces.isEmpty()) {
             throw in.unexpected();
         }
         Tree type = dimensions(in, first, head.type(in, first));
-        return type.is(Kind.POINTER_TYPE) ? type.with(head.words) : type;
+        return type instanceof PointerType pointer
+                ? new PointerType(pointer.target(), pointer.isReference(), head.words.contains("const"), pointer.span())
+                : type;
     }
 
     private Tree dimensions(TreeParser in, Token first, Tree element) {
         if (!in.at("[") || in.peek(1).is("[")) {
             return element;
         }
-        Tree size = in.list().part(0);
-        return in.tree(Kind.ARRAY_TYPE, "", first, in.nested(false, () -> dimensions(in, first, element)), size);
+        Tree size = in.list().first();
+        return new ArrayType(in.nested(false, () -> dimensions(in, first, element)), size, false, in.from(first));
     }
 
     /** Variables, a function or a class; {@link Tree#NONE} and no move if none is declared here. */
@@ -93,28 +117,30 @@ abstract class TypeFirstDialect extends Dialect {
         DeclarationHead head = new DeclarationHead(
                 in,
                 separator,
-                defined.is(Kind.NONE)
-                        ? defined
-                        : in.tree(Kind.TYPE, defined.text, first, TreeParser.implied(defined.text)));
-        if (!defined.is(Kind.NONE) && (separator.equals(".") || head.pieces.size() == 1)) {
-            in.index = ClassDefinition.endOf(in, from, defined);
+                defined.isNone()
+                        ? null
+                        : new NamedType(
+                                defined.name(),
+                                first.start(),
+                                TreeParser.implied(defined.name()),
+                                List.of(),
+                                in.from(first)));
+        if (!defined.isNone() && (separator.equals(".") || head.pieces.size() == 1)) {
+            in.index = ClassDefinition.endOf(in, from);
             return defined;
         }
         words.addAll(head.words);
-        Tree name = head.name();
-        boolean isSpecial = !in.inFunction
-                && (in.at("~")
-                        || name.text.equals("operator")
-                        || (in.at("::") && in.peek(1).is("~")));
-        if (isSpecial) {
-            String special =
-                    name.text.equals("operator") ? "operator" + in.next().text() : "~";
+        NamedType name = head.name();
+        boolean isOperator = name.name().equals("operator");
+        if (!in.inFunction
+                && (isOperator || in.at("~") || (in.at("::") && in.peek(1).is("~")))) {
+            String special = isOperator ? "operator" + in.next().text() : "~";
             in.passTo("(", ";");
             return function(
                     in,
                     first,
-                    TreeParser.implied(special),
-                    name.text.equals("operator") ? name.part(0).part(0) : name.part(0),
+                    NamedType.builtIn(special, Span.NOWHERE),
+                    isOperator ? name.qualifier() : name.path(),
                     Tree.NONE);
         }
         boolean untyped = head.pieces.isEmpty() && words.isEmpty() && (in.inFunction || !in.at("("));
@@ -122,7 +148,7 @@ abstract class TypeFirstDialect extends Dialect {
                 && (in.peek(1).is("*") || in.peek(1).is("&"))
                 && in.peek(2).isName()
                 && in.peek(in.after(0)).opens();
-        if (name.is(Kind.NONE)
+        if (name.name().isEmpty()
                 || bareMacro
                 || (untyped && !(pointsToFunction && DeclarationHead.isKnownType(in, name)))) {
             in.index = from;
@@ -131,26 +157,30 @@ abstract class TypeFirstDialect extends Dialect {
         }
         if (pointsToFunction) {
             head.pieces.add(name);
-            name = in.tree(Kind.TYPE, in.peek(2).text(), in.peek(2));
+            name = NamedType.builtIn(in.peek(2).text(), in.peek(2).span());
             head.marks.add("*");
             in.passTo("=", ";", ",");
         } else if (isFunction(in, head)) {
-            return function(in, first, name, name.part(0).part(0), head.type(in, first))
-                    .with(words);
+            return modified(
+                    function(in, first, name, name.qualifier(), head.type(in, first)), Modifier.spelledBy(words));
         }
         List<Tree> all = new ArrayList<>(
-                List.of(variable(in, first, name, head.type(in, first)).with(words)));
+                List.of(variable(in, first, name, head.type(in, first)).with(Modifier.spelledBy(words))));
         while (in.skip(",")) {
-            all.add(further(in, first, head).with(words));
+            all.add(further(in, first, head).with(Modifier.spelledBy(words)));
         }
-        if (!defined.is(Kind.NONE)) {
+        if (!defined.isNone()) {
             all.add(0, defined);
         }
-        return in.tree(Kind.GROUP, "", first, all);
+        return new Group(all, in.from(first));
+    }
+
+    private static Tree modified(Tree member, Set<Modifier> modifiers) {
+        return member instanceof Function function ? function.with(modifiers) : ((Variable) member).with(modifiers);
     }
 
     /** A variable after a comma. In C the stars belong to each name, and elsewhere the brackets to the type. */
-    private Tree further(TreeParser in, Token first, DeclarationHead head) {
+    private Variable further(TreeParser in, Token first, DeclarationHead head) {
         List<String> marks = new ArrayList<>(separator.equals(".") ? head.marks : List.of());
         while (in.at("*", "&")) {
             marks.add(in.next().text());
@@ -174,7 +204,7 @@ abstract class TypeFirstDialect extends Dialect {
         return head.pieces.isEmpty() || (!in.inFunction && !isValue);
     }
 
-    private Tree variable(TreeParser in, Token first, Tree name, Tree base) {
+    private Variable variable(TreeParser in, Token first, NamedType name, Tree base) {
         Tree type = dimensions(in, first, base);
         while (in.peek().isName() || in.at("[")) {
             in.pass();
@@ -184,7 +214,7 @@ abstract class TypeFirstDialect extends Dialect {
         }
         if (in.at(":") && in.peek(1).type() == Token.Type.NUMBER) {
             in.next();
-            type = in.tree(Kind.TYPE, "u" + in.next().text(), first);
+            type = NamedType.builtIn("u" + in.next().text(), in.from(first));
         }
         Tree value = Tree.NONE;
         if (in.at("(", "{")) {
@@ -192,20 +222,19 @@ abstract class TypeFirstDialect extends Dialect {
         } else if (in.skip("=")) {
             value = in.expression();
         }
-        return in.tree(Kind.DECLARE, name.text, first, type, value, name.part(0).part(0))
-                .namedAt(name.at);
+        return new Variable(name.name(), name.nameAt(), type, value, name.qualifier(), Set.of(), "", in.from(first));
     }
 
     /** From the parameters on. Without any, it is a property. */
-    Tree function(TreeParser in, Token first, Tree name, Tree owner, Tree result) {
+    private Tree function(TreeParser in, Token first, NamedType name, Tree owner, Tree result) {
         boolean isProperty = !in.at("(");
-        List<Tree> parameters = isProperty ? List.of() : parameters(in);
-        Set<String> words = new HashSet<>(Set.of(isProperty ? "getter" : ""));
+        List<Parameter> parameters = isProperty ? List.of() : parameters(in);
+        Set<String> words = new HashSet<>();
         while (!in.atEnd()
                 && !in.at("{", ";", "=>", "=", ":", "}")
                 && !(in.peek().startsLine()
-                        && result.is(Kind.NONE)
-                        && owner.is(Kind.NONE)
+                        && result.isNone()
+                        && owner.isNone()
                         && !in.peek(1).is("{"))) {
             words.add(in.peek().text());
             in.pass();
@@ -215,8 +244,8 @@ abstract class TypeFirstDialect extends Dialect {
             do {
                 in.next();
                 Token member = in.peek();
-                String initialised = in.namedType(separator).text;
-                body.add(in.tree(Kind.KEYED, initialised, member, Tree.NONE, in.skip("=") ? in.value() : in.list()));
+                String initialised = in.namedType(separator).name();
+                body.add(new Initialiser(initialised, in.skip("=") ? in.value() : in.list(), in.from(member)));
             } while (in.at(","));
         }
         if (isProperty
@@ -229,59 +258,74 @@ abstract class TypeFirstDialect extends Dialect {
         } else if (in.at("=")) {
             in.passTo(";");
         }
-        return in.tree(
-                        Kind.FUNCTION,
-                        name.text,
-                        first,
-                        in.tree(Kind.GROUP, "", first, parameters),
-                        body.isEmpty() ? Tree.NONE : in.tree(Kind.GROUP, "", first, body),
-                        result,
-                        owner)
-                .namedAt(name.at)
-                .with(words);
+        Set<Modifier> modifiers = Modifier.union(Modifier.spelledBy(words), Modifier.GETTER.onlyIf(isProperty));
+        return new Function(
+                name.name(),
+                name.nameAt(),
+                parameters,
+                body.isEmpty() ? Tree.NONE : new Group(body, in.from(first)),
+                result,
+                owner,
+                List.of(),
+                modifiers,
+                in.from(first));
     }
 
     /** A property with a getter of its own is a function, and any other a variable. */
-    private Tree property(TreeParser in, Token first, Tree name, Tree type) {
+    private Tree property(TreeParser in, Token first, NamedType name, Tree type) {
         int after = in.index + in.after(0);
         in.index += 2;
         Tree getter = in.peek(-1).is("get") && (in.skip("=>") || in.at("{")) ? in.body() : Tree.NONE;
         in.index = after;
-        return getter.is(Kind.NONE)
+        return getter.isNone()
                 ? variable(in.peek().isName() || in.at("[") ? new TreeParser(List.of(), this) : in, first, name, type)
-                : in.tree(Kind.FUNCTION, name.text, first, Tree.NONE, getter, type)
-                        .namedAt(name.at)
-                        .with("getter");
+                : new Function(
+                        name.name(),
+                        name.nameAt(),
+                        List.of(),
+                        getter,
+                        type,
+                        Tree.NONE,
+                        List.of(),
+                        Set.of(Modifier.GETTER),
+                        in.from(first));
     }
 
-    List<Tree> parameters(TreeParser in) {
-        List<Tree> all = new ArrayList<>();
+    /** Optional and named parameters stand in brackets of their own. */
+    List<Parameter> parameters(TreeParser in) {
+        List<Tree> parsed = new ArrayList<>();
         for (Tree each : in.separated(
-                () -> in.at("{", "[") ? in.tree(Kind.GROUP, "", in.peek(), parameters(in)) : parameter(in))) {
-            all.addAll(each.is(Kind.GROUP) ? each.parts : List.of(each));
+                () -> in.at("{", "[") ? new Group(List.copyOf(parameters(in)), Span.NOWHERE) : parameter(in))) {
+            parsed.addAll(each instanceof Group several ? several.statements() : List.of(each));
         }
-        return all.size() == 1 && all.get(0).part(0).text.equals("void") ? List.of() : all;
+        List<Parameter> all = Parameter.among(parsed);
+        return all.size() == 1 && all.get(0).type().name().equals("void") ? List.of() : all;
     }
 
-    Tree parameter(TreeParser in) {
+    private Tree parameter(TreeParser in) {
         Token first = in.peek();
-        DeclarationHead head = new DeclarationHead(in, separator, Tree.NONE);
-        boolean unnamed = head.pieces.size() == 1 && separator.equals("::");
-        Tree name = unnamed ? Tree.NONE : head.name();
+        DeclarationHead head = new DeclarationHead(in, separator, null);
+        NamedType declared = head.pieces.size() == 1 && separator.equals("::") ? NamedType.UNNAMED : head.name();
+        String name = declared.name();
         Tree type = head.type(in, first);
         if (in.at("(")) {
-            type = in.tree(Kind.POINTER_TYPE, in.peek(1).text(), first, type);
-            name = TreeParser.leaf(Kind.NAME, in.peek(in.after(0) - 2));
+            boolean isReference = in.peek(1).is("&");
+            name = in.peek(in.after(0) - 2).text();
             in.pass();
-            type = in.at("[")
-                    ? in.tree(Kind.POINTER_TYPE, type.text, first, dimensions(in, first, type.part(0)))
-                    : type;
+            type = new PointerType(dimensions(in, first, type), isReference, false, in.from(first));
         }
         type = dimensions(in, first, type);
         boolean takesRest = in.at("...") || head.marks.contains("...") || head.words.contains("params");
-        return in.tree(Kind.DECLARE, name.text, first, type, in.skip("=") ? in.expression() : Tree.NONE)
-                .with(head.words)
-                .with(List.of(takesRest ? "..." : "", name.part(0).part(0).text));
+        Set<Modifier> modifiers = Modifier.union(
+                Modifier.spelledBy(head.words),
+                Modifier.FILLS_FIELD.onlyIf(declared.qualifier().name().equals("this")));
+        return new Parameter(
+                name,
+                takesRest ? Takes.THE_REST : Takes.ONE,
+                type,
+                in.skip("=") ? in.expression() : Tree.NONE,
+                modifiers,
+                in.from(first));
     }
 
     @Override
@@ -295,8 +339,7 @@ abstract class TypeFirstDialect extends Dialect {
                 && (first.isName() || first.is("("))
                 && in.peek(in.after(0)).is(arrow)
                 && !in.peek(-1).is("case")) {
-            List<Tree> parameters =
-                    first.isName() ? List.of(in.declare(first, in.next(), Tree.NONE, Tree.NONE)) : parameters(in);
+            List<Parameter> parameters = first.isName() ? List.of(Parameter.untyped(in.next())) : parameters(in);
             in.next();
             return in.lambda(first, parameters);
         }
@@ -311,44 +354,43 @@ abstract class TypeFirstDialect extends Dialect {
                     && (in.peek().type() != Token.Type.SYMBOL || in.at("~", "!"))
                     && !in.at("as", "is", "instanceof");
             boolean isType = DeclarationHead.isKnownType(in, read)
-                    && (!read.is(Kind.ARRAY_TYPE) || in.at("{") || read.part(1).is(Kind.NONE));
+                    && (!(read instanceof ArrayType array)
+                            || in.at("{")
+                            || array.size().isNone());
             return operandFollows || in.at("{") || (isType && in.at("(", "-", "+", "&", "*")) ? read : Tree.NONE;
         });
-        return type.is(Kind.NONE) ? type : in.tree(Kind.CAST, "", first, type, in.nested(false, in::unary));
+        return type.isNone() ? type : new Cast(type, in.nested(false, in::unary), in.from(first));
     }
 
     private Tree creation(TreeParser in, Token first) {
         Tree type = in.at("[") ? dimensions(in, first, Tree.NONE) : type(in);
-        if (type.is(Kind.ARRAY_TYPE) || in.at("{")) {
-            return in.tree(
-                    Kind.CAST,
-                    "new",
-                    first,
+        if (type instanceof ArrayType || in.at("{")) {
+            return new Cast(
                     type,
-                    in.at("{", "(") ? in.list() : in.tree(Kind.LIST, "{", first).namedAt(-1));
+                    in.at("{", "(") ? in.list() : new Items(Bracket.CURLY, List.of(), -1, in.from(first)),
+                    in.from(first));
         }
-        List<Tree> parts = new ArrayList<>(List.of(type));
-        parts.addAll(in.at("(") ? in.list().parts : List.of());
-        parts.addAll(in.at("{") ? in.list().parts : List.of());
-        return in.tree(Kind.CALL, "new", first, parts);
+        List<Tree> arguments = new ArrayList<>(in.at("(") ? in.list().items() : List.of());
+        arguments.addAll(in.at("{") ? in.list().items() : List.of());
+        return new Call(type, arguments, true, in.from(first));
     }
 
     /** Template arguments, as in {@code load<3>()}. */
     @Override
     Tree suffix(TreeParser in, Token first, Tree operand) {
         if (separator.equals(".") && in.skip("as")) {
-            return in.tree(Kind.CAST, "", first, type(in), operand);
+            return new Cast(type(in), operand, in.from(first));
         }
         if (separator.equals(".") && in.skip("!")) {
-            return in.tree(Kind.GROUP, "", first, operand);
+            return in.group(first, operand);
         }
-        if (!in.at("<") || !(operand.is(Kind.NAME) || operand.is(Kind.MEMBER))) {
+        if (!in.at("<") || !(operand instanceof Name || operand instanceof Member)) {
             return operand;
         }
         Tree template = in.attempt(() -> {
             Tree read = in.template(first, operand);
             return !in.halfClosed && (in.at("(", "{", separator) || in.at(",", ";", ")", "[")) ? read : Tree.NONE;
         });
-        return template.is(Kind.NONE) ? operand : template;
+        return template.isNone() ? operand : template;
     }
 }
