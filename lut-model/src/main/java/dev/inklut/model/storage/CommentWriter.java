@@ -58,7 +58,7 @@ final class CommentWriter {
                     lines.get(at)
                             .replaceFirst(
                                     "^(\u00EF\u00BB\u00BF)?([ \\t]*)",
-                                    "$1$2" + (language.has(Dialect.Trait.INDENTED) ? "#" : "//") + " inklut:"
+                                    "$1$2" + (language.has(Dialect.Trait.HASH_COMMENTS) ? "#" : "//") + " inklut:"
                                             + bytes + (text.contains("\r\n") ? "\r\n" : "\n")
                                             + "$2"));
         }

@@ -182,7 +182,7 @@ public final class Respelling {
         Site site = first.origin.site();
         String digits = upperCase ? "%02X" : "%02x";
         // In C a hex digit after a hex escape would become part of it.
-        boolean digitFollows = sources.dialect.has(Trait.PREPROCESSED)
+        boolean digitFollows = sources.dialect.has(Trait.GREEDY_HEX_ESCAPES)
                 && sources.slice(site.span.end(), site.span.end() + 1).matches("\\p{XDigit}");
         return switch (site.style) {
             case HEX_PAIR -> join(site, values, " ", value -> String.format(Locale.ROOT, digits, value));

@@ -32,7 +32,11 @@ final class CDialect extends TypeFirstDialect {
                 Trait.PREPROCESSED,
                 Trait.OCTAL_ZERO,
                 Trait.COMMA_OPERATOR,
-                Trait.CPP_CLASSES);
+                Trait.CPP_CLASSES,
+                Trait.DIGIT_APOSTROPHES,
+                Trait.BRACKETED_RAW_STRINGS,
+                Trait.OCTAL_ESCAPES,
+                Trait.GREEDY_HEX_ESCAPES);
     }
 
     @Override

@@ -13,7 +13,8 @@ final class CSharpDialect extends TypeFirstDialect {
                 C_OPERATORS.replace("<=", "<= is").replace("%", "% , .."),
                 "\\breadonly\\s+\\w+\\[\\]|using System",
                 ".",
-                Trait.PREPROCESSED);
+                Trait.PREPROCESSED,
+                Trait.GREEDY_HEX_ESCAPES);
     }
 
     @Override

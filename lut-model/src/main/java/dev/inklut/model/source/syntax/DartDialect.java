@@ -13,7 +13,8 @@ final class DartDialect extends TypeFirstDialect {
                 ".",
                 Trait.SINGLE_QUOTED_STRINGS,
                 Trait.NESTED_COMMENTS,
-                Trait.LABELLED_LOOPS);
+                Trait.LABELLED_LOOPS,
+                Trait.TRIPLE_QUOTED_STRINGS);
     }
 
     @Override

@@ -17,7 +17,8 @@ final class DevicetreeDialect extends Dialect {
                 C_OPERATORS,
                 "=\\s*\\[(\\s*+\\p{XDigit}{2}){6}",
                 Trait.PREPROCESSED,
-                Trait.OCTAL_ZERO);
+                Trait.OCTAL_ZERO,
+                Trait.OCTAL_ESCAPES);
     }
 
     @Override

@@ -22,15 +22,31 @@ public abstract class Dialect {
 
     /** A rule of some languages' syntax. */
     public enum Trait {
+        /** Directives start with #, and a backslash carries a line on. */
         PREPROCESSED,
-        /** Blocks are indented, and comments start with #. */
+        /** Blocks are indented, and a line end within brackets counts for nothing. */
         INDENTED,
+        HASH_COMMENTS,
         ENDS_AT_LINE_END,
         SINGLE_QUOTED_STRINGS,
         REGEX_LITERALS,
         NESTED_COMMENTS,
-        /** An apostrophe may start a name, and strings may span lines. */
+        /** An apostrophe may start a name. */
         LIFETIMES,
+        /** An apostrophe may stand between digits. */
+        DIGIT_APOSTROPHES,
+        /** As in {@code R"(text)"}. */
+        BRACKETED_RAW_STRINGS,
+        /** As in {@code r#"text"#}. */
+        HASHED_RAW_STRINGS,
+        BACKTICK_STRINGS,
+        TRIPLE_QUOTED_STRINGS,
+        /** Any string may span lines, and a backslash at the end of one drops the indentation of the next. */
+        MULTILINE_STRINGS,
+        /** A backslash and digits are an octal number. */
+        OCTAL_ESCAPES,
+        /** A hex escape takes all the hex digits that follow it. */
+        GREEDY_HEX_ESCAPES,
         /** A leading zero makes a number octal. */
         OCTAL_ZERO,
         /** A comma within brackets is an operator, and makes no tuple. */

@@ -38,7 +38,9 @@ final class GoDialect extends Dialect {
                 "\\](byte|uint8)\\{",
                 Trait.ENDS_AT_LINE_END,
                 Trait.OCTAL_ZERO,
-                Trait.LABELLED_LOOPS);
+                Trait.LABELLED_LOOPS,
+                Trait.BACKTICK_STRINGS,
+                Trait.OCTAL_ESCAPES);
     }
 
     @Override

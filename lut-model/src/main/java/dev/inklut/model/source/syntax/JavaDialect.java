@@ -9,7 +9,9 @@ final class JavaDialect extends TypeFirstDialect {
                 "\\b(byte|int|short)\\s*\\[\\]",
                 ".",
                 Trait.OCTAL_ZERO,
-                Trait.LABELLED_LOOPS);
+                Trait.LABELLED_LOOPS,
+                Trait.TRIPLE_QUOTED_STRINGS,
+                Trait.OCTAL_ESCAPES);
     }
 
     @Override

@@ -22,6 +22,8 @@ final class JavaScriptDialect extends Dialect {
                 Trait.REGEX_LITERALS,
                 Trait.COMMA_OPERATOR,
                 Trait.LABELLED_LOOPS,
+                Trait.BACKTICK_STRINGS,
+                Trait.OCTAL_ESCAPES,
                 Trait.FOR_IN_GIVES_KEYS);
     }
 

@@ -50,7 +50,7 @@ public final class Lexer {
         this.dialect = dialect;
         this.units = text.units();
         this.end = text.start();
-        this.hashComments = dialect.has(Trait.INDENTED);
+        this.hashComments = dialect.has(Trait.HASH_COMMENTS);
     }
 
     /** Moves to the next token, and tells whether there is one. */
@@ -187,7 +187,7 @@ public final class Lexer {
         int next = at(at + 1);
         return switch (at(at)) {
             case '.' -> isDigit(next) || (next == 'f' && !IN_WORD[at(at + 2)]) || (!IN_WORD[next] && next != '.');
-            case '\'' -> dialect.has(Trait.PREPROCESSED) && IN_WORD[next];
+            case '\'' -> dialect.has(Trait.DIGIT_APOSTROPHES) && IN_WORD[next];
             case '+', '-' -> (at(at - 1) | 0x20) == 'e' && (at(start + 1) | 0x20) != 'x' && isDigit(next);
             default -> false;
         };
@@ -216,9 +216,9 @@ public final class Lexer {
             quote++;
         }
         int bracket = indexOf("(", at, at + 18);
-        if (units[at - 1] == 'R' && after == '"' && dialect.has(Trait.PREPROCESSED) && bracket > 0) {
+        if (units[at - 1] == 'R' && after == '"' && dialect.has(Trait.BRACKETED_RAW_STRINGS) && bracket > 0) {
             take(Token.Type.STRING, endOf(")" + text.slice(at + 1, bracket) + "\"", bracket));
-        } else if (units[at - 1] == 'r' && at(quote) == '"' && dialect.has(Trait.LIFETIMES)) {
+        } else if (units[at - 1] == 'r' && at(quote) == '"' && dialect.has(Trait.HASHED_RAW_STRINGS)) {
             take(Token.Type.STRING, endOf("\"" + "#".repeat(quote - at), quote + 1));
         } else if (after != '#') {
             quoted(at);
@@ -227,7 +227,7 @@ public final class Lexer {
 
     private void quoted(int quote) {
         if (at(quote) == '`') {
-            take(Token.Type.STRING, dialect.has(Trait.PREPROCESSED) ? quote + 1 : endOf("`", quote + 1));
+            take(Token.Type.STRING, dialect.has(Trait.BACKTICK_STRINGS) ? endOf("`", quote + 1) : quote + 1);
         } else if (at(quote) == '"' || dialect.has(Trait.SINGLE_QUOTED_STRINGS)) {
             take(Token.Type.STRING, stringEnd(quote));
         } else if (dialect.has(Trait.LIFETIMES) && IN_WORD[at(quote + 1)] && at(quote + 2) != '\'') {
@@ -262,10 +262,10 @@ public final class Lexer {
     /** An unclosed string ends with its line, so that an apostrophe in a dead block costs no more than that. */
     private int stringEnd(int from) {
         int quote = at(from);
-        if (!dialect.has(Trait.PREPROCESSED) && at(from + 1) == quote && at(from + 2) == quote) {
+        if (dialect.has(Trait.TRIPLE_QUOTED_STRINGS) && at(from + 1) == quote && at(from + 2) == quote) {
             return endOf(Character.toString(quote).repeat(3), from + 3);
         }
-        boolean spansLines = dialect.has(Trait.LIFETIMES) && quote == '"';
+        boolean spansLines = dialect.has(Trait.MULTILINE_STRINGS) && quote == '"';
         int at = from + 1;
         while (at < units.length && units[at] != quote) {
             if (!spansLines && (units[at] == '\n' || units[at] == '\r')) {

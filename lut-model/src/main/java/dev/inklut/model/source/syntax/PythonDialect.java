@@ -52,7 +52,10 @@ final class PythonDialect extends Dialect {
                 "",
                 Trait.INDENTED,
                 Trait.ENDS_AT_LINE_END,
-                Trait.SINGLE_QUOTED_STRINGS);
+                Trait.SINGLE_QUOTED_STRINGS,
+                Trait.HASH_COMMENTS,
+                Trait.TRIPLE_QUOTED_STRINGS,
+                Trait.OCTAL_ESCAPES);
     }
 
     @Override

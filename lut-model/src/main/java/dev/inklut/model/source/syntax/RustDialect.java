@@ -42,7 +42,9 @@ final class RustDialect extends Dialect {
                 "\\[\\s*u8\\s*[;\\]]",
                 Trait.NESTED_COMMENTS,
                 Trait.LABELLED_LOOPS,
-                Trait.LIFETIMES);
+                Trait.LIFETIMES,
+                Trait.HASHED_RAW_STRINGS,
+                Trait.MULTILINE_STRINGS);
     }
 
     @Override

@@ -49,15 +49,15 @@ public final class StringLiteral {
     private static int escapeEnd(String text, int backslash, int end, Dialect dialect) {
         char first = text.charAt(backslash + 1);
         int at = backslash + 2;
-        // C reads hex digits for as long as there are any.
-        int limit = first == 'x' && dialect.has(Trait.PREPROCESSED) ? end : Math.min(end, backslash + 4);
-        boolean isNumber = first == 'x' || (Character.digit(first, 8) >= 0 && !dialect.has(Trait.LIFETIMES));
+
+        int limit = first == 'x' && dialect.has(Trait.GREEDY_HEX_ESCAPES) ? end : Math.min(end, backslash + 4);
+        boolean isNumber = first == 'x' || (Character.digit(first, 8) >= 0 && dialect.has(Trait.OCTAL_ESCAPES));
         while (isNumber && at < limit && Character.digit(text.charAt(at), first == 'x' ? 16 : 8) >= 0) {
             at++;
         }
         at += first == '\r' && text.charAt(at) == '\n' ? 1 : 0;
         while (Character.isWhitespace(first)
-                && dialect.has(Trait.LIFETIMES)
+                && dialect.has(Trait.MULTILINE_STRINGS)
                 && at < end
                 && Character.isWhitespace(text.charAt(at))) {
             at++;
