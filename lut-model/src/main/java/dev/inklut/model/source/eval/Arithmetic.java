@@ -53,7 +53,7 @@ final class Arithmetic {
     private static NumberType wholeType(NumberType left, NumberType right, Semantics semantics) {
         if (!semantics.has(LanguageRule.PROMOTES)) {
             NumberType typed = left.bits() == 0 ? right : left;
-            return semantics.has(LanguageRule.COPIES_ARRAYS) && !typed.isReal() ? typed : NumberType.UNBOUNDED;
+            return semantics.has(LanguageRule.KEEPS_OPERAND_TYPE) && !typed.isReal() ? typed : NumberType.UNBOUNDED;
         }
         int bits = Math.max(Integer.SIZE, Math.max(left.bits(), right.bits()));
         boolean unsigned = (left.bits() == bits && !left.signed()) || (right.bits() == bits && !right.signed());

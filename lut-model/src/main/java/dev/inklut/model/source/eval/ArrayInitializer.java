@@ -44,7 +44,7 @@ record ArrayInitializer(
                 && (type.inner().number() != null || isDoubled(inner))) {
             return of(inner);
         }
-        if (given.memory.brackets.startsWith("(") && semantics.has(LanguageRule.C_VALUES)) {
+        if (given.memory.brackets.startsWith("(") && semantics.has(LanguageRule.C_INITIALIZERS)) {
             return constructed(items);
         }
         List<Value> elements = new ArrayList<>();
@@ -90,7 +90,7 @@ record ArrayInitializer(
     private boolean isDoubled(ListValue inner) {
         boolean holdsLists =
                 !inner.content().all().isEmpty() && inner.content().all().get(0) instanceof ListValue;
-        return type.form() == DeclaredType.Form.VALUE_ARRAY && semantics.has(LanguageRule.C_VALUES) && holdsLists;
+        return type.form() == DeclaredType.Form.VALUE_ARRAY && semantics.has(LanguageRule.C_INITIALIZERS) && holdsLists;
     }
 
     private ListValue loose(List<Value> elements) {
@@ -154,7 +154,7 @@ record ArrayInitializer(
     /** An element that no designator gives can be given by one more, at the end. */
     private Origin gap(Scope entries, int index) {
         int tail = entries.tree instanceof Items items ? items.tail() : -1;
-        String designator = semantics.has(LanguageRule.C_DECLARATIONS) ? ", [" + index + "] = " : ", " + index + ": ";
+        String designator = semantics.has(LanguageRule.C_INITIALIZERS) ? ", [" + index + "] = " : ", " + index + ": ";
         return Origin.at(new Site(new Span(tail, tail), Site.Style.LITERAL).around(designator, ""), index, 0);
     }
 }

@@ -28,7 +28,7 @@ record Assignments(
         Operators operators,
         Elements elements,
         Conversions conversions,
-        Places places,
+        NameLookup nameLookup,
         Slices slices) {
 
     Value.Location locate(Tree tree, Scope scope) {
@@ -43,7 +43,7 @@ record Assignments(
             if (pointer instanceof Value.Reference reference) {
                 return reference.target();
             }
-            boolean isElement = semantics.has(LanguageRule.C_VALUES)
+            boolean isElement = semantics.has(LanguageRule.POINTERS)
                     && !(pointer instanceof Scope)
                     && !(pointer instanceof Overloads);
             return isElement ? elements.at(pointer, Numeral.of(0), tree) : branches.slot(pointer);
@@ -64,7 +64,7 @@ record Assignments(
     }
 
     private Value.Location locateMember(Member tree, Scope scope) {
-        Value owner = places.ownerOf(evaluator.evaluate(tree.owner(), scope), tree);
+        Value owner = nameLookup.ownerOf(evaluator.evaluate(tree.owner(), scope), tree);
         if (owner instanceof Value.Choice) {
             forgetting.mayChange(owner, tree.name(), tree);
         }
@@ -82,7 +82,7 @@ record Assignments(
             own.value = inherited == null ? own.value : inherited.get();
             return own;
         }
-        Slot slot = places.field(owner, tree, scope);
+        Slot slot = nameLookup.field(owner, tree, scope);
         return slot == null ? branches.slot(TextValue.NULL) : slot;
     }
 
@@ -121,7 +121,7 @@ record Assignments(
         if (target instanceof Elements.Element element
                 && element.container() instanceof ListValue list
                 && !(element.get() instanceof ListValue)
-                && semantics.has(LanguageRule.C_VALUES)) {
+                && semantics.has(LanguageRule.POINTERS)) {
             return list.moved(element.index());
         }
         if (target.get().alternatives().stream().allMatch(Numeral.class::isInstance)) {

@@ -17,10 +17,23 @@ final class CSemantics extends Semantics {
                 LanguageRule.DEFINES_IN_ORDER,
                 LanguageRule.IMPLICIT_THIS,
                 LanguageRule.STATIC_DISPATCH,
-                LanguageRule.C_DECLARATIONS,
-                LanguageRule.C_VALUES,
                 LanguageRule.COPIES_STRUCTS,
-                LanguageRule.PROMOTES);
+                LanguageRule.PROMOTES,
+                LanguageRule.INT_HAS_32_BITS,
+                LanguageRule.UNSIGNED_LITERALS,
+                LanguageRule.CHARACTERS_ARE_BYTES,
+                LanguageRule.SIGNED_CHARACTERS,
+                LanguageRule.POINTERS,
+                LanguageRule.ARRAYS_DECAY,
+                LanguageRule.REFERENCE_VARIABLES,
+                LanguageRule.TEXT_IS_BYTES,
+                LanguageRule.C_INITIALIZERS,
+                LanguageRule.LEAVES_LOCALS_UNSET,
+                LanguageRule.STATIC_IS_PRIVATE,
+                LanguageRule.DEFINES_STATICS_OUTSIDE,
+                LanguageRule.NEW_GIVES_POINTER,
+                LanguageRule.CONVERTS_BY_CONSTRUCTOR,
+                LanguageRule.CONSTRUCTS_BASES);
         define(Compute.MIN, "min MIN fmin");
         define(Compute.MAX, "max MAX fmax");
         define(Compute.CLAMP, "clamp");

@@ -13,9 +13,14 @@ final class CSharpSemantics extends Semantics {
                 "Math Array",
                 LanguageRule.IMPLICIT_THIS,
                 LanguageRule.STATIC_DISPATCH,
-                LanguageRule.C_DECLARATIONS,
-                LanguageRule.C_VALUES,
-                LanguageRule.PROMOTES);
+                LanguageRule.PROMOTES,
+                LanguageRule.INT_HAS_32_BITS,
+                LanguageRule.UNSIGNED_LITERALS,
+                LanguageRule.POINTERS,
+                LanguageRule.TEXT_IS_BYTES,
+                LanguageRule.LEAVES_LOCALS_UNSET,
+                LanguageRule.CONSTRUCTS_BASES,
+                LanguageRule.CONSTANTS_ARE_STATIC);
         define(Compute.MIN, ".Min");
         define(Compute.MAX, ".Max");
         define(Compute.ABS, ".Abs");

@@ -14,7 +14,7 @@ record Calls(
         Types types,
         CallArguments callArguments,
         ExternalCalls externalCalls,
-        Places places,
+        NameLookup nameLookup,
         Casts casts,
         Library library,
         Invocations invocations,
@@ -26,7 +26,7 @@ record Calls(
         }
         return branches.split(
                 evaluator.evaluate(method.owner(), scope),
-                owner -> apply(places.member(owner, method, scope), owner.dereferenced(), tree, scope));
+                owner -> apply(nameLookup.member(owner, method, scope), owner.dereferenced(), tree, scope));
     }
 
     Value intrinsic(Intrinsic tree, Scope scope) {

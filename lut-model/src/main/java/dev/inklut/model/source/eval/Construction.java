@@ -48,7 +48,7 @@ record Construction(
                     : casts.cast(arguments.get(0).value(), declared, tree);
         }
         Value object = create(requireNonNull(declared.named()), arguments, true, tree);
-        return tree.isNew() && semantics.has(LanguageRule.COPIES_STRUCTS)
+        return tree.isNew() && semantics.has(LanguageRule.NEW_GIVES_POINTER)
                 ? new Value.Reference(branches.slot(object))
                 : object;
     }
@@ -117,7 +117,7 @@ record Construction(
         boolean found = own != null;
         for (Scope base : type.bases) {
             boolean isImplicit = own != null
-                    && semantics.has(LanguageRule.IMPLICIT_THIS)
+                    && semantics.has(LanguageRule.CONSTRUCTS_BASES)
                     && own.get() instanceof Overloads all
                     && all.all().stream()
                             .flatMap(each -> each.tree().body().all().stream())
@@ -125,7 +125,7 @@ record Construction(
                                     || (each instanceof Initialiser
                                             && (each.name().equals(base.name)
                                                     || each.name().equals("base"))));
-            if (isImplicit || !found || (own == null && semantics.has(LanguageRule.IMPLICIT_THIS))) {
+            if (isImplicit || !found || (own == null && semantics.has(LanguageRule.CONSTRUCTS_BASES))) {
                 found |= construct(base, object, own == null ? arguments : List.of(), tree);
             }
         }

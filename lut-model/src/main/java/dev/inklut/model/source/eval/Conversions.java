@@ -92,7 +92,7 @@ record Conversions(
             case CLASS -> {
                 boolean constructs = loose != null
                         || keyed != null
-                        || (value instanceof Numeral && semantics.has(LanguageRule.COPIES_STRUCTS));
+                        || (value instanceof Numeral && semantics.has(LanguageRule.CONVERTS_BY_CONSTRUCTOR));
                 yield constructs ? fromLiteral(requireNonNull(type.named()), value, tree) : copies.copied(value);
             }
             case ANY -> copies.copied(value);

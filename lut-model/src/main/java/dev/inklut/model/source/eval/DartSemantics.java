@@ -12,6 +12,7 @@ final class DartSemantics extends Semantics {
                 LanguageRule.REPLACES_FUNCTIONS,
                 LanguageRule.ALWAYS_PACKS_REST,
                 LanguageRule.IMPLICIT_THIS,
+                LanguageRule.CONSTRUCTS_BASES,
                 LanguageRule.OPEN_OBJECTS,
                 LanguageRule.DICTIONARY_LITERALS,
                 LanguageRule.TRUE_DIVISION,

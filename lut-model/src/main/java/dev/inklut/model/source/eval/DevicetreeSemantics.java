@@ -6,7 +6,7 @@ import dev.inklut.model.source.eval.BuiltIn.Compute;
 final class DevicetreeSemantics extends Semantics {
 
     DevicetreeSemantics() {
-        super("", LanguageRule.C_DECLARATIONS);
+        super("");
         define(Compute.BIT, "BIT");
     }
 }

@@ -23,7 +23,7 @@ record Elements(
         Value owner = container instanceof Value.Reference
                         && index instanceof Numeral first
                         && first.whole == 0
-                        && semantics.has(LanguageRule.C_VALUES)
+                        && semantics.has(LanguageRule.POINTERS)
                 ? ListValue.of(List.of(container.dereferenced()), branches)
                 : container.dereferenced();
         if (owner instanceof Value.Choice) {
@@ -32,7 +32,7 @@ record Elements(
         if (index instanceof Value.Choice) {
             return branches.split(index, each -> element(owner, each, tree));
         }
-        if (owner instanceof TextValue text && text.literal() != null && semantics.has(LanguageRule.C_VALUES)) {
+        if (owner instanceof TextValue text && text.literal() != null && semantics.has(LanguageRule.TEXT_IS_BYTES)) {
             return element(literals.bytes(text), index, tree);
         }
         if (owner instanceof ListValue list && list.from >= 0 && index instanceof Numeral number) {

@@ -10,7 +10,13 @@ import dev.inklut.model.source.eval.BuiltIn.Read;
 final class GoSemantics extends Semantics {
 
     GoSemantics() {
-        super("math", LanguageRule.EXPLICIT_SELF, LanguageRule.COPIES_STRUCTS, LanguageRule.COPIES_ARRAYS);
+        super(
+                "math",
+                LanguageRule.EXPLICIT_SELF,
+                LanguageRule.COPIES_STRUCTS,
+                LanguageRule.COPIES_ARRAYS,
+                LanguageRule.KEEPS_OPERAND_TYPE,
+                LanguageRule.CHARACTERS_ARE_BYTES);
         define(toReal(Direction.DOWN), ".Floor");
         define(toReal(Direction.UP), ".Ceil");
         define(toReal(Direction.HALF_AWAY_FROM_ZERO), ".Round");

@@ -13,8 +13,10 @@ final class JavaSemantics extends Semantics {
         super(
                 "Math Arrays System List",
                 LanguageRule.IMPLICIT_THIS,
-                LanguageRule.C_VALUES,
                 LanguageRule.PROMOTES,
+                LanguageRule.INT_HAS_32_BITS,
+                LanguageRule.LEAVES_LOCALS_UNSET,
+                LanguageRule.CONSTRUCTS_BASES,
                 LanguageRule.SIGNED_BYTES);
         define(Compute.MIN, "min");
         define(Compute.MAX, "max");

@@ -1,6 +1,6 @@
 package dev.inklut.model.source.eval;
 
-/** A way in which some languages run, and others do not. {@link Semantics} says which has which. */
+/** A way in which some languages run, and others do not. The {@link Semantics} of each lists its own. */
 public enum LanguageRule {
     /** A name at the top of a file means something only after its definition. */
     DEFINES_IN_ORDER,
@@ -36,13 +36,32 @@ public enum LanguageRule {
     SPECIAL_METHODS,
     /** The words self and super name modules. */
     MODULE_PATHS,
-    /** Declarations are those of C: pointers and references, arrays that decay, static functions, and designators in brackets. */
-    C_DECLARATIONS,
-    /** Values mix as in C: a pointer is a number that may be null, text is an array of bytes, and local variables end with their call. */
-    C_VALUES,
+    /** The constructor of a base runs even if nothing calls it. */
+    CONSTRUCTS_BASES,
+    /** A number becomes an object, where the class has a constructor for it. */
+    CONVERTS_BY_CONSTRUCTOR,
+    NEW_GIVES_POINTER,
+    /** A pointer can be moved, compared and indexed, and a null one equals zero. */
+    POINTERS,
+    /** A parameter that is declared as an array is a pointer. */
+    ARRAYS_DECAY,
+    /** A variable may be another name for an element, and is then used without a star. */
+    REFERENCE_VARIABLES,
+    /** A string can be indexed as an array of its characters. */
+    TEXT_IS_BYTES,
+    /** An initializer may have designators in square brackets, a second pair of braces, or a constructor's arguments. A call in it is a macro. */
+    C_INITIALIZERS,
+    /** A local variable without an initializer holds nothing in particular. */
+    LEAVES_LOCALS_UNSET,
+    /** No other file can call a static function. */
+    STATIC_IS_PRIVATE,
+    /** A static member that its class gives no value gets it somewhere else. */
+    DEFINES_STATICS_OUTSIDE,
+    /** A constant in a class belongs to the class, and not to each object. */
+    CONSTANTS_ARE_STATIC,
     /** Structs are values, which an assignment copies. */
     COPIES_STRUCTS,
-    /** So are arrays, and a slice is a view of one. */
+    /** Arrays are values, which an assignment copies, and a slice is a view of one. */
     COPIES_ARRAYS,
     /** Each use of a constant is a copy, which may be changed. So is each use of an array literal. */
     COPIES_CONSTANTS,
@@ -60,6 +79,14 @@ public enum LanguageRule {
     LOGIC_GIVES_OPERAND,
     /** Arithmetic is in at least 32 bits, whatever the types of the operands. */
     PROMOTES,
+    /** Arithmetic is in the type of its operands, however narrow. */
+    KEEPS_OPERAND_TYPE,
+    /** An int and a float have 32 bits, and so has a literal that fits. Elsewhere they have 64. */
+    INT_HAS_32_BITS,
+    /** A hex literal that is too large for an int is unsigned. */
+    UNSIGNED_LITERALS,
+    CHARACTERS_ARE_BYTES,
+    SIGNED_CHARACTERS,
     /** Dividing integers gives a fraction. */
     TRUE_DIVISION,
     /** A remainder has the sign of the divisor. */

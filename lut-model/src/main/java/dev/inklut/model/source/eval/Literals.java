@@ -63,12 +63,12 @@ final class Literals {
                 : new Site(new Span(tree.written(), tree.written() + tree.text().length()), Site.Style.LITERAL);
         Numeral number = Numeral.of(value, Origin.at(site, 0, value));
         String suffix = literal.suffix().replace("_", "").toLowerCase(Locale.ROOT);
-        if (!semantics.has(LanguageRule.PROMOTES)) {
+        if (!semantics.has(LanguageRule.INT_HAS_32_BITS)) {
             NumberType type = suffix.isEmpty() ? null : NumberType.named(suffix, semantics);
             return type == null ? number : number.as(type);
         }
         boolean unsigned = suffix.contains("u")
-                || (value >> 31 == 1 && literal.radix() != 10 && !semantics.has(LanguageRule.SIGNED_BYTES));
+                || (value >> 31 == 1 && literal.radix() != 10 && semantics.has(LanguageRule.UNSIGNED_LITERALS));
         boolean isLong = suffix.contains("l") || value >> (unsigned || literal.radix() != 10 ? 32 : 31) > 0;
         return number.as(
                 isLong || unsigned ? NumberType.integer(isLong ? Long.SIZE : Integer.SIZE, !unsigned) : NumberType.INT);
@@ -83,8 +83,8 @@ final class Literals {
         }
         if (tree.isCharacter() && units.size() == 1) {
             Numeral character = Numeral.of(units.get(0).value());
-            return (semantics.has(LanguageRule.COPIES_STRUCTS) && character.whole <= Byte.MAX_VALUE
-                            ? character.as(NumberType.integer(Byte.SIZE, semantics.has(LanguageRule.C_VALUES)))
+            return (semantics.has(LanguageRule.CHARACTERS_ARE_BYTES) && character.whole <= Byte.MAX_VALUE
+                            ? character.as(NumberType.integer(Byte.SIZE, semantics.has(LanguageRule.SIGNED_CHARACTERS)))
                             : character)
                     .computedAt(tree, "");
         }

@@ -99,7 +99,7 @@ final class Loops {
                             list, list instanceof ListValue known && known.from >= 0 ? counter.get() : unknown, loop);
                     if (loop.byReference()
                             && loop.target() instanceof Name
-                            && semantics.has(LanguageRule.C_DECLARATIONS)) {
+                            && semantics.has(LanguageRule.REFERENCE_VARIABLES)) {
                         turn.add(loop.target().name(), TextValue.NULL).alias = element;
                     } else {
                         boolean borrows = loop.byReference()

@@ -76,7 +76,8 @@ final class Machine extends MachineState {
     private final ExternalCalls externalCalls = new ExternalCalls(branches, caller, forgetting, callArguments);
     private final ListChanging listChanging = new ListChanging(branches, elements);
     private final ListReading listReading = new ListReading(branches, caller, copies, elements);
-    private final Places places = new Places(semantics, branches, top, caller, literals, variables, elements);
+    private final NameLookup nameLookup =
+            new NameLookup(semantics, branches, top, caller, literals, variables, elements);
     private final Slices slices = new Slices(semantics, branches, evaluator, elements);
     private final Assignments assignments = new Assignments(
             semantics,
@@ -90,7 +91,7 @@ final class Machine extends MachineState {
             operators,
             elements,
             conversions,
-            places,
+            nameLookup,
             slices);
     private final Casts casts = new Casts(budget, branches, evaluator, forgetting, types, conversions);
     private final DictionaryReading dictionaryReading =
@@ -161,7 +162,7 @@ final class Machine extends MachineState {
             types,
             callArguments,
             externalCalls,
-            places,
+            nameLookup,
             casts,
             library,
             invocations,
@@ -224,10 +225,10 @@ final class Machine extends MachineState {
 
     private Value expression(Expression tree, Scope scope) {
         if (tree instanceof Name name) {
-            return places.name(name, scope);
+            return nameLookup.name(name, scope);
         }
         if (tree instanceof Member member) {
-            return branches.split(evaluate(member.owner(), scope), owner -> places.member(owner, member, scope));
+            return branches.split(evaluate(member.owner(), scope), owner -> nameLookup.member(owner, member, scope));
         }
         if (tree instanceof Call call) {
             return calls.call(call, scope);

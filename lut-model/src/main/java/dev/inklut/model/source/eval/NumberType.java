@@ -40,11 +40,11 @@ public record NumberType(String name, int bits, boolean signed, boolean isReal) 
             case "short", "ushort" -> integer(16, signed);
             case "UWORD", "WORD", "word" -> integer(16, false);
             case "int", "uint", "" ->
-                name.isEmpty() ? null : integer(semantics.has(LanguageRule.PROMOTES) ? 32 : 64, signed);
+                name.isEmpty() ? null : integer(semantics.has(LanguageRule.INT_HAS_32_BITS) ? 32 : 64, signed);
             case "long", "long long", "ulong", "isize", "usize" -> integer(64, signed);
             case "size_t", "UDOUBLE" -> integer(64, false);
             case "bool", "boolean", "_Bool" -> BOOLEAN;
-            case "float" -> semantics.has(LanguageRule.PROMOTES) ? FLOAT : DOUBLE;
+            case "float" -> semantics.has(LanguageRule.INT_HAS_32_BITS) ? FLOAT : DOUBLE;
             case "f32", "float32" -> FLOAT;
             case "double", "long double", "f64", "float64" -> DOUBLE;
             default -> null;

@@ -145,12 +145,12 @@ record Operators(Semantics semantics, Branches branches, Caller caller, Literals
             }
             boolean byAddress = one.memory != other.memory
                     && (one.isPointer || other.isPointer)
-                    && semantics.has(LanguageRule.C_VALUES);
+                    && semantics.has(LanguageRule.POINTERS);
             return byAddress ? Numeral.FALSE : unknown("==", left, right, tree);
         }
         boolean isNothing =
                 (left == TextValue.NULL || right == TextValue.NULL) && branches.truth(left) == branches.truth(right);
-        return Numeral.of(Value.same(left, right) || (isNothing && semantics.has(LanguageRule.C_VALUES)));
+        return Numeral.of(Value.same(left, right) || (isNothing && semantics.has(LanguageRule.POINTERS)));
     }
 
     private Value membership(Value item, Value among, Tree tree) {
@@ -166,7 +166,7 @@ record Operators(Semantics semantics, Branches branches, Caller caller, Literals
     }
 
     private @Nullable Value onList(String operator, ListValue list, Value other, Tree tree) {
-        if (semantics.has(LanguageRule.C_VALUES)) {
+        if (semantics.has(LanguageRule.POINTERS)) {
             if (other instanceof ListValue second) {
                 boolean comparable = second.memory == list.memory && list.from >= 0 && second.from >= 0;
                 return comparable ? apply(operator, Numeral.of(list.from), Numeral.of(second.from), tree) : null;

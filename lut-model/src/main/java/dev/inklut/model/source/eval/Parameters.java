@@ -153,8 +153,7 @@ record Parameters(
         DeclaredType type = types.resolve(parameter.type(), scope);
         type = type.form() == DeclaredType.Form.ARRAY
                         && parameter.type() instanceof ArrayType
-                        && semantics.has(LanguageRule.C_DECLARATIONS)
-                        && semantics.has(LanguageRule.COPIES_STRUCTS)
+                        && semantics.has(LanguageRule.ARRAYS_DECAY)
                 ? DeclaredType.of(DeclaredType.Form.POINTER, type.inner())
                 : type;
         Slot slot = scope.add(

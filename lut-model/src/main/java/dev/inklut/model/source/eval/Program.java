@@ -240,7 +240,7 @@ public final class Program {
             routine.isEntry = !called.contains(routine.tree);
             boolean isDead = routine.owner.isEmpty()
                     && routine.tree.has(Modifier.STATIC)
-                    && machine.semantics.has(LanguageRule.C_DECLARATIONS);
+                    && machine.semantics.has(LanguageRule.STATIC_IS_PRIVATE);
             if (routine.isEntry && !isDead) {
                 routine.writes.forEach((slot, value) -> writers.computeIfAbsent(slot, unused -> new LinkedHashMap<>())
                         .put(routine, value));
@@ -267,7 +267,7 @@ public final class Program {
                         || (value instanceof Unknown unset
                                 && !unset.name.isEmpty()
                                 && slot.type == null
-                                && machine.semantics.has(LanguageRule.FUNCTION_SCOPES));
+                                && machine.semantics.has(LanguageRule.OPEN_OBJECTS));
                 Unknown why =
                         new Unknown(writer.name + "() changes it, and may or may not have run", writer.tree.nameAt());
                 if (reader == null || (writer.tree != reader.tree && !writer.entered.contains(reader.tree))) {

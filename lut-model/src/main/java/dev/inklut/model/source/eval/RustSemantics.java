@@ -16,6 +16,9 @@ final class RustSemantics extends Semantics {
                 LanguageRule.MODULE_PATHS,
                 LanguageRule.COPIES_STRUCTS,
                 LanguageRule.COPIES_ARRAYS,
+                LanguageRule.KEEPS_OPERAND_TYPE,
+                LanguageRule.CHARACTERS_ARE_BYTES,
+                LanguageRule.CONSTANTS_ARE_STATIC,
                 LanguageRule.COPIES_CONSTANTS);
         define(Compute.MIN, "min");
         define(Compute.MAX, "max");

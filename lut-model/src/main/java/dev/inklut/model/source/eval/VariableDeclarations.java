@@ -67,7 +67,7 @@ final class VariableDeclarations {
         boolean isShared = tree.has(Modifier.STATIC)
                 || tree.has(Modifier.IMPORTED)
                 || !tree.owner().isNone()
-                || (tree.has(Modifier.CONST) && !semantics.has(LanguageRule.DEFINES_IN_ORDER));
+                || (tree.has(Modifier.CONST) && semantics.has(LanguageRule.CONSTANTS_ARE_STATIC));
         if (scope.role == Scope.Role.CLASS && !isShared) {
             scope.fields.add(tree);
             return TextValue.NULL;
@@ -83,7 +83,7 @@ final class VariableDeclarations {
                         tree.nameAt()),
                 tree.has(Modifier.STATIC) ? 0 : scope.born,
                 branches);
-        boolean pointsElsewhere = tree.type() instanceof PointerType && semantics.has(LanguageRule.C_DECLARATIONS);
+        boolean pointsElsewhere = tree.type() instanceof PointerType && semantics.has(LanguageRule.POINTERS);
         slot.isFixed = !pointsElsewhere && (tree.has(Modifier.CONST) || tree.has(Modifier.FINAL));
         slot.isConstant = slot.isFixed || tree.has(Modifier.IMPORTED);
         slot.pending = () -> twin(
@@ -93,7 +93,7 @@ final class VariableDeclarations {
                         slot,
                         tree,
                         scope,
-                        !inFunction || tree.has(Modifier.STATIC) || !semantics.has(LanguageRule.C_VALUES)));
+                        !inFunction || tree.has(Modifier.STATIC) || !semantics.has(LanguageRule.LEAVES_LOCALS_UNSET)));
         if (inFunction && tree.has(Modifier.STATIC)) {
             statics.put(tree, slot);
         }
@@ -128,7 +128,7 @@ final class VariableDeclarations {
         boolean isElsewhere = tree.has(Modifier.EXTERN)
                 || (scope.role == Scope.Role.CLASS
                         && tree.owner().isNone()
-                        && semantics.has(LanguageRule.C_DECLARATIONS));
+                        && semantics.has(LanguageRule.DEFINES_STATICS_OUTSIDE));
         Value value = initializer.isNone()
                 ? conversions.initial(
                         isElsewhere ? DeclaredType.ANY : type, zeroed && !tree.has(Modifier.VOLATILE), tree)
@@ -150,7 +150,7 @@ final class VariableDeclarations {
                 && type.target().isArray()) {
             definitions.add(new Definition(tree.name(), tree, value, "", true));
         }
-        if (definition != null && initializer instanceof Items && semantics.has(LanguageRule.C_DECLARATIONS)) {
+        if (definition != null && initializer instanceof Items && semantics.has(LanguageRule.C_INITIALIZERS)) {
             List<Step> calls = branches.steps.subList(before, branches.steps.size());
             definition.steps = List.copyOf(calls);
             calls.clear();

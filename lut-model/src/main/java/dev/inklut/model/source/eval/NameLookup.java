@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what names and members stand for. */
-record Places(
+record NameLookup(
         Semantics semantics,
         Branches branches,
         Scope top,
