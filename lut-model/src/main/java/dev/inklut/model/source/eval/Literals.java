@@ -15,7 +15,6 @@ import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class Literals {
     private static final Pattern REAL =
             Pattern.compile("((?:\\d[\\d_]*\\.?[\\d_]*|\\.\\d+)(?:[eE][-+]?\\d+)?)_?(|[fFdDlLmM]|f32|f64)");
 
-    private final Map<Tree, Value> constants = new IdentityHashMap<>();
+    private final IdentityHashMap<Tree, Value> constants = new IdentityHashMap<>();
 
     private final Dialect dialect;
     private final Semantics semantics;
