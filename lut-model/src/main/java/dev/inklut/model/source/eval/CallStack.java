@@ -15,12 +15,11 @@ final class CallStack {
 
     private final Budget budget;
     private final Branches branches;
-    private final Scope top;
 
     CallStack(Budget budget, Branches branches, Scope top) {
         this.budget = budget;
         this.branches = branches;
-        this.top = top;
+
         frames.push(new Frame(branches, top, DeclaredType.ANY));
     }
 

@@ -6,7 +6,6 @@ import dev.inklut.model.source.syntax.Tree;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 final class Definitions {
 
     private final List<Tree> inOrder = new ArrayList<>();
-    private final Map<Tree, Definition> byTree = new IdentityHashMap<>();
+    private final IdentityHashMap<Tree, Definition> byTree = new IdentityHashMap<>();
 
     /** The declarations and assignments that have been evaluated. */
     private final Set<Tree> reached = Tree.newSet();
 
-    /** Gives a list or a struct its name, unless it has one. A pointer or an alias is no second table. */
-    @Nullable
     private final CallStack callStack;
 
     Definitions(CallStack callStack) {
         this.callStack = callStack;
     }
 
+    /** Gives a list or a struct its name, unless it has one. A pointer or an alias is no second table. */
+    @Nullable
     Definition name(Value value, String name, Tree tree, Scope scope, @Nullable Value holder) {
         boolean isNew = Definition.of(value) == null
                 && (value instanceof ListValue || (value instanceof Scope struct && struct.isData()));

@@ -10,7 +10,6 @@ import dev.inklut.model.source.syntax.TypeName.NamedType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Chooses among overloads, and follows a function that the source has, whatever its name. */
@@ -22,7 +21,7 @@ final class Invocations {
     private Set<Tree> entered = Tree.newSet();
 
     private final List<Tree> active = new ArrayList<>();
-    private final Map<Tree, Boolean> generators = new IdentityHashMap<>();
+    private final IdentityHashMap<Tree, Boolean> generators = new IdentityHashMap<>();
 
     private final Semantics semantics;
     private final Branches branches;

@@ -27,7 +27,7 @@ final class SendWrappers {
 
     private static final Pattern CHANGES = Pattern.compile("mem.*|append|extend|push.*|insert|pop|copy.*|fill.*");
 
-    private final Map<Tree, Boolean> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Tree, Boolean> known = new IdentityHashMap<>();
     private final Map<String, List<Tree>> byName = new HashMap<>();
 
     void define(Tree function) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Defines variables and fields, and gives them their first values. */
 final class VariableDeclarations {
 
-    private final Map<Tree, Slot> statics = new IdentityHashMap<>();
+    private final IdentityHashMap<Tree, Slot> statics = new IdentityHashMap<>();
 
     /** The conditions of Rust's {@code #[cfg]}, by their text. */
     private final Map<String, Unknown> features = new HashMap<>();

@@ -12,10 +12,7 @@ final class Variables {
 
     private final Scope undeclared;
 
-    /** The variable of a name, as seen from a scope. */
-    @Nullable
     private final Semantics semantics;
-
     private final Branches branches;
 
     Variables(Semantics semantics, Branches branches) {
@@ -24,6 +21,8 @@ final class Variables {
         this.undeclared = branches.scope(Scope.Role.OBJECT, "", null);
     }
 
+    /** The variable of a name, as seen from a scope. */
+    @Nullable
     Slot lookUp(String name, Scope from) {
         boolean inMethod = false;
         for (Scope scope = from; scope != null; scope = scope.parent) {

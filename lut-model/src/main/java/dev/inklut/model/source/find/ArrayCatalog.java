@@ -31,7 +31,7 @@ final class ArrayCatalog {
     private final Map<Object, NamedArray> index = new HashMap<>();
 
     /** By the node that defines each. */
-    private final Map<Tree, NamedArray> wholes = new IdentityHashMap<>();
+    private final IdentityHashMap<Tree, NamedArray> wholes = new IdentityHashMap<>();
 
     ArrayCatalog(Collection<Definition> definitions) {
         for (Definition each : definitions) {
@@ -100,7 +100,9 @@ final class ArrayCatalog {
             return null;
         }
         index.put(content.memory(), array);
-        wholes.putAll(isWhole ? Map.of(definition.tree, array) : Map.of());
+        if (isWhole) {
+            wholes.put(definition.tree, array);
+        }
         for (SourceByte each : array.bytes.subList(0, Math.min(array.bytes.size(), ListValue.LONGEST_MADE))) {
             if (each.isWritten()) {
                 index.putIfAbsent(each.origin.place(), array);
