@@ -33,6 +33,10 @@ final class PythonSemantics extends Semantics {
                 LanguageRule.LOGIC_GIVES_OPERAND,
                 LanguageRule.TRUE_DIVISION,
                 LanguageRule.FLOORED_REMAINDER);
+        defineBuiltIns();
+    }
+
+    private void defineBuiltIns() {
         define(Compute.MIN, "min");
         define(Compute.MAX, "max");
         define(Compute.SUM, "sum");
