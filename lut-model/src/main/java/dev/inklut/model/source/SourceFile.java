@@ -22,14 +22,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The tables of a text file, and the way to change them where they stand. */
 public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skipped> skipped) {
     /** Finds the tables in source code. */
     public static SourceFile scan(SourceText text, Dialect dialect, Request request) {
-        TableFinder finder = new TableFinder(text, dialect, request);
+        TableFinder finder = TableFinder.find(text, dialect, request);
         return new SourceFile(finder.sources, finder.tables, finder.skipped);
     }
 
@@ -56,11 +56,11 @@ public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skippe
         return new SourceFile(new SourceSet(text, Dialects.C, null, List.of()), List.of(best), List.of());
     }
 
-    /** The line that a byte is written on, if it is written in this file. */
-    public OptionalInt lineOf(Datum datum) {
-        return datum.places().get(0) instanceof SourceByte written && sources.isInMain(written.offset())
-                ? OptionalInt.of(sources.line(written.offset()))
-                : OptionalInt.empty();
+    /** Where a byte is written, such as "line 12" or "line 3 of timing.h". */
+    public Optional<String> lineOf(Datum datum) {
+        return datum.places().get(0) instanceof SourceByte written && written.isWritten()
+                ? Optional.of(sources.place(written.offset()))
+                : Optional.empty();
     }
 
     /**
@@ -80,10 +80,9 @@ public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skippe
                     .forEach(other -> other.disputed().stream()
                             .filter(each -> placed.keySet().stream().anyMatch(changed -> changed.isSame(each)))
                             .findFirst()
-                            .ifPresent(shared ->
-                                    notices.accept("line " + lineOf(shared).orElse(other.line())
-                                            + " also sets a register for some refreshes of " + other.name()
-                                            + ", which will change too")));
+                            .ifPresent(shared -> notices.accept(lineOf(shared).orElse("line " + other.line())
+                                    + " also sets a register for some refreshes of " + other.name()
+                                    + ", which will change too")));
         });
         respelling.notices.forEach(notices);
         return sources.main.text().apply(respelling.edits());

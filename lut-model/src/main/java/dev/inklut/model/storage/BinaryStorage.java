@@ -15,7 +15,7 @@ import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -41,7 +41,7 @@ final class BinaryStorage implements Storage {
                         || found.choice().decoded().waveform().rows().stream().anyMatch(row -> row.frames() > 0))
                 .orElseThrow(() ->
                         new InputException("this binary file is no LUT: " + Controllers.explainLength(content.length)));
-        this.reading = FoundEntry.of(table, unused -> OptionalInt.empty());
+        this.reading = FoundEntry.of(table, unused -> Optional.empty());
         Waveform waveform = reading.entry().waveform();
         boolean noise = GroupEdits.closeGaps(waveform).durationMs() > 30_000
                 && waveform.rows().get(Row.VCOM).uses(Rail.VSH2);

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** A table that was found in a file, as an entry with its provenance, and with the places that its edits can go to. */
@@ -29,7 +28,7 @@ record FoundEntry(FoundTable table, Entry entry, Provenance provenance) {
      *
      * @throws InputException if the comment is at fault
      */
-    static FoundEntry of(FoundTable table, Function<Datum, OptionalInt> lines) {
+    static FoundEntry of(FoundTable table, Function<Datum, Optional<String>> lines) {
         ChipChoice choice = table.choice();
         DecodedTable decoded = choice.decoded();
         String named = table.words().get("controller");
@@ -51,10 +50,8 @@ record FoundEntry(FoundTable table, Entry entry, Provenance provenance) {
             return datum == null
                     ? Optional.ofNullable(decoded.doubts().get(register.setting()))
                             .filter(doubt -> decoded.waveform().isAssumed(register.setting()))
-                    : Optional.of(lines.apply(datum).stream()
-                            .mapToObj(line -> "set on line " + line)
-                            .findFirst()
-                            .orElse("set beside the LUT"));
+                    : Optional.of(
+                            lines.apply(datum).map(line -> "set on " + line).orElse("set beside the LUT"));
         });
         return new FoundEntry(
                 table,

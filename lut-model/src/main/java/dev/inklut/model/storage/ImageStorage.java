@@ -23,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -67,7 +67,7 @@ final class ImageStorage implements Storage {
         List<FoundTable> tables = SourceFile.scan(
                         new SourceText(source.getBytes(StandardCharsets.US_ASCII)), Dialects.C, request)
                 .tables();
-        tables.forEach(table -> found.put(table.name(), FoundEntry.of(table, unused -> OptionalInt.empty())));
+        tables.forEach(table -> found.put(table.name(), FoundEntry.of(table, unused -> Optional.empty())));
         return named.stream()
                 .filter(symbol -> tables.stream().anyMatch(table -> table.answersTo(symbol.name())))
                 .toList();
@@ -89,7 +89,7 @@ final class ImageStorage implements Storage {
                         ChipClue.of("its pattern", hit.controller()),
                         request,
                         hit.upload().commands().size() > 1 ? "the order of its five LUTs is assumed" : "")
-                .ifPresent(table -> found.put(name, FoundEntry.of(table, unused -> OptionalInt.empty())));
+                .ifPresent(table -> found.put(name, FoundEntry.of(table, unused -> Optional.empty())));
     }
 
     @Override

@@ -70,7 +70,7 @@ final class Machine extends MachineState {
             new ListLiterals(semantics, branches, evaluator, callStack, literals, variables, definitions);
     private final ListMaking listMaking = new ListMaking(branches, copies, literals, operators);
     final TypeDeclarations typeDeclarations = new TypeDeclarations(
-            sources, dialect, semantics, branches, evaluator, definitionOrder, variables, operators, types);
+            sources, dialect, semantics, branches, top, evaluator, definitionOrder, variables, operators, types);
     private final Conversions conversions =
             new Conversions(semantics, budget, branches, objectMaker, copies, literals, definitions, elements);
     private final ExternalCalls externalCalls = new ExternalCalls(branches, caller, forgetting, callArguments);

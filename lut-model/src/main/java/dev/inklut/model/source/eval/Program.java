@@ -70,6 +70,11 @@ public final class Program {
             this.owner = owner;
             this.work = work;
         }
+
+        /** Where it is written; negative for the top level. */
+        public int offset() {
+            return tree.start();
+        }
     }
 
     /** @param follows whether the functions are run too; else the lists in them are only defined */
@@ -86,7 +91,7 @@ public final class Program {
         top.entered = machine.invocations.takeEntered();
         routines.add(top);
         List<Overloads.Closure> functions = machine.functionDeclarations.functions.stream()
-                .filter(each -> sources.isInMain(each.tree().start()))
+                .filter(each -> sources.isFollowed(each.tree().start()))
                 .toList();
         List<Scope> classes = machine.typeDeclarations.classes.stream()
                 .filter(type ->

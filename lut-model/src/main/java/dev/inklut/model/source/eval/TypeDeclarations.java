@@ -34,6 +34,7 @@ final class TypeDeclarations {
     private final Dialect dialect;
     private final Semantics semantics;
     private final Branches branches;
+    private final Scope top;
     private final Evaluator evaluator;
     private final DefinitionOrder definitionOrder;
     private final Variables variables;
@@ -45,6 +46,7 @@ final class TypeDeclarations {
             Dialect dialect,
             Semantics semantics,
             Branches branches,
+            Scope top,
             Evaluator evaluator,
             DefinitionOrder definitionOrder,
             Variables variables,
@@ -54,6 +56,7 @@ final class TypeDeclarations {
         this.dialect = dialect;
         this.semantics = semantics;
         this.branches = branches;
+        this.top = top;
         this.evaluator = evaluator;
         this.definitionOrder = definitionOrder;
         this.variables = variables;
@@ -163,6 +166,9 @@ final class TypeDeclarations {
         branches.noteMayThrow();
         Value known = modules.get(tree.name());
         SourceSet.Member file = known == null ? sources.included(tree.name() + ".py", tree.start()) : null;
+        if (file != null && file.offset() == 0 && sources.isInNeighbour(tree.start())) {
+            return top;
+        }
         if (file == null || file.offset() == 0) {
             return known != null
                     ? known

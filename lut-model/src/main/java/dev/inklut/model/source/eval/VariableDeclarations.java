@@ -72,7 +72,8 @@ final class VariableDeclarations {
             scope.fields.add(tree);
             return TextValue.NULL;
         }
-        Slot earlier = inFunction ? statics.get(tree) : scope.own(tree.name());
+        Slot own = inFunction ? statics.get(tree) : scope.own(tree.name());
+        Slot earlier = own == null && tree.has(Modifier.EXTERN) && tree.value().isNone() ? top.own(tree.name()) : own;
         if (earlier != null && (inFunction || tree.value().isNone() || tree.has(Modifier.IMPORTED))) {
             scope.slots.put(tree.name(), earlier);
             return TextValue.NULL;

@@ -83,6 +83,11 @@ public final class FoundTable {
                 .toList();
     }
 
+    /** Whether it was followed to a function that sends it. */
+    boolean isSent() {
+        return draft.scripts.stream().anyMatch(script -> script.holder() == null);
+    }
+
     public ChipChoice choice() {
         return choice;
     }

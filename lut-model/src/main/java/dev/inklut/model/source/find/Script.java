@@ -29,15 +29,17 @@ record Script(
      * @param owner the class that it belongs to; empty outside all
      * @param holder the list or the struct; null for a routine
      * @param isEntry false for a routine that others call, whose arguments are not known when it is taken by itself
+     * @param offset where it is written
      */
     record Source(
             ChipFamily family,
             String name,
             String owner,
             @Nullable Definition holder,
-            boolean isEntry) {
+            boolean isEntry,
+            int offset) {
         static Source of(ChipFamily family, String name, Definition holder) {
-            return new Source(family, name, holder.owner, holder, true);
+            return new Source(family, name, holder.owner, holder, true, holder.tree.start());
         }
     }
 

@@ -11,6 +11,7 @@ import dev.inklut.model.source.eval.Step;
 import dev.inklut.model.source.eval.Unknown;
 import dev.inklut.model.source.syntax.Dialect;
 import dev.inklut.model.source.syntax.Modifier;
+import dev.inklut.model.source.syntax.Neighbour;
 import dev.inklut.model.source.syntax.Preprocessor;
 import dev.inklut.model.source.syntax.SourceSet;
 import dev.inklut.model.source.syntax.Tree;
@@ -40,12 +41,35 @@ public final class TableFinder {
     private final Skips skips;
     private final List<Draft> drafts = new ArrayList<>();
 
-    public TableFinder(SourceText text, Dialect dialect, Request request) {
+    /** What the file defines around its tables, by which other files would use them. */
+    private final Set<String> names = new HashSet<>();
+
+    /** Reads a file by itself. If that leaves open how a table is played, reads it again with the files next door. */
+    public static TableFinder find(SourceText text, Dialect dialect, Request request) {
         Set<String> wanted = new HashSet<>();
         request.wanted().forEach(name -> wanted.add(Verdicts.baseName(name)));
         SourceSurvey survey = new SourceSurvey(text, dialect, wanted);
-        sources = new SourceSet(
-                survey.isWorthReading ? text : new SourceText(new byte[0]), dialect, request.file(), survey.passedOver);
+        SourceText read = survey.isWorthReading ? text : new SourceText(new byte[0]);
+        TableFinder alone = new TableFinder(
+                new SourceSet(read, dialect, request.file(), survey.passedOver), survey, request, wanted);
+        List<Neighbour> neighbours = alone.leavesOpen()
+                ? Neighbour.of(alone.sources, alone.names, code -> NextDoor.matters(code, alone.names))
+                : List.of();
+        if (neighbours.isEmpty()) {
+            return alone;
+        }
+        SourceSet together = new SourceSet(read, dialect, request.file(), survey.passedOver);
+        neighbours.forEach(together::join);
+        return new TableFinder(together, survey, request, wanted);
+    }
+
+    private boolean leavesOpen() {
+        return tables.stream().anyMatch(NextDoor::maySettle)
+                || skipped.stream().anyMatch(each -> each.reason() != Skipped.Reason.UNLIKELY);
+    }
+
+    private TableFinder(SourceSet sources, SourceSurvey survey, Request request, Set<String> wanted) {
+        this.sources = sources;
         skips = new Skips(sources, wanted);
         if (survey.isWorthReading) {
             try {
@@ -123,8 +147,13 @@ public final class TableFinder {
         List<Definition> own = program.definitions().stream()
                 .filter(each -> sources.isInMain(each.tree.start()))
                 .toList();
+        program.definitions().stream()
+                .filter(each -> sources.isFollowed(each.tree.start()))
+                .forEach(each -> scripts.addAll(StructScripts.of(each)));
         for (Definition each : own) {
-            scripts.addAll(StructScripts.of(each));
+            if (each.isLasting) {
+                names.add(each.owner.isEmpty() ? each.name : each.owner);
+            }
             if (each.value instanceof Unknown fault) {
                 skips.add(
                         each.name,
@@ -150,7 +179,7 @@ public final class TableFinder {
         program.routines()
                 .forEach(each -> follow(
                         BusTraffic.of(functions, each.steps),
-                        family -> new Script.Source(family, each.name, each.owner, null, each.isEntry),
+                        family -> new Script.Source(family, each.name, each.owner, null, each.isEntry, each.offset()),
                         scripts));
         new Uploads(sources, program, catalog, arrays.drafts, skips).take(scripts);
         Set<Long> inTables = arrays.drafts.stream()
@@ -158,7 +187,7 @@ public final class TableFinder {
                 .map(each -> each.origin.place())
                 .collect(Collectors.toSet());
         for (Draft draft : arrays.drafts) {
-            draft.registers = RegistersInForce.of(draft, scripts, inTables);
+            draft.registers = RegistersInForce.of(draft, NextDoor.bearingOn(draft, scripts, sources), inTables);
             draft.arrays.stream()
                     .filter(array -> !draft.scripts.isEmpty() || draft.arrays.size() > 1)
                     .forEach(skips::withdraw);

@@ -26,7 +26,7 @@ final class UnfollowedUploads {
                 requireNonNull(script.tables().get(script.family().telling())).offset();
         boolean isUnknown = sent.stream().anyMatch(each -> each.unknown != null);
         boolean isHandedOn = sent.stream().allMatch(each -> each.unknown != null && each.unknown.isHandedOn());
-        if (doubt == null && isUnknown && !isHandedOn && script.holder() == null && sources.isInMain(offset)) {
+        if (doubt == null && isUnknown && !isHandedOn && script.holder() == null && sources.isFollowed(offset)) {
             doubt = new Unknown(
                     "this sends a LUT that cannot be followed, and nothing is seen to send the array itself, so that may only be the template for a patched copy",
                     offset);

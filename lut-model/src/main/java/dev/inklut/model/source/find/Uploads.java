@@ -80,14 +80,7 @@ final class Uploads {
                                             && piece.bytes().stream().allMatch(each -> each.unknown == null))));
             served.addAll(isEntry ? Set.of(offset) : Set.of());
             if (isEntry || isAsWritten || !served.contains(offset)) {
-                // A header lists its own table, unless this file is seen to change it.
-                boolean mayBeAnother = pieces.stream()
-                        .flatMap(piece -> piece.bytes().stream())
-                        .anyMatch(each -> each.unknown != null && each.unknown.isOutside);
-                boolean isOwn = (!isAsWritten && !mayBeAnother)
-                        || pieces.stream()
-                                .anyMatch(piece -> piece.array() == null
-                                        || sources.isInMain(piece.array().offset()));
+                boolean isOwn = isOwn(script, pieces, isAsWritten);
                 boolean isReadable = isReadable(script, pieces);
                 if (!isReadable) {
                     unfollowed.note(
@@ -111,6 +104,24 @@ final class Uploads {
                 && ofEntries.stream().anyMatch(sent -> sent.arrays.equals(draft.arrays)));
         reports.forEach(Runnable::run);
         drafts.forEach(unfollowed::castDoubt);
+    }
+
+    /** A header lists its own table, unless this file is seen to change it. So does a file next door. */
+    private boolean isOwn(Script script, List<Piece> pieces, boolean isAsWritten) {
+        List<NamedArray> arrays =
+                pieces.stream().map(Piece::array).filter(Objects::nonNull).toList();
+        boolean isWrittenHere = arrays.stream().anyMatch(array -> sources.isInMain(array.offset()));
+        if (sources.isInNeighbour(script.source().offset())) {
+            return isWrittenHere
+                    || (arrays.isEmpty()
+                            && pieces.stream()
+                                    .flatMap(piece -> piece.bytes().stream())
+                                    .anyMatch(each -> sources.isInMain(each.offset())));
+        }
+        boolean mayBeAnother = pieces.stream()
+                .flatMap(piece -> piece.bytes().stream())
+                .anyMatch(each -> each.unknown != null && each.unknown.isOutside);
+        return isWrittenHere || arrays.size() < pieces.size() || (!isAsWritten && !mayBeAnother);
     }
 
     private static boolean isUpload(Script script) {

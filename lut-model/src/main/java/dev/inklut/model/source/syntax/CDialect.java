@@ -45,6 +45,11 @@ final class CDialect extends TypeFirstDialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.BY_INCLUDE;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
         if (in.at("public", "private", "protected") && in.peek(1).is(":")) {

@@ -23,6 +23,11 @@ final class CSharpDialect extends TypeFirstDialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.BY_CLASS;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
         if (in.at("using") && !in.inFunction) {

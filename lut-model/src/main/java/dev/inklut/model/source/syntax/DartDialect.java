@@ -23,6 +23,11 @@ final class DartDialect extends TypeFirstDialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.BY_INCLUDE;
+    }
+
+    @Override
     Tree operand(TreeParser in) {
         Token first = in.peek();
         in.skip("const");

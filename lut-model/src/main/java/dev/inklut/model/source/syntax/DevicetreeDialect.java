@@ -27,6 +27,11 @@ final class DevicetreeDialect extends Dialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.NONE;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
         Property node = entry(in);

@@ -79,6 +79,8 @@ public abstract class Dialect {
 
     public abstract Language language();
 
+    abstract Linking linking();
+
     public final boolean has(Trait trait) {
         return traits.contains(trait);
     }

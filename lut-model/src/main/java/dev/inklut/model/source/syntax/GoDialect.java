@@ -49,6 +49,11 @@ final class GoDialect extends Dialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.BY_FOLDER;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
         return switch (first.text()) {

@@ -20,6 +20,11 @@ final class JavaDialect extends TypeFirstDialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.BY_CLASS;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         boolean initialises = in.at("static") && in.peek(1).is("{") && in.skip("static");
         return initialises ? in.block(true) : super.statement(in);

@@ -33,6 +33,11 @@ final class JavaScriptDialect extends Dialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.BY_INCLUDE;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
         if (in.at("import") || (in.at("export") && in.peek(1).is("{"))) {

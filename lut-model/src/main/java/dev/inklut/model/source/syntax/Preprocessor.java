@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.InputException;
 import dev.inklut.model.source.syntax.Dialect.Trait;
+import dev.inklut.model.source.syntax.Statement.Group;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,6 +53,7 @@ public final class Preprocessor {
     private final List<Conditional> open = new ArrayList<>();
     private final List<SourceSet.Member> chain = new ArrayList<>();
     private final Set<Integer> once = new HashSet<>();
+    private final Set<Integer> seen = new HashSet<>();
     private int includes;
 
     /**
@@ -95,23 +97,48 @@ public final class Preprocessor {
         this.judge = judge;
     }
 
-    /** The tree of the main file. */
+    /** The tree of the main file, with those of its neighbours. */
     public Tree parse() {
-        if (!sources.dialect.has(Trait.PREPROCESSED)) {
-            return TreeParser.parse(sources.main.tokens(), sources.dialect);
-        }
         String name = String.valueOf(sources.main.path());
         if (!name.endsWith(".c") && !name.endsWith(".h")) {
             Token version = new Token(Token.Type.NUMBER, "201703", 0, 0, -1, -1, true);
             macros.define(List.of(version.as(Token.Type.NAME, "__cplusplus"), version), List.of());
         }
-        read(sources.main);
+        Tree main = parse(sources.main);
+        if (sources.neighbours.isEmpty()) {
+            return main;
+        }
+        Linking linking = sources.dialect.linking();
+        List<Tree> units = new ArrayList<>(List.of(linking.unit(requireNonNull(sources.main.path()), true, main)));
+        for (Neighbour neighbour : sources.neighbours.values()) {
+            // What a file builds on is defined before it. Where a preprocessor includes headers, they have seen to
+            // that.
+            boolean goesFirst = neighbour.isBuiltOn() && !sources.dialect.has(Trait.PREPROCESSED);
+            units.add(
+                    goesFirst ? 0 : units.size(),
+                    linking.unit(neighbour.path(), false, parse(sources.memberOf(neighbour))));
+        }
+        return new Group(units, main.span());
+    }
+
+    /** A file that another has included is in that one's tree, and has none of its own. */
+    private Tree parse(SourceSet.Member file) {
+        if (!sources.dialect.has(Trait.PREPROCESSED)) {
+            return TreeParser.parse(file.tokens(), sources.dialect);
+        }
+        out.clear();
+        arrayMacros.clear();
+        if (!seen.contains(file.offset())) {
+            read(file);
+        }
+        once.add(file.offset());
         out.addAll(arrayMacros);
-        return TreeParser.parse(out, sources.dialect);
+        return TreeParser.parse(List.copyOf(out), sources.dialect);
     }
 
     private void read(SourceSet.Member file) {
         chain.add(file);
+        seen.add(file.offset());
         int outside = open.size();
         List<Token> tokens = file.tokens();
         for (int from = 0, to = 1; from < tokens.size(); from = to++) {
@@ -141,6 +168,10 @@ public final class Preprocessor {
         return token.startsLine() && token.is("#");
     }
 
+    private boolean isInMain() {
+        return chain.size() == 1 && chain.get(0).offset() == 0;
+    }
+
     private boolean isActive() {
         return open.isEmpty() || open.get(open.size() - 1).active;
     }
@@ -166,7 +197,7 @@ public final class Preprocessor {
             reached.add(rest.get(0).start());
             obey(word, rest);
         }
-        if (chain.size() == 1) {
+        if (isInMain()) {
             arms.put(keyword.start(), open.isEmpty() ? "" : open.get(open.size() - 1).arm);
         }
     }
@@ -176,7 +207,7 @@ public final class Preprocessor {
         switch (word) {
             case "define" -> {
                 macros.define(rest, openGuesses());
-                if (rest.size() > 2 && rest.get(1).is("{") && chain.size() == 1) {
+                if (rest.size() > 2 && rest.get(1).is("{") && isInMain()) {
                     arrayMacros.addAll(List.of(
                             first.as(Token.Type.SYMBOL, ";"),
                             first.as(Token.Type.NAME, "auto"),
@@ -316,7 +347,7 @@ public final class Preprocessor {
     }
 
     private void noteLeftOut(List<Token> tokens) {
-        if (chain.size() > 1 || open.stream().anyMatch(each -> each.dead)) {
+        if (!isInMain() || open.stream().anyMatch(each -> each.dead)) {
             return;
         }
         for (int index = 1; index + 2 < tokens.size(); index++) {

@@ -64,6 +64,11 @@ final class PythonDialect extends Dialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.BY_IMPORT;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
         in.skip("async");

@@ -53,6 +53,11 @@ final class RustDialect extends Dialect {
     }
 
     @Override
+    Linking linking() {
+        return Linking.BY_MODULE_PATH;
+    }
+
+    @Override
     Tree statement(TreeParser in) {
         Token first = in.peek();
         String condition = attributes(in);

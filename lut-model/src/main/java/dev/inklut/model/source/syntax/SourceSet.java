@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file and those that it includes. Each is given a range of offsets, the first from 0, so that one number is a place in any
+ * A file, those that it includes, and its neighbours. Each is given a range of offsets, the first from 0, so that one number is a place in any
  * of them. No build file is read, and no system header.
  */
 public final class SourceSet {
@@ -53,6 +53,10 @@ public final class SourceSet {
     private final NavigableMap<Integer, Member> byOffset = new TreeMap<>();
     private final Map<Path, Member> byPath = new LinkedHashMap<>();
     private final NavigableMap<Integer, Integer> commentStarts = new TreeMap<>();
+
+    /** The files that are followed together with the main one. */
+    final Map<Path, Neighbour> neighbours = new LinkedHashMap<>();
+
     private int nextOffset;
 
     /** One of the files. Pasted text has no path. */
@@ -62,6 +66,16 @@ public final class SourceSet {
     public SourceSet(SourceText text, Dialect dialect, @Nullable Path file, List<Span> passedOver) {
         this.dialect = dialect;
         this.main = add(text, file == null ? null : file.toAbsolutePath().normalize(), passedOver);
+    }
+
+    /** Has a file followed together with the main one. */
+    public void join(Neighbour neighbour) {
+        neighbours.put(neighbour.path(), neighbour);
+        add(neighbour.text(), neighbour.path(), List.of());
+    }
+
+    Member memberOf(Neighbour neighbour) {
+        return requireNonNull(byPath.get(neighbour.path()));
     }
 
     private Member add(SourceText text, @Nullable Path path, List<Span> passedOver) {
@@ -106,7 +120,9 @@ public final class SourceSet {
     public @Nullable Member included(String name, int from) {
         Path path = locate(memberAt(from).path(), name);
         if (path == null) {
-            missing.add(name);
+            if (!isInNeighbour(from)) {
+                missing.add(name);
+            }
             return null;
         }
         if (byPath.containsKey(path)) {
@@ -161,6 +177,19 @@ public final class SourceSet {
 
     public boolean isInMain(int offset) {
         return offset >= 0 && offset <= main.text().units().length;
+    }
+
+    public boolean isInNeighbour(int offset) {
+        return neighbours.containsKey(memberAt(offset).path());
+    }
+
+    /** Whether the functions that stand there are run, and not only read when others call them. */
+    public boolean isFollowed(int offset) {
+        return isInMain(offset) || isInNeighbour(offset);
+    }
+
+    public boolean areInOneFile(int offset, int other) {
+        return memberAt(offset).offset() == memberAt(other).offset();
     }
 
     /** The line of an offset, in the file that it lies in. */

@@ -1,0 +1,89 @@
+package dev.inklut.model.source.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.inklut.model.io.SafeFiles;
+import dev.inklut.model.text.SourceText;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A file near the one that is read, which belongs to the same driver: it uses that file, or that file builds on it.
+ *
+ * @param isBuiltOn whether it gives that file something, such as a base class or its commands' codes
+ */
+public record Neighbour(Path path, SourceText text, boolean isBuiltOn) {
+
+    private static final int MOST_TAKEN = 12;
+    private static final int MOST_LOOKED_AT = 300;
+
+    /** A driver is far shorter. Longer files are pictures and fonts. */
+    private static final int LONGEST = 200_000;
+
+    /**
+     * The neighbours of a file.
+     *
+     * @param names what the file defines that others may use
+     * @param matters whether some code could bear on a LUT at all
+     */
+    public static List<Neighbour> of(SourceSet sources, Set<String> names, Predicate<String> matters) {
+        Path main = sources.main.path();
+        if (main == null) {
+            return List.of();
+        }
+        Linking linking = sources.dialect.linking();
+        Set<String> knownAs = new HashSet<>(names);
+        knownAs.add(Linking.stemOf(main));
+        Map<Path, SourceText> left = candidates(main, sources.dialect);
+        List<Neighbour> taken = new ArrayList<>();
+        Deque<String> needy = new ArrayDeque<>(List.of(codeOf(sources.main.text())));
+        for (boolean isMain = true; !needy.isEmpty(); isMain = false) {
+            String needing = needy.removeFirst();
+            for (Path path : List.copyOf(left.keySet())) {
+                SourceText text = requireNonNull(left.get(path));
+                String code = codeOf(text);
+                boolean isNeeded = linking.refersTo(needing, List.of(Linking.stemOf(path)));
+                if (taken.size() < MOST_TAKEN && (isNeeded || (isMain && linking.refersTo(code, knownAs)))) {
+                    left.remove(path);
+                    if (matters.test(code)) {
+                        taken.add(new Neighbour(path, text, isNeeded && isMain));
+                        needy.add(code);
+                    }
+                }
+            }
+        }
+        return taken;
+    }
+
+    private static String codeOf(SourceText text) {
+        return new String(text.units(), StandardCharsets.ISO_8859_1);
+    }
+
+    /** The files of the same language around a file, without its tests. One that cannot be read is no part of the driver. */
+    private static Map<Path, SourceText> candidates(Path main, Dialect dialect) {
+        Map<Path, SourceText> candidates = new LinkedHashMap<>();
+        dialect.linking().foldersAround(main).stream()
+                .flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles())
+                        .flatMap(Stream::of)
+                        .sorted())
+                .filter(file -> dialect.extensions.stream()
+                        .anyMatch(extension -> file.getName().endsWith("." + extension)))
+                .filter(file -> file.isFile() && file.canRead() && file.length() <= LONGEST)
+                .map(File::toPath)
+                .filter(path -> !path.equals(main) && !Linking.stemOf(path).matches("test_.*|.*(_test|Tests?)"))
+                .limit(MOST_LOOKED_AT)
+                .forEach(path -> candidates.put(path, new SourceText(SafeFiles.read(path))));
+        return candidates;
+    }
+}
