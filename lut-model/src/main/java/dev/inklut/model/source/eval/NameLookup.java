@@ -85,6 +85,9 @@ record NameLookup(
 
     private Value read(Slot slot, Tree tree) {
         Value value = slot.get();
+        if (value instanceof Unknown unknown && !unknown.name.equals(tree.name())) {
+            unknown.readFrom(tree.name(), tree.start());
+        }
         if (!slot.isConstant || !(value instanceof Numeral || value instanceof Value.Choice)) {
             return value;
         }

@@ -1,11 +1,15 @@
 package dev.inklut.model.source.eval;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A value that cannot be worked out. Its identity matters: the same unknown goes the same way in every condition. */
 public final class Unknown implements Value {
+    private static final int MOST_PASSAGES = 8;
+
     public final String reason;
 
     /** Where following stopped. */
@@ -41,6 +45,13 @@ public final class Unknown implements Value {
 
     private boolean isPatched;
 
+    /** The variables that it has passed through, the latest first. */
+    private @Nullable Passage passage;
+
+    /** A variable that held an unknown, and where it was read. */
+    public record Passage(
+            String variable, int offset, @Nullable Passage earlier) {}
+
     final Map<String, Slot> members = new HashMap<>(0);
     private final Map<String, Unknown> derived = new HashMap<>(0);
 
@@ -60,6 +71,25 @@ public final class Unknown implements Value {
         name = given;
         isOutside = true;
         return this;
+    }
+
+    /** Notes that it was read from a variable. */
+    void readFrom(String variable, int at) {
+        for (Passage each : passages()) {
+            if (each.variable().equals(variable)) {
+                return;
+            }
+        }
+        passage = new Passage(variable, at, passage);
+    }
+
+    /** The last few variables that it has passed through, the latest first. */
+    public List<Passage> passages() {
+        List<Passage> all = new ArrayList<>();
+        for (Passage each = passage; each != null && all.size() < MOST_PASSAGES; each = each.earlier()) {
+            all.add(each);
+        }
+        return all;
     }
 
     /** Notes that an element of it was written to. */
@@ -88,6 +118,7 @@ public final class Unknown implements Value {
     public Unknown replacing(Value old) {
         Unknown result = new Unknown(reason, offset);
         result.root = root;
+        result.passage = passage;
         result.isRefusal = isRefusal;
         result.isOutside = isOutside;
         result.varies = varies;

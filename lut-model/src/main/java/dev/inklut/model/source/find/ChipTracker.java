@@ -291,7 +291,12 @@ final class ChipTracker {
                             .map(SourceByte::ofRegister)
                             .toList()));
             way.tables.forEach((code, command) -> tables.put(code, command.under(way.conditions)));
-            scripts.add(new Script(source, registers, tables, way.afterReset, isPlayed, List.copyOf(way.overwritten)));
+            List<SentCommand> settings = set.values().stream()
+                    .filter(command -> Chips.setsRegister(family, command.code()))
+                    .map(command -> command.under(way.conditions))
+                    .toList();
+            scripts.add(new Script(
+                    source, registers, settings, tables, way.afterReset, isPlayed, List.copyOf(way.overwritten)));
         }
     }
 

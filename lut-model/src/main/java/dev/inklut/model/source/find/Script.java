@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a routine, an init list or a struct has set when a refresh starts, or when it ends.
  *
+ * @param settings the commands behind those of the registers that bear on a waveform
  * @param tables the tables that the chip then holds, by their commands
  * @param afterReset whether the chip was reset first, so that nothing set earlier holds
  * @param isPlayed whether a refresh starts
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Script(
         Source source,
         Map<Integer, List<Datum>> registers,
+        List<SentCommand> settings,
         Map<Integer, SentCommand> tables,
         boolean afterReset,
         boolean isPlayed,

@@ -31,6 +31,8 @@ import java.util.stream.Collectors;
 
 /** Finds the tables of a file: for each build, arrays by themselves and what its commands upload; and then a chip for each. */
 public final class TableFinder {
+    private static final System.Logger LOG = System.getLogger(TableFinder.class.getName());
+
     private static final int MAX_BUILDS = 24;
     private static final int MAX_DRAFTS = 5000;
 
@@ -60,6 +62,12 @@ public final class TableFinder {
         }
         SourceSet together = new SourceSet(read, dialect, request.file(), survey.passedOver);
         neighbours.forEach(together::join);
+        LOG.log(
+                System.Logger.Level.DEBUG,
+                () -> "reading " + request.file() + " with "
+                        + neighbours.stream()
+                                .map(each -> each.path().getFileName())
+                                .toList());
         return new TableFinder(together, survey, request, wanted);
     }
 
@@ -182,6 +190,7 @@ public final class TableFinder {
                         family -> new Script.Source(family, each.name, each.owner, null, each.isEntry, each.offset()),
                         scripts));
         new Uploads(sources, program, catalog, arrays.drafts, skips).take(scripts);
+        UnknownsLog.write(sources, scripts, arrays.drafts);
         Set<Long> inTables = arrays.drafts.stream()
                 .flatMap(draft -> draft.bytes().stream())
                 .map(each -> each.origin.place())

@@ -124,7 +124,7 @@ final class Uploads {
         return isWrittenHere || arrays.size() < pieces.size() || (!isAsWritten && !mayBeAnother);
     }
 
-    private static boolean isUpload(Script script) {
+    static boolean isUpload(Script script) {
         SentCommand telling = script.tables().get(script.family().telling());
         return telling != null
                 && !telling.data().isEmpty()
