@@ -12,6 +12,7 @@ final class CSharpSemantics extends Semantics {
         super(
                 "Math Array",
                 LanguageRule.IMPLICIT_THIS,
+                LanguageRule.CAPITALISED_FUNCTIONS,
                 LanguageRule.STATIC_DISPATCH,
                 LanguageRule.PROMOTES,
                 LanguageRule.INT_HAS_32_BITS,

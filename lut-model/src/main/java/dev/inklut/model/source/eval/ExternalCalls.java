@@ -1,5 +1,6 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Expression;
 import dev.inklut.model.source.syntax.Tree;
 import java.util.HashMap;
 import java.util.List;
@@ -14,18 +15,24 @@ final class ExternalCalls {
     /** A function that is not at hand is taken to change a list that it is given, unless its name says that it only uses it. */
     private static final Pattern ONLY_USES = Pattern.compile(
             SENDS.pattern()
-                    + "|lut|wave|load|table|spi|reg|print|log|dump|init|begin|new|display|show|draw|refresh|update|cmp|crc|sum|assert|check|isinstance|append|push|add|(?-i:^[A-Z][a-z])");
+                    + "|lut|wave|load|table|spi|reg|print|log|dump|init|begin|new|display|show|draw|refresh|update|cmp|crc|sum|assert|check|isinstance|append|push|add|close");
+
+    private static final Pattern FILLS = Pattern.compile("(?i)read|recv|get");
+    private static final Pattern NAMED_AS_TYPE = Pattern.compile("[A-Z][a-z]");
 
     private final Map<String, Boolean> sends = new HashMap<>();
 
     private final Map<String, Boolean> onlyUses = new HashMap<>();
 
+    private final Semantics semantics;
     private final Branches branches;
     private final Caller caller;
     private final Forgetting forgetting;
     private final CallArguments callArguments;
 
-    ExternalCalls(Branches branches, Caller caller, Forgetting forgetting, CallArguments callArguments) {
+    ExternalCalls(
+            Semantics semantics, Branches branches, Caller caller, Forgetting forgetting, CallArguments callArguments) {
+        this.semantics = semantics;
         this.branches = branches;
         this.caller = caller;
         this.forgetting = forgetting;
@@ -51,7 +58,8 @@ final class ExternalCalls {
                         null);
             } else if (!(value instanceof Numeral || value instanceof Scope || value instanceof Overloads)
                     && !takesConstants
-                    && !onlyUses(name)) {
+                    && !onlyUses(name)
+                    && !constructs(name, tree)) {
                 forgetting.mayChange(
                         value instanceof Value.Reference && value.dereferenced() instanceof Scope
                                 ? TextValue.NULL
@@ -72,8 +80,17 @@ final class ExternalCalls {
         return sends.computeIfAbsent(name, unused -> SENDS.matcher(name).find());
     }
 
+    /** A constructor is taken to keep the lists that it is given, and not to change them. */
+    private boolean constructs(String name, Tree tree) {
+        return semantics.has(LanguageRule.CAPITALISED_FUNCTIONS)
+                ? tree instanceof Expression.Call call && call.isNew()
+                : NAMED_AS_TYPE.matcher(name).lookingAt()
+                        && !FILLS.matcher(name).find();
+    }
+
     private boolean onlyUses(String name) {
         return onlyUses.computeIfAbsent(
-                name, unused -> ONLY_USES.matcher(name).find() && !name.matches("(?i).*(read|recv|get).*"));
+                name,
+                unused -> ONLY_USES.matcher(name).find() && !FILLS.matcher(name).find());
     }
 }

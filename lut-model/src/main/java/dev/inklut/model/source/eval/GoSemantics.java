@@ -13,6 +13,7 @@ final class GoSemantics extends Semantics {
         super(
                 "math",
                 LanguageRule.EXPLICIT_SELF,
+                LanguageRule.CAPITALISED_FUNCTIONS,
                 LanguageRule.COPIES_STRUCTS,
                 LanguageRule.COPIES_ARRAYS,
                 LanguageRule.KEEPS_OPERAND_TYPE,

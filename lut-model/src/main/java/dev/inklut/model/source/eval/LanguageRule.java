@@ -22,6 +22,8 @@ public enum LanguageRule {
     GENERATORS,
     /** A method sees the members of its object by their bare names. */
     IMPLICIT_THIS,
+    /** Functions are named with a capital, so that is no sign of a constructor. */
+    CAPITALISED_FUNCTIONS,
     /** A method's first parameter is its object. */
     EXPLICIT_SELF,
     /** Any function that is called as a member gets that member's object. */

@@ -36,6 +36,7 @@ record Library(
             Read.START,
             Read.ENUMERATED,
             Change.MEMCPY,
+            Change.APPEND_TO_COPY,
             Other.READ_POINTER,
             Make.BYTES,
             Make.BYTE_ARRAY,

@@ -73,7 +73,8 @@ final class Machine extends MachineState {
             sources, dialect, semantics, branches, top, evaluator, definitionOrder, variables, operators, types);
     private final Conversions conversions =
             new Conversions(semantics, budget, branches, objectMaker, copies, literals, definitions, elements);
-    private final ExternalCalls externalCalls = new ExternalCalls(branches, caller, forgetting, callArguments);
+    private final ExternalCalls externalCalls =
+            new ExternalCalls(semantics, branches, caller, forgetting, callArguments);
     private final ListChanging listChanging = new ListChanging(branches, elements);
     private final ListReading listReading = new ListReading(branches, caller, copies, elements);
     private final NameLookup nameLookup =
