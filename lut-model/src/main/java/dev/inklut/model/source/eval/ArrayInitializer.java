@@ -138,15 +138,19 @@ record ArrayInitializer(
         int next = 0;
         for (Map.Entry<String, Value> entry : entries.values().entrySet()) {
             Value key = entry.getKey().startsWith("+") ? Numeral.of(next) : entries.keys.get(entry.getKey());
-            if (!(key instanceof Numeral index) || index.whole < 0 || index.whole > LONGEST) {
-                return loose(
-                        List.of(new Unknown("the index of one of its elements is not known", entries.tree.start())));
+            // A range of indices gives them all one value.
+            for (Value each : key instanceof ListValue range ? range.content().all() : Collections.singletonList(key)) {
+                if (!(each instanceof Numeral index) || index.whole < 0 || index.whole > LONGEST) {
+                    return loose(List.of(
+                            new Unknown("the index of one of its elements is not known", entries.tree.start())));
+                }
+                while (elements.size() <= index.whole) {
+                    elements.add(
+                            type.inner().isArray() ? loose(List.of()) : Numeral.of(0, gap(entries, elements.size())));
+                }
+                elements.set((int) index.whole, entry.getValue());
+                next = (int) index.whole + 1;
             }
-            while (elements.size() <= index.whole) {
-                elements.add(type.inner().isArray() ? loose(List.of()) : Numeral.of(0, gap(entries, elements.size())));
-            }
-            elements.set((int) index.whole, entry.getValue());
-            next = (int) index.whole + 1;
         }
         return loose(literals.grouped(elements));
     }

@@ -185,8 +185,14 @@ final class CDialect extends TypeFirstDialect {
         if (!in.at("[") || !in.peek(in.after(0)).is("=")) {
             return in.plainItem();
         }
-        Tree index = in.list().first();
         in.next();
+        Tree index = in.nested(false, in::value);
+        if (in.skip("...")) {
+            Tree end = new Binary("+", in.nested(false, in::value), TreeParser.implied("1"), in.from(first));
+            index = new Binary("..", index, end, in.from(first));
+        }
+        in.expect("]");
+        in.expect("=");
         return new Keyed("", index, in.expression(), in.from(first));
     }
 }

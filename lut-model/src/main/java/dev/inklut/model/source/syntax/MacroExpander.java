@@ -18,7 +18,7 @@ final class MacroExpander {
 
     private static final int MOST_TOKENS = 3_000_000;
 
-    /** A macro this long is where a table is written, so its numbers are changed there and not at its use. */
+    /** So many tokens are a table. */
     private static final int TABLE_BODY = 50;
 
     private final Map<String, Macro> macros = new HashMap<>();
@@ -67,6 +67,37 @@ final class MacroExpander {
             }
         }
         macros.put(line.get(0).text(), new Macro(parameters, variadic, line.subList(at, line.size()), guesses));
+    }
+
+    /** A definition of an array under a macro's name, if its text is a list of numbers; else nothing. */
+    List<Token> asArray(Token name) {
+        Macro macro = macros.get(name.text());
+        if (macro == null || macro.parameters() != null || !holdsTable(macro.body())) {
+            return List.of();
+        }
+        Token first = macro.body().get(0);
+        boolean isBare =
+                first.type() == Token.Type.NUMBER && macro.body().get(1).is(",");
+        if (!isBare && !first.opens()) {
+            return List.of();
+        }
+        List<Token> definition = new ArrayList<>(List.of(
+                name.as(Token.Type.SYMBOL, ";"),
+                name.as(Token.Type.NAME, "auto"),
+                name,
+                name.as(Token.Type.SYMBOL, "=")));
+        definition.addAll(isBare ? List.of(first.as(Token.Type.SYMBOL, "{")) : List.of());
+        definition.addAll(expand(macro.body()));
+        definition.addAll(
+                isBare ? List.of(macro.body().get(macro.body().size() - 1).as(Token.Type.SYMBOL, "}")) : List.of());
+        return definition;
+    }
+
+    /** Such a macro is where a table is written, so its numbers are changed there and not at its use. */
+    private static boolean holdsTable(List<Token> body) {
+        return body.size() > TABLE_BODY
+                || (body.size() > 1 && body.get(0).is("{"))
+                || (body.size() > 1 && body.get(0).is("(") && body.stream().anyMatch(token -> token.is("{")));
     }
 
     List<Token> expand(List<Token> tokens) {
@@ -157,8 +188,7 @@ final class MacroExpander {
 
     private List<Token> substitute(List<Token> body, List<String> parameters, List<List<Token>> arguments) {
         List<Token> out = new ArrayList<>();
-        boolean holdsTable =
-                body.size() > TABLE_BODY || (!body.isEmpty() && body.get(0).is("{"));
+        boolean holdsTable = holdsTable(body);
         boolean pastes = false;
         for (int index = 0; index < body.size(); index++) {
             Token token = body.get(index);

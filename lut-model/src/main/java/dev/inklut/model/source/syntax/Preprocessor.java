@@ -207,13 +207,8 @@ public final class Preprocessor {
         switch (word) {
             case "define" -> {
                 macros.define(rest, openGuesses());
-                if (rest.size() > 2 && rest.get(1).is("{") && isInMain()) {
-                    arrayMacros.addAll(List.of(
-                            first.as(Token.Type.SYMBOL, ";"),
-                            first.as(Token.Type.NAME, "auto"),
-                            first,
-                            first.as(Token.Type.SYMBOL, "=")));
-                    arrayMacros.addAll(macros.expand(rest.subList(1, rest.size())));
+                if (isInMain()) {
+                    arrayMacros.addAll(macros.asArray(first));
                 }
             }
             case "undef" -> macros.undefine(first.text());
