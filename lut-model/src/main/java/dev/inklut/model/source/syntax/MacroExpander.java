@@ -27,6 +27,7 @@ final class MacroExpander {
     private int total;
     private int made;
     private int depth;
+    private int argumentUses;
 
     /**
      * A definition.
@@ -182,7 +183,8 @@ final class MacroExpander {
                     end,
                     token.written(),
                     index == 0 ? name.column() : -1,
-                    token.spaced()));
+                    token.spaced(),
+                    token.argument()));
         }
     }
 
@@ -198,7 +200,10 @@ final class MacroExpander {
             if (position >= 0) {
                 piece = position < arguments.size() ? arguments.get(position) : List.of();
                 depth++;
-                piece = pastes || beforePaste ? piece : expand(piece);
+                int use = ++argumentUses;
+                piece = pastes || beforePaste
+                        ? piece
+                        : expand(piece).stream().map(each -> each.passed(use)).toList();
                 depth--;
             }
             if (token.is("#") && index + 1 < body.size()) {

@@ -183,7 +183,7 @@ class TokenCursor {
 
     /** From a token up to the last one read. */
     Span from(Token first) {
-        return new Span(first.start(), Math.max(first.end(), peek(-1).end()));
+        return first.spanTo(peek(-1));
     }
 
     static Name nameOf(Token token) {
