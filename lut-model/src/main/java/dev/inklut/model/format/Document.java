@@ -236,7 +236,7 @@ public final class Document {
             Document next = this;
             if (!Merge.same(fitted, entries)) {
                 next = readBack(storage.write(EntryIndex.of(fitted), notices::add), fitted, notices);
-                new ReadBack(this, next, notices).compare(fitted);
+                new ReadBack(this, next, next.storage, notices).compare(fitted);
             }
             Request again = next.request;
             return new Rewrite(

@@ -1,6 +1,7 @@
 package dev.inklut.model.format;
 
 import dev.inklut.model.InputException;
+import dev.inklut.model.source.rewrite.Respelling;
 import dev.inklut.model.text.Figures;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Register;
@@ -16,7 +17,7 @@ import java.util.Objects;
  *
  * @param notices receives what changes with the edits, since it is written in the same place or made from it
  */
-record ReadBack(Document before, Document after, List<String> notices) {
+record ReadBack(Document before, Document after, Storage afterStorage, List<String> notices) {
     /** @throws InputException if an edit does not read back as it was made */
     void compare(List<Entry> fitted) {
         Map<String, List<String>> sharers = new LinkedHashMap<>();
@@ -27,7 +28,7 @@ record ReadBack(Document before, Document after, List<String> notices) {
             if (written == null
                     || (after.provenance(entry.name()).isUncertain()
                             && !before.provenance(entry.name()).isUncertain())) {
-                throw refusal(old);
+                throw refusal(old, entry);
             }
             List<Register> moved = wanted.controller().registers().stream()
                     .filter(register -> written.waveform().code(register) != wanted.code(register)
@@ -39,7 +40,7 @@ record ReadBack(Document before, Document after, List<String> notices) {
                     || moved.stream()
                             .anyMatch(register ->
                                     wanted.code(register) != old.waveform().code(register))) {
-                throw refusal(old);
+                throw refusal(old, entry);
             }
             if (!sameBytes || !moved.isEmpty()) {
                 String names = Figures.series(moved.stream().map(Register::name).toList(), "and");
@@ -56,10 +57,28 @@ record ReadBack(Document before, Document after, List<String> notices) {
                         notices.add("the driver will also send a LUT that it does not send now: " + entry.name()));
     }
 
-    private static InputException refusal(Entry entry) {
-        return new InputException(
-                "line " + entry.line() + ": " + entry.name()
-                        + " would not read back as it should: the driver would send"
-                        + " something else, so nothing was written. Export the LUT instead, as with 'inklut export REF --to c'");
+    private InputException refusal(Entry old, Entry wanted) {
+        String line = "line " + old.line();
+        if (Entry.find(after.entries(), wanted.name()) == null) {
+            return afterStorage.skipped().stream()
+                    .filter(skipped ->
+                            skipped.line() == old.line() || skipped.name().equals(old.name()))
+                    .findFirst()
+                    .map(skipped -> Respelling.refusal(
+                            "line " + skipped.line(),
+                            old.name() + " would no longer be read as a LUT (" + skipped.message() + ")"))
+                    .orElseGet(() -> Respelling.refusal(line, old.name() + " would no longer be read as a LUT"));
+        }
+        return afterStorage
+                .obstacleTo(wanted)
+                .or(() -> after.provenance(wanted.name()).remarks().stream()
+                        .filter(remark -> remark.rule().equals(Provenance.UNCERTAIN))
+                        .findFirst()
+                        .map(remark -> Respelling.refusal(
+                                "line " + remark.line(),
+                                old.name() + " would become uncertain (" + remark.what() + ")")))
+                .orElseGet(() -> Respelling.refusal(
+                        line,
+                        old.name() + " would not read back as it should: the driver would play it at other settings"));
     }
 }

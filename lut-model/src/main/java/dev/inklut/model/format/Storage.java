@@ -1,5 +1,6 @@
 package dev.inklut.model.format;
 
+import dev.inklut.model.InputException;
 import dev.inklut.model.Internal;
 import dev.inklut.model.chip.ReadingEvidence;
 import dev.inklut.model.source.find.Skipped;
@@ -73,6 +74,11 @@ public interface Storage {
      * @param notices receives what will happen beyond one number taking the place of another
      */
     byte[] write(List<Entry> entries, Consumer<String> notices);
+
+    /** What keeps one of its entries from being as it is given here, if that can be told. */
+    default Optional<InputException> obstacleTo(Entry wanted) {
+        return Optional.empty();
+    }
 
     /** The nearest to a waveform that can stand in the place of {@code old}. */
     default Waveform fit(Waveform waveform, Entry old) {

@@ -5,6 +5,7 @@ import dev.inklut.model.chip.DecodedTable;
 import dev.inklut.model.chip.LayoutPlausibility;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.layout.Controllers;
+import dev.inklut.model.source.eval.Origin;
 import dev.inklut.model.source.eval.SourceByte;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.HexText;
@@ -15,6 +16,7 @@ import dev.inklut.model.source.rewrite.Respelling;
 import dev.inklut.model.source.syntax.Dialect;
 import dev.inklut.model.source.syntax.Dialects;
 import dev.inklut.model.source.syntax.SourceSet;
+import dev.inklut.model.text.Figures;
 import dev.inklut.model.text.SourceText;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,13 +90,46 @@ public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skippe
         return sources.main.text().apply(respelling.edits());
     }
 
+    /** Names the line of the last byte before it that is written, since that is where more would have to be. */
+    private InputException unwritten(Datum datum, FoundTable table) {
+        List<Datum> bytes = table.choice().decoded().table();
+        int index = bytes.indexOf(datum);
+        String line = "line " + table.line();
+        for (Datum earlier : bytes.subList(0, Math.max(0, index))) {
+            line = lineOf(earlier).orElse(line);
+        }
+        String what = (index < 0 ? "a setting" : "byte " + index) + " of " + table.name() + " would change, but ";
+        return Respelling.refusal(
+                line,
+                what
+                        + (datum instanceof SourceByte zero
+                                        && zero.origin.site().equals(Origin.LEFT_OUT.site())
+                                ? "the initializer leaves it out after this line (write the missing members out, as zeros)"
+                                : "the driver does not send it from any array"));
+    }
+
+    /** What keeps the driver from sending a byte of a table with a new value, once the text has been changed. */
+    public InputException obstacle(FoundTable table, Datum datum, int wanted) {
+        String got = "0x" + Figures.hex(datum.value()) + " in place of 0x" + Figures.hex(wanted);
+        return table.sendingOf(datum)
+                .map(sending -> Respelling.refusal(
+                        sources.place(sending.offset()),
+                        "command 0x" + Figures.hex(sending.code()) + " would send " + got + " as its byte "
+                                + sending.index()
+                                + (sending.leftUnsent().isEmpty()
+                                        ? lineOf(datum)
+                                                .map(line -> ", from " + line)
+                                                .orElse("")
+                                        : ", since it sends too little of " + sending.leftUnsent()
+                                                + " (give the length with sizeof or the like)")))
+                .orElseGet(() -> Respelling.refusal(
+                        lineOf(datum).orElse("line " + table.line()), "this would give " + table.name() + " " + got));
+    }
+
     /** A byte can change if it is written somewhere, and if all of the table that is written there changes with it. */
     private SourceByte placeOf(Datum datum, FoundTable table, Map<Datum, Integer> changes) {
         if (!(datum instanceof SourceByte written) || !written.isWritten()) {
-            throw Respelling.refusal(
-                    "line " + table.line(),
-                    table.name()
-                            + " needs bytes that the driver does not send from any array, or that are written nowhere");
+            throw unwritten(datum, table);
         }
         if (table.choice().decoded().table().stream()
                 .anyMatch(other -> other.isSame(written) && !changes.containsKey(other))) {

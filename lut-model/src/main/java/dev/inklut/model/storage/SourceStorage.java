@@ -10,11 +10,13 @@ import dev.inklut.model.format.Storage;
 import dev.inklut.model.source.SourceFile;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.Skipped;
+import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Register;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Tables in firmware source, or in a file of bare hex. */
@@ -74,5 +76,16 @@ final class SourceStorage implements Storage {
                 reading.table(),
                 reading.changesFor(requireNonNull(Entry.find(entries, name)).waveform())));
         return source.change(changes, notices);
+    }
+
+    @Override
+    public Optional<InputException> obstacleTo(Entry wanted) {
+        FoundEntry reading = found.get(wanted.name());
+        if (reading == null || Bytes.length(reading.entry().waveform()) != Bytes.length(wanted.waveform())) {
+            return Optional.empty();
+        }
+        return reading.changesFor(wanted.waveform()).entrySet().stream()
+                .findFirst()
+                .map(change -> source.obstacle(reading.table(), change.getKey(), change.getValue()));
     }
 }

@@ -25,7 +25,7 @@ record Conversions(
                         (tree.name().isEmpty() ? "it" : tree.name()) + " is given its value at run time", tree.start())
                 .named(tree.name());
         if (type.number() != null) {
-            return zeroed ? Numeral.of(0).as(type.number()) : unset;
+            return zeroed ? Numeral.of(0, Origin.LEFT_OUT).as(type.number()) : unset;
         }
         if (type.isArray()
                 && (type.length() >= 0 || type.size().isNone())

@@ -1,5 +1,6 @@
 package dev.inklut.model.source.eval;
 
+import dev.inklut.model.source.syntax.Span;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public record Origin(
         Site site, int index, long written, @Nullable LongUnaryOperator via, boolean travels, String name) {
     public static final Origin NONE = new Origin(Site.NOWHERE, 0, 0, null, false, "");
+
+    /** Of a zero that the compiler gives to a member which an initializer leaves out. */
+    public static final Origin LEFT_OUT = at(new Site(Span.NOWHERE, Site.Style.COMPUTED), 0, 0);
 
     public static Origin at(Site site, int index, long written) {
         return new Origin(site, index, written, null, false, "");

@@ -2,6 +2,7 @@ package dev.inklut.model.source.find;
 
 import dev.inklut.model.chip.ChipChoice;
 import dev.inklut.model.chip.ChipClue;
+import dev.inklut.model.command.Command;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import java.util.List;
@@ -24,6 +25,14 @@ public final class FoundTable {
      * @param isUncertainty whether following stopped there, so that the table's bytes are not sure; else a setting is lost there
      */
     public record Remark(boolean isUncertainty, int line, String what) {}
+
+    /**
+     * The command that sends one byte of a table.
+     *
+     * @param index which of its bytes that is
+     * @param leftUnsent the array that it sends from, if that goes on where the command takes something else; else empty
+     */
+    public record Sending(int code, int offset, int index, String leftUnsent) {}
 
     FoundTable(Draft draft, int line, Map<String, String> words, ChipChoice choice, List<Remark> remarks) {
         this.remarks = remarks;
@@ -86,6 +95,24 @@ public final class FoundTable {
     /** Whether it was followed to a function that sends it. */
     boolean isSent() {
         return draft.scripts.stream().anyMatch(script -> script.holder() == null);
+    }
+
+    public Optional<Sending> sendingOf(Datum datum) {
+        for (Command command : draft.scripts.isEmpty() ? List.<Command>of() : draft.upload.commands()) {
+            int index = command.data().indexOf(datum);
+            SentCommand sent = draft.scripts.get(0).tables().get(command.code());
+            if (index >= 0 && sent != null) {
+                String unsent = draft.arrays.stream()
+                        .filter(array -> array.bytes.size() > index
+                                && array.bytes.get(0).isSame(command.at(0))
+                                && !array.bytes.get(index).isSame(datum))
+                        .map(array -> array.name)
+                        .findFirst()
+                        .orElse("");
+                return Optional.of(new Sending(command.code(), sent.offset(), index, unsent));
+            }
+        }
+        return Optional.empty();
     }
 
     public ChipChoice choice() {
