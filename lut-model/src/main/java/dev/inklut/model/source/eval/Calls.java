@@ -13,7 +13,7 @@ record Calls(
         Evaluator evaluator,
         Types types,
         CallArguments callArguments,
-        ExternalCalls externalCalls,
+        PointerCalls pointerCalls,
         NameLookup nameLookup,
         Casts casts,
         Library library,
@@ -73,7 +73,7 @@ record Calls(
                         arguments.isEmpty() ? Numeral.of(0) : arguments.get(0).value(), type, tree);
             }
             Value result = library.call(name, receiver, arguments, tree);
-            return result != null ? result : externalCalls.call(name, arguments, tree, false);
+            return result != null ? result : pointerCalls.call(name, arguments, tree, scope);
         });
     }
 }

@@ -157,12 +157,14 @@ final class Machine extends MachineState {
             casts,
             variableDeclarations,
             invocations);
+    final PointerCalls pointerCalls =
+            new PointerCalls(branches, variables, functionDeclarations, typeDeclarations, externalCalls, invocations);
     private final Calls calls = new Calls(
             branches,
             evaluator,
             types,
             callArguments,
-            externalCalls,
+            pointerCalls,
             nameLookup,
             casts,
             library,

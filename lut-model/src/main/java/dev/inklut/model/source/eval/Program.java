@@ -80,6 +80,7 @@ public final class Program {
     /** @param follows whether the functions are run too; else the lists in them are only defined */
     public Program(SourceSet sources, Tree tree, boolean follows) {
         machine = new Machine(sources);
+        machine.pointerCalls.lookIn(tree);
         Routine top = new Routine(Tree.NONE, "", "", () -> TextValue.NULL);
         try {
             machine.definitionOrder.module(tree, machine.top);

@@ -157,7 +157,8 @@ abstract class TypeFirstDialect extends Dialect {
         }
         if (pointsToFunction) {
             head.pieces.add(name);
-            name = NamedType.builtIn(in.peek(2).text(), in.peek(2).span());
+            Token pointer = in.peek(in.peek(2).is("const") ? 3 : 2);
+            name = NamedType.builtIn(pointer.text(), pointer.span());
             head.marks.add("*");
             in.passTo("=", ";", ",");
         } else if (isFunction(in, head)) {
