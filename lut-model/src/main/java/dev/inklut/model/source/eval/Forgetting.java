@@ -5,15 +5,27 @@ import dev.inklut.model.source.syntax.Expression.Name;
 import dev.inklut.model.source.syntax.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gives up on what cannot be followed, by making unknown all that it could have changed. */
 final class Forgetting {
 
     /** What has been made unknown since the steps ran out. */
     private final Set<Object> forgotten = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The names in the code that is given up on. Null where code may reach any member. */
+    private @Nullable Set<String> named;
+
+    /** The members of the objects that it reaches, as long as it has not been seen to name them. */
+    private final Map<String, List<Slot>> spared = new HashMap<>();
 
     private final Budget budget;
     private final Branches branches;
@@ -30,6 +42,8 @@ final class Forgetting {
         if (budget.stepsLeft() >= 0) {
             forgotten.clear();
         }
+        named = budget.stepsLeft() >= 0 ? new HashSet<>() : null;
+        spared.clear();
         boolean calls = forgotten.add(tree) && forgetNames(tree, scope, why);
         if (calls && maySend) {
             branches.steps.add(new Step.Lost(why));
@@ -42,6 +56,10 @@ final class Forgetting {
         for (Tree each : tree.all()) {
             budget.spend(1);
             calls |= each instanceof Call || (each instanceof Tree.Unparsed fault && fault.mayCall());
+            if (named != null && named.add(each.name())) {
+                Optional.ofNullable(spared.remove(each.name()))
+                        .ifPresent(members -> members.forEach(member -> forget(member, why)));
+            }
             Slot slot = each instanceof Name ? variables.lookUp(each.name(), scope) : null;
             if (slot != null && slot.pending == null) {
                 forget(slot, why);
@@ -65,6 +83,7 @@ final class Forgetting {
     /** Makes unknown all that code could change if it had this value. */
     void forgetAllOf(Value value, Unknown why) {
         forgotten.clear();
+        named = null;
         forget(value, why);
     }
 
@@ -91,7 +110,7 @@ final class Forgetting {
                                     ? target
                                     : why.replacing(target));
         } else if (value instanceof Scope object && object.role != Scope.Role.NAMESPACE) {
-            List.copyOf(object.slots.values()).forEach(slot -> forget(slot, why));
+            forgetMembers(object, why);
         } else if (value instanceof Overloads functions) {
             functions.all().stream()
                     .filter(function -> forgotten.add(function.tree()))
@@ -100,6 +119,21 @@ final class Forgetting {
             value.alternatives().forEach(each -> forget(each, why));
         }
         budget.ascend(1);
+    }
+
+    /** Code changes an object that has methods only through the members that it names, itself or in the methods that it calls. */
+    private void forgetMembers(Scope object, Unknown why) {
+        Set<String> names = object.hasMethods() ? named : null;
+        for (Scope part : names == null ? List.of(object) : object.lineage()) {
+            for (Map.Entry<String, Slot> member : new LinkedHashMap<>(part.slots).entrySet()) {
+                if (names == null || names.contains(member.getKey())) {
+                    forget(member.getValue(), why);
+                } else {
+                    spared.computeIfAbsent(member.getKey(), unused -> new ArrayList<>())
+                            .add(member.getValue());
+                }
+            }
+        }
     }
 
     /** Makes unknown what a function that is not followed could change through an argument. */
