@@ -49,6 +49,10 @@ public final class ListValue implements Value {
         Memory(Slot slot) {
             this.slot = slot;
         }
+
+        public boolean mayBeFilledElsewhere() {
+            return !isReadOnly && definition != null && definition.isLasting;
+        }
     }
 
     /** What a list holds at one moment, from one index to another. It never changes. */

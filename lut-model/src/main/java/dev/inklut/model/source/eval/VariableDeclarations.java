@@ -134,6 +134,13 @@ final class VariableDeclarations {
                 ? conversions.initial(
                         isElsewhere ? DeclaredType.ANY : type, zeroed && !tree.has(Modifier.VOLATILE), tree)
                 : conversions.convert(evaluator.evaluate(initializer, scope), type, tree);
+        if (value instanceof Unknown unset
+                && initializer.isNone()
+                && !isElsewhere
+                && scope.enclosing(Scope.Role.FUNCTION) != null) {
+            // A local variable is filled here, even if its type is defined elsewhere.
+            unset.isOutside = false;
+        }
         if (tree.has(Modifier.VOLATILE) && value instanceof Numeral && scope.role != Scope.Role.BLOCK) {
             return new Unknown(tree.name() + " is volatile", tree.start()).replacing(value);
         }

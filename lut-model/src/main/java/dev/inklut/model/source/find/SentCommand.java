@@ -44,10 +44,11 @@ record SentCommand(
     /** After a loop whose count is not known has sent a byte at each turn. */
     SentCommand repeating(Value each, Unknown count) {
         if (!(each instanceof Unknown some) || some.elementOf == null) {
-            boolean pads = each instanceof Numeral number && number.whole == 0 && !data.isEmpty();
-            return pads
+            boolean isZero = each instanceof Numeral number && number.whole == 0;
+            return isZero && !data.isEmpty()
                     ? this
-                    : with(List.of(each instanceof Unknown ? each : count)).doubted(count);
+                    : with(List.of(isZero || each instanceof Unknown ? each : count))
+                            .doubted(count);
         }
         ListValue.Content list = some.elementOf;
         Value last = data.isEmpty() ? TextValue.NULL : data.get(data.size() - 1);

@@ -175,6 +175,12 @@ final class Uploads {
                 catalog.of(bytes));
     }
 
+    /** Whether a byte is a zero in an array that another file may fill. Other zeros are only zeros. */
+    private static boolean isRoom(SourceByte each) {
+        ListValue.Content home = homeOf(each);
+        return each.is(0) && home != null && home.memory().mayBeFilledElsewhere();
+    }
+
     private static ListValue.@Nullable Content homeOf(SourceByte each) {
         return each.number == null ? null : each.number.home;
     }
@@ -353,8 +359,7 @@ final class Uploads {
         boolean isElsewhere = pieces.stream()
                 .anyMatch(piece -> piece.bytes().stream()
                         .allMatch(each -> each.unknown != null && each.unknown.isOutside && !each.isKnown()));
-        boolean isBuffer = all.stream().allMatch(each -> each.is(0) && homeOf(each) != null)
-                && all.size() >= NamedArray.SHORTEST_OF_SET;
+        boolean isBuffer = all.stream().allMatch(Uploads::isRoom) && all.size() >= NamedArray.SHORTEST_OF_SET;
         Unknown unknown = all.stream()
                 .map(each -> each.unknown)
                 .filter(Objects::nonNull)
