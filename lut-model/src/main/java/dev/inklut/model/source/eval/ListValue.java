@@ -50,6 +50,11 @@ public final class ListValue implements Value {
             this.slot = slot;
         }
 
+        /** The name of its type; empty if that has none. */
+        public String typeName() {
+            return type == null ? "" : type.name;
+        }
+
         public boolean mayBeFilledElsewhere() {
             return !isReadOnly && definition != null && definition.isLasting;
         }

@@ -41,6 +41,9 @@ final class Draft {
     /** Whether a driver, a list or field names say that it is a table. */
     boolean commanded;
 
+    /** Whether its file sends whatever table it is given, which may be this one. */
+    boolean mayBeHandedOn;
+
     /** Whether the driver sends its arrays with other commands than their names say. */
     boolean isRearranged;
 
@@ -91,10 +94,11 @@ final class Draft {
         return bytes;
     }
 
-    /** A name, after that of the dictionary or struct that holds the table. */
+    /** A name, with that of the dictionary or struct that holds the table, and that of its type. */
     String calledWithOwner(String base) {
         Definition owner = parts.isEmpty() ? null : Definition.of(parts.get(0).holder);
-        return owner == null ? base : owner.name + " " + base;
+        String type = arrays.isEmpty() ? "" : arrays.get(0).content.memory().typeName();
+        return ((owner == null ? "" : owner.name) + " " + base + " " + type).strip();
     }
 
     boolean answersTo(String wanted) {

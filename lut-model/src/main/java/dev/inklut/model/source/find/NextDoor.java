@@ -45,12 +45,14 @@ final class NextDoor {
      * that is sent: if they are of the file or the class that sends it, or if their file sends no table.
      */
     static List<Script> bearingOn(Draft draft, List<Script> scripts, SourceSet sources) {
+        List<Script> senders = draft.scripts.isEmpty()
+                ? scripts.stream().filter(Script::handsTableOn).toList()
+                : draft.scripts;
         return scripts.stream()
                 .filter(script -> !sources.isInNeighbour(script.source().offset())
-                        || draft.scripts.stream()
+                        || senders.stream()
                                 .anyMatch(sender -> belongTogether(script.source(), sender.source(), sources))
-                        || (!draft.scripts.isEmpty()
-                                && !sendsTables(script.source().offset(), scripts, sources)))
+                        || (!senders.isEmpty() && !sendsTables(script.source().offset(), scripts, sources)))
                 .toList();
     }
 

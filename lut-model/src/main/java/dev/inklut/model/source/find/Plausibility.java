@@ -88,6 +88,11 @@ public final class Plausibility {
         return namedTable != namedOther ? namedTable : makesSense(waveform);
     }
 
+    /** Whether bytes make sense as a table, for an array whose name says neither that it is one nor that it is something else. */
+    static boolean makesSenseAsTable(String name, Waveform waveform) {
+        return !isNamedAsOther(name) && LayoutPlausibility.of(waveform) <= ODDEST && makesSense(waveform);
+    }
+
     private static boolean drivesBothWays(Waveform waveform) {
         return Stream.of(Rail.VSH1, Rail.VSL)
                 .allMatch(rail -> waveform.rows().stream().limit(Row.PIXEL_ROWS).anyMatch(row -> row.uses(rail)));

@@ -4,6 +4,7 @@ import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.source.eval.Definition;
+import dev.inklut.model.source.eval.SourceByte;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,19 @@ record Script(
     @Nullable
     Definition holder() {
         return source.holder();
+    }
+
+    boolean isUpload() {
+        SentCommand telling = tables.get(family().telling());
+        return telling != null && !telling.data().isEmpty() && (family() == ChipFamily.ONE_TABLE || tables.size() > 1);
+    }
+
+    /** Whether it uploads tables that it is given from outside, as they are. */
+    boolean handsTableOn() {
+        return isUpload()
+                && tables.values().stream()
+                        .flatMap(table -> SourceByte.of(table.data()).stream())
+                        .allMatch(each -> each.unknown != null && each.unknown.isHandedOn());
     }
 
     /** Whether it uploads as much as makes a waveform. */

@@ -75,7 +75,11 @@ final class Skips {
 
     /** Takes back what was said of an array that turned out to hold a table. */
     void withdraw(NamedArray array) {
-        all.remove(array.name + " " + array.offset());
+        withdraw(array.name, array.offset());
+    }
+
+    void withdraw(String name, int offset) {
+        all.remove(name + " " + offset);
     }
 
     List<Skipped> all() {

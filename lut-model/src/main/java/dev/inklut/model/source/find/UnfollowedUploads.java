@@ -16,6 +16,9 @@ final class UnfollowedUploads {
     private final SourceSet sources;
     private @Nullable Unknown doubt;
 
+    /** Whether the file sends whatever LUT it is given. */
+    private boolean sendsAny;
+
     UnfollowedUploads(SourceSet sources) {
         this.sources = sources;
     }
@@ -25,7 +28,8 @@ final class UnfollowedUploads {
         int offset =
                 requireNonNull(script.tables().get(script.family().telling())).offset();
         boolean isUnknown = sent.stream().anyMatch(each -> each.unknown != null);
-        boolean isHandedOn = sent.stream().allMatch(each -> each.unknown != null && each.unknown.isHandedOn());
+        boolean isHandedOn = script.handsTableOn();
+        sendsAny |= isHandedOn && script.holder() == null;
         if (doubt == null && isUnknown && !isHandedOn && script.holder() == null && sources.isFollowed(offset)) {
             doubt = new Unknown(
                     "this sends a LUT that cannot be followed, and nothing is seen to send the array itself, so that may only be the template for a patched copy",
@@ -36,6 +40,7 @@ final class UnfollowedUploads {
     /** A struct that merely points to an array does not send it, while an init list holds its command. */
     void castDoubt(Draft draft) {
         boolean isFollowed = draft.inList || draft.scripts.stream().anyMatch(script -> script.holder() == null);
+        draft.mayBeHandedOn = sendsAny;
         if (!isFollowed && draft.doubt == null) {
             draft.doubt = doubt;
         }

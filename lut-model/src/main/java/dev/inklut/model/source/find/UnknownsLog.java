@@ -28,7 +28,7 @@ final class UnknownsLog {
         }
         UnknownsLog log = new UnknownsLog(sources);
         for (Script script : scripts) {
-            if (Uploads.isUpload(script)) {
+            if (script.isUpload()) {
                 script.tables().values().forEach(log::command);
                 script.settings().forEach(log::command);
             }

@@ -65,7 +65,7 @@ final class Uploads {
         Set<Draft> ofEntries = new HashSet<>();
         UnfollowedUploads unfollowed = new UnfollowedUploads(sources);
         for (Script script : scripts.stream()
-                .filter(Uploads::isUpload)
+                .filter(Script::isUpload)
                 .sorted(Comparator.comparing(each -> !each.source().isEntry()))
                 .toList()) {
             List<Piece> pieces = script.tables().values().stream()
@@ -122,13 +122,6 @@ final class Uploads {
                 .flatMap(piece -> piece.bytes().stream())
                 .anyMatch(each -> each.unknown != null && each.unknown.isOutside);
         return isWrittenHere || arrays.size() < pieces.size() || (!isAsWritten && !mayBeAnother);
-    }
-
-    static boolean isUpload(Script script) {
-        SentCommand telling = script.tables().get(script.family().telling());
-        return telling != null
-                && !telling.data().isEmpty()
-                && (script.family() == ChipFamily.ONE_TABLE || script.tables().size() > 1);
     }
 
     private Piece piece(SentCommand command, ChipFamily family) {

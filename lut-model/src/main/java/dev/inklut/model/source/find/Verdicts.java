@@ -72,6 +72,19 @@ final class Verdicts {
     List<FoundTable> judge(List<Draft> drafts) {
         Map<Draft, FoundTable> found = new LinkedHashMap<>();
         drafts.forEach(draft -> judge(draft, List.of()).ifPresent(table -> found.put(draft, table)));
+        // Members of one name hold one sort of thing, so what shows one of them to be a table holds for all.
+        Set<String> names =
+                found.keySet().stream().map(draft -> baseName(draft.name)).collect(Collectors.toSet());
+        for (Draft draft : drafts) {
+            if (!found.containsKey(draft)
+                    && draft.name.contains("@")
+                    && names.contains(baseName(draft.name))
+                    && !isBuffer(draft)) {
+                draft.commanded = true;
+                skips.withdraw(baseName(draft.name), draft.offset);
+                judge(draft, List.of()).ifPresent(table -> found.put(draft, table));
+            }
+        }
         List<String> settled = found.values().stream()
                 .map(FoundTable::choice)
                 .filter(ChipChoice::sole)
@@ -85,7 +98,7 @@ final class Verdicts {
                             ? table
                             : judge(draft, neighbour).orElse(table));
         }
-        return List.copyOf(found.values());
+        return drafts.stream().filter(found::containsKey).map(found::get).toList();
     }
 
     private Optional<FoundTable> judge(Draft draft, List<ChipClue> lastClues) {
@@ -128,7 +141,13 @@ final class Verdicts {
                     choice == null ? "no chip that Inklut knows takes what is sent" : choice.foreign());
             return Optional.empty();
         }
-        if (!asked && (buffer || !(sure || Plausibility.isTable(draft.calledWithOwner(base), choice)))) {
+        if (!asked
+                && (buffer
+                        || !(sure
+                                || Plausibility.isTable(draft.calledWithOwner(base), choice)
+                                || (draft.mayBeHandedOn
+                                        && Plausibility.makesSenseAsTable(
+                                                base, choice.decoded().waveform()))))) {
             boolean meant = !buffer
                     && Plausibility.isNamedAsTable(draft.calledWithOwner(base))
                     && !Plausibility.isNamedAsOther(base);
