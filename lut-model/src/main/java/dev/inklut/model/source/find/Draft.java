@@ -101,6 +101,11 @@ final class Draft {
         return ((owner == null ? "" : owner.name) + " " + base + " " + type).strip();
     }
 
+    /** Whether it was followed to a function that sends it. */
+    boolean isSent() {
+        return scripts.stream().anyMatch(script -> script.holder() == null);
+    }
+
     boolean answersTo(String wanted) {
         return name.equals(wanted)
                 || name.startsWith(wanted + "@")

@@ -94,7 +94,7 @@ public final class FoundTable {
 
     /** Whether it was followed to a function that sends it. */
     boolean isSent() {
-        return draft.scripts.stream().anyMatch(script -> script.holder() == null);
+        return draft.isSent();
     }
 
     public Optional<Sending> sendingOf(Datum datum) {

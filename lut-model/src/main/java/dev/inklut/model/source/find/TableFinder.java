@@ -91,6 +91,7 @@ public final class TableFinder {
                     : draft.doubt);
             drafts.sort(Comparator.comparingInt(draft -> draft.offset));
             TableNames.settle(drafts);
+            PatchedCopies.note(drafts, sources);
             tables.addAll(new Verdicts(sources, request, wanted, skips).judge(drafts));
             skipped.addAll(skips.all());
         }

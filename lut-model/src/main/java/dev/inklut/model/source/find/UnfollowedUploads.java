@@ -39,7 +39,7 @@ final class UnfollowedUploads {
 
     /** A struct that merely points to an array does not send it, while an init list holds its command. */
     void castDoubt(Draft draft) {
-        boolean isFollowed = draft.inList || draft.scripts.stream().anyMatch(script -> script.holder() == null);
+        boolean isFollowed = draft.inList || draft.isSent();
         draft.mayBeHandedOn = sendsAny;
         if (!isFollowed && draft.doubt == null) {
             draft.doubt = doubt;

@@ -10,6 +10,7 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.source.eval.Definition;
 import dev.inklut.model.source.eval.ListValue;
 import dev.inklut.model.source.eval.Program;
+import dev.inklut.model.source.eval.Scope;
 import dev.inklut.model.source.eval.Site;
 import dev.inklut.model.source.eval.SourceByte;
 import dev.inklut.model.source.eval.Unknown;
@@ -272,6 +273,7 @@ final class Uploads {
     /** A new draft, under the name that its arrays would have by themselves. */
     private Draft draft(Script script, List<Piece> pieces, List<NamedArray> arrays, Sequence upload) {
         List<NamedArray> distinct = arrays.stream().distinct().toList();
+        Definition struct = structAround(pieces);
         Draft listed = drafts.stream()
                 .filter(each -> !each.inList
                         && !distinct.isEmpty()
@@ -280,7 +282,8 @@ final class Uploads {
                 .orElse(null);
         Definition holder = script.holder();
         List<Definition> parts = Stream.concat(
-                        Stream.ofNullable(holder), distinct.stream().map(array -> array.definition))
+                        Stream.ofNullable(holder),
+                        struct == null ? distinct.stream().map(array -> array.definition) : Stream.of(struct))
                 .distinct()
                 .toList();
         int written = pieces.stream()
@@ -306,7 +309,7 @@ final class Uploads {
                         .min()
                         .orElse(pieces.get(0).command().offset());
         Draft draft = listed == null
-                ? new Draft(nameOf(script, distinct, written), offset, parts, upload)
+                ? new Draft(struct == null ? nameOf(script, distinct, written) : struct.name, offset, parts, upload)
                 : new Draft(listed.name, listed.offset, listed.parts, upload);
         draft.inList = inList;
         draft.isRearranged = listed != null && !listed.arrays.equals(arrays);
@@ -318,6 +321,23 @@ final class Uploads {
                 : 0;
         drafts.add(draft.from(arrays));
         return draft;
+    }
+
+    /** The struct that is sent whole as one table, if that is so. */
+    private static @Nullable Definition structAround(List<Piece> pieces) {
+        NamedArray most = pieces.get(0).array();
+        if (pieces.size() > 1 || most == null || !(most.definition.holder instanceof Scope)) {
+            return null;
+        }
+        Definition struct = Definition.of(most.definition.holder);
+        List<SourceByte> written =
+                pieces.get(0).bytes().stream().filter(SourceByte::isWritten).toList();
+        boolean isSentWhole = struct != null
+                && !struct.name.isEmpty()
+                && written.stream().allMatch(each -> struct.tree.span().contains(each.offset()))
+                && written.stream()
+                        .anyMatch(each -> !most.definition.tree.span().contains(each.offset()));
+        return isSentWhole ? struct : null;
     }
 
     private String nameOf(Script script, List<NamedArray> arrays, int offset) {
