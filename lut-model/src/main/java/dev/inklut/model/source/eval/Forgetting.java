@@ -39,7 +39,7 @@ final class Forgetting {
 
     /** Gives up on some code: all that it names, and that could be changed, is unknown from here on. */
     Unknown lose(Tree tree, Scope scope, Unknown why, boolean maySend) {
-        if (budget.stepsLeft() >= 0) {
+        if (budget.stepsLeft() >= 0 || named != null) {
             forgotten.clear();
         }
         named = budget.stepsLeft() >= 0 ? new HashSet<>() : null;
