@@ -1,6 +1,5 @@
 package dev.inklut.model.source.find;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
@@ -23,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,18 +37,6 @@ final class Uploads {
 
     /** Where the commands stand that entries send tables with. */
     private final Set<Integer> served = new HashSet<>();
-
-    /**
-     * What one command uploads.
-     *
-     * @param bytes what is sent; for an array that is sent from its start, all that the table may take from there
-     * @param sent how many of them are sent
-     */
-    private record Piece(
-            SentCommand command,
-            List<SourceByte> bytes,
-            int sent,
-            @Nullable NamedArray array) {}
 
     Uploads(SourceSet sources, Program program, ArrayCatalog catalog, List<Draft> drafts, Skips skips) {
         this.sources = sources;
@@ -69,8 +55,8 @@ final class Uploads {
                 .filter(Script::isUpload)
                 .sorted(Comparator.comparing(each -> !each.source().isEntry()))
                 .toList()) {
-            List<Piece> pieces = script.tables().values().stream()
-                    .map(table -> piece(table, script.family()))
+            List<UploadedTable> pieces = script.tables().values().stream()
+                    .map(table -> UploadedTable.of(table, script.family(), catalog))
                     .toList();
             int offset = pieces.get(pieces.size() - 1).command().offset();
             boolean isEntry = script.source().isEntry();
@@ -108,9 +94,11 @@ final class Uploads {
     }
 
     /** A header lists its own table, unless this file is seen to change it. So does a file next door. */
-    private boolean isOwn(Script script, List<Piece> pieces, boolean isAsWritten) {
-        List<NamedArray> arrays =
-                pieces.stream().map(Piece::array).filter(Objects::nonNull).toList();
+    private boolean isOwn(Script script, List<UploadedTable> pieces, boolean isAsWritten) {
+        List<NamedArray> arrays = pieces.stream()
+                .map(UploadedTable::array)
+                .filter(Objects::nonNull)
+                .toList();
         boolean isWrittenHere = arrays.stream().anyMatch(array -> sources.isInMain(array.offset()));
         if (sources.isInNeighbour(script.source().offset())) {
             return isWrittenHere
@@ -125,62 +113,8 @@ final class Uploads {
         return isWrittenHere || arrays.size() < pieces.size() || (!isAsWritten && !mayBeAnother);
     }
 
-    private Piece piece(SentCommand command, ChipFamily family) {
-        List<SourceByte> bytes = SourceByte.of(command.data());
-        int first = IntStream.range(0, bytes.size())
-                .filter(index -> homeOf(bytes.get(index)) != null)
-                .findFirst()
-                .orElse(-1);
-        if (first < 0) {
-            return new Piece(command, bytes, bytes.size(), catalog.of(bytes));
-        }
-        ListValue.Content home = requireNonNull(homeOf(bytes.get(first))).whole();
-        int from = requireNonNull(bytes.get(first).number).position - first;
-        int sent = 0;
-        for (int index = 0; from >= 0 && index < bytes.size() && from + index < home.size(); index++) {
-            SourceByte each = bytes.get(index);
-            SourceByte written = SourceByte.of(home.get(from + index));
-            // A byte that is put in the place of one of the array's is shown as that one, and is uncertain.
-            if (each.unknown != null && !each.isKnown() && written.number != null) {
-                bytes.set(index, SourceByte.of(each.unknown.replacing(written.number)));
-            }
-            sent = bytes.get(index).isSame(written) || each.unknown != null ? index + 1 : sent;
-        }
-        int rest = home.size() - from;
-        boolean padsWithZeros = bytes.stream().skip(sent).allMatch(each -> each.is(0) && homeOf(each) == null);
-        boolean isWholeArray = from >= 0
-                && from <= 1
-                && padsWithZeros
-                && (family == ChipFamily.ONE_TABLE
-                        ? Chips.isOneTableLength(rest) && sent == bytes.size()
-                        : rest <= NamedArray.LONGEST_OF_SET);
-        List<SourceByte> whole = isWholeArray ? NamedArray.withRoom(home, from) : List.of();
-        List<SourceByte> unsent = whole.subList(
-                Math.min(sent, whole.size()),
-                family == ChipFamily.ONE_TABLE ? Math.min(rest, whole.size()) : whole.size());
-        if (!isWholeArray
-                || (family == ChipFamily.FIVE_TABLES && unsent.stream().anyMatch(each -> !each.is(0)))) {
-            return new Piece(command, bytes, bytes.size(), catalog.of(bytes));
-        }
-        return new Piece(
-                command,
-                Stream.concat(bytes.stream().limit(sent), unsent.stream()).toList(),
-                sent,
-                catalog.of(bytes));
-    }
-
-    /** Whether a byte is a zero in an array that another file may fill. Other zeros are only zeros. */
-    private static boolean isRoom(SourceByte each) {
-        ListValue.Content home = homeOf(each);
-        return each.is(0) && home != null && home.memory().mayBeFilledElsewhere();
-    }
-
-    private static ListValue.@Nullable Content homeOf(SourceByte each) {
-        return each.number == null ? null : each.number.home;
-    }
-
     /** A table needs a length that some chip takes, and numbers that are written somewhere: a fill pattern has one, and a buffer none. */
-    private static boolean isReadable(Script script, List<Piece> pieces) {
+    private static boolean isReadable(Script script, List<UploadedTable> pieces) {
         List<SourceByte> all =
                 pieces.stream().flatMap(piece -> piece.bytes().stream()).toList();
         boolean hasLength =
@@ -216,12 +150,14 @@ final class Uploads {
                                         > 1));
     }
 
-    private void match(Script script, List<Piece> pieces, Set<Draft> ofEntries) {
+    private void match(Script script, List<UploadedTable> pieces, Set<Draft> ofEntries) {
         Sequence upload = new Sequence(pieces.stream()
                 .map(piece -> new Command(piece.command().code(), piece.bytes()))
                 .toList());
-        List<NamedArray> arrays =
-                pieces.stream().map(Piece::array).filter(Objects::nonNull).toList();
+        List<NamedArray> arrays = pieces.stream()
+                .map(UploadedTable::array)
+                .filter(Objects::nonNull)
+                .toList();
         Draft draft = drafts.stream()
                 .filter(each -> !each.scripts.isEmpty() && each.hasBytesOf(upload))
                 .findFirst()
@@ -250,7 +186,7 @@ final class Uploads {
                         && arrays.stream().noneMatch(array -> array.content.memory() == memoryOf(holder)));
         draft.scripts.add(script);
         used.addAll(arrays);
-        for (Piece piece : pieces) {
+        for (UploadedTable piece : pieces) {
             draft.doubt = draft.doubt == null ? piece.command().doubt() : draft.doubt;
             draft.addNote(
                     piece.command().isLengthAssumed()
@@ -271,7 +207,7 @@ final class Uploads {
     }
 
     /** A new draft, under the name that its arrays would have by themselves. */
-    private Draft draft(Script script, List<Piece> pieces, List<NamedArray> arrays, Sequence upload) {
+    private Draft draft(Script script, List<UploadedTable> pieces, List<NamedArray> arrays, Sequence upload) {
         List<NamedArray> distinct = arrays.stream().distinct().toList();
         Definition struct = structAround(pieces);
         Draft listed = drafts.stream()
@@ -324,7 +260,7 @@ final class Uploads {
     }
 
     /** The struct that is sent whole as one table, if that is so. */
-    private static @Nullable Definition structAround(List<Piece> pieces) {
+    private static @Nullable Definition structAround(List<UploadedTable> pieces) {
         NamedArray most = pieces.get(0).array();
         if (pieces.size() > 1 || most == null || !(most.definition.holder instanceof Scope)) {
             return null;
@@ -365,14 +301,14 @@ final class Uploads {
     }
 
     /** Says why what a driver sends is not listed. A table that comes from an argument or another file is that file's to list. */
-    private void report(Script script, List<Piece> pieces) {
-        Piece first = pieces.get(0);
+    private void report(Script script, List<UploadedTable> pieces) {
+        UploadedTable first = pieces.get(0);
         List<SourceByte> all =
                 pieces.stream().flatMap(piece -> piece.bytes().stream()).toList();
         boolean isElsewhere = pieces.stream()
                 .anyMatch(piece -> piece.bytes().stream()
                         .allMatch(each -> each.unknown != null && each.unknown.isOutside && !each.isKnown()));
-        boolean isBuffer = all.stream().allMatch(Uploads::isRoom) && all.size() >= NamedArray.SHORTEST_OF_SET;
+        boolean isBuffer = all.stream().allMatch(UploadedTable::isRoom) && all.size() >= NamedArray.SHORTEST_OF_SET;
         Unknown unknown = all.stream()
                 .map(each -> each.unknown)
                 .filter(Objects::nonNull)
@@ -400,7 +336,7 @@ final class Uploads {
                     "it sends a LUT that is built at run time, which cannot be read from source" + cause
                             + "; print its bytes, and open those");
         } else if (isWritten) {
-            pieces.stream().map(Piece::array).filter(Objects::nonNull).forEach(skips::withdraw);
+            pieces.stream().map(UploadedTable::array).filter(Objects::nonNull).forEach(skips::withdraw);
             NamedArray array = first.array();
             skips.add(
                     array == null ? routineAt(first.command().offset(), script) : array.name,
