@@ -154,7 +154,8 @@ record NameLookup(
     Slot field(Value owner, Member tree, Scope scope) {
         if (owner instanceof Unknown unknown) {
             return unknown.members.computeIfAbsent(tree.name(), name -> {
-                Unknown member = unknown.replacing(TextValue.NULL).named(name);
+                Unknown member = unknown.replacing(TextValue.NULL);
+                member.name = name;
                 return new Slot(member, unknown.varies ? branches.clock : 0, branches);
             });
         }

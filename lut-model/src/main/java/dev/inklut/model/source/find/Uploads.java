@@ -1,6 +1,5 @@
 package dev.inklut.model.source.find;
 
-
 import dev.inklut.model.chip.ChipFamily;
 import dev.inklut.model.chip.Chips;
 import dev.inklut.model.command.Command;
@@ -22,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -260,20 +260,18 @@ final class Uploads {
     }
 
     /** The struct that is sent whole as one table, if that is so. */
-    private static @Nullable Definition structAround(List<UploadedTable> pieces) {
+    private @Nullable Definition structAround(List<UploadedTable> pieces) {
         NamedArray most = pieces.get(0).array();
-        if (pieces.size() > 1 || most == null || !(most.definition.holder instanceof Scope)) {
-            return null;
-        }
-        Definition struct = Definition.of(most.definition.holder);
         List<SourceByte> written =
                 pieces.get(0).bytes().stream().filter(SourceByte::isWritten).toList();
-        boolean isSentWhole = struct != null
-                && !struct.name.isEmpty()
-                && written.stream().allMatch(each -> struct.tree.span().contains(each.offset()))
-                && written.stream()
-                        .anyMatch(each -> !most.definition.tree.span().contains(each.offset()));
-        return isSentWhole ? struct : null;
+        Predicate<Definition> holdsAll =
+                each -> written.stream().allMatch(one -> each.tree.span().contains(one.offset()));
+        return pieces.size() > 1 || most == null || holdsAll.test(most.definition)
+                ? null
+                : program.definitions().stream()
+                        .filter(each -> each.value instanceof Scope && holdsAll.test(each))
+                        .max(Comparator.comparingInt(each -> each.tree.start()))
+                        .orElse(null);
     }
 
     private String nameOf(Script script, List<NamedArray> arrays, int offset) {

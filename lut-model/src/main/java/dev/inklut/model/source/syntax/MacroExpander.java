@@ -36,9 +36,18 @@ final class MacroExpander {
      * @param guesses the conditions that it was defined under, and that the source leaves open
      */
     record Macro(
-            @Nullable List<String> parameters, boolean variadic, List<Token> body, List<Preprocessor.Guess> guesses) {}
+            @Nullable List<String> parameters, boolean variadic, List<Token> body, List<Preprocessor.Guess> guesses) {
+        boolean isInitializer() {
+            return !body.isEmpty() && body.get(0).is("{");
+        }
 
-    record Use(Macro macro, int offset) {}
+        /** Such a macro is where a table is written, so its numbers are changed there and not at its use. */
+        boolean holdsTable() {
+            return body.size() > TABLE_BODY || isInitializer();
+        }
+    }
+
+    record Use(String name, Macro macro, int offset) {}
 
     MacroExpander(Consumer<Use> uses) {
         this.uses = uses;
@@ -73,7 +82,7 @@ final class MacroExpander {
     /** A definition of an array under a macro's name, if its text is a list of numbers; else nothing. */
     List<Token> asArray(Token name) {
         Macro macro = macros.get(name.text());
-        if (macro == null || macro.parameters() != null || !holdsTable(macro.body())) {
+        if (macro == null || macro.parameters() != null || !macro.holdsTable()) {
             return List.of();
         }
         Token first = macro.body().get(0);
@@ -92,13 +101,6 @@ final class MacroExpander {
         definition.addAll(
                 isBare ? List.of(macro.body().get(macro.body().size() - 1).as(Token.Type.SYMBOL, "}")) : List.of());
         return definition;
-    }
-
-    /** Such a macro is where a table is written, so its numbers are changed there and not at its use. */
-    private static boolean holdsTable(List<Token> body) {
-        return body.size() > TABLE_BODY
-                || (body.size() > 1 && body.get(0).is("{"))
-                || (body.size() > 1 && body.get(0).is("(") && body.stream().anyMatch(token -> token.is("{")));
     }
 
     List<Token> expand(List<Token> tokens) {
@@ -152,7 +154,7 @@ final class MacroExpander {
     }
 
     private void push(Macro macro, Token name, Deque<Token> in) {
-        uses.accept(new Use(macro, name.start()));
+        uses.accept(new Use(name.text(), macro, name.start()));
         List<String> parameters = macro.parameters() == null ? List.of() : macro.parameters();
         List<List<Token>> arguments = new ArrayList<>();
         int end = name.end();
@@ -169,7 +171,7 @@ final class MacroExpander {
                 arguments.get(arguments.size() - 1).add(token);
             }
         }
-        List<Token> body = substitute(macro.body(), parameters, arguments);
+        List<Token> body = substitute(macro, parameters, arguments);
         made += body.size() + 1;
         total += body.size() + 1;
         active.add(name.text());
@@ -188,14 +190,15 @@ final class MacroExpander {
         }
     }
 
-    private List<Token> substitute(List<Token> body, List<String> parameters, List<List<Token>> arguments) {
+    private List<Token> substitute(Macro macro, List<String> parameters, List<List<Token>> arguments) {
+        List<Token> body = macro.body();
         List<Token> out = new ArrayList<>();
-        boolean holdsTable = holdsTable(body);
+
         boolean pastes = false;
         for (int index = 0; index < body.size(); index++) {
             Token token = body.get(index);
             int position = parameters.indexOf(token.text());
-            List<Token> piece = List.of(holdsTable ? token : token.as(token.type(), token.text()));
+            List<Token> piece = List.of(macro.holdsTable() ? token : token.as(token.type(), token.text()));
             boolean beforePaste = index + 1 < body.size() && body.get(index + 1).is("##");
             if (position >= 0) {
                 piece = position < arguments.size() ? arguments.get(position) : List.of();

@@ -8,6 +8,7 @@ import dev.inklut.model.source.syntax.Statement.Group;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +51,10 @@ public final class Preprocessor {
     private final Predicate<Tree> judge;
     private final MacroExpander macros = new MacroExpander(this::noteUse);
     private final List<Token> out = new ArrayList<>();
-    private final List<Token> arrayMacros = new ArrayList<>();
+
+    /** For the macros that are lists, definitions of arrays, by the macros' names. */
+    private final Map<String, List<Token>> arrayMacros = new LinkedHashMap<>();
+
     private final List<Conditional> open = new ArrayList<>();
     private final List<SourceSet.Member> chain = new ArrayList<>();
     private final Set<Integer> once = new HashSet<>();
@@ -132,7 +137,7 @@ public final class Preprocessor {
             read(file);
         }
         once.add(file.offset());
-        out.addAll(arrayMacros);
+        arrayMacros.values().forEach(out::addAll);
         return TreeParser.parse(List.copyOf(out), sources.dialect);
     }
 
@@ -208,7 +213,11 @@ public final class Preprocessor {
             case "define" -> {
                 macros.define(rest, openGuesses());
                 if (isInMain()) {
-                    arrayMacros.addAll(macros.asArray(first));
+                    arrayMacros.merge(
+                            first.text(),
+                            macros.asArray(first),
+                            (earlier, later) -> Stream.concat(earlier.stream(), later.stream())
+                                    .toList());
                 }
             }
             case "undef" -> macros.undefine(first.text());
@@ -334,6 +343,10 @@ public final class Preprocessor {
 
     /** A macro that was defined under a guess is no guess within an arm of the same condition. */
     private void noteUse(MacroExpander.Use use) {
+        // A bare list or a literal that this file uses is listed there.
+        if (isInMain() && !use.macro().isInitializer()) {
+            arrayMacros.remove(use.name());
+        }
         for (Guess guess : use.macro().guesses()) {
             if (open.stream().noneMatch(each -> each.needs.containsKey(guess.condition()))) {
                 guesses.put(use.offset(), guess);
