@@ -10,10 +10,11 @@ import dev.inklut.model.testing.SharedTables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Drivers that were once read wrongly and in silence. Each is read right, or is said to be uncertain. They are read in place. */
 class MisreadsTest {
@@ -22,22 +23,15 @@ class MisreadsTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "descriptor.c",
-                "trait-constant/ssd1680.rs",
-                "auto-sequence.c",
-                "enumerate-dict.py",
-                "round.js",
-                "empty-group.c"
-            })
-    void itIsRightOrUncertain(String file) {
+    static List<JsonNode> cases() {
         SharedTables.require(MISREADS);
-        JsonNode expected = SharedTables.read(MISREADS.resolve("expected.json")).stream()
-                .filter(entry -> entry.get("file").asText().equals(file))
-                .findFirst()
-                .orElseThrow();
+        return SharedTables.read(MISREADS.resolve("expected.json"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void itIsRightOrUncertain(JsonNode expected) {
+        String file = expected.get("file").asText();
         JsonNode read = Run.of(folder, "list " + MISREADS.resolve(file) + " --json")
                 .json()
                 .get(0);
