@@ -116,7 +116,7 @@ class ReplayTest {
         "SSD;GRAY;NEW;OLD;22 04;GO,rails-off,14,1",
         "SSD;OVERLAY;NEW;OLD;22 CF;GO;REVERT;22 CF;GO,rails-cold,14,0",
         "SSD;OVERLAY;NEW;OLD;22 C0;GO;22 0C;GO;NEW;22 FF;GO,no-revert,21,0",
-        "SSD;NEW;OLD;22 F4;GO,rails-left-on,12,0",
+        "SSD;NEW;OLD;22 F4;GO,rails-left-on,13,0",
         "SSD;30,one-time-memory,10,1",
         "SSD;NEW;9B 01;22 F7;GO,unknown-command,11,0",
         "UC;13FRAME;12;# wait,rails-off,7,1",
