@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows the chips down: by what the user says, by names, by the commands, and last by the structure of the bytes. */
@@ -37,6 +38,10 @@ final class ChipChooser {
     private final @Nullable Boolean threeColour;
     private final List<String> reasons = new ArrayList<>();
     private List<Candidate> left = List.of();
+
+    /** The chips that the class or the file is named after, and that the bytes do not fit. */
+    private List<Candidate> overruled = List.of();
+
     private String name = "";
     private String foreign = "";
 
@@ -71,6 +76,7 @@ final class ChipChooser {
         int shapes = left.size();
         clues.stream().filter(ChipClue::binding).forEach(this::follow);
         narrow(each -> able.test(each.chip()));
+        List<Candidate> ofLength = left;
         keepWithin(FITS);
         // A chip that lends its layout stands for others too, of any size.
         narrow(each -> !each.chip().cannotTake(sent) || !each.chip().borrowers().isEmpty());
@@ -79,6 +85,7 @@ final class ChipChooser {
                 follow(clue);
             }
         }
+        overruled = name.isEmpty() ? namedOutright(ofLength) : List.of();
         List<Chip> possible = left.stream().map(Candidate::chip).toList();
         weighRareChips();
         if (!isBorrowed()) {
@@ -88,7 +95,7 @@ final class ChipChooser {
         narrow(each -> LayoutPlausibility.undefinedCodes(each.decoded().waveform()) == 0);
         keepWithin(DOUBT);
         Candidate best = likeliest();
-        if (reasons.isEmpty() || left.size() < before) {
+        if (reasons.isEmpty() || !overruled.isEmpty() || left.size() < before) {
             reasons.add(
                     shapes == 1 && name.isEmpty()
                             ? "no other chip has a LUT of this length"
@@ -98,6 +105,23 @@ final class ChipChooser {
                 .filter(later -> possible.stream().anyMatch(chip -> chip.id().equals(later.id())))
                 .orElse(null);
         return Optional.of(conclude(best, revision));
+    }
+
+    /** A comment may be stale. The name of a class or a file leaves a doubt even where the bytes speak against it. */
+    private List<Candidate> namedOutright(List<Candidate> candidates) {
+        for (ChipClue clue : clues) {
+            if (clue.place().equals(ChipClue.CLASS) || clue.place().equals(ChipClue.FILE)) {
+                List<Candidate> named = candidates.stream()
+                        .filter(each -> clue.names().stream().anyMatch(each::answersTo))
+                        .toList();
+                if (!named.isEmpty()) {
+                    reasons.add(clue.place() + " names the "
+                            + named.get(0).chip().displayName() + ", for which its bytes make little sense");
+                    return named;
+                }
+            }
+        }
+        return List.of();
     }
 
     /** A rare chip wins if it is named or has a sign among the commands, and is dropped if not. */
@@ -261,8 +285,8 @@ final class ChipChooser {
 
     private ChipChoice conclude(Candidate best, @Nullable Chip revision) {
         DecodedTable decoded = best.decoded();
-        List<Chip> rivals = left.stream()
-                .filter(each -> !readAlike(each, best))
+        List<Chip> rivals = Stream.concat(left.stream(), overruled.stream())
+                .filter(each -> overruled.contains(each) || !readAlike(each, best))
                 .map(Candidate::chip)
                 .toList();
         List<Candidate> alike = left.stream()

@@ -17,6 +17,9 @@ public record ChipClue(String place, Supplier<String> text, boolean binding) {
     /** The place of a clue that is no name, but the chip of another table. */
     public static final String NEIGHBOUR = "the file's other LUTs are for";
 
+    public static final String CLASS = "its class";
+    public static final String FILE = "the file's name";
+
     private static final Pattern CHIP =
             Pattern.compile("(?i)(?:ssd|uc|il|jd|ek|gd)[-_ ]?[0-9]{4,5}(?:[a-d](?-i:(?![a-z])))?");
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.inklut.model.format.Document;
 import dev.inklut.model.format.Entry;
 import dev.inklut.model.waveform.Bytes;
+import dev.inklut.model.waveform.Controller;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.List;
@@ -177,5 +178,29 @@ class SilentMisreadsTest {
                         + "void close() { if (this.<Spi>busy(this) && (" + statement + ") != null) {} } }");
 
         assertThat(document.provenance("lut").isUncertain()).isEqualTo(isUncertain);
+    }
+
+    @Test
+    void aClassThatNamesAnotherChipLeavesTheLayoutInDoubt() {
+        Document document = Sources.read(
+                "a.cpp",
+                "struct Ssd1675b { void show() { static const uint8_t lut[] = {BODY}; command(0x32); data(lut, 105); } };");
+
+        assertThat(document.provenance("lut").rivals())
+                .extracting(Controller::id)
+                .containsExactly("ssd1675b");
+    }
+
+    @Test
+    void aSetUpThatOnlyLoadsALutTakesTheRateOfTheStartUp() {
+        Document document = Sources.read(
+                "a.c",
+                "const uint8_t lut_a[] = {" + THIRTY + "}, lut_b[] = {" + THIRTY + "};\n"
+                        + "void wake_up(void) { reset(); command(0x3A); data(26); command(0x3B); data(8); command(0x32); data(lut_a, 30); }\n"
+                        + "void setup_other(void) { command(0x32); data(lut_b, 30); }");
+
+        assertThat(document.entries())
+                .hasSize(2)
+                .noneMatch(entry -> entry.waveform().isAssumed(Setting.LINE_TIME));
     }
 }

@@ -70,13 +70,13 @@ public final class Clues {
                 Stream.concat(Stream.of(draft.name), draft.parts.stream().map(part -> part.name))
                         .collect(Collectors.joining(" "))));
         around.forEach(part -> clues.add(ChipClue.of(
-                part == first ? "its type" : "its class",
+                part == first ? "its type" : ChipClue.CLASS,
                 sources.slice(part.tree.start(), part.tree.nameAt()) + " " + part.name)));
         Stream.concat(
                         around.stream().map(part -> part.owner),
                         draft.scripts.stream().map(script -> script.source().owner()))
                 .distinct()
-                .forEach(owner -> clues.add(ChipClue.of("its class", owner)));
+                .forEach(owner -> clues.add(ChipClue.of(ChipClue.CLASS, owner)));
         if (file != null) {
             clues.add(name(file));
         }
@@ -88,7 +88,7 @@ public final class Clues {
     }
 
     private static ChipClue name(Path file) {
-        return ChipClue.of("the file's name", String.valueOf(file.getFileName()));
+        return ChipClue.of(ChipClue.FILE, String.valueOf(file.getFileName()));
     }
 
     private static Stream<ChipClue> folders(Path file) {

@@ -146,6 +146,9 @@ record RegistersInForce(Sequence own, Sequence all) {
         boolean startsItself = draft.scripts.stream()
                 .anyMatch(each ->
                         each.holder() != null || STARTS_UP.matcher(each.name()).find());
+        // A function that is named as a start-up, and sets next to nothing, relies on the one that resets the chip.
+        boolean setsLittle = draft.scripts.stream()
+                .allMatch(each -> each.holder() == null && each.registers().size() <= 2);
         return nearest(
                 others.stream()
                         .filter(each -> {
@@ -154,7 +157,9 @@ record RegistersInForce(Sequence own, Sequence all) {
                                     .flatMap(table -> table.data().stream())
                                     .anyMatch(Numeral.class::isInstance);
                             boolean qualifies = hasTables
-                                    ? each.holder() == null && !startsItself && startsUp
+                                    ? each.holder() == null
+                                            && startsUp
+                                            && (!startsItself || (setsLittle && each.afterReset()))
                                     : startsUp
                                             || each.holder() != null
                                             || (each.source().isEntry()
