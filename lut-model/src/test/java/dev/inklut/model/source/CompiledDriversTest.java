@@ -27,7 +27,7 @@ class CompiledDriversTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"c, gcc", "cpp, g++", "py, python3"})
+    @CsvSource({"c, gcc", "cpp, g++", "py, python3", "java, java", "js, node"})
     void generatedDriversSendWhatIsRead(String extension, String tool) {
         Tools.require(tool);
         Path file = folder.resolve("driver." + extension);
@@ -78,7 +78,7 @@ class CompiledDriversTest {
     }
 
     private List<String> sent(Path file, String tool) {
-        boolean compiles = !tool.startsWith("python");
+        boolean compiles = tool.startsWith("g");
         String printed = compiles
                 ? Tools.run(folder, tool, "-w", "-fpermissive", "-o", "driver", file.toString())
                 : Tools.run(folder, tool, file.toString());
