@@ -15,8 +15,7 @@ import dev.inklut.device.panel.PanelCatalog;
 import dev.inklut.device.panel.Pins;
 import dev.inklut.device.panel.Traits;
 import dev.inklut.device.virtual.EmulatorCatalog;
-import dev.inklut.device.virtual.SsdEmulator;
-import dev.inklut.device.virtual.UcEmulator;
+import dev.inklut.device.virtual.Emulators;
 import dev.inklut.device.virtual.VirtualPanel;
 import dev.inklut.model.ink.Ink;
 import dev.inklut.model.layout.Controllers;
@@ -69,14 +68,14 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
             new Registration(
                     List.of(Mode.FULL, Mode.FAST, Mode.HALF, Mode.PARTIAL),
                     Ssd1677Driver::new,
-                    SsdEmulator.withFullRefreshOf(1480),
+                    Emulators.ssd(1480),
                     panel("gdeq0426t82", "ssd1677", 800, 480, 10),
                     panel("gdem0397t81", "ssd1677", 800, 480, 10),
                     ShopPanels.ED037TC1),
             new Registration(
                     PLAIN,
                     Ssd1680Driver::new,
-                    SsdEmulator.withFullRefreshOf(1780),
+                    Emulators.ssd(1780),
                     ShopPanels.withoutOtpPartial("weact-213", 122, 250),
                     panel("gdey0213b74", "ssd1680", 122, 250, 4),
                     panel("gdey0266t90", "ssd1680", 152, 296, 4),
@@ -89,67 +88,70 @@ public final class Registrations implements PanelCatalog, EmulatorCatalog {
             new Registration(
                     List.of(Mode.FULL, Mode.FAST, Mode.PARTIAL, Mode.GRAY4),
                     Uc8179Driver::new,
-                    UcEmulator::withOtpWaveforms,
+                    Emulators::uc,
                     panel("gdey075t7", "uc8179", 800, 480, 2),
                     X4_UC8179,
                     panel("gdeq0583t31", "uc8179", 648, 480, 2)),
             new Registration(
                     List.of(Mode.FULL, Mode.FAST, Mode.PARTIAL),
                     Ssd1683Driver::new,
-                    SsdEmulator.withFullRefreshOf(3000),
+                    Emulators.ssd(3000),
                     panel("gdey042t81", "ssd1683", 400, 300, 4)),
-            new Registration(
-                    PLAIN, Ssd1675Driver::new, SsdEmulator::withEmptyOtp, panel("gdeh0213b72", "ssd1675", 122, 250, 4)),
             new Registration(
                     PLAIN,
                     Ssd1675Driver::new,
-                    SsdEmulator::withEmptyOtp,
+                    Emulators::ssdWithEmptyOtp,
+                    panel("gdeh0213b72", "ssd1675", 122, 250, 4)),
+            new Registration(
+                    PLAIN,
+                    Ssd1675Driver::new,
+                    Emulators::ssdWithEmptyOtp,
                     panel("gdeh0213b73", "ssd1675b", 122, 250, 4)),
             new Registration(
-                    PLAIN, Ssd1608Driver::new, SsdEmulator::withEmptyOtp, panel("gdeh029a1", "ssd1608", 128, 296, 4)),
+                    PLAIN, Ssd1608Driver::new, Emulators::ssdWithEmptyOtp, panel("gdeh029a1", "ssd1608", 128, 296, 4)),
             new Registration(
-                    PLAIN, Ssd1608Driver::new, SsdEmulator::withEmptyOtp, panel("gde0213b1", "il3895", 122, 250, 4)),
+                    PLAIN, Ssd1608Driver::new, Emulators::ssdWithEmptyOtp, panel("gde0213b1", "il3895", 122, 250, 4)),
             new Registration(
                     PLAIN,
                     SmallUcDriver.with("06 17 17 17; 00 BF"),
-                    UcEmulator::withEmptyOtp,
+                    Emulators::ucWithEmptyOtp,
                     panel("gdew029t5", "uc8151", 128, 296, 4),
                     ShopPanels.MAGTAG,
                     ShopPanels.BADGER_2040),
             new Registration(
                     PLAIN,
                     SmallUcDriver.with("06 17 17 17; 00 3F"),
-                    UcEmulator::withEmptyOtp,
+                    Emulators::ucWithEmptyOtp,
                     panel("gdew042t2", "uc8176", 400, 300, 4)),
             new Registration(
                     PLAIN,
                     SmallUcDriver.with("06 07 07 17; 16 00; 00 BF"),
-                    UcEmulator::withEmptyOtp,
+                    Emulators::ucWithEmptyOtp,
                     panel("gdew027w3", "il91874", 176, 264, 1)),
             new Registration(
                     PLAIN,
                     SmallUcDriver.with("00 FF 0E; 4D 55; AA 0F; E9 02; B6 11; F3 0A; 06 C7 0C 0C; 60 00; E3 00"),
-                    UcEmulator::withEmptyOtp,
+                    Emulators::ucWithEmptyOtp,
                     panel("gdew0154m09", "jd79653", 200, 200, 4)),
             new Registration(
                     PLAIN,
                     SmallUcDriver.with("D2 3F; 00 6F; 06 3F; 60 22; E3 33"),
-                    UcEmulator::withEmptyOtp,
+                    Emulators::ucWithEmptyOtp,
                     panel("gdew0102t4", "uc8175", 80, 128, 4)),
             new Registration(
                     PLAIN,
                     SmallUcDriver.with("06 17 17 17; 00 BF"),
-                    UcEmulator::withEmptyOtp,
+                    Emulators::ucWithEmptyOtp,
                     panel("gdew029t5d", "uc8151d", 128, 296, 4)),
             new Registration(
                     PLAIN,
                     Uc8253Driver::new,
-                    UcEmulator::withEmptyOtp,
+                    Emulators::ucWithEmptyOtp,
                     x3("xteink-x3", "uc8253", new Traits(600, List.of(), true, false))),
             new Registration(
                     PLAIN,
                     Uc8279Driver::new,
-                    UcEmulator::withOtpWaveforms,
+                    Emulators::uc,
                     x3("xteink-x3-uc8279", "uc8279", Traits.USUAL),
                     X4_UC8279));
 

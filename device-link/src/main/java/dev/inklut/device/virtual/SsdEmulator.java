@@ -63,43 +63,83 @@ public final class SsdEmulator extends VirtualPanel {
     /** Null unless the last refresh was in mode 2, and may have exchanged the planes unknown to us. */
     private @Nullable AssumedExchange exchange;
 
-    private SsdEmulator(Panel panel, Ink ink, double fullMs) {
+    SsdEmulator(Panel panel, Ink ink, double fullMs) {
         super(panel, ink);
         this.fullMs = fullMs;
         this.oneBank = !chip.has(SsdCommand.OLD_PLANE);
     }
 
-    /** Makes emulators of glass whose OTP has a full refresh of some length. */
+    /**
+     * Makes emulators of glass whose OTP has a full refresh of some length.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's OTP
+     */
+    @Deprecated
     public static BiFunction<Panel, Ink, VirtualPanel> withFullRefreshOf(double ms) {
         return (panel, ink) -> new SsdEmulator(panel, ink, ms);
     }
 
-    /** An emulator of glass whose OTP has no waveform to rely on. */
+    /**
+     * An emulator of glass whose OTP has no waveform to rely on.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's OTP
+     */
+    @Deprecated
     public static VirtualPanel withEmptyOtp(Panel panel, Ink ink) {
         return new SsdEmulator(panel, ink, 0);
     }
 
-    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1677. */
+    /**
+     * An emulator of the panel, whatever its chip.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's chip
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency for every user.
     public static VirtualPanel ssd1677(Panel panel, Ink ink) {
         return of(panel, ink);
     }
 
-    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1680. */
+    /**
+     * An emulator of the panel, whatever its chip.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's chip
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency for every user.
     public static VirtualPanel ssd1680(Panel panel, Ink ink) {
         return of(panel, ink);
     }
 
-    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1683. */
+    /**
+     * An emulator of the panel, whatever its chip.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's chip
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency for every user.
     public static VirtualPanel ssd1683(Panel panel, Ink ink) {
         return of(panel, ink);
     }
 
-    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1675. */
+    /**
+     * An emulator of the panel, whatever its chip.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's chip
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency for every user.
     public static VirtualPanel ssd1675(Panel panel, Ink ink) {
         return of(panel, ink);
     }
 
-    /** The same as {@link VirtualPanel#of}, for a panel with an SSD1608. */
+    /**
+     * An emulator of the panel, whatever its chip.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's chip
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency for every user.
     public static VirtualPanel ssd1608(Panel panel, Ink ink) {
         return of(panel, ink);
     }

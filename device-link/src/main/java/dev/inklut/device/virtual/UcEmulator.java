@@ -36,33 +36,61 @@ public final class UcEmulator extends VirtualPanel {
     private final Measured times = times(80, 40, 120);
     private boolean partial;
 
-    private UcEmulator(Panel panel, Ink ink, boolean hasOtpWaveforms) {
+    UcEmulator(Panel panel, Ink ink, boolean hasOtpWaveforms) {
         super(panel, ink);
         this.bits = ((UcChip) chip).dataInterval();
         this.hasOtpWaveforms = hasOtpWaveforms;
     }
 
-    /** An emulator of glass whose OTP has a full, a fast, a partial and a 4-gray waveform. */
+    /**
+     * An emulator of glass whose OTP has a full, a fast, a partial and a 4-gray waveform.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's OTP
+     */
+    @Deprecated
     public static VirtualPanel withOtpWaveforms(Panel panel, Ink ink) {
         return new UcEmulator(panel, ink, true);
     }
 
-    /** An emulator of glass whose OTP has no waveform to rely on. */
+    /**
+     * An emulator of glass whose OTP has no waveform to rely on.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's OTP
+     */
+    @Deprecated
     public static VirtualPanel withEmptyOtp(Panel panel, Ink ink) {
         return new UcEmulator(panel, ink, false);
     }
 
-    /** The same as {@link VirtualPanel#of}, for a panel with a UC8179. */
+    /**
+     * An emulator of the panel, whatever its chip.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's chip
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency for every user.
     public static VirtualPanel uc8179(Panel panel, Ink ink) {
         return of(panel, ink);
     }
 
-    /** The same as {@link VirtualPanel#of}, for a chip that takes its width in two bytes. */
+    /**
+     * An emulator of the panel, whatever its chip.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's chip
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency for every user.
     public static VirtualPanel wide(Panel panel, Ink ink) {
         return of(panel, ink);
     }
 
-    /** The same as {@link VirtualPanel#of}, for a chip that takes its width in one byte. */
+    /**
+     * An emulator of the panel, whatever its chip.
+     *
+     * @deprecated use {@link VirtualPanel#of}, which knows each panel's chip
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency for every user.
     public static VirtualPanel narrow(Panel panel, Ink ink) {
         return of(panel, ink);
     }

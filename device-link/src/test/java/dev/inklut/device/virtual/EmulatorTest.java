@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.device.DeviceException;
+import dev.inklut.device.panel.Panel;
 import dev.inklut.device.panel.Panels;
+import dev.inklut.model.ink.Ink;
 import dev.inklut.model.ink.InkModel;
 import dev.inklut.model.ink.Prediction;
 import dev.inklut.model.layout.Controllers;
@@ -15,6 +17,9 @@ import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -107,5 +112,29 @@ class EmulatorTest {
             byte[] bytes = HexFormat.ofDelimiter(" ").parseHex(command);
             chip.command(bytes[0] & 0xFF, Arrays.copyOfRange(bytes, 1, bytes.length));
         }
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theReleasedFactoriesStillGiveEmulators() {
+        Panel ssd = Panels.byIdOrFile("gdey029t94");
+        Panel uc = Panels.byIdOrFile("gdey075t7");
+
+        assertThat(Stream.<BiFunction<Panel, Ink, VirtualPanel>>of(
+                        SsdEmulator::ssd1677,
+                        SsdEmulator::ssd1680,
+                        SsdEmulator::ssd1683,
+                        SsdEmulator::ssd1675,
+                        SsdEmulator::ssd1608,
+                        SsdEmulator::withEmptyOtp,
+                        SsdEmulator.withFullRefreshOf(900)))
+                .allMatch(factory -> factory.apply(ssd, InkModel.UNCALIBRATED) instanceof SsdEmulator);
+        assertThat(Stream.<BiFunction<Panel, Ink, VirtualPanel>>of(
+                        UcEmulator::uc8179,
+                        UcEmulator::wide,
+                        UcEmulator::narrow,
+                        UcEmulator::withEmptyOtp,
+                        UcEmulator::withOtpWaveforms))
+                .allMatch(factory -> factory.apply(uc, InkModel.UNCALIBRATED) instanceof UcEmulator);
     }
 }
