@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.inklut.model.calibrate.Measurement;
 import dev.inklut.model.calibrate.Profile;
+import dev.inklut.model.testing.Project;
 import dev.inklut.model.testing.SharedTables;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Place;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,10 +25,44 @@ class DefaultInkTest {
         SharedTables.require(RealTrains.FOLDER.getParent());
     }
 
+    /** Each row of the manual's table, which starts with these words, is what the data gives. */
     @ParameterizedTest
-    @CsvSource({"nia-a,0.07", "ed047,0.07", "M5PAPERS3,0.09", "LILYGO_T5S3,0.09"})
-    void itIsNearEachPanelAndItsRangeHoldsTheTruth(String panel, double mostError) {
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "**Glass on SPI;all",
+                "Xteink X3;xteink-x3",
+                "Murphy M3;murphy-m3",
+                "The Murphy;murphy-m3 at 15 V",
+                "Badger 2040;badger-2040",
+                "Kobo Nia;nia-a",
+                "ED047TC2;ed047",
+                "M5PaperS3;M5PAPERS3",
+                "LilyGo T5 S3;LILYGO_T5S3",
+                "H716;H716"
+            })
+    void theManualGivesItsErrorOnEachPanel(String row, String panel) throws IOException {
+        List<Measurement> trains =
+                RealTrains.spiPanels().getOrDefault(panel, RealTrains.panels().get(panel));
+        Ensemble likely = Profile.UNCALIBRATED.ensemble();
+        String figures = String.format(
+                Locale.ROOT,
+                "| %.3f | %.0f%% | %.2f |",
+                RealTrains.rms(InkModel.UNCALIBRATED, trains),
+                100 * RealTrains.held(likely, trains),
+                RealTrains.meanWidth(likely, trains));
+
+        assertThat(Files.readAllLines(Project.ROOT.resolve("docs/waveforms.md")))
+                .filteredOn(line -> line.startsWith("| " + row))
+                .first()
+                .satisfies(line -> assertThat(line.replace("*", "")).endsWith(figures));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nia-a,0.04", "ed047,0.05", "M5PAPERS3,0.06", "LILYGO_T5S3,0.06", "H716,0.14"})
+    void itIsNearEachParallelPanelAndItsRangeHoldsTheTruth(String panel, double mostError) {
         List<Measurement> trains = RealTrains.panels().get(panel);
+
         assertThat(RealTrains.rms(InkModel.UNCALIBRATED, trains)).isLessThan(mostError);
         assertThat(RealTrains.held(Profile.UNCALIBRATED.ensemble(), trains)).isGreaterThanOrEqualTo(0.9);
         assertThat(RealTrains.meanWidth(Profile.UNCALIBRATED.ensemble(), trains))
