@@ -46,6 +46,7 @@ public final class SsdEmulator extends VirtualPanel {
     private final boolean oneBank;
 
     private final SsdAddressing addressing = new SsdAddressing(this);
+    private final SsdScan scan = new SsdScan(this, addressing);
     private boolean clockOn;
     private boolean otpLoaded;
 
@@ -205,21 +206,8 @@ public final class SsdEmulator extends VirtualPanel {
         busyFor(asleep ? Double.POSITIVE_INFINITY : 0);
     }
 
-    private boolean isX4() {
-        return addressing.isXInPixels() && facts.isLikeX4();
-    }
-
-    /** Squares that start with bit 7, with sides of 8 pixels doubled so often as bits 6 to 4 and 2 to 0 say. */
     private void fill(RamPlane plane, int pattern) {
-        int first = pattern >> 7;
-        int heightDoublings = (pattern >> 4) & 7;
-        int widthDoublings = pattern & 7;
-        for (int y = 0; y < ram.height(); y++) {
-            for (int x = 0; 8 * x < ram.width(); x++) {
-                int square = first + ((y / 8) >> heightDoublings) + (x >> widthDoublings);
-                plane.put(x, y, (byte) (square % 2 == 0 ? 0x00 : 0xFF));
-            }
-        }
+        plane.fillWithSquares(ram, pattern);
         busyFor(5);
     }
 
@@ -281,10 +269,10 @@ public final class SsdEmulator extends VirtualPanel {
         // On a chip with one bank, the RAM options have other bits.
         int newOption = oneBank ? 0 : register(SsdCommand.RAM_OPTIONS, 0, 0);
         int oldOption = newOption >> SsdBits.OLD_PLANE_SHIFT;
-        Window shown = new Window(0, isReversed() ? scannedLines() - panel.height() : 0, panel.width(), panel.height());
+        Window shown = scan.shown();
         assumeExchange(mode2, shown);
-        IntUnaryOperator oldAt = reader(oldPlane, oldOption);
-        IntUnaryOperator newAt = reader(newPlane, newOption);
+        IntUnaryOperator oldAt = scan.reader(oldPlane, oldOption);
+        IntUnaryOperator newAt = scan.reader(newPlane, newOption);
         Window lastWritten = newPlane.lastWindow();
         boolean oldIsFresh = oldPlane.isWrittenSinceRefresh();
         start(new Witness.Start(
@@ -377,7 +365,7 @@ public final class SsdEmulator extends VirtualPanel {
         lapseIf(
                 !panel.traits().factoryPartial(),
                 "a partial refresh ran from the OTP's waveform, which this glass lacks");
-        IntUnaryOperator lineAt = lineOfPixel();
+        IntUnaryOperator lineAt = scan.lineOfPixel();
         playFactoryPartial(rowAt, pixel -> {
             int x = pixel % panel.width();
             return !oldPlane.isWritten(x, lineAt.applyAsInt(pixel)) && newPlane.isWritten(x, lineAt.applyAsInt(pixel));
@@ -400,34 +388,7 @@ public final class SsdEmulator extends VirtualPanel {
 
     private boolean exchangesPlanes() {
         return SsdBits.has(
-                register(SsdCommand.DISPLAY_OPTIONS, SsdBits.PING_PONG_BYTE, isX4() ? SsdBits.PING_PONG : 0),
+                register(SsdCommand.DISPLAY_OPTIONS, SsdBits.PING_PONG_BYTE, scan.isX4() ? SsdBits.PING_PONG : 0),
                 SsdBits.PING_PONG);
-    }
-
-    /** Gives a plane's bit for each pixel of the glass, under the plane's RAM option. */
-    private IntUnaryOperator reader(RamPlane plane, int option) {
-        if (SsdBits.has(option, SsdBits.READ_AS_ZERO)) {
-            return pixel -> 0;
-        }
-        int inverted = SsdBits.has(option, SsdBits.INVERTED) ? 1 : 0;
-        IntUnaryOperator lineAt = lineOfPixel();
-        return pixel -> plane.bit(pixel % panel.width(), lineAt.applyAsInt(pixel)) ^ inverted;
-    }
-
-    /** Gives the line of RAM behind each pixel of the glass. */
-    private IntUnaryOperator lineOfPixel() {
-        int last = scannedLines() - 1;
-        return isReversed() ? pixel -> last - pixel / panel.width() : pixel -> pixel / panel.width();
-    }
-
-    private boolean isReversed() {
-        int scanByte = chip.lengthsOf(SsdCommand.Y_ADDRESS).get(0);
-        return isX4() != SsdBits.has(register(SsdCommand.DRIVER_OUTPUT, scanByte, 0), SsdBits.GATES_REVERSED);
-    }
-
-    /** Where more lines are scanned than the glass has, a reversed scan shows the last of them. */
-    private int scannedLines() {
-        int gates = addressing.gates();
-        return gates > panel.height() && gates <= ram.height() ? gates : panel.height();
     }
 }

@@ -34,12 +34,13 @@ public final class UcEmulator extends VirtualPanel {
     private final DataInterval bits;
     private final boolean hasOtpWaveforms;
     private final Measured times = times(80, 40, 120);
-    private boolean partial;
+    private final UcAddressing addressing;
 
     UcEmulator(Panel panel, Ink ink, boolean hasOtpWaveforms) {
         super(panel, ink);
         this.bits = ((UcChip) chip).dataInterval();
         this.hasOtpWaveforms = hasOtpWaveforms;
+        this.addressing = new UcAddressing(this, hasOtpWaveforms);
     }
 
     /**
@@ -98,7 +99,7 @@ public final class UcEmulator extends VirtualPanel {
     @Override
     void resetRegisters() {
         super.resetRegisters();
-        partial = false;
+        addressing.partial = false;
     }
 
     @Override
@@ -115,14 +116,14 @@ public final class UcEmulator extends VirtualPanel {
     private void activate(UcCommand command) {
         if (command == UcCommand.AUTO_SEQUENCE) {
             switchRails(true);
-            refresh(window(command));
+            refresh(addressing.window(command));
             switchRails(false);
             asleep = register(command, 0, 0) == UcBits.AUTO_THEN_SLEEP;
             if (asleep) {
                 loseRam();
             }
         } else {
-            refresh(command == UcCommand.PARTIAL_REFRESH ? ownWindow(command) : window(command));
+            refresh(command == UcCommand.PARTIAL_REFRESH ? addressing.ownWindow(command) : addressing.window(command));
         }
     }
 
@@ -135,10 +136,10 @@ public final class UcEmulator extends VirtualPanel {
                     loseRam();
                 }
             }
-            case OLD_PLANE -> write(command, oldPlane, window(command), data);
-            case NEW_PLANE -> write(command, newPlane, window(command), data);
+            case OLD_PLANE -> write(command, oldPlane, addressing.window(command), data);
+            case NEW_PLANE -> write(command, newPlane, addressing.window(command), data);
             case PARTIAL_OLD_PLANE, PARTIAL_NEW_PLANE -> writeInOwnWindow(command, data);
-            case PARTIAL_IN, PARTIAL_OUT -> partial = command == UcCommand.PARTIAL_IN;
+            case PARTIAL_IN, PARTIAL_OUT -> addressing.partial = command == UcCommand.PARTIAL_IN;
             default -> {}
         }
     }
@@ -152,79 +153,15 @@ public final class UcEmulator extends VirtualPanel {
         busyFor(on ? times.powerOnMs() : times.powerOffMs());
     }
 
-    /** A number within a register, with its high byte first. */
-    private int number(UcCommand command, int offset, int bytes) {
-        int high = bytes == 2 ? register(command, offset, 0) << 8 : 0;
-        return high | register(command, offset + bytes - 1, 0);
-    }
-
     /** On chips whose partial commands bring no window, the same codes are short and mean other things. */
     private void writeInOwnWindow(UcCommand command, byte[] data) {
         if (data.length >= OWN_WINDOW_BYTES) {
             write(
                     command,
                     command == UcCommand.PARTIAL_OLD_PLANE ? oldPlane : newPlane,
-                    ownWindow(command),
+                    addressing.ownWindow(command),
                     Arrays.copyOfRange(data, OWN_WINDOW_BYTES, data.length));
         }
-    }
-
-    private Window ownWindow(UcCommand command) {
-        return new Window(
-                number(command, 0, 2) & 0x1F8,
-                number(command, 2, 2) & 0x1FF,
-                Math.max(8, number(command, 4, 2) & 0x1F8),
-                Math.max(1, number(command, 6, 2) & 0x1FF));
-    }
-
-    /** The part of RAM that a command works on. */
-    private Window window(UcCommand command) {
-        Window window = windowOfRegisters();
-        boolean empty = window.width() < 8 || window.height() < 1;
-        int lines = ram.height();
-        int right = window.x() + window.width();
-        int bottom = window.y() + window.height();
-        if (empty || right > 8 * panel.lineBytes() || bottom > (hasOtpWaveforms ? lines : panel.gates())) {
-            report(
-                    empty ? ChipProblem.UNUSUAL : ChipProblem.BEYOND_GLASS,
-                    command,
-                    "came with the resolution or the window at " + window + ", which is not within the panel");
-        }
-        if (!empty && (right > 8 * ((ram.width() + 7) / 8) || bottom > lines)) {
-            // Many working drivers give the size where the last address belongs, which is one too far.
-            boolean barely = right <= ram.width() + 8 && bottom <= lines + 1;
-            report(
-                    barely ? ChipProblem.WINDOW_BEYOND_RAM : ChipProblem.OUTSIDE_RAM,
-                    windowCommand(),
-                    "the window ends at " + right + " x " + bottom
-                            + " pixels, outside the " + chip.displayName() + "'s RAM, which has "
-                            + ram.width() + " x " + lines);
-        }
-        return empty ? Window.ram(panel) : window;
-    }
-
-    private UcCommand windowCommand() {
-        return partial && isWritten(UcCommand.PARTIAL_WINDOW) ? UcCommand.PARTIAL_WINDOW : UcCommand.RESOLUTION;
-    }
-
-    private Window windowOfRegisters() {
-        List<Integer> forms = chip.lengthsOf(UcCommand.RESOLUTION);
-        int sent = registers.get(UcCommand.RESOLUTION.code()).length;
-        int both = forms.contains(sent) ? sent : forms.get(0);
-        int xBytes = both / 2;
-        int yBytes = both - xBytes;
-        if (windowCommand() == UcCommand.PARTIAL_WINDOW) {
-            int left = number(UcCommand.PARTIAL_WINDOW, 0, xBytes) & ~7;
-            int right = number(UcCommand.PARTIAL_WINDOW, xBytes, xBytes) | 7;
-            int top = number(UcCommand.PARTIAL_WINDOW, 2 * xBytes, yBytes);
-            int bottom = number(UcCommand.PARTIAL_WINDOW, 2 * xBytes + yBytes, yBytes);
-            return new Window(left, top, right - left + 1, bottom - top + 1);
-        }
-        if (isWritten(UcCommand.RESOLUTION)) {
-            return new Window(
-                    0, 0, number(UcCommand.RESOLUTION, 0, xBytes) & ~7, number(UcCommand.RESOLUTION, xBytes, yBytes));
-        }
-        return Window.ram(panel);
     }
 
     private void write(UcCommand command, RamPlane plane, Window window, byte[] data) {
@@ -234,7 +171,12 @@ public final class UcEmulator extends VirtualPanel {
                 command,
                 plane,
                 new Inspector.PlaneWrite(
-                        plane == oldPlane, window, ownWindow ? command : windowCommand(), true, true, data.length));
+                        plane == oldPlane,
+                        window,
+                        ownWindow ? command : addressing.windowCommand(),
+                        true,
+                        true,
+                        data.length));
         for (int at = 0; at < data.length && at / bytes < window.height(); at++) {
             plane.put(window.x() / 8 + at % bytes, window.y() + at / bytes, data[at]);
         }
@@ -276,7 +218,9 @@ public final class UcEmulator extends VirtualPanel {
             report(ChipProblem.RAILS_OFF, UcCommand.REFRESH, "started a refresh with the rails off");
         }
         lapseIf(!oldPlane.isWritten(), "a refresh read the old plane, which was never written and holds anything");
-        lapseIf(!partial && window.height() != panel.gates(), "the resolution is not that of the glass's gates");
+        lapseIf(
+                !addressing.partial && window.height() != panel.gates(),
+                "the resolution is not that of the glass's gates");
         int inverted = (interval() & bits.setIsWhite()) == 0 ? 1 : 0;
         boolean newOnly = (interval() & bits.newPlaneOnly()) != 0;
         IntUnaryOperator oldAt = scanned((x, y) -> oldPlane.bit(x, y) ^ inverted);
