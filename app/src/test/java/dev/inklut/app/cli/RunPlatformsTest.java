@@ -56,6 +56,33 @@ class RunPlatformsTest extends RunRig {
                 "idf/main/CMakeLists.txt",
                 "idf_component_register(\n# SRCS \"another.c\"\nSRCS \"demo.c\" INCLUDE_DIRS \".\")\n");
         write("idf/main/another.c", "void app_main(void) { }\n");
+        writePanelComponent();
+        write("idf/main/demo.c", """
+                #include <string.h>
+                #include "esp_timer.h"
+                #include "panel.h"
+                #if defined(ARDUINO) || ESP_IDF_VERSION < ESP_IDF_VERSION_VAL(5, 0, 0)
+                #error not ESP-IDF
+                #endif
+                static void tick(void *unused) {
+                  uint8_t bits[16];
+                  memset(bits, CONFIG_PANEL_FILL, sizeof bits);
+                  ESP_ERROR_CHECK(esp_lcd_panel_draw_bitmap(panel_new(), 0, 0, 16, 8, bits));
+                  puts("drawn");
+                }
+                void app_main(void) {
+                  esp_timer_handle_t timer;
+                  esp_timer_create(&(esp_timer_create_args_t){.callback = tick}, &timer);
+                  esp_timer_start_once(timer, 1000);
+                }
+                """);
+        Run run = run("%idf");
+        assertDrew(run, 0x71);
+        assertThat(run.err()).contains("drawn");
+    }
+
+    /** A driver on esp_lcd, whose picture is filled with a byte that its Kconfig chooses. */
+    private void writePanelComponent() throws IOException {
         write(
                 "idf/components/panel/CMakeLists.txt",
                 "idf_component_register(SRCS panel.c INCLUDE_DIRS \"api\" REQUIRES esp_lcd)\n");
@@ -103,28 +130,6 @@ class RunPlatformsTest extends RunRig {
                   return &panel;
                 }
                 """);
-        write("idf/main/demo.c", """
-                #include <string.h>
-                #include "esp_timer.h"
-                #include "panel.h"
-                #if defined(ARDUINO) || ESP_IDF_VERSION < ESP_IDF_VERSION_VAL(5, 0, 0)
-                #error not ESP-IDF
-                #endif
-                static void tick(void *unused) {
-                  uint8_t bits[16];
-                  memset(bits, CONFIG_PANEL_FILL, sizeof bits);
-                  ESP_ERROR_CHECK(esp_lcd_panel_draw_bitmap(panel_new(), 0, 0, 16, 8, bits));
-                  puts("drawn");
-                }
-                void app_main(void) {
-                  esp_timer_handle_t timer;
-                  esp_timer_create(&(esp_timer_create_args_t){.callback = tick}, &timer);
-                  esp_timer_start_once(timer, 1000);
-                }
-                """);
-        Run run = run("%idf");
-        assertDrew(run, 0x71);
-        assertThat(run.err()).contains("drawn");
     }
 
     @ParameterizedTest

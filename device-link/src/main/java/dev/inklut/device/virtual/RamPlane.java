@@ -138,12 +138,12 @@ final class RamPlane {
     }
 
     /** Squares that start with bit 7, with sides of 8 pixels doubled so often as bits 6 to 4 and 2 to 0 say. */
-    void fillWithSquares(RamSize ram, int pattern) {
+    void fillWithSquares(int pattern) {
         int first = pattern >> 7;
         int heightDoublings = (pattern >> 4) & 7;
         int widthDoublings = pattern & 7;
-        for (int y = 0; y < ram.height(); y++) {
-            for (int x = 0; 8 * x < ram.width(); x++) {
+        for (int y = 0; y < lines; y++) {
+            for (int x = 0; x < columns; x++) {
                 int square = first + ((y / 8) >> heightDoublings) + (x >> widthDoublings);
                 put(x, y, (byte) (square % 2 == 0 ? 0x00 : 0xFF));
             }

@@ -207,7 +207,7 @@ public final class SsdEmulator extends VirtualPanel {
     }
 
     private void fill(RamPlane plane, int pattern) {
-        plane.fillWithSquares(ram, pattern);
+        plane.fillWithSquares(pattern);
         busyFor(5);
     }
 
