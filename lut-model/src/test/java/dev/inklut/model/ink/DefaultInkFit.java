@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * Fits the default ink to real panels, and shows why it has the equations that it has: each kind is fitted to one factory
- * waveform, and judged on the other panels. docs/waveforms.md has the command.
+ * waveform, and judged on the other panels. docs/predictions.md has the command.
  */
 public final class DefaultInkFit {
     /** The logarithms of the two time constants, the toe and the shoulder; the delay in ms; the overshoot. */

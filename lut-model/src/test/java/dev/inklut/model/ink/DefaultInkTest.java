@@ -10,6 +10,7 @@ import dev.inklut.model.testing.SharedTables;
 import dev.inklut.model.waveform.Drive;
 import dev.inklut.model.waveform.Place;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +53,7 @@ class DefaultInkTest {
                 100 * RealTrains.held(likely, trains),
                 RealTrains.meanWidth(likely, trains));
 
-        assertThat(Files.readAllLines(Project.ROOT.resolve("docs/waveforms.md")))
+        assertThat(Files.readAllLines(Project.ROOT.resolve("docs/predictions.md")))
                 .filteredOn(line -> line.startsWith("| " + row))
                 .first()
                 .satisfies(line -> assertThat(line.replace("*", "")).endsWith(figures));
@@ -105,6 +106,16 @@ class DefaultInkTest {
         assertThat(RealTrains.panels().get("ed047"))
                 .allSatisfy(train -> assertThat(train.predicted(InkModel.UNCALIBRATED))
                         .isCloseTo(fitted.response(train.drive()).applyAsDouble(train.start()), within(0.01)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nia-a,4.5,0.067", "nia-a,10.5,0.039", "nia-a,31.5,0.040", "ed047,16.5,0.068", "ed047,31.5,0.043"})
+    void theManualGivesItsErrorAtOtherTemperatures(String panel, double celsius, String error) {
+        assertThat(RealTrains.rms(Profile.UNCALIBRATED.carriedTo(celsius).model(), RealTrains.factory(panel, celsius)))
+                .isCloseTo(Double.parseDouble(error), within(0.0005));
+        assertThat(Project.ROOT.resolve("docs/predictions.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains(error);
     }
 
     @ParameterizedTest
