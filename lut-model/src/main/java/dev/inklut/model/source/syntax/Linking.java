@@ -66,6 +66,8 @@ enum Linking {
     /** A file stands alone, but for what the preprocessor includes. */
     NONE("");
 
+    private static final int TOP_BYTES = 8000;
+
     private final String reference;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of gives a list that cannot change
@@ -81,7 +83,8 @@ enum Linking {
     }
 
     static String stemOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
     List<Path> foldersAround(Path file) {
@@ -89,6 +92,11 @@ enum Linking {
                 .map(each -> file.resolveSibling(each).normalize())
                 .distinct()
                 .toList();
+    }
+
+    /** How far into a file its references to others are looked for. Includes and imports stand at the top. */
+    int reach() {
+        return this == BY_INCLUDE || this == BY_IMPORT ? TOP_BYTES : Integer.MAX_VALUE;
     }
 
     /** Whether some code refers to a file that is known by these names. */

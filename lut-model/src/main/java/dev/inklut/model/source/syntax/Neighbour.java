@@ -1,21 +1,22 @@
 package dev.inklut.model.source.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.inklut.model.io.SafeFiles;
 import dev.inklut.model.text.SourceText;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +25,8 @@ import java.util.stream.Stream;
  * @param isBuiltOn whether it gives that file something, such as a base class or its commands' codes
  */
 public record Neighbour(Path path, SourceText text, boolean isBuiltOn) {
+
+    private static final Pattern TEST = Pattern.compile("^test_|(_test|Tests?)\\.");
 
     private static final int MOST_TAKEN = 12;
     private static final int MOST_LOOKED_AT = 300;
@@ -45,17 +48,18 @@ public record Neighbour(Path path, SourceText text, boolean isBuiltOn) {
         Linking linking = sources.dialect.linking();
         Set<String> knownAs = new HashSet<>(names);
         knownAs.add(Linking.stemOf(main));
-        Map<Path, SourceText> left = candidates(main, sources.dialect);
+        List<Path> left = candidates(main, sources.dialect);
         List<Neighbour> taken = new ArrayList<>();
         Deque<String> needy = new ArrayDeque<>(List.of(codeOf(sources.main.text())));
         for (boolean isMain = true; !needy.isEmpty(); isMain = false) {
             String needing = needy.removeFirst();
-            for (Path path : List.copyOf(left.keySet())) {
-                SourceText text = requireNonNull(left.get(path));
-                String code = codeOf(text);
+            for (Path path : List.copyOf(left)) {
                 boolean isNeeded = linking.refersTo(needing, List.of(Linking.stemOf(path)));
-                if (taken.size() < MOST_TAKEN && (isNeeded || (isMain && linking.refersTo(code, knownAs)))) {
+                if (taken.size() < MOST_TAKEN
+                        && (isNeeded || (isMain && linking.refersTo(start(path, linking.reach()), knownAs)))) {
                     left.remove(path);
+                    SourceText text = new SourceText(SafeFiles.read(path));
+                    String code = codeOf(text);
                     if (matters.test(code)) {
                         taken.add(new Neighbour(path, text, isNeeded && isMain));
                         needy.add(code);
@@ -70,20 +74,29 @@ public record Neighbour(Path path, SourceText text, boolean isBuiltOn) {
         return new String(text.units(), StandardCharsets.ISO_8859_1);
     }
 
+    private static String start(Path file, int bytes) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw SafeFiles.fault(file, "read", e);
+        }
+    }
+
     /** The files of the same language around a file, without its tests. One that cannot be read is no part of the driver. */
-    private static Map<Path, SourceText> candidates(Path main, Dialect dialect) {
-        Map<Path, SourceText> candidates = new LinkedHashMap<>();
-        dialect.linking().foldersAround(main).stream()
+    private static List<Path> candidates(Path main, Dialect dialect) {
+        return dialect.linking().foldersAround(main).stream()
                 .flatMap(folder -> Stream.ofNullable(folder.toFile().listFiles())
                         .flatMap(Stream::of)
                         .sorted())
-                .filter(file -> dialect.extensions.stream()
-                        .anyMatch(extension -> file.getName().endsWith("." + extension)))
-                .filter(file -> file.isFile() && file.canRead() && file.length() <= LONGEST)
+                .filter(file -> dialect.extensions.contains(
+                        file.getName().substring(file.getName().lastIndexOf('.') + 1)))
+                .filter(file -> !TEST.matcher(file.getName()).find()
+                        && file.isFile()
+                        && file.length() <= LONGEST
+                        && file.canRead())
                 .map(File::toPath)
-                .filter(path -> !path.equals(main) && !Linking.stemOf(path).matches("test_.*|.*(_test|Tests?)"))
+                .filter(path -> !path.equals(main))
                 .limit(MOST_LOOKED_AT)
-                .forEach(path -> candidates.put(path, new SourceText(SafeFiles.read(path))));
-        return candidates;
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }
