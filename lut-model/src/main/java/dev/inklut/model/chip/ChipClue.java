@@ -20,8 +20,8 @@ public record ChipClue(String place, Supplier<String> text, boolean binding) {
     public static final String CLASS = "its class";
     public static final String FILE = "the file's name";
 
-    private static final Pattern CHIP =
-            Pattern.compile("(?i)(?:ssd|uc|il|jd|ek|gd)[-_ ]?[0-9]{4,5}(?:[a-d](?-i:(?![a-z])))?");
+    private static final Pattern CHIP = Pattern.compile(
+            "(?=[SUIJEGsuijeg][SCLDKscldk])(?i)(?:ssd|uc|il|jd|ek|gd)[-_ ]?[0-9]{4,5}(?:[a-d](?-i:(?![a-z])))?");
 
     public static ChipClue of(String place, String text) {
         return new ChipClue(place, () -> text, false);

@@ -38,17 +38,16 @@ public record DecodedTable(
         for (SettingLocation wire : chip.wiring()) {
             OptionalInt code = wire.codeIn(sent);
             Setting setting = wire.setting();
-            if (chip.register(setting).isEmpty() || table.stream().anyMatch(datum -> datum.isSame(wire.byteIn(sent)))) {
+            Datum held = wire.byteIn(sent);
+            if (chip.register(setting).isEmpty() || table.stream().anyMatch(datum -> datum.isSame(held))) {
                 continue;
             }
-            Optional<String> doubt = code.isPresent()
-                    ? chip.doubt(setting, wire.byteIn(sent))
-                    : wire.byteIn(sent).doubt();
+            Optional<String> doubt = code.isPresent() ? chip.doubt(setting, held) : held.doubt();
             if (doubt.isPresent()) {
                 doubts.put(setting, doubt.get());
             } else if (code.isPresent()) {
                 codes.put(setting, code.getAsInt());
-                registers.put(setting, wire.byteIn(sent));
+                registers.put(setting, held);
             }
         }
         return new DecodedTable(chip, waveform.withBeside(codes), List.copyOf(table), registers, doubts);

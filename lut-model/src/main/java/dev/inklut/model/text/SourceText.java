@@ -57,16 +57,14 @@ public final class SourceText {
         while (end > 0 && units[end - 1] == 0) {
             end--;
         }
-        boolean spaced = IntStream.range(0, Math.min(SNIFFED, end))
-                        .filter(index -> units[index] == ' ' || units[index] == '\n')
-                        .count()
-                > 2;
-        int sniffed = Math.min(SNIFFED, spaced ? end : units.length);
-        return 200
-                        * IntStream.range(0, sniffed)
-                                .filter(index -> units[index] >= 0 && units[index] < '\t')
-                                .count()
-                > sniffed;
+        int spaces = 0;
+        int controls = 0;
+        for (int index = 0; index < Math.min(SNIFFED, end); index++) {
+            spaces += units[index] == ' ' || units[index] == '\n' ? 1 : 0;
+            controls += units[index] >= 0 && units[index] < '\t' ? 1 : 0;
+        }
+        int padding = spaces > 2 ? 0 : Math.min(SNIFFED, units.length) - Math.min(SNIFFED, end);
+        return 200 * (controls + padding) > Math.min(SNIFFED, end) + padding;
     }
 
     /** The whole text, decoded, without its byte-order mark. */
@@ -196,10 +194,11 @@ public final class SourceText {
 
     private static boolean isAsciiAt(byte[] content, int low) {
         int pairs = Math.min(SNIFFED, content.length) / 2;
-        long ascii = IntStream.range(0, pairs)
-                .filter(pair -> content[2 * pair + low] >= '\t' && content[2 * pair + 1 - low] == 0)
-                .count();
-        return pairs > 0 && ascii * 3 > pairs * 2L;
+        int ascii = 0;
+        for (int pair = 0; pair < pairs; pair++) {
+            ascii += content[2 * pair + 1 - low] == 0 && content[2 * pair + low] >= '\t' ? 1 : 0;
+        }
+        return pairs > 0 && ascii * 3 > pairs * 2;
     }
 
     private static boolean startsWith(byte[] content, int... mark) {

@@ -17,15 +17,20 @@ final class WaveformValidation {
         Lists.require(given.size() == Row.COUNT, "a waveform has 5 rows");
         List<Row> rows = new ArrayList<>(given);
         List<Group> first = controller.sharesTiming() ? rows.get(0).groups() : null;
+        Timing checked = null;
         for (int row = 0; row < Row.COUNT; row++) {
             List<Group> groups = rows.get(row).groups();
             Lists.require(groups.size() == controller.groups(), "a row has as many groups as its controller");
             for (int group = 0; group < groups.size(); group++) {
                 Timing timing = groups.get(group).timing();
-                require(controller, timing);
-                Lists.require(
-                        first == null || timing.equals(first.get(group).timing()),
-                        "the rows of this controller share their timing");
+                if (first != null && row > 0) {
+                    Lists.require(
+                            timing.equals(first.get(group).timing()), "the rows of this controller share their timing");
+                } else if (!timing.equals(checked)) {
+                    // A table is decoded byte by byte, and most of its groups are blank.
+                    require(controller, timing);
+                    checked = timing;
+                }
             }
             if (!controller.hasRow(row)) {
                 Group blank = controller.blankGroup(0);
