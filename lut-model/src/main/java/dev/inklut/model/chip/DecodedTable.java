@@ -39,7 +39,7 @@ public record DecodedTable(
             OptionalInt code = wire.codeIn(sent);
             Setting setting = wire.setting();
             Datum held = wire.byteIn(sent);
-            if (chip.register(setting).isEmpty() || table.stream().anyMatch(datum -> datum.isSame(held))) {
+            if (chip.register(setting).isEmpty() || isAmong(held, table)) {
                 continue;
             }
             Optional<String> doubt = code.isPresent() ? chip.doubt(setting, held) : held.doubt();
@@ -51,6 +51,10 @@ public record DecodedTable(
             }
         }
         return new DecodedTable(chip, waveform.withBeside(codes), List.copyOf(table), registers, doubts);
+    }
+
+    private static boolean isAmong(Datum held, List<Datum> table) {
+        return !(held instanceof Datum.Plain) && table.stream().anyMatch(datum -> datum.isSame(held));
     }
 
     /** The same as the next longer table, if registers give every byte that this has more. */

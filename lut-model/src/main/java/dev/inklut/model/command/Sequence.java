@@ -14,7 +14,12 @@ public record Sequence(List<Command> commands) {
 
     /** The last command with this code. */
     public Optional<Command> last(int code) {
-        return commands.stream().filter(command -> command.code() == code).reduce((earlier, later) -> later);
+        for (int at = commands.size() - 1; at >= 0; at--) {
+            if (commands.get(at).code() == code) {
+                return Optional.of(commands.get(at));
+            }
+        }
+        return Optional.empty();
     }
 
     public boolean sends(int code) {
@@ -23,13 +28,13 @@ public record Sequence(List<Command> commands) {
 
     /** What a byte of a register holds in the end. A command that is cut short leaves the later bytes as they were. */
     public Datum held(int code, int index) {
-        Datum held = Datum.Plain.UNKNOWN;
-        for (Command command : commands) {
+        for (int at = commands.size() - 1; at >= 0; at--) {
+            Command command = commands.get(at);
             if (command.code() == code && index < command.data().size()) {
-                held = command.at(index);
+                return command.at(index);
             }
         }
-        return held;
+        return Datum.Plain.UNKNOWN;
     }
 
     /** These commands, and then those. */

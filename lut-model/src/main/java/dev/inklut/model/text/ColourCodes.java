@@ -19,8 +19,8 @@ final class ColourCodes {
     ColourCodes(byte[] content) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int copied = 0;
-        for (int at = 0; at < content.length; at++) {
-            int end = content[at] == ESCAPE ? endOfCode(content, at) : at;
+        for (int at = nextEscape(content, 0); at < content.length; at = nextEscape(content, at + 1)) {
+            int end = endOfCode(content, at);
             if (end > at) {
                 out.write(content, copied, at - copied);
                 copied = end;
@@ -31,6 +31,14 @@ final class ColourCodes {
             out.write(content, copied, content.length - copied);
         }
         stripped = copied > 0 ? out.toByteArray() : content;
+    }
+
+    private static int nextEscape(byte[] content, int from) {
+        int at = from;
+        while (at < content.length && content[at] != ESCAPE) {
+            at++;
+        }
+        return at;
     }
 
     private static int endOfCode(byte[] content, int escape) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Checks the parts of a waveform against its controller, and gives equal waveforms equal parts. */
@@ -25,8 +26,9 @@ final class WaveformValidation {
                 Timing timing = groups.get(group).timing();
                 if (first != null && row > 0) {
                     Lists.require(
-                            timing.equals(first.get(group).timing()), "the rows of this controller share their timing");
-                } else if (!timing.equals(checked)) {
+                            Objects.equals(timing, first.get(group).timing()),
+                            "the rows of this controller share their timing");
+                } else if (!Objects.equals(timing, checked)) {
                     // A table is decoded byte by byte, and most of its groups are blank.
                     require(controller, timing);
                     checked = timing;
