@@ -5,7 +5,6 @@ import dev.inklut.model.command.Datum;
 import dev.inklut.model.command.Sequence;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Field;
-import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Register;
 import dev.inklut.model.waveform.Setting;
 import dev.inklut.model.waveform.Waveform;
@@ -31,7 +30,7 @@ public record DecodedTable(
         Chip chip, Waveform waveform, List<Datum> table, Map<Setting, Datum> registers, Map<Setting, String> doubts) {
 
     static DecodedTable of(Chip chip, List<Datum> table, Sequence sent) {
-        Waveform waveform = Bytes.decode(chip, Kind.ABSOLUTE, Datum.bytes(table));
+        Waveform waveform = DecodedWaveforms.of(chip, Datum.bytes(table));
         Map<Setting, Integer> codes = new EnumMap<>(Setting.class);
         Map<Setting, Datum> registers = new EnumMap<>(Setting.class);
         Map<Setting, String> doubts = new EnumMap<>(Setting.class);

@@ -52,7 +52,8 @@ public record Neighbour(Path path, SourceText text, boolean isBuiltOn) {
         List<Neighbour> taken = new ArrayList<>();
         Deque<String> needy = new ArrayDeque<>(List.of(codeOf(sources.main.text())));
         for (boolean isMain = true; !needy.isEmpty(); isMain = false) {
-            String needing = needy.removeFirst();
+            String whole = needy.removeFirst();
+            String needing = whole.substring(0, Math.min(whole.length(), linking.reach()));
             for (Path path : List.copyOf(left)) {
                 boolean isNeeded = linking.refersTo(needing, List.of(Linking.stemOf(path)));
                 if (taken.size() < MOST_TAKEN
