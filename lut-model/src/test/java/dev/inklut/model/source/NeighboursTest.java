@@ -167,4 +167,11 @@ class NeighboursTest {
 
         assertThat(document.only().waveform().isAssumed(Setting.GATES)).isTrue();
     }
+
+    @Test
+    void aFaultNextDoorLeavesTheFileReadable() throws IOException {
+        Document document = open("luts.h", HEADER, "epd.c", "#include \"luts.h\"\n" + "#if 1\n".repeat(300) + C_DRIVER);
+
+        assertThat(document.only().waveform().isAssumed(Setting.LINE_TIME)).isTrue();
+    }
 }

@@ -45,6 +45,9 @@ public final class Program {
     private final List<Routine> routines = new ArrayList<>();
     private int stepsLeft = STEPS_OF_FILE;
 
+    /** The files next door have steps of their own, so that they cannot use up those of the file that is read. */
+    private int stepsLeftNextDoor = STEPS_OF_FILE;
+
     /** One run of a function, or of the top level. */
     public static final class Routine {
         public final String name;
@@ -217,7 +220,8 @@ public final class Program {
     }
 
     private void run(Routine routine, Map<Slot, Value> shared) {
-        int granted = Math.max(0, Math.min(stepsLeft, Budget.STEPS_OF_ROUTINE));
+        boolean isNextDoor = machine.sources.isInNeighbour(routine.offset());
+        int granted = Math.max(0, Math.min(isNextDoor ? stepsLeftNextDoor : stepsLeft, Budget.STEPS_OF_ROUTINE));
         machine.budget.grant(granted);
 
         Map<Slot, Value> before = new HashMap<>();
@@ -227,7 +231,12 @@ public final class Program {
         });
         Branches.Arm arm = machine.branches.routine(routine.work);
         before.forEach((slot, value) -> slot.value = value);
-        stepsLeft -= granted - Math.max(0, machine.budget.stepsLeft());
+        int spent = granted - Math.max(0, machine.budget.stepsLeft());
+        if (isNextDoor) {
+            stepsLeftNextDoor -= spent;
+        } else {
+            stepsLeft -= spent;
+        }
 
         routine.result = arm.value();
         routine.steps = arm.steps();

@@ -54,21 +54,29 @@ public final class TableFinder {
         SourceText read = survey.isWorthReading ? text : new SourceText(new byte[0]);
         TableFinder alone = new TableFinder(
                 new SourceSet(read, dialect, request.file(), survey.passedOver), survey, request, wanted);
-        List<Neighbour> neighbours = alone.leavesOpen()
-                ? Neighbour.of(alone.sources, alone.names, code -> NextDoor.matters(code, alone.names))
-                : List.of();
-        if (neighbours.isEmpty()) {
+        if (!alone.leavesOpen()) {
             return alone;
         }
-        SourceSet together = new SourceSet(read, dialect, request.file(), survey.passedOver);
-        neighbours.forEach(together::join);
-        LOG.log(
-                System.Logger.Level.DEBUG,
-                () -> "reading " + request.file() + " with "
-                        + neighbours.stream()
-                                .map(each -> each.path().getFileName())
-                                .toList());
-        return new TableFinder(together, survey, request, wanted);
+        try {
+            List<Neighbour> neighbours =
+                    Neighbour.of(alone.sources, alone.names, code -> NextDoor.matters(code, alone.names));
+            if (neighbours.isEmpty()) {
+                return alone;
+            }
+            LOG.log(
+                    System.Logger.Level.DEBUG,
+                    () -> "reading " + request.file() + " with "
+                            + neighbours.stream()
+                                    .map(each -> each.path().getFileName())
+                                    .toList());
+            SourceSet together = new SourceSet(read, dialect, request.file(), survey.passedOver);
+            neighbours.forEach(together::join);
+            return new TableFinder(together, survey, request, wanted);
+        } catch (InputException e) {
+            // A fault next door is that file's to report. What it might have settled stays assumed.
+            LOG.log(System.Logger.Level.DEBUG, () -> "reading " + request.file() + " alone: " + e.getMessage());
+            return alone;
+        }
     }
 
     private boolean leavesOpen() {
