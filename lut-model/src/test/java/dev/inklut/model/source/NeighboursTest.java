@@ -10,6 +10,7 @@ import dev.inklut.model.format.Provenance;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Setting;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A LUT in one file, and its rate in the file next door. The LUT has 40 frames, which last 226.2 ms at that rate, and 798.1 ms at the usual one. */
 class NeighboursTest {
@@ -173,5 +175,17 @@ class NeighboursTest {
         Document document = open("luts.h", HEADER, "epd.c", "#include \"luts.h\"\n" + "#if 1\n".repeat(300) + C_DRIVER);
 
         assertThat(document.only().waveform().isAssumed(Setting.LINE_TIME)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aFileNextDoorMayBeSavedAsWindowsDoes(String charset) throws IOException {
+        Files.writeString(
+                folder.resolve("epd.py"),
+                "\uFEFFfrom luts import LUT\r\ndef show():\r\n    " + C_RATE + " command(0x32); data(LUT)\r\n",
+                Charset.forName(charset));
+
+        assertThat(open("luts.py", "LUT = [NUMBERS]").only().waveform().durationMs())
+                .isCloseTo(226.2, within(0.1));
     }
 }

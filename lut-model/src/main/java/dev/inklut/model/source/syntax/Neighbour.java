@@ -72,12 +72,12 @@ public record Neighbour(Path path, SourceText text, boolean isBuiltOn) {
     }
 
     private static String codeOf(SourceText text) {
-        return new String(text.units(), StandardCharsets.ISO_8859_1);
+        return new String(text.units(), text.start(), text.units().length - text.start(), StandardCharsets.ISO_8859_1);
     }
 
     private static String start(Path file, int bytes) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
+            return codeOf(new SourceText(in.readNBytes(bytes)));
         } catch (IOException e) {
             throw SafeFiles.fault(file, "read", e);
         }
