@@ -104,7 +104,7 @@ public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skippe
                 what
                         + (datum instanceof SourceByte zero
                                         && zero.origin.site().equals(Origin.LEFT_OUT.site())
-                                ? "the initializer leaves it out after this line (write the missing members out, as zeros)"
+                                ? "an initializer here leaves its member out (write that out, as zeros)"
                                 : "the driver does not send it from any array"));
     }
 

@@ -89,20 +89,25 @@ class SilentMisreadsTest {
     }
 
     @Test
-    void aStructThatIsSentWholeHasItsOwnNameAndItsMissingMembersAreNamed() {
+    void aStructThatIsSentWholeHasItsOwnNameAndItsMissingMembersAreWrittenOut() {
         Document document = Sources.read("a.c", """
-                struct group { uint8_t frames[4], repeats; };
-                struct lut { uint8_t rails[5][10]; struct group groups[10]; uint8_t rates[5]; };
-                const struct lut quick = {
-                  .rails = {{0}, {0x80}, {0x40}},
-                  .groups = {{{9, 0, 0, 0}, 0}},
-                  .rates = {0x22, 0x22, 0x22, 0x22, 0x22}};
-                void show(void) { command(0x32); data((const uint8_t *) &quick, sizeof quick); }
-                """);
+            struct group { uint8_t frames[4], repeats; };
+            struct lut { uint8_t rails[5][10]; struct group groups[10]; uint8_t rates[5]; };
+            const struct lut quick = {
+              .rails = {{0}, {0x80}, {0x40}},
+              .groups = {{.frames = {9}}, {{1, 2, 3, 4}}, {.repeats = 1}},
+              .rates = {0x22, 0x22, 0x22, 0x22, 0x22}};
+            void show(void) { command(0x32); data((const uint8_t *) &quick, sizeof quick); }
+            """);
 
         assertThat(document.only().name()).isEqualTo("quick");
-        assertThatThrownBy(() -> Sources.set(document, 59, 3))
-                .hasMessageContainingAll("line 5", "byte 59", "leaves it out");
+        assertThat(Sources.text(Sources.set(document, 30, 0x40, 54, 2, 59, 3, 70, 7)))
+                .contains(
+                        "{0x40}, {0x40, 0x00,",
+                        "{.frames = {9}, .repeats = 0x02}, {{1, 2, 3, 4}, 0x03}",
+                        "{{0x00, 0x00, 0x00, 0x00}, 0x00}, {{0x07, 0x00, 0x00, 0x00}, 0x00}},");
+        assertThatThrownBy(() -> Sources.set(document, 60, 3))
+                .hasMessageContainingAll("line 5", "byte 60", "leaves its member out");
     }
 
     @Test

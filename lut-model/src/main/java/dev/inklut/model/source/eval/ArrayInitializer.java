@@ -62,8 +62,15 @@ record ArrayInitializer(
         Site end = given.memory.end;
         end.declared = end == Site.NOWHERE ? 0 : Math.max(type.length(), elements.size());
         end.size = end == Site.NOWHERE ? Span.NOWHERE : type.size().span();
+        Omissions omissions =
+                literal == given && end != Site.NOWHERE && semantics.has(LanguageRule.C_INITIALIZERS) && !lacksBraces
+                        ? new Omissions(branches, end.span.start(), items.isEmpty())
+                        : null;
         for (int zero = 0; elements.size() < type.length() && budget.spend(1); zero++) {
             Value implied = maker.initial(type.inner(), true, tree);
+            if (omissions != null && !(implied instanceof Numeral) && Omissions.isLeftOut(implied)) {
+                implied = omissions.next(implied, "");
+            }
             boolean isNumber = implied instanceof Numeral || type.inner().isAny();
             Numeral number = implied instanceof Numeral typed ? typed : Numeral.of(0);
             elements.add(

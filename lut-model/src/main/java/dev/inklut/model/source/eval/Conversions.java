@@ -2,6 +2,7 @@ package dev.inklut.model.source.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.inklut.model.source.syntax.Expression;
 import dev.inklut.model.source.syntax.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,7 +143,23 @@ record Conversions(
                 arguments.size() == 1 && arguments.get(0).value() instanceof Scope other && other.bases.contains(type);
         Value object =
                 isOfType ? copies.copied(arguments.get(0).value()) : objectMaker.create(type, arguments, true, tree);
+        if (!isOfType
+                && semantics.has(LanguageRule.C_INITIALIZERS)
+                && object instanceof Scope struct
+                && !struct.hasMethods()) {
+            tieOmissions(struct, literal, arguments.isEmpty());
+        }
         definitions.supersede(literal, object);
         return object;
+    }
+
+    private void tieOmissions(Scope struct, Value literal, boolean isEmpty) {
+        int tail = literal instanceof ListValue list && list.memory.brackets.startsWith("[")
+                ? list.memory.end.span.start()
+                : -1;
+        tail = literal instanceof Scope entries && entries.tree instanceof Expression.Items items ? items.tail() : tail;
+        if (tail >= 0) {
+            new Omissions(branches, tail, isEmpty).ofStruct(struct, literal instanceof Scope);
+        }
     }
 }

@@ -28,6 +28,18 @@ public final class Site {
     /** For the end of a list: its declared size, which must grow with it. */
     public Span size = Span.NOWHERE;
 
+    /** For the end of an initializer: the structs, rows and members that it leaves out, and that can be written there. */
+    public final List<Omission> omissions = new ArrayList<>(0);
+
+    /**
+     * A part that an initializer leaves out.
+     *
+     * @param format how it is written, with {@code %s} for each of its numbers
+     * @param first the index of its first number among those of the site
+     * @param isDesignated whether it has its name, and so can be written without those before it
+     */
+    public record Omission(String format, int first, int count, boolean isDesignated) {}
+
     /** How a number is written. */
     public enum Style {
         LITERAL,

@@ -96,7 +96,10 @@ public final class Respelling {
         boolean upperCase = prefersUpperCase(all);
         bySite.forEach((site, values) -> {
             SourceByte first = requireNonNull(firsts.get(site));
-            if (first.origin.site().span.start() == first.origin.site().span.end()) {
+            if (!first.origin.site().omissions.isEmpty()) {
+                writeOut(first.origin.site(), values, upperCase);
+            } else if (first.origin.site().span.start()
+                    == first.origin.site().span.end()) {
                 grow(first, values, upperCase, groupBytes);
             } else {
                 replace(first, values, upperCase);
@@ -166,6 +169,28 @@ public final class Respelling {
                 upperCase);
         SourceText.Edit earlier = site.written < 0 ? edits.remove(site.span) : null;
         edit(site.span, (earlier == null ? "" : earlier.text()) + spelled);
+    }
+
+    /** Writes the parts that an initializer leaves out: those that change, and those before them that have no name. */
+    private void writeOut(Site site, Map<Integer, Long> changed, boolean upperCase) {
+        int last = Collections.max(changed.keySet());
+        List<String> parts = new ArrayList<>();
+        for (Site.Omission part : site.omissions) {
+            List<Long> values = IntStream.range(part.first(), part.first() + part.count())
+                    .mapToObj(index -> changed.getOrDefault(index, 0L))
+                    .toList();
+            if (part.isDesignated() ? values.stream().anyMatch(value -> value != 0) : part.first() <= last) {
+                parts.add(String.format(
+                        Locale.ROOT,
+                        part.format(),
+                        values.stream()
+                                .map(value -> String.format(Locale.ROOT, upperCase ? "0x%02X" : "0x%02x", value))
+                                .toArray()));
+            }
+        }
+        notices.add(sources.place(site.span.start()) + ": " + Figures.count(parts.size(), "part")
+                + " that the compiler filled with zeros will be written out");
+        edit(site.span, site.open + String.join(", ", parts));
     }
 
     /** Twin sets may share an array, and must then agree on what it becomes. */
