@@ -133,8 +133,10 @@ final class PulseLayout {
 
     private Waveform layOut(int frames) {
         int last = lastGroup(lut, row);
+        // A row that plays nothing has no group to keep. An empty one in front would stop a UC chip.
+        int kept = lut.framesPlayed(row, last) > 0 && lut.groupsReached(row) > 0 ? last + 1 : 0;
         int from = 0;
-        for (int group = 0; group <= last; group++) {
+        for (int group = 0; group < kept; group++) {
             int end = Math.min(frames, from + (int) lut.framesPlayed(row, group));
             // The last group takes in what is new, if it has the phases for that.
             boolean grows = group == last
@@ -150,7 +152,7 @@ final class PulseLayout {
         if (playing() > chip.groups()) {
             repackAll(frames);
         }
-        return finished(last + 1);
+        return finished(kept);
     }
 
     private void layGroup(int group, int from, int to) {

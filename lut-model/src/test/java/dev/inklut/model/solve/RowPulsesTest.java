@@ -10,10 +10,13 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import dev.inklut.model.waveform.Bytes;
 import dev.inklut.model.waveform.Controller;
+import dev.inklut.model.waveform.Kind;
 import dev.inklut.model.waveform.Rail;
 import dev.inklut.model.waveform.Row;
 import dev.inklut.model.waveform.Waveform;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -113,5 +116,28 @@ class RowPulsesTest {
 
     static List<Controller> controllers() {
         return Controllers.ALL;
+    }
+
+    @ParameterizedTest
+    @MethodSource("controllers")
+    void pulsesOnABlankLutPlayAsTheyAreWritten(Controller chip) {
+        Random random = new Random(chip.id().hashCode());
+        for (int round = 0; round < 20; round++) {
+            Waveform lut = Waveform.blank(chip, Kind.TRANSITION);
+            Map<Integer, String> written = new HashMap<>();
+            for (int row : List.of(1, 2)) {
+                written.put(
+                        row,
+                        IntStream.range(0, 1 + random.nextInt(row == 1 ? 6 : 3))
+                                .mapToObj(at -> "BW".charAt(at % 2) + "" + (3 + at))
+                                .collect(Collectors.joining(" ")));
+                lut = new RowPulses(lut, row).with(PulseText.parse(written.get(row)));
+            }
+            Waveform stored = Bytes.decode(chip, lut.kind(), Bytes.encode(lut));
+
+            written.forEach(
+                    (row, pulses) -> assertThat(PulseText.of(stored, row).replaceFirst(" G\\d+$", ""))
+                            .isEqualTo(pulses));
+        }
     }
 }
