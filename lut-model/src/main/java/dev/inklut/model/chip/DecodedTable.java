@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -100,13 +101,18 @@ public record DecodedTable(
                 chip, Bytes.decode(chip, waveform.kind(), Datum.bytes(table)).withBeside(codes), table, kept, more);
     }
 
-    /** The new value of each byte that must change for the source to give another waveform. */
-    public Map<Datum, Integer> changesFor(Waveform edited, Predicate<Register> saved) {
+    /**
+     * The new value of each byte that must change for the source to give another waveform.
+     *
+     * @param clash the error for a byte that is sent to two places, and would need two values
+     */
+    public Map<Datum, Integer> changesFor(
+            Waveform edited, Predicate<Register> saved, Function<Datum, InputException> clash) {
         Map<Datum, Integer> changes = new LinkedHashMap<>();
         byte[] bytes = Bytes.encode(edited);
         for (int offset = 0; offset < bytes.length; offset++) {
             if (table.get(offset).value() != (bytes[offset] & 0xFF)) {
-                change(changes, table.get(offset), bytes[offset] & 0xFF);
+                change(changes, table.get(offset), bytes[offset] & 0xFF, clash);
             }
         }
         for (SettingLocation wire : chip.wiring()) {
@@ -115,18 +121,19 @@ public record DecodedTable(
                 Register register = chip.register(wire.setting()).orElseThrow();
                 if (saved.test(register) && edited.code(register) != waveform.code(register)) {
                     datum.places()
-                            .forEach(place -> change(changes, place, wire.put(edited.code(register), datum.value())));
+                            .forEach(place ->
+                                    change(changes, place, wire.put(edited.code(register), datum.value()), clash));
                 }
             }
         }
         return changes;
     }
 
-    private static void change(Map<Datum, Integer> changes, Datum datum, int value) {
+    private static void change(
+            Map<Datum, Integer> changes, Datum datum, int value, Function<Datum, InputException> clash) {
         Integer earlier = changes.put(datum, value);
         if (earlier != null && earlier != value) {
-            throw new InputException(
-                    "the driver sends one byte to two places, and the change would give it two values");
+            throw clash.apply(datum);
         }
     }
 }

@@ -90,22 +90,38 @@ public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skippe
         return sources.main.text().apply(respelling.edits());
     }
 
+    /** The refusal for a number that gives several bytes of a table, which would no longer be alike. */
+    public InputException sentTwice(Datum datum, FoundTable table) {
+        return lineOf(datum)
+                .map(line -> Respelling.refusal(
+                        line,
+                        "the driver sends this number as several bytes of " + table.name()
+                                + ", and only some of them would change"))
+                .orElseGet(() -> unwritten(datum, table));
+    }
+
     /** Names the line of the last byte before it that is written, since that is where more would have to be. */
     private InputException unwritten(Datum datum, FoundTable table) {
         List<Datum> bytes = table.choice().decoded().table();
         int index = bytes.indexOf(datum);
-        String line = "line " + table.line();
-        for (Datum earlier : bytes.subList(0, Math.max(0, index))) {
-            line = lineOf(earlier).orElse(line);
-        }
+        Optional<Datum> lastWritten = bytes.stream()
+                .limit(Math.max(0, index))
+                .filter(Datum::isWritten)
+                .reduce((earlier, later) -> later);
+        String line = lastWritten.flatMap(this::lineOf).orElse("line " + table.line());
         String what = (index < 0 ? "a setting" : "byte " + index) + " of " + table.name() + " would change, but ";
-        return Respelling.refusal(
-                line,
-                what
-                        + (datum instanceof SourceByte zero
-                                        && zero.origin.site().equals(Origin.LEFT_OUT.site())
-                                ? "an initializer here leaves its member out (write that out, as zeros)"
-                                : "the driver does not send it from any array"));
+        if (datum instanceof SourceByte zero && zero.origin.site().equals(Origin.LEFT_OUT.site())) {
+            return Respelling.refusal(
+                    line, what + "an initializer here leaves its member out (write that out, as zeros)");
+        }
+        return lastWritten
+                .flatMap(table::sendingOf)
+                .map(sending -> Respelling.refusal(
+                        sources.place(sending.offset()),
+                        what + "command 0x" + Figures.hex(sending.code()) + " takes only "
+                                + Figures.count(sending.index() + 1L, "byte") + " from the array of " + line
+                                + " (give its length with sizeof or the like, and not as a number)"))
+                .orElseGet(() -> Respelling.refusal(line, what + "the driver does not send it from any array"));
     }
 
     /** What keeps the driver from sending a byte of a table with a new value, once the text has been changed. */
@@ -133,10 +149,7 @@ public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skippe
         }
         if (table.choice().decoded().table().stream()
                 .anyMatch(other -> other.isSame(written) && !changes.containsKey(other))) {
-            throw Respelling.refusal(
-                    sources.place(written.offset()),
-                    "the driver sends this number as several bytes of " + table.name()
-                            + ", and only some of them would change");
+            throw sentTwice(datum, table);
         }
         return written;
     }

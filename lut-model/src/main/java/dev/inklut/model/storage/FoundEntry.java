@@ -80,6 +80,13 @@ record FoundEntry(FoundTable table, Entry entry, Provenance provenance) {
     }
 
     Map<Datum, Integer> changesFor(Waveform edited) {
-        return table.choice().decoded().changesFor(edited, this::canSave);
+        return changesFor(
+                edited,
+                unused -> new InputException(
+                        "the driver sends one byte to two places, and the change would give it two values"));
+    }
+
+    Map<Datum, Integer> changesFor(Waveform edited, Function<Datum, InputException> clash) {
+        return table.choice().decoded().changesFor(edited, this::canSave, clash);
     }
 }

@@ -72,9 +72,8 @@ final class SourceStorage implements Storage {
     @Override
     public byte[] write(List<Entry> entries, Consumer<String> notices) {
         Map<FoundTable, Map<Datum, Integer>> changes = new LinkedHashMap<>();
-        found.forEach((name, reading) -> changes.put(
-                reading.table(),
-                reading.changesFor(requireNonNull(Entry.find(entries, name)).waveform())));
+        found.forEach((name, reading) ->
+                changes.put(reading.table(), changesFor(reading, requireNonNull(Entry.find(entries, name)))));
         return source.change(changes, notices);
     }
 
@@ -84,8 +83,12 @@ final class SourceStorage implements Storage {
         if (reading == null || Bytes.length(reading.entry().waveform()) != Bytes.length(wanted.waveform())) {
             return Optional.empty();
         }
-        return reading.changesFor(wanted.waveform()).entrySet().stream()
+        return changesFor(reading, wanted).entrySet().stream()
                 .findFirst()
                 .map(change -> source.obstacle(reading.table(), change.getKey(), change.getValue()));
+    }
+
+    private Map<Datum, Integer> changesFor(FoundEntry reading, Entry wanted) {
+        return reading.changesFor(wanted.waveform(), datum -> source.sentTwice(datum, reading.table()));
     }
 }

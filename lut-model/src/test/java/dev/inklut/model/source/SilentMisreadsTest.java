@@ -208,4 +208,20 @@ class SilentMisreadsTest {
                 .hasSize(2)
                 .noneMatch(entry -> entry.waveform().isAssumed(Setting.LINE_TIME));
     }
+
+    @Test
+    void aLengthThatIsWrittenAsANumberIsNamedWhereZerosFollowIt() {
+        Document document = Sources.read("a.c", """
+            // UC8151
+            const uint8_t lut_vcom[] = {0, 9, 0, 0, 0, 1}, lut_ww[] = {0, 9, 0, 0, 0, 1}, lut_bw[] = {0x80, 9, 0, 0, 0, 1};
+            const uint8_t lut_wb[] = {0x40, 9, 0, 0, 0, 1}, lut_bb[] = {0, 9, 0, 0, 0, 1};
+            static void padded(const uint8_t *d, int n, int fill) { for (int i = 0; i < n + fill; i++) SPI.transfer(i < n ? d[i] : 0); }
+            void load(void) { command(0x20); padded(lut_vcom, 6, 38);
+              command(0x21); padded(lut_ww, 6, 36);
+              command(0x22); padded(lut_bw, 6, 36); command(0x23); padded(lut_wb, 6, 36); command(0x24); padded(lut_bb, 6, 36); }
+            """);
+
+        assertThatThrownBy(() -> Sources.set(document, 51, 5, 55, 1))
+                .hasMessageContainingAll("line 6", "command 0x21", "sizeof");
+    }
 }
