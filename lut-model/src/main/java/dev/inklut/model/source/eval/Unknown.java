@@ -75,7 +75,8 @@ public final class Unknown implements Value {
 
     /** Notes that it was read from a variable. */
     void readFrom(String variable, int at) {
-        for (Passage each : passages()) {
+        Passage each = passage;
+        for (int count = 0; each != null && count < MOST_PASSAGES; count++, each = each.earlier()) {
             if (each.variable().equals(variable)) {
                 return;
             }

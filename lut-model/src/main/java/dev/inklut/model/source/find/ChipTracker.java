@@ -285,16 +285,17 @@ final class ChipTracker {
         Map<Integer, List<Datum>> registers = new TreeMap<>();
         Map<Integer, SentCommand> tables = new TreeMap<>();
         if (scripts.size() < MAX_SCRIPTS) {
-            set.forEach((code, command) -> registers.put(
-                    code,
-                    command.under(way.conditions).data().stream()
-                            .map(SourceByte::ofRegister)
-                            .toList()));
+            List<SentCommand> settings = new ArrayList<>();
+            set.forEach((code, command) -> {
+                SentCommand resolved = command.under(way.conditions);
+                registers.put(
+                        code,
+                        resolved.data().stream().map(SourceByte::ofRegister).toList());
+                if (Chips.setsRegister(family, code)) {
+                    settings.add(resolved);
+                }
+            });
             way.tables.forEach((code, command) -> tables.put(code, command.under(way.conditions)));
-            List<SentCommand> settings = set.values().stream()
-                    .filter(command -> Chips.setsRegister(family, command.code()))
-                    .map(command -> command.under(way.conditions))
-                    .toList();
             scripts.add(new Script(
                     source, registers, settings, tables, way.afterReset, isPlayed, List.copyOf(way.overwritten)));
         }

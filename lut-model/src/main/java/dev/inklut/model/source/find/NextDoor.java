@@ -45,6 +45,9 @@ final class NextDoor {
      * that is sent: if they are of the file or the class that sends it, or if their file sends no table.
      */
     static List<Script> bearingOn(Draft draft, List<Script> scripts, SourceSet sources) {
+        if (!sources.hasNeighbours()) {
+            return scripts;
+        }
         List<Script> senders = draft.scripts.isEmpty()
                 ? scripts.stream().filter(Script::handsTableOn).toList()
                 : draft.scripts;

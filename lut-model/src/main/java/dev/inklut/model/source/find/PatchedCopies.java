@@ -23,7 +23,7 @@ final class PatchedCopies {
                         .ifPresent(patch -> draft.addNote(
                                 "the array is a template: shown is the copy that the driver sends, patched from "
                                         + sources.place(patch.offset())));
-            } else if (draft.scripts.isEmpty()) {
+            } else if (draft.scripts.isEmpty() && draft.family == ChipFamily.ONE_TABLE) {
                 sent.stream()
                         .filter(copy -> isMadeFrom(copy, draft))
                         .findFirst()
@@ -65,7 +65,6 @@ final class PatchedCopies {
         long shared = template.bytes().stream()
                 .filter(each -> places.contains(each.origin.place()))
                 .count();
-        return template.family == ChipFamily.ONE_TABLE
-                && 2 * shared > template.bytes().size();
+        return 2 * shared > template.bytes().size();
     }
 }

@@ -110,7 +110,7 @@ public final class Preprocessor {
             macros.define(List.of(version.as(Token.Type.NAME, "__cplusplus"), version), List.of());
         }
         Tree main = parse(sources.main);
-        if (sources.neighbours.isEmpty()) {
+        if (!sources.hasNeighbours()) {
             return main;
         }
         Linking linking = sources.dialect.linking();

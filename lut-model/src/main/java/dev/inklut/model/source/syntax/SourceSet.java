@@ -179,6 +179,10 @@ public final class SourceSet {
         return offset >= 0 && offset <= main.text().units().length;
     }
 
+    public boolean hasNeighbours() {
+        return !neighbours.isEmpty();
+    }
+
     public boolean isInNeighbour(int offset) {
         return neighbours.containsKey(memberAt(offset).path());
     }
