@@ -5,7 +5,6 @@ import dev.inklut.model.chip.DecodedTable;
 import dev.inklut.model.chip.LayoutPlausibility;
 import dev.inklut.model.command.Datum;
 import dev.inklut.model.layout.Controllers;
-import dev.inklut.model.source.eval.Origin;
 import dev.inklut.model.source.eval.SourceByte;
 import dev.inklut.model.source.find.FoundTable;
 import dev.inklut.model.source.find.HexText;
@@ -110,7 +109,7 @@ public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skippe
                 .reduce((earlier, later) -> later);
         String line = lastWritten.flatMap(this::lineOf).orElse("line " + table.line());
         String what = (index < 0 ? "a setting" : "byte " + index) + " of " + table.name() + " would change, but ";
-        if (datum instanceof SourceByte zero && zero.origin.site().equals(Origin.LEFT_OUT.site())) {
+        if (datum instanceof SourceByte zero && zero.origin.isLeftOut()) {
             return Respelling.refusal(
                     line, what + "an initializer here leaves its member out (write that out, as zeros)");
         }

@@ -22,7 +22,7 @@ final class Omissions {
     /** Whether a value is nothing but such zeros. */
     static boolean isLeftOut(Value value) {
         if (value instanceof Numeral number) {
-            return number.origin.site().equals(Origin.LEFT_OUT.site());
+            return number.origin.isLeftOut();
         }
         Collection<Value> parts =
                 value instanceof ListValue list ? list.content().all() : List.of();

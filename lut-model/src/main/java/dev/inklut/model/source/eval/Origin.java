@@ -18,7 +18,7 @@ public record Origin(
     public static final Origin NONE = new Origin(Site.NOWHERE, 0, 0, null, false, "");
 
     /** Of a zero that the compiler gives to a member which an initializer leaves out. */
-    public static final Origin LEFT_OUT = at(new Site(Span.NOWHERE, Site.Style.COMPUTED), 0, 0);
+    static final Origin LEFT_OUT = at(new Site(Span.NOWHERE, Site.Style.COMPUTED), 0, 0);
 
     public static Origin at(Site site, int index, long written) {
         return new Origin(site, index, written, null, false, "");
@@ -27,6 +27,10 @@ public record Origin(
     /** A number that tells its place from every other; negative if it has none. */
     public long place() {
         return ((long) site.span.start() << 20) + index + (site.written >= 0 ? 1 << 19 : 0);
+    }
+
+    public boolean isLeftOut() {
+        return site.equals(LEFT_OUT.site);
     }
 
     Origin travelling() {

@@ -34,7 +34,7 @@ public final class Clues {
     Clues(SourceSet sources, @Nullable Path file) {
         this.sources = sources;
         this.file = file;
-        String stem = file == null ? "" : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String stem = file == null ? "" : SourceSet.stemOf(file);
         ofAll.add(ChipClue.shared("the opening comment", () -> opening(sources.main.text())));
         ofAll.add(ChipClue.shared(
                 "its header", () -> sources.header(stem).map(Clues::start).orElse("")));

@@ -95,10 +95,7 @@ final class Uploads {
 
     /** A header lists its own table, unless this file is seen to change it. So does a file next door. */
     private boolean isOwn(Script script, List<UploadedTable> pieces, boolean isAsWritten) {
-        List<NamedArray> arrays = pieces.stream()
-                .map(UploadedTable::array)
-                .filter(Objects::nonNull)
-                .toList();
+        List<NamedArray> arrays = arraysOf(pieces);
         boolean isWrittenHere = arrays.stream().anyMatch(array -> sources.isInMain(array.offset()));
         if (sources.isInNeighbour(script.source().offset())) {
             return isWrittenHere
@@ -111,6 +108,13 @@ final class Uploads {
                 .flatMap(piece -> piece.bytes().stream())
                 .anyMatch(each -> each.unknown != null && each.unknown.isOutside);
         return isWrittenHere || arrays.size() < pieces.size() || (!isAsWritten && !mayBeAnother);
+    }
+
+    private static List<NamedArray> arraysOf(List<UploadedTable> pieces) {
+        return pieces.stream()
+                .map(UploadedTable::array)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** A table needs a length that some chip takes, and numbers that are written somewhere: a fill pattern has one, and a buffer none. */
@@ -154,10 +158,7 @@ final class Uploads {
         Sequence upload = new Sequence(pieces.stream()
                 .map(piece -> new Command(piece.command().code(), piece.bytes()))
                 .toList());
-        List<NamedArray> arrays = pieces.stream()
-                .map(UploadedTable::array)
-                .filter(Objects::nonNull)
-                .toList();
+        List<NamedArray> arrays = arraysOf(pieces);
         Draft draft = drafts.stream()
                 .filter(each -> !each.scripts.isEmpty() && each.hasBytesOf(upload))
                 .findFirst()
@@ -334,7 +335,7 @@ final class Uploads {
                     "it sends a LUT that is built at run time, which cannot be read from source" + cause
                             + "; print its bytes, and open those");
         } else if (isWritten) {
-            pieces.stream().map(UploadedTable::array).filter(Objects::nonNull).forEach(skips::withdraw);
+            arraysOf(pieces).forEach(skips::withdraw);
             NamedArray array = first.array();
             skips.add(
                     array == null ? routineAt(first.command().offset(), script) : array.name,

@@ -36,7 +36,7 @@ enum Linking {
     BY_IMPORT("(?m)^\\s*(?:import|from)\\b.*\\b(?:NAMES)\\b", "") {
         @Override
         Tree unit(Path file, boolean isMain, Tree tree) {
-            return isMain ? tree : new Import(stemOf(file), tree.span());
+            return isMain ? tree : new Import(SourceSet.stemOf(file), tree.span());
         }
     },
 
@@ -55,7 +55,9 @@ enum Linking {
                     .filter(each -> Files.exists(each.resolve("lib.rs")) || Files.exists(each.resolve("main.rs")))
                     .findFirst()
                     .orElse(folder);
-            Tree unit = stemOf(file).matches("mod|lib|main") ? tree : new Namespace(stemOf(file), tree, tree.span());
+            Tree unit = SourceSet.stemOf(file).matches("mod|lib|main")
+                    ? tree
+                    : new Namespace(SourceSet.stemOf(file), tree, tree.span());
             for (Path module = folder; !root.equals(module); module = requireNonNull(module.getParent())) {
                 unit = new Namespace(String.valueOf(module.getFileName()), unit, tree.span());
             }
@@ -80,11 +82,6 @@ enum Linking {
     Linking(String reference, String... folders) {
         this.reference = reference;
         this.folders = List.of(folders);
-    }
-
-    static String stemOf(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
     List<Path> foldersAround(Path file) {

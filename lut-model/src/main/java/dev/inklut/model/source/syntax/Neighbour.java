@@ -47,7 +47,7 @@ public record Neighbour(Path path, SourceText text, boolean isBuiltOn) {
         }
         Linking linking = sources.dialect.linking();
         Set<String> knownAs = new HashSet<>(names);
-        knownAs.add(Linking.stemOf(main));
+        knownAs.add(SourceSet.stemOf(main));
         List<Path> left = candidates(main, sources.dialect);
         List<Neighbour> taken = new ArrayList<>();
         Deque<String> needy = new ArrayDeque<>(List.of(codeOf(sources.main.text())));
@@ -55,7 +55,7 @@ public record Neighbour(Path path, SourceText text, boolean isBuiltOn) {
             String whole = needy.removeFirst();
             String needing = whole.substring(0, Math.min(whole.length(), linking.reach()));
             for (Path path : List.copyOf(left)) {
-                boolean isNeeded = linking.refersTo(needing, List.of(Linking.stemOf(path)));
+                boolean isNeeded = linking.refersTo(needing, List.of(SourceSet.stemOf(path)));
                 if (taken.size() < MOST_TAKEN
                         && (isNeeded || (isMain && linking.refersTo(start(path, linking.reach()), knownAs)))) {
                     left.remove(path);

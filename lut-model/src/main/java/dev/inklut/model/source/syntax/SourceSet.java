@@ -162,6 +162,12 @@ public final class SourceSet {
         }
     }
 
+    /** A file's name before its extension. */
+    public static String stemOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
     /** The included file with this name before its extension. */
     public Optional<SourceText> header(String stem) {
         return byPath.entrySet().stream()
