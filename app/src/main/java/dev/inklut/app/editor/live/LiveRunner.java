@@ -4,6 +4,8 @@ import dev.inklut.app.device.PanelConnection;
 import dev.inklut.app.editor.ui.Background;
 import dev.inklut.device.CancelledException;
 import dev.inklut.model.ink.Ink;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +21,10 @@ public final class LiveRunner implements AutoCloseable {
     /** How long the rails stay on for the next edit. */
     private static final int LINGER_SECONDS = 3;
 
-    private final BlockingQueue<Job> waiting = new ArrayBlockingQueue<>(1);
+    /** An empty one only wakes the thread. */
+    private final BlockingQueue<Optional<Job>> waiting = new ArrayBlockingQueue<>(1);
+
+    private final Thread thread = Background.daemon(this::serve);
     private final Function<Job, PanelConnection> opener;
     private final Listener listener;
     private volatile @Nullable PanelConnection connection;
@@ -42,13 +47,13 @@ public final class LiveRunner implements AutoCloseable {
     public LiveRunner(Function<Job, PanelConnection> opener, Listener listener) {
         this.opener = opener;
         this.listener = listener;
-        Background.daemon(this::serve).start();
+        thread.start();
     }
 
     public synchronized void submit(Job job) {
         waiting.clear();
         cancelled = false;
-        waiting.add(job);
+        waiting.add(Optional.of(job));
     }
 
     /** Has the panel that is open do something more; without one, nothing happens. */
@@ -70,21 +75,28 @@ public final class LiveRunner implements AutoCloseable {
         }
     }
 
-    /** Returns once the panel is asleep. */
+    /** Returns once the panel is asleep, and lets a job finish keeping its trial. */
     @Override
     public void close() {
         closed = true;
         PanelConnection open = connection;
         cancel();
         release(open);
+        waiting.offer(Optional.empty());
+        try {
+            thread.join(Background.CLOSING_PATIENCE.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void serve() {
         try {
             while (!closed) {
-                Job job = waiting.poll(LINGER_SECONDS, TimeUnit.SECONDS);
+                Optional<Job> job =
+                        Objects.requireNonNullElse(waiting.poll(LINGER_SECONDS, TimeUnit.SECONDS), Optional.empty());
                 try {
-                    perform(job);
+                    job.ifPresentOrElse(this::perform, this::powerOff);
                 } catch (RuntimeException e) {
                     release(connection);
                     listener.failed(e);
@@ -95,14 +107,15 @@ public final class LiveRunner implements AutoCloseable {
         }
     }
 
-    private void perform(@Nullable Job job) {
+    private void powerOff() {
         PanelConnection open = connection;
-        if (job == null) {
-            if (open != null && !cancelled) {
-                open.bench().power(false);
-            }
-            return;
+        if (open != null && !cancelled) {
+            open.bench().power(false);
         }
+    }
+
+    private void perform(Job job) {
+        PanelConnection open = connection;
         listener.started();
         if (open != null
                 && (open.isStopped()

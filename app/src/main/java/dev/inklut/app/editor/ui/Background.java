@@ -1,5 +1,6 @@
 package dev.inklut.app.editor.ui;
 
+import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +10,11 @@ import javafx.application.Platform;
 
 /** Does slow work off the JavaFX thread, one job after another, and hands each result back to it. */
 public final class Background implements AutoCloseable {
+    public static final String THREAD_NAME = "inklut-editor";
+
+    /** How long closing waits for work that is under way, so that work that hangs cannot keep the window open. */
+    public static final Duration CLOSING_PATIENCE = Duration.ofSeconds(5);
+
     private final ExecutorService worker = Executors.newSingleThreadExecutor(Background::daemon);
     private final Consumer<Throwable> failures;
 
@@ -17,7 +23,7 @@ public final class Background implements AutoCloseable {
     }
 
     public static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "inklut-editor");
+        Thread thread = new Thread(work, THREAD_NAME);
         thread.setDaemon(true);
         return thread;
     }
@@ -45,7 +51,7 @@ public final class Background implements AutoCloseable {
     public void close() {
         worker.shutdown();
         try {
-            worker.awaitTermination(5, TimeUnit.SECONDS);
+            worker.awaitTermination(CLOSING_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

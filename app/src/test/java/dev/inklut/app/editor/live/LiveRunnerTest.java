@@ -15,6 +15,7 @@ import dev.inklut.model.layout.Controllers;
 import dev.inklut.model.testing.Project;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -90,6 +91,22 @@ class LiveRunnerTest {
                 .hasSizeLessThan(5);
         runner.close();
         assertThat(chip.get().isAtRest()).isTrue();
+    }
+
+    @Test
+    void closingWaitsForAJobThatStillWritesAfterThePanelsPart() throws InterruptedException {
+        Semaphore drawn = new Semaphore(0);
+        runner.submit(new LiveRunner.Job(target, InkModel.UNCALIBRATED, open -> {
+            drawn.release();
+            mayFinish.acquireUninterruptibly();
+            events.add("written");
+        }));
+        drawn.acquire();
+        CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS).execute(mayFinish::release);
+
+        runner.close();
+
+        assertThat(events).startsWith("written");
     }
 
     /** The overlay rests on ground for 220 ms, so that it outlasts a slice of the wait. */
