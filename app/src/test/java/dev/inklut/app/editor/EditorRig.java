@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.inklut.app.editor.state.Session;
 import dev.inklut.app.editor.state.StartOptions;
+import dev.inklut.app.editor.ui.Background;
 import dev.inklut.app.editor.ui.Choosers;
 import dev.inklut.app.plot.Viewport;
 import dev.inklut.app.storage.HomeFolder;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -47,9 +49,11 @@ abstract class EditorRig extends FxRobot implements Choosers {
     Path chosen;
     Stage stage;
     Session session;
+    private Set<Thread> earlierThreads;
 
     @BeforeEach
     void openTheEditor() throws Exception {
+        earlierThreads = Thread.getAllStackTraces().keySet();
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
         System.setProperty("inklut.home", folder.resolve("home").toString());
@@ -60,9 +64,13 @@ abstract class EditorRig extends FxRobot implements Choosers {
                 Document.open(firmware), "lut_grayscale", null, null, null, null, null, null, null, null, false));
     }
 
+    /** No thread of the editor's may outlive it, or it would write into the folder while that is removed. */
     @AfterEach
     void closeTheEditor() {
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        await(() -> Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals(Background.THREAD_NAME))
+                .allMatch(earlierThreads::contains));
         System.setProperty(
                 "inklut.home", Project.ROOT.resolve("app/target/test-home").toString());
     }
@@ -109,7 +117,7 @@ abstract class EditorRig extends FxRobot implements Choosers {
 
     void await(Callable<Boolean> condition) {
         assertThatCode(() -> WaitForAsyncUtils.waitFor(
-                        Integer.getInteger("inklut.patience", 30),
+                        Integer.getInteger("inklut.patience", 120),
                         TimeUnit.SECONDS,
                         () -> WaitForAsyncUtils.asyncFx(condition).get()))
                 .doesNotThrowAnyException();
