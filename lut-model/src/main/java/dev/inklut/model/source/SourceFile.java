@@ -111,7 +111,9 @@ public record SourceFile(SourceSet sources, List<FoundTable> tables, List<Skippe
         String what = (index < 0 ? "a setting" : "byte " + index) + " of " + table.name() + " would change, but ";
         if (datum instanceof SourceByte zero && zero.origin.isLeftOut()) {
             return Respelling.refusal(
-                    line, what + "an initializer here leaves its member out (write that out, as zeros)");
+                    line,
+                    what
+                            + "it is a zero that the source does not spell: an initializer leaves its member out, or it is in a variable that has no initializer (write the zeros out)");
         }
         return lastWritten
                 .flatMap(table::sendingOf)

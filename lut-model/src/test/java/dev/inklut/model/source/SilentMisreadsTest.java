@@ -111,6 +111,26 @@ class SilentMisreadsTest {
     }
 
     @Test
+    void aVariableWithNoInitializerIsNamedAsWhatStandsInTheWayOfASave() {
+        Document document = Sources.read("a.c", """
+            static const uint8_t head[104] = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x80, [50] = 9, [100] = 0x22, 0x22, 0x22, 0x22};
+            static uint8_t last;
+            void show(void) { command(0x32); data(head, sizeof head); data(last); }
+            """);
+
+        assertThatThrownBy(() -> Sources.set(document, 104, 0x22))
+                .hasMessageContainingAll("byte 104", "a variable that has no initializer");
+    }
+
+    @Test
+    void aFunctionThatIsNotAtHandMayChangeTheLutThatItIsGiven() {
+        Document document = Sources.read(
+                "a.c", "uint8_t lut[] = {BODY};\nvoid show(void) { closest(lut); command(0x32); data(lut, 105); }");
+
+        assertThat(document.provenance("lut").isUncertain()).isTrue();
+    }
+
+    @Test
     void aLengthThatStandsInTheWayOfASaveIsNamed() {
         Document document = Sources.read("a.c", """
                 // UC8151

@@ -15,7 +15,7 @@ final class ExternalCalls {
     /** A function that is not at hand is taken to change a list that it is given, unless its name says that it only uses it. */
     private static final Pattern ONLY_USES = Pattern.compile(
             SENDS.pattern()
-                    + "|lut|wave|load|table|spi|reg|print|log|dump|init|begin|new|display|show|draw|refresh|update|cmp|crc|sum|assert|check|isinstance|append|push|add|close");
+                    + "|lut|wave|load|table|spi|reg|print|log|dump|init|begin|new|display|show|draw|refresh|update|cmp|crc|sum|assert|check|isinstance|append|push|add");
 
     private static final Pattern FILLS = Pattern.compile("(?i)read|recv|get");
     private static final Pattern NAMED_AS_TYPE = Pattern.compile("[A-Z][a-z]");

@@ -17,7 +17,7 @@ public record Origin(
         Site site, int index, long written, @Nullable LongUnaryOperator via, boolean travels, String name) {
     public static final Origin NONE = new Origin(Site.NOWHERE, 0, 0, null, false, "");
 
-    /** Of a zero that the compiler gives to a member which an initializer leaves out. */
+    /** Of a zero that the compiler gives to a member which an initializer leaves out, or to a variable with none. */
     static final Origin LEFT_OUT = at(new Site(Span.NOWHERE, Site.Style.COMPUTED), 0, 0);
 
     public static Origin at(Site site, int index, long written) {
