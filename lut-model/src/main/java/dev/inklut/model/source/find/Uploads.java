@@ -70,11 +70,7 @@ final class Uploads {
                 boolean isOwn = isOwn(script, pieces, isAsWritten);
                 boolean isReadable = isReadable(script, pieces);
                 if (!isReadable) {
-                    unfollowed.note(
-                            script,
-                            pieces.stream()
-                                    .flatMap(piece -> piece.bytes().stream())
-                                    .toList());
+                    unfollowed.note(script, bytesOf(pieces));
                 }
                 if (isOwn && !isReadable) {
                     reports.add(() -> report(script, pieces));
@@ -99,15 +95,15 @@ final class Uploads {
         boolean isWrittenHere = arrays.stream().anyMatch(array -> sources.isInMain(array.offset()));
         if (sources.isInNeighbour(script.source().offset())) {
             return isWrittenHere
-                    || (arrays.isEmpty()
-                            && pieces.stream()
-                                    .flatMap(piece -> piece.bytes().stream())
-                                    .anyMatch(each -> sources.isInMain(each.offset())));
+                    || (arrays.isEmpty() && bytesOf(pieces).stream().anyMatch(each -> sources.isInMain(each.offset())));
         }
-        boolean mayBeAnother = pieces.stream()
-                .flatMap(piece -> piece.bytes().stream())
-                .anyMatch(each -> each.unknown != null && each.unknown.isOutside);
+        boolean mayBeAnother =
+                bytesOf(pieces).stream().anyMatch(each -> each.unknown != null && each.unknown.isOutside);
         return isWrittenHere || arrays.size() < pieces.size() || (!isAsWritten && !mayBeAnother);
+    }
+
+    private static List<SourceByte> bytesOf(List<UploadedTable> pieces) {
+        return pieces.stream().flatMap(piece -> piece.bytes().stream()).toList();
     }
 
     private static List<NamedArray> arraysOf(List<UploadedTable> pieces) {
@@ -119,8 +115,7 @@ final class Uploads {
 
     /** A table needs a length that some chip takes, and numbers that are written somewhere: a fill pattern has one, and a buffer none. */
     private static boolean isReadable(Script script, List<UploadedTable> pieces) {
-        List<SourceByte> all =
-                pieces.stream().flatMap(piece -> piece.bytes().stream()).toList();
+        List<SourceByte> all = bytesOf(pieces);
         boolean hasLength =
                 script.isWhole() || (script.family() == ChipFamily.ONE_TABLE && Chips.isOneTableLength(all.size()));
         boolean isWritten = pieces.stream()
@@ -302,8 +297,7 @@ final class Uploads {
     /** Says why what a driver sends is not listed. A table that comes from an argument or another file is that file's to list. */
     private void report(Script script, List<UploadedTable> pieces) {
         UploadedTable first = pieces.get(0);
-        List<SourceByte> all =
-                pieces.stream().flatMap(piece -> piece.bytes().stream()).toList();
+        List<SourceByte> all = bytesOf(pieces);
         boolean isElsewhere = pieces.stream()
                 .anyMatch(piece -> piece.bytes().stream()
                         .allMatch(each -> each.unknown != null && each.unknown.isOutside && !each.isKnown()));
